@@ -1,0 +1,272 @@
+package geometry
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
+
+type (
+	node    = *circuit.Node
+	formula = circuit.Formula
+)
+
+// Fact is a hypothesis or a conclusion, never a conjunction, with the expression that it comes from.
+type Fact struct {
+	circuit.Formula
+	// Owner is the unknown that the fact helps to define, if there is one.
+	Owner *circuit.Unknown
+	// Source is the predicate or construction that states the fact, and Pos the statement that holds it.
+	Source *Expr
+	Pos    Position
+}
+
+// Error is a well-formed expression that has no meaning, such as a division by the constant zero.
+type Error struct {
+	Pos   Position
+	Cause string
+}
+
+func (e *Error) Error() string { return e.Pos.String() + ": " + e.Cause }
+
+// Builder collects the equations of a statement. Its methods panic with an [*Error] below [Build], which returns it.
+type Builder struct {
+	*circuit.Circuit
+	Hypotheses  []Fact
+	Trisections []Trisection
+	Scope       Scope
+	// Pos is the statement being translated.
+	Pos Position
+
+	current    *Expr
+	names      map[string]value
+	known      map[*Expr]value // the arguments of the words being rewritten
+	built      map[construction]value
+	lengths    map[node]node
+	quotients  map[[2]node]node
+	meanings   map[node]*Expr   // of unknowns, and of the directions of lines
+	guarantees map[node][]*Expr // statements that keep a node from being zero
+	curves     map[node]properCurve
+	cyclotomy  cyclotomy
+}
+
+// Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
+// have been seen; so translate runs a second time if there are any.
+func Build(translate func(*Builder)) (*Builder, error) {
+	for order := int64(4); ; {
+		b := &Builder{
+			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
+			lengths: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
+			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]*Expr{},
+			cyclotomy: cyclotomy{order: order, needed: order},
+		}
+		if err := catch(func() { b.declareCyclotomy(); translate(b) }); err != nil {
+			return nil, err
+		}
+		if b.cyclotomy.needed == order {
+			return b, nil
+		}
+		order = b.cyclotomy.needed
+	}
+}
+
+func catch(f func()) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			e, ok := r.(*Error)
+			if !ok {
+				panic(r)
+			}
+			err = e
+		}
+	}()
+	f()
+	return nil
+}
+
+func (b *Builder) fail(format string, args ...any) {
+	pos := b.Pos
+	if b.current != nil && b.current.Pos.Line > 0 {
+		pos = b.current.Pos
+	}
+	panic(&Error{pos, fmt.Sprintf(format, args...)})
+}
+
+// Declare adds a named point or number.
+func (b *Builder) Declare(name string, kind Kind, role circuit.Role) *circuit.Unknown {
+	u := b.NewUnknown(name, role, kind == Point)
+	b.meanings[u.Node] = Name(name, kind)
+	if kind == Point {
+		b.bind(name, kind, point{u.Node})
+	} else {
+		b.bind(name, kind, b.scalar(u.Node))
+	}
+	return u
+}
+
+func (b *Builder) bind(name string, kind Kind, v value) {
+	b.Scope[name] = kind
+	b.names[name] = v
+}
+
+// Let gives a name to the value of e. It returns the unknown of a point, and nil for other kinds.
+func (b *Builder) Let(name string, e *Expr) *circuit.Unknown {
+	var v value
+	if e.Word != nil && e.Word.ambiguous {
+		v = b.apply(e, b.arguments(e))
+	} else {
+		v = b.eval(e)
+	}
+	if l, ok := v.(line); ok && b.meanings[l.direction] == e {
+		b.meanings[l.direction] = Name(name, e.Kind)
+	}
+	p, ok := v.(point)
+	if !ok {
+		b.bind(name, e.Kind, v)
+		return nil
+	}
+	if u := p.Unknown; u != nil && u.Name == "" {
+		u.Name = name
+		b.meanings[u.Node] = Name(name, Point)
+		b.bind(name, Point, p)
+		return u
+	}
+	u := b.Declare(name, Point, circuit.Defined)
+	b.record(u, e, circuit.Atom(circuit.Zero, b.Sub(u.Node, p.node)))
+	return u
+}
+
+// Assume adds a hypothesis. If owner is not nil, the hypothesis is part of its definition.
+func (b *Builder) Assume(e *Expr, owner *circuit.Unknown) {
+	if e.Is("and") {
+		for _, part := range e.Args {
+			b.Assume(part, owner)
+		}
+		return
+	}
+	b.record(owner, e, b.Formula(e))
+}
+
+// AssumeNew adds the hypotheses that a point differs from every point named before it.
+func (b *Builder) AssumeNew(u *circuit.Unknown) {
+	for _, v := range b.Unknowns {
+		if v != u && v.IsPoint() && v.Name != "" {
+			b.record(u, nil, circuit.Atom(circuit.NonZero, b.Sub(u.Node, v.Node)))
+		}
+	}
+}
+
+// Formula returns the meaning of a statement. The constructions inside it are added to the hypotheses.
+func (b *Builder) Formula(e *Expr) circuit.Formula { return b.eval(e).(truth).Formula }
+
+func (b *Builder) record(owner *circuit.Unknown, source *Expr, f formula) {
+	for _, part := range f.Conjuncts() {
+		b.Hypotheses = append(b.Hypotheses, Fact{Formula: part, Owner: owner, Source: source, Pos: b.Pos})
+	}
+}
+
+// construction identifies the use of a word on particular arguments.
+type construction struct {
+	word *Word
+	args [12]int32
+}
+
+func (b *Builder) eval(e *Expr) value {
+	switch {
+	case e.Value != nil:
+		return b.scalar(b.Rat(e.Value))
+	case e.Word == nil:
+		return b.names[e.Name]
+	case b.known[e] != nil:
+		return b.known[e]
+	}
+	a := b.arguments(e)
+	key, ok := a.construction(e.Word)
+	if !ok {
+		return b.apply(e, a)
+	}
+	if b.built[key] == nil {
+		b.built[key] = b.apply(e, a)
+	}
+	return b.built[key]
+}
+
+func (b *Builder) arguments(e *Expr) arguments {
+	a := arguments{e.Args, make([]value, len(e.Args))}
+	for i, arg := range e.Args {
+		a.values[i] = b.eval(arg)
+	}
+	return a
+}
+
+func (b *Builder) apply(e *Expr, a arguments) value {
+	outer := b.current
+	b.current = e
+	v := e.Word.meaning(b, a)
+	if l, ok := v.(line); ok && b.meanings[l.direction] == nil && l.direction.Op != circuit.Variable {
+		b.meanings[l.direction] = e
+	}
+	b.current = outer
+	return v
+}
+
+// construction returns the key under which the same expression denotes the same object throughout a statement.
+func (a arguments) construction(w *Word) (construction, bool) {
+	key := construction{word: w}
+	if w.Result == Truth || w.English == "" {
+		return key, false // operators add no unknowns of their own
+	}
+	ids := key.args[:0]
+	for _, v := range a.values {
+		nodes := v.identity()
+		if len(ids)+len(nodes) > len(key.args) {
+			return key, false
+		}
+		for _, n := range nodes {
+			ids = append(ids, int32(n.ID)+1)
+		}
+	}
+	if w.symmetric {
+		slices.Sort(ids)
+	}
+	return key, true
+}
+
+// auxiliary adds the unknown that the current expression denotes, with the facts that define it.
+func (b *Builder) auxiliary(meaning *Expr, define func(x node) formula) node {
+	u := b.NewUnknown("", circuit.Defined, meaning.Kind == Point)
+	b.meanings[u.Node] = meaning
+	b.record(u, meaning, define(u.Node))
+	return u.Node
+}
+
+// meet adds the point that the current expression denotes, where the given equations hold.
+func (b *Builder) meet(equations ...func(x node) node) point {
+	return point{b.auxiliary(b.current, func(x node) formula {
+		parts := make([]formula, len(equations))
+		for i, equation := range equations {
+			parts[i] = zero(equation(x))
+		}
+		return circuit.All(parts...)
+	})}
+}
+
+// offset adds the point origin + v/divisor.
+func (b *Builder) offset(origin, v, divisor node) point {
+	return b.meet(func(x node) node { return b.Sub(b.Mul(divisor, b.Sub(x, origin)), v) })
+}
+
+// guarantee notes that n is not zero wherever the statements hold.
+func (b *Builder) guarantee(n node, statements ...*Expr) { b.guarantees[unsigned(n)] = statements }
+
+func unsigned(n node) node {
+	if n.Op == circuit.Neg {
+		return n.A
+	}
+	return n
+}
+
+func zero(n node) formula     { return circuit.Atom(circuit.Zero, n) }
+func nonzero(n node) formula  { return circuit.Atom(circuit.NonZero, n) }
+func positive(n node) formula { return circuit.Atom(circuit.Positive, n) }

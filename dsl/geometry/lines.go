@@ -1,0 +1,97 @@
+package geometry
+
+import "github.com/geoprove/geoprove/dsl/circuit"
+
+func draws(name string, params kinds, english string, f func(*Builder, arguments) line) *Word {
+	return &Word{Name: name, Params: params, Result: Line, English: english,
+		meaning: func(b *Builder, a arguments) value { return f(b, a) }}
+}
+
+func lineWords() []*Word {
+	join := func(b *Builder, a arguments) line { return line{a.point(0), b.arrow(a, 0, 1)} }
+	return []*Word{
+		{Name: "segment", Params: points(2), Result: Segment, English: "the segment from $1 to $2",
+			meaning: func(b *Builder, a arguments) value { return join(b, a) }},
+		draws("line", points(2), "the line through $*", join),
+		draws("line", kinds{Segment}, "$1", func(_ *Builder, a arguments) line { return a.line(0) }),
+		draws("parallel", kinds{Point, Line}, "the parallel to $2 through $1", func(_ *Builder, a arguments) line {
+			return line{a.point(0), a.line(1).direction}
+		}),
+		draws("perpendicular", kinds{Point, Line}, "the perpendicular to $2 through $1", func(b *Builder, a arguments) line {
+			return line{a.point(0), b.Perp(a.line(1).direction)}
+		}),
+		draws("inclined", kinds{Point, Line, Angle}, "the line through $1 that $2 meets under $3",
+			func(b *Builder, a arguments) line {
+				re, im := b.slope(a.angle(2))
+				direction := b.Turn(re, im, a.line(1).direction)
+				if !re.IsZero() && !im.IsZero() {
+					b.guarantee(b.Norm(direction), b.NonZero(b.Norm(a.line(1).direction), a.angle(2).norms...)...)
+				}
+				return line{a.point(0), direction}
+			}),
+		draws("perpendicular-bisector", kinds{Segment}, "the perpendicular bisector of $1",
+			func(b *Builder, a arguments) line {
+				s := a.line(0)
+				return line{b.Add(s.through, b.Mul(b.half(), s.direction)), b.Perp(s.direction)}
+			}),
+		draws("bisector", points(3), "the bisector of the angle $1$2$3", func(b *Builder, a arguments) line {
+			return b.bisector(a, b.Add)
+		}),
+		draws("external-bisector", points(3), "the external bisector of the angle $1$2$3",
+			func(b *Builder, a arguments) line { return b.bisector(a, b.Sub) }),
+		draws("trisector", points(3), "the trisector of the angle $1$2$3 next to $2$1", func(b *Builder, a arguments) line {
+			third := b.evalWith(Call("cot-third", a.exprs...), a).(number)
+			direction := b.Turn(b.asNode(third), b.Int(1), b.arrow(a, 1, 0))
+			b.guarantee(b.Norm(direction), notCollinear(a.exprs...))
+			return line{a.point(1), direction}
+		}),
+		{Name: "cot-third", Params: points(3), Result: Number, English: "the cotangent of a third of the angle $1$2$3",
+			meaning: cotThird},
+		draws("tangent-at", kinds{Point, Circle}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
+			return line{a.point(0), b.Perp(b.Sub(a.point(0), a.circle(1).center))}
+		}),
+		ambiguous(draws("tangent", kinds{Point, Circle}, "a tangent from $1 to $2", func(b *Builder, a arguments) line {
+			touch := b.apply(Call("touch-point", a.exprs...), a).(point)
+			return line{a.point(0), b.Perp(b.Sub(touch.node, a.circle(1).center))}
+		})),
+		draws("polar", kinds{Point, Circle}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
+			inverse := b.evalWith(Call("invert", a.exprs...), a).(point)
+			return line{inverse.node, b.Perp(b.Sub(a.point(0), a.circle(1).center))}
+		}),
+		draws("radical-axis", kinds{Circle, Circle}, "the radical axis of $*", func(b *Builder, a arguments) line {
+			c, d := a.circle(0), a.circle(1)
+			axis := b.Sub(d.center, c.center)
+			excess := b.plus(b.power(c.center, d), b.square(c.radius))
+			return line{b.Add(c.center, b.scale(b.quotient(excess, b.scalar(b.Norm(axis))), b.Mul(b.half(), axis))), b.Perp(axis)}
+		}),
+	}
+}
+
+// bisector combines the arms of an angle, each scaled by the length of the other.
+func (b *Builder) bisector(a arguments, combine func(u, v node) node) line {
+	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
+	direction := combine(b.scale(b.length(v), u), b.scale(b.length(u), v))
+	b.guarantee(b.Norm(direction), notCollinear(a.exprs...), Call("!=", a.exprs[0], a.exprs[1]),
+		Call("!=", a.exprs[2], a.exprs[1]))
+	return line{a.point(1), direction}
+}
+
+// Trisection is the unknown cotangent of a third of the signed angle at Vertex from the point From to the point To.
+type Trisection struct{ From, Vertex, To, Cotangent *circuit.Node }
+
+// cotThird is the root k of the triple-angle formula with |k| > cot 60° that has the sign of the angle.
+func cotThird(b *Builder, a arguments) value {
+	if a.point(0).ID > a.point(2).ID {
+		reversed := Call("cot-third", a.exprs[2], a.exprs[1], a.exprs[0])
+		return b.negative(b.evalWith(reversed, a).(number))
+	}
+	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
+	k := b.auxiliary(b.current, func(k node) formula {
+		square := b.Mul(k, k)
+		re, im := b.Mul(k, b.Sub(square, b.Int(3))), b.Sub(b.Mul(b.Int(3), square), b.Int(1))
+		return circuit.All(zero(b.Sub(b.Mul(b.Cross(u, v), re), b.Mul(b.Dot(u, v), im))),
+			positive(im), positive(b.Mul(k, b.Cross(u, v))))
+	})
+	b.Trisections = append(b.Trisections, Trisection{a.point(0), a.point(1), a.point(2), k})
+	return b.scalar(k)
+}

@@ -1,0 +1,160 @@
+package geometry
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
+
+// Read returns an expression in the statement's own names that has the value of n.
+func (b *Builder) Read(n *circuit.Node) *Expr {
+	switch n.Op {
+	case circuit.Constant:
+		return Literal(n.Value)
+	case circuit.ZeroVector:
+		return Call("pair", Integer(0), Integer(0))
+	case circuit.Variable:
+		return b.meanings[n]
+	case circuit.Neg:
+		return Call("-", b.Read(n.A))
+	case circuit.Perp:
+		return Call("perp", b.Read(n.A))
+	case circuit.Dot, circuit.Cross:
+		return b.readProduct(n)
+	case circuit.Mul:
+		if n.A == n.B {
+			return Call("^", b.Read(n.A), Integer(2))
+		}
+		return Call("*", b.Read(n.A), b.Read(n.B))
+	case circuit.Add:
+		return Call("+", b.Read(n.A), b.Read(n.B))
+	case circuit.Sub:
+		return Call("-", b.Read(n.A), b.Read(n.B))
+	default:
+		return Call("pair", b.Read(n.A), b.Read(n.B))
+	}
+}
+
+func (b *Builder) readProduct(n node) *Expr {
+	name := "cross"
+	if n.Op == circuit.Dot {
+		name = "dot"
+	}
+	switch {
+	case n.A.Op != circuit.Sub || n.B.Op != circuit.Sub:
+		return Call(name, b.Read(n.A), b.Read(n.B))
+	case n.A == n.B:
+		return Call("^", Call("dist", b.segment(n.A)), Integer(2))
+	default:
+		return Call(name, b.segment(n.A), b.segment(n.B))
+	}
+}
+
+// segment returns a segment that spans the vector v.
+func (b *Builder) segment(v node) *Expr {
+	if v.Op == circuit.Sub {
+		return Call("segment", b.Read(v.B), b.Read(v.A))
+	}
+	return Call("segment", b.Read(b.ZeroVector()), b.Read(v))
+}
+
+// lineAlong returns a line that has the direction v or is perpendicular to it.
+func (b *Builder) lineAlong(v node) (l *Expr, perpendicular, ok bool) {
+	if _, _, ok := v.Ends(); ok {
+		return b.segment(v), false, true
+	}
+	for i, direction := range []node{v, b.Neg(v), b.Perp(v), b.Neg(b.Perp(v))} {
+		if l := b.meanings[direction]; l != nil && l.Kind != Point {
+			return l, i >= 2, true
+		}
+	}
+	return nil, false, false
+}
+
+// NonZero returns statements, in geometric words where the nodes show any, that together keep the numbers from being
+// zero.
+func (b *Builder) NonZero(n *circuit.Node, more ...*circuit.Node) []*Expr {
+	var statements []*Expr
+	for _, factor := range Factors(append([]node{n}, more...)...) {
+		statements = append(statements, b.nonZeroFactor(factor)...)
+	}
+	return statements
+}
+
+// Factors returns the different non-constant factors that the numbers are written with, without their signs. A
+// number that is written as zero is its own factor.
+func Factors(numbers ...*circuit.Node) []*circuit.Node {
+	var factors []node
+	var visit func(node)
+	visit = func(n node) {
+		switch {
+		case n.Op == circuit.Neg:
+			visit(n.A)
+		case n.Op == circuit.Mul:
+			if visit(n.A); n.B != n.A {
+				visit(n.B)
+			}
+		case n.Op == circuit.Variable && n.Unknown.Radicand != nil:
+			visit(n.Unknown.Radicand)
+		case (n.Op != circuit.Constant || n.IsZero()) && !slices.Contains(factors, n):
+			factors = append(factors, n)
+		}
+	}
+	for _, n := range numbers {
+		visit(n)
+	}
+	return factors
+}
+
+func (b *Builder) nonZeroFactor(n node) []*Expr {
+	if statements, ok := b.guarantees[n]; ok {
+		return statements
+	}
+	switch {
+	case n.Op == circuit.Dot && n.A == n.B:
+		ends := b.segment(n.A).Args
+		return []*Expr{Call("!=", ends[0], ends[1])}
+	case n.Op == circuit.Dot || n.Op == circuit.Cross:
+		if statement, ok := b.transversal(n); ok {
+			return []*Expr{statement}
+		}
+	case n.Op == circuit.Sub && isSegmentNorm(n.A) && isSegmentNorm(n.B):
+		return []*Expr{Call("not", Call("equal-length", b.segment(n.B.A), b.segment(n.A.A)))}
+	case n.Op == circuit.Sub:
+		return []*Expr{Call("!=", b.Read(n.A), b.Read(n.B))}
+	}
+	return []*Expr{Call("!=", b.Read(n), Integer(0))}
+}
+
+func isSegmentNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B && n.A.Op == circuit.Sub }
+
+// transversal reads a dot or cross product as two lines that are not perpendicular or not parallel.
+func (b *Builder) transversal(n node) (*Expr, bool) {
+	if corners := triangleOf(n); corners != nil {
+		return notCollinear(b.Read(corners[0]), b.Read(corners[1]), b.Read(corners[2])), true
+	}
+	l, turnedL, okL := b.lineAlong(n.A)
+	m, turnedM, okM := b.lineAlong(n.B)
+	if !okL || !okM {
+		return nil, false
+	}
+	if (n.Op == circuit.Cross) == (turnedL == turnedM) {
+		return Call("not", Call("parallel", l, m)), true
+	}
+	return Call("not", Call("perpendicular", l, m)), true
+}
+
+// triangleOf returns the three points, in the order of their declaration, of which n is twice the area up to sign.
+func triangleOf(n node) []node {
+	p, q, first := n.A.Ends()
+	r, s, second := n.B.Ends()
+	if n.Op != circuit.Cross || !first || !second {
+		return nil
+	}
+	corners := []node{p.Node, q.Node, r.Node, s.Node}
+	slices.SortFunc(corners, func(p, q node) int { return p.ID - q.ID })
+	if corners = slices.Compact(corners); len(corners) == 3 {
+		return corners
+	}
+	return nil
+}

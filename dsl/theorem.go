@@ -1,0 +1,57 @@
+package dsl
+
+import "github.com/geoprove/geoprove/dsl/geometry"
+
+// Theorem is a checked statement: every name is declared once, before its use, and every word has arguments of its
+// kinds. All readers yield this type.
+type Theorem struct {
+	Name, Title string
+	Pos         geometry.Position
+	Items       []Item
+	// Expect is the verdict of the expect line, or empty.
+	Expect Verdict
+	// Imported marks a statement from a format that cannot choose a root.
+	Imported bool
+}
+
+// ItemKind says what a line of a theorem does.
+type ItemKind uint8
+
+// The kinds of item.
+const (
+	Points     ItemKind = iota // points Names
+	Parameters                 // parameters Names
+	Variables                  // variables Names
+	Let                        // let [new] Names[0] [= Expr | on On] [!= Except] [where Where]
+	Assume                     // assume Expr
+	Prove                      // prove Expr
+)
+
+// Item is one line of a theorem.
+type Item struct {
+	Kind  ItemKind
+	Pos   geometry.Position
+	Names []string
+	// Expr is the statement assumed or to be proved, or the value of a let. A let without one introduces a point.
+	Expr *geometry.Expr
+	// On lists the lines, circles and conics that the point of a let lies on.
+	On []*geometry.Expr
+	// Except lists points that the point of a let differs from. New makes it differ from all that are named before it.
+	Except []*geometry.Expr
+	New    bool
+	// Where is a statement that may use the name of the let, or nil.
+	Where *geometry.Expr
+}
+
+// Verdict is an answer about a theorem.
+type Verdict string
+
+// The verdicts.
+const (
+	True       Verdict = "true"
+	PartlyTrue Verdict = "partly-true"
+	False      Verdict = "false"
+	Vacuous    Verdict = "vacuous"
+	Unknown    Verdict = "unknown"
+	Invalid    Verdict = "error"
+)

@@ -1,0 +1,43 @@
+package prover
+
+import "github.com/geoprove/geoprove/dsl"
+
+// Method is a way to decide a statement.
+type Method string
+
+// The methods.
+const (
+	Auto  Method = "auto"
+	Kapur Method = "kapur"
+	Tower Method = "tower"
+)
+
+// Options choose how a statement is decided. The zero value is the default.
+type Options struct {
+	Method Method
+	// Strict adds no conditions: the statement is decided as written.
+	Strict bool
+}
+
+// Result is the answer about one theorem.
+type Result struct {
+	Verdict dsl.Verdict `json:"verdict"`
+	// Method is the method that decided, if one did.
+	Method Method `json:"method,omitempty"`
+	// Conditions are the nondegeneracy conditions under which the conclusion holds.
+	Conditions []Condition `json:"conditions"`
+	// Free names the points and numbers that were taken as free, in whole or in part.
+	Free []string `json:"free,omitempty"`
+	// Counterexample is a real figure that meets the hypotheses and not the conclusion; this was confirmed exactly.
+	Counterexample Figure `json:"counterexample,omitempty"`
+	// Example is a real figure on a branch where a partly true conclusion holds.
+	Example Figure `json:"example,omitempty"`
+	Reason  string `json:"reason,omitempty"`
+}
+
+// Condition excludes degenerate figures.
+type Condition struct {
+	// Statement is .geo text that can follow assume.
+	Statement string `json:"statement"`
+	Text      string `json:"text"`
+}
