@@ -1,0 +1,185 @@
+package f4
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/internal/lanes"
+	"github.com/geoprove/geoprove/engine/internal/pipeline"
+	"github.com/geoprove/geoprove/engine/work"
+)
+
+// vector is a sparse row with its entries. As a pivot it is monic.
+type vector[C any] struct {
+	columns []uint32
+	values  []C
+}
+
+func (v *vector[C]) push(column uint32, value C) {
+	v.columns, v.values = append(v.columns, column), append(v.values, value)
+}
+
+// resolve joins rows to their coefficients.
+func resolve[C any](rows []row, store [][]C) []vector[C] {
+	vectors := make([]vector[C], len(rows))
+	for i, r := range rows {
+		if r.columns != nil {
+			vectors[i] = vector[C]{r.columns, store[r.source]}
+		}
+	}
+	return vectors
+}
+
+// eliminator reduces matrices modulo a prime, [lanes.Width] rows at a time.
+type eliminator struct {
+	meter   *work.Meter
+	field   *lanes.Field
+	workers []block // one for each thread
+	own     block   // for the calling goroutine
+}
+
+func newEliminator(m *work.Meter, p uint32, threads int) *eliminator {
+	return &eliminator{meter: m, field: lanes.NewField(p), workers: make([]block, max(1, threads))}
+}
+
+// reduce returns the reduced rows of x, and which rows of x they come from. Unless x asks for tails, they are the
+// reduced echelon form of what the pivots leave of the rows, with descending leading monomials.
+func (e *eliminator) reduce(x *matrix, store [][]uint32) (reduced []vector[uint32], useful []int) {
+	pivots, rows := resolve(x.pivots, store), resolve(x.rows, store)
+	if x.tails {
+		return e.reduceTails(x.width, pivots, rows), count(0, len(rows))
+	}
+	found := make([]vector[uint32], x.width)
+	e.remainders(x.width, pivots, rows, func(first int, rest vector[lanes.Residues]) {
+		for _, lane := range e.echelonize(found, rest) {
+			useful = append(useful, first+lane)
+		}
+	})
+	slices.Sort(useful)
+	for _, v := range found {
+		if v.columns != nil {
+			reduced = append(reduced, v)
+		}
+	}
+	return e.reduceTails(x.width, found, reduced), useful
+}
+
+// remainders reduces blocks of rows by the pivots, in parallel, and hands over what is left of each in turn.
+func (e *eliminator) remainders(width int, pivots, rows []vector[uint32], take func(first int, rest vector[lanes.Residues])) {
+	pipeline.Run(e.meter, len(e.workers), (len(rows)+lanes.Width-1)/lanes.Width,
+		func(m *work.Meter, worker, i int) vector[lanes.Residues] {
+			b := e.workers[worker].resize(width)
+			start := b.load(rows[i*lanes.Width : min(len(rows), (i+1)*lanes.Width)])
+			return b.sweep(m, e.field, pivots, start)
+		},
+		func(i int, rest vector[lanes.Residues]) bool {
+			take(i*lanes.Width, rest)
+			return true
+		})
+}
+
+// reduceTails reduces monic rows by the pivots, but for their first entries.
+func (e *eliminator) reduceTails(width int, pivots, rows []vector[uint32]) []vector[uint32] {
+	tails := make([]vector[uint32], len(rows))
+	for i, r := range rows {
+		tails[i] = vector[uint32]{r.columns[1:], r.values[1:]}
+	}
+	reduced := make([]vector[uint32], len(rows))
+	var v vector[uint32]
+	e.remainders(width, pivots, tails, func(first int, rest vector[lanes.Residues]) {
+		for lane := range min(lanes.Width, len(rows)-first) {
+			v.columns, v.values = append(v.columns[:0], rows[first+lane].columns[0]), append(v.values[:0], 1)
+			for i, column := range rest.columns {
+				if value := rest.values[i][lane]; value != 0 {
+					v.push(column, value)
+				}
+			}
+			reduced[first+lane] = vector[uint32]{slices.Clone(v.columns), slices.Clone(v.values)}
+		}
+	})
+	return reduced
+}
+
+// echelonize reduces a block by the pivots found so far. Whenever a lane starts in a column that has no pivot, it
+// becomes that pivot, and thereby cancels itself. The result lists those lanes.
+func (e *eliminator) echelonize(found []vector[uint32], rest vector[lanes.Residues]) (useful []int) {
+	if len(rest.columns) == 0 {
+		return nil
+	}
+	b := e.own.resize(len(found))
+	for i, column := range rest.columns {
+		for lane, value := range &rest.values[i] {
+			b[column][lane] = uint64(value)
+		}
+	}
+	var factors lanes.Residues
+	for column := int(rest.columns[0]); column < len(b); column++ {
+		e.meter.Tick(1)
+		if !e.field.Drain(&b[column], &factors) {
+			continue
+		}
+		if found[column].columns == nil {
+			lane := slices.IndexFunc(factors[:], func(value uint32) bool { return value != 0 })
+			found[column] = b.extract(e.meter, e.field, column, lane, factors[lane])
+			useful = append(useful, lane)
+		}
+		b.eliminate(e.meter, e.field, found[column], &factors)
+	}
+	return useful
+}
+
+// block is [lanes.Width] dense rows. Between uses it is zero.
+type block []lanes.Cell
+
+func (b *block) resize(width int) block {
+	if cap(*b) < width {
+		*b = make(block, width+width/4)
+	}
+	return (*b)[:width]
+}
+
+// load puts one row in each lane, and returns the first column that is used.
+func (b block) load(rows []vector[uint32]) int {
+	start := len(b)
+	for lane, r := range rows {
+		for i, column := range r.columns {
+			b[column][lane] = uint64(r.values[i])
+			start = min(start, int(column))
+		}
+	}
+	return start
+}
+
+// sweep empties the block from left to right: a column is eliminated by its pivot, or goes to the result.
+func (b block) sweep(m *work.Meter, f *lanes.Field, pivots []vector[uint32], start int) (rest vector[lanes.Residues]) {
+	var factors lanes.Residues
+	for column := start; column < len(b); column++ {
+		m.Tick(1)
+		switch {
+		case !f.Drain(&b[column], &factors):
+		case column < len(pivots) && pivots[column].columns != nil:
+			b.eliminate(m, f, pivots[column], &factors)
+		default:
+			rest.push(uint32(column), factors)
+		}
+	}
+	return rest
+}
+
+// eliminate subtracts the multiples of a pivot whose column was drained into factors.
+func (b block) eliminate(m *work.Meter, f *lanes.Field, pivot vector[uint32], factors *lanes.Residues) {
+	m.Tick(lanes.Width + len(pivot.columns))
+	f.Scatter(b, pivot.columns[1:], pivot.values[1:], factors)
+}
+
+// extract returns a monic copy of a lane whose first entry, lead, was drained from the column start.
+func (b block) extract(m *work.Meter, f *lanes.Field, start, lane int, lead uint32) (v vector[uint32]) {
+	m.Tick(len(b) - start)
+	inverse := f.Inverse(lead)
+	v.push(uint32(start), 1)
+	for column := start + 1; column < len(b); column++ {
+		if value := f.Reduce(b[column][lane]); value != 0 {
+			v.push(uint32(column), f.Mul(value, inverse))
+		}
+	}
+	return v
+}
