@@ -1,11 +1,13 @@
 // Package modular is arithmetic modulo a prime of at most 62 bits: residues, and dense polynomials in one variable.
 //
-// A residue is a uint64 below the prime. Nothing here is metered: callers tick for the sizes that they pass.
+// A residue is a uint64 below the prime. Operations on polynomials report to the meter of a [Modulus.Metered].
 package modular
 
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // LargestPrime is the largest prime that a [Modulus] can hold.
@@ -17,6 +19,7 @@ type Modulus struct {
 	P          uint64
 	reciprocal uint64
 	shift      uint
+	meter      *work.Meter
 }
 
 // New returns the arithmetic modulo p, a prime no greater than [LargestPrime].
@@ -26,8 +29,39 @@ func New(p uint64) Modulus {
 	return Modulus{P: p, reciprocal: reciprocal, shift: shift}
 }
 
-// IsPrime reports whether n is prime. The test is exact for every 64-bit number.
-func IsPrime(n uint64) bool { return new(big.Int).SetUint64(n).ProbablyPrime(0) }
+// Metered returns the same arithmetic, reporting to the meter.
+func (m Modulus) Metered(meter *work.Meter) Modulus {
+	m.meter = meter
+	return m
+}
+
+// IsPrime reports whether n, which is no greater than [LargestPrime], is prime. The Miller–Rabin test with the first
+// twelve primes as bases is exact for words.
+func IsPrime(n uint64) bool {
+	if n < 2 {
+		return false
+	}
+	bases := [...]uint64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}
+	for _, p := range bases {
+		if n%p == 0 {
+			return n == p
+		}
+	}
+	m, twos := New(n), bits.TrailingZeros64(n-1)
+	for _, base := range bases {
+		x := m.Pow(base, (n-1)>>twos)
+		if x == 1 {
+			continue
+		}
+		for i := 1; i < twos && x != n-1; i++ {
+			x = m.Mul(x, x)
+		}
+		if x != n-1 {
+			return false
+		}
+	}
+	return true
+}
 
 // PreviousPrime returns the largest prime below n, which must exceed 3.
 func PreviousPrime(n uint64) uint64 {
@@ -137,6 +171,25 @@ func (m Modulus) Big(a *big.Int) uint64 {
 		return m.Neg(r)
 	}
 	return r
+}
+
+// Limbs returns the residue of an integer in two's complement, least significant limb first.
+func (m Modulus) Limbs(a []uint64) uint64 {
+	r := m.Int(int64(a[len(a)-1]))
+	for i := len(a) - 2; i >= 0; i-- {
+		r = m.Reduce(r, a[i])
+	}
+	return r
+}
+
+// Powers returns 1, a, ..., a^n.
+func (m Modulus) Powers(a uint64, n int) []uint64 {
+	powers := make([]uint64, n+1)
+	powers[0] = 1
+	for i := range n {
+		powers[i+1] = m.Mul(powers[i], a)
+	}
+	return powers
 }
 
 // Sequence is a seeded stream of pseudo-random residues (Steele, Lea and Flood's SplitMix64).

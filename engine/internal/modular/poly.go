@@ -22,6 +22,7 @@ func (a Poly) Trim() Poly {
 
 // AddMultiple adds c*b to the first len(b) entries of a, in place.
 func (m Modulus) AddMultiple(a []uint64, c uint64, b []uint64) {
+	m.meter.Tick(len(b))
 	w := m.Multiplier(c)
 	a = a[:len(b)]
 	for i, x := range b {
@@ -50,6 +51,7 @@ func (m Modulus) Monic(a Poly) Poly {
 
 // Dot returns the sum of the products a[i]*b[i]; b must be at least as long as a.
 func (m Modulus) Dot(a, b []uint64) uint64 {
+	m.meter.Tick(len(a))
 	var top, hi, lo, carry uint64
 	b = b[:len(a)]
 	for i, x := range a {
@@ -58,7 +60,10 @@ func (m Modulus) Dot(a, b []uint64) uint64 {
 		hi, carry = bits.Add64(hi, h, carry)
 		top, _ = bits.Add64(top, 0, carry)
 	}
-	return m.Reduce(m.Reduce(top, hi), lo)
+	if top != 0 || hi >= m.P {
+		hi = m.Reduce(top, hi)
+	}
+	return m.Reduce(hi, lo)
 }
 
 // Product returns a*b.
@@ -138,6 +143,7 @@ func (m Modulus) Derivative(a Poly) Poly {
 
 // Evaluate returns a(x).
 func (m Modulus) Evaluate(a Poly, x Multiplier) uint64 {
+	m.meter.Tick(len(a))
 	var value uint64
 	for i := len(a) - 1; i >= 0; i-- {
 		value = m.Add(m.Times(x, value), a[i])
