@@ -1,0 +1,101 @@
+// Benchmark runs geoprove and its peers side by side, and prints tables of ratios.
+//
+//	go run ./cmd/benchmark [flags] [SUITE...]
+//
+// It builds geoprove from the current module and starts every contestant as a process, one at a time. Each suite has
+// a file of its own and a line in [suites]; without arguments all of them run.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+)
+
+// suite is one comparison.
+type suite struct {
+	name, summary string
+	run           func(context.Context, *bench) error
+}
+
+func suites() []suite {
+	return []suite{
+		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
+	}
+}
+
+// bench is what the suites share.
+type bench struct {
+	geoprove string // the program under test
+	shared   string // the folder of test data
+	scratch  string // a folder that is removed at the end
+	only     string // a suite measures only the inputs whose names contain this
+	repeat   int
+	out      io.Writer
+}
+
+func main() {
+	b := &bench{out: os.Stdout}
+	flag.StringVar(&b.shared, "shared", "../shared", "the `folder` of test data")
+	flag.StringVar(&b.only, "only", "", "measure only the inputs whose names contain this `text`")
+	flag.IntVar(&b.repeat, "repeat", 3, "how often to run a quick command; its best time counts")
+	flag.Usage = usage
+	flag.Parse()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := b.runSuites(ctx, flag.Args())
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "benchmark:", err)
+		os.Exit(1)
+	}
+}
+
+func usage() {
+	fmt.Fprintln(os.Stderr, "usage: go run ./cmd/benchmark [flags] [SUITE...]\n\nSuites:")
+	for _, s := range suites() {
+		fmt.Fprintf(os.Stderr, "  %-10s %s\n", s.name, s.summary)
+	}
+	fmt.Fprintln(os.Stderr, "\nFlags:")
+	flag.PrintDefaults()
+}
+
+func selectSuites(names []string) ([]suite, error) {
+	all := suites()
+	if len(names) == 0 {
+		return all, nil
+	}
+	var selected []suite
+	for _, name := range names {
+		i := slices.IndexFunc(all, func(s suite) bool { return s.name == name })
+		if i < 0 {
+			return nil, fmt.Errorf("unknown suite %q; -help lists them", name)
+		}
+		selected = append(selected, all[i])
+	}
+	return selected, nil
+}
+
+func (b *bench) runSuites(ctx context.Context, names []string) error {
+	selected, err := selectSuites(names)
+	if err != nil {
+		return err
+	}
+	if b.scratch, err = os.MkdirTemp("", "geoprove-benchmark-"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.scratch)
+	if err := b.build(ctx); err != nil {
+		return err
+	}
+	for _, s := range selected {
+		fmt.Fprintf(b.out, "## %s: %s\n\n", s.name, s.summary)
+		if err := s.run(ctx, b); err != nil {
+			return fmt.Errorf("%s: %w", s.name, err)
+		}
+	}
+	return nil
+}
