@@ -41,7 +41,7 @@ func (c *Circuit) Sub(a, b *Node) *Node {
 	case a.IsZero():
 		return c.Neg(b)
 	case a == b:
-		return c.zeroLike(a)
+		return c.ZeroLike(a)
 	case a.Op == Constant && b.Op == Constant:
 		return c.Rat(new(big.Rat).Sub(a.Value, b.Value))
 	case b.Op == Neg:
@@ -69,7 +69,8 @@ func sameFactor(a, b *Node) bool {
 	return a.Op == Mul && b.Op == Mul && a.A == b.A && a.A.Op == Constant
 }
 
-func (c *Circuit) zeroLike(a *Node) *Node {
+// ZeroLike returns the number zero or the zero vector, whichever a is.
+func (c *Circuit) ZeroLike(a *Node) *Node {
 	if a.Vector {
 		return c.zeroVector
 	}
@@ -97,7 +98,7 @@ func (c *Circuit) Mul(a, b *Node) *Node {
 	}
 	switch {
 	case a.IsZero() || b.IsZero():
-		return c.zeroLike(b)
+		return c.ZeroLike(b)
 	case a == c.Int(1):
 		return b
 	case b.Op == Constant:
@@ -200,14 +201,15 @@ func (c *Circuit) Substitute(n *Node, u *Unknown, value *Node) *Node {
 			return n
 		}
 		if done[n] == nil {
-			done[n] = c.apply(n.Op, visit(n.A), visit(n.B))
+			done[n] = c.Apply(n.Op, visit(n.A), visit(n.B))
 		}
 		return done[n]
 	}
 	return visit(n)
 }
 
-func (c *Circuit) apply(op Op, a, b *Node) *Node {
+// Apply returns the operation op on a and, if it takes two operands, b.
+func (c *Circuit) Apply(op Op, a, b *Node) *Node {
 	switch op {
 	case Add:
 		return c.Add(a, b)

@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -169,7 +170,7 @@ func (b *Builder) record(owner *circuit.Unknown, source *Expr, f formula) {
 // construction identifies the use of a word on particular arguments.
 type construction struct {
 	word *Word
-	args [12]int32
+	args string // the IDs of the nodes that determine them
 }
 
 func (b *Builder) eval(e *Expr) value {
@@ -213,24 +214,27 @@ func (b *Builder) apply(e *Expr, a arguments) value {
 
 // construction returns the key under which the same expression denotes the same object throughout a statement.
 func (a arguments) construction(w *Word) (construction, bool) {
-	key := construction{word: w}
-	if w.Result == Truth || w.English == "" {
-		return key, false // operators add no unknowns of their own
+	if w.Result == Truth || w.English == "" || w.Result == Segment {
+		return construction{}, false // these add no unknowns of their own
 	}
-	ids := key.args[:0]
+	var ids []int
 	for _, v := range a.values {
-		nodes := v.identity()
-		if len(ids)+len(nodes) > len(key.args) {
-			return key, false
-		}
-		for _, n := range nodes {
-			ids = append(ids, int32(n.ID)+1)
+		for _, n := range v.identity() {
+			if n == nil {
+				ids = append(ids, 0)
+			} else {
+				ids = append(ids, n.ID+1)
+			}
 		}
 	}
 	if w.symmetric {
 		slices.Sort(ids)
 	}
-	return key, true
+	key := make([]byte, 0, 32)
+	for _, id := range ids {
+		key = binary.AppendUvarint(key, uint64(id))
+	}
+	return construction{w, string(key)}, true
 }
 
 // auxiliary adds the unknown that the current expression denotes, with the facts that define it.

@@ -31,7 +31,7 @@ func (c conic) identity() []node {
 		nodes = append(nodes, p.weight, p.first.normal, p.first.origin, p.first.offset,
 			p.second.normal, p.second.origin, p.second.offset)
 	}
-	return nodes
+	return append(nodes, nil)
 }
 
 func (c conic) equation(b *Builder, x node) node {

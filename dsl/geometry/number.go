@@ -20,8 +20,7 @@ type surd struct {
 }
 
 func (n number) identity() []node {
-	// The factors end each list, and the count of the first list is told by the repeated factor between them.
-	return slices.Concat(n.over.radicands, []node{n.over.factor, n.over.factor, n.under.factor}, n.under.radicands)
+	return slices.Concat([]node{n.over.factor, n.under.factor}, n.over.radicands, []node{nil}, n.under.radicands, []node{nil})
 }
 
 func (b *Builder) polynomial(n node) surd {

@@ -4,7 +4,7 @@ import "github.com/geoprove/geoprove/dsl/circuit"
 
 // value is what an expression denotes.
 type value interface {
-	// identity returns nodes that determine the value among those of its kind.
+	// identity returns nodes that determine the value among those of its kind; nil ends a list of them.
 	identity() []node
 }
 

@@ -1,0 +1,108 @@
+// Package translate turns a checked theorem into algebra.
+//
+// A [Problem] is the theorem as facts about unknown points and numbers, free of coordinates. From it come three views.
+// Its [Symmetry] says which motions leave it unchanged, and so which points may be pinned. A [Plan] orders the
+// unknowns so that each is found from those before it. A [System] is the same facts as polynomials in coordinates.
+package translate
+
+import (
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// Problem is a theorem as facts. It is not safe for concurrent use: its circuit grows as it is studied.
+type Problem struct {
+	*geometry.Builder
+	Theorem *dsl.Theorem
+	// Goals must all hold.
+	Goals []geometry.Fact
+}
+
+// Translate returns the facts of a theorem. The error is a [*geometry.Error].
+func Translate(theorem *dsl.Theorem) (*Problem, error) {
+	p := &Problem{Theorem: theorem}
+	_, err := geometry.Build(func(b *geometry.Builder) {
+		p.Builder, p.Goals = b, nil
+		b.Pos = theorem.Pos
+		for _, item := range theorem.Items {
+			b.Pos = item.Pos
+			p.add(item)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+func (p *Problem) add(item dsl.Item) {
+	declare := func(kind geometry.Kind, role circuit.Role) {
+		for _, name := range item.Names {
+			p.Declare(name, kind, role)
+		}
+	}
+	switch item.Kind {
+	case dsl.Points:
+		declare(geometry.Point, circuit.Declared)
+	case dsl.Parameters:
+		declare(geometry.Number, circuit.Parameter)
+	case dsl.Variables:
+		declare(geometry.Number, circuit.Declared)
+	case dsl.Let:
+		p.let(item)
+	case dsl.Assume:
+		p.Assume(item.Expr, nil)
+	case dsl.Prove:
+		for _, f := range p.Formula(item.Expr).Conjuncts() {
+			p.Goals = append(p.Goals, geometry.Fact{Formula: f, Source: item.Expr, Pos: item.Pos})
+		}
+	}
+}
+
+var liesOn = map[geometry.Kind]string{
+	geometry.Segment: "on-line", geometry.Line: "on-line", geometry.Circle: "on-circle", geometry.Conic: "on-conic",
+}
+
+func (p *Problem) let(item dsl.Item) {
+	var u, owner *circuit.Unknown
+	if item.Expr != nil {
+		u = p.Let(item.Names[0], item.Expr)
+	} else {
+		u = p.Declare(item.Names[0], geometry.Point, circuit.Defined)
+		owner = u
+	}
+	x := geometry.Name(item.Names[0], geometry.Point)
+	for _, curve := range item.On {
+		p.Assume(geometry.Call(liesOn[curve.Kind], x, curve), u)
+	}
+	for _, other := range item.Except {
+		p.Assume(geometry.Call("!=", x, other), u)
+	}
+	if item.New && u != nil {
+		p.AssumeNew(u)
+	}
+	if item.Where != nil {
+		p.Assume(item.Where, owner)
+	}
+}
+
+// Goal returns the conjunction of the goals.
+func (p *Problem) Goal() circuit.Formula {
+	parts := make([]circuit.Formula, len(p.Goals))
+	for i, g := range p.Goals {
+		parts[i] = g.Formula
+	}
+	return circuit.All(parts...)
+}
+
+// Describe returns the name of an unknown, or for an auxiliary one the expression that it stands for.
+func (p *Problem) Describe(u *circuit.Unknown) string { return p.Scope.Source(p.Read(u.Node)) }
+
+// Dimension returns the number of coordinates of a node.
+func Dimension(n *circuit.Node) int {
+	if n.Vector {
+		return 2
+	}
+	return 1
+}
