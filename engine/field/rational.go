@@ -119,6 +119,14 @@ func (Rationals) FromRat(r *big.Rat) Rat {
 // IsZero reports whether a = 0.
 func (Rationals) IsZero(a Rat) bool { return a.num == 0 && a.large == nil }
 
+// Size returns 1 for a word-sized number, and otherwise the words of its numerator and denominator.
+func (Rationals) Size(a Rat) int {
+	if a.large == nil {
+		return 1
+	}
+	return len(a.large.Num().Bits()) + len(a.large.Denom().Bits())
+}
+
 // Neg returns -a.
 func (Rationals) Neg(a Rat) Rat {
 	if a.large != nil {
