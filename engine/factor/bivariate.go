@@ -51,12 +51,12 @@ func (k primeRing) liftBivariate(f bivariate, start dense, at uint64) (bivariate
 	g := series.transpose(len(start))
 	content := lead
 	for i, c := range g {
-		product := k.mul(c, lead)
+		product := k.Product(c, lead)
 		if g[i] = product[:min(len(product), precision)].Trim(); len(g[i]) == precision {
 			return nil, false
 		}
 		if content.Degree() > 0 {
-			content = k.gcd(content, g[i])
+			content = k.GCD(content, g[i])
 		}
 	}
 	content = k.Scale(content, k.Mul(lead[0], k.Inv(k.Mul(content[0], start[start.Degree()]))))
@@ -69,7 +69,7 @@ func (k primeRing) liftBivariate(f bivariate, start dense, at uint64) (bivariate
 // liftSeries returns the factor of f that is monic in x and starts with the given one, by linear Hensel lifting.
 // Both are power series in y, listed by the powers of y.
 func (k primeRing) liftSeries(f bivariate, start dense) (bivariate, bool) {
-	cofactor, remainder := k.divide(f[0], start)
+	cofactor, remainder := k.DivMod(f[0], start)
 	inverse := k.inverseMod(cofactor, start)
 	if len(remainder) > 0 || inverse == nil {
 		return nil, false
@@ -78,10 +78,10 @@ func (k primeRing) liftSeries(f bivariate, start dense) (bivariate, bool) {
 	for n := 1; n < len(f); n++ {
 		defect := f[n]
 		for i := 1; i < n; i++ {
-			defect = k.sub(defect, k.mul(g[i], h[n-i]))
+			defect = k.sub(defect, k.Product(g[i], h[n-i]))
 		}
-		g = append(g, k.rem(k.mul(defect, inverse), start))
-		h = append(h, k.quo(k.sub(defect, k.mul(g[n], cofactor)), start))
+		g = append(g, k.rem(k.Product(defect, inverse), start))
+		h = append(h, k.quo(k.sub(defect, k.Product(g[n], cofactor)), start))
 	}
 	return g, true
 }

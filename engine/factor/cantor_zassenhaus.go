@@ -17,7 +17,7 @@ func (k primeRing) distinctDegrees(f dense) []degreeClass {
 	frobenius := x
 	for degree := 1; 2*degree <= f.Degree(); degree++ {
 		frobenius = k.powerMod(frobenius, k.P, f)
-		if common := k.gcd(f, k.sub(frobenius, x)); common.Degree() > 0 {
+		if common := k.GCD(f, k.sub(frobenius, x)); common.Degree() > 0 {
 			classes = append(classes, degreeClass{common, degree})
 			f = k.quo(f, common)
 		}
@@ -42,9 +42,9 @@ func (k primeRing) equalDegrees(c degreeClass, random *rand.Rand) []dense {
 		conjugate, norm := a.Trim(), a.Trim()
 		for range c.degree - 1 {
 			conjugate = k.powerMod(conjugate, k.P, c.product)
-			norm = k.rem(k.mul(norm, conjugate), c.product)
+			norm = k.rem(k.Product(norm, conjugate), c.product)
 		}
-		part := k.gcd(c.product, k.sub(k.powerMod(norm, k.P/2, c.product), dense{1}))
+		part := k.GCD(c.product, k.sub(k.powerMod(norm, k.P/2, c.product), dense{1}))
 		if part.Degree() > 0 && len(part) < len(c.product) {
 			return append(k.equalDegrees(degreeClass{part, c.degree}, random),
 				k.equalDegrees(degreeClass{k.quo(c.product, part), c.degree}, random)...)

@@ -61,11 +61,6 @@ func (f *factorizer) record(p poly.Poly, exponent int) {
 	f.found = append(f.found, Power{p, exponent})
 }
 
-func (f *factorizer) quotient(a, b poly.Poly) poly.Poly {
-	q, _ := f.ring.Div(a, b)
-	return q
-}
-
 func (f *factorizer) removeMonomial(p poly.Poly) poly.Poly {
 	exponents, rest := f.ring.MonomialContent(p)
 	for v, e := range exponents {
@@ -84,7 +79,8 @@ func (f *factorizer) split(p poly.Poly, exponent int) {
 	main := f.variables(p)[0]
 	if content := f.ring.ContentIn(p, main); !content.IsConstant() {
 		f.split(content, exponent)
-		f.split(f.quotient(p, content), exponent)
+		rest, _ := f.ring.Div(p, content)
+		f.split(rest, exponent)
 		return
 	}
 	if f.ring.Degree(p, main) == 1 {
@@ -133,7 +129,7 @@ func (f *factorizer) splitPrimitive(p poly.Poly, exponent int) {
 		}
 		image = image.Primitive(m)
 		if _, ok := newPrimeRing(m, modular.LargestPrime).squarefreeImage(image); !ok {
-			if f.splitRepeated(s.whole, s.main, exponent) {
+			if f.splitRepeated(s.whole, exponent) {
 				return
 			}
 			if !f.isSquarefree(image, s.main) {
@@ -150,21 +146,14 @@ func (f *factorizer) isSquarefree(image univariate.Poly, v int) bool {
 	return f.ring.GCD(image.ToPoly(f.ring, v), image.Derivative().ToPoly(f.ring, v)).IsConstant()
 }
 
-// splitRepeated records the factors of p^exponent if some are repeated, by Yun's squarefree decomposition (1976) in
-// the variable v, in which p has no content.
-func (f *factorizer) splitRepeated(p poly.Poly, v, exponent int) bool {
-	r := f.ring
-	derivative := r.Derivative(p, v)
-	repeated := r.GCD(p, derivative)
-	if repeated.IsConstant() {
+// splitRepeated records the factors of p^exponent, if some are repeated.
+func (f *factorizer) splitRepeated(p poly.Poly, exponent int) bool {
+	parts := f.ring.Squarefree(p)
+	if len(parts) == 1 {
 		return false
 	}
-	rest, slope := f.quotient(p, repeated), f.quotient(derivative, repeated)
-	for multiplicity := 1; !rest.IsConstant(); multiplicity++ {
-		slope = r.Sub(slope, r.Derivative(rest, v))
-		part := r.GCD(rest, slope)
-		f.split(part, exponent*multiplicity)
-		rest, slope = f.quotient(rest, part), f.quotient(slope, part)
+	for k, part := range parts {
+		f.split(part, exponent*(k+1))
 	}
 	return true
 }

@@ -155,13 +155,13 @@ func (p *progression) next() bivariate {
 func (k primeRing) vandermonde(nodes []uint64, values bivariate) bivariate {
 	master := dense{1}
 	for _, node := range nodes {
-		master = k.mul(master, dense{k.Neg(node), 1})
+		master = k.Product(master, dense{k.Neg(node), 1})
 	}
 	columns := values.transpose(values.height())
 	solutions := make(bivariate, len(nodes))
 	quotient := make([]uint64, len(nodes))
 	for i, node := range nodes {
-		k.meter.Tick(len(nodes) * (len(columns) + 2))
+		k.meter.Tick(2 * len(nodes))
 		var coefficient, weight uint64
 		for n := range quotient {
 			coefficient = k.Add(k.Mul(coefficient, node), master[len(nodes)-n])

@@ -53,7 +53,7 @@ func (k primeRing) squarefreeImage(f univariate.Poly) (dense, bool) {
 	if len(image) != len(f) {
 		return nil, false
 	}
-	return k.Monic(image), k.gcd(image, k.Derivative(image)).Degree() == 0
+	return k.Monic(image), k.GCD(image, k.Derivative(image)).Degree() == 0
 }
 
 // findPattern factors the squarefree f modulo a few primes, and stops early when they prove it irreducible.
