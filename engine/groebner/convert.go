@@ -114,3 +114,21 @@ func (r *Ring[E]) quotientOf(to *poly.Ring, c E) (num, den poly.Poly) {
 	}
 	panic(fmt.Sprintf("groebner: a %T is no quotient of integer polynomials", c))
 }
+
+// FromPolys applies [Ring.FromPoly] to each polynomial.
+func (r *Ring[E]) FromPolys(from *poly.Ring, polys []poly.Poly, variables []int) []Poly[E] {
+	converted := make([]Poly[E], len(polys))
+	for i, p := range polys {
+		converted[i] = r.FromPoly(from, p, variables)
+	}
+	return converted
+}
+
+// ToPolys applies [Ring.ToPoly] to each polynomial.
+func (r *Ring[E]) ToPolys(to *poly.Ring, polys []Poly[E], variables []int) []poly.Poly {
+	converted := make([]poly.Poly, len(polys))
+	for i, p := range polys {
+		converted[i] = r.ToPoly(to, p, variables)
+	}
+	return converted
+}
