@@ -43,11 +43,20 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Message)
 }
 
-// Detect reports whether text starts like a file of this format: its second line that is not blank is a number.
+// Detect reports whether text starts like a file of this format: a list of variables, then a number on its own line.
+// It is lenient, so that [Parse] gets to explain what is wrong with a faulty file.
 func Detect(text string) bool {
-	_, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
-	line, _, _ := strings.Cut(strings.TrimSpace(rest), "\n")
-	return line != "" && strings.Trim(strings.TrimSpace(line), "0123456789") == ""
+	listed := false
+	for line := range strings.Lines(text) {
+		switch line = strings.TrimSpace(line); {
+		case line == "":
+		case listed:
+			return strings.TrimFunc(line, isDigit) == ""
+		default:
+			listed = !strings.HasSuffix(line, ",")
+		}
+	}
+	return false
 }
 
 // Parse reads the UTF-8 text of the named file. A fault in the text is an [*Error]; any other error is the meter's.

@@ -103,16 +103,16 @@ func (b *basis) newElement(p polynomial) *element {
 	return &element{p, slices.Clone(lead), b.mask(lead)}
 }
 
-// divisor returns an active element whose leading monomial divides m, or nil.
-func (b *basis) divisor(m monomial) *element {
+// divisor returns the shortest active element whose leading monomial divides m, or nil.
+func (b *basis) divisor(m monomial) (best *element) {
 	b.meter.Tick(len(b.places) + len(b.active)/4)
 	mask := b.mask(m)
 	for _, e := range b.active {
-		if e.mask&^mask == 0 && b.divides(e.lead, m) {
-			return e
+		if e.mask&^mask == 0 && (best == nil || len(e.terms) < len(best.terms)) && b.divides(e.lead, m) {
+			best = e
 		}
 	}
-	return nil
+	return best
 }
 
 // leads returns the leading monomials of the active elements, ascending.

@@ -9,10 +9,10 @@ import (
 )
 
 // ErrTooLarge reports a computation whose matrices would not fit in memory.
-var ErrTooLarge = errors.New("the computation needs more than 16777216 monomials at once")
+var ErrTooLarge = errors.New("the computation needs more than 8388608 monomials at once")
 
 const (
-	maxMonomials = 1 << 24
+	maxMonomials = 1 << 23
 	shortStride  = 2 // monomials of this many words, the least, have a loop of their own
 	initialSlots = 1 << 6
 )

@@ -15,7 +15,15 @@ type vector[C any] struct {
 }
 
 func (v *vector[C]) push(column uint32, value C) {
-	v.columns, v.values = append(v.columns, column), append(v.values, value)
+	v.columns = append(v.columns, column)
+	v.values = append(v.values, value)
+}
+
+// take returns a copy of v without spare capacity, and empties v for further use.
+func (v *vector[C]) take() vector[C] {
+	taken := vector[C]{slices.Clone(v.columns), slices.Clone(v.values)}
+	v.columns, v.values = v.columns[:0], v.values[:0]
+	return taken
 }
 
 // resolve joins rows to their coefficients.
@@ -33,12 +41,18 @@ func resolve[C any](rows []row, store [][]C) []vector[C] {
 type eliminator struct {
 	meter   *work.Meter
 	field   *lanes.Field
-	workers []block // one for each thread
-	own     block   // for the calling goroutine
+	workers []scratch      // one for each thread
+	own     block          // for the calling goroutine
+	row     vector[uint32] // likewise
+}
+
+type scratch struct {
+	block block
+	rest  vector[lanes.Residues]
 }
 
 func newEliminator(m *work.Meter, p uint32, threads int) *eliminator {
-	return &eliminator{meter: m, field: lanes.NewField(p), workers: make([]block, max(1, threads))}
+	return &eliminator{meter: m, field: lanes.NewField(p), workers: make([]scratch, max(1, threads))}
 }
 
 // reduce returns the reduced rows of x, and which rows of x they come from. Unless x asks for tails, they are the
@@ -67,9 +81,11 @@ func (e *eliminator) reduce(x *matrix, store [][]uint32) (reduced []vector[uint3
 func (e *eliminator) remainders(width int, pivots, rows []vector[uint32], take func(first int, rest vector[lanes.Residues])) {
 	pipeline.Run(e.meter, len(e.workers), (len(rows)+lanes.Width-1)/lanes.Width,
 		func(m *work.Meter, worker, i int) vector[lanes.Residues] {
-			b := e.workers[worker].resize(width)
+			w := &e.workers[worker]
+			b := w.block.resize(width)
 			start := b.load(rows[i*lanes.Width : min(len(rows), (i+1)*lanes.Width)])
-			return b.sweep(m, e.field, pivots, start)
+			b.sweep(m, e.field, pivots, start, &w.rest)
+			return w.rest.take()
 		},
 		func(i int, rest vector[lanes.Residues]) bool {
 			take(i*lanes.Width, rest)
@@ -84,16 +100,16 @@ func (e *eliminator) reduceTails(width int, pivots, rows []vector[uint32]) []vec
 		tails[i] = vector[uint32]{r.columns[1:], r.values[1:]}
 	}
 	reduced := make([]vector[uint32], len(rows))
-	var v vector[uint32]
+	v := &e.row
 	e.remainders(width, pivots, tails, func(first int, rest vector[lanes.Residues]) {
 		for lane := range min(lanes.Width, len(rows)-first) {
-			v.columns, v.values = append(v.columns[:0], rows[first+lane].columns[0]), append(v.values[:0], 1)
+			v.push(rows[first+lane].columns[0], 1)
 			for i, column := range rest.columns {
 				if value := rest.values[i][lane]; value != 0 {
 					v.push(column, value)
 				}
 			}
-			reduced[first+lane] = vector[uint32]{slices.Clone(v.columns), slices.Clone(v.values)}
+			reduced[first+lane] = v.take()
 		}
 	})
 	return reduced
@@ -119,67 +135,11 @@ func (e *eliminator) echelonize(found []vector[uint32], rest vector[lanes.Residu
 		}
 		if found[column].columns == nil {
 			lane := slices.IndexFunc(factors[:], func(value uint32) bool { return value != 0 })
-			found[column] = b.extract(e.meter, e.field, column, lane, factors[lane])
+			b.extract(e.meter, e.field, column, lane, factors[lane], &e.row)
+			found[column] = e.row.take()
 			useful = append(useful, lane)
 		}
 		b.eliminate(e.meter, e.field, found[column], &factors)
 	}
 	return useful
-}
-
-// block is [lanes.Width] dense rows. Between uses it is zero.
-type block []lanes.Cell
-
-func (b *block) resize(width int) block {
-	if cap(*b) < width {
-		*b = make(block, width+width/4)
-	}
-	return (*b)[:width]
-}
-
-// load puts one row in each lane, and returns the first column that is used.
-func (b block) load(rows []vector[uint32]) int {
-	start := len(b)
-	for lane, r := range rows {
-		for i, column := range r.columns {
-			b[column][lane] = uint64(r.values[i])
-			start = min(start, int(column))
-		}
-	}
-	return start
-}
-
-// sweep empties the block from left to right: a column is eliminated by its pivot, or goes to the result.
-func (b block) sweep(m *work.Meter, f *lanes.Field, pivots []vector[uint32], start int) (rest vector[lanes.Residues]) {
-	var factors lanes.Residues
-	for column := start; column < len(b); column++ {
-		m.Tick(1)
-		switch {
-		case !f.Drain(&b[column], &factors):
-		case column < len(pivots) && pivots[column].columns != nil:
-			b.eliminate(m, f, pivots[column], &factors)
-		default:
-			rest.push(uint32(column), factors)
-		}
-	}
-	return rest
-}
-
-// eliminate subtracts the multiples of a pivot whose column was drained into factors.
-func (b block) eliminate(m *work.Meter, f *lanes.Field, pivot vector[uint32], factors *lanes.Residues) {
-	m.Tick(lanes.Width + len(pivot.columns))
-	f.Scatter(b, pivot.columns[1:], pivot.values[1:], factors)
-}
-
-// extract returns a monic copy of a lane whose first entry, lead, was drained from the column start.
-func (b block) extract(m *work.Meter, f *lanes.Field, start, lane int, lead uint32) (v vector[uint32]) {
-	m.Tick(len(b) - start)
-	inverse := f.Inverse(lead)
-	v.push(uint32(start), 1)
-	for column := start + 1; column < len(b); column++ {
-		if value := f.Reduce(b[column][lane]); value != 0 {
-			v.push(uint32(column), f.Mul(value, inverse))
-		}
-	}
-	return v
 }

@@ -53,9 +53,6 @@ func (f *Field) Reduce(x uint64) uint32 {
 // Mul returns a·b.
 func (f *Field) Mul(a, b uint32) uint32 { return f.Reduce(uint64(a) * uint64(b)) }
 
-// Sub returns a − b.
-func (f *Field) Sub(a, b uint32) uint32 { return min(a-b, a-b+uint32(f.p)) }
-
 // Inverse returns 1/a for a ≠ 0.
 func (f *Field) Inverse(a uint32) uint32 {
 	r0, r1, t0, t1 := uint32(f.p), a, int64(0), int64(1)
