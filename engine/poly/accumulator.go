@@ -30,21 +30,23 @@ type accumulator struct {
 // plan chooses the slots for sums of at most count products of numbers of the given heights.
 func (s *accumulator) plan(heightA, heightB, count int) {
 	if s.dirty {
-		clear(s.narrow)
-		clear(s.wide)
-		clear(s.marks)
+		if clear(s.marks); s.isWide {
+			clear(s.wide)
+		} else {
+			clear(s.narrow)
+		}
 	}
 	height := heightA + heightB + bits.Len(uint(count))
 	s.isWide, s.stride = height > 63, 1
 	if height > 127 || max(heightA, heightB) > 63 {
 		// A digit has at least 32 bits, which bounds the number of digit products in a slot.
-		width := min(63, (127-bits.Len(uint(count*(min(heightA, heightB)/32+1))))/2)
+		width := min(63, (126-bits.Len(uint(count*(min(heightA, heightB)/32+1))))/2)
 		s.digitBits, s.stride = uint(width), heightA/width+heightB/width+1
 	}
 }
 
 func (s *accumulator) open(cells int) {
-	slots := (cells*s.stride + 7) &^ 7
+	slots := (cells*s.stride + blockSlots - 1) &^ (blockSlots - 1)
 	s.marks, s.dirty = resize(s.marks, slots), true
 	if s.isWide {
 		s.wide = resize(s.wide, slots)
@@ -97,6 +99,21 @@ func addWide(slots [][2]uint64, marks []byte, x, y []digit) {
 	}
 }
 
+// blockSlots is the number of marks that are scanned at once.
+const blockSlots = 32
+
+// takeMarks clears a block of marks and returns them as bits.
+func takeMarks(marks *[blockSlots]byte) uint32 {
+	a, b := binary.LittleEndian.Uint64(marks[:]), binary.LittleEndian.Uint64(marks[8:])
+	c, d := binary.LittleEndian.Uint64(marks[16:]), binary.LittleEndian.Uint64(marks[24:])
+	if a|b|c|d == 0 {
+		return 0
+	}
+	*marks = [blockSlots]byte{}
+	const gather = 0x0102040810204080 // a product with it has the lowest bit of each byte in its top byte
+	return uint32(a*gather>>56 | b*gather>>56<<8 | c*gather>>56<<16 | d*gather>>56<<24)
+}
+
 // next returns the greatest cell that was added to and not yet taken, or -1. All of them lie from low to high.
 func (s *accumulator) next(low, high int) int {
 	for i, end := ((high+1)*s.stride-1)&^7, low*s.stride&^7; i >= end; i -= 8 {
@@ -118,12 +135,13 @@ func (s *accumulator) take(out integer.Limbs, cell int) {
 		s.narrow[cell], s.marks[cell] = 0, 0
 		return
 	}
-	top := (cell+1)*s.stride - 1
-	out.Set(s.wide[top][:])
-	s.wide[top], s.marks[top] = [2]uint64{}, 0
-	for slot := top - 1; slot >= cell*s.stride; slot-- {
-		out.ShiftLeft(s.digitBits)
-		out.Add(s.wide[slot][:], false)
-		s.wide[slot], s.marks[slot] = [2]uint64{}, 0
+	slots := s.wide[cell*s.stride:][:s.stride]
+	if s.stride == 1 {
+		out.Set(slots[0][:])
+		slots[0], s.marks[cell] = [2]uint64{}, 0
+		return
 	}
+	out.SetDigits(slots, s.digitBits)
+	clear(slots)
+	clear(s.marks[cell*s.stride:][:s.stride])
 }

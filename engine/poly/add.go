@@ -20,16 +20,7 @@ func (r *Ring) Sub(a, b Poly) Poly {
 
 // Neg returns -a.
 func (r *Ring) Neg(a Poly) Poly {
-	if a.IsZero() {
-		return a
-	}
-	out := r.begin(a.level, int(a.height)+1)
-	for i := range a.Len() {
-		c := out.next(a.monomial(i))
-		c.Set(a.coefficient(i))
-		c.Negate()
-	}
-	return r.finish()
+	return r.Mul(r.Int(-1), a)
 }
 
 // merge adds b to the non-zero a, or subtracts it.

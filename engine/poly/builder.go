@@ -62,6 +62,13 @@ func resize[T any](s []T, n int) []T {
 }
 
 func (b *builder) height() int {
+	if b.limbs == 1 {
+		var all uint64
+		for _, c := range b.coefficients {
+			all |= c ^ uint64(int64(c)>>63)
+		}
+		return bits.Len64(all)
+	}
 	for limb := b.limbs - 1; limb >= 0; limb-- {
 		var all uint64
 		for i := 0; i < len(b.coefficients); i += b.limbs {
@@ -83,18 +90,18 @@ func (r *Ring) finish() Poly {
 	n := len(out.monomials) / out.words
 	p := Poly{terms: int32(n), height: int32(out.height()), words: int32(out.words), level: out.level}
 	limbs := p.limbs()
-	data := make([]uint64, n*(out.words+limbs))
-	copy(data, out.monomials)
-	p.data = data
-	if coefficients := p.coefficients(); limbs == out.limbs {
-		copy(coefficients, out.coefficients)
-	} else {
-		for limb := range limbs {
-			for i := range n {
-				coefficients[i*limbs+limb] = out.coefficients[i*out.limbs+limb]
+	if limbs < out.limbs {
+		for i := range n {
+			for limb := range limbs {
+				out.coefficients[i*limbs+limb] = out.coefficients[i*out.limbs+limb]
 			}
 		}
 	}
+	// A copy straight after the allocation spares clearing the memory.
+	all := append(out.monomials, out.coefficients[:n*limbs]...)
+	data := make([]uint64, len(all))
+	copy(data, all)
+	p.data, out.monomials = data, all
 	r.meter.Tick(len(data) + callCost)
 	if p.level > 0 {
 		return r.repack(p, r.levelFor(slices.Max(r.Degrees(p))))

@@ -60,6 +60,11 @@ func (o *operand) reset() {
 
 func (c *convolution) load(o *operand, p *Poly) {
 	o.digits = slices.Grow(o.digits, p.Len())
+	c.meter.Tick(len(p.data))
+	if p.words == 1 && c.sums.stride == 1 {
+		c.loadWords(o, p)
+		return
+	}
 	for i := range p.Len() {
 		m := p.monomial(i)
 		cell := c.grid.cell(m[len(m)-1])
@@ -68,7 +73,24 @@ func (c *convolution) load(o *operand, p *Poly) {
 		}
 		c.appendTerm(o, cell, p.coefficient(i))
 	}
-	c.meter.Tick(len(o.digits))
+}
+
+// loadWords is load where every monomial is one word and every coefficient one digit.
+func (c *convolution) loadWords(o *operand, p *Poly) {
+	monomials, coefficients := p.monomials(), p.coefficients()
+	digits := o.digits[:len(monomials)]
+	for i, m := range monomials {
+		digits[i] = digit{c.grid.cell(m), int64(coefficients[i])}
+	}
+	for from, to := 0, 0; from < len(monomials); from = to {
+		base := monomials[from] &^ c.grid.mask
+		for to < len(monomials) && monomials[to]&^c.grid.mask == base {
+			to++
+		}
+		o.monomials = append(o.monomials, base)
+		o.chunks = append(o.chunks, chunk{from, to, digits[to-1].slot, digits[from].slot})
+	}
+	o.digits = digits
 }
 
 func (c *convolution) openChunk(o *operand, m []uint64, cell int) {

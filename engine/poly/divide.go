@@ -46,6 +46,16 @@ func (r *Ring) Div(a, b Poly) (Poly, bool) {
 func (r *Ring) divByTerm(a, term *Poly) (Poly, bool) {
 	out, l := r.begin(a.level, int(a.height)+1), &r.layouts[a.level]
 	m, divisor := term.monomial(0), term.coefficient(0)
+	if out.limbs == 1 && len(divisor) == 1 && isOne(m) {
+		monomials, coefficients := out.reserve(a.Len())
+		copy(monomials, a.monomials())
+		for i, c := range a.coefficients() {
+			if coefficients[i] = uint64(int64(c) / int64(divisor[0])); coefficients[i]*divisor[0] != c {
+				return Poly{}, false
+			}
+		}
+		return r.finish(), true
+	}
 	for i := range a.Len() {
 		c := out.next(m)
 		c.Set(a.coefficient(i))
@@ -66,6 +76,10 @@ func (r *Ring) divideCoefficient(c, d integer.Limbs) bool {
 		return remainder.Sign() == 0
 	case d[0] == 1:
 		return true
+	case len(c) == 1:
+		remainder := int64(c[0]) % int64(d[0])
+		c[0] = uint64(int64(c[0]) / int64(d[0]))
+		return remainder == 0
 	}
 	return c.DivWord(int64(d[0])) == 0
 }
@@ -87,6 +101,7 @@ type division struct {
 	bound, quotientBound []uint64 // the monomials of the dividend and of the quotient divide these
 	height               int      // of the quotient
 	term                 int      // the next one of the dividend
+	rest                 []digit  // the divisor's first chunk without its leading term
 	value                integer.Limbs
 }
 
@@ -94,12 +109,21 @@ func (d *division) run() outcome {
 	d.convolution, d.term = d.ring.convolve(d.a.level, d.height, int(d.b.height), d.b.Len()), 0
 	d.chooseGrid(d.bound, d.a, d.b, func(x, y int) int { return min(x, 3*x/y+1) * y })
 	d.load(&d.right, d.b)
+	d.rest = d.right.digits[:d.right.chunks[0].to]
+	for len(d.rest) > 0 && d.rest[0].slot >= d.right.chunks[0].high*d.sums.stride {
+		d.rest = d.rest[1:]
+	}
 	d.value = make(integer.Limbs, integer.Length(d.height+int(d.b.height)+bits.Len(uint(d.b.terms))+1))
 	d.ring.begin(d.a.level, d.height)
 	for d.term < d.a.Len() || len(d.heap) > 0 {
+		d.meter.Tick(callCost)
 		d.selectChunk()
+		chunks := len(d.left.chunks)
 		if result := d.divideChunk(); result != exact {
 			return result
+		}
+		if len(d.left.chunks) > chunks && len(d.right.chunks) > 1 {
+			d.push(chunks, 1)
 		}
 	}
 	d.sums.dirty = false
@@ -130,6 +154,9 @@ func (d *division) dividendCell() int {
 // divideChunk clears the current chunk of the remainder, with one new chunk of the quotient at most.
 func (d *division) divideChunk() outcome {
 	low, cell := d.accumulate()
+	if !d.sums.isWide && d.layout.words == 1 && len(d.value) == 1 {
+		return d.divideWords(low, cell)
+	}
 	chunks, pending := len(d.left.chunks), d.dividendCell()
 	for ; ; cell-- {
 		if cell = max(d.sums.next(max(low, pending), cell), pending); cell < 0 {
@@ -149,15 +176,42 @@ func (d *division) divideChunk() outcome {
 		}
 		low = min(low, d.left.chunks[chunks].low+d.right.chunks[0].low)
 	}
-	if len(d.left.chunks) > chunks && len(d.right.chunks) > 1 {
-		d.push(chunks, 1)
+	return exact
+}
+
+// divideWords is divideChunk where every monomial and sum is one word. The dividend's terms join the sums first.
+func (d *division) divideWords(low, high int) outcome {
+	sums, marks := d.sums.narrow, d.sums.marks
+	monomials, coefficients, term := d.a.monomials(), d.a.coefficients(), d.term
+	for base, mask := d.current[0], d.grid.mask; term < len(monomials) && monomials[term]&^mask == base; term++ {
+		cell := d.grid.cell(monomials[term])
+		sums[cell] -= coefficients[term]
+		marks[cell], low, high = 1, min(low, cell), max(high, cell)
+	}
+	d.term = term
+	chunks := len(d.left.chunks)
+	for block := high &^ (blockSlots - 1); block+blockSlots > low; block -= blockSlots {
+		blockMarks := (*[blockSlots]byte)(marks[block:])
+		for marked := takeMarks(blockMarks); marked != 0; {
+			place := bits.Len32(marked) - 1
+			marked &^= 1 << (place & 31)
+			if cell := block + place; sums[cell] != 0 {
+				d.value[0], sums[cell] = sums[cell], 0
+				if result := d.extendQuotient(cell, len(d.left.chunks) == chunks); result != exact {
+					return result
+				}
+				if len(d.rest) > 0 {
+					low, marked = min(low, cell-d.right.chunks[0].high+d.right.chunks[0].low), marked|takeMarks(blockMarks)
+				}
+			}
+		}
 	}
 	return exact
 }
 
 // extendQuotient adds the term that cancels the given cell of the remainder, whose negative is in value.
 func (d *division) extendQuotient(cell int, opensChunk bool) outcome {
-	out, lead := &d.ring.out, d.right.chunks[0]
+	out, lead := &d.ring.out, &d.right.chunks[0]
 	c := out.next(d.current)
 	m := out.last()
 	m[len(m)-1] += d.grid.monomial(cell)
@@ -175,10 +229,8 @@ func (d *division) extendQuotient(cell int, opensChunk bool) outcome {
 	}
 	from := len(d.left.digits)
 	d.appendTerm(&d.left, cell-lead.high, c)
-	rest := d.right.digits[:lead.to]
-	for len(rest) > 0 && rest[0].slot >= lead.high*d.sums.stride {
-		rest = rest[1:]
+	if len(d.rest) > 0 {
+		d.sums.addProducts(d.meter, d.left.digits[from:], d.rest)
 	}
-	d.sums.addProducts(d.meter, d.left.digits[from:], rest)
 	return exact
 }

@@ -14,6 +14,7 @@ type axis struct {
 	shift      uint
 	step       int    // the cell of the variable itself
 	reciprocal uint64 // 2^reciprocalBits/step, rounded up
+	carry      uint64 // what a carry into this axis adds to a monomial
 }
 
 // The grid is chosen by these estimates, in units of one product of digits.
@@ -33,13 +34,15 @@ func (c *convolution) chooseGrid(bound []uint64, a, b *Poly, pairs func(x, y int
 	countChunks(&chunksA, a)
 	countChunks(&chunksB, b)
 	best, bestAxes, bestCells := pairCost*pairs(a.Len(), b.Len()), 0, 1
+	var full uint64 // the monomial that would follow the last cell without a carry
 	for place, cells := 0, 1; place < min(l.perWord, l.variables); place++ {
 		shift := uint(place * l.bits)
 		radix := int(bound[l.words-1]>>shift&g.field) + 1
 		if radix == 1 {
 			continue
 		}
-		g.axes = append(g.axes, axis{shift, cells, (1<<reciprocalBits + uint64(cells) - 1) / uint64(cells)})
+		g.axes = append(g.axes, axis{shift, cells, (1<<reciprocalBits-1)/uint64(cells) + 1, 1<<shift - full})
+		full = uint64(radix) << shift
 		if cells *= radix; cells*c.sums.stride > gridSlots {
 			break
 		}
@@ -84,11 +87,8 @@ func (g *grid) cell(word uint64) (cell int) {
 
 // monomial is the inverse of cell.
 func (g *grid) monomial(cell int) (word uint64) {
-	for i := len(g.axes) - 1; i >= 0; i-- {
-		a := &g.axes[i]
-		exponent := uint64(cell) * a.reciprocal >> reciprocalBits
-		cell -= int(exponent) * a.step
-		word |= exponent << (a.shift & 63)
+	for i := range g.axes {
+		word += uint64(cell) * g.axes[i].reciprocal >> reciprocalBits * g.axes[i].carry
 	}
 	return word
 }

@@ -20,19 +20,25 @@ func (r *Ring) Mul(a, b Poly) Poly {
 	}
 	r.align(&a, &b)
 	height := int(a.height+b.height) + bits.Len(uint(a.terms))
-	if a.words == 1 && height < 64 && a.Len() <= mergeRows && (a.terms <= 2 || a.Len()*b.Len() <= mergeProducts) {
+	if a.terms == 1 && a.words == 1 && height < 64 && r.mulByWordTerm(&a, &b, height) {
+		return r.finish()
+	}
+	if a.words == 1 && height < 64 && a.Len() <= mergeRows && (a.terms <= 3 || a.Len()*b.Len() <= mergeProducts) {
 		if r.mulByRows(&a, &b, height) {
 			return r.finish()
 		}
 	}
 	bound := r.fitProduct(&a, &b)
-	if a.terms == 1 {
+	if a.terms == 1 && height < schoolbookHeight {
 		r.mulByTerm(&a, &b, height)
 	} else {
 		r.mulByChunks(&a, &b, bound, height)
 	}
 	return r.finish()
 }
+
+// schoolbookHeight bounds the coefficients that are multiplied without a look at the meter.
+const schoolbookHeight = 1 << 10
 
 // Up to these sizes, merging rows beats setting up a convolution.
 const (
@@ -63,6 +69,20 @@ func (r *Ring) mulByTerm(term, b *Poly, height int) {
 		l.multiply(out.last(), m, b.monomial(i))
 		r.meter.Tick(out.limbs * out.limbs)
 	}
+}
+
+// mulByWordTerm is mulByTerm where every monomial and coefficient is one word. It fails if an exponent overflows.
+func (r *Ring) mulByWordTerm(term, b *Poly, height int) bool {
+	monomials, coefficients := r.begin(b.level, height).reserve(b.Len())
+	var all uint64
+	for i, m := range b.monomials() {
+		monomials[i] = m + term.data[0]
+		all |= monomials[i]
+	}
+	for i, c := range b.coefficients() {
+		coefficients[i] = c * term.data[1]
+	}
+	return all&r.layouts[b.level].guards == 0
 }
 
 // wordTerm is a term whose monomial and coefficient are one word each.
@@ -115,6 +135,10 @@ func (r *Ring) mulByChunks(a, b *Poly, bound []uint64, height int) {
 	for len(c.heap) > 0 {
 		c.head(c.current)
 		low, high := c.accumulate()
+		if !c.sums.isWide && out.words == 1 {
+			c.drainWords(out, low, high)
+			continue
+		}
 		for cell := c.sums.next(low, high); cell >= 0; cell = c.sums.next(low, cell-1) {
 			c.sums.take(out.next(c.current), cell)
 			out.monomials[len(out.monomials)-1] += c.grid.monomial(cell)
@@ -122,6 +146,23 @@ func (r *Ring) mulByChunks(a, b *Poly, bound []uint64, height int) {
 		}
 	}
 	c.sums.dirty = false
+}
+
+// drainWords moves the sums of the current chunk to out, where every monomial and coefficient is one word.
+func (c *convolution) drainWords(out *builder, low, high int) {
+	sums, marks, base := c.sums.narrow, c.sums.marks, c.current[0]
+	monomials, coefficients := out.monomials, out.coefficients
+	for block := high &^ (blockSlots - 1); block+blockSlots > low; block -= blockSlots {
+		for marked := takeMarks((*[blockSlots]byte)(marks[block:])); marked != 0; {
+			place := bits.Len32(marked) - 1
+			marked &^= 1 << (place & 31)
+			if cell := block + place; sums[cell] != 0 {
+				monomials, coefficients = append(monomials, base+c.grid.monomial(cell)), append(coefficients, sums[cell])
+				sums[cell] = 0
+			}
+		}
+	}
+	out.monomials, out.coefficients = monomials, coefficients
 }
 
 // Scale returns c*a.

@@ -12,6 +12,7 @@ package poly
 import (
 	"errors"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/internal/integer"
@@ -97,8 +98,9 @@ func (p Poly) Equal(q Poly) bool {
 // Hash returns a number that is the same for equal polynomials.
 func (p Poly) Hash() uint64 {
 	var h uint64
-	for _, w := range p.data {
-		h = (h ^ h>>29 ^ w) * 0x9e3779b97f4a7c15
+	for i, w := range p.data {
+		hi, lo := bits.Mul64(w^0x9e3779b97f4a7c15, 0xbf58476d1ce4e5b9+uint64(i)<<20)
+		h += hi ^ lo
 	}
 	return h
 }

@@ -113,11 +113,23 @@ func (a Limbs) DivWord(d int64) (remainder uint64) {
 	return remainder
 }
 
-// ShiftLeft multiplies a by 2^n, for 0 < n < 64.
-func (a Limbs) ShiftLeft(n uint) {
-	var carry uint64
-	for i, w := range a {
-		a[i], carry = w<<(n&63)|carry, w>>(-n&63)
+// SetDigits sets a to the sum of digits[i]*2^(n*i), for 0 < n < 64 and signed digits of two limbs, below 2^126.
+func (a Limbs) SetDigits(digits [][2]uint64, n uint) {
+	var lo, hi, pending uint64
+	for i, filled := 0, uint(0); i < len(a); {
+		if len(digits) > 0 {
+			var carry uint64
+			lo, carry = bits.Add64(lo, digits[0][0], 0)
+			hi, digits = hi+digits[0][1]+carry, digits[1:]
+		}
+		digit := lo & (1<<(n&63) - 1)
+		lo, hi = lo>>(n&63)|hi<<(-n&63), uint64(int64(hi)>>(n&63))
+		pending |= digit << (filled & 63)
+		if filled += n; filled >= 64 {
+			filled -= 64
+			a[i], pending = pending, digit>>((n-filled)&63)
+			i++
+		}
 	}
 }
 

@@ -1,0 +1,63 @@
+package work_test
+
+import (
+	"context"
+	"errors"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/geoprove/geoprove/engine/work"
+)
+
+func tick(m *work.Meter, units int) func() {
+	return func() {
+		for range units {
+			m.Tick(1)
+		}
+	}
+}
+
+func TestRunStopsWithTheCauseOfItsContext(t *testing.T) {
+	cause := errors.New("interrupted")
+	ctx, cancel := context.WithCancelCause(t.Context())
+	err := work.Run(ctx, func(m *work.Meter) {
+		tick(m, 100)()
+		cancel(cause)
+		m.Within(work.Unlimited, tick(m, 1<<16))
+		t.Error("the computation went on")
+	})
+	require.ErrorIs(t, err, cause)
+}
+
+func TestBudgetIsExact(t *testing.T) {
+	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
+		require.True(t, m.Within(100, tick(m, 100)))
+		require.False(t, m.Within(100, tick(m, 101)))
+		tick(m, 1<<16)()
+		require.EqualValues(t, 201+1<<16, m.Spent())
+	}))
+}
+
+func TestBudgetsNest(t *testing.T) {
+	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
+		require.True(t, m.Within(100, func() { require.False(t, m.Within(10, tick(m, 50))) }))
+		require.False(t, m.Within(10, func() {
+			m.Within(100, tick(m, 50))
+			t.Error("the inner budget caught the end of the outer one")
+		}))
+	}))
+}
+
+func TestOtherFailuresPassThroughBudgets(t *testing.T) {
+	failure := errors.New("failure")
+	err := work.Run(t.Context(), func(m *work.Meter) { m.Within(10, func() { work.Abort(failure) }) })
+	require.ErrorIs(t, err, failure)
+	require.PanicsWithValue(t, "bug", func() { _ = work.Catch(func() { panic("bug") }) })
+}
+
+func TestNilMeterNeverStops(t *testing.T) {
+	var m *work.Meter
+	require.NoError(t, work.Catch(tick(m, 1<<16)))
+	require.NoError(t, m.Context().Err())
+}
