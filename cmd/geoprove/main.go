@@ -1,0 +1,112 @@
+// Geoprove proves theorems of plane geometry exactly. Its commands are described in docs/commands.md.
+//
+// Each command is a field of [commands] and a file of its own: a struct of flags, with a Run method that may take a
+// context.Context, which ends on Ctrl-C, and a *console. The work itself is done by the library packages.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// commands lists the commands in the order of the help text.
+type commands struct {
+	Merge      mergeCommand      `cmd:"" help:"Join the JSON results of shards into one report."`
+	Completion completionCommand `cmd:"" help:"Print the completion script for a shell."`
+
+	Version kong.VersionFlag `help:"Print the version."`
+}
+
+// exitStatus is an error that has been reported already, and only sets the exit status.
+type exitStatus int
+
+const (
+	exitOK          exitStatus = 0
+	exitFailed      exitStatus = 1 // the command ran, and the answer is no
+	exitBadInput    exitStatus = 2 // also bad usage, and output that could not be written
+	exitInterrupted exitStatus = 130
+	exitClosedPipe  exitStatus = 141
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+var errInterrupted = errors.New("interrupted")
+
+func main() {
+	tuneCollector()
+	con := newConsole()
+	err := run(interruptible(), con, os.Args[1:])
+	if con.stdout.err != nil {
+		err = con.stdout.err
+	}
+	os.Exit(int(statusOf(err, con)))
+}
+
+func run(ctx context.Context, con *console, args []string) error {
+	parser, err := kong.New(new(commands),
+		kong.Name("geoprove"),
+		kong.Description("Prove theorems of plane geometry, exactly."),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
+		kong.Vars{"version": versionLine(), "formats": formatNames()},
+		kong.Writers(con.stdout, con.stderr),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(con),
+	)
+	if err != nil {
+		return err
+	}
+	complete(parser)
+	if len(args) == 0 {
+		parser.Stdout, parser.Exit = con.stderr, func(int) { os.Exit(int(exitBadInput)) }
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return usageError(err)
+	}
+	return command.Run()
+}
+
+func usageError(err error) error {
+	path := "geoprove"
+	if parse, ok := errors.AsType[*kong.ParseError](err); ok && parse.Context != nil && parse.Context.Selected() != nil {
+		path = parse.Context.Selected().FullPath()
+	}
+	return fmt.Errorf("%w\nRun \"%s --help\" for usage", err, path)
+}
+
+// statusOf reports err, where that is still to be done, and returns the exit status for it.
+func statusOf(err error, con *console) exitStatus {
+	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
+		return status
+	}
+	switch {
+	case errors.Is(err, errInterrupted):
+		return exitInterrupted
+	case errors.Is(err, syscall.EPIPE):
+		return exitClosedPipe
+	}
+	con.complain(err)
+	return exitBadInput
+}
+
+// interruptible returns a context that the first Ctrl-C or SIGTERM ends. The second one kills the process.
+func interruptible() context.Context {
+	// A closed pipe becomes a write error, so that temporary files are removed.
+	signal.Ignore(syscall.SIGPIPE)
+	ctx, cancel := context.WithCancelCause(context.Background())
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	go func() {
+		<-signals
+		signal.Stop(signals)
+		cancel(errInterrupted)
+	}()
+	return ctx
+}

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover/baseline"
+	"github.com/geoprove/geoprove/prover/report"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// reportFlags say what becomes of the outcomes of prove and merge.
+type reportFlags struct {
+	Format string `enum:"${formats}" default:"text" help:"Report format: ${enum}."`
+	outputFlag
+	Quiet    bool   `short:"q" help:"In text, show only the theorems that fail, and the summary."`
+	Baseline string `placeholder:"FILE" help:"Compare verdicts and conditions with this file."`
+	Update   bool   `help:"Record the results in the baseline."`
+}
+
+// formats lists the report formats.
+func (f *reportFlags) formats() map[string]func(io.Writer) report.Writer {
+	return map[string]func(io.Writer) report.Writer{
+		"text":  f.text,
+		"json":  report.JSON,
+		"junit": report.JUnit,
+	}
+}
+
+func formatNames() string {
+	return strings.Join(slices.Sorted(maps.Keys(new(reportFlags).formats())), ",")
+}
+
+func (f *reportFlags) text(w io.Writer) report.Writer {
+	return report.Text(w, report.TextOptions{Color: wantsColor(w), Quiet: f.Quiet})
+}
+
+// outcomeSource calls emit with each outcome of a run, in order.
+type outcomeSource func(emit func(*suite.Outcome) error) error
+
+// report writes the reports of a run, compares or updates the baseline, and returns the exit status as an error.
+func (f *reportFlags) report(con *console, selection suite.Selection, outcomes outcomeSource) error {
+	r := reporter{update: f.Update, con: con}
+	if f.Baseline != "" {
+		var err error
+		if r.baseline, err = baseline.Open(f.Baseline, selection, f.Update); err != nil {
+			return err
+		}
+	} else if f.Update {
+		return errors.New("--update needs --baseline FILE")
+	}
+	return f.write(con, func(w io.Writer) error {
+		r.writers = append(f.asides(con, w), f.formats()[f.Format](w))
+		return r.run(outcomes)
+	})
+}
+
+// asides returns the reports for standard error, which tell a person what a file or a pipe was told.
+func (f *reportFlags) asides(con *console, w io.Writer) []report.Writer {
+	var writers []report.Writer
+	toStdout := w == io.Writer(con.stdout)
+	if !toStdout || f.Format != "text" && f.Baseline != "" {
+		writers = append(writers, report.Text(con.stderr, report.TextOptions{Color: wantsColor(con.stderr), Quiet: true}))
+	}
+	if os.Getenv("GITHUB_ACTIONS") == "true" {
+		writers = append(writers, report.GitHub(con.stderr))
+	}
+	return writers
+}
+
+// reporter hands the outcomes of one run to the baseline and the reports.
+type reporter struct {
+	con      *console
+	writers  []report.Writer
+	baseline *baseline.Baseline
+	update   bool
+
+	summary suite.Summary
+	// partial is set when some of the input was not read, so that a theorem may be absent without having gone.
+	partial bool
+	updated int
+}
+
+func (r *reporter) run(outcomes outcomeSource) error {
+	start := time.Now()
+	err := outcomes(r.add)
+	r.summary.Elapsed, r.summary.Interrupted = time.Since(start), errors.Is(err, errInterrupted)
+	if err != nil && !r.summary.Interrupted {
+		return err
+	}
+	r.partial = r.partial || r.summary.Interrupted
+	if r.baseline != nil && !r.update && !r.partial {
+		r.summary.Gone = r.baseline.Gone()
+	}
+	for _, w := range r.writers {
+		if err := w.Close(&r.summary); err != nil {
+			return err
+		}
+	}
+	if err := r.closeBaseline(); err != nil {
+		return err
+	}
+	return r.status()
+}
+
+func (r *reporter) add(o *suite.Outcome) error {
+	r.partial = r.partial || o.Name == ""
+	o.Changes = nil
+	if r.baseline != nil {
+		if recorded, embedded := strings.CutPrefix(o.File, corpusPrefix); embedded {
+			r.baseline.Alias(o.File, recorded)
+		}
+		if changes := r.baseline.Compare(o); !r.update {
+			o.Changes = changes
+		} else if len(changes) > 0 {
+			r.updated++
+		}
+	}
+	r.summary.Add(o)
+	for _, w := range r.writers {
+		if err := w.Add(o); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *reporter) closeBaseline() error {
+	switch {
+	case r.baseline == nil:
+	case r.update && r.partial:
+		fmt.Fprintln(r.con.stderr, "baseline not updated: some of the input was not read")
+	case r.update:
+		if err := r.baseline.Update(); err != nil {
+			return err
+		}
+		fmt.Fprintf(r.con.stderr, "baseline updated: %d added, %d changed, %d removed\n",
+			r.baseline.Added(), r.updated, len(r.baseline.Gone()))
+	case r.baseline.Added() > 0:
+		fmt.Fprintf(r.con.stderr, "%d not in the baseline yet; --update adds them\n", r.baseline.Added())
+	}
+	return nil
+}
+
+func (r *reporter) status() error {
+	switch {
+	case r.summary.Interrupted:
+		return exitInterrupted
+	case r.summary.Count(dsl.Invalid) > 0:
+		return exitBadInput
+	case !r.summary.Passed():
+		return exitFailed
+	}
+	return nil
+}
+
+// corpusPrefix starts the file names of the embedded theorems.
+const corpusPrefix = "corpus:"

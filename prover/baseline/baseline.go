@@ -1,0 +1,139 @@
+// Package baseline records verdicts and conditions, and compares later runs with the record.
+//
+// A theorem is known by its name and by its file's path from the baseline's folder, so the working directory does
+// not matter. The file is sorted and holds no times: the same results give the same bytes.
+package baseline
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/geoprove/geoprove/prover/atomicfile"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// Baseline compares one run with a file. Recorded theorems outside the run's selection are left alone.
+type Baseline struct {
+	path      string
+	selection suite.Selection
+	// recorded is the content of the file, and seen the outcomes of this run.
+	recorded, seen records
+	// located caches the recorded form of each file name.
+	located map[string]string
+}
+
+// Open reads a baseline. One that does not exist is empty if create is set, and otherwise an error.
+func Open(path string, selection suite.Selection, create bool) (*Baseline, error) {
+	recorded, err := load(path, create)
+	if err != nil {
+		return nil, err
+	}
+	return &Baseline{path, selection, recorded, records{}, map[string]string{}}, nil
+}
+
+func load(path string, create bool) (records, error) {
+	content, err := os.ReadFile(path)
+	missing := errors.Is(err, fs.ErrNotExist)
+	switch {
+	case create && (missing || err == nil && len(content) == 0):
+		return records{}, nil
+	case missing:
+		return nil, fmt.Errorf("the baseline %s does not exist; --update records it", path)
+	case err != nil:
+		return nil, err
+	}
+	return decode(path, string(content))
+}
+
+// Alias makes the outcomes of file count as those of the path recorded, for input that is not on disk.
+func (b *Baseline) Alias(file, recorded string) { b.located[file] = recorded }
+
+func (b *Baseline) locate(file string) string {
+	if _, known := b.located[file]; !known {
+		b.located[file] = filepath.ToSlash(file)
+		folder, folderErr := filepath.Abs(filepath.Dir(b.path))
+		full, fileErr := filepath.Abs(file)
+		if relative, err := filepath.Rel(folder, full); errors.Join(folderErr, fileErr, err) == nil {
+			b.located[file] = filepath.ToSlash(relative)
+		}
+	}
+	return b.located[file]
+}
+
+// Compare notes an outcome and returns how it differs from the record, in lines that start with "- " or "+ ". A
+// theorem that is not recorded has no differences.
+func (b *Baseline) Compare(o *suite.Outcome) []string {
+	if o.Name == "" {
+		return nil
+	}
+	k, now := key{b.locate(o.File), o.Name}, record{verdict: o.Verdict}
+	for _, c := range o.Conditions {
+		now.conditions = append(now.conditions, c.Statement)
+	}
+	slices.Sort(now.conditions)
+	occurrence := len(b.seen[k])
+	b.seen[k] = append(b.seen[k], now)
+	if occurrence >= len(b.recorded[k]) {
+		return nil
+	}
+	before := b.recorded[k][occurrence]
+	return append(only("- ", before, now), only("+ ", now, before)...)
+}
+
+// only lists, after a sign, what r says and other does not.
+func only(sign string, r, other record) []string {
+	var lines []string
+	if r.verdict != other.verdict {
+		lines = append(lines, sign+string(r.verdict))
+	}
+	for _, c := range r.conditions {
+		if !slices.Contains(other.conditions, c) {
+			lines = append(lines, sign+"provided "+c)
+		}
+	}
+	return lines
+}
+
+// Gone returns the selected theorems that are recorded and were not compared, as outcomes without a verdict.
+func (b *Baseline) Gone() []*suite.Outcome {
+	var gone []*suite.Outcome
+	for _, k := range b.recorded.sortedKeys() {
+		if len(b.seen[k]) >= len(b.recorded[k]) || !b.selection.Picks(k.file, k.name) {
+			continue
+		}
+		for _, r := range b.recorded[k][len(b.seen[k]):] {
+			gone = append(gone, &suite.Outcome{
+				Name: k.name, File: filepath.Join(filepath.Dir(b.path), filepath.FromSlash(k.file)),
+				Changes: only("- ", r, record{}),
+			})
+		}
+	}
+	return gone
+}
+
+// Added returns the number of compared theorems that are not recorded.
+func (b *Baseline) Added() int {
+	added := 0
+	for k, seen := range b.seen {
+		added += max(0, len(seen)-len(b.recorded[k]))
+	}
+	return added
+}
+
+// Update replaces the selected part of the file with the outcomes compared. It reads the file anew, under a lock, so
+// that shards which run at the same time keep each other's parts.
+func (b *Baseline) Update() error {
+	defer lockFolder(filepath.Dir(b.path))()
+	merged, err := load(b.path, true)
+	if err != nil {
+		return err
+	}
+	maps.DeleteFunc(merged, func(k key, _ []record) bool { return b.selection.Picks(k.file, k.name) })
+	maps.Copy(merged, b.seen)
+	return atomicfile.Write(b.path, merged.encode())
+}

@@ -1,0 +1,47 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// GitHub writes a workflow command for each outcome that did not pass. GitHub Actions shows these as annotations on
+// the source lines.
+func GitHub(w io.Writer) Writer {
+	return github{
+		w:        w,
+		message:  strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A"),
+		property: strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C"),
+	}
+}
+
+type github struct {
+	w                 io.Writer
+	message, property *strings.Replacer
+}
+
+func (g github) Add(o *suite.Outcome) error {
+	if o.Passed() {
+		return nil
+	}
+	place := "file=" + g.property.Replace(filepath.ToSlash(o.File))
+	if o.Line > 0 {
+		place += fmt.Sprintf(",line=%d,col=%d", o.Line, max(o.Column, 1))
+	}
+	_, err := fmt.Fprintf(g.w, "::error %s,title=%s::%s\n", place, g.property.Replace(label(o)),
+		g.message.Replace(strings.TrimSpace(complaint(o)+"\n"+explain(o))))
+	return err
+}
+
+func (g github) Close(s *suite.Summary) error {
+	for _, o := range s.Gone {
+		if err := g.Add(o); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,144 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// detail is one labelled fact about an outcome.
+type detail struct {
+	label string
+	lines []string
+}
+
+// details lists what stands behind a verdict, for the formats that show it as text.
+func details(o *suite.Outcome) []detail {
+	var all []detail
+	add := func(label string, lines ...string) {
+		if len(lines) > 0 && lines[0] != "" {
+			all = append(all, detail{label, lines})
+		}
+	}
+	if o.Verdict == dsl.Invalid {
+		add("", strings.Split(strings.TrimSuffix(fault(o)+"\n"+o.Excerpt, "\n"), "\n")...)
+	} else {
+		add("reason", strings.Split(o.Reason, "\n")...)
+	}
+	conditions := make([]string, len(o.Conditions))
+	for i, c := range o.Conditions {
+		conditions[i] = c.Text
+	}
+	add("provided", conditions...)
+	add("free", strings.Join(o.Free, ", "))
+	add("holds at", placements(o.Example)...)
+	add("fails at", placements(o.Counterexample)...)
+	add("baseline", o.Changes...)
+	return all
+}
+
+// fault words the verdict error as compilers do, so that editors can jump to the place.
+func fault(o *suite.Outcome) string {
+	if o.Column == 0 {
+		return o.Place() + ": " + o.Reason
+	}
+	return fmt.Sprintf("%s:%d: %s", o.Place(), o.Column, o.Reason)
+}
+
+// placements fills lines with the points of a figure.
+func placements(figure prover.Figure) []string {
+	const width = 80
+	var lines []string
+	for _, p := range figure {
+		numbers := make([]string, len(p.Coordinates))
+		for i, x := range p.Coordinates {
+			numbers[i] = strconv.FormatFloat(x+0, 'g', 8, 64) // adding 0 turns −0 into 0
+		}
+		value := strings.Join(numbers, ", ")
+		if len(numbers) > 1 {
+			value = "(" + value + ")"
+		}
+		text := p.Name + " = " + value
+		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(text)+2 <= width {
+			lines[last] += "  " + text
+		} else {
+			lines = append(lines, text)
+		}
+	}
+	return lines
+}
+
+// explain gives the details as plain lines.
+func explain(o *suite.Outcome) string {
+	var lines []string
+	for _, d := range details(o) {
+		for _, line := range d.lines {
+			if d.label != "" {
+				line = d.label + ": " + line
+			}
+			lines = append(lines, line)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// complaint says in one line why an outcome did not pass.
+func complaint(o *suite.Outcome) string {
+	switch {
+	case o.Verdict == "":
+		return "in the baseline, but gone from the input"
+	case o.Verdict == dsl.Invalid:
+		return o.Reason
+	case !o.AsExpected():
+		return fmt.Sprintf("%s, expected %s", o.Verdict, expectation(o))
+	}
+	return "differs from the baseline"
+}
+
+func expectation(o *suite.Outcome) string {
+	words := make([]string, len(o.Expected))
+	for i, v := range o.Expected {
+		words[i] = string(v)
+	}
+	return strings.Join(words, " or ")
+}
+
+// label is the name of the theorem or, if none was found, of its file.
+func label(o *suite.Outcome) string {
+	if o.Name == "" {
+		return o.File
+	}
+	return o.Name
+}
+
+// printable replaces the control characters, with which a file could command a terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\t' {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+func duration(seconds float64) string {
+	switch {
+	case seconds < 0.01:
+		return fmt.Sprintf("%.1f ms", 1000*seconds)
+	case seconds < 1:
+		return fmt.Sprintf("%.0f ms", 1000*seconds)
+	}
+	return fmt.Sprintf("%.1f s", seconds)
+}
+
+func theorems(n int) string {
+	if n == 1 {
+		return "1 theorem"
+	}
+	return strconv.Itoa(n) + " theorems"
+}

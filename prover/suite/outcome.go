@@ -1,0 +1,74 @@
+// Package suite proves a stream of theorems on several cores.
+//
+// A [Runner] takes [Problem]s as they are read and hands over one [Outcome] for each, in input order. It holds a
+// bounded number of them, so memory does not grow with the input. Whatever goes wrong with one theorem (it cannot be
+// read, the prover panics, time or memory runs out) becomes that theorem's verdict, and the others go on.
+package suite
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover"
+)
+
+// Problem is a theorem that has been found and perhaps not yet parsed.
+type Problem struct {
+	// Name is empty where the input failed before a theorem was found, as for a file that cannot be opened.
+	Name string
+	Pos  geometry.Position
+	// Read parses the theorem. It may be called from any goroutine.
+	Read func() (*dsl.Theorem, error)
+}
+
+// Outcome is what a run found out about one problem. Its JSON form is a line of "geoprove prove --format json".
+type Outcome struct {
+	Name string `json:"name"`
+	File string `json:"file"`
+	// Line and Column give the start of the theorem or, for the verdict error, the place of the fault.
+	Line   int    `json:"line,omitempty"`
+	Column int    `json:"column,omitempty"`
+	Title  string `json:"title,omitempty"`
+	prover.Result
+	// Excerpt is the source line of a fault, with a caret below it.
+	Excerpt string `json:"excerpt,omitempty"`
+	// Expected lists the verdicts that pass.
+	Expected []dsl.Verdict `json:"expected"`
+	Seconds  float64       `json:"seconds"`
+	// Changes is the difference from a baseline, in lines that start with "- " or "+ ".
+	Changes []string `json:"changes,omitempty"`
+	// Part is set in a sharded run.
+	Part *Part `json:"shard,omitempty"`
+	// Theorem is nil if the problem could not be read.
+	Theorem *dsl.Theorem `json:"-"`
+}
+
+// AsExpected reports whether the verdict is one that the theorem expects.
+func (o *Outcome) AsExpected() bool { return slices.Contains(o.Expected, o.Verdict) }
+
+// Passed reports whether the verdict is as expected and no baseline disagrees.
+func (o *Outcome) Passed() bool { return o.AsExpected() && len(o.Changes) == 0 }
+
+// Place returns "file:line", or the file alone if the line is not known.
+func (o *Outcome) Place() string {
+	if o.Line == 0 {
+		return o.File
+	}
+	return o.File + ":" + strconv.Itoa(o.Line)
+}
+
+func (o *Outcome) describe(t *dsl.Theorem) {
+	o.Theorem, o.Title = t, t.Title
+	switch {
+	case t.Expect != "":
+		o.Expected = []dsl.Verdict{t.Expect}
+	case t.Imported:
+		o.Expected = []dsl.Verdict{dsl.True, dsl.PartlyTrue}
+	}
+}
+
+func (o *Outcome) fail(err error) {
+	o.Result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
+}
