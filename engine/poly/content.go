@@ -15,8 +15,9 @@ func (r *Ring) Primitive(a Poly) (*big.Int, Poly) {
 	c := r.content(&a)
 	if a.coefficient(0).IsNegative() {
 		c.Neg(c)
-	} else if c.BitLen() == 1 {
-		return c, a
+	}
+	if c.BitLen() == 1 {
+		return c, r.Scale(a, c)
 	}
 	return c, r.quotient(a, r.Const(c))
 }

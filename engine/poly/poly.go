@@ -33,18 +33,21 @@ type Poly struct {
 
 // Ring is Z[x_0, ..., x_n-1]. It holds scratch space, so it serves one goroutine.
 type Ring struct {
-	meter     *work.Meter
-	variables int
-	layouts   [levels]layout
-	out       builder
-	conv      convolution
-	rows      [2][]wordTerm
-	big       [3]big.Int
+	meter         *work.Meter
+	variables     int
+	layouts       [levels]layout
+	one, minusOne Poly
+	out           builder
+	conv          convolution
+	rows          [2][]wordTerm
+	big           [3]big.Int
 }
 
 // NewRing returns the ring in the given number of variables. The meter may be nil.
 func NewRing(m *work.Meter, variables int) *Ring {
-	return &Ring{meter: m, variables: variables, layouts: newLayouts(variables)}
+	r := &Ring{meter: m, variables: variables, layouts: newLayouts(variables)}
+	r.one, r.minusOne = r.word(1), r.word(-1)
+	return r
 }
 
 // Variables returns the number of variables.
@@ -55,9 +58,19 @@ func (r *Ring) Meter() *work.Meter { return r.meter }
 
 // Int returns the constant c.
 func (r *Ring) Int(c int64) Poly {
-	if c == 0 {
+	switch c {
+	case 0:
 		return Poly{}
+	case 1:
+		return r.one
+	case -1:
+		return r.minusOne
 	}
+	return r.word(c)
+}
+
+// word returns the non-zero constant c in new memory.
+func (r *Ring) word(c int64) Poly {
 	words := r.layouts[0].words
 	data := make([]uint64, words+1)
 	data[words] = uint64(c)
@@ -76,7 +89,7 @@ func (r *Ring) Const(c *big.Int) Poly {
 
 // Var returns variable i.
 func (r *Ring) Var(i int) Poly {
-	p := r.Int(1)
+	p := r.word(1)
 	r.layouts[0].field(i).add(p.monomial(0), 1)
 	return p
 }

@@ -2,6 +2,7 @@ package ratfun
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
@@ -19,9 +20,9 @@ func (f *Field) Add(a, b Element) Element {
 		return a
 	}
 	f.ring.Meter().Tick(operationCost + len(a.powers)*len(b.powers))
-	common, x, y := pullOut(current(a.powers), current(b.powers))
+	common, x, y := f.pullOut(current(a.powers), current(b.powers))
 	for !f.separateAll(x, y) {
-		common, x, y = pullOut(current(a.powers), current(b.powers))
+		common, x, y = f.pullOut(current(a.powers), current(b.powers))
 	}
 	if len(x)+len(y) == 0 {
 		return f.Mul(Element{constant: f.q.Add(a.constant, b.constant)}, Element{f.q.One(), a.powers})
@@ -34,7 +35,7 @@ func (f *Field) Add(a, b Element) Element {
 			f.pool.touch(p.Factor)
 		}
 	}
-	scale := Element{f.q.Mul(b.constant, f.q.Inv(d.value)), common}
+	scale := Element{f.q.Mul(b.constant, f.q.Inv(d.value)), slices.Clone(common)}
 	return f.Mul(scale, f.factorize(f.line.restrictSum(sum, n.residue, x, d.residue, y)))
 }
 

@@ -37,6 +37,7 @@ type Field struct {
 	line       line
 	pool       pool
 	expansions expansions
+	scratch    []Power
 }
 
 // New returns the field of fractions of r.

@@ -15,6 +15,7 @@ type line struct {
 	modular.Modulus
 	ring        *poly.Ring
 	coordinates []modular.Poly
+	scratch     [2]modular.Poly
 }
 
 // restricted is a polynomial with its total degree and its image on the line. The image is nil unless it has that
@@ -69,12 +70,14 @@ func (l *line) horner(terms []poly.Term, v int) (sum modular.Poly) {
 
 // restrictSum computes the image of sum = a*x + b*y from the images of the factors, whatever its number of terms.
 func (l *line) restrictSum(sum poly.Poly, a uint64, x []Power, b uint64, y []Power) restricted {
-	imageX, imageY := l.product(x), l.product(y)
-	if imageX == nil || imageY == nil {
+	top := max(imageDegreeOf(x), imageDegreeOf(y))
+	if top > imageDegree {
 		return l.restrict(sum)
 	}
-	image := l.Combine(l.Scale(imageX, a), b, imageY)
-	if len(image) < max(len(imageX), len(imageY)) {
+	image := make(modular.Poly, top+1)
+	l.AddMultiple(image, a, l.product(x))
+	l.AddMultiple(image, b, l.product(y))
+	if image = image.Trim(); image.Degree() < top {
 		if degree := l.ring.TotalDegree(sum); degree != image.Degree() {
 			return restricted{poly: sum, degree: degree}
 		}
@@ -82,18 +85,41 @@ func (l *line) restrictSum(sum poly.Poly, a uint64, x []Power, b uint64, y []Pow
 	return restricted{sum, image.Degree(), image}
 }
 
-// product returns the image of a product of positive powers, or nil.
-func (l *line) product(powers []Power) modular.Poly {
-	image := modular.Poly{1}
+// imageDegreeOf returns the degree of the image of a product of positive powers, or more than imageDegree if it has
+// none.
+func imageDegreeOf(powers []Power) (degree int) {
 	for _, p := range powers {
-		if p.Factor.image == nil || image.Degree()+p.Factor.degree*p.Exponent > imageDegree {
-			return nil
-		}
-		for range p.Exponent {
-			image = l.Product(image, p.Factor.image)
+		if degree += p.Factor.degree * p.Exponent; p.Factor.image == nil || degree > imageDegree {
+			return imageDegree + 1
 		}
 	}
-	return image
+	return degree
+}
+
+// product returns the image of a product of positive powers that has one, in scratch space.
+func (l *line) product(powers []Power) modular.Poly {
+	l.scratch[0] = append(l.scratch[0][:0], 1)
+	for _, p := range powers {
+		for range p.Exponent {
+			l.scratch[0], l.scratch[1] = l.ProductIn(l.scratch[1], l.scratch[0], p.Factor.image), l.scratch[0]
+		}
+	}
+	return l.scratch[0]
+}
+
+// without returns q with its image, where a is q times a constant with the given residue and powers of variables.
+func (l *line) without(q poly.Poly, a *restricted, residue uint64, powers []Power) restricted {
+	if a.image == nil {
+		return l.restrict(q)
+	}
+	image := a.image
+	if residue != 1 {
+		image = l.Scale(image, l.Inv(residue))
+	}
+	if len(powers) > 0 {
+		image, _ = l.DivMod(image, l.product(powers))
+	}
+	return restricted{q, image.Degree(), image}
 }
 
 // quotient returns q = a/b with its image.

@@ -136,13 +136,7 @@ func (f *Field) factorize(r restricted) Element {
 	if rest.IsConstant() {
 		return Element{constant, powers}
 	}
-	if residue := f.line.Big(content); r.image == nil || powers != nil || residue != 1 {
-		removed := restricted{image: f.line.Scale(f.line.product(powers), residue)}
-		removed.degree = removed.image.Degree()
-		r = f.line.quotient(rest, &r, &removed)
-	}
-	r.poly = rest
-	return Element{constant, merge(powers, f.split(r), 1)}
+	return Element{constant, merge(powers, f.split(f.line.without(rest, &r, f.line.Big(content), powers)), 1)}
 }
 
 // split returns a polynomial that could be a factor as a product of known factors and at most one new one.

@@ -2,6 +2,7 @@ package ratfun
 
 import (
 	"math"
+	"slices"
 
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
@@ -46,10 +47,11 @@ func current(powers []Power) []Power {
 }
 
 // pullOut returns the products with x = common*restX and y = common*restY where the rests have only positive
-// exponents and no factor in common.
-func pullOut(x, y []Power) (common, restX, restY []Power) {
+// exponents and no factor in common. All three are in scratch space.
+func (f *Field) pullOut(x, y []Power) (common, restX, restY []Power) {
 	n := len(x) + len(y)
-	all := make([]Power, 3*n)
+	all := slices.Grow(f.scratch[:0], 3*n)
+	f.scratch = all
 	common, restX, restY = all[:0:n], all[n:n:2*n], all[2*n:2*n]
 	for len(x) > 0 || len(y) > 0 {
 		var factor *Factor

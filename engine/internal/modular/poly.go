@@ -67,14 +67,17 @@ func (m Modulus) Dot(a, b []uint64) uint64 {
 }
 
 // Product returns a*b.
-func (m Modulus) Product(a, b Poly) Poly {
+func (m Modulus) Product(a, b Poly) Poly { return m.ProductIn(nil, a, b) }
+
+// ProductIn returns a*b, in the memory of scratch if it fits. That memory must not overlap a or b.
+func (m Modulus) ProductIn(scratch, a, b Poly) Poly {
 	if len(a) == 0 || len(b) == 0 {
 		return nil
 	}
 	if len(a) > len(b) {
 		a, b = b, a
 	}
-	product := make(Poly, len(a)+len(b)-1)
+	product := append(scratch[:0], make(Poly, len(a)+len(b)-1)...)
 	for i, c := range a {
 		m.AddMultiple(product[i:], c, b)
 	}
