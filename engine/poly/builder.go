@@ -25,9 +25,7 @@ func (r *Ring) begin(level uint8, height int) *builder {
 
 // next appends a term, and returns its coefficient for the caller to set.
 func (b *builder) next(m []uint64) integer.Limbs {
-	for _, w := range m {
-		b.monomials = append(b.monomials, w)
-	}
+	b.monomials = appendMonomial(b.monomials, m)
 	n := len(b.coefficients)
 	if n+b.limbs > cap(b.coefficients) {
 		b.coefficients = slices.Grow(b.coefficients, n+b.limbs+16)
@@ -35,6 +33,14 @@ func (b *builder) next(m []uint64) integer.Limbs {
 	}
 	b.coefficients = b.coefficients[:n+b.limbs]
 	return b.coefficients[n:]
+}
+
+// appendMonomial spares a monomial of one word the call that copies memory.
+func appendMonomial(words, m []uint64) []uint64 {
+	if len(m) == 1 {
+		return append(words, m[0])
+	}
+	return append(words, m...)
 }
 
 // last returns the monomial of the last term.
@@ -98,7 +104,8 @@ func (r *Ring) finish() Poly {
 		}
 	}
 	// A copy straight after the allocation spares clearing the memory.
-	all := append(out.monomials, out.coefficients[:n*limbs]...)
+	all := out.monomials
+	all = append(all, out.coefficients[:n*limbs]...)
 	data := make([]uint64, len(all))
 	copy(data, all)
 	p.data, out.monomials = data, all

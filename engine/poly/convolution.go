@@ -94,9 +94,7 @@ func (c *convolution) loadWords(o *operand, p *Poly) {
 }
 
 func (c *convolution) openChunk(o *operand, m []uint64, cell int) {
-	for _, w := range m {
-		o.monomials = append(o.monomials, w)
-	}
+	o.monomials = appendMonomial(o.monomials, m)
 	o.monomials[len(o.monomials)-1] &^= c.grid.mask
 	o.chunks = append(o.chunks, chunk{from: len(o.digits), high: cell})
 }

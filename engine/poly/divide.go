@@ -201,7 +201,8 @@ func (d *division) divideWords(low, high int) outcome {
 					return result
 				}
 				if len(d.rest) > 0 {
-					low, marked = min(low, cell-d.right.chunks[0].high+d.right.chunks[0].low), marked|takeMarks(blockMarks)
+					low = min(low, cell-d.right.chunks[0].high+d.right.chunks[0].low)
+					marked |= takeMarks(blockMarks)
 				}
 			}
 		}

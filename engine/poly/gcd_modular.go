@@ -150,7 +150,8 @@ func (in *interpolation) candidate() (Poly, bool) {
 		}
 	}
 	slices.Reverse(terms)
-	g, ok := r.primitiveIn(r.FromTerms(terms), main), true
+	g := r.primitiveIn(r.FromTerms(terms), main)
+	var ok bool
 	if in.Cofactor {
 		if g, ok = r.Div(in.inputs[0], g); ok {
 			g = r.primitiveIn(g, main)

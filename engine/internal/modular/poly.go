@@ -77,7 +77,9 @@ func (m Modulus) ProductIn(scratch, a, b Poly) Poly {
 	if len(a) > len(b) {
 		a, b = b, a
 	}
-	product := append(scratch[:0], make(Poly, len(a)+len(b)-1)...)
+	n := len(a) + len(b) - 1
+	product := slices.Grow(scratch[:0], n)[:n]
+	clear(product)
 	for i, c := range a {
 		m.AddMultiple(product[i:], c, b)
 	}
