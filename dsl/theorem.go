@@ -12,6 +12,8 @@ type Theorem struct {
 	Expect Verdict
 	// Imported marks a statement from a format that cannot choose a root.
 	Imported bool
+	// Source is the text that the theorem was read from, for showing lines and faults. It may be empty.
+	Source Passage
 }
 
 // ItemKind says what a line of a theorem does.

@@ -160,7 +160,11 @@ func (p printer) operator(e *Expr) {
 		p.write(e.Args[0], binding)
 		for _, a := range e.Args[1:] {
 			p.WriteString(" " + name + " ")
-			p.write(a, binding+1)
+			if name == "+" && e.Kind == Number {
+				p.write(a, binding) // a long sum is a balanced tree, but reads as a row
+			} else {
+				p.write(a, binding+1)
+			}
 		}
 	}
 }

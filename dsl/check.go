@@ -1,0 +1,144 @@
+package dsl
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/spelling"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+	"github.com/geoprove/geoprove/dsl/internal/text"
+)
+
+// checker turns statements into the items of a theorem. It raises its faults with [syntax.Fail].
+type checker struct {
+	theorem *Theorem
+	scope   geometry.Scope
+	names   map[string]binding
+	points  int
+}
+
+// binding is what is known of a name.
+type binding struct {
+	line int
+	measure
+}
+
+func newChecker(t *Theorem) *checker {
+	return &checker{theorem: t, scope: geometry.Scope{}, names: map[string]binding{}}
+}
+
+// resume returns a checker that stands at the end of a theorem.
+func resume(t *Theorem) *checker {
+	c := newChecker(t)
+	for _, item := range t.Items {
+		m := unknown()
+		if item.Kind == Let && item.Expr != nil {
+			m = c.remeasure(item.Expr)
+		}
+		for _, name := range item.Names {
+			c.bind(name, item.Pos, item.declares(), m)
+		}
+	}
+	return c
+}
+
+func (c *checker) statement(s *syntax.Statement) {
+	var item Item
+	switch pos := syntax.Position(s.Pos); {
+	case s.Expect != nil:
+		c.expect(*s.Expect)
+		return
+	case s.Declare != nil:
+		item = c.declaration(pos, s.Declare)
+	case s.Let != nil:
+		item = c.let(pos, s.Let)
+	case s.Assume != nil:
+		item = c.claim(Assume, pos, s.Assume)
+	default:
+		item = c.claim(Prove, pos, s.Prove)
+	}
+	c.theorem.Items = append(c.theorem.Items, item)
+}
+
+func (c *checker) expect(w syntax.Word) {
+	pos, verdict := syntax.Position(w.Pos), syntax.WordName(strings.Map(text.Plain, w.Text))
+	verdicts := []string{string(True), string(PartlyTrue), string(False), string(Vacuous), string(Unknown), string(Invalid)}
+	if !slices.Contains(verdicts, verdict) {
+		hint := spelling.Hint(verdict, slices.Values(verdicts))
+		if hint == "" {
+			hint = "; the verdicts are " + strings.Join(verdicts, ", ")
+		}
+		syntax.Fail(pos, "unknown verdict %q%s", w.Text, hint)
+	}
+	if c.theorem.Expect != "" {
+		syntax.Fail(pos, "the theorem has an expect line already")
+	}
+	c.theorem.Expect = Verdict(verdict)
+}
+
+func (c *checker) declaration(pos geometry.Position, d *syntax.Declaration) Item {
+	item := Item{Kind: Points, Pos: pos}
+	switch strings.TrimSuffix(strings.ToLower(d.Keyword), "s") {
+	case "parameter":
+		item.Kind = Parameters
+	case "variable":
+		item.Kind = Variables
+	}
+	for _, name := range d.Names {
+		c.declare(name, item.declares(), unknown())
+		item.Names = append(item.Names, name.Text)
+	}
+	return item
+}
+
+func (c *checker) declare(name syntax.Word, kind geometry.Kind, m measure) {
+	pos := syntax.Position(name.Pos)
+	if geometry.Reserved(name.Text) {
+		syntax.Fail(pos, "expected a name, found the keyword %q", name.Text)
+	}
+	if earlier, ok := c.names[name.Text]; ok {
+		syntax.Fail(pos, "%q is declared already, on line %d", name.Text, earlier.line)
+	}
+	c.bind(name.Text, pos, kind, m)
+}
+
+func (c *checker) bind(name string, pos geometry.Position, kind geometry.Kind, m measure) {
+	c.scope[name], c.names[name] = kind, binding{pos.Line, m}
+	if kind == geometry.Point {
+		c.points++
+	}
+	if c.points > maxPoints {
+		syntax.Fail(pos, "the theorem has more points than the limit of %d", maxPoints)
+	}
+	if len(c.names) > maxNames {
+		syntax.Fail(pos, "the theorem has more names than the limit of %d", maxNames)
+	}
+}
+
+func (c *checker) claim(kind ItemKind, pos geometry.Position, e syntax.Expr) Item {
+	claim := c.expecting(geometry.Truth, e)
+	if use := claim.ordered; kind == Prove && use != nil {
+		at := use.Pos
+		if _, direct := claim.Ordered(); !direct {
+			at = e.Start()
+		}
+		syntax.Fail(at, "%q states an inequality, which can be assumed but not proved", use.Word.Name)
+	}
+	return Item{Kind: kind, Pos: pos, Expr: claim.Expr}
+}
+
+func (c *checker) expecting(kind geometry.Kind, e syntax.Expr) term {
+	t := c.expr(e)
+	if t.Kind != kind {
+		syntax.Fail(e.Start(), "expected %s, found %s", withArticle(kind), withArticle(t.Kind))
+	}
+	return t
+}
+
+func withArticle(kind geometry.Kind) string {
+	if kind == geometry.Angle {
+		return "an angle"
+	}
+	return "a " + kind.String()
+}

@@ -1,0 +1,180 @@
+package dsl
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+)
+
+// term is a checked expression.
+type term struct {
+	*geometry.Expr
+	measure
+	depth int
+}
+
+func (c *checker) expr(e syntax.Expr) term {
+	switch e := e.(type) {
+	case *syntax.Number:
+		return literal(e.Pos, decimal(e.Text))
+	case *syntax.Name:
+		return c.name(e.Token)
+	case *syntax.Call:
+		return c.call(e)
+	case *syntax.Group:
+		if len(e.Items) == 1 {
+			return c.expr(e.Items[0])
+		}
+		if len(e.Items) > 2 {
+			syntax.Fail(e.Pos, "a point has two coordinates, not %d", len(e.Items))
+		}
+		return apply(syntax.Token{Text: "pair", Pos: e.Pos},
+			c.expecting(geometry.Number, e.Items[0]), c.expecting(geometry.Number, e.Items[1]))
+	}
+	return c.chain(e.(*syntax.Chain))
+}
+
+func decimal(digits string) *big.Rat {
+	if n, err := strconv.ParseInt(digits, 10, 64); err == nil {
+		return new(big.Rat).SetInt64(n)
+	}
+	value, _ := new(big.Rat).SetString(digits) // the lexer passes only decimals
+	return value
+}
+
+func literal(pos geometry.Position, value *big.Rat) term {
+	return term{Expr: &geometry.Expr{Kind: geometry.Number, Value: value, Pos: pos}, measure: measure{constant: value}}
+}
+
+func (c *checker) call(e *syntax.Call) term {
+	word := syntax.Token{Text: syntax.WordName(e.Text), Pos: e.Pos}
+	if !geometry.Known(word.Text) {
+		c.failUnknownWord(e.Token)
+	}
+	args := make([]term, 0, len(e.Args))
+	for _, arg := range e.Args {
+		if vertices := c.polygon(arg); vertices != nil && !isOperator(word.Text) {
+			args = append(args, vertices...)
+		} else {
+			args = append(args, c.expr(arg))
+		}
+	}
+	return apply(word, args...)
+}
+
+func (c *checker) chain(e *syntax.Chain) term {
+	operands := make([]term, len(e.Operands))
+	for i, operand := range e.Operands {
+		if e.Level <= syntax.Conjunction {
+			operands[i] = c.expecting(geometry.Truth, operand)
+		} else {
+			operands[i] = c.expr(operand)
+		}
+	}
+	switch first := e.Operators[0]; e.Level {
+	case syntax.Disjunction, syntax.Conjunction:
+		return apply(syntax.Token{Text: strings.ToLower(first.Text), Pos: first.Pos}, operands...)
+	case syntax.Comparison:
+		return comparisons(operands, e.Operators)
+	case syntax.Sum:
+		return sum(operands, e.Operators)
+	default:
+		return fold(operands, e.Operators)
+	}
+}
+
+// comparisons reads a = b = c as a = b and b = c.
+func comparisons(operands []term, signs []syntax.Token) term {
+	links := make([]term, len(signs))
+	for i, sign := range signs {
+		if sign.Text == "!=" && len(signs) > 1 {
+			syntax.Fail(sign.Pos, `a chain of comparisons cannot hold "!="; join them with "and", or use distinct(A, B, C)`)
+		}
+		links[i] = apply(sign, operands[i], operands[i+1])
+	}
+	if len(links) == 1 {
+		return links[0]
+	}
+	return apply(syntax.Token{Text: "and", Pos: signs[0].Pos}, links...)
+}
+
+func fold(operands []term, signs []syntax.Token) term {
+	result := operands[0]
+	for i, sign := range signs {
+		result = apply(sign, result, operands[i+1])
+	}
+	return result
+}
+
+// sum makes a long sum a balanced tree, so that its depth is logarithmic and expanding it is not quadratic. It cuts at
+// a plus sign where one is near the middle, which lets the sum be printed as it was written.
+func sum(operands []term, signs []syntax.Token) term {
+	const short = 16
+	if len(signs) < short {
+		return fold(operands, signs)
+	}
+	from := len(signs) / 4
+	cut := slices.IndexFunc(signs[from:len(signs)-from], func(sign syntax.Token) bool { return sign.Text == "+" })
+	if cut >= 0 {
+		cut += from
+	} else {
+		cut = len(signs) / 2
+		for i := cut + 1; i < len(signs); i++ {
+			signs[i].Text = map[string]string{"+": "-", "-": "+"}[signs[i].Text]
+		}
+	}
+	return apply(signs[cut], sum(operands[:cut+1], signs[:cut]), sum(operands[cut+1:], signs[cut+1:]))
+}
+
+func apply(word syntax.Token, args ...term) term {
+	var few [8]*geometry.Expr
+	exprs, depth := few[:0], 0
+	for _, arg := range args {
+		exprs, depth = append(exprs, arg.Expr), max(depth, arg.depth+1)
+	}
+	if depth > maxDepth {
+		syntax.Fail(word.Pos, "the expression has more operations inside one another than the limit of %d", maxDepth)
+	}
+	e, err := geometry.Apply(word.Text, exprs...)
+	if err != nil {
+		failMisuse(word, args, err)
+	}
+	e.Pos = word.Pos
+	m := measureOf(e, args)
+	// A signed fraction is one literal, as the printer writes it.
+	if m.constant != nil && args[0].Value != nil && (e.Is("-") && len(args) == 1 || e.Is("/") && args[1].Value != nil) {
+		return literal(word.Pos, m.constant)
+	}
+	return term{e, m, depth}
+}
+
+func isOperator(word string) bool { return word[0] < 'a' || word[0] > 'z' || word == "not" }
+
+// failMisuse explains arguments that do not fit.
+func failMisuse(word syntax.Token, args []term, cause error) {
+	kinds, advice := make([]string, len(args)), ""
+	for i, arg := range slices.Backward(args) {
+		kinds[i] = withArticle(arg.Kind)
+		if arg.Kind != geometry.Segment {
+			continue
+		}
+		written := arg.Name
+		if arg.Is("segment") && arg.Args[0].Name != "" && arg.Args[1].Name != "" {
+			written = arg.Args[0].Name + arg.Args[1].Name
+		}
+		if written != "" {
+			advice = "; for the length of " + written + " write dist(" + written + ")"
+		}
+	}
+	switch {
+	case isOperator(word.Text):
+		syntax.Fail(word.Pos, "%q does not apply to %s%s", word.Text, strings.Join(kinds, " and "), advice)
+	case !strings.Contains(cause.Error(), geometry.Number.String()):
+		advice = ""
+	}
+	syntax.Fail(word.Pos, "%v%s", cause, advice)
+}

@@ -1,0 +1,71 @@
+package dsl
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+)
+
+func (c *checker) let(pos geometry.Position, l *syntax.Let) Item {
+	item := Item{Kind: Let, Pos: pos, Names: []string{l.Name.Text}, New: l.New}
+	operands, exceptions := splitExceptions(l.Operands)
+	m := unknown()
+	switch {
+	case l.Relation == "=":
+		value := c.expr(operands[0])
+		if value.Kind != geometry.Point && exceptions != nil {
+			operands, exceptions = l.Operands, nil // the whole is a statement
+			value = c.expr(operands[0])
+		}
+		if len(operands) > 1 {
+			syntax.Fail(operands[1].Start(), "a let has one value; write line(A, B) for a line and (x, y) for a point")
+		}
+		item.Expr, m = value.Expr, value.measure
+	case l.Relation != "":
+		item.On = c.curves(operands)
+	case l.Where == nil && !geometry.Reserved(l.Name.Text):
+		syntax.Fail(syntax.Position(l.Name.Pos), "nothing defines %q; the form is: %s", l.Name.Text, syntax.LetForms)
+	}
+	for _, e := range exceptions {
+		item.Except = append(item.Except, c.expecting(geometry.Point, e).Expr)
+	}
+	if kind := item.declares(); l.New && kind != geometry.Point {
+		syntax.Fail(pos, `only a point can be "new", not %s`, withArticle(kind))
+	}
+	c.declare(l.Name, item.declares(), m)
+	if l.Where != nil {
+		item.Where = c.expecting(geometry.Truth, l.Where).Expr
+	}
+	return item
+}
+
+// splitExceptions cuts a list such as "l, k != P, Q" at its "!=".
+func splitExceptions(list []syntax.Expr) (operands, exceptions []syntax.Expr) {
+	for i, e := range list {
+		if chain, ok := e.(*syntax.Chain); ok && len(chain.Operators) == 1 && chain.Operators[0].Text == "!=" {
+			return slices.Concat(list[:i], chain.Operands[:1]), slices.Concat(chain.Operands[1:], list[i+1:])
+		}
+	}
+	return list, nil
+}
+
+// curves checks what a point lies on. Two points in a row are their line.
+func (c *checker) curves(list []syntax.Expr) []*geometry.Expr {
+	var curves []*geometry.Expr
+	for ; len(list) > 0; list = list[1:] {
+		pos, curve := list[0].Start(), c.expr(list[0])
+		if curve.Kind == geometry.Point && len(list) > 1 {
+			list = list[1:]
+			curve = apply(syntax.Token{Text: "segment", Pos: pos}, curve, c.expecting(geometry.Point, list[0]))
+		}
+		if !slices.Contains([]geometry.Kind{geometry.Segment, geometry.Line, geometry.Circle, geometry.Conic}, curve.Kind) {
+			syntax.Fail(pos, "expected a line, a circle or a conic, found %s", withArticle(curve.Kind))
+		}
+		if len(curves) == 2 {
+			syntax.Fail(pos, `two curves fix a point; state more about it with "where"`)
+		}
+		curves = append(curves, curve.Expr)
+	}
+	return curves
+}

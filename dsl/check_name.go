@@ -1,0 +1,116 @@
+package dsl
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/spelling"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+)
+
+// name resolves a declared name, or two points side by side.
+func (c *checker) name(t syntax.Token) term {
+	if kind, ok := c.scope[t.Text]; ok {
+		return term{Expr: &geometry.Expr{Kind: kind, Name: t.Text, Pos: t.Pos}, measure: c.names[t.Text].measure}
+	}
+	ways := c.scope.Split(t.Text)
+	switch {
+	case len(ways) == 0:
+		syntax.Fail(t.Pos, "unknown name %q%s", t.Text, c.adviceOnName(t.Text))
+	case len(ways) > 1:
+		syntax.Fail(t.Pos, "%q is ambiguous; write segment(%s, %s) or segment(%s, %s)",
+			t.Text, ways[0][0], ways[0][1], ways[1][0], ways[1][1])
+	}
+	return apply(syntax.Token{Text: "segment", Pos: t.Pos}, c.namesAt(t.Pos, ways[0][:])...)
+}
+
+func (c *checker) namesAt(pos geometry.Position, names []string) []term {
+	terms := make([]term, len(names))
+	for i, name := range names {
+		terms[i] = c.name(syntax.Token{Text: name, Pos: pos})
+	}
+	return terms
+}
+
+func (c *checker) isPoint(name string) bool {
+	kind, ok := c.scope[name]
+	return ok && kind == geometry.Point
+}
+
+// polygon returns the points of an argument such as ABC, if it is nothing else and splits in exactly one way.
+func (c *checker) polygon(e syntax.Expr) []term {
+	name, ok := e.(*syntax.Name)
+	if !ok || len(name.Text) < 3 {
+		return nil
+	}
+	if _, declared := c.scope[name.Text]; declared || len(c.scope.Split(name.Text)) > 0 {
+		return nil
+	}
+	if vertices := c.vertices(name.Text); vertices != nil {
+		return c.namesAt(name.Pos, vertices)
+	}
+	return nil
+}
+
+// vertices splits a word into points, if there is exactly one way.
+func (c *checker) vertices(word string) []string {
+	// ways[i] counts, up to two, the ways to split word[i:], and next[i] ends the first point of one of them.
+	ways, next := make([]int, len(word)+1), make([]int, len(word))
+	ways[len(word)] = 1
+	for i := len(word) - 1; i >= 0; i-- {
+		for j := i + 1; j <= len(word); j++ {
+			if ways[j] > 0 && c.isPoint(word[i:j]) {
+				ways[i], next[i] = min(2, ways[i]+ways[j]), j
+			}
+		}
+	}
+	var names []string
+	for i := 0; ways[0] == 1 && i < len(word); i = next[i] {
+		names = append(names, word[i:next[i]])
+	}
+	return names
+}
+
+func (c *checker) adviceOnName(name string) string {
+	if vertices := c.vertices(name); vertices != nil {
+		return "; for the angle write angle(" + strings.Join(vertices, ", ") + ")"
+	}
+	for i := range name {
+		first, second := name[:i], name[i:]
+		if c.isPoint(second) {
+			first, second = second, first
+		}
+		if c.isPoint(first) && utf8.RuneCountInString(second) == 1 && second != strings.ToLower(second) {
+			return "; there is no point " + second
+		}
+		if _, ok := c.scope[second]; ok && c.scope[first] == geometry.Number && c.scope[second] == geometry.Number {
+			return "; for the product write " + first + "*" + second
+		}
+	}
+	if geometry.Known(syntax.WordName(name)) {
+		return "; the word takes its arguments in parentheses"
+	}
+	if hint := spelling.Hint(name, maps.Keys(c.scope)); hint != "" {
+		return hint
+	}
+	return "; declare it first with points, parameters, variables or let"
+}
+
+func (c *checker) failUnknownWord(t syntax.Token) {
+	if first, second, ok := strings.Cut(t.Text, "-"); ok && c.scope[first] == geometry.Number {
+		t.Text, t.Pos.Column = second, t.Pos.Column+utf8.RuneCountInString(first)+1
+	}
+	if c.scope[t.Text] == geometry.Number {
+		syntax.Fail(t.Pos, "%q is a number and takes no arguments; for the product write %s*(...)", t.Text, t.Text)
+	}
+	var names []string
+	for _, w := range geometry.Words() {
+		if !isOperator(w.Name) {
+			names = append(names, w.Name)
+		}
+	}
+	syntax.Fail(t.Pos, "unknown construction %q%s", t.Text, spelling.Hint(syntax.WordName(t.Text), slices.Values(names)))
+}

@@ -1,0 +1,46 @@
+package syntax
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// Fail raises a fault for [Catch].
+func Fail(pos geometry.Position, format string, args ...any) {
+	panic(&geometry.Error{Pos: pos, Cause: fmt.Sprintf(format, args...)})
+}
+
+// Catch returns the fault that f raises, or nil.
+func Catch(f func()) (fault *geometry.Error) {
+	defer func() {
+		if r := recover(); r != nil {
+			var ok bool
+			if fault, ok = r.(*geometry.Error); !ok {
+				panic(r)
+			}
+		}
+	}()
+	f()
+	return nil
+}
+
+// Position converts the place of a token.
+func Position(p lexer.Position) geometry.Position {
+	return geometry.Position{File: p.Filename, Line: p.Line, Column: p.Column}
+}
+
+func describe(t *lexer.Token) string {
+	switch t.Type {
+	case lexer.EOF:
+		return "the end of the text"
+	case newlineToken:
+		return "the end of the line"
+	case stringToken:
+		return "a quoted text"
+	}
+	return strconv.Quote(t.Value)
+}

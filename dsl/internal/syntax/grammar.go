@@ -1,0 +1,207 @@
+package syntax
+
+import (
+	"errors"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/spelling"
+)
+
+// Statement is one line of a theorem.
+type Statement struct {
+	Pos     lexer.Position
+	Assume  Expr         `parser:"  'assume' @@"`
+	Let     *Let         `parser:"| 'let' @@"`
+	Prove   Expr         `parser:"| 'prove' @@"`
+	Declare *Declaration `parser:"| @@"`
+	Expect  *Word        `parser:"| 'expect' @@"`
+}
+
+// Declaration lists new points or numbers.
+type Declaration struct {
+	Keyword string `parser:"@('points' | 'point' | 'parameters' | 'parameter' | 'variables' | 'variable')"`
+	Names   []Word `parser:"@@ (',' Newline* @@)*"`
+}
+
+// Let names an object. The clause "!= P, Q" reads as a comparison and further operands, which the checker sets apart.
+type Let struct {
+	New      bool   `parser:"@'new'?"`
+	Name     Word   `parser:"@@"`
+	Relation string `parser:"( @('=' | 'on')"`
+	Operands []Expr `parser:"  @@ (',' @@)* )?"`
+	Where    Expr   `parser:"('where' @@)?"`
+}
+
+// Word is a name being declared, or a verdict.
+type Word struct {
+	Pos  lexer.Position
+	Text string `parser:"@(Ident | Label)"`
+}
+
+type header struct {
+	Name  string `parser:"'theorem' @(Label | String) Newline*"`
+	Title string `parser:"@String? Newline* '{'"`
+}
+
+// definition presents the scanner to participle.
+type definition struct{}
+
+func (definition) Symbols() map[string]lexer.TokenType {
+	return map[string]lexer.TokenType{
+		"EOF": lexer.EOF, "Ident": identToken, "Label": labelToken, "String": stringToken, "Newline": newlineToken,
+	}
+}
+
+func (definition) Lex(file string, r io.Reader) (lexer.Lexer, error) {
+	source, err := io.ReadAll(r)
+	return newScanner(geometry.Position{File: file, Line: 1, Column: 1}, string(source)), err
+}
+
+func build[G any]() *participle.Parser[G] {
+	return participle.MustBuild[G](participle.Lexer(definition{}), participle.CaseInsensitive("Ident"),
+		participle.ParseTypeWith(parseExpr), participle.UseLookahead(0))
+}
+
+var (
+	headerGrammar    = sync.OnceValue(build[header])
+	statementGrammar = sync.OnceValue(build[Statement])
+)
+
+func statementKeywords() [9]string {
+	return [...]string{"assume", "let", "prove", "points", "parameters", "variables", "expect", "point", "parameter"}
+}
+
+func startsStatement(t *lexer.Token) bool {
+	if len(t.Value) < len("let") {
+		return false
+	}
+	for _, keyword := range statementKeywords() {
+		if isKeyword(t, keyword) {
+			return true
+		}
+	}
+	return isKeyword(t, "variable")
+}
+
+// Parser reads a text piece by piece, so that faults of syntax and of meaning come in the order of the text.
+type Parser struct{ tokens *lexer.PeekingLexer }
+
+// NewParser scans a text that begins at start.
+func NewParser(start geometry.Position, source string) Parser {
+	tokens, _ := lexer.Upgrade(newScanner(start, source)) // the scanner raises its faults
+	return Parser{tokens}
+}
+
+// TheoremName returns the name of the theorem that begins a text, or nothing, at the cost of two tokens.
+func TheoremName(source string) (name string) {
+	_ = Catch(func() { // the fault is met again by the parser
+		s := newScanner(geometry.Position{}, source)
+		if first := s.next(); isKeyword(&first, "theorem") {
+			if t := s.next(); t.Type == labelToken || t.Type == stringToken {
+				name = unquote(t.Value)
+			}
+		}
+	})
+	return name
+}
+
+// Header reads the start of a theorem, up to its opening brace.
+func (p Parser) Header() (name, title string) {
+	if t := skipNewlines(p.tokens); !isKeyword(t, "theorem") {
+		Fail(Position(t.Pos), `expected "theorem NAME {", found %s%s`, describe(t),
+			spelling.Hint(t.Value, slices.Values([]string{"theorem"})))
+	}
+	start := Position(p.tokens.Peek().Pos)
+	h := parse(p, headerGrammar(), `theorem NAME "Title" {`)
+	if unquote(h.Name) == "" {
+		Fail(start, "the name of the theorem is empty")
+	}
+	return unquote(h.Name), unquote(h.Title)
+}
+
+func parse[G any](p Parser, grammar *participle.Parser[G], form string) *G {
+	tree, err := grammar.ParseFromLexer(p.tokens, participle.AllowTrailing(true))
+	if err != nil {
+		t := p.tokens.Peek()
+		if unexpected, ok := errors.AsType[*participle.UnexpectedTokenError](err); ok {
+			t = &unexpected.Unexpected
+		}
+		Fail(Position(t.Pos), "did not expect %s; the form is: %s", describe(t), form)
+	}
+	return tree
+}
+
+// More passes empty lines and semicolons, and reports whether anything but a closing brace is left.
+func (p Parser) More() bool {
+	for isSign(skipNewlines(p.tokens), ";") {
+		p.tokens.Next()
+	}
+	return !p.tokens.Peek().EOF() && !isSign(p.tokens.Peek(), "}")
+}
+
+// Close reads the closing brace, and reports whether it is there.
+func (p Parser) Close() bool { return isSign(p.tokens.Next(), "}") }
+
+// End checks that nothing is left.
+func (p Parser) End() {
+	if p.More(); !p.tokens.Peek().EOF() {
+		Fail(Position(p.tokens.Peek().Pos), "did not expect %s", describe(p.tokens.Peek()))
+	}
+}
+
+// AtTheorem reports whether the keyword "theorem" is next.
+func (p Parser) AtTheorem() bool { return isKeyword(p.tokens.Peek(), "theorem") }
+
+// AtStatement reports whether the keyword of a statement is next.
+func (p Parser) AtStatement() bool { return startsStatement(p.tokens.Peek()) }
+
+// Statement reads a statement.
+func (p Parser) Statement() *Statement {
+	t := p.tokens.Peek()
+	if !startsStatement(t) {
+		keywords := statementKeywords()
+		Fail(Position(t.Pos), "expected points, parameters, variables, let, assume, prove or expect, found %s%s",
+			describe(t), spelling.Hint(t.Value, slices.Values(keywords[:])))
+	}
+	s := parse(p, statementGrammar(), formOf(t))
+	p.endOfStatement()
+	return s
+}
+
+func formOf(keyword *lexer.Token) string {
+	switch {
+	case isKeyword(keyword, "let"):
+		return LetForms
+	case isKeyword(keyword, "expect"):
+		return "expect VERDICT"
+	}
+	return strings.ToLower(keyword.Value) + " NAME, NAME, ..."
+}
+
+// LetForms shows how a let is written.
+const LetForms = "let X = EXPRESSION, let X on CURVE or let X where STATEMENT"
+
+// Expr reads an expression that stands alone.
+func (p Parser) Expr() Expr {
+	e, _ := parseExpr(p.tokens)
+	if isSign(p.tokens.Peek(), ",") {
+		p.tokens.Next()
+	} else {
+		p.endOfStatement()
+	}
+	return e
+}
+
+func (p Parser) endOfStatement() {
+	t := p.tokens.Peek()
+	if t.Type != newlineToken && !t.EOF() && !isSign(t, ";") && !isSign(t, "}") && !startsStatement(t) {
+		failAfterOperand(t, "the end of the statement")
+	}
+}

@@ -1,0 +1,257 @@
+// Package syntax turns .geo text into a tree that knows nothing of names and kinds.
+//
+// The statements are a participle grammar. The lexer and the expressions, which are nearly all of a long file, are
+// written by hand for speed. Keywords are told from names by their place, so ON and OR can be segments.
+//
+// The first fault ends the work: it is raised by [Fail] and returned by [Catch].
+package syntax
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/text"
+)
+
+// The types of token.
+const (
+	identToken  lexer.TokenType = -2 - iota
+	labelToken                  // the bare name of a theorem, or a verdict
+	stringToken                 // with plain quotes around it
+	numberToken
+	signToken
+	newlineToken
+	commentToken
+)
+
+// Limits on one token, in characters.
+const (
+	MaxDigits = 10000
+	MaxName   = 100
+)
+
+type scanner struct {
+	rest     string
+	pos      lexer.Position
+	comments bool
+	// labelNext is set after the keywords that a label follows.
+	labelNext bool
+	// queued are the further tokens of a superscript.
+	queued []lexer.Token
+}
+
+func newScanner(start geometry.Position, source string) *scanner {
+	return &scanner{rest: source, pos: lexer.Position{Filename: start.File, Line: start.Line, Column: start.Column}}
+}
+
+// Next implements [lexer.Lexer].
+func (s *scanner) Next() (lexer.Token, error) { return s.next(), nil }
+
+func (s *scanner) next() lexer.Token {
+	if len(s.queued) > 0 {
+		t := s.queued[0]
+		s.queued = s.queued[1:]
+		return t
+	}
+	s.take(span(s.rest, func(r rune) bool { return r != '\n' && text.IsSpace(r) }))
+	if !s.comments && strings.HasPrefix(s.rest, "#") {
+		s.take(span(s.rest, inLine))
+	}
+	t := lexer.Token{Pos: s.pos}
+	t.Type, t.Value = s.scan()
+	s.labelNext = isKeyword(&t, "theorem") || isKeyword(&t, "expect")
+	return t
+}
+
+func (s *scanner) scan() (lexer.TokenType, string) {
+	raw, _ := utf8.DecodeRuneInString(s.rest)
+	switch r := text.Plain(raw); {
+	case s.rest == "":
+		return lexer.EOF, ""
+	case r == '\n':
+		s.rest, s.pos.Line, s.pos.Column = s.rest[1:], s.pos.Line+1, 1
+		return newlineToken, "\n"
+	case r == '#':
+		return commentToken, text.Trim(s.take(span(s.rest, inLine)))
+	case r == '"':
+		return stringToken, s.quoted()
+	case s.labelNext && inLabel(raw):
+		return labelToken, s.take(span(s.rest, inLabel))
+	case isDigit(raw) || r == '.' && span(s.rest[1:], isDigit) > 0:
+		return numberToken, s.number()
+	case startsName(raw):
+		return identToken, s.name()
+	case isSuperscript(r):
+		return signToken, s.superscript()
+	}
+	return signToken, s.sign()
+}
+
+func (s *scanner) take(n int) string {
+	taken := s.rest[:n]
+	s.rest = s.rest[n:]
+	s.pos.Column += utf8.RuneCountInString(taken)
+	return taken
+}
+
+// span returns the length of the prefix of s whose characters all pass.
+func span(s string, pass func(rune) bool) int {
+	for i, r := range s {
+		if !pass(r) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func inLine(r rune) bool  { return r != '\n' }
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func inLabel(r rune) bool {
+	return unicode.IsGraphic(r) && !text.IsSpace(r) && !strings.ContainsRune(`{}"#;`, text.Plain(r))
+}
+
+func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) && text.Plain(r) == r }
+
+func inName(r rune) bool {
+	plain := text.Plain(r)
+	return startsName(r) || isDigit(plain) || plain == '\'' || r == '″' || r > 0x7f && unicode.IsMark(r)
+}
+
+// Identifier returns a name that is as like s as the lexer allows. It may be a keyword.
+func Identifier(s string) string {
+	s = strings.Map(func(r rune) rune {
+		if inName(r) {
+			return r
+		}
+		return -1
+	}, s)
+	if first, _ := utf8.DecodeRuneInString(s); !startsName(first) {
+		s = "_" + s
+	}
+	return plainName(s)
+}
+
+func plainName(s string) string {
+	if len(s) == utf8.RuneCountInString(s) {
+		return s
+	}
+	return norm.NFC.String(strings.ReplaceAll(strings.Map(text.Plain, s), "″", "''"))
+}
+
+// Label returns the name of a theorem as it is written after the keyword.
+func Label(name string) string {
+	if name != "" && span(name, inLabel) == len(name) {
+		return name
+	}
+	return Quote(name)
+}
+
+// WordName returns a word as the vocabulary spells it.
+func WordName(s string) string { return strings.ReplaceAll(strings.ToLower(s), "_", "-") }
+
+func (s *scanner) number() string {
+	n := span(s.rest, isDigit)
+	if fraction, ok := strings.CutPrefix(s.rest[n:], "."); ok && span(fraction, isDigit) > 0 {
+		n += 1 + span(fraction, isDigit)
+	}
+	if n > MaxDigits {
+		Fail(Position(s.pos), "the number is longer than the limit of %d digits", MaxDigits)
+	}
+	return s.take(n)
+}
+
+func (s *scanner) name() string {
+	n := span(s.rest, inName)
+	if n > MaxName && utf8.RuneCountInString(s.rest[:n]) > MaxName {
+		Fail(Position(s.pos), "the name is longer than the limit of %d characters", MaxName)
+	}
+	return plainName(s.take(max(n, hyphenated(s.rest, n))))
+}
+
+// hyphenated returns the length of the word of two parts that begins s and stands before a parenthesis, or 0. The
+// first part has the length n. If the second part begins a word of its own, the hyphen is a minus sign.
+func hyphenated(s string, n int) int {
+	second := afterHyphen(s[n:])
+	end := len(s) - len(second) + span(second, inName)
+	if second == "" || end-n > MaxName || !strings.HasPrefix(strings.TrimLeft(s[end:], " "), "(") {
+		return 0
+	}
+	if !geometry.Known(WordName(plainName(s[:end]))) && geometry.Known(WordName(s[len(s)-len(second):end])) {
+		return 0
+	}
+	return end
+}
+
+// afterHyphen returns what follows the hyphen at the start of s, if a letter does.
+func afterHyphen(s string) string {
+	hyphen, size := utf8.DecodeRuneInString(s)
+	if letter, _ := utf8.DecodeRuneInString(s[size:]); text.Plain(hyphen) != '-' || !startsName(letter) {
+		return ""
+	}
+	return s[size:]
+}
+
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+
+func isSuperscript(r rune) bool { return r > 0x7f && strings.ContainsRune(superscripts, r) }
+
+func (s *scanner) superscript() string {
+	pos := s.pos
+	digits, negative := strings.CutPrefix(norm.NFKC.String(s.take(span(s.rest, isSuperscript))), "−")
+	if digits == "" || span(digits, isDigit) < len(digits) || len(digits) > MaxDigits {
+		Fail(Position(pos), "a superscript must be a whole number")
+	}
+	if negative {
+		s.queued = append(s.queued, lexer.Token{Type: signToken, Value: "-", Pos: pos})
+	}
+	s.queued = append(s.queued, lexer.Token{Type: numberToken, Value: digits, Pos: pos})
+	return "^"
+}
+
+func (s *scanner) sign() string {
+	spellings := [...][2]string{
+		{"!=", "!="}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {"**", "^"}, {"<>", "!="},
+		{"≠", "!="}, {"=\u0338", "!="}, {"≤", "<="}, {"≥", ">="},
+	}
+	for _, spelling := range &spellings {
+		if s.rest[0] == spelling[0][0] && strings.HasPrefix(s.rest, spelling[0]) {
+			s.take(len(spelling[0]))
+			return spelling[1]
+		}
+	}
+	const signs = "+-*/^=<>(){},;°"
+	r, size := utf8.DecodeRuneInString(s.rest)
+	i := strings.IndexRune(signs, text.Plain(r))
+	if i < 0 {
+		Fail(Position(s.pos), "unexpected character %s%s", strconv.QuoteRune(r), adviceOn(r))
+	}
+	s.take(size)
+	return signs[i : i+utf8.RuneLen(text.Plain(r))]
+}
+
+func adviceOn(r rune) string {
+	switch r {
+	case '|':
+		return "; a length is dist(AB), an absolute value abs(x)"
+	case '&', '∧', '∨', '!', '¬':
+		return `; statements are joined by "and", "or" and "not"`
+	case '%':
+		return "; a comment starts with #"
+	case '√':
+		return "; write sqrt(x)"
+	case '∠':
+		return "; write angle(A, B, C)"
+	case '⊥', '⟂', '∥':
+		return "; write perpendicular(AB, CD) or parallel(AB, CD)"
+	case '?', utf8.RuneError:
+		return "; if it stands for another character, save the file as UTF-8"
+	}
+	return ""
+}

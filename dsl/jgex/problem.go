@@ -1,0 +1,180 @@
+// Package jgex reads the problems of the Java Geometry Expert, as AlphaGeometry and Newclid write them.
+//
+// Each construction and goal is one entry of a table that says in .geo text what it means. The format takes all named
+// points to be distinct, so a step that may have two roots makes a "new" point. Preconditions such as ncoll are not
+// assumed: the prover finds those that the proof needs.
+package jgex
+
+import (
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/spelling"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+	"github.com/geoprove/geoprove/dsl/internal/text"
+)
+
+const signs = "=;,?|"
+
+// problem is being read. It raises its faults with [syntax.Fail].
+type problem struct {
+	draft *dsl.Draft
+	// points maps the names of the file to those of the theorem.
+	points map[string]string
+}
+
+func parse(name string, passage dsl.Passage) (*dsl.Theorem, error) {
+	if len(passage.Text) > text.MaxPassage {
+		return nil, passage.Errorf(passage.Start, "the problem is longer than the limit of %d MiB", text.MaxPassage>>20)
+	}
+	p := problem{dsl.NewDraft(name, passage), map[string]string{}}
+	if fault := syntax.Catch(func() { p.read(text.Words(passage.Start, passage.Text, signs, '#')) }); fault != nil {
+		return nil, passage.Errorf(fault.Pos, "%s", fault.Cause)
+	}
+	return p.draft.Theorem(), nil
+}
+
+func (p problem) read(words []text.Word) {
+	body, conclusions, asks := cut(words, "?")
+	clauses, _, _ := cut(body, "|")
+	for _, clause := range split(clauses, ";") {
+		p.clause(clause)
+	}
+	for _, g := range split(conclusions, ";") {
+		p.goal(g[0], g[1:])
+	}
+	if asks && !p.draft.Theorem().HasGoal() {
+		syntax.Fail(words[len(body)].Pos, `a goal is missing after "?"`)
+	}
+}
+
+func cut(words []text.Word, sign string) (before, after []text.Word, found bool) {
+	i := slices.IndexFunc(words, func(w text.Word) bool { return w.Text == sign })
+	if i < 0 {
+		return words, nil, false
+	}
+	return words[:i], words[i+1:], true
+}
+
+// split returns the parts between the signs that are not empty.
+func split(words []text.Word, sign string) [][]text.Word {
+	var parts [][]text.Word
+	for len(words) > 0 {
+		var part []text.Word
+		if part, words, _ = cut(words, sign); len(part) > 0 {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+func tableName(word string) string { return strings.ReplaceAll(strings.ToLower(word), "-", "_") }
+
+func (p problem) add(pos geometry.Position, statements string) {
+	if err := p.draft.Add(pos, statements); err != nil {
+		syntax.Fail(pos, "%s", err.(*dsl.Error).Cause) //nolint:errorlint // the draft returns no other kind
+	}
+}
+
+func (p problem) clause(words []text.Word) {
+	start := words[0].Pos
+	made, right, _ := cut(words, "=")
+	uses := split(right, ",")
+	if len(made) == 0 || len(uses) == 0 {
+		syntax.Fail(start, `expected new points, "=" and a construction, such as: m = midpoint m a b`)
+	}
+	names := p.declare(made)
+	var curves, statements []string
+	straight := true
+	for i, use := range uses {
+		c, ok := constructions[tableName(use[0].Text)]
+		switch {
+		case !ok:
+			syntax.Fail(use[0].Pos, "unknown construction %q%s", use[0].Text,
+				spelling.Hint(use[0].Text, maps.Keys(constructions)))
+		case c.text != "" && len(uses) > 1:
+			syntax.Fail(use[0].Pos, "%s is not a locus, so it cannot be intersected with another", use[0].Text)
+		case i == 2:
+			syntax.Fail(use[0].Pos, "two loci fix a point, and this is a third")
+		}
+		values := p.bind(use[0], c, names, use[1:])
+		switch straight = straight && c.straight; {
+		case c.text != "":
+			p.add(start, p.expand(c.text, values))
+			return
+		case c.curve != "":
+			curves = append(curves, p.expand(c.curve, values))
+		default:
+			statements = append(statements, p.expand(c.where, values))
+		}
+	}
+	p.add(start, onLoci(p.points[names[0]], !straight && len(uses) == 2, curves, statements))
+}
+
+func onLoci(name string, twoRoots bool, curves, statements []string) string {
+	let := "let " + name
+	if twoRoots {
+		let = "let new " + name
+	}
+	if curves != nil {
+		let += " on " + strings.Join(curves, ", ")
+	}
+	if statements != nil {
+		let += " where " + strings.Join(statements, " and ")
+	}
+	return let
+}
+
+// declare returns the names of new points, without the drawing positions that may follow an @.
+func (p problem) declare(words []text.Word) []string {
+	names := make([]string, len(words))
+	for i, w := range words {
+		name, _, _ := strings.Cut(w.Text, "@")
+		if name == "" || strings.Contains(signs, name) {
+			syntax.Fail(w.Pos, "expected the name of a new point, found %q", w.Text)
+		}
+		if p.points[name] != "" {
+			syntax.Fail(w.Pos, "the point %q exists already", name)
+		}
+		names[i], p.points[name] = name, p.draft.Fresh(name)
+	}
+	return names
+}
+
+// expand fills in a text of the tables.
+func (p problem) expand(template string, values map[string]string) string {
+	return os.Expand(strings.ReplaceAll(template, "$θ", "${θ}"), func(param string) string {
+		if values[param] == "" {
+			values[param] = p.draft.Fresh(param)
+		}
+		return values[param]
+	})
+}
+
+func (p problem) goal(word text.Word, args []text.Word) {
+	g, ok := goals[tableName(word.Text)]
+	switch {
+	case isOrderGoal(tableName(word.Text)):
+		syntax.Fail(word.Pos, "the goal %q states an inequality, which cannot be proved", word.Text)
+	case !ok:
+		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(goals)))
+	}
+	params, values := []rune(g.params), map[string]string{}
+	if strings.Contains(g.text, "$*") && len(args) >= len(params) {
+		list := make([]string, len(args))
+		for i, arg := range args {
+			list[i] = p.point(arg)
+		}
+		values["*"] = strings.Join(list, ", ")
+	} else {
+		checkCount(word, params, args)
+		for i, param := range params {
+			values[string(param)] = p.argument(param, args[i])
+		}
+	}
+	p.add(word.Pos, "prove "+p.expand(g.text, values))
+}
