@@ -43,13 +43,11 @@ func (a *accumulator[E]) add(p Poly[E]) {
 	for i, c := range p.coefficients {
 		a.addTerm(c, a.ring.monomial(p, i))
 	}
-	a.ring.meter.Tick(len(p.monomials))
 }
 
 // addMultiple adds c·m·p.
 func (a *accumulator[E]) addMultiple(c E, m monomial, p Poly[E]) {
 	r := a.ring
-	size := r.size(c)
 	for i, d := range p.coefficients {
 		var all uint64
 		for k, x := range r.monomial(p, i) {
@@ -61,7 +59,6 @@ func (a *accumulator[E]) addMultiple(c E, m monomial, p Poly[E]) {
 			work.Abort(ErrExponent)
 		}
 		a.addTerm(r.field.Mul(c, d), a.product)
-		r.meter.Tick(termWork + r.words + size)
 	}
 }
 
@@ -69,9 +66,12 @@ func (a *accumulator[E]) addMultiple(c E, m monomial, p Poly[E]) {
 const termWork = 8
 
 func (a *accumulator[E]) addTerm(c E, m monomial) {
+	r := a.ring
+	r.meter.Tick(termWork + r.words + r.cost(c))
 	cell := a.find(m)
 	if slot := a.table[cell]; slot != 0 {
-		a.coefficients[slot-1] = a.ring.field.Add(a.coefficients[slot-1], c)
+		r.meter.Tick(r.cost(a.coefficients[slot-1]))
+		a.coefficients[slot-1] = r.field.Add(a.coefficients[slot-1], c)
 		return
 	}
 	slot := int32(len(a.cells))

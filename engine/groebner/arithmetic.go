@@ -35,7 +35,7 @@ func (r *Ring[E]) mapCoefficients(p Poly[E], f func(E) E) Poly[E] {
 	coefficients := make([]E, p.Len())
 	for i, c := range p.coefficients {
 		coefficients[i] = f(c)
-		r.meter.Tick(r.size(c))
+		r.meter.Tick(r.cost(coefficients[i]))
 	}
 	return Poly[E]{coefficients, p.monomials}
 }

@@ -20,6 +20,7 @@ type derivation[E any] struct {
 	sugar     int
 	parents   []*element[E]
 	steps     []step[E] // only if traced
+	opening   int       // how many steps, with the coefficients 1 and -1, come before those that cancel a term
 }
 
 const noGenerator = -1
@@ -75,6 +76,7 @@ func (x *reduction[E]) addTail(c E, m monomial, e *element[E]) {
 
 // reduce returns the remainder of the sum, cancelling each term with the first reducer that fits.
 func (x *reduction[E]) reduce(reducers []*element[E]) Poly[E] {
+	x.opening = len(x.steps)
 	var remainder Poly[E]
 	for c, m, ok := x.sum.take(); ok; c, m, ok = x.sum.take() {
 		if e := x.ring.findReducer(m, reducers); e != nil {

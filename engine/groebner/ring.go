@@ -23,6 +23,7 @@ type Ring[E any] struct {
 	field   field.Field[E]
 	order   Order
 	size    func(E) int
+	cost    func(E) int // of the operation that yielded a coefficient, unless the field reports it
 	scratch accumulator[E]
 	clock   int // numbers derivations, and with them their results
 }
@@ -42,11 +43,24 @@ type Term[E any] struct {
 // NewRing returns the polynomials over f in the variables of the order. If f has a method Size(E) int, reduction
 // prefers small coefficients.
 func NewRing[E any](m *work.Meter, f field.Field[E], order Order) *Ring[E] {
-	r := &Ring[E]{layout: newLayout(order), meter: m, field: f, order: order, size: func(E) int { return 1 }}
+	r := &Ring[E]{layout: newLayout(order), meter: m, field: f, order: order}
+	r.size = func(E) int { return 1 }
+	r.cost = r.size
 	if sized, ok := f.(interface{ Size(E) int }); ok {
 		r.size = sized.Size
 	}
+	if _, ok := any(f).(field.Rationals); ok {
+		r.cost = func(c E) int { return rationalCost(r.size(c)) }
+	}
 	return r
+}
+
+// rationalCost is the work of bringing a fraction of so many words to lowest terms.
+func rationalCost(words int) int {
+	if words == 1 {
+		return 8
+	}
+	return 100 + words*(50+words/2)
 }
 
 // WithOrder returns the ring over the same field with another order, which may have more or fewer variables.
@@ -109,7 +123,7 @@ func (r *Ring[E]) FromTerms(terms []Term[E]) Poly[E] {
 	a := r.accumulate()
 	for _, t := range terms {
 		a.addTerm(t.Coefficient, r.pack(t.Exponents))
-		r.meter.Tick(termWork + len(t.Exponents))
+		r.meter.Tick(len(t.Exponents))
 	}
 	return a.poly()
 }
@@ -144,7 +158,7 @@ func (r *Ring[E]) Import(from *Ring[E], p Poly[E], rename []int) Poly[E] {
 			}
 		}
 		a.addTerm(c, m)
-		r.meter.Tick(termWork + len(from.position))
+		r.meter.Tick(len(from.position))
 	}
 	return a.poly()
 }
