@@ -139,7 +139,9 @@ func (b *bench) singularStd(ctx context.Context, s system, size int, limit time.
 }
 
 // runPeer runs a script and returns all that it printed. If it finishes, it must have found a basis of our size.
-func (b *bench) runPeer(ctx context.Context, limit time.Duration, size int, script, program string, flags ...string) (measurement, string, error) {
+func (b *bench) runPeer(
+	ctx context.Context, limit time.Duration, size int, script, program string, flags ...string,
+) (measurement, string, error) {
 	path, err := b.write("script", script)
 	if err != nil {
 		return measurement{}, "", err

@@ -128,7 +128,8 @@ func TestModularSizesOfSharedSystems(t *testing.T) {
 		sizes["cyclic7-q"], sizes["cyclic8-p"], sizes["katsura10-p"], sizes["eco12-p"] = 209, 372, 537, 743
 	}
 	for name, size := range sizes {
-		assert.Len(t, modularText(t, nil, sharedSystem(t, name), groebner.GrevLex, groebner.ModularOptions{Threads: 2}), size, name)
+		lines := modularText(t, nil, sharedSystem(t, name), groebner.GrevLex, groebner.ModularOptions{Threads: 2})
+		assert.Equal(t, size, len(lines), name)
 	}
 }
 
