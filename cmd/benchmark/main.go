@@ -25,6 +25,8 @@ type suite struct {
 func suites() []suite {
 	return []suite{
 		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
+		{"bulk", "time and memory for 10,000 and 100,000 generated problems", runBulk},
+		{"cores", "a folder of theorems on one core and on two", runCores},
 	}
 }
 

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bufio"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,7 +9,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/geoprove/geoprove/prover/atomicfile"
+	"github.com/geoprove/geoprove/dsl"
 )
 
 // console holds the standard streams. A failed write to stdout fails the program, so commands need not check each.
@@ -20,7 +18,13 @@ type console struct{ stdout, stderr *stream }
 func newConsole() *console { return &console{&stream{file: os.Stdout}, &stream{file: os.Stderr}} }
 
 // complain prints an error for the user.
-func (c *console) complain(err error) { fmt.Fprintf(c.stderr, "geoprove: %v\n", err) }
+func (c *console) complain(err error) {
+	if _, placed := errors.AsType[*dsl.Error](err); placed {
+		fmt.Fprintln(c.stderr, err)
+	} else {
+		fmt.Fprintln(c.stderr, "geoprove:", err)
+	}
+}
 
 // stdin returns standard input, as a reader that stops waiting when ctx ends.
 func (*console) stdin(ctx context.Context) io.ReadCloser {
@@ -61,29 +65,3 @@ func isTerminal(w io.Writer) bool {
 }
 
 func wantsColor(w io.Writer) bool { return os.Getenv("NO_COLOR") == "" && isTerminal(w) }
-
-// outputFlag is the flag -o.
-type outputFlag struct {
-	Output string `short:"o" placeholder:"FILE" help:"Write to this file, whole or not at all, in place of standard output."`
-}
-
-// write calls f with the chosen output. A file is replaced only if f succeeds, or fails with just an exitStatus.
-func (o outputFlag) write(con *console, f func(io.Writer) error) error {
-	if o.Output == "" || o.Output == "-" {
-		return f(con.stdout)
-	}
-	file, err := atomicfile.Create(o.Output)
-	if err != nil {
-		return err
-	}
-	defer file.Discard()
-	buffered := bufio.NewWriter(file)
-	result := f(buffered)
-	if _, reported := errors.AsType[exitStatus](result); result != nil && !reported {
-		return result
-	}
-	if err := buffered.Flush(); err != nil {
-		return err
-	}
-	return cmp.Or(file.Commit(), result)
-}

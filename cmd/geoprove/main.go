@@ -17,6 +17,9 @@ import (
 
 // commands lists the commands in the order of the help text.
 type commands struct {
+	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
+	List       listCommand       `cmd:"" help:"List the theorems of the built-in corpus."`
+	Show       showCommand       `cmd:"" help:"Print a theorem of the built-in corpus."`
 	Merge      mergeCommand      `cmd:"" help:"Join the JSON results of shards into one report."`
 	Completion completionCommand `cmd:"" help:"Print the completion script for a shell."`
 
@@ -53,7 +56,7 @@ func run(ctx context.Context, con *console, args []string) error {
 		kong.Name("geoprove"),
 		kong.Description("Prove theorems of plane geometry, exactly."),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
-		kong.Vars{"version": versionLine(), "formats": formatNames()},
+		kong.Vars{"version": versionLine(), "formats": formatNames(), "exports": exportNames()},
 		kong.Writers(con.stdout, con.stderr),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(con),

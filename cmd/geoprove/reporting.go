@@ -160,6 +160,3 @@ func (r *reporter) status() error {
 	}
 	return nil
 }
-
-// corpusPrefix starts the file names of the embedded theorems.
-const corpusPrefix = "corpus:"

@@ -5,7 +5,23 @@ import (
 	"path"
 	"runtime"
 	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
 )
+
+// Visit reads the theorem of an entry and calls f with it. A panic in either becomes an error at the entry.
+func Visit(entry dsl.Entry, f func(*dsl.Theorem) error) (err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			err = &dsl.Error{Pos: entry.Pos, Cause: crashReason(value)}
+		}
+	}()
+	t, err := entry.Theorem()
+	if err != nil {
+		return err
+	}
+	return f(t)
+}
 
 // crashReason words the value of a panic. Called from the deferred function that recovered, it can name the line.
 func crashReason(value any) string {

@@ -1,30 +1,22 @@
 // Package suite proves a stream of theorems on several cores.
 //
-// A [Runner] takes [Problem]s as they are read and hands over one [Outcome] for each, in input order. It holds a
+// A [Runner] takes entries as they are found and hands over one [Outcome] for each, in input order. It holds a
 // bounded number of them, so memory does not grow with the input. Whatever goes wrong with one theorem (it cannot be
 // read, the prover panics, time or memory runs out) becomes that theorem's verdict, and the others go on.
 package suite
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover"
 )
 
-// Problem is a theorem that has been found and perhaps not yet parsed.
-type Problem struct {
-	// Name is empty where the input failed before a theorem was found, as for a file that cannot be opened.
-	Name string
-	Pos  geometry.Position
-	// Read parses the theorem. It may be called from any goroutine.
-	Read func() (*dsl.Theorem, error)
-}
-
 // Outcome is what a run found out about one problem. Its JSON form is a line of "geoprove prove --format json".
 type Outcome struct {
+	// Name is empty where a whole file could not be read.
 	Name string `json:"name"`
 	File string `json:"file"`
 	// Line and Column give the start of the theorem or, for the verdict error, the place of the fault.
@@ -71,4 +63,7 @@ func (o *Outcome) describe(t *dsl.Theorem) {
 
 func (o *Outcome) fail(err error) {
 	o.Result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
+	if fault, ok := errors.AsType[*dsl.Error](err); ok && fault.Pos.File == o.File {
+		o.Reason, o.Excerpt, o.Line, o.Column = fault.Cause, fault.Excerpt, fault.Pos.Line, fault.Pos.Column
+	}
 }

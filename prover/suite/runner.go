@@ -7,6 +7,7 @@ import (
 	"iter"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -19,6 +20,9 @@ const (
 	// grace is how long a prover has to notice that its context ended. After that it is left to finish unheard.
 	grace = 500 * time.Millisecond
 )
+
+// ErrNoMatch is the error of a run whose pattern matches no name. A shard, in contrast, may well be empty.
+var ErrNoMatch = errors.New("no theorem matches the pattern")
 
 // ProveFunc decides one theorem. When its context ends it returns unknown, with the context's cause as the reason.
 type ProveFunc func(context.Context, *dsl.Theorem) prover.Result
@@ -45,7 +49,7 @@ func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, con
 
 // task carries a problem to a worker, and its outcome back: nil if the run ended before the problem's turn.
 type task struct {
-	Problem
+	dsl.Entry
 	part    *Part
 	outcome chan *Outcome
 }
@@ -53,7 +57,9 @@ type task struct {
 // Run calls emit, on the caller's goroutine and in input order, with the outcome of each selected problem. It stops
 // at the first error of emit. When ctx ends, it emits what is finished, gives the verdict unknown to what was
 // running, and returns the cause; it does not wait for problems to yield, which may be blocked on a pipe.
-func (r Runner) Run(ctx context.Context, problems iter.Seq[Problem], emit func(*Outcome) error) error {
+//
+// An entry without a name stands for input that could not be read.
+func (r Runner) Run(ctx context.Context, problems iter.Seq[dsl.Entry], emit func(*Outcome) error) error {
 	jobs := r.Jobs
 	if jobs <= 0 {
 		jobs = runtime.GOMAXPROCS(0)
@@ -66,7 +72,8 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[Problem], emit func(*
 	guard := newMemoryGuard(r.MaxMemory)
 	running.Go(func() { guard.watch(ctx) })
 	todo, inOrder := make(chan task, window), make(chan task, window+jobs)
-	go feed(ctx, r.Selection.tasks(problems), todo, inOrder)
+	var matched atomic.Bool
+	go feed(ctx, r.Selection.tasks(problems, &matched), todo, inOrder)
 	for range jobs {
 		running.Go(func() {
 			for t, ok := receive(ctx, todo); ok; t, ok = receive(ctx, todo) {
@@ -89,6 +96,9 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[Problem], emit func(*
 		if err := emit(o); err != nil {
 			return err
 		}
+	}
+	if ctx.Err() == nil && !matched.Load() {
+		return ErrNoMatch
 	}
 	return context.Cause(ctx)
 }
@@ -134,27 +144,20 @@ func (r Runner) settle(ctx context.Context, guard *memoryGuard, t task) *Outcome
 		Name: t.Name, File: t.Pos.File, Line: t.Pos.Line, Column: t.Pos.Column,
 		Expected: []dsl.Verdict{dsl.True}, Part: t.part,
 	}
-	if theorem, err := read(t.Problem); err != nil {
-		o.fail(err)
-	} else {
+	err := Visit(t.Entry, func(theorem *dsl.Theorem) error {
 		o.describe(theorem)
 		for settled := false; !settled; {
 			settled = r.attempt(ctx, guard, o)
 		}
+		return nil
+	})
+	if err != nil {
+		o.fail(err)
 	}
 	if o.Conditions == nil {
 		o.Conditions = []prover.Condition{}
 	}
 	return o
-}
-
-func read(p Problem) (t *dsl.Theorem, err error) {
-	defer func() {
-		if value := recover(); value != nil {
-			err = errors.New(crashReason(value))
-		}
-	}()
-	return p.Read()
 }
 
 // attempt fills in the result of o, unless the memory guard puts the theorem off.

@@ -21,15 +21,15 @@ import (
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
-func problem(name string) suite.Problem {
-	return suite.Problem{
+func problem(name string) dsl.Entry {
+	return dsl.Entry{
 		Name: name, Pos: geometry.Position{File: "a.geo", Line: 1, Column: 1},
-		Read: func() (*dsl.Theorem, error) { return &dsl.Theorem{Name: name}, nil },
+		Theorem: func() (*dsl.Theorem, error) { return &dsl.Theorem{Name: name}, nil },
 	}
 }
 
-func named(names ...string) iter.Seq[suite.Problem] {
-	return func(yield func(suite.Problem) bool) {
+func named(names ...string) iter.Seq[dsl.Entry] {
+	return func(yield func(dsl.Entry) bool) {
 		for _, name := range names {
 			if !yield(problem(name)) {
 				return
@@ -60,7 +60,7 @@ func byName(ctx context.Context, t *dsl.Theorem) prover.Result {
 	return prover.Result{Verdict: dsl.True}
 }
 
-func run(t *testing.T, r suite.Runner, problems iter.Seq[suite.Problem]) []*suite.Outcome {
+func run(t *testing.T, r suite.Runner, problems iter.Seq[dsl.Entry]) []*suite.Outcome {
 	t.Helper()
 	var outcomes []*suite.Outcome
 	require.NoError(t, r.Run(t.Context(), problems, collect(&outcomes)))
@@ -117,10 +117,10 @@ func TestATimeoutStopsOneTheorem(t *testing.T) {
 
 func TestAFaultIsOneTheoremsError(t *testing.T) {
 	unreadable, crashing := problem("unreadable"), problem("crashes the reader")
-	unreadable.Read = func() (*dsl.Theorem, error) { return nil, errors.New("no such word") }
-	crashing.Read = func() (*dsl.Theorem, error) { panic("lost") }
+	unreadable.Theorem = func() (*dsl.Theorem, error) { return nil, errors.New("no such word") }
+	crashing.Theorem = func() (*dsl.Theorem, error) { panic("lost") }
 	outcomes := run(t, suite.Runner{Prove: byName},
-		slices.Values([]suite.Problem{problem("panics"), unreadable, crashing, problem("fine")}))
+		slices.Values([]dsl.Entry{problem("panics"), unreadable, crashing, problem("fine")}))
 	verdicts := verdictsOf(outcomes)
 	assert.Regexp(t, `^error internal error in suite_test.byName, line \d+: runtime error: index out of range`, verdicts[0])
 	assert.Equal(t, "error no such word", verdicts[1])
@@ -133,7 +133,7 @@ func TestAnInterruptKeepsWhatIsFinished(t *testing.T) {
 		stopped := errors.New("stopped")
 		ctx, cancel := context.WithTimeoutCause(t.Context(), time.Second, stopped)
 		defer cancel()
-		blockedPipe := func(yield func(suite.Problem) bool) {
+		blockedPipe := func(yield func(dsl.Entry) bool) {
 			named("first", "never ends", "finished early", "never ends", "not started")(yield)
 			<-t.Context().Done()
 		}
@@ -147,7 +147,7 @@ func TestAnInterruptKeepsWhatIsFinished(t *testing.T) {
 func TestEndlessInputIsReadOnlyALittleAhead(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var read atomic.Int64
-		endless := func(yield func(suite.Problem) bool) {
+		endless := func(yield func(dsl.Entry) bool) {
 			for yield(problem("fine")) {
 				read.Add(1)
 			}
@@ -204,8 +204,8 @@ func TestExpectations(t *testing.T) {
 		{dsl.Theorem{Imported: true}, []dsl.Verdict{dsl.True, dsl.PartlyTrue}},
 		{dsl.Theorem{Expect: dsl.False}, []dsl.Verdict{dsl.False}},
 	} {
-		p := suite.Problem{Name: "t", Read: func() (*dsl.Theorem, error) { return &c.theorem, nil }}
-		o := run(t, suite.Runner{Prove: byName}, slices.Values([]suite.Problem{p}))[0]
+		p := dsl.Entry{Name: "t", Theorem: func() (*dsl.Theorem, error) { return &c.theorem, nil }}
+		o := run(t, suite.Runner{Prove: byName}, slices.Values([]dsl.Entry{p}))[0]
 		assert.Equal(t, c.want, o.Expected)
 		assert.Equal(t, c.theorem.Expect == "", o.Passed())
 	}

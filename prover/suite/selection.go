@@ -10,6 +10,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync/atomic"
+
+	"github.com/geoprove/geoprove/dsl"
 )
 
 // Selection picks theorems by name. The zero value picks all.
@@ -25,7 +28,7 @@ func (s Selection) Picks(file, name string) bool {
 
 // tasks yields the selected problems. A shard's last one is known only at the end of the input, so a sharded run
 // stays one problem behind.
-func (s Selection) tasks(problems iter.Seq[Problem]) iter.Seq[task] {
+func (s Selection) tasks(problems iter.Seq[dsl.Entry], matched *atomic.Bool) iter.Seq[task] {
 	return func(yield func(task) bool) {
 		var held task
 		count, digest := 0, sha256.New()
@@ -33,8 +36,9 @@ func (s Selection) tasks(problems iter.Seq[Problem]) iter.Seq[task] {
 			if !s.Only.Matches(p.Name) {
 				continue
 			}
+			matched.Store(true)
 			if s.Shard.Count == 0 {
-				if !yield(task{Problem: p}) {
+				if !yield(task{Entry: p}) {
 					return
 				}
 				continue
@@ -45,7 +49,7 @@ func (s Selection) tasks(problems iter.Seq[Problem]) iter.Seq[task] {
 				if held.part != nil && !yield(held) {
 					return
 				}
-				held = task{Problem: p, part: &Part{Shard: s.Shard, Position: count}}
+				held = task{Entry: p, part: &Part{Shard: s.Shard, Position: count}}
 			}
 		}
 		if held.part != nil {
@@ -59,17 +63,23 @@ func (s Selection) tasks(problems iter.Seq[Problem]) iter.Seq[task] {
 func identity(file, name string) []byte { return []byte(filepath.Base(file) + "\x00" + name + "\x00") }
 
 // Pattern selects names. The zero value matches all.
-type Pattern struct{ expr *regexp.Regexp }
+type Pattern struct {
+	text string
+	expr *regexp.Regexp
+}
 
 // ParsePattern reads a regular expression, to be found anywhere in a name. If its only special characters are * and
 // ?, it is a shell pattern for the whole name instead.
-func ParsePattern(text string) (Pattern, error) {
+func ParsePattern(text string) (p Pattern, err error) {
+	p.text = text
 	if strings.ContainsAny(text, "*?") && !strings.ContainsAny(text, `^$|()[]{}\+`) && !strings.Contains(text, ".*") {
 		text = "^" + strings.NewReplacer("*", ".*", "?", ".", ".", `\.`).Replace(text) + "$"
 	}
-	expr, err := regexp.Compile(text)
-	return Pattern{expr}, err
+	p.expr, err = regexp.Compile(text)
+	return p, err
 }
+
+func (p Pattern) String() string { return p.text }
 
 // UnmarshalText is ParsePattern for flags.
 func (p *Pattern) UnmarshalText(text []byte) (err error) {
