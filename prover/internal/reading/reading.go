@@ -1,0 +1,98 @@
+// Package reading says in geometric words what it means that a polynomial in coordinates is not zero.
+//
+// The polynomial is factored. A factor without real zeros needs no words. Any other is looked for among the factors
+// of the predicates on the statement's named points: one zero of the factor modulo a prime singles out the predicates
+// that may vanish with it, and an exact division decides. A factor that no predicate covers becomes a formula. No
+// reading depends on the frame.
+package reading
+
+import (
+	"math/rand/v2"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Chart gives the figures of a problem in terms of variables. Readings hold for the figures that it covers.
+type Chart struct {
+	Field *ratfun.Field
+	// Value returns a node as a rational function of the variables.
+	Value func(*circuit.Node) translate.Vector[ratfun.Element]
+	// Meaning returns a variable in the statement's own names, or nil if it has no such expression.
+	Meaning func(variable int) *geometry.Expr
+	// Admits, unless it is nil, tells whether the predicate with this polynomial may be denied. It turns down those
+	// that the hypotheses imply.
+	Admits func(poly.Poly) bool
+}
+
+// Reading is the meaning of an irreducible polynomial.
+type Reading struct {
+	Factor poly.Poly
+	// Zero holds wherever the factor is zero. NonZero is its negation.
+	Zero, NonZero *geometry.Expr
+	// Exact tells that, conversely, the factor is zero wherever Zero holds.
+	Exact bool
+	// Node is the number that is zero where Zero holds, or nil if Zero is a formula and not a predicate.
+	Node *circuit.Node
+}
+
+// Reader reads polynomials of one chart.
+type Reader struct {
+	problem *translate.Problem
+	chart   Chart
+	ring    *poly.Ring
+	random  *rand.Rand
+	points  []located
+}
+
+// New returns a reader for a chart.
+func New(p *translate.Problem, chart Chart) *Reader {
+	//nolint:gosec // The choices must be repeatable, not secret.
+	return &Reader{problem: p, chart: chart, ring: chart.Field.Ring(), random: rand.New(rand.NewPCG(1, 2))}
+}
+
+// OfSystem returns a reader for the polynomials of a system. Its readings hold where the pinned points differ.
+func OfSystem(s *translate.System) *Reader {
+	f := ratfun.New(s.Ring)
+	return New(s.Problem, Chart{
+		Field: f,
+		Value: func(n *circuit.Node) translate.Vector[ratfun.Element] {
+			c := append(s.Coordinates(n), poly.Poly{})
+			return translate.Vector[ratfun.Element]{X: f.FromPoly(c[0]), Y: f.FromPoly(c[1])}
+		},
+		Meaning: func(i int) *geometry.Expr {
+			v := s.Variables[i]
+			switch {
+			case v.Unknown.IsPoint():
+				return s.Coordinate(s.Frame, v.Unknown, v.Axis)
+			case s.Frame.Unit && v.Unknown.Role != circuit.Algebraic:
+				return nil // it is measured in an unknown power of the unit
+			}
+			return s.Read(v.Unknown.Node)
+		},
+	})
+}
+
+// Read returns a reading for each irreducible factor of p, except for factors that are shown to have no real zero.
+// So p is not zero where all their NonZero statements hold. It fails if a formula needs a variable without a meaning.
+func (r *Reader) Read(p poly.Poly) ([]Reading, bool) {
+	var readings []Reading
+	_, powers := factor.Poly(r.ring, p)
+	for _, power := range powers {
+		if Definite(r.ring, power.Factor) != 0 {
+			continue
+		}
+		reading, ok := r.predicate(power.Factor)
+		if !ok {
+			if reading, ok = r.formula(power.Factor); !ok {
+				return nil, false
+			}
+		}
+		readings = append(readings, reading)
+	}
+	return readings, true
+}
