@@ -1,0 +1,122 @@
+package construct
+
+import (
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Decide answers by the tower method. If that does not apply, the verdict is unknown and the reason says why. guess
+// is kept up to date with what the probe suggests, for a caller whose meter stops the work.
+func Decide(m *work.Meter, p *translate.Problem, guess *string) finding.Finding {
+	s := newSolver(m, p)
+	if s == nil {
+		return undecided("the hypotheses cannot be solved one point at a time")
+	}
+	s.probe.search(quickSamples, s.probe.sawFailing)
+	*guess = s.guess()
+	found := s.decide()
+	for _, r := range s.rules {
+		if r.Freedom() > 0 && found.Verdict != dsl.Vacuous {
+			found.Free = append(found.Free, r.Unknown)
+		}
+	}
+	return found
+}
+
+// quickSamples are tried before a proof is begun, and moreSamples once it proves long.
+const (
+	quickSamples = 3
+	moreSamples  = 150
+)
+
+func undecided(reason string) finding.Finding {
+	return finding.Finding{Verdict: dsl.Unknown, Reason: reason}
+}
+
+func (s *solver) guess() string {
+	switch holding, failing := s.probe.sawHolding(), s.probe.sawFailing(); {
+	case holding && failing:
+		return "the conclusion holds in some sampled figures and fails in others"
+	case holding:
+		return "the conclusion holds in every sampled figure"
+	case failing:
+		return "the conclusion fails in every sampled figure"
+	default:
+		return "no real figure was found"
+	}
+}
+
+func (s *solver) decide() finding.Finding {
+	if !s.probe.sawFigure() && s.probe.overdetermined {
+		return undecided("the hypotheses cannot be solved one point at a time")
+	}
+	if s.goal.Uses(circuit.NonZero) {
+		return undecided("the conclusion is not an equation")
+	}
+	if !s.probe.sawFigure() {
+		if found, ok := s.vacuous(); ok {
+			return found
+		}
+		if !s.probe.search(deepSamples, s.probe.sawFigure) {
+			return undecided("sampling found no real figure that meets the hypotheses")
+		}
+	}
+	if found, ok := s.refute(); ok {
+		return found
+	}
+	var p *proof
+	for _, pt := range []func() part{s.relevant, s.whole} {
+		if p = s.race(pt(), false); p != nil && !p.failed {
+			break
+		}
+		s.probe.search(deepSamples, s.probe.sawFailing)
+		if found, ok := s.refute(); ok {
+			return found
+		}
+	}
+	switch {
+	case p == nil || p.incomplete || p.proved == 0 && !p.failed:
+		return undecided("a step is beyond the tower method")
+	case !p.failed:
+		return finding.Finding{Verdict: dsl.True, Conditions: p.needs.conditions(s.Problem)}
+	case s.probe.overdetermined:
+		return undecided("some hypotheses choose among the branches")
+	}
+	found := s.partly()
+	if found.Verdict == dsl.PartlyTrue {
+		found.Reason = "it fails on a branch on which no real figure was found; it may hold in all real figures"
+	}
+	return found
+}
+
+// refute answers for a statement with a real counterexample, if the probe has seen one.
+func (s *solver) refute() (finding.Finding, bool) {
+	seen, counterexample := s.counterexample(s.probe.failing)
+	if seen == nil {
+		s.probe.failing = nil
+		return finding.Finding{}, false
+	}
+	// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
+	if s.probe.sawHolding() || s.probe.branching && s.examine(seen, s.relevant().rules, true).holds {
+		if s.probe.search(deepSamples, s.probe.sawHolding) {
+			if found := s.partly(); found.Verdict == dsl.PartlyTrue {
+				found.Counterexample = counterexample
+				return found, true
+			}
+		}
+	}
+	return finding.Finding{Verdict: dsl.False, Counterexample: counterexample}, true
+}
+
+// partly proves the conclusion on the branch of a real figure in which it holds.
+func (s *solver) partly() finding.Finding {
+	p := s.race(s.relevant(), true)
+	if p == nil {
+		return undecided("the conclusion fails over the complex numbers, and no real counterexample was found")
+	}
+	example := s.probe.holding[0].figure
+	return finding.Finding{Verdict: dsl.PartlyTrue, Conditions: p.needs.conditions(s.Problem), Example: example}
+}

@@ -1,0 +1,124 @@
+package construct
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/tower"
+)
+
+// isSign reports whether a filter holds strictly in general figures near any figure where it holds. A length may be
+// zero in a special figure and is still not negative near it; another weak inequality may hold in special figures only.
+func isSign(f *geometry.Fact) bool {
+	return f.Relation == circuit.Positive ||
+		f.Relation == circuit.NonNegative && f.Owner != nil && f.Owner.Role == circuit.Length && f.Node == f.Owner.Node
+}
+
+// unreal reports whether signs show that no real figure in general position lies on the branch walked up to a rule.
+// Each list of mixed adds up to zero.
+func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
+	positive := slices.Clone(p.path.positive)
+	seen := map[node]bool{}
+	add := func(n node) {
+		if value := p.w.Number(n); !seen[n] && !p.IsZero(value) {
+			positive = append(positive, value)
+		}
+		seen[n] = true
+	}
+	for _, r := range p.part.rules[:slices.Index(p.part.rules, last)+1] {
+		for _, f := range r.Filters {
+			if p.uses(f) && isSign(f) {
+				add(f.Node)
+				p.squaredLengths(f.Node, 0, add)
+			}
+		}
+	}
+	if !p.Contradictory(positive, mixed) {
+		return false
+	}
+	for _, r := range p.path.irrational {
+		p.needs.simple(p.Problem, r)
+	}
+	for _, r := range p.part.rules[:slices.Index(p.part.rules, last)+1] {
+		if r.curve != nil && len(r.loci) == 0 {
+			p.needs.simple(p.Problem, r)
+		}
+	}
+	return true
+}
+
+// squaredLengths yields those of the vectors in the top of a node. That they are positive tells the signs of factors
+// which do not look like sums of squares.
+func (p *proof) squaredLengths(n node, depth int, yield func(node)) {
+	switch {
+	case n == nil || depth > 3:
+	case n.Op == circuit.Dot || n.Op == circuit.Cross:
+		yield(p.Norm(n.A))
+		yield(p.Norm(n.B))
+	default:
+		p.squaredLengths(n.A, depth+1, yield)
+		p.squaredLengths(n.B, depth+1, yield)
+	}
+}
+
+// maxSummands bounds the terms of a conclusion whose signs are varied.
+const maxSummands = 8
+
+// signedSums returns the ways in which the terms of a conclusion about lengths add up to zero once some change sign.
+// Such terms cannot all be positive, which is how Ptolemy's equality excludes the wrong orders of its points.
+func (p *proof) signedSums() [][]tower.Element {
+	var sums [][]tower.Element
+	for atom := range p.goal.Atoms {
+		terms := p.summands(atom.Node, 0)
+		if len(terms) < 3 || len(terms) > maxSummands || atom.Node.Vector {
+			continue
+		}
+		values := make([]tower.Element, len(terms))
+		for i, t := range terms {
+			values[i] = p.w.Number(t)
+		}
+		values = slices.DeleteFunc(values, p.IsZero)
+		for pattern := range 1 << len(values) / 2 {
+			signed, sum := slices.Clone(values), tower.Element{}
+			for i := range signed {
+				if pattern>>i&1 == 1 {
+					signed[i] = p.Tower.Neg(signed[i])
+				}
+				sum = p.Tower.Add(sum, signed[i])
+			}
+			if p.IsZero(sum) {
+				sums = append(sums, signed)
+			}
+		}
+	}
+	return sums
+}
+
+// summands multiplies out the sums in n that have lengths in them, up to the signs of the terms.
+func (p *proof) summands(n node, depth int) []node {
+	isLength := func(i int) bool { return p.Unknowns[i].Role == circuit.Length }
+	if n.Vector || depth > maxSummands || !slices.ContainsFunc(n.Unknowns(), isLength) {
+		return []node{n}
+	}
+	switch n.Op {
+	case circuit.Neg:
+		return p.summands(n.A, depth)
+	case circuit.Add, circuit.Sub:
+		return append(p.summands(n.A, depth+1), p.summands(n.B, depth+1)...)
+	case circuit.Mul:
+		left, right := p.summands(n.A, depth+1), p.summands(n.B, depth+1)
+		if len(left)*len(right) > maxSummands {
+			return []node{n}
+		}
+		var terms []node
+		for _, a := range left {
+			for _, b := range right {
+				terms = append(terms, p.Circuit.Mul(a, b))
+			}
+		}
+		return terms
+	default:
+		return []node{n}
+	}
+}

@@ -1,0 +1,54 @@
+package construct
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+)
+
+// vacuousBudget bounds the search for the step at fault.
+const vacuousBudget = 20_000_000
+
+// vacuous answers for a construction that ends, on every branch, before it is complete.
+func (s *solver) vacuous() (finding.Finding, bool) {
+	// Only the steps up to the one that sampling never passed are looked at, and against a conclusion that always
+	// fails, so that every branch which is not left out ends the walk.
+	trial, pt := *s, s.whole()
+	trial.goal = circuit.Any()
+	pt.rules = pt.rules[:min(s.probe.record+1, len(pt.rules))]
+	// If the plan has chosen what to solve for, or keeps equations as filters, another choice might have figures.
+	if len(pt.rules) == 0 || slices.ContainsFunc(pt.rules, chosen) {
+		return finding.Finding{}, false
+	}
+	var p *proof
+	if !s.meter.Within(vacuousBudget, func() { p = trial.attempt(pt, trial.frames(pt.rules)[0], nil) }) ||
+		p.failed || p.incomplete || p.lastLoss.rule == nil {
+		return finding.Finding{}, false
+	}
+	return finding.Finding{Verdict: dsl.Vacuous, Reason: s.explain(p)}, true
+}
+
+// explain says why the last branch of a proof was left out.
+func (s *solver) explain(p *proof) string {
+	r, filter := p.lastLoss.rule, p.lastLoss.filter
+	name := s.Describe(r.Unknown)
+	switch {
+	case filter != nil && filter.Source != nil:
+		return fmt.Sprintf("line %d: the hypothesis %s cannot hold", filter.Pos.Line, s.Scope.Source(filter.Source))
+	case filter != nil:
+		return fmt.Sprintf("line %d: %s cannot be a new point: it always meets an earlier one", filter.Pos.Line, name)
+	case p.lastLoss.pivot != nil:
+		needed := s.NonZero(p.lastLoss.pivot)
+		reason := fmt.Sprintf("line %d: %s cannot be constructed", r.Equations[0].Pos.Line, name)
+		if len(needed) == 1 && !p.lastLoss.pivot.IsZero() {
+			return reason + fmt.Sprintf(": it needs that %s, which is never so", s.Scope.English(needed[0]))
+		}
+		return reason + ": its lines or circles are always parallel, concentric or undefined"
+	default:
+		line := slices.Concat(r.Equations, r.Filters)[0].Pos.Line
+		return fmt.Sprintf("line %d: no real position of %s meets the hypotheses", line, name)
+	}
+}
