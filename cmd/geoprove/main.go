@@ -17,6 +17,7 @@ import (
 
 // commands lists the commands in the order of the help text.
 type commands struct {
+	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
 	List       listCommand       `cmd:"" help:"List the theorems of the built-in corpus."`
 	Show       showCommand       `cmd:"" help:"Print a theorem of the built-in corpus."`

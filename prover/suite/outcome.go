@@ -7,8 +7,10 @@ package suite
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
@@ -65,5 +67,16 @@ func (o *Outcome) fail(err error) {
 	o.Result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
 	if fault, ok := errors.AsType[*dsl.Error](err); ok && fault.Pos.File == o.File {
 		o.Reason, o.Excerpt, o.Line, o.Column = fault.Cause, fault.Excerpt, fault.Pos.Line, fault.Pos.Column
+	}
+}
+
+// locateFault gives an error of the prover, whose reason may start with its place, the form of an error in reading.
+func (o *Outcome) locateFault() {
+	rest, inFile := strings.CutPrefix(o.Reason, o.File+":")
+	place, cause, _ := strings.Cut(rest, ": ")
+	pos := o.Theorem.Pos
+	if _, err := fmt.Sscanf(place, "%d:%d", &pos.Line, &pos.Column); inFile && err == nil {
+		cause, _, _ = strings.Cut(cause, "\n")
+		o.fail(o.Theorem.Source.Errorf(pos, "%s", cause))
 	}
 }

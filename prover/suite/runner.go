@@ -149,6 +149,9 @@ func (r Runner) settle(ctx context.Context, guard *memoryGuard, t task) *Outcome
 		for settled := false; !settled; {
 			settled = r.attempt(ctx, guard, o)
 		}
+		if o.Verdict == dsl.Invalid {
+			o.locateFault()
+		}
 		return nil
 	})
 	if err != nil {
