@@ -71,7 +71,7 @@ func lineWords() []*Word {
 func (b *Builder) bisector(a arguments, combine func(u, v node) node) line {
 	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
 	direction := combine(b.scale(b.length(v), u), b.scale(b.length(u), v))
-	b.guarantee(b.Norm(direction), notCollinear(a.exprs...), Call("!=", a.exprs[0], a.exprs[1]),
+	b.guarantee(b.Norm(direction), notCollinear(a.exprs[:3]...), Call("!=", a.exprs[0], a.exprs[1]),
 		Call("!=", a.exprs[2], a.exprs[1]))
 	return line{a.point(1), direction}
 }
