@@ -17,7 +17,7 @@ func (r *Ring[E]) Known(basis []Poly[E], options Options) *Basis[E] {
 	for i, p := range basis {
 		b.elements = append(b.elements, r.newElement(p, derivation[E]{generator: i, sugar: r.TotalDegree(p)}))
 	}
-	slices.SortStableFunc(b.elements, func(a, b *element[E]) int { return a.weight - b.weight })
+	sortByWeight(b.elements)
 	return b
 }
 

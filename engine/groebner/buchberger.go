@@ -57,10 +57,16 @@ func (c *completion[E]) complete() {
 	if len(c.queue.pairs) == 0 {
 		return
 	}
+	var batch []*element[E] // the elements found since the sugar last rose
 	for len(c.queue.pairs) > 0 && !isUnit(c.basis) {
+		if c.queue.bySugar && len(batch) > 0 && c.queue.next().sugar > batch[0].sugar {
+			c.tidy(batch)
+			batch = batch[:0]
+		}
 		x := c.start(c.queue.pop())
 		if p := x.reduce(c.basis); !p.IsZero() {
-			c.insert(c.ring.newElement(p, x.derivation))
+			batch = append(batch, c.ring.newElement(p, x.derivation))
+			c.insert(batch[len(batch)-1])
 		}
 	}
 	c.queue.pairs = nil
@@ -93,13 +99,34 @@ func (c *completion[E]) insert(e *element[E]) {
 	c.basis = slices.Insert(c.basis, at, e)
 }
 
+// tidy reduces the tails of a batch by the elements that were found after them. Otherwise their coefficients depend on
+// the sequence in which they were found, and swell from one degree to the next.
+func (c *completion[E]) tidy(batch []*element[E]) {
+	c.ring.sortByLead(batch)
+	for _, e := range batch {
+		at := slices.Index(c.basis, e)
+		if at < 0 {
+			continue
+		}
+		if reduced := c.ring.reduceTail(e, c.basis, c.options.Cofactors); reduced != e {
+			c.basis[at] = reduced
+			c.queue.replace(e, reduced)
+		}
+	}
+	sortByWeight(c.basis)
+}
+
 // interreduce reduces the tails, least leading monomial first, so that the reducers are already reduced.
 func (c *completion[E]) interreduce() {
 	c.ring.sortByLead(c.basis)
 	for i, e := range c.basis {
 		c.basis[i] = c.ring.reduceTail(e, c.basis[:i], c.options.Cofactors)
 	}
-	slices.SortStableFunc(c.basis, func(a, b *element[E]) int { return a.weight - b.weight })
+	sortByWeight(c.basis)
+}
+
+func sortByWeight[E any](elements []*element[E]) {
+	slices.SortStableFunc(elements, func(a, b *element[E]) int { return a.weight - b.weight })
 }
 
 func (r *Ring[E]) sortByLead(elements []*element[E]) {

@@ -46,8 +46,22 @@ func (q *queue[E]) push(fresh []pair[E]) {
 	}
 }
 
+// replace puts into the pairs of an element another one with the same leading monomial.
+func (q *queue[E]) replace(old, fresh *element[E]) {
+	q.ring.meter.Tick(len(q.pairs))
+	for i := range q.pairs {
+		if p := &q.pairs[i]; p.first == old {
+			p.first = fresh
+		} else if p.second == old {
+			p.second = fresh
+		}
+	}
+}
+
+func (q *queue[E]) next() pair[E] { return q.pairs[len(q.pairs)-1] }
+
 func (q *queue[E]) pop() pair[E] {
-	p := q.pairs[len(q.pairs)-1]
+	p := q.next()
 	q.pairs = q.pairs[:len(q.pairs)-1]
 	return p
 }

@@ -12,7 +12,8 @@ import (
 )
 
 // preamble defines show, which prints on one line the reduced basis of an ideal, free of denominators.
-const preamble = `option(redSB); option(redTail); option(noloadLib);
+const preamble = `option(redSB); option(redTail); option(noloadLib); option(noredefine);
+LIB "elim.lib"; kill show;
 proc show(ideal i) {
   short = 0; i = simplify(std(i), 2);
   for (int k = 1; k <= size(i); k++) { i[k] = cleardenom(i[k]); }
