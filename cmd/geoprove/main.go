@@ -18,7 +18,9 @@ import (
 // commands lists the commands in the order of the help text.
 type commands struct {
 	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
+	Fmt        fmtCommand        `cmd:"" help:"Lay out .geo files in the standard way."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
+	Algebra    algebraCommand    `cmd:"" help:"Gröbner bases, ideals, solving, curves and surfaces."`
 	List       listCommand       `cmd:"" help:"List the theorems of the built-in corpus."`
 	Show       showCommand       `cmd:"" help:"Print a theorem of the built-in corpus."`
 	Merge      mergeCommand      `cmd:"" help:"Join the JSON results of shards into one report."`

@@ -15,7 +15,6 @@ import (
 
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
-	"github.com/geoprove/geoprove/engine/ideal"
 	"github.com/geoprove/geoprove/engine/internal/univariate"
 	"github.com/geoprove/geoprove/engine/poly"
 )
@@ -56,15 +55,12 @@ type Point struct {
 // Its only error is an [*InfiniteError].
 func System(r *poly.Ring, equations []poly.Poly, nonZero ...poly.Poly) (*Solutions, error) {
 	q := groebner.NewRing(r.Meter(), field.Rationals{}, groebner.GrevLex.On(r.Variables()))
-	i := ideal.New(q, q.FromPolys(r, equations, nil)...)
-	for _, p := range q.FromPolys(r, nonZero, nil) {
-		i = i.Saturate(ideal.New(q, p))
+	i, err := finiteIdeal(q, r, q.Order().Variables(), equations, nonZero)
+	if err != nil {
+		return nil, err
 	}
 	if i.IsUnit() {
 		return &Solutions{}, nil
-	}
-	if free := i.IndependentVariables(); len(free) > 0 {
-		return nil, &InfiniteError{Dimension: len(free), Free: free}
 	}
 	s := &Solutions{ring: r, residues: newResidueRing(r.Meter(), r.Variables(), integerTerms(i.Basis()))}
 	s.trace = s.residues.trace()

@@ -5,15 +5,16 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/variety"
 	"github.com/geoprove/geoprove/engine/work"
 )
 
-// refuse stops the reading of a file with an error at e.
-func refuse(e *geometry.Expr, format string, arguments ...any) {
-	work.Abort(fmt.Errorf("%s: %s", e.Pos, fmt.Sprintf(format, arguments...)))
+// refuse stops the reading of a file with an error.
+func refuse(at geometry.Position, format string, arguments ...any) {
+	work.Abort(&dsl.Error{Pos: at, Cause: fmt.Sprintf(format, arguments...)})
 }
 
 // assume adds a conjunction of equations and inequations.
@@ -25,7 +26,7 @@ func (s *System) assume(e *geometry.Expr) {
 		return
 	}
 	if !e.Is("=") && !e.Is("!=") {
-		refuse(e, "the algebra commands take only = and != between numbers, joined by and")
+		refuse(e.Pos, "the algebra commands take only = and != between numbers, joined by and")
 	}
 	difference := s.subtract(s.evaluate(e.Args[0]), s.evaluate(e.Args[1]))
 	if e.Is("=") {
@@ -80,7 +81,7 @@ func (s *System) evaluate(e *geometry.Expr) variety.Fraction {
 		value := base(e.Args[0])
 		return variety.Fraction{Numerator: r.Pow(value.Numerator, n), Denominator: r.Pow(value.Denominator, n)}
 	}
-	refuse(e, "the algebra commands take only numbers built with + - * / ^")
+	refuse(e.Pos, "the algebra commands take only numbers built with + - * / ^")
 	return variety.Fraction{}
 }
 
@@ -88,7 +89,7 @@ func (s *System) exponent(e *geometry.Expr) int {
 	n := s.evaluate(e)
 	if !n.Numerator.IsConstant() || !n.Denominator.Equal(s.Ring.Int(1)) ||
 		n.Numerator.Constant().CmpAbs(big.NewInt(geometry.MaxExponent)) > 0 {
-		refuse(e, "an exponent must be a whole number of size at most %d", geometry.MaxExponent)
+		refuse(e.Pos, "an exponent must be a whole number of size at most %d", geometry.MaxExponent)
 	}
 	return int(n.Numerator.Constant().Int64())
 }
@@ -96,7 +97,7 @@ func (s *System) exponent(e *geometry.Expr) int {
 func (s *System) reciprocal(e *geometry.Expr) variety.Fraction {
 	value := s.evaluate(e)
 	if value.Numerator.IsZero() || s.vanishesModulo(value.Numerator) {
-		refuse(e, "division by zero")
+		refuse(e.Pos, "division by zero")
 	}
 	s.exclude(value.Numerator)
 	return s.lowest(value.Denominator, value.Numerator)

@@ -12,6 +12,7 @@ import (
 // Ideals are the operations that work over every field. An expression is a polynomial in .geo syntax, and another
 // system must have been read together with this one.
 type Ideals interface {
+	Basis(options groebner.ModularOptions) Basis
 	Reduce(expression string) (Report, error)
 	Member(expression string, radical bool) (Report, error)
 	Equal(other *System) Report

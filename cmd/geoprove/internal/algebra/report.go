@@ -40,6 +40,12 @@ type polynomials struct {
 
 func (p polynomials) lines() []string { return p.Polynomials }
 
+// Denies reports whether the report is the answer no.
+func Denies(report Report) bool {
+	a, ok := report.(answer)
+	return ok && !a.Result
+}
+
 type answer struct {
 	Result bool `json:"result"`
 }
@@ -61,6 +67,8 @@ func (list assignments) each() []string {
 	}
 	return texts
 }
+
+func (list assignments) String() string { return strings.Join(list.each(), ", ") }
 
 // mapping is the inverse of a map.
 type mapping struct {

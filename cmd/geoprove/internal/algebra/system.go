@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
 	"github.com/geoprove/geoprove/engine/poly"
@@ -28,6 +29,8 @@ type System struct {
 	NonZero   []poly.Poly
 	// Definitions are the let lines.
 	Definitions []Definition
+
+	theorem *dsl.Theorem
 }
 
 // Definition is a named rational function.

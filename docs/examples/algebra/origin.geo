@@ -1,0 +1,3 @@
+variables x, y
+x
+y

@@ -1,0 +1,4 @@
+parameters t
+variables x, y
+x + t*y
+x + y
