@@ -29,18 +29,14 @@ func ParseAlgebra(file, content string) (*Theorem, error) {
 func (c *checker) algebra(parser syntax.Parser) {
 	if parser.More() && parser.AtTheorem() {
 		c.whole(parser)
+		parser.End()
+		return
 	}
-	for c.theorem.Name == "" && parser.More() {
-		if parser.AtStatement() {
-			c.statement(parser.Statement())
-			continue
-		}
-		e := parser.Expr()
+	parser.Lines(c.statement, func(e syntax.Expr) {
 		equation := c.expr(e)
 		if equation.Kind != geometry.Truth {
 			equation = apply(syntax.Token{Text: "=", Pos: e.Start()}, equation, literal(e.Start(), new(big.Rat)))
 		}
 		c.theorem.Items = append(c.theorem.Items, Item{Kind: Assume, Pos: e.Start(), Expr: equation.Expr})
-	}
-	parser.End()
+	})
 }

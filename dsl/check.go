@@ -22,6 +22,8 @@ type checker struct {
 type binding struct {
 	line int
 	measure
+	// fault is raised by any use of the name, which stands for an imported object that could not be read.
+	fault *geometry.Error
 }
 
 func newChecker(t *Theorem) *checker {
@@ -104,7 +106,7 @@ func (c *checker) declare(name syntax.Word, kind geometry.Kind, m measure) {
 }
 
 func (c *checker) bind(name string, pos geometry.Position, kind geometry.Kind, m measure) {
-	c.scope[name], c.names[name] = kind, binding{pos.Line, m}
+	c.scope[name], c.names[name] = kind, binding{line: pos.Line, measure: m}
 	if kind == geometry.Point {
 		c.points++
 	}

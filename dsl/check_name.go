@@ -14,6 +14,7 @@ import (
 // name resolves a declared name, or two points side by side.
 func (c *checker) name(t syntax.Token) term {
 	if kind, ok := c.scope[t.Text]; ok {
+		syntax.Raise(c.names[t.Text].fault)
 		return term{Expr: &geometry.Expr{Kind: kind, Name: t.Text, Pos: t.Pos}, measure: c.names[t.Text].measure}
 	}
 	ways := c.scope.Split(t.Text)

@@ -48,12 +48,7 @@ func parseTheorem(p Passage) (*Theorem, error) {
 // whole checks a theorem from its keyword to its closing brace.
 func (c *checker) whole(parser syntax.Parser) {
 	c.theorem.Name, c.theorem.Title = parser.Header()
-	for parser.More() {
-		c.statement(parser.Statement())
-	}
-	if !parser.Close() {
-		syntax.Fail(c.theorem.Pos, `the closing "}" of this theorem is missing`)
-	}
+	parser.Body(c.theorem.Pos, c.statement)
 }
 
 func wholeText(file, content string) Passage {

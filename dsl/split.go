@@ -24,6 +24,20 @@ type Entry struct {
 // Split cuts the lines of a .geo file into theorems. Text between them that is no comment is an entry too, and fails.
 func Split(file string, lines iter.Seq[string]) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
+		for p := range passages(file, lines) {
+			name := strings.Clone(syntax.TheoremName(p.Text))
+			if name == "" {
+				name = fmt.Sprintf("line %d", p.Start.Line)
+			}
+			if !yield(Entry{name, p.Start, func() (*Theorem, error) { return parseTheorem(p) }}) {
+				return
+			}
+		}
+	}
+}
+
+func passages(file string, lines iter.Seq[string]) iter.Seq[Passage] {
+	return func(yield func(Passage) bool) {
 		var s splitter
 		pos := geometry.Position{File: file}
 		for line := range lines {
@@ -52,7 +66,7 @@ func startsTheorem(line string) bool {
 	return !unicode.In(next, unicode.Letter, unicode.Digit, unicode.Mark) && next != '_' && text.Plain(next) != '\''
 }
 
-func (s *splitter) line(pos geometry.Position, line string, yield func(Entry) bool) bool {
+func (s *splitter) line(pos geometry.Position, line string, yield func(Passage) bool) bool {
 	for {
 		if s.text.Len() == 0 {
 			rest := strings.TrimLeftFunc(line, func(r rune) bool { return r == ';' || text.IsSpace(r) })
@@ -108,15 +122,11 @@ func closingBrace(line string) int {
 	return -1
 }
 
-func (s *splitter) flush(yield func(Entry) bool) bool {
+func (s *splitter) flush(yield func(Passage) bool) bool {
 	if s.text.Len() == 0 {
 		return true
 	}
 	p := Passage{s.start, s.text.String()}
 	s.text.Reset()
-	name := strings.Clone(syntax.TheoremName(p.Text))
-	if name == "" {
-		name = fmt.Sprintf("line %d", p.Start.Line)
-	}
-	return yield(Entry{name, p.Start, func() (*Theorem, error) { return parseTheorem(p) }})
+	return yield(p)
 }

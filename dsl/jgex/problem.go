@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/spelling"
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
 	"github.com/geoprove/geoprove/dsl/internal/text"
@@ -74,12 +73,6 @@ func split(words []text.Word, sign string) [][]text.Word {
 
 func tableName(word string) string { return strings.ReplaceAll(strings.ToLower(word), "-", "_") }
 
-func (p problem) add(pos geometry.Position, statements string) {
-	if err := p.draft.Add(pos, statements); err != nil {
-		syntax.Fail(pos, "%s", err.(*dsl.Error).Cause) //nolint:errorlint // the draft returns no other kind
-	}
-}
-
 func (p problem) clause(words []text.Word) {
 	start := words[0].Pos
 	made, right, _ := cut(words, "=")
@@ -104,7 +97,7 @@ func (p problem) clause(words []text.Word) {
 		values := p.bind(use[0], c, names, use[1:])
 		switch straight = straight && c.straight; {
 		case c.text != "":
-			p.add(start, p.expand(c.text, values))
+			syntax.Raise(p.draft.Add(start, p.expand(c.text, values)))
 			return
 		case c.curve != "":
 			curves = append(curves, p.expand(c.curve, values))
@@ -112,7 +105,7 @@ func (p problem) clause(words []text.Word) {
 			statements = append(statements, p.expand(c.where, values))
 		}
 	}
-	p.add(start, onLoci(p.points[names[0]], !straight && len(uses) == 2, curves, statements))
+	syntax.Raise(p.draft.Add(start, onLoci(p.points[names[0]], !straight && len(uses) == 2, curves, statements)))
 }
 
 func onLoci(name string, twoRoots bool, curves, statements []string) string {
@@ -176,5 +169,5 @@ func (p problem) goal(word text.Word, args []text.Word) {
 			values[string(param)] = p.argument(param, args[i])
 		}
 	}
-	p.add(word.Pos, "prove "+p.expand(g.text, values))
+	syntax.Raise(p.draft.Add(word.Pos, "prove "+p.expand(g.text, values)))
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/geoprove/geoprove/dsl/gclc"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 	"github.com/geoprove/geoprove/dsl/jgex"
 )
@@ -15,6 +16,7 @@ type format uint8
 const (
 	geoFormat format = iota
 	jgexFormat
+	gclcFormat
 )
 
 var geoLine = regexp.MustCompile(`(?i)^(theorem\b.*\{|\{$|let\s.*\(|(points|parameters|variables)\s+\S+\s*,)`)
@@ -30,6 +32,8 @@ func detect(file string, lines iter.Seq[string]) (format, []string) {
 			return geoFormat, head
 		case jgex.Recognize(line):
 			return jgexFormat, head
+		case gclc.Recognize(line):
+			return gclcFormat, head
 		}
 		if size += len(line) + 1; size > text.MaxPassage {
 			break

@@ -4,6 +4,8 @@
 package source
 
 import (
+	"bufio"
+	"errors"
 	"io"
 	"iter"
 	"path/filepath"
@@ -11,6 +13,8 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/gclc"
+	"github.com/geoprove/geoprove/dsl/geogebra"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 	"github.com/geoprove/geoprove/dsl/jgex"
@@ -32,31 +36,74 @@ const goalOrigin = "goal"
 // gives one that fails. The sequence can be used once.
 func Read(file string, r io.Reader, opts Options) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		reader, found := text.NewReader(r), false
-		for entry := range splitText(file, reader) {
-			if found = true; !yield(withGoal(entry, opts.Goal)) {
-				return
-			}
-		}
-		if err := reader.Err(); err != nil {
+		in := bufio.NewReader(r)
+		head, err := in.Peek(len("PK\x03\x04"))
+		switch {
+		case err != nil && !errors.Is(err, io.EOF):
 			yield(failure(file, err.Error()))
-		} else if !found {
-			yield(failure(file, "there is no theorem in the file"))
+		case geogebra.Recognize(head):
+			yield(readArchive(file, in, opts))
+		default:
+			readText(file, text.NewReader(in), opts, yield)
 		}
 	}
 }
 
-func splitText(file string, reader *text.Reader) iter.Seq[Entry] {
+func readArchive(file string, r io.Reader, opts Options) Entry {
+	document, err := geogebra.Unpack(r)
+	if err != nil {
+		return failure(file, err.Error())
+	}
+	return whole(file, document, opts, geogebra.Parse)
+}
+
+// whole is the entry of a file that is one theorem.
+func whole(file, content string, opts Options, parse func(string, dsl.Passage, string, string) (*dsl.Theorem, error)) Entry {
+	p := dsl.Passage{Start: geometry.Position{File: file, Line: 1, Column: 1}, Text: content}
+	return Entry{Name: stem(file), Pos: p.Start, Theorem: func() (*dsl.Theorem, error) {
+		return parse(stem(file), p, goalOrigin, opts.Goal)
+	}}
+}
+
+func readText(file string, reader *text.Reader, opts Options, yield func(Entry) bool) {
 	format, head := detect(file, reader.Lines())
 	lines := func(yield func(string) bool) {
 		if !slices.ContainsFunc(head, func(line string) bool { return !yield(line) }) {
 			reader.Lines()(yield)
 		}
 	}
-	if format == jgexFormat {
-		return jgex.Split(file, lines)
+	split, found := dsl.Split, false
+	switch format {
+	case gclcFormat:
+		yield(readGCLC(file, reader, lines, opts))
+		return
+	case jgexFormat:
+		split = jgex.Split
+	case geoFormat:
 	}
-	return dsl.Split(file, lines)
+	for entry := range split(file, lines) {
+		if found = true; !yield(withGoal(entry, opts.Goal)) {
+			return
+		}
+	}
+	if err := reader.Err(); err != nil {
+		yield(failure(file, err.Error()))
+	} else if !found {
+		yield(failure(file, "there is no theorem in the file"))
+	}
+}
+
+func readGCLC(file string, reader *text.Reader, lines iter.Seq[string], opts Options) Entry {
+	var content strings.Builder
+	for line := range lines {
+		if content.WriteString(line + "\n"); content.Len() > text.MaxPassage {
+			break
+		}
+	}
+	if err := reader.Err(); err != nil {
+		return failure(file, err.Error())
+	}
+	return whole(file, content.String(), opts, gclc.Parse)
 }
 
 func withGoal(entry Entry, goal string) Entry {

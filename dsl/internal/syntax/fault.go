@@ -14,6 +14,13 @@ func Fail(pos geometry.Position, format string, args ...any) {
 	panic(&geometry.Error{Pos: pos, Cause: fmt.Sprintf(format, args...)})
 }
 
+// Raise raises a fault again, if there is one.
+func Raise(fault *geometry.Error) {
+	if fault != nil {
+		panic(fault)
+	}
+}
+
 // Catch returns the fault that f raises, or nil.
 func Catch(f func()) (fault *geometry.Error) {
 	defer func() {

@@ -146,8 +146,27 @@ func (p Parser) More() bool {
 	return !p.tokens.Peek().EOF() && !isSign(p.tokens.Peek(), "}")
 }
 
-// Close reads the closing brace, and reports whether it is there.
-func (p Parser) Close() bool { return isSign(p.tokens.Next(), "}") }
+// Body reads the statements and the closing brace of the theorem that begins at start.
+func (p Parser) Body(start geometry.Position, statement func(*Statement)) {
+	for p.More() {
+		statement(p.Statement())
+	}
+	if !isSign(p.tokens.Next(), "}") {
+		Fail(start, `the closing "}" of this theorem is missing`)
+	}
+}
+
+// Lines reads statements and bare expressions up to the end of the text.
+func (p Parser) Lines(statement func(*Statement), bare func(Expr)) {
+	for p.More() {
+		if startsStatement(p.tokens.Peek()) {
+			statement(p.Statement())
+		} else {
+			bare(p.Expr())
+		}
+	}
+	p.End()
+}
 
 // End checks that nothing is left.
 func (p Parser) End() {
@@ -158,9 +177,6 @@ func (p Parser) End() {
 
 // AtTheorem reports whether the keyword "theorem" is next.
 func (p Parser) AtTheorem() bool { return isKeyword(p.tokens.Peek(), "theorem") }
-
-// AtStatement reports whether the keyword of a statement is next.
-func (p Parser) AtStatement() bool { return startsStatement(p.tokens.Peek()) }
 
 // Statement reads a statement.
 func (p Parser) Statement() *Statement {
