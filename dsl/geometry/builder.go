@@ -46,8 +46,8 @@ type Builder struct {
 	built      map[construction]value
 	lengths    map[node]node
 	quotients  map[[2]node]node
-	meanings   map[node]*Expr   // of unknowns, and of the directions of lines
-	guarantees map[node][]*Expr // statements that keep a node from being zero
+	meanings   map[node]*Expr  // of unknowns, and of the directions of lines
+	guarantees map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
 	curves     map[node]properCurve
 	cyclotomy  cyclotomy
 }
@@ -59,7 +59,7 @@ func Build(translate func(*Builder)) (*Builder, error) {
 		b := &Builder{
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
 			lengths: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
-			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]*Expr{},
+			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
 			cyclotomy: cyclotomy{order: order, needed: order},
 		}
 		if err := catch(func() { b.declareCyclotomy(); translate(b) }); err != nil {
@@ -261,8 +261,8 @@ func (b *Builder) offset(origin, v, divisor node) point {
 	return b.meet(func(x node) node { return b.Sub(b.Mul(divisor, b.Sub(x, origin)), v) })
 }
 
-// guarantee notes that n is not zero wherever the statements hold.
-func (b *Builder) guarantee(n node, statements ...*Expr) { b.guarantees[unsigned(n)] = statements }
+// guarantee notes that n is not zero wherever none of the simpler numbers is.
+func (b *Builder) guarantee(n node, simpler ...node) { b.guarantees[unsigned(n)] = simpler }
 
 func unsigned(n node) node {
 	if n.Op == circuit.Neg {

@@ -1,11 +1,13 @@
 package geometry
 
+import "github.com/geoprove/geoprove/dsl/circuit"
+
 // conic is the zero set of round·|X - focus|² plus a sum of products of linear forms.
 type conic struct {
 	focus, round node
 	products     []linearProduct
-	// proper are statements under which the equation is not zero everywhere.
-	proper []*Expr
+	// proper are numbers that, if none is zero, keep the equation from being zero everywhere.
+	proper []node
 }
 
 // linearProduct is weight·first(X)·second(X).
@@ -78,7 +80,7 @@ func conicWords() []*Word {
 		word("parabola", kinds{Point, Line}, "the parabola with the focus $1 and the directrix $2",
 			func(b *Builder, a arguments) value {
 				directrix, norm := b.form(a.line(1)), b.Norm(a.line(1).direction)
-				return conic{a.point(0), norm, []linearProduct{{b.Int(-1), directrix, directrix}}, b.NonZero(norm)}
+				return conic{a.point(0), norm, []linearProduct{{b.Int(-1), directrix, directrix}}, []node{norm}}
 			}),
 		states("coconic", points(6), "$* [lie|do not lie] on one conic", func(b *Builder, a arguments) formula {
 			return zero(b.fivePointConic(a).equation(b, a.point(5)))
@@ -108,29 +110,28 @@ func conicWords() []*Word {
 func (b *Builder) fivePointConic(a arguments) conic {
 	bracket := func(i, j, k int) node { return b.turn(a.point(i-1), a.point(j-1), a.point(k-1)) }
 	join := func(i, j int) linearForm { return b.form(line{a.point(i - 1), b.arrow(a, i-1, j-1)}) }
-	triangle := func(i, j, k int) *Expr { return notCollinear(a.exprs[i-1], a.exprs[j-1], a.exprs[k-1]) }
 	return conic{a.point(0), b.Int(0), []linearProduct{
 		{b.Mul(bracket(1, 2, 3), bracket(1, 4, 5)), join(2, 4), join(3, 5)},
 		{b.Neg(b.Mul(bracket(1, 2, 4), bracket(1, 3, 5))), join(2, 3), join(4, 5)},
-	}, []*Expr{triangle(1, 2, 3), triangle(1, 4, 5), triangle(2, 3, 4), triangle(2, 3, 5)}}
+	}, []node{bracket(1, 2, 3), bracket(1, 4, 5), bracket(2, 3, 4), bracket(2, 3, 5)}}
 }
 
 // focalConic is 4L²|X-F|² = (L² + |X-F|² - |X-G|²)², for the foci F and G and the major axis L.
 func focalConic(b *Builder, a arguments) value {
 	axis, square := b.arrow(a, 0, 1), b.asNode(b.square(a.number(2)))
 	inner := linearForm{b.Mul(b.Int(2), axis), a.point(0), b.Sub(square, b.Norm(axis))}
-	return conic{a.point(0), b.Mul(b.Int(4), square), []linearProduct{{b.Int(-1), inner, inner}}, b.NonZero(b.Norm(axis))}
+	return conic{a.point(0), b.Mul(b.Int(4), square), []linearProduct{{b.Int(-1), inner, inner}}, []node{b.Norm(axis)}}
 }
 
 // properCurve notes when an equation in a point is not zero everywhere.
 type properCurve struct {
-	point      node
-	statements []*Expr
+	point   node
+	nonZero []node
 }
 
-// ProperCurve returns statements under which an equation does not hold for every position of the point x, if the
-// vocabulary knows any.
-func (b *Builder) ProperCurve(equation, x node) ([]*Expr, bool) {
+// ProperCurve returns numbers that, if none is zero, keep an equation from holding for every position of the point x,
+// if the vocabulary knows any.
+func (b *Builder) ProperCurve(equation, x node) ([]*circuit.Node, bool) {
 	c := b.curves[unsigned(equation)]
-	return c.statements, c.point == x
+	return c.nonZero, c.point == x
 }

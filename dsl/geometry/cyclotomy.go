@@ -70,8 +70,30 @@ func (b *Builder) cosine(k int64) node {
 	if quarter := c.order / 4; k%quarter == 0 {
 		return b.Int([4]int64{1, 0, -1, 0}[k/quarter])
 	}
-	_, twice := chebyshev(min(k, c.order-k)).divide(c.minimal)
+	if k = min(k, c.order-k); len(c.minimal) > maxReducedDegree+1 {
+		twice, _ := b.doubling(k)
+		return b.Mul(b.half(), twice)
+	}
+	_, twice := chebyshev(k).divide(c.minimal)
 	return b.Mul(b.half(), b.horner(twice, c.theta))
+}
+
+// maxReducedDegree is the highest degree of θ at which cosines are written as reduced polynomials in it. Above it,
+// such a polynomial loses too many digits in floating point.
+const maxReducedDegree = 12
+
+// doubling returns twice the cosines of k and of k+1 steps.
+func (b *Builder) doubling(k int64) (at, after node) {
+	theta := b.cyclotomy.theta
+	if k == 0 {
+		return b.Int(2), theta
+	}
+	low, high := b.doubling(k / 2)
+	odd := b.Sub(b.Mul(low, high), theta)
+	if k%2 == 0 {
+		return b.Sub(b.Mul(low, low), b.Int(2)), odd
+	}
+	return odd, b.Sub(b.Mul(high, high), b.Int(2))
 }
 
 // chebyshev returns the polynomial that takes z + 1/z to z^k + 1/z^k.

@@ -25,7 +25,7 @@ func lineWords() []*Word {
 				re, im := b.slope(a.angle(2))
 				direction := b.Turn(re, im, a.line(1).direction)
 				if !re.IsZero() && !im.IsZero() {
-					b.guarantee(b.Norm(direction), b.NonZero(b.Norm(a.line(1).direction), a.angle(2).norms...)...)
+					b.guarantee(b.Norm(direction), append([]node{b.Norm(a.line(1).direction)}, a.angle(2).norms...)...)
 				}
 				return line{a.point(0), direction}
 			}),
@@ -42,7 +42,7 @@ func lineWords() []*Word {
 		draws("trisector", points(3), "the trisector of the angle $1$2$3 next to $2$1", func(b *Builder, a arguments) line {
 			third := b.evalWith(Call("cot-third", a.exprs...), a).(number)
 			direction := b.Turn(b.asNode(third), b.Int(1), b.arrow(a, 1, 0))
-			b.guarantee(b.Norm(direction), notCollinear(a.exprs...))
+			b.guarantee(b.Norm(direction), b.turn(a.point(0), a.point(1), a.point(2)))
 			return line{a.point(1), direction}
 		}),
 		{Name: "cot-third", Params: points(3), Result: Number, English: "the cotangent of a third of the angle $1$2$3",
@@ -71,8 +71,7 @@ func lineWords() []*Word {
 func (b *Builder) bisector(a arguments, combine func(u, v node) node) line {
 	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
 	direction := combine(b.scale(b.length(v), u), b.scale(b.length(u), v))
-	b.guarantee(b.Norm(direction), notCollinear(a.exprs[:3]...), Call("!=", a.exprs[0], a.exprs[1]),
-		Call("!=", a.exprs[2], a.exprs[1]))
+	b.guarantee(b.Norm(direction), b.turn(a.point(0), a.point(1), a.point(2)), b.Norm(u), b.Norm(v))
 	return line{a.point(1), direction}
 }
 

@@ -128,8 +128,6 @@ func (b *Builder) tritangentCenter(a arguments, sign int64) point {
 	side := func(i, j int) node { return b.asNode(b.length(b.arrow(a, i, j))) }
 	u, v, w := b.Mul(b.Rat(big.NewRat(sign, 1)), side(1, 2)), side(0, 2), side(0, 1)
 	// By Heron's formula the sum of the weights divides the squared area.
-	b.guarantee(b.Add(u, b.Add(v, w)), notCollinear(a.exprs...))
+	b.guarantee(b.Add(u, b.Add(v, w)), b.turn(a.point(0), a.point(1), a.point(2)))
 	return b.weighted(a, u, v, w)
 }
-
-func notCollinear(p ...*Expr) *Expr { return Call("not", Call("collinear", p...)) }

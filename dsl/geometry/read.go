@@ -75,10 +75,25 @@ func (b *Builder) lineAlong(v node) (l *Expr, perpendicular, ok bool) {
 // zero.
 func (b *Builder) NonZero(n *circuit.Node, more ...*circuit.Node) []*Expr {
 	var statements []*Expr
-	for _, factor := range Factors(append([]node{n}, more...)...) {
-		statements = append(statements, b.nonZeroFactor(factor)...)
+	for _, factor := range b.Simplest(func(node) bool { return true }, append([]node{n}, more...)...) {
+		statements = append(statements, b.ReadNonZero(factor))
 	}
 	return statements
+}
+
+// Simplest returns factors that, if none is zero, keep the numbers from being zero. The vocabulary knows simpler
+// numbers that guarantee some factors; these ask for more, and are only taken if all are acceptable.
+func (b *Builder) Simplest(acceptable func(*circuit.Node) bool, numbers ...*circuit.Node) []*circuit.Node {
+	var simplest []node
+	for _, factor := range Factors(numbers...) {
+		simpler := b.guarantees[factor]
+		if simpler == nil || slices.ContainsFunc(simpler, func(n node) bool { return n == factor || !acceptable(n) }) {
+			simplest = append(simplest, factor)
+		} else {
+			simplest = append(simplest, b.Simplest(acceptable, simpler...)...)
+		}
+	}
+	return Factors(simplest...)
 }
 
 // Factors returns the different non-constant factors that the numbers are written with, without their signs. A
@@ -106,24 +121,22 @@ func Factors(numbers ...*circuit.Node) []*circuit.Node {
 	return factors
 }
 
-func (b *Builder) nonZeroFactor(n node) []*Expr {
-	if statements, ok := b.guarantees[n]; ok {
-		return statements
-	}
+// ReadNonZero returns the statement that a number is not zero.
+func (b *Builder) ReadNonZero(n *circuit.Node) *Expr {
 	switch {
 	case n.Op == circuit.Dot && n.A == n.B:
 		ends := b.segment(n.A).Args
-		return []*Expr{Call("!=", ends[0], ends[1])}
+		return Call("!=", ends[0], ends[1])
 	case n.Op == circuit.Dot || n.Op == circuit.Cross:
 		if statement, ok := b.transversal(n); ok {
-			return []*Expr{statement}
+			return statement
 		}
 	case n.Op == circuit.Sub && isSegmentNorm(n.A) && isSegmentNorm(n.B):
-		return []*Expr{Call("not", Call("equal-length", b.segment(n.B.A), b.segment(n.A.A)))}
+		return Call("not", Call("equal-length", b.segment(n.B.A), b.segment(n.A.A)))
 	case n.Op == circuit.Sub:
-		return []*Expr{Call("!=", b.Read(n.A), b.Read(n.B))}
+		return Call("!=", b.Read(n.A), b.Read(n.B))
 	}
-	return []*Expr{Call("!=", b.Read(n), Integer(0))}
+	return Call("!=", b.Read(n), Integer(0))
 }
 
 func isSegmentNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B && n.A.Op == circuit.Sub }
@@ -131,7 +144,7 @@ func isSegmentNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B && n.
 // transversal reads a dot or cross product as two lines that are not perpendicular or not parallel.
 func (b *Builder) transversal(n node) (*Expr, bool) {
 	if corners := triangleOf(n); corners != nil {
-		return notCollinear(b.Read(corners[0]), b.Read(corners[1]), b.Read(corners[2])), true
+		return Call("not", Call("collinear", b.Read(corners[0]), b.Read(corners[1]), b.Read(corners[2]))), true
 	}
 	l, turnedL, okL := b.lineAlong(n.A)
 	m, turnedM, okM := b.lineAlong(n.B)

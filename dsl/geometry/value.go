@@ -64,7 +64,17 @@ func (a arguments) truth(i int) formula { return a.values[i].(truth).Formula }
 func (b *Builder) arrow(a arguments, i, j int) node { return b.Sub(a.point(j), a.point(i)) }
 
 // turn returns twice the signed area of a triangle.
-func (b *Builder) turn(p, q, r node) node { return b.Cross(b.Sub(q, p), b.Sub(r, p)) }
+func (b *Builder) turn(p, q, r node) node {
+	// Every order of the corners gives the same node, up to its sign.
+	switch {
+	case q.ID < p.ID:
+		return b.Neg(b.turn(q, p, r))
+	case r.ID < q.ID:
+		return b.Neg(b.turn(p, r, q))
+	default:
+		return b.Cross(b.Sub(q, p), b.Sub(r, p))
+	}
+}
 
 // rewrite is the meaning of a word that is defined by other words.
 func rewrite(definition func(e []*Expr) *Expr) meaning {

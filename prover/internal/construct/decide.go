@@ -1,8 +1,11 @@
 package construct
 
 import (
+	"slices"
+
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/translate"
@@ -12,7 +15,7 @@ import (
 // is kept up to date with what the probe suggests, for a caller whose meter stops the work.
 func Decide(m *work.Meter, p *translate.Problem, guess *string) finding.Finding {
 	s := newSolver(m, p)
-	if s == nil {
+	if s == nil || s.probe.overdetermined && !s.probe.sawFigure() {
 		return undecided("the hypotheses cannot be solved one point at a time")
 	}
 	s.probe.search(quickSamples, s.probe.sawFailing)
@@ -45,14 +48,11 @@ func (s *solver) guess() string {
 	case failing:
 		return "the conclusion fails in every sampled figure"
 	default:
-		return "no real figure was found"
+		return ""
 	}
 }
 
 func (s *solver) decide() finding.Finding {
-	if !s.probe.sawFigure() && s.probe.overdetermined {
-		return undecided("the hypotheses cannot be solved one point at a time")
-	}
 	if s.goal.Uses(circuit.NonZero) {
 		return undecided("the conclusion is not an equation")
 	}
@@ -81,9 +81,12 @@ func (s *solver) decide() finding.Finding {
 	case p == nil || p.incomplete || p.proved == 0 && !p.failed:
 		return undecided("a step is beyond the tower method")
 	case !p.failed:
-		return finding.Finding{Verdict: dsl.True, Conditions: p.needs.conditions(s.Problem)}
+		return s.conclude(dsl.True, p)
 	case s.probe.overdetermined:
 		return undecided("some hypotheses choose among the branches")
+	case slices.ContainsFunc(s.Hypotheses, restrictsSigns):
+		// The inequalities may well exclude that branch, by an argument beyond those of signs.
+		return undecided(onlyOverC)
 	}
 	found := s.partly()
 	if found.Verdict == dsl.PartlyTrue {
@@ -98,6 +101,10 @@ func (s *solver) refute() (finding.Finding, bool) {
 	if seen == nil {
 		s.probe.failing = nil
 		return finding.Finding{}, false
+	}
+	if s.probe.overdetermined {
+		// The plan's branches may miss whole components, on which the conclusion could hold.
+		return undecided("some hypotheses choose among the branches"), true
 	}
 	// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
 	if s.probe.sawHolding() || s.probe.branching && s.examine(seen, s.relevant().rules, true).holds {
@@ -115,8 +122,26 @@ func (s *solver) refute() (finding.Finding, bool) {
 func (s *solver) partly() finding.Finding {
 	p := s.race(s.relevant(), true)
 	if p == nil {
-		return undecided("the conclusion fails over the complex numbers, and no real counterexample was found")
+		return undecided(onlyOverC)
 	}
-	example := s.probe.holding[0].figure
-	return finding.Finding{Verdict: dsl.PartlyTrue, Conditions: p.needs.conditions(s.Problem), Example: example}
+	found := s.conclude(dsl.PartlyTrue, p)
+	found.Example = s.probe.holding[0].figure
+	return found
+}
+
+const onlyOverC = "the conclusion fails on a branch over the complex numbers, and no real counterexample was found"
+
+func restrictsSigns(f geometry.Fact) bool {
+	return f.Ordered() && (f.Owner == nil || f.Owner.Role != circuit.Algebraic)
+}
+
+func (s *solver) conclude(verdict dsl.Verdict, p *proof) finding.Finding {
+	if !s.probe.search(deepSamples, s.probe.sawHolding) {
+		return undecided("sampling found no real figure that meets the hypotheses")
+	}
+	conditions, ok := s.conditions(p)
+	if !ok {
+		return undecided("sampling found no real figure that meets the conditions of the proof")
+	}
+	return finding.Finding{Verdict: verdict, Conditions: conditions}
 }

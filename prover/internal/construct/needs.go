@@ -72,8 +72,22 @@ func gradient(p *translate.Problem, equation node, x *circuit.Unknown) node {
 	return p.Pair(derivative(p, equation, x, p.Axis(0)), derivative(p, equation, x, p.Axis(1)))
 }
 
-// conditions puts the needs into words, leaving out those that a hypothesis states.
-func (n *needs) conditions(p *translate.Problem) []*geometry.Expr {
+// numbers returns everything that must not be zero.
+func (n *needs) numbers(p *translate.Problem) []node {
+	numbers := slices.Clone(n.pivots)
+	for _, r := range n.curves {
+		if proper, ok := p.ProperCurve(r.curve.equation, r.Unknown.Node); ok {
+			numbers = append(numbers, proper...)
+		} else {
+			vertical := r.curve.along[0]
+			numbers = append(numbers, vertical[len(vertical)-1])
+		}
+	}
+	return numbers
+}
+
+// unstated leaves out the factors that a hypothesis keeps from being zero in real figures.
+func unstated(p *translate.Problem, factors []node) []node {
 	stated := map[node]bool{}
 	for _, h := range p.Hypotheses {
 		if h.Relation != circuit.NonZero && h.Relation != circuit.Positive {
@@ -84,23 +98,33 @@ func (n *needs) conditions(p *translate.Problem) []*geometry.Expr {
 			continue
 		}
 		for _, factor := range geometry.Factors(h.Node) {
-			stated[factor] = true
+			if stated[factor] = true; factor.Op == circuit.Dot || factor.Op == circuit.Cross {
+				stated[factor.A], stated[factor.B] = true, true
+			}
 		}
 	}
-	var conditions []*geometry.Expr
-	pivots := n.pivots
-	for _, r := range n.curves {
-		if statements, ok := p.ProperCurve(r.curve.equation, r.Unknown.Node); ok {
-			conditions = append(conditions, statements...)
-		} else {
-			vertical := r.curve.along[0]
-			pivots = append(pivots, vertical[len(vertical)-1])
+	return slices.DeleteFunc(factors, func(factor node) bool { return stated[factor] || isNorm(factor) && stated[factor.A] })
+}
+
+// conditionSamples bounds the search for a figure that meets all conditions.
+const conditionSamples = 200
+
+// conditions puts a proof's needs into words. It fails unless the probe sees a real figure in which they and the
+// conclusion hold, so that they never contradict the hypotheses.
+func (s *solver) conditions(proved *proof) (conditions []*geometry.Expr, ok bool) {
+	numbers, p := unstated(s.Problem, geometry.Factors(proved.needs.numbers(s.Problem)...)), s.probe
+	nonZero := func(n node) bool { return !p.IsZero(p.w.Number(n)) }
+	p.onLeaf = func() {
+		if ok || !s.goal.Holds(p.holds) || slices.ContainsFunc(numbers, func(n node) bool { return !nonZero(n) }) {
+			return
 		}
-	}
-	for _, factor := range geometry.Factors(pivots...) {
-		if !stated[factor] && (!isNorm(factor) || !stated[factor.A]) {
-			conditions = append(conditions, p.NonZero(factor)...)
+		for _, factor := range unstated(s.Problem, s.Simplest(nonZero, numbers...)) {
+			conditions = append(conditions, s.ReadNonZero(factor))
 		}
+		ok = true
 	}
-	return conditions
+	defer func() { p.onLeaf = nil }()
+	p.try(p.holding[0].sample)
+	p.search(conditionSamples, func() bool { return ok })
+	return conditions, ok
 }

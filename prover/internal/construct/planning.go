@@ -1,6 +1,7 @@
 package construct
 
 import (
+	"math"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -79,26 +80,23 @@ func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry) *
 	anchors := map[*circuit.Unknown]node{}
 	s.probe = s.newProbe(s.plainFrame())
 	s.probe.onAdmit = func(r *rule) { s.findAnchor(r, anchors) }
-	s.probe.search(firstSamples, s.probe.sawFigure)
+	s.probe.search(firstSamples, s.probe.settled)
 	s.probe.onAdmit = nil
 	if len(anchors) > 0 {
 		s.rules = compile(plan, anchors)
 		s.probe = s.newProbe(s.plainFrame())
-		s.probe.search(firstSamples, s.probe.sawFigure)
+		s.probe.search(firstSamples, s.probe.settled)
 	}
 	return s
 }
 
-// plainFrame is the frame of the figures that users see.
+// plainFrame is the frame of the figures that users see: the one that pins two points, unless another spares roots.
 func (s *solver) plainFrame() frame {
-	frames := s.frames(s.rules)
-	if i := slices.IndexFunc(frames, func(f frame) bool { return f.kind == unit }); i >= 0 {
-		return frames[i]
+	f := s.frames(s.rules)[0]
+	if f.kind == circumscribed {
+		return frame{kind: unit, points: f.points[:2]}
 	}
-	if frames[0].kind == inscribed || frames[0].kind == circumscribed {
-		return frame{kind: unit, points: frames[0].points[:2]}
-	}
-	return frames[0]
+	return f
 }
 
 // findAnchor looks for an earlier point that solves a step which would otherwise take a square root.
@@ -150,7 +148,10 @@ func (s *solver) collapsed(reassigned bool) *circuit.Unknown {
 		}
 		for _, earlier := range s.rules[:i] {
 			u, v := r.Unknown, earlier.Unknown
-			apart := func(seen *sighting) bool { return seen.figure[u.Index] != seen.figure[v.Index] }
+			apart := func(seen *sighting) bool {
+				p, q := seen.figure[u.Index], seen.figure[v.Index]
+				return math.Hypot(p.X-q.X, p.Y-q.Y) > 1e-12*(1+math.Hypot(p.X, p.Y))
+			}
 			if v.IsPoint() && u.Name != "" && v.Name != "" && len(figures) > 0 && !slices.ContainsFunc(figures, apart) {
 				return u
 			}

@@ -75,7 +75,7 @@ const (
 
 func (s *solver) newProbe(f frame) *probe {
 	p := &probe{solver: s, random: rand.New(rand.NewPCG(1, 2)), selective: map[*geometry.Fact]bool{}}
-	p.now = sighting{frame: f, sample: make(sample, len(s.Unknowns)), roots: make([]float64, len(s.Unknowns)+1)}
+	p.now = sighting{frame: f, roots: make([]float64, len(s.Unknowns)+1)}
 	p.w = newWalker[estimate.Number](s, p, p, s.rules, f)
 	return p
 }
@@ -83,31 +83,43 @@ func (s *solver) newProbe(f frame) *probe {
 // search tries samples until done says so, and reports whether it did.
 func (p *probe) search(samples int, done func() bool) bool {
 	for ; samples > 0 && !done(); samples-- {
-		p.draw()
-		p.depth, p.leaves = 0, 0
-		p.w.walk()
+		for !p.try(p.draw()) {
+			p.meter.Tick(stepWork)
+		}
 		switch {
 		case p.leaves > 0:
 			p.best, p.record = nil, 0
 		case p.depth >= p.record:
-			p.best, p.record = slices.Clone(p.now.sample), p.depth
+			p.best, p.record = p.now.sample, p.depth
 		}
 	}
 	return done()
 }
 
+// try walks one sample, and reports whether the frame admits it.
+func (p *probe) try(s sample) (placed bool) {
+	p.now.sample, p.depth, p.leaves = s, 0, 0
+	place(p.w, func() bool {
+		placed = true
+		return p.w.from(0)
+	})
+	return placed
+}
+
 // draw chooses the next sample. Where real figures are rare, it mostly varies the sample that came furthest.
-func (p *probe) draw() {
+func (p *probe) draw() sample {
 	climb := p.best != nil && p.random.IntN(4) > 0
-	for i := range p.now.sample {
+	s := make(sample, len(p.Unknowns))
+	for i := range s {
 		for j := range 2 {
 			if climb && p.random.IntN(3) > 0 {
-				p.now.sample[i][j] = p.best[i][j]
+				s[i][j] = p.best[i][j]
 			} else {
-				p.now.sample[i][j] = p.hundredths()
+				s[i][j] = p.hundredths()
 			}
 		}
 	}
+	return s
 }
 
 // hundredths returns a number of the order of one, at times far from it, that is no multiple of a tenth.
@@ -224,7 +236,7 @@ func (p *probe) leaf() bool {
 		list = &p.holding
 	}
 	if len(*list) < keptFigures {
-		*list = append(*list, &sighting{p.now.frame, slices.Clone(p.now.sample), slices.Clone(p.now.roots), p.figure()})
+		*list = append(*list, &sighting{p.now.frame, p.now.sample, slices.Clone(p.now.roots), p.figure()})
 	}
 	return p.leaves < maxLeaves
 }
@@ -244,6 +256,9 @@ func (p *probe) figure() finding.Figure {
 	}
 	return figure
 }
+
+// settled reports whether it is known if figures in general position exist.
+func (p *probe) settled() bool { return p.sawFigure() || p.overdetermined }
 
 func (p *probe) sawFigure() bool  { return p.sawHolding() || p.sawFailing() }
 func (p *probe) sawHolding() bool { return len(p.holding) > 0 }

@@ -167,7 +167,7 @@ func (p *proof) admit(r *rule) bool {
 			p.lastLoss = loss{rule: r, filter: f}
 			return false
 		}
-		ordered = ordered || isSign(f)
+		ordered = ordered || r.isSign(f)
 	}
 	if ordered && p.path.choices > 0 && p.unreal(r, nil) {
 		p.lastLoss = loss{rule: r}

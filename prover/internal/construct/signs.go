@@ -8,11 +8,12 @@ import (
 	"github.com/geoprove/geoprove/engine/tower"
 )
 
-// isSign reports whether a filter holds strictly in general figures near any figure where it holds. A length may be
-// zero in a special figure and is still not negative near it; another weak inequality may hold in special figures only.
-func isSign(f *geometry.Fact) bool {
-	return f.Relation == circuit.Positive ||
-		f.Relation == circuit.NonNegative && f.Owner != nil && f.Owner.Role == circuit.Length && f.Node == f.Owner.Node
+// isSign reports whether a filter of a rule holds strictly in general figures near any figure where it holds. A length
+// that is found as a root may be zero in a special figure and is still not negative near it; another weak inequality
+// may hold in special figures only.
+func (r *rule) isSign(f *geometry.Fact) bool {
+	return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative && f.Node == r.Unknown.Node &&
+		r.Unknown.Role == circuit.Length && ownsItsEquation(r)
 }
 
 // unreal reports whether signs show that no real figure in general position lies on the branch walked up to a rule.
@@ -28,7 +29,7 @@ func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
 	}
 	for _, r := range p.part.rules[:slices.Index(p.part.rules, last)+1] {
 		for _, f := range r.Filters {
-			if p.uses(f) && isSign(f) {
+			if p.uses(f) && r.isSign(f) {
 				add(f.Node)
 				p.squaredLengths(f.Node, 0, add)
 			}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 )
 
@@ -19,13 +20,17 @@ func (s *solver) vacuous() (finding.Finding, bool) {
 	trial, pt := *s, s.whole()
 	trial.goal = circuit.Any()
 	pt.rules = pt.rules[:min(s.probe.record+1, len(pt.rules))]
-	// If the plan has chosen what to solve for, or keeps equations as filters, another choice might have figures.
-	if len(pt.rules) == 0 || slices.ContainsFunc(pt.rules, chosen) {
+	if len(pt.rules) == 0 {
 		return finding.Finding{}, false
 	}
 	var p *proof
 	if !s.meter.Within(vacuousBudget, func() { p = trial.attempt(pt, trial.frames(pt.rules)[0], nil) }) ||
 		p.failed || p.incomplete || p.lastLoss.rule == nil {
+		return finding.Finding{}, false
+	}
+	// Where the plan has chosen what to solve for, the figures that its conditions exclude may be the ones meant.
+	needed := unstated(s.Problem, geometry.Factors(p.needs.numbers(s.Problem)...))
+	if len(needed) > 0 && slices.ContainsFunc(pt.rules, chosen) {
 		return finding.Finding{}, false
 	}
 	return finding.Finding{Verdict: dsl.Vacuous, Reason: s.explain(p)}, true
