@@ -10,7 +10,7 @@ import (
 const (
 	// heapFloor is how large the heap may grow between collections however little is live. Algebra makes garbage
 	// fast and keeps little of it, so under Go's floor of 4 MB the workers would mostly wait for the collector.
-	heapFloor = 64 << 20
+	heapFloor = 32 << 20
 	// runtimeFloor is Go's own floor at GOGC=100. It scales with GOGC.
 	runtimeFloor = 4 << 20
 )

@@ -49,9 +49,14 @@ func (c *console) open(ctx context.Context, path string) (io.ReadCloser, error) 
 type stream struct {
 	file *os.File
 	err  error
+	// beforeWrite, if set, clears the progress bar out of the way.
+	beforeWrite func()
 }
 
 func (s *stream) Write(data []byte) (n int, err error) {
+	if s.beforeWrite != nil {
+		s.beforeWrite()
+	}
 	if s.err == nil {
 		n, s.err = s.file.Write(data)
 	}

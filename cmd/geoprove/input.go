@@ -73,11 +73,6 @@ func fileError(name string, err error) error {
 	return &dsl.Error{Pos: geometry.Position{File: name}, Cause: err.Error()}
 }
 
-// noMatch is the error for input in which --only found nothing.
-func (in *inputFlags) noMatch() error {
-	return fmt.Errorf("no theorem's name matches %q", in.Only)
-}
-
 // each calls f with every selected theorem. An error in reading one, or from f, is reported and does not stop the
 // others; the result is the worst exit status among them.
 func (in *inputFlags) each(ctx context.Context, con *console, f func(*dsl.Theorem) error) error {
@@ -97,7 +92,7 @@ func (in *inputFlags) each(ctx context.Context, con *console, f func(*dsl.Theore
 		worst = max(worst, statusOf(err, con))
 	}
 	if !found {
-		return in.noMatch()
+		return fmt.Errorf("%w %q", suite.ErrNoMatch, in.Only)
 	}
 	if worst != exitOK {
 		return worst

@@ -13,7 +13,7 @@ type mergeCommand struct {
 }
 
 func (c *mergeCommand) Run(ctx context.Context, con *console) error {
-	var merger suite.Merger
+	merger := suite.Merger{Theorems: c.Format == "html"}
 	for _, path := range c.Files {
 		file, err := con.open(ctx, path)
 		if err != nil {

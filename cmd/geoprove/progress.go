@@ -31,6 +31,11 @@ func startProgress(ctx context.Context, con *console, in *inputFlags, selection 
 	if !isTerminal(con.stderr) || slices.Contains(in.Paths, "-") && term.IsTerminal(int(os.Stdin.Fd())) {
 		return p
 	}
+	con.stderr.beforeWrite = p.hide
+	// What goes into a pipe may well come out on the terminal.
+	if info, err := con.stdout.file.Stat(); isTerminal(con.stdout) || err == nil && info.Mode()&os.ModeNamedPipe != 0 {
+		con.stdout.beforeWrite = p.hide
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	var drawing sync.WaitGroup
 	drawing.Go(func() {
@@ -79,7 +84,7 @@ func (p *progress) draw(ctx context.Context, con *console, total int) {
 		p.mu.Lock()
 		if p.bar == nil {
 			p.bar = progressbar.NewOptions(total,
-				progressbar.OptionSetWriter(con.stderr), progressbar.OptionSetDescription("proving"),
+				progressbar.OptionSetWriter(con.stderr.file), progressbar.OptionSetDescription("proving"),
 				progressbar.OptionShowCount(), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false),
 				progressbar.OptionSetElapsedTime(true), progressbar.OptionUseANSICodes(true),
 				progressbar.OptionSetSpinnerChangeInterval(0))
@@ -95,13 +100,12 @@ func (p *progress) hide() {
 	}
 }
 
-// around counts the outcomes on their way to emit.
+// around counts the outcomes on their way to emit, and keeps the bar from being drawn while emit writes.
 func (p *progress) around(emit func(*suite.Outcome) error) func(*suite.Outcome) error {
 	return func(o *suite.Outcome) error {
 		p.mu.Lock()
 		defer p.mu.Unlock()
 		p.done++
-		p.hide()
 		return emit(o)
 	}
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"runtime/debug"
 	"time"
@@ -38,11 +37,7 @@ func (c *proveCommand) Run(ctx context.Context, con *console) error {
 	return c.report(con, runner.Selection, func(emit func(*suite.Outcome) error) error {
 		bar := startProgress(ctx, con, &c.inputFlags, runner.Selection)
 		defer bar.stop()
-		err := runner.Run(ctx, c.entries(ctx, con), bar.around(emit))
-		if errors.Is(err, suite.ErrNoMatch) {
-			return c.noMatch()
-		}
-		return err
+		return runner.Run(ctx, c.entries(ctx, con), bar.around(emit))
 	})
 }
 

@@ -92,7 +92,8 @@ func (r *reporter) run(outcomes outcomeSource) error {
 	start := time.Now()
 	err := outcomes(r.add)
 	r.summary.Elapsed, r.summary.Interrupted = time.Since(start), errors.Is(err, errInterrupted)
-	if err != nil && !r.summary.Interrupted {
+	allGone := errors.Is(err, suite.ErrNoMatch) && r.baseline != nil && len(r.baseline.Gone()) > 0
+	if err != nil && !r.summary.Interrupted && !allGone {
 		return err
 	}
 	r.partial = r.partial || r.summary.Interrupted

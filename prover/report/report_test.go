@@ -71,7 +71,8 @@ lost: gone from a.geo
   baseline  - true
 
 3 theorems in 2.0 s: 1 true, 1 false, 1 error
-slowest: wrong (1.5 s), simson (2.0 ms)
+  slowest     1.5 s  wrong
+             2.0 ms  simson
 2 not as expected: wrong, typo
 the baseline differs: 0 changed, 1 gone; --update records this
 `, render(t, plainText, samples()...))

@@ -58,7 +58,7 @@ func (t *text) Add(o *suite.Outcome) error {
 	if o.Title != "" {
 		fmt.Fprintf(&t.pending, "  %s\n", printable(o.Title))
 	}
-	t.details(o)
+	t.details(details(o)...)
 	t.pending.WriteByte('\n')
 	return t.flush()
 }
@@ -78,8 +78,8 @@ func (t *text) verdict(o *suite.Outcome) string {
 	return t.paint(yellow, word) + " (as expected)"
 }
 
-func (t *text) details(o *suite.Outcome) {
-	for _, d := range details(o) {
+func (t *text) details(all ...detail) {
+	for _, d := range all {
 		margin := ""
 		if d.label != "" {
 			margin = fmt.Sprintf("%-10s", d.label)
@@ -95,21 +95,23 @@ func (t *text) details(o *suite.Outcome) {
 func (t *text) Close(s *suite.Summary) error {
 	for _, o := range s.Gone {
 		fmt.Fprintf(&t.pending, "%s: %s from %s\n", t.paint(bold, o.Name), t.paint(red, "gone"), printable(o.File))
-		t.details(o)
+		t.details(details(o)...)
 		t.pending.WriteByte('\n')
 	}
-	var counts, slowest []string
+	var counts []string
 	for verdict, n := range s.Counts() {
 		counts = append(counts, fmt.Sprintf("%d %s", n, verdict))
 	}
 	if s.Total > 0 {
-		fmt.Fprintf(&t.pending, "%s in %s: %s\n", theorems(s.Total), duration(s.Elapsed.Seconds()), strings.Join(counts, ", "))
+		elapsed := duration(s.Elapsed.Seconds())
+		fmt.Fprintf(&t.pending, "%s in %s: %s\n", theorems(s.Total), elapsed, strings.Join(counts, ", "))
 	}
-	for _, o := range s.Slowest {
-		slowest = append(slowest, fmt.Sprintf("%s (%s)", printable(o.Name), duration(o.Seconds)))
-	}
-	if len(slowest) > 1 {
-		fmt.Fprintf(&t.pending, "slowest: %s\n", strings.Join(slowest, ", "))
+	if len(s.Slowest) > 1 {
+		slowest := detail{label: "slowest"}
+		for _, o := range s.Slowest {
+			slowest.lines = append(slowest.lines, fmt.Sprintf("%7s  %s", duration(o.Seconds), o.Name))
+		}
+		t.details(slowest)
 	}
 	t.conclude(s)
 	return t.flush()

@@ -11,11 +11,18 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
 )
 
 // Merger joins the JSON lines of a sharded run, given in any order and grouped into files in any way. Lines of runs
 // without shards are joined in the order given. The zero value is ready to use.
-type Merger struct{ lines []resultLine }
+type Merger struct {
+	// Theorems asks for the Theorem of each outcome of a sharded run, which takes the time to parse it.
+	Theorems bool
+
+	lines []resultLine
+}
 
 // resultLine keeps an outcome as text, which takes a fraction of the memory.
 type resultLine struct {
@@ -52,6 +59,7 @@ func (m *Merger) add(text []byte) error {
 	line := resultLine{text: text}
 	if o.Part != nil {
 		line.part = *o.Part
+		line.part.Source = ""
 	}
 	m.lines = append(m.lines, line)
 	return nil
@@ -67,6 +75,12 @@ func (m *Merger) Emit(emit func(*Outcome) error) error {
 		o := new(Outcome)
 		if err := json.Unmarshal(line.text, o); err != nil {
 			return err
+		}
+		if m.Theorems && o.Part != nil {
+			// Without its theorem, an outcome still has all that was found out.
+			if parsed, err := dsl.Parse(o.File, o.Part.Source); err == nil && len(parsed) == 1 {
+				o.Theorem = parsed[0]
+			}
 		}
 		o.Part = nil
 		if err := emit(o); err != nil {

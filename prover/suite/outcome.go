@@ -55,6 +55,9 @@ func (o *Outcome) Place() string {
 
 func (o *Outcome) describe(t *dsl.Theorem) {
 	o.Theorem, o.Title = t, t.Title
+	if o.Part != nil {
+		o.Part.Source = t.String()
+	}
 	switch {
 	case t.Expect != "":
 		o.Expected = []dsl.Verdict{t.Expect}

@@ -22,7 +22,7 @@ const (
 )
 
 // ErrNoMatch is the error of a run whose pattern matches no name. A shard, in contrast, may well be empty.
-var ErrNoMatch = errors.New("no theorem matches the pattern")
+var ErrNoMatch = errors.New("no theorem's name matches")
 
 // ProveFunc decides one theorem. When its context ends it returns unknown, with the context's cause as the reason.
 type ProveFunc func(context.Context, *dsl.Theorem) prover.Result
@@ -98,7 +98,7 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[dsl.Entry], emit func
 		}
 	}
 	if ctx.Err() == nil && !matched.Load() {
-		return ErrNoMatch
+		return fmt.Errorf("%w %q", ErrNoMatch, r.Selection.Only)
 	}
 	return context.Cause(ctx)
 }

@@ -128,4 +128,6 @@ type Part struct {
 	// has them.
 	Total int    `json:"total,omitempty"`
 	Input string `json:"input,omitempty"`
+	// Source is the theorem as .geo text, so that a merged report can show it without the input at hand.
+	Source string `json:"source,omitempty"`
 }

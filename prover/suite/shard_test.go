@@ -73,6 +73,14 @@ func TestShardsAreEvenAndMergeBackInOrder(t *testing.T) {
 	assert.Equal(t, numbers(600), names)
 }
 
+func TestMergeRestoresTheTheorems(t *testing.T) {
+	merger := suite.Merger{Theorems: true}
+	require.NoError(t, merger.Read("part.json", strings.NewReader(shards(t, 1, []string{"simson"})[0])))
+	var outcomes []*suite.Outcome
+	require.NoError(t, merger.Emit(collect(&outcomes)))
+	assert.Equal(t, "simson", outcomes[0].Theorem.Name)
+}
+
 func TestShardsMayBeEmpty(t *testing.T) {
 	names, err := merge(shards(t, 9, numbers(2))...)
 	require.NoError(t, err)
