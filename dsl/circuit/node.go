@@ -49,7 +49,7 @@ const (
 	Parameter             // named by parameters; always free
 	Defined               // introduced by let or by a construction, with equations of its own
 	Length                // the non-negative square root of Radicand
-	Algebraic             // an algebraic constant
+	Algebraic             // the constant 2cos(360°/Order)
 )
 
 // Unknown is a point or a number to be solved for or chosen freely.
@@ -59,6 +59,7 @@ type Unknown struct {
 	Role     Role
 	Node     *Node
 	Radicand *Node
+	Order    int64
 }
 
 // IsPoint reports whether the unknown has two coordinates.

@@ -35,7 +35,7 @@ func (b *Builder) declareCyclotomy() {
 	c.theta = b.auxiliary(meaning, func(x node) formula {
 		return circuit.All(zero(b.horner(c.minimal, x)), positive(b.Sub(x, b.Rat(bound))))
 	})
-	c.theta.Unknown.Role = circuit.Algebraic
+	c.theta.Unknown.Role, c.theta.Unknown.Order = circuit.Algebraic, c.order
 }
 
 func (b *Builder) horner(p integerPolynomial, x node) node {

@@ -72,7 +72,10 @@ func (s *solver) decide() finding.Finding {
 		if p = s.race(pt(), false); p != nil && !p.failed {
 			break
 		}
-		s.probe.search(deepSamples, s.probe.sawFailing)
+		if !s.probe.search(deepSamples, s.probe.sawFailing) {
+			// The conclusion may fail by less than the probe can see.
+			s.probe.failing = slices.Clone(s.probe.holding)
+		}
 		if found, ok := s.refute(); ok {
 			return found
 		}

@@ -51,7 +51,7 @@ func (s *solver) relevant() part {
 			need(e.Formula)
 		}
 		for _, f := range r.Filters {
-			if s.probe.selective[f] || r.isSign(f) && f.Owner == r.Unknown {
+			if s.probe.selective[f] || isSign(f) && f.Owner == r.Unknown {
 				p.filters[f] = true
 				need(f.Formula)
 			}

@@ -143,12 +143,10 @@ func (s sample) estimate(unknown, coordinate int) estimate.Number {
 
 func (p *probe) roots(r *rule, polynomial []estimate.Number, visit func(estimate.Number) bool) bool {
 	var roots []estimate.Number
-	switch {
-	case r != nil && r.Unknown.Role == circuit.Algebraic:
-		roots = []estimate.Number{greatestRoot(polynomial)}
-	default:
-		roots = p.RealRoots(polynomial)
-		p.branching = p.branching || len(polynomial) > 2
+	if r != nil && r.Unknown.Role == circuit.Algebraic {
+		roots = []estimate.Number{p.TwiceCosine(r.Unknown.Order)}
+	} else {
+		roots, p.branching = p.RealRoots(polynomial), p.branching || len(polynomial) > 2
 	}
 	for _, x := range roots {
 		if *p.now.root(r) = x.Float(); !visit(x) {
@@ -156,11 +154,6 @@ func (p *probe) roots(r *rule, polynomial []estimate.Number, visit func(estimate
 		}
 	}
 	return true
-}
-
-// greatestRoot serves the polynomial of an algebraic constant, whose roots are all real and below 2.
-func greatestRoot(polynomial []estimate.Number) estimate.Number {
-	return estimate.Field{}.Polish(polynomial, 2)
 }
 
 func (p *probe) positive(numbers []estimate.Number, next func() bool) bool {

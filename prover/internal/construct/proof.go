@@ -106,7 +106,7 @@ func (p *proof) estimate(a ratfun.Element) float64 {
 
 func (p *proof) roots(r *rule, polynomial []tower.Element, visit func(tower.Element) bool) bool {
 	if r != nil && r.Unknown.Role == circuit.Algebraic {
-		return p.RootNear(polynomial, p.algebraic(r), visit)
+		return p.RootNear(polynomial, estimate.Field{}.TwiceCosine(r.Unknown.Order).Float(), visit)
 	}
 	if p.guide != nil {
 		return p.RootNear(polynomial, *p.guide.root(r), visit)
@@ -123,15 +123,6 @@ func (p *proof) roots(r *rule, polynomial []tower.Element, visit func(tower.Elem
 		}
 		return visit(root)
 	})
-}
-
-// algebraic returns the value of an algebraic constant.
-func (s *solver) algebraic(r *rule) float64 {
-	polynomial := make([]estimate.Number, len(r.polynomial))
-	for i, c := range r.polynomial {
-		polynomial[i] = estimate.Field{}.FromRat(c.Value)
-	}
-	return greatestRoot(polynomial).Float()
 }
 
 func (p *proof) positive(numbers []tower.Element, next func() bool) bool {
@@ -167,7 +158,7 @@ func (p *proof) admit(r *rule) bool {
 			p.lastLoss = loss{rule: r, filter: f}
 			return false
 		}
-		ordered = ordered || r.isSign(f)
+		ordered = ordered || isSign(f)
 	}
 	if ordered && p.path.choices > 0 && p.unreal(r, nil) {
 		p.lastLoss = loss{rule: r}

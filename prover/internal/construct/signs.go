@@ -8,45 +8,63 @@ import (
 	"github.com/geoprove/geoprove/engine/tower"
 )
 
-// isSign reports whether a filter of a rule holds strictly in general figures near any figure where it holds. A length
-// that is found as a root may be zero in a special figure and is still not negative near it; another weak inequality
-// may hold in special figures only.
-func (r *rule) isSign(f *geometry.Fact) bool {
-	return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative && f.Node == r.Unknown.Node &&
-		r.Unknown.Role == circuit.Length && ownsItsEquation(r)
+// isSign reports whether a filter is a single inequality.
+func isSign(f *geometry.Fact) bool { return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative }
+
+// open reports whether an inequality of a rule holds strictly in general figures near any figure where it holds. A
+// length that is found as a root may be zero in a special figure and is still not negative near it; another weak
+// inequality may hold in special figures only.
+func (r *rule) open(f *geometry.Fact) bool {
+	return f.Relation == circuit.Positive || f.Node == r.Unknown.Node && r.Unknown.Role == circuit.Length && ownsItsEquation(r)
 }
 
 // unreal reports whether signs show that no real figure in general position lies on the branch walked up to a rule.
 // Each list of mixed adds up to zero.
 func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
-	positive := slices.Clone(p.path.positive)
-	seen := map[node]bool{}
-	add := func(n node) {
-		if value := p.w.Number(n); !seen[n] && !p.IsZero(value) {
-			positive = append(positive, value)
-		}
-		seen[n] = true
-	}
-	for _, r := range p.part.rules[:slices.Index(p.part.rules, last)+1] {
+	walked := p.part.rules[:slices.Index(p.part.rules, last)+1]
+	var open, weak []node
+	for _, r := range walked {
 		for _, f := range r.Filters {
-			if p.uses(f) && r.isSign(f) {
-				add(f.Node)
-				p.squaredLengths(f.Node, 0, add)
+			switch {
+			case !p.uses(f) || !isSign(f) || p.IsZero(p.w.Number(f.Node)):
+			case r.open(f):
+				open = append(open, f.Node)
+			default:
+				weak = append(weak, f.Node)
 			}
 		}
 	}
-	if !p.Contradictory(positive, mixed) {
-		return false
+	if !p.Contradictory(p.positives(open), mixed) {
+		if len(weak) == 0 || !p.Contradictory(p.positives(slices.Concat(open, weak)), mixed) {
+			return false
+		}
+		for _, n := range weak {
+			p.needs.nonZero(n)
+		}
 	}
-	for _, r := range p.path.irrational {
-		p.needs.simple(p.Problem, r)
-	}
-	for _, r := range p.part.rules[:slices.Index(p.part.rules, last)+1] {
-		if r.curve != nil && len(r.loci) == 0 {
+	for _, r := range walked {
+		if slices.Contains(p.path.irrational, r) || r.curve != nil && len(r.loci) == 0 {
 			p.needs.simple(p.Problem, r)
 		}
 	}
 	return true
+}
+
+// positives returns the values of positive nodes, with what else is known to be positive.
+func (p *proof) positives(nodes []node) []tower.Element {
+	values := slices.Clone(p.path.positive)
+	seen := map[node]bool{}
+	add := func(n node) {
+		if value := p.w.Number(n); !seen[n] && !p.IsZero(value) {
+			values = append(values, value)
+		}
+		seen[n] = true
+	}
+	for _, n := range nodes {
+		add(n)
+		p.squaredLengths(n, 0, add)
+	}
+	return values
 }
 
 // squaredLengths yields those of the vectors in the top of a node. That they are positive tells the signs of factors

@@ -18,6 +18,7 @@ func TestIdentitiesCancelAndNearMissesDoNot(t *testing.T) {
 	root := f.Sqrt(third)
 	assert.True(t, f.IsZero(f.Sub(f.Mul(root, root), third)))
 	assert.True(t, f.IsZero(f.Sub(f.Inv(third), estimate.Of(3))))
+	assert.True(t, f.IsZero(f.Sub(f.Mul(f.TwiceCosine(12), f.TwiceCosine(12)), estimate.Of(3))))
 	assert.InEpsilon(t, 1e-18, f.Sub(f.Add(third, estimate.Of(1e-18)), third).Float(), 1e-9)
 }
 

@@ -92,3 +92,14 @@ func (Field) Sqrt(a Number) Number {
 	x := math.Sqrt(a.hi)
 	return normalized(x, (math.FMA(-x, x, a.hi)+a.lo)/(2*x))
 }
+
+// TwiceCosine returns 2cos(360°/n), for n of at least four.
+func (f Field) TwiceCosine(n int64) Number {
+	angle := f.Mul(Number{2 * math.Pi, 2.4492935982947064e-16}, f.Inv(Of(float64(n))))
+	sum, term := Of(2), Of(2)
+	for k := 2.0; math.Abs(term.hi) > 1e-34; k += 2 {
+		term = f.Mul(f.Mul(term, f.Mul(angle, angle)), f.Inv(Of(-k*(k-1))))
+		sum = exactSum(sum, term)
+	}
+	return sum
+}

@@ -28,7 +28,7 @@ func (f Field) RealRoots(p []Number) []Number {
 		if atRight == 0 {
 			roots = append(roots, right)
 		} else if atLeft == -atRight {
-			roots = append(roots, f.Polish(p, f.bisect(p, ends[i].hi, right.hi, atLeft)))
+			roots = append(roots, f.polish(p, f.bisect(p, ends[i].hi, right.hi, atLeft)))
 		}
 	}
 	return roots
@@ -64,8 +64,8 @@ func (f Field) bisect(p []Number, left, right float64, atLeft int) float64 {
 	return (left + right) / 2
 }
 
-// Polish follows Newton's method from start to a root of p.
-func (f Field) Polish(p []Number, start float64) Number {
+// polish follows Newton's method from start to a root of p.
+func (f Field) polish(p []Number, start float64) Number {
 	x := Of(start)
 	for range 40 {
 		// The last sum is not rounded to zero, which would stop short of full precision.
