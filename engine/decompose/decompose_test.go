@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/geoprove/geoprove/engine/decompose"
+	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
@@ -45,10 +46,10 @@ type fixture struct {
 	ring     *groebner.Ring[field.Rat]
 }
 
-func newFixture(variables string) fixture {
+func newFixture(t *testing.T, variables string) fixture {
 	names := strings.Split(variables, ",")
-	n := len(names)
-	return fixture{names, poly.NewRing(nil, n), groebner.NewRing(nil, field.Rationals{}, groebner.GrevLex.On(n))}
+	m, n := enginetest.Meter(t), len(names)
+	return fixture{names, poly.NewRing(m, n), groebner.NewRing(m, field.Rationals{}, groebner.GrevLex.On(n))}
 }
 
 func (f fixture) parse(text string) *decompose.Ideal {
@@ -124,14 +125,14 @@ func TestKnownDecompositions(t *testing.T) {
 			"y+z-1, x+y-1, z^2 | x, y-1, z", "y+z-1, x+z-1, y^2 | x, y, z-1"},
 	} {
 		t.Run(generators, func(t *testing.T) {
-			f := newFixture("x,y,z")
+			f := newFixture(t, "x,y,z")
 			assert.ElementsMatch(t, f.canonical(want), f.decomposed(t, f.parse(generators)))
 		})
 	}
 }
 
 func TestApolloniusFailsOnOneComponent(t *testing.T) {
-	f := newFixture("y1,y2,y3,y4,y5,y6,y7,y8,y9,y10")
+	f := newFixture(t, "y1,y2,y3,y4,y5,y6,y7,y8,y9,y10")
 	hypotheses := f.parse(`2*y3-y1, 2*y4-y1, 2*y5-y2, 2*y6-y2, (y7-y3)^2+y8^2-(y7-y4)^2-(y8-y5)^2,
 		(y7-y3)^2+y8^2-(y8-y6)^2-y7^2, (y9-y1)*y2+y1*y10, -y1*y9+y2*y10`)
 	conclusion := f.parse("(y7-y3)^2+y8^2-(y7-y9)^2-(y8-y10)^2")
@@ -163,7 +164,7 @@ func TestAgreesWithSingular(t *testing.T) {
 	if testing.Short() {
 		cases = cases[:20]
 	}
-	f, random := newFixture("x,y,z"), rand.New(rand.NewPCG(11, 11))
+	f, random := newFixture(t, "x,y,z"), rand.New(rand.NewPCG(11, 11))
 	script := `LIB "primdec.lib"; ring r = 0, (x,y,z), dp; ideal i; list l; int k;` + "\n"
 	for k := range cases {
 		cases[k] = f.randomIdeal(random)

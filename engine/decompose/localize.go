@@ -51,7 +51,7 @@ func (s space) topComponents(i *Ideal, primary bool) ([]Component, []groebner.Po
 func (s space) relativeBasis(i *Ideal, bound, free []int) (basis, leads []poly.Poly) {
 	r := s.graded.WithOrder(groebner.Order{{Variables: bound}, {Variables: free}})
 	var monomials [][]int
-	for _, g := range r.Basis(imported(r, s.graded, i.Basis().Polys()), groebner.Options{}).Polys() {
+	for _, g := range ideal.New(r, imported(r, s.graded, i.Basis().Polys())...).Basis().Polys() {
 		exponents := r.Lead(g).Exponents
 		if slices.ContainsFunc(monomials, func(m []int) bool {
 			return !slices.ContainsFunc(bound, func(v int) bool { return m[v] > exponents[v] })

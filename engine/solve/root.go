@@ -103,22 +103,24 @@ func (a *root) enclose(p univariate.Poly) interval {
 	return enclose(a.meter, p, x, uint(max(a.scale, 0)))
 }
 
-// stepsBeforeGCD is how often the interval is refined before the exact test for zero, which costs more.
-const stepsBeforeGCD = 6
+// bitsBeforeGCD is how far the interval is refined before the exact test for zero, which costs more.
+const bitsBeforeGCD = 48
 
 // sign returns the exact sign of p at the root.
 func (a *root) sign(p univariate.Poly) int {
-	for step := 0; ; step++ {
+	for nonZero := false; ; a.refine() {
 		if a.exact || len(p) == 0 {
 			return a.value(p, a.at, a.scale).Sign()
 		}
 		if sign := a.enclose(p).sign(); sign != 0 {
 			return sign
 		}
-		if step == stepsBeforeGCD && a.isRootOf(p) {
-			return 0
+		if !nonZero && a.scale >= bitsBeforeGCD {
+			if a.isRootOf(p) {
+				return 0
+			}
+			nonZero = true
 		}
-		a.refine()
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/solve"
@@ -39,7 +40,7 @@ func ExampleSystem() {
 
 func solved(t testing.TB, variables int, equations string) (*poly.Ring, *solve.Solutions) {
 	t.Helper()
-	r := poly.NewRing(nil, variables)
+	r := poly.NewRing(enginetest.Meter(t), variables)
 	s, err := solve.System(r, polytest.ParseList(r, names, equations))
 	require.NoError(t, err)
 	return r, s
@@ -80,7 +81,7 @@ func TestSolutions(t *testing.T) {
 }
 
 func TestInfinitelyManySolutions(t *testing.T) {
-	r := poly.NewRing(nil, 3)
+	r := poly.NewRing(enginetest.Meter(t), 3)
 	_, err := solve.System(r, polytest.ParseList(r, names, "x*z, y*z"))
 	assert.Equal(t, &solve.InfiniteError{Dimension: 2, Free: []int{0, 1}}, err)
 
@@ -120,7 +121,7 @@ func TestLevels(t *testing.T) {
 
 func TestCountsAgreeWithSingular(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
-	r := poly.NewRing(nil, 3)
+	r := poly.NewRing(enginetest.Meter(t), 3)
 	script := `LIB "primdec.lib"; LIB "rootsmr.lib"; ring r = 0, (x,y,z), dp; ideal i;` + "\n"
 	var counts []string
 	for len(counts) < 40 {

@@ -6,12 +6,13 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/engine/poly"
 )
 
 func TestResultantAgreesWithTheBasis(t *testing.T) {
-	r, random, names := poly.NewRing(nil, 3), rand.New(rand.NewPCG(2, 2)), []string{"t", "x", "y"}
+	r, random, names := poly.NewRing(enginetest.Meter(t), 3), rand.New(rand.NewPCG(2, 2)), []string{"t", "x", "y"}
 	compared := 0
 	for k := range 300 {
 		p := polytest.Random(r, random, 5, 2, 2)

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/solve"
@@ -81,7 +82,7 @@ func decimals(points []*solve.Point, variables int) []string {
 }
 
 func TestImplicitize(t *testing.T) {
-	r := poly.NewRing(nil, len(names))
+	r := poly.NewRing(enginetest.Meter(t), len(names))
 	plane, space := []int{x, y}, []int{x, y, z}
 	assertEquations(t, r, "x^4-y^2*z", variety.Implicitize(r, parametrization(r, "u*w, u*w^2, u^2", "1", u, w), space))
 	assertEquations(t, r, "x^2+y^2-1", variety.Implicitize(r, parametrization(r, "1-w^2, 2*w", "1+w^2", w), plane))
@@ -92,7 +93,7 @@ func TestImplicitize(t *testing.T) {
 }
 
 func TestInvert(t *testing.T) {
-	r := poly.NewRing(nil, len(names))
+	r := poly.NewRing(enginetest.Meter(t), len(names))
 	m := parametrization(r, "u*w, u*w^2, u^2", "1", u, w)
 	inverse, err := variety.Invert(r, m, []int{x, y, z})
 	require.NoError(t, err)
@@ -107,14 +108,14 @@ func TestInvert(t *testing.T) {
 	_, err = variety.Invert(r, parametrization(r, "w^2, w^4", "1", w), []int{x, y})
 	assert.ErrorIs(t, err, variety.ErrNotInvertible)
 
-	r = poly.NewRing(nil, 2)
+	r = poly.NewRing(enginetest.Meter(t), 2)
 	sources, err := solve.System(r, parametrization(r, "x*y, x*y^2, x^2", "1", x, y).Fibre(r, point("2 2 4")))
 	require.NoError(t, err)
 	assert.Equal(t, []string{"2 1"}, decimals(sources.Real, 2))
 }
 
 func TestSingularPoints(t *testing.T) {
-	r := poly.NewRing(nil, 2)
+	r := poly.NewRing(enginetest.Meter(t), 2)
 	circles := polytest.ParseList(r, names, "(x^2+y^2-1)*((x-1)^2+y^2-1)*((x+1)^2+y^2-1)*(x^2+(y-1)^2-1)")
 	s, err := solve.System(r, variety.SingularLocus(r, circles, []int{x, y}, 1))
 	require.NoError(t, err)
@@ -122,7 +123,7 @@ func TestSingularPoints(t *testing.T) {
 	assert.ElementsMatch(t, []string{"0 0", "1 1", "-1 1", "0.8660 0.5", "-0.8660 0.5",
 		"0.5 0.8660", "0.5 -0.8660", "-0.5 0.8660", "-0.5 -0.8660"}, decimals(s.Real, 2))
 
-	r = poly.NewRing(nil, 3)
+	r = poly.NewRing(enginetest.Meter(t), 3)
 	viviani := polytest.ParseList(r, names, "x^2+y^2+z^2-4, (x-1)^2+y^2-1")
 	s, err = solve.System(r, variety.SingularLocus(r, viviani, []int{x, y, z}, 2))
 	require.NoError(t, err)
@@ -130,7 +131,7 @@ func TestSingularPoints(t *testing.T) {
 }
 
 func TestOutlineOfATiltedTorus(t *testing.T) {
-	r := poly.NewRing(nil, 3)
+	r := poly.NewRing(enginetest.Meter(t), 3)
 	torus := polytest.Parse(r, names, "25*(x^2+y^2+z^2+3)^2-16*(25*x^2+(3*y+4*z)^2)")
 	assertEquations(t, r, `50625*x^8+382500*x^6*y^2+1003750*x^4*y^4+1062500*x^2*y^6+390625*y^8-585450*x^6
 		-3919550*x^4*y^2-5378750*x^2*y^4-406250*y^6+1278601*x^4+10342450*x^2*y^2-5804375*y^4-1022560*x^2
@@ -138,7 +139,7 @@ func TestOutlineOfATiltedTorus(t *testing.T) {
 }
 
 func TestProject(t *testing.T) {
-	r := poly.NewRing(nil, len(names))
+	r := poly.NewRing(enginetest.Meter(t), len(names))
 	project := func(curve, d, surface, q string) []poly.Poly {
 		equations := variety.Project(r, parametrization(r, curve, d, w), parametrization(r, surface, q, u, v))
 		require.Len(t, equations, 1)
@@ -166,13 +167,13 @@ func TestNearest(t *testing.T) {
 		{"y^2-x^3, z", "-3 0 4", "5", []string{"0 0 0"}}, // a cusp, where no multiplier exists
 		{"x^4+y^4+z^4-3", "2 2 2", "1.7321", []string{"1 1 1"}},
 	} {
-		r := poly.NewRing(nil, 3)
+		r := poly.NewRing(enginetest.Meter(t), 3)
 		closest, err := variety.Nearest(r, polytest.ParseList(r, names, c.equations), point(c.to))
 		require.NoError(t, err)
 		assert.Equal(t, c.distance, closest.Distance.Decimal(4))
 		assert.ElementsMatch(t, c.points, decimals(closest.Points, 3))
 	}
-	r := poly.NewRing(nil, 2)
+	r := poly.NewRing(enginetest.Meter(t), 2)
 	_, err := variety.Nearest(r, polytest.ParseList(r, names, "x^2+y^2+1"), point("1 0"))
 	assert.ErrorIs(t, err, variety.ErrNoRealPoint)
 	_, err = variety.Nearest(r, polytest.ParseList(r, names, "x^2+y^2-1"), point("0 0"))
@@ -180,7 +181,7 @@ func TestNearest(t *testing.T) {
 }
 
 func TestSuperellipsoidAgainstSpheres(t *testing.T) {
-	r := poly.NewRing(nil, 3)
+	r := poly.NewRing(enginetest.Meter(t), 3)
 	// The normal at (1, 1, 1) has the direction (1, 2, 2), of length 3.
 	solid := polytest.Parse(r, names, "x^4+2*y^4+2*z^4-5")
 	for _, c := range []struct {

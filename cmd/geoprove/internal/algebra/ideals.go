@@ -48,11 +48,12 @@ func (s *System) Ideals(order groebner.Kind) Ideals {
 // over is a system over its field.
 type over[E any] struct {
 	*System
+	printer
 	ring *groebner.Ring[E]
 }
 
 func newOver[E any](s *System, f field.Field[E], order groebner.Kind) over[E] {
-	return over[E]{s, groebner.NewRing(s.Ring.Meter(), f, order.On(s.Unknowns))}
+	return over[E]{s, s.printer(order), groebner.NewRing(s.Ring.Meter(), f, order.On(s.Unknowns))}
 }
 
 func (o over[E]) ideal() *ideal.Ideal[E] { return Ideal(o.System, o.ring) }
@@ -65,7 +66,7 @@ func (o over[E]) basis(i *ideal.Ideal[E], variables []int) []string {
 // exact formats a polynomial with its denominators.
 func (o over[E]) exact(r *groebner.Ring[E], p groebner.Poly[E], variables []int) string {
 	numerator, denominator := r.Fraction(o.Ring, p, variables)
-	return o.formatFraction(variety.Fraction{Numerator: numerator, Denominator: denominator})
+	return o.fraction(variety.Fraction{Numerator: numerator, Denominator: denominator})
 }
 
 func (o over[E]) exactly(polys []groebner.Poly[E]) []string {

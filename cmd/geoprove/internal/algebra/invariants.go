@@ -127,6 +127,6 @@ func (o over[E]) MinimalPolynomial(expression string) (Report, error) {
 			name += "'"
 		}
 	}
-	names[0] = name
-	return minimalPolynomial{name, o.Ring.Format(line.ToPoly(o.Ring, relations[0], nil), names)}, nil
+	names[0], o.names = name, names
+	return minimalPolynomial{name, o.text(line.ToPoly(o.Ring, relations[0], nil))}, nil
 }

@@ -93,7 +93,7 @@ func (s *System) Implicitize() (Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	return polynomials{s.generators(variety.Implicitize(s.Ring, m, coordinates))}, nil
+	return polynomials{s.printer(groebner.GrevLex).generators(variety.Implicitize(s.Ring, m, coordinates))}, nil
 }
 
 // Invert gives the variables of the parametrization in terms of the coordinates.
@@ -108,7 +108,7 @@ func (s *System) Invert() (Report, error) {
 	}
 	report := mapping{assignments{}}
 	for k, value := range inverse.Values {
-		report.Inverse = append(report.Inverse, assignment{s.Names[m.Sources[k]], s.formatFraction(value)})
+		report.Inverse = append(report.Inverse, assignment{s.Names[m.Sources[k]], s.printer(groebner.GrevLex).fraction(value)})
 	}
 	return report, nil
 }
@@ -141,5 +141,5 @@ func (s *System) Project(curve *System) (Report, error) {
 	if k := slices.IndexFunc(f.Sources, func(v int) bool { return slices.Contains(g.Sources, v) }); k >= 0 {
 		return nil, curve.errorf("%s is a variable of the surface too; rename one of them", s.Names[f.Sources[k]])
 	}
-	return polynomials{s.generators(variety.Project(s.Ring, f, g))}, nil
+	return polynomials{s.printer(groebner.GrevLex).generators(variety.Project(s.Ring, f, g))}, nil
 }

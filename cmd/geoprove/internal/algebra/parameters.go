@@ -1,7 +1,6 @@
 package algebra
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,13 +19,13 @@ type generic struct {
 	Invalid     [][]string `json:"invalid"`
 }
 
-func (s *Scope) generic(basis, denominators []poly.Poly, exceptions [][]poly.Poly) generic {
-	g := generic{s.generators(basis), [][]string{}}
-	for _, d := range s.format(denominators) {
+func (w printer) generic(basis, denominators []poly.Poly, exceptions [][]poly.Poly) generic {
+	g := generic{w.generators(basis), [][]string{}}
+	for _, d := range w.format(denominators) {
 		g.Invalid = append(g.Invalid, []string{d})
 	}
 	for _, exception := range exceptions {
-		g.Invalid = append(g.Invalid, s.format(exception))
+		g.Invalid = append(g.Invalid, w.generators(exception))
 	}
 	return g
 }
@@ -37,16 +36,16 @@ func (g generic) lines() []string {
 	}
 	lines := append(slices.Clone(g.Polynomials), "valid except where:")
 	for _, zeros := range g.Invalid {
-		lines = append(lines, "  "+strings.Join(compared(zeros, "="), " and "))
+		lines = append(lines, "  "+strings.Join(zeros, " = 0 and ")+" = 0")
 	}
 	return lines
 }
 
 // compared returns "p = 0" or "p != 0" for each polynomial.
-func compared(polys []string, relation string) []string {
+func (w printer) compared(polys []poly.Poly, relation string) []string {
 	statements := make([]string, len(polys))
-	for k, p := range polys {
-		statements[k] = p + " " + relation + " 0"
+	for k := range polys {
+		statements[k] = w.generators(polys[k : k+1])[0] + " " + relation + " 0"
 	}
 	return statements
 }
@@ -66,7 +65,7 @@ func (s *System) solveParametric() (Report, error) {
 	if err != nil {
 		return nil, s.explain(err)
 	}
-	return triangular{t.WithMultiplicity, s.generic(t.Equations, t.Denominators, t.Exceptions)}, nil
+	return triangular{t.WithMultiplicity, s.printer(groebner.Lex).generic(t.Equations, t.Denominators, t.Exceptions)}, nil
 }
 
 func (s *System) problem(command string, order groebner.Kind) (parametric.Problem, error) {
@@ -84,7 +83,7 @@ func (s *System) Specializations(order groebner.Kind) (Report, error) {
 		return nil, err
 	}
 	found := problem.Specializations()
-	return s.generic(found.Basis, found.Denominators, found.Colons), nil
+	return s.printer(order).generic(found.Basis, found.Denominators, found.Colons), nil
 }
 
 type branch struct {
@@ -99,7 +98,11 @@ type comprehensive struct {
 func (c comprehensive) lines() []string {
 	var lines []string
 	for _, b := range c.Branches {
-		lines = slices.Concat(lines, []string{"where " + b.Condition + ":"}, indented(b.Polynomials))
+		heading := "where " + b.Condition + ":"
+		if b.Condition == "" {
+			heading = "for all values of the parameters:"
+		}
+		lines = slices.Concat(lines, []string{heading}, indented(b.Polynomials))
 	}
 	return lines
 }
@@ -110,21 +113,21 @@ func (s *System) Comprehensive(order groebner.Kind) (Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	report := comprehensive{[]branch{}}
+	report, w := comprehensive{[]branch{}}, s.printer(order)
 	for _, b := range problem.Comprehensive(parametric.Piece{NonZero: s.NonZero}, work.Unlimited).Branches {
-		report.Branches = append(report.Branches, branch{s.condition(b.Piece), s.generators(b.Basis)})
+		report.Branches = append(report.Branches, branch{w.condition(b.Piece), w.generators(b.Basis)})
 	}
 	return report, nil
 }
 
-// condition writes a piece as a .geo statement.
-func (s *Scope) condition(piece parametric.Piece) string {
-	parts := slices.Concat(compared(s.format(piece.Zero), "="), compared(s.format(piece.NonZero), "!="))
-	if some := strings.Join(compared(s.format(piece.NotAllZero), "!="), " or "); some != "" {
+// condition writes a piece as a .geo statement, which is empty for the whole space.
+func (w printer) condition(piece parametric.Piece) string {
+	parts := slices.Concat(w.compared(piece.Zero, "="), w.compared(piece.NonZero, "!="))
+	if some := strings.Join(w.compared(piece.NotAllZero, "!="), " or "); some != "" {
 		if len(parts) > 0 && len(piece.NotAllZero) > 1 {
 			some = fmt.Sprintf("(%s)", some)
 		}
 		parts = append(parts, some)
 	}
-	return cmp.Or(strings.Join(parts, " and "), "0 = 0")
+	return strings.Join(parts, " and ")
 }

@@ -6,9 +6,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/variety"
 )
 
 // Report is an answer. Its exported fields are its JSON form.
@@ -76,41 +73,6 @@ type mapping struct {
 }
 
 func (m mapping) lines() []string { return m.Inverse.each() }
-
-func (s *Scope) format(polys []poly.Poly) []string {
-	texts := make([]string, len(polys))
-	for k, p := range polys {
-		texts[k] = s.Ring.Format(p, s.Names)
-	}
-	return texts
-}
-
-// generators formats the generators of an ideal.
-func (s *Scope) generators(polys []poly.Poly) []string {
-	if len(polys) == 0 {
-		return []string{"0"}
-	}
-	return s.format(polys)
-}
-
-func (s *Scope) formatFraction(f variety.Fraction) string {
-	numerator, denominator := s.Ring.Format(f.Numerator, s.Names), s.Ring.Format(f.Denominator, s.Names)
-	if denominator == "1" {
-		return numerator
-	}
-	if strings.ContainsAny(denominator, " *-") {
-		denominator = "(" + denominator + ")"
-	}
-	return grouped(numerator) + "/" + denominator
-}
-
-// grouped puts a sum in parentheses.
-func grouped(text string) string {
-	if strings.Contains(text, " ") {
-		return "(" + text + ")"
-	}
-	return text
-}
 
 func indented(lines []string) []string {
 	lines = slices.Clone(lines)

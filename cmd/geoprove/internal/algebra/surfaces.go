@@ -74,7 +74,8 @@ func (s *System) Outline(along string) (Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	return polynomials{s.generators(variety.Outline(s.Ring, s.Equations[0].Numerator, s.Variables, direction[0]))}, nil
+	outline := variety.Outline(s.Ring, s.Equations[0].Numerator, s.Variables, direction[0])
+	return polynomials{s.printer(groebner.GrevLex).generators(outline)}, nil
 }
 
 type nearest struct {
