@@ -71,24 +71,28 @@ func (k *kapur[E]) specialize(images *Ring[uint64], p poly.Poly) Poly[uint64] {
 	return sum.poly()
 }
 
-func (k *kapur[E]) decide(constraints []constraint) (*proof, bool) {
+func (k *kapur[E]) decide(constraints []constraint) *proof {
 	guide := k.guide.basis(constraints)
 	if guide.IsUnit() {
 		generator := func(i int) Poly[E] { return k.exact.generator(constraints, i) }
 		if one := k.replay.lift(guide.elements[0], generator); one != nil {
-			return k.proof(&Basis[E]{ring: k.replay.ring, elements: []*element[E]{one}}), true
+			return k.proof(&Basis[E]{ring: k.replay.ring, elements: []*element[E]{one}}, constraints)
 		}
 	} else if solutionsLift(guide, constraints) {
-		return nil, true
+		return nil
 	}
 	if exact := k.exact.basis(constraints); exact.IsUnit() {
-		return k.proof(exact), true
+		return k.proof(exact, constraints)
 	}
-	return nil, true
+	return nil
 }
 
-func (k *kapur[E]) proof(unit *Basis[E]) *proof {
-	return &proof{unit.Used(), k.conditions(unit.Inverted())}
+func (k *kapur[E]) proof(one *Basis[E], constraints []constraint) *proof {
+	p := &proof{conditions: k.conditions(one.Inverted())}
+	for _, i := range one.Used() {
+		p.used = append(p.used, constraints[i])
+	}
+	return p
 }
 
 // solutionsLift reports whether the solutions of the guide prove that there are solutions over Q(u). They do if powers

@@ -1,7 +1,6 @@
 package groebner
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/field"
@@ -16,9 +15,8 @@ import (
 type System struct {
 	ring      *poly.Ring
 	unknowns  []int
-	equations []poly.Poly
-	scheduled []constraint // the equations, once examined
-	spare     int          // how many inequations the methods have variables for
+	equations []constraint
+	spare     int // how many inequations the methods have variables for
 	methods   []method
 }
 
@@ -31,120 +29,88 @@ type Refutation struct {
 	Equations, Zero, NonZero []int
 }
 
-// constraint is one equation or inequation of a question.
-type constraint struct {
-	poly  poly.Poly
-	list  list
-	index int // in its list
-	stage int // how many unknowns are needed to state it
-	// An equation's degree in its last unknown, and the size of the coefficient of that power.
-	degree, pivot int
-}
-
-type list int
-
-const (
-	equationList list = iota
-	zeroList
-	nonZeroList
-)
-
-// proof names the constraints that contradict each other, by their positions, and the conditions under which they do.
+// proof is constraints that contradict each other, and the conditions under which they do.
 type proof struct {
-	used       []int
+	used       []constraint
 	conditions []poly.Poly
 }
 
 // method decides whether constraints are contradictory. It returns a proof if so, and nil if they have a solution.
 type method struct {
-	share  int64
-	decide func(constraints []constraint) (p *proof, decided bool)
+	share  int64 // of the work in a race
+	decide func(constraints []constraint) *proof
 }
+
+// unit scales the shares of the methods.
+const unit = 1 << 17
 
 // NewSystem returns the system in which each of the equations is zero. The unknowns are variables of r, best listed in
 // the sequence in which the equations determine them. All other variables of r are parameters: to ask about every
 // point, list every variable.
 func NewSystem(r *poly.Ring, unknowns []int, equations []poly.Poly) *System {
-	return &System{ring: r, unknowns: slices.Clone(unknowns), equations: slices.Clone(equations)}
+	return &System{ring: r, unknowns: slices.Clone(unknowns), equations: newConstraints(r, equations, equationList)}
 }
 
 // Refute decides exactly whether there is no solution, over the algebraic closure of Q(parameters), at which all of
 // zero vanish and none of nonZero: whether 1 is in the ideal of the equations, of zero, and of z·d - 1 with a new
 // variable z for each d of nonZero.
 func (s *System) Refute(zero, nonZero []poly.Poly) (Refutation, bool) {
-	if s.methods == nil || len(nonZero) > s.spare {
-		s.spare = len(nonZero) + 2
-		s.methods = s.newMethods()
+	constraints := slices.Concat(
+		s.equations, newConstraints(s.ring, zero, zeroList), newConstraints(s.ring, nonZero, nonZeroList))
+	var more []method
+	if !s.hasParameters() {
+		more = append(more, method{16 * unit, (&cases{system: s}).decide})
 	}
-	constraints := s.schedule(zero, nonZero)
-	var found *proof
-	var rivals []race.Rival
-	for _, m := range s.methods {
-		rivals = append(rivals, race.Rival{Share: m.share, Run: func() (decided bool) {
-			found, decided = m.decide(constraints)
-			return decided
-		}})
-	}
-	race.First(s.ring.Meter(), rivals...)
+	found := s.decide(constraints, more...)
 	if found == nil {
 		return Refutation{}, false
 	}
 	var used [nonZeroList + 1][]int
-	for _, k := range found.used {
-		c := constraints[k]
+	for _, c := range found.used {
 		used[c.list] = append(used[c.list], c.index)
 	}
-	for _, indices := range used {
+	for l, indices := range used {
 		slices.Sort(indices)
+		used[l] = slices.Compact(indices)
 	}
 	return Refutation{found.conditions, used[equationList], used[zeroList], used[nonZeroList]}, true
 }
 
-// schedule lists the constraints by their last unknown, so that an inequation discards the unwanted solutions of a
-// step before later steps build on them. Of the equations of one step, the easiest to solve comes first.
-func (s *System) schedule(zero, nonZero []poly.Poly) []constraint {
-	if s.scheduled == nil {
-		s.scheduled = s.constraints(equationList, s.equations)
+// decide lets the system's own methods race with some more.
+func (s *System) decide(constraints []constraint, more ...method) (found *proof) {
+	if n := len(constraints) - len(equationsOf(constraints)); s.methods == nil || n > s.spare {
+		s.spare = n + 2
+		s.methods = s.newMethods()
 	}
-	constraints := slices.Concat(s.scheduled, s.constraints(zeroList, zero), s.constraints(nonZeroList, nonZero))
-	slices.SortStableFunc(constraints, func(a, b constraint) int {
-		return cmp.Or(a.stage-b.stage, int(a.list-b.list), a.degree-b.degree, a.pivot-b.pivot)
-	})
-	return constraints
+	constraints = s.schedule(constraints)
+	var rivals []race.Rival
+	for _, m := range slices.Concat(s.methods, more) {
+		rivals = append(rivals, race.Rival{Share: m.share, Run: func() bool {
+			found = m.decide(constraints)
+			return true
+		}})
+	}
+	race.First(s.ring.Meter(), rivals...)
+	return found
 }
 
-func (s *System) constraints(l list, polys []poly.Poly) []constraint {
-	constraints := make([]constraint, len(polys))
-	for i, p := range polys {
-		c, degrees := constraint{poly: p, list: l, index: i, stage: len(s.unknowns)}, s.ring.Degrees(p)
-		for c.stage > 0 && degrees[s.unknowns[c.stage-1]] == 0 {
-			c.stage--
-		}
-		if c.stage > 0 && l != nonZeroList {
-			last := s.unknowns[c.stage-1]
-			c.degree = degrees[last]
-			lead := s.ring.Coefficients(p, last)[c.degree]
-			c.pivot = lead.Len() + s.ring.TotalDegree(lead)
-		}
-		constraints[i] = c
-	}
-	return constraints
-}
+func (s *System) hasParameters() bool { return len(s.unknowns) < s.ring.Variables() }
 
+// newMethods returns Kapur's test in two orders. Over Q(u) the lexicographic one nearly always wins: it solves the
+// equations one after the other.
 func (s *System) newMethods() []method {
-	const unit = 1 << 20
-	if len(s.unknowns) == s.ring.Variables() {
+	if !s.hasParameters() {
 		none := func([]field.Rat) []poly.Poly { return nil }
 		return []method{
-			{unit, newKapur(s, field.Rationals{}, none, GrevLex).decide},
-			{unit / 2, newKapur(s, field.Rationals{}, none, Lex).decide},
+			{2 * unit, newKapur(s, field.Rationals{}, none, GrevLex).decide},
+			{unit, newKapur(s, field.Rationals{}, none, Lex).decide},
 		}
 	}
 	f := ratfun.New(s.ring)
 	numerators := func(inverted []ratfun.Element) []poly.Poly { return NumeratorFactors(f, inverted) }
 	return []method{
-		{16 * unit, newKapur(s, f, numerators, Lex).decide},
-		{2 * unit, newKapur(s, f, numerators, GrevLex).decide},
+		{512 * unit, newKapur(s, f, numerators, Lex).decide},
+		{32 * unit, newKapur(s, f, numerators, GrevLex).decide},
 	}
 }
 
