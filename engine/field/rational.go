@@ -166,8 +166,13 @@ func (Rationals) Add(a, b Rat) Rat {
 }
 
 // Mul returns a*b.
-func (Rationals) Mul(a, b Rat) Rat {
-	if a.large == nil && b.large == nil {
+func (q Rationals) Mul(a, b Rat) Rat {
+	switch {
+	case a == q.One() || q.IsZero(b):
+		return b
+	case b == q.One() || q.IsZero(a):
+		return a
+	case a.large == nil && b.large == nil:
 		na, db, _ := cancel(a.num, b.excess+1)
 		nb, da, _ := cancel(b.num, a.excess+1)
 		num, okNum := product(na, nb)

@@ -7,6 +7,8 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 )
 
+var benchmarkNames = []string{"x", "y", "z", "t", "u", "v"}
+
 // Each case has polynomials a, b and c: it times a*b, (a*b)/b and gcd(a*b, a*c).
 var benchmarks = []struct{ name, a, b, c string }{
 	{"tiny", "x^2+y^2-2*x+1", "x*z-y*t+z-3", "x*t+y*z-1"},
@@ -19,11 +21,10 @@ var benchmarks = []struct{ name, a, b, c string }{
 }
 
 func BenchmarkRing(b *testing.B) {
-	names := []string{"x", "y", "z", "t", "u", "v"}
-	r := poly.NewRing(nil, len(names))
+	r := poly.NewRing(nil, len(benchmarkNames))
 	for _, c := range benchmarks {
-		x, y := polytest.Parse(r, names, c.a), polytest.Parse(r, names, c.b)
-		product, other := r.Mul(x, y), r.Mul(x, polytest.Parse(r, names, c.c))
+		x, y := polytest.Parse(r, benchmarkNames, c.a), polytest.Parse(r, benchmarkNames, c.b)
+		product, other := r.Mul(x, y), r.Mul(x, polytest.Parse(r, benchmarkNames, c.c))
 		run := func(name string, operation func()) {
 			b.Run(name+"/"+c.name, func(b *testing.B) {
 				for b.Loop() {

@@ -5,6 +5,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
+
+	"github.com/geoprove/geoprove/engine/enginetest/polytest"
+	"github.com/geoprove/geoprove/engine/poly"
 )
 
 // Since a and a*c+1 are coprime, the gcd of their multiples by g is known.
@@ -52,4 +55,16 @@ func TestSquarefree(t *testing.T) {
 		}
 		require.True(t, repeated.IsConstant())
 	})
+}
+
+func TestGCDOfLongPolynomials(t *testing.T) {
+	r := poly.NewRing(nil, len(benchmarkNames))
+	for _, c := range benchmarks {
+		if testing.Short() && c.name != "geometric" {
+			continue
+		}
+		read := func(text string) poly.Poly { return polytest.Parse(r, benchmarkNames, text) }
+		g := read(c.a)
+		requireEqual(t, r, g, r.GCD(r.Mul(g, read(c.b)), r.Mul(g, read(c.c))))
+	}
 }

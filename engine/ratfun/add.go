@@ -25,7 +25,10 @@ func (f *Field) Add(a, b Element) Element {
 		common, x, y = f.pullOut(current(a.powers), current(b.powers))
 	}
 	if len(x)+len(y) == 0 {
-		return f.Mul(Element{constant: f.q.Add(a.constant, b.constant)}, Element{f.q.One(), a.powers})
+		if sum := f.q.Add(a.constant, b.constant); !f.q.IsZero(sum) {
+			return Element{sum, a.powers}
+		}
+		return Element{}
 	}
 	// With a.constant/b.constant = n/d, the sum is (n*x + d*y) * common * b.constant/d.
 	n, d := f.integers(f.q.Mul(a.constant, f.q.Inv(b.constant)))
