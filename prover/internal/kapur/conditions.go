@@ -1,0 +1,140 @@
+package kapur
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/reading"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// wording says guards as statements, each once, and leaves out what the hypotheses say already.
+type wording struct {
+	*statement
+	nonZero map[node]bool
+	said    map[string]bool
+	numbers *translate.System
+}
+
+func (s *statement) wording() *wording {
+	w := &wording{statement: s, nonZero: s.nonZeroFactors(), said: map[string]bool{}}
+	for _, h := range s.Hypotheses {
+		if excludesZero(h.Formula) && h.Source != nil {
+			w.said[s.Scope.Source(h.Source)] = true
+		}
+	}
+	return w
+}
+
+// conditions returns statements that keep the guards from being zero, and the further ones.
+func (s *statement) conditions(guards []node, further []*geometry.Expr) []*geometry.Expr {
+	w := s.wording()
+	var conditions []*geometry.Expr
+	for _, factor := range geometry.Factors(guards...) {
+		conditions = append(conditions, w.guard(factor)...)
+	}
+	return append(conditions, w.fresh(further)...)
+}
+
+// guard returns the statements that are still needed to keep a number from being zero. A constant needs none, as it is
+// the same in every figure.
+func (w *wording) guard(n node) []*geometry.Expr {
+	switch {
+	case w.nonZero[n] || w.mentionsOnly(n, func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }):
+		return nil
+	case !w.mentionsOnly(n, func(u *circuit.Unknown) bool { return !u.IsPoint() && u.Name != "" }):
+		return w.fresh(w.NonZero(n))
+	case w.numbers == nil:
+		w.numbers = w.System(w.meter, translate.Frame{})
+	}
+	readings, _ := reading.OfSystem(w.numbers).Read(w.numbers.Coordinates(n)[0])
+	return w.fresh(denials(readings))
+}
+
+func denials(readings []reading.Reading) []*geometry.Expr {
+	statements := make([]*geometry.Expr, len(readings))
+	for i, r := range readings {
+		statements[i] = r.NonZero
+	}
+	return statements
+}
+
+func (w *wording) fresh(statements []*geometry.Expr) []*geometry.Expr {
+	return slices.DeleteFunc(slices.Clone(statements), func(e *geometry.Expr) bool {
+		text := w.Scope.Source(e)
+		old := w.said[text]
+		w.said[text] = true
+		return old
+	})
+}
+
+// meaning returns the conjunction of those statements that can be translated without new unknowns, and whether all can.
+func (s *statement) meaning(statements []*geometry.Expr) (f formula, whole bool) {
+	scratch := s.withHypotheses(nil)
+	var parts []formula
+	for _, e := range statements {
+		if isRational(e) {
+			parts = append(parts, scratch.Formula(e))
+		}
+	}
+	whole = len(parts) == len(statements)
+	for _, denominator := range scratch.Hypotheses {
+		parts = append(parts, denominator.Formula)
+	}
+	return circuit.All(parts...), whole
+}
+
+// isRational reports whether an expression takes no roots and constructs nothing.
+func isRational(e *geometry.Expr) bool {
+	if e.Word == nil {
+		return true
+	}
+	switch e.Word.Name {
+	case "^":
+		if e.Args[0].Is("dist") && e.Args[1].Value.Num().Bit(0) == 0 {
+			e = e.Args[0]
+		}
+	case "not", "!=", "collinear", "concyclic", "equal-length", "parallel", "perpendicular", "segment", "+", "-", "*", "/",
+		"dot", "cross", "perp", "pair", "abscissa", "ordinate":
+	default:
+		return false
+	}
+	return !slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !isRational(arg) })
+}
+
+// jointConditions returns conditions for the union of true cases. Those of one case are asked of all if that leaves each
+// a figure, and otherwise only of their own.
+func jointConditions(cases []outcome) []*geometry.Expr {
+	var all []*geometry.Expr
+	for _, c := range cases {
+		all = append(all, c.Conditions...)
+	}
+	s := cases[0].statement
+	all = s.conditions(nil, all)
+	if len(cases) == 1 || len(all) == 0 {
+		return all
+	}
+	if met, whole := s.meaning(all); whole && !slices.ContainsFunc(cases, func(c outcome) bool { return c.figures.first(met) == nil }) {
+		return all
+	}
+	all = nil
+	for _, c := range cases {
+		for _, condition := range c.Conditions {
+			alternatives := []*geometry.Expr{condition}
+			for _, choice := range c.statement.choices {
+				alternatives = append(alternatives, s.denial(choice))
+			}
+			all = append(all, geometry.Call("or", alternatives...))
+		}
+	}
+	return all
+}
+
+// denial returns the negation of an atom as a statement.
+func (s *statement) denial(atom formula) *geometry.Expr {
+	sign := map[circuit.Relation]string{
+		circuit.Zero: "!=", circuit.NonZero: "=", circuit.Positive: "<=", circuit.NonNegative: "<",
+	}[atom.Relation]
+	return geometry.Call(sign, s.Read(atom.Node), s.Read(s.ZeroLike(atom.Node)))
+}

@@ -1,0 +1,267 @@
+package kapur
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// policy says how a core is made.
+type policy struct {
+	frame translate.Frame
+	// cautious routes have no guards but those that the hypotheses state, so that they lose no figure of the frame.
+	cautious bool
+	// general are further numbers that are taken not to be zero.
+	general []node
+	// sheared points have x + shear·y and y as their variables.
+	sheared []*circuit.Unknown
+}
+
+const shear = 3
+
+// core is what a route leaves: polynomial equations and inequations in the variables of its steps. Every unknown is a
+// rational function of those, defined wherever the inequations hold, so the figures that meet the guards are exactly
+// the solutions.
+type core struct {
+	*statement
+	policy
+	steps     []*step
+	variables []variable
+	ring      *poly.Ring
+	functions *ratfun.Field
+	values    *translate.Evaluator[ratfun.Element]
+
+	equations   []poly.Poly
+	inequations []*inequation
+}
+
+type variable struct {
+	*step
+	axis int
+}
+
+// inequation is an irreducible factor of a number that is not zero.
+type inequation struct {
+	poly.Poly
+	source node
+	// divided tells that the factor was taken out of an equation.
+	divided bool
+}
+
+// core returns the core for a policy, or nil if a lemma fails that the probe took for true.
+func (s *statement) core(p policy) *core {
+	c := &core{statement: s, policy: p, steps: s.eliminate(p)}
+	for _, st := range c.steps {
+		for axis := range st.variables {
+			c.variables = append(c.variables, variable{st, axis})
+		}
+	}
+	c.ring = poly.NewRing(s.meter, max(1, len(c.variables)))
+	c.functions = ratfun.New(c.ring)
+	c.values = translate.NewEvaluator(s.Circuit, c.functions)
+	next := 0
+	for _, st := range c.steps {
+		ok := advance(c.functions, c.values, st, func() ratfun.Element {
+			next++
+			return c.functions.FromPoly(c.ring.Var(next - 1))
+		})
+		if !ok {
+			return nil
+		}
+	}
+	c.collect()
+	return c
+}
+
+// advance takes a step in a field, with no regard to its remaining equations.
+func advance[E any](f field.Field[E], values *translate.Evaluator[E], st *step, variable func() E) bool {
+	var variables [2]E
+	for i := range st.variables {
+		variables[i] = variable()
+	}
+	return !slices.ContainsFunc(st.lemmas, func(n node) bool { return !f.IsZero(values.Number(n)) }) &&
+		place(values, st, variables, func(pivot E) (E, bool) {
+			if f.IsZero(pivot) {
+				return pivot, false
+			}
+			return f.Inv(pivot), true
+		})
+}
+
+// eliminate makes a step for each unknown, from the equations whose last unknown it is.
+func (s *statement) eliminate(p policy) []*step {
+	order := s.order(p.frame)
+	equations := make([][]node, len(order))
+	for _, h := range s.Hypotheses {
+		if h.Relation == circuit.Zero {
+			last := len(order) - 1
+			for last > 0 && !h.Node.Mentions(order[last]) {
+				last--
+			}
+			if last >= 0 && !slices.Contains(equations[last], h.Node) {
+				equations[last] = append(equations[last], h.Node)
+			}
+		}
+	}
+	probe, nonZero := translate.NewEvaluator(s.Circuit, s.prime), s.nonZeroFactors()
+	r := router{statement: s, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
+	r.permits = func(u *circuit.Unknown, guard node) bool {
+		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(guard), func(n node) bool {
+			return !nonZero[n] && !s.mentionsOnly(n, func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter })
+		})
+	}
+	for i, u := range order {
+		st := r.next(u, equations[i])
+		if slices.Contains(p.sheared, u) {
+			st.anchor, st.pivot = u.Node, s.Int(1)
+			st.offset = s.Mul(s.Mul(s.Int(-shear), s.Dot(u.Node, s.Axis(1))), s.Axis(0))
+		}
+		advance(s.prime, probe, st, s.randomResidue)
+		r.steps = append(r.steps, st)
+	}
+	return r.steps
+}
+
+// order returns the unknowns as a plan orders them, or else constants and parameters first and the others as declared.
+func (s *statement) order(frame translate.Frame) []*circuit.Unknown {
+	order := slices.Clone(s.Unknowns)
+	if plan, ok := s.Plan(translate.Strategy{}); ok {
+		for i, st := range plan.Steps {
+			order[i] = st.Unknown
+		}
+	}
+	rank := func(u *circuit.Unknown) int {
+		return slices.Index([]bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, u == frame.Origin, u == frame.Axis, true}, true)
+	}
+	slices.SortStableFunc(order, func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
+	return order
+}
+
+// collect writes the inequations, and then the equations without the factors that those exclude.
+func (c *core) collect() {
+	nonZero := slices.Concat(guardsOf(c.steps), c.general)
+	var equations []node
+	for _, h := range c.Hypotheses {
+		switch {
+		case excludesZero(h.Formula):
+			nonZero = append(nonZero, c.scalarOf(h.Formula))
+		case h.Relation == circuit.Zero && len(c.steps) == 0:
+			equations = append(equations, h.Node)
+		}
+	}
+	for _, n := range geometry.Factors(nonZero...) {
+		value := c.values.Number(n)
+		if c.functions.IsZero(value) {
+			c.equations = append(c.equations, c.ring.Int(1))
+		}
+		for _, p := range c.factors(value) {
+			if c.excluding(p) == nil {
+				c.inequations = append(c.inequations, &inequation{Poly: p, source: n})
+			}
+		}
+	}
+	for _, st := range c.steps {
+		equations = append(equations, st.rest...)
+	}
+	for _, n := range equations {
+		v := c.values.Vector(n)
+		c.addEquation(v.X)
+		c.addEquation(v.Y)
+	}
+}
+
+func (c *core) addEquation(value ratfun.Element) {
+	if c.functions.IsZero(value) {
+		return
+	}
+	product := c.ring.Int(1)
+	for _, p := range c.factors(value) {
+		if known := c.excluding(p); known != nil {
+			known.divided = true
+		} else {
+			product = c.ring.Mul(product, p)
+		}
+	}
+	if !slices.ContainsFunc(c.equations, product.Equal) {
+		c.equations = append(c.equations, product)
+	}
+}
+
+func (c *core) excluding(p poly.Poly) *inequation {
+	if i := slices.IndexFunc(c.inequations, func(d *inequation) bool { return d.Equal(p) }); i >= 0 {
+		return c.inequations[i]
+	}
+	return nil
+}
+
+// factors returns the different irreducible factors of a numerator.
+func (c *core) factors(value ratfun.Element) []poly.Poly {
+	var factors []poly.Poly
+	_, powers := c.functions.Factors(value)
+	for _, power := range powers {
+		parts := []factor.Power{{Factor: power.Factor.Poly()}}
+		if power.Exponent < 0 {
+			continue
+		} else if c.excluding(parts[0].Factor) == nil {
+			_, parts = factor.Poly(c.ring, parts[0].Factor)
+		}
+		for _, part := range parts {
+			if !slices.ContainsFunc(factors, part.Factor.Equal) {
+				factors = append(factors, part.Factor)
+			}
+		}
+	}
+	return factors
+}
+
+func (c *core) fractions(n node) (v translate.Vector[fraction]) {
+	value := c.values.Vector(n)
+	v.X.num, v.X.den = c.functions.Fraction(value.X)
+	v.Y.num, v.Y.den = c.functions.Fraction(value.Y)
+	return v
+}
+
+func (c *core) numerators(n node) translate.Vector[poly.Poly] {
+	v := c.fractions(n)
+	return translate.Vector[poly.Poly]{X: v.X.num, Y: v.Y.num}
+}
+
+func polysOf(inequations []*inequation) []poly.Poly {
+	polys := make([]poly.Poly, len(inequations))
+	for i, d := range inequations {
+		polys[i] = d.Poly
+	}
+	return polys
+}
+
+// meaningOf returns a variable in the statement's own names, or nil if it is measured in an unknown power of the unit.
+func (c *core) meaningOf(i int) *geometry.Expr {
+	v := c.variables[i]
+	switch {
+	case v.direction != nil:
+		d := v.direction
+		for d.Op == circuit.Neg || d.Op == circuit.Perp {
+			d = d.A
+		}
+		if _, _, ok := d.Ends(); c.frame.Unit && !ok {
+			return nil
+		}
+		origin := c.Substitute(v.anchor, v.unknown, c.ZeroVector())
+		return geometry.Call("/", c.Read(c.Dot(c.Sub(v.unknown.Node, origin), v.direction)), c.Read(c.Norm(v.direction)))
+	case v.offset != nil, !v.unknown.IsPoint() && c.frame.Unit:
+		return nil
+	case v.unknown.IsPoint():
+		return c.Coordinate(c.frame, v.unknown, v.axis)
+	default:
+		return c.Read(v.unknown.Node)
+	}
+}
+
+func residueOf(f field.Prime, n *big.Int) uint64 { return f.FromRat(new(big.Rat).SetInt(n)) }

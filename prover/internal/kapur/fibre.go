@@ -1,0 +1,185 @@
+package kapur
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// fibre is the probe of a core: its solutions modulo the prime, for random values of some variables.
+type fibre struct {
+	*core
+	solutions *residue[uint64]
+	// fixed holds the value of each parameter; unknowns lists the other variables.
+	fixed    map[int]uint64
+	unknowns []int
+	// cuts are the inequations that discard solutions.
+	cuts []*inequation
+}
+
+// fibre returns the probe with the given parameters, or nil if it has no solutions.
+func (c *core) fibre(parameters []int) *fibre {
+	f := &fibre{core: c, fixed: map[int]uint64{}}
+	for v := range c.variables {
+		if slices.Contains(parameters, v) {
+			f.fixed[v] = c.randomResidue()
+		} else {
+			f.unknowns = append(f.unknowns, v)
+		}
+	}
+	order := groebner.Elimination(len(f.unknowns)+1, 0)
+	slices.Reverse(order[len(order)-1].Variables)
+	f.solutions = newResidue(groebner.NewRing(c.meter, c.prime, order))
+	f.solutions.impose(f.images(c.equations)...)
+	for _, d := range c.inequations {
+		if f.solutions.basis.IsUnit() {
+			break
+		}
+		if f.solutions.exclude(f.image(d.Poly)) {
+			f.cuts = append(f.cuts, d)
+		}
+	}
+	if f.solutions.basis.IsUnit() {
+		return nil
+	}
+	return f
+}
+
+func (f *fibre) image(p poly.Poly) groebner.Poly[uint64] {
+	terms := make([]groebner.Term[uint64], 0, p.Len())
+	for _, t := range f.ring.Terms(p) {
+		image := groebner.Term[uint64]{Coefficient: residueOf(f.prime, t.Coefficient), Exponents: make([]int, 1, len(f.unknowns)+1)}
+		for v := range f.variables {
+			value, fixed := f.fixed[v]
+			if !fixed {
+				image.Exponents = append(image.Exponents, t.Exponents[v])
+				continue
+			}
+			for e := t.Exponents[v]; e > 0; e, value = e/2, f.prime.Mul(value, value) {
+				if e%2 == 1 {
+					image.Coefficient = f.prime.Mul(image.Coefficient, value)
+				}
+			}
+		}
+		terms = append(terms, image)
+	}
+	return f.solutions.FromTerms(terms)
+}
+
+func (f *fibre) images(polys []poly.Poly) []groebner.Poly[uint64] {
+	images := make([]groebner.Poly[uint64], len(polys))
+	for i, p := range polys {
+		images[i] = f.image(p)
+	}
+	return images
+}
+
+// allows reports whether some solution meets the equations and inequations among the atoms.
+func (f *fibre) allows(atoms []formula) bool {
+	zero, nonZero := split(f.statement, atoms, f.numerators)
+	return f.solutions.meets(f.images(zero), f.images(nonZero))
+}
+
+func (f *fibre) finite() bool { return f.solutions.finite(len(f.unknowns)) }
+
+func (f *fibre) parameters() []int {
+	var parameters []int
+	for v := range f.variables {
+		if _, fixed := f.fixed[v]; fixed {
+			parameters = append(parameters, v)
+		}
+	}
+	return parameters
+}
+
+// choose takes as parameters the earliest variables that are independent on some component, after the declared ones if
+// those are to be free. It returns their fibre, which is finite, or nil if there are no solutions.
+func (c *core) choose(declared bool) *fibre {
+	chosen, candidates := c.candidates(declared)
+	for surplus := len(c.equations); len(candidates) > 0; surplus-- {
+		// The number of equations suggests how many candidates in a row are independent.
+		with := func(k int) *fibre { return c.fibre(slices.Concat(chosen, candidates[:k])) }
+		k := min(len(candidates), max(1, len(candidates)-surplus))
+		f := with(k)
+		for f != nil && !f.finite() && k < len(candidates) {
+			longer := with(k + 1)
+			if longer == nil {
+				break
+			}
+			f, k = longer, k+1
+		}
+		for f == nil && k > 0 {
+			if k--; k > 0 || len(candidates) <= surplus {
+				f = with(k)
+				if f == nil && k == 0 {
+					return nil
+				}
+			}
+		}
+		if f != nil && f.finite() {
+			return f
+		}
+		chosen, candidates = append(chosen, candidates[:k]...), candidates[min(k+1, len(candidates)):]
+	}
+	return c.fibre(chosen)
+}
+
+// candidates returns the variables that are parameters in any case, and those that may be, auxiliary numbers last.
+func (c *core) candidates(declared bool) (chosen, candidates []int) {
+	var auxiliary []int
+	for i, v := range c.variables {
+		switch u := v.unknown; {
+		case declared && u.Role == circuit.Parameter,
+			!slices.ContainsFunc(c.equations, func(p poly.Poly) bool { return c.ring.Degree(p, i) > 0 }):
+			chosen = append(chosen, i)
+		case u.Name == "" && !u.IsPoint():
+			auxiliary = append(auxiliary, i)
+		default:
+			candidates = append(candidates, i)
+		}
+	}
+	return chosen, append(candidates, auxiliary...)
+}
+
+// free returns the unknowns that have a parameter, or that the frame pins.
+func (f *fibre) free() []*circuit.Unknown {
+	var free []*circuit.Unknown
+	for _, u := range f.Unknowns {
+		if u == f.frame.Origin || u == f.frame.Axis ||
+			slices.ContainsFunc(f.parameters(), func(v int) bool { return f.variables[v].unknown == u }) {
+			free = append(free, u)
+		}
+	}
+	return free
+}
+
+// figures draws figures at which none of the polynomials is zero.
+func (f *fibre) figures(guards []node, avoid []poly.Poly) *figures {
+	avoid = slices.Concat(polysOf(f.inequations), avoid)
+	values := map[node]translate.Vector[fraction]{}
+	value := func(n node) translate.Vector[fraction] {
+		if _, known := values[n]; !known {
+			values[n] = f.fractions(n)
+		}
+		return values[n]
+	}
+	s := f.statement
+	if f.frame.Axis != nil {
+		s = s.assuming(circuit.Atom(circuit.NonNegative, s.Dot(f.frame.Axis.Node, s.Axis(0))))
+	}
+	return &figures{statement: s, guards: guards, rigid: len(f.fixed) == 0, draw: func(choose func() field.Rat) *sample {
+		s := &sample{ring: f.ring, cuts: polysOf(f.cuts), avoid: avoid, value: value}
+		for _, v := range f.parameters() {
+			s.fix(v, choose())
+		}
+		if len(f.variables) == 0 {
+			s.fix(0, field.Rat{})
+		}
+		s.equations = append(s.equations, f.equations...)
+		return s
+	}}
+}

@@ -1,0 +1,216 @@
+package kapur
+
+import (
+	"errors"
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/solve"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+const (
+	// A search draws up to maxDraws sets of parameters, but starts no draw once it has spent searchBudget.
+	maxDraws     = 400
+	searchBudget = 200_000_000
+	// patience is the number of draws with a real figure after which another kind of figure is not waited for.
+	patience = 40
+)
+
+type fraction struct{ num, den poly.Poly }
+
+// sample is a route with rational parameters: finitely many figures.
+type sample struct {
+	ring *poly.Ring
+	// The figures are the solutions of the equations at which none of cuts and of avoid is zero. The cuts suffice to
+	// make them finitely many.
+	equations, cuts, avoid []poly.Poly
+	value                  func(node) translate.Vector[fraction]
+}
+
+// figure is a real solution of a sample. Everything about it is decided exactly.
+type figure struct {
+	*sample
+	point *solve.Point
+}
+
+func (f figure) sign(p poly.Poly) int {
+	if p.IsConstant() {
+		return p.Constant().Sign()
+	}
+	return f.point.Sign(p)
+}
+
+func (f figure) meets(atom formula) bool {
+	v := f.value(atom.Node)
+	switch atom.Relation {
+	case circuit.Zero:
+		return f.sign(v.X.num) == 0 && f.sign(v.Y.num) == 0
+	case circuit.NonZero:
+		return f.sign(v.X.num) != 0 || f.sign(v.Y.num) != 0
+	case circuit.Positive:
+		return f.sign(v.X.num)*f.sign(v.X.den) > 0
+	default:
+		return f.sign(v.X.num)*f.sign(v.X.den) >= 0
+	}
+}
+
+func (f figure) rounded(unknowns []*circuit.Unknown) finding.Figure {
+	round := func(x fraction) float64 {
+		if x.num.IsConstant() && x.den.IsConstant() {
+			value, _ := new(big.Rat).SetFrac(x.num.Constant(), x.den.Constant()).Float64()
+			return value
+		}
+		return f.point.Quotient(x.num, x.den).Float64()
+	}
+	placed := make(finding.Figure, len(unknowns))
+	for i, u := range unknowns {
+		v := f.value(u.Node)
+		placed[i] = translate.Vector[float64]{X: round(v.X), Y: round(v.Y)}
+	}
+	return placed
+}
+
+// figures draws real figures that meet the hypotheses of a statement and some guards.
+type figures struct {
+	*statement
+	guards []node
+	// draw returns a sample for the chosen parameters, or nil.
+	draw func(choose func() field.Rat) *sample
+	// rigid tells that there are no parameters, so that one draw shows all figures.
+	rigid bool
+	// exhausted is set once such a draw has been made, and its solutions were indeed finitely many.
+	exhausted bool
+	// special has the draws begin with small whole numbers, which tend to make figures degenerate.
+	special bool
+}
+
+// chooser returns the source of parameters for a draw. The spread varies, as some figures need a short range and
+// others a long one.
+func (fs *figures) chooser(draw int) func() field.Rat {
+	return func() field.Rat {
+		if fs.special && draw%2 == 0 {
+			return field.Int(fs.random.Int64N(5) - 2)
+		}
+		const hundredths = 100
+		spread := [...]int64{150, 100, 150, 400, 50, 150, 2000, 100}[draw%8]
+		n := 1 + fs.random.Int64N(spread)
+		if draw%8 != 1 && fs.random.IntN(3) == 0 {
+			n = -n
+		}
+		if draw%32 == 31 {
+			n <<= fs.random.IntN(24)
+		}
+		return field.Rationals{}.FromRat(big.NewRat(n, hundredths))
+	}
+}
+
+// draws yields, draw by draw, the figures that also meet the formula, if there are any.
+func (fs *figures) draws(also formula) iter.Seq[[]figure] {
+	required := make([]formula, 0, len(fs.guards)+len(fs.Hypotheses)+1)
+	for _, g := range fs.guards {
+		required = append(required, circuit.Atom(circuit.NonZero, g))
+	}
+	for _, ordered := range []bool{true, false} {
+		for _, h := range fs.Hypotheses {
+			if h.Ordered() == ordered {
+				required = append(required, h.Formula)
+			}
+		}
+	}
+	whole := circuit.All(append(required, also)...)
+	return func(yield func([]figure) bool) {
+		start := fs.meter.Spent()
+		for draw := 0; draw < maxDraws && fs.meter.Spent()-start < searchBudget && (draw == 0 || !fs.rigid); draw++ {
+			found := slices.DeleteFunc(fs.solve(fs.chooser(draw)), func(f figure) bool {
+				return slices.ContainsFunc(f.avoid, func(p poly.Poly) bool { return f.sign(p) == 0 }) || !whole.Holds(f.meets)
+			})
+			if len(found) > 0 && !yield(found) {
+				return
+			}
+		}
+	}
+}
+
+// solve returns the real solutions of one draw. Where special parameters leave more freedom, it uses that up.
+func (fs *figures) solve(choose func() field.Rat) []figure {
+	s := fs.draw(choose)
+	for fs.exhausted = fs.rigid && s != nil; s != nil; fs.exhausted = false {
+		solutions, err := solve.System(s.ring, s.equations, s.cuts...)
+		if infinite := new(solve.InfiniteError); errors.As(err, &infinite) {
+			s.fix(infinite.Free[0], choose())
+			continue
+		}
+		found := make([]figure, len(solutions.Real))
+		for i, point := range solutions.Real {
+			found[i] = figure{s, point}
+		}
+		return found
+	}
+	return nil
+}
+
+func (s *sample) fix(variable int, value field.Rat) {
+	r := value.Big()
+	s.equations = append(s.equations, s.ring.Sub(s.ring.Scale(s.ring.Var(variable), r.Denom()), s.ring.Const(r.Num())))
+}
+
+// first returns a figure that also meets the formula, or nil.
+func (fs *figures) first(also formula) finding.Figure {
+	for found := range fs.draws(also) {
+		return found[0].rounded(fs.Unknowns)
+	}
+	return nil
+}
+
+// proved returns the outcome for a goal that holds under the guards and further conditions. That is only worth saying
+// if they leave a real figure.
+func (s *statement) proved(fs *figures, free []*circuit.Unknown, further []*geometry.Expr) outcome {
+	conditions := s.conditions(fs.guards, further)
+	met, _ := s.meaning(conditions)
+	witness := fs.first(met)
+	if witness == nil {
+		return verdict(dsl.Unknown, noFigure)
+	}
+	return outcome{figures: fs, Finding: finding.Finding{
+		Verdict: dsl.True, Conditions: conditions, Free: free, Example: witness,
+	}}
+}
+
+// judge returns the outcome for a goal that fails on some component. If the probe saw it hold on another, that is
+// confirmed by an exact argument.
+func (s *statement) judge(fs *figures, free []*circuit.Unknown, mixed bool, confirm func() bool) outcome {
+	o, goal, seen := verdict(dsl.False, ""), s.Goal(), 0
+	mixed = mixed && !goal.Ordered()
+	for found := range fs.draws(circuit.All()) {
+		for _, f := range found {
+			switch holds := goal.Holds(f.meets); {
+			case holds && mixed && o.Example == nil:
+				o.Example = f.rounded(s.Unknowns)
+			case !holds && o.Counterexample == nil:
+				o.Counterexample = f.rounded(s.Unknowns)
+			}
+		}
+		if seen++; seen == patience || o.Counterexample != nil && (o.Example != nil || !mixed) {
+			break
+		}
+	}
+	switch o.Free = free; {
+	case seen == 0:
+		return verdict(dsl.Unknown, noFigure)
+	case o.Counterexample == nil:
+		return verdict(dsl.Unknown, notReal)
+	case o.Example != nil && !confirm():
+		return verdict(dsl.Unknown, misled)
+	case o.Example != nil:
+		o.Verdict, o.Conditions = dsl.PartlyTrue, s.conditions(fs.guards, nil)
+	}
+	return o
+}

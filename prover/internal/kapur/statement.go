@@ -1,0 +1,210 @@
+package kapur
+
+import (
+	"encoding/binary"
+	"hash/fnv"
+	"iter"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type (
+	node    = *circuit.Node
+	formula = circuit.Formula
+)
+
+// statement is a problem with a list of hypotheses of its own. Its circuit is shared, and gains no unknowns.
+type statement struct {
+	*translate.Problem
+	meter  *work.Meter
+	prime  field.Prime
+	random *rand.Rand
+	// choices are the atoms of disjunctions that make this case.
+	choices []formula
+}
+
+func newStatement(m *work.Meter, p *translate.Problem) *statement {
+	//nolint:gosec // The choices must be repeatable, not secret.
+	s := &statement{Problem: p, meter: m, random: rand.New(rand.NewPCG(1, 2))}
+	s.prime = s.choosePrime()
+	return s
+}
+
+// choosePrime returns a prime that depends on the large constants of the statement, so that none is written to be its
+// multiple.
+func (s *statement) choosePrime() field.Prime {
+	const bits, large = 61, 16
+	hash, seen := fnv.New64a(), make([]bool, s.Len())
+	var visit func(node)
+	visit = func(n node) {
+		if n == nil || seen[n.ID] {
+			return
+		}
+		if seen[n.ID] = true; n.Op == circuit.Constant && n.Value.Num().BitLen()+n.Value.Denom().BitLen() > large {
+			_, _ = hash.Write(slices.Concat(n.Value.Num().Bytes(), n.Value.Denom().Bytes()))
+		}
+		visit(n.A)
+		visit(n.B)
+	}
+	for _, f := range slices.Concat(s.Hypotheses, s.Goals) {
+		for atom := range f.Atoms {
+			visit(atom.Node)
+		}
+	}
+	for p := binary.BigEndian.Uint64(hash.Sum(nil))>>(64-bits) | 1<<bits | 1; ; p += 2 {
+		if new(big.Int).SetUint64(p).ProbablyPrime(0) {
+			if f, err := field.NewPrime(p); err == nil {
+				return f
+			}
+		}
+	}
+}
+
+func (s *statement) randomResidue() uint64 { return s.random.Uint64N(s.prime.Characteristic()) }
+
+// withHypotheses returns the statement with other hypotheses.
+func (s *statement) withHypotheses(facts []geometry.Fact) *statement {
+	builder, problem, other := *s.Builder, *s.Problem, *s
+	builder.Hypotheses, problem.Builder, other.Problem = slices.Clip(facts), &builder, &problem
+	return &other
+}
+
+// assuming returns the statement with further atoms as hypotheses.
+func (s *statement) assuming(atoms ...formula) *statement {
+	facts := slices.Clone(s.Hypotheses)
+	for _, atom := range atoms {
+		facts = append(facts, geometry.Fact{Formula: overReals(atom)})
+	}
+	return s.withHypotheses(facts)
+}
+
+// overReals turns a squared length that is zero into a vector that is, which has no other complex solutions.
+func overReals(atom formula) formula {
+	if atom.Relation != circuit.Zero || atom.Node.Vector {
+		return atom
+	}
+	if factors := geometry.Factors(atom.Node); len(factors) == 1 && isNorm(factors[0]) && atom.Node.Op != circuit.Variable {
+		atom.Node = factors[0].A
+	}
+	return atom
+}
+
+func isNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B }
+
+// cases yields statements whose hypotheses are atoms, and whose figures together are those of s.
+func (s *statement) cases(yield func(*statement) bool) {
+	var atoms []geometry.Fact
+	var compound []formula
+	for _, f := range s.Hypotheses {
+		if f.Node == nil {
+			compound = append(compound, f.Formula)
+		} else {
+			f.Formula = overReals(f.Formula)
+			atoms = append(atoms, f)
+		}
+	}
+	common := s.withHypotheses(atoms)
+	for choices := range s.conjunctions(circuit.All(compound...)) {
+		c := common.assuming(choices...)
+		if c.choices = slices.Clone(choices); !yield(c) {
+			return
+		}
+	}
+}
+
+// conjunctions yields the terms of the disjunctive normal form of f. Each list is valid until the next.
+func (s *statement) conjunctions(f formula) iter.Seq[[]formula] {
+	return func(yield func([]formula) bool) {
+		var expand func(chosen, waiting []formula) bool
+		expand = func(chosen, waiting []formula) bool {
+			s.meter.Tick(1 + len(waiting))
+			for len(waiting) > 0 && waiting[0].Node != nil {
+				chosen, waiting = append(chosen, waiting[0]), waiting[1:]
+			}
+			switch {
+			case len(waiting) == 0:
+				return yield(chosen)
+			case waiting[0].Relation == circuit.And:
+				return expand(chosen, slices.Concat(waiting[0].Parts, waiting[1:]))
+			}
+			return !slices.ContainsFunc(waiting[0].Parts, func(part formula) bool {
+				return !expand(chosen, slices.Concat([]formula{part}, waiting[1:]))
+			})
+		}
+		expand(nil, []formula{f})
+	}
+}
+
+// anyCase reports whether the test passes for some term of the disjunctive normal form of f.
+func (s *statement) anyCase(f formula, test func([]formula) bool) bool {
+	for atoms := range s.conjunctions(f) {
+		if test(atoms) {
+			return true
+		}
+	}
+	return false
+}
+
+// scalarOf returns the number that an atom other than an equation speaks of.
+func (s *statement) scalarOf(atom formula) node {
+	if atom.Node.Vector {
+		return s.Norm(atom.Node)
+	}
+	return atom.Node
+}
+
+// excludesZero reports whether an atom says that its node is not zero.
+func excludesZero(atom formula) bool {
+	return atom.Relation == circuit.NonZero || atom.Relation == circuit.Positive
+}
+
+// split returns the numbers that the atoms call zero and not zero, given the coordinates of a node.
+func split[E any](s *statement, atoms []formula, value func(node) translate.Vector[E]) (zero, nonZero []E) {
+	for _, atom := range atoms {
+		switch {
+		case excludesZero(atom):
+			nonZero = append(nonZero, value(s.scalarOf(atom)).X)
+		case atom.Relation == circuit.Zero:
+			v := value(atom.Node)
+			zero = append(zero, []E{v.X, v.Y}[:translate.Dimension(atom.Node)]...)
+		}
+	}
+	return zero, nonZero
+}
+
+// nonZeroFactors returns the numbers that the hypotheses, as they are written, keep from being zero.
+func (s *statement) nonZeroFactors() map[node]bool {
+	known := map[node]bool{}
+	for _, f := range s.Hypotheses {
+		if excludesZero(f.Formula) {
+			for _, factor := range geometry.Factors(s.scalarOf(f.Formula)) {
+				known[factor] = true
+			}
+		}
+	}
+	return known
+}
+
+func (s *statement) points() []*circuit.Unknown {
+	return slices.DeleteFunc(slices.Clone(s.Unknowns), func(u *circuit.Unknown) bool { return !u.IsPoint() })
+}
+
+// mentionsOnly reports whether every unknown in n passes the test.
+func (s *statement) mentionsOnly(n node, test func(*circuit.Unknown) bool) bool {
+	return !slices.ContainsFunc(n.Unknowns(), func(i int) bool { return !test(s.Unknowns[i]) })
+}
+
+func (s *statement) goalNodes() []node {
+	var nodes []node
+	for atom := range s.Goal().Atoms {
+		nodes = append(nodes, atom.Node)
+	}
+	return nodes
+}

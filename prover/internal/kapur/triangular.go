@@ -1,0 +1,122 @@
+package kapur
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// triangular follows flat steps over a field that holds the parameters. Each remaining equation adds a variable, which
+// is greater than those before it, to a lexicographic Gröbner basis.
+type triangular[E any] struct {
+	*residue[E]
+	statement *statement
+	values    *translate.Evaluator[groebner.Poly[E]]
+	// parameter returns the value of the next free variable.
+	parameter func() E
+	// radical, unless it is nil, writes a discriminant as root²·rest, or gives up on it.
+	radical func(E) (root, rest E, ok bool)
+	// least is the latest variable.
+	least int
+}
+
+func newTriangular[E any](s *statement, f field.Field[E], variables int, parameter func() E) *triangular[E] {
+	r := newResidue(groebner.NewRing(s.meter, f, groebner.Lex.On(variables+1)))
+	return &triangular[E]{
+		residue: r, statement: s, values: translate.NewEvaluator(s.Circuit, r), parameter: parameter, least: variables + 1,
+	}
+}
+
+// size returns the numbers of free and of algebraic variables of flat steps.
+func size(steps []*step) (free, algebraic int) {
+	for _, st := range steps {
+		free, algebraic = free+st.variables-len(st.rest), algebraic+len(st.rest)
+	}
+	return free, algebraic
+}
+
+func (t *triangular[E]) newVariable() groebner.Poly[E] {
+	t.least--
+	return t.Var(t.least)
+}
+
+// follow takes the steps, and reports whether all could be taken.
+func (t *triangular[E]) follow(steps []*step) bool {
+	return !slices.ContainsFunc(steps, func(st *step) bool { return !t.take(st) })
+}
+
+func (t *triangular[E]) take(st *step) bool {
+	for _, n := range st.before {
+		t.exclude(t.values.Number(n))
+	}
+	if slices.ContainsFunc(st.lemmas, func(n node) bool { return !t.vanishes(t.values.Number(n)) }) {
+		return false
+	}
+	if st.proper != nil && t.meets([]groebner.Poly[E]{t.values.Number(st.proper)}, nil) {
+		return false
+	}
+	var variables [2]groebner.Poly[E]
+	for i := range st.variables - len(st.rest) {
+		variables[i] = t.Const(t.parameter())
+	}
+	if len(st.rest) > 0 && !t.root(st, &variables) || !place(t.values, st, variables, t.invert) {
+		return false
+	}
+	for _, n := range st.after {
+		t.exclude(t.values.Number(n))
+	}
+	return !t.basis.IsUnit()
+}
+
+// root makes the last variable of a step a root of its remaining equation.
+func (t *triangular[E]) root(st *step, variables *[2]groebner.Poly[E]) bool {
+	root := &variables[st.variables-1]
+	*root = t.newVariable()
+	if !place(t.values, st, *variables, t.invert) {
+		return false
+	}
+	equation := t.reduce(t.values.Number(st.rest[0]))
+	c := t.coefficients(equation, t.least)
+	if len(c) < 2 {
+		return false
+	}
+	inverse, ok := t.invert(c[len(c)-1])
+	switch {
+	case !ok:
+	case len(c) == 2:
+		*root = t.Neg(t.Mul(c[0], inverse))
+	case len(c) == 3:
+		middle := t.Mul(t.FromRat(big.NewRat(-1, 2)), t.Mul(c[1], inverse))
+		*root, ok = t.squareRoot(t.Sub(t.Mul(middle, middle), t.Mul(c[0], inverse)))
+		*root = t.Add(middle, *root)
+	default:
+		t.impose(t.Mul(inverse, equation))
+	}
+	return ok
+}
+
+// squareRoot returns both square roots of d, as a multiple of the latest variable.
+func (t *triangular[E]) squareRoot(d groebner.Poly[E]) (groebner.Poly[E], bool) {
+	if d.IsZero() {
+		return d, true
+	}
+	y, multiple := t.Var(t.least), t.Field().One()
+	if d.IsConstant() && t.radical != nil {
+		root, rest, ok := t.radical(t.Lead(d).Coefficient)
+		if !ok {
+			return d, false
+		}
+		multiple, d = root, t.Const(rest)
+	}
+	t.impose(t.Sub(t.Ring.Mul(y, y), d))
+	t.roots[t.least] = true
+	return t.Scale(y, multiple), true
+}
+
+// allows reports whether some solution meets the equations and inequations among the atoms.
+func (t *triangular[E]) allows(atoms []formula) bool {
+	return t.meets(split(t.statement, atoms, t.values.Vector))
+}

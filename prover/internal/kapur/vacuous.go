@@ -1,0 +1,75 @@
+package kapur
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// withoutFigures explains why no general real figure was found. Solvable tells whether there are complex ones.
+func (s *statement) withoutFigures(solvable bool) outcome {
+	if fault := s.fault(); fault != "" {
+		return verdict(dsl.Vacuous, "the hypotheses contradict each other: "+fault)
+	}
+	if frame := s.Frame(); frame.Unit {
+		gap := s.Sub(frame.Axis.Node, frame.Origin.Node)
+		apart := s.assuming(circuit.Atom(circuit.NonZero, gap))
+		if fault := apart.fault(); fault != "" {
+			return s.collapsed(fmt.Sprintf("unless %s and %s coincide, the hypotheses contradict each other: %s",
+				s.Describe(frame.Origin), s.Describe(frame.Axis), fault))
+		}
+	}
+	if !solvable && slices.ContainsFunc(s.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Parameter }) {
+		return verdict(dsl.Unknown, "the hypotheses tie the parameters together; declare the dependent ones as variables")
+	}
+	return verdict(dsl.Unknown, noFigure)
+}
+
+// collapsed returns the outcome for hypotheses that force the first two points together. They are vacuous, unless the
+// goal itself says that points coincide.
+func (s *statement) collapsed(reason string) outcome {
+	if slices.ContainsFunc(s.goalNodes(), func(n node) bool { _, _, ok := n.Ends(); return ok }) {
+		return s.strict(outcome{})
+	}
+	return verdict(dsl.Vacuous, reason)
+}
+
+// impossible proves that the hypotheses have no real figure.
+func (s *statement) impossible() bool {
+	return !slices.ContainsFunc(s.parts(), func(p part) bool { _, empty := p.examine(false); return !empty })
+}
+
+// fault names hypotheses that together have no real figure, or returns "". It drops those that are quickly shown to be
+// needless.
+func (s *statement) fault() string {
+	start := s.meter.Spent()
+	if !s.impossible() {
+		return ""
+	}
+	budget := firstBudget + 2*(s.meter.Spent()-start)
+	var sources []*geometry.Expr
+	for _, h := range s.Hypotheses {
+		if h.Source != nil && !slices.Contains(sources, h.Source) {
+			sources = append(sources, h.Source)
+		}
+	}
+	var names []string
+	for _, source := range sources {
+		from := func(h geometry.Fact) bool { return h.Source == source }
+		fewer, needless := s.withHypotheses(slices.DeleteFunc(slices.Clone(s.Hypotheses), from)), false
+		if s.meter.Within(budget, func() { needless = fewer.impossible() }); needless {
+			s = fewer
+			continue
+		}
+		line := s.Hypotheses[slices.IndexFunc(s.Hypotheses, from)].Pos.Line
+		names = append(names, fmt.Sprintf("%s (line %d)", s.Scope.Source(source), line))
+	}
+	if len(s.choices) > 0 || len(names) == 0 {
+		names = append(names, "each of the alternatives that they allow")
+	}
+	return strings.Join(names, ", ")
+}
