@@ -242,6 +242,13 @@ func numberWords() []*Word {
 			meaning: func(b *Builder, a arguments) value { return b.power(a.point(0), a.circle(1)) }},
 		{Name: "radius", Params: kinds{Circle}, Result: Number, English: "the radius of $1",
 			meaning: func(_ *Builder, a arguments) value { return a.circle(0).radius }},
+		{Name: "tangent-length", Params: kinds{Circle, Circle}, Result: Number,
+			English: "the length of an external common tangent of $*",
+			meaning: rewrite(func(e []*Expr) *Expr {
+				square := func(x *Expr) *Expr { return Call("^", x, Integer(2)) }
+				centers := Call("dist", Call("center", e[0]), Call("center", e[1]))
+				return Call("sqrt", Call("-", square(centers), square(Call("-", Call("radius", e[0]), Call("radius", e[1])))))
+			})},
 		{Name: "abscissa", Params: points(1), Result: Number, English: "the x coordinate of $1",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.point(0), b.Axis(0))) }},
 		{Name: "ordinate", Params: points(1), Result: Number, English: "the y coordinate of $1",
