@@ -130,7 +130,8 @@ func TestDivisionIdentity(t *testing.T) {
 	pr, random := poly.NewRing(nil, 3), rand.New(rand.NewPCG(3, 4))
 	r := groebner.NewRing(nil, field.Rationals{}, groebner.GrLex.On(3))
 	for range 30 {
-		p, divisors := r.FromPolys(pr, polytest.Random(pr, random, 1, 9, 6), nil)[0], r.FromPolys(pr, polytest.Random(pr, random, 3, 3, 2), nil)
+		p := r.FromPoly(pr, polytest.Random(pr, random, 1, 9, 6)[0], nil)
+		divisors := r.FromPolys(pr, polytest.Random(pr, random, 3, 3, 2), nil)
 		quotients, remainder := r.Divide(p, divisors)
 		require.True(t, r.Equal(p, combination(r, quotients, divisors, remainder)))
 		cofactors, remainder := r.Basis(divisors, groebner.Options{Cofactors: true}).Cofactors(p)

@@ -6,6 +6,9 @@
 // (over Q(u), where the result may fail to specialize) and, on request, the cofactors that express it in the
 // generators.
 //
+// No strategy of Buchberger's algorithm suits every ideal, so two layers choose for the caller: package ideal for
+// bases, and [System] for the question whether equations and inequations have a solution.
+//
 // A ring serves one goroutine. All work is reported to its meter, which may abort it; see package work.
 package groebner
 

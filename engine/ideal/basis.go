@@ -112,7 +112,7 @@ func homogeneousBasis[E any](r *groebner.Ring[E], generators []groebner.Poly[E])
 	for k, p := range generators {
 		terms, d := r.Terms(p), r.TotalDegree(p)
 		for j, t := range terms {
-			terms[j].Exponents = append(t.Exponents, d-degree(t.Exponents))
+			terms[j].Exponents = append(terms[j].Exponents, d-degree(t.Exponents))
 		}
 		forms[k] = cone.FromTerms(terms)
 	}

@@ -24,13 +24,14 @@ func (i *Ideal[E]) Eliminate(variables ...int) *Ideal[E] {
 // withTag returns the ring with one more variable, and that variable.
 func (i *Ideal[E]) withTag() (*groebner.Ring[E], groebner.Poly[E]) {
 	n := i.ring.Variables()
-	r := i.ring.WithOrder(groebner.Order{{Kind: groebner.GrevLex, Variables: append([]int{n}, i.ring.Order().Variables()...)}})
+	variables := append([]int{n}, i.ring.Order().Variables()...)
+	r := i.ring.WithOrder(groebner.Order{{Kind: groebner.GrevLex, Variables: variables}})
 	return r, r.Var(n)
 }
 
 // withoutTag eliminates the variable that withTag added.
-func (i *Ideal[E]) withoutTag(r *groebner.Ring[E], generators []groebner.Poly[E]) *Ideal[E] {
-	return i.fromGraded(r, New(r, generators...).Eliminate(i.ring.Variables()).generators)
+func (i *Ideal[E]) withoutTag(tagged *Ideal[E]) *Ideal[E] {
+	return i.fromGraded(tagged.ring, tagged.Eliminate(i.ring.Variables()).generators)
 }
 
 // Intersect returns the intersection of the two ideals, whose variety is the union of theirs.
@@ -43,7 +44,7 @@ func (i *Ideal[E]) Intersect(j *Ideal[E]) *Ideal[E] {
 	for _, p := range carry(r, j.ring, j.generators, nil) {
 		generators = append(generators, r.Mul(r.Sub(t, r.One()), p))
 	}
-	return i.withoutTag(r, generators)
+	return i.withoutTag(New(r, generators...))
 }
 
 // Quotient returns the colon ideal I : J of the polynomials whose products with all of J are in I.
@@ -65,10 +66,14 @@ func (i *Ideal[E]) Saturate(j *Ideal[E]) *Ideal[E] {
 		if p.IsConstant() {
 			return i
 		}
-		r, t := i.withTag()
-		inverse := r.Sub(r.Mul(t, r.Import(i.ring, p, nil)), r.One())
-		return i.withoutTag(r, append(carry(r, i.ring, i.generators, nil), inverse))
+		return i.withoutTag(i.localized(p))
 	})
+}
+
+// localized returns the ideal with a tag that is the inverse of p.
+func (i *Ideal[E]) localized(p groebner.Poly[E]) *Ideal[E] {
+	r, t := i.withTag()
+	return New(r, append(i.bestGenerators(r), r.Sub(r.Mul(t, r.Import(i.ring, p, nil)), r.One()))...)
 }
 
 // intersectOver returns the intersection of the ideals that part yields for the generators of j.

@@ -34,10 +34,15 @@ func (i *Ideal[E]) Generators() []groebner.Poly[E] { return slices.Clone(i.gener
 
 // With returns the ideal with further generators.
 func (i *Ideal[E]) With(generators ...groebner.Poly[E]) *Ideal[E] {
+	return New(i.ring, slices.Concat(i.bestGenerators(i.ring), generators)...)
+}
+
+// bestGenerators returns, in the ring r, the graded basis if it is known, and else the generators.
+func (i *Ideal[E]) bestGenerators(r *groebner.Ring[E]) []groebner.Poly[E] {
 	if i.graded == nil {
-		return New(i.ring, slices.Concat(i.generators, generators)...)
+		return carry(r, i.ring, i.generators, nil)
 	}
-	return New(i.ring, slices.Concat(carry(i.ring, i.graded.Ring(), i.graded.Polys(), nil), generators)...)
+	return carry(r, i.graded.Ring(), i.graded.Polys(), nil)
 }
 
 // IsUnit reports whether the ideal is the whole ring, so that its variety is empty.
@@ -52,7 +57,10 @@ func (i *Ideal[E]) Contains(p groebner.Poly[E]) bool {
 // RadicalContains reports whether a power of p is in the ideal, so that p vanishes on its variety.
 func (i *Ideal[E]) RadicalContains(p groebner.Poly[E]) bool {
 	b := i.gradedBasis()
-	return b.RadicalContains(b.Ring().Import(i.ring, p, nil))
+	if p = b.Reduce(b.Ring().Import(i.ring, p, nil)); p.IsZero() {
+		return true
+	}
+	return i.localized(i.ring.Import(b.Ring(), p, nil)).IsUnit()
 }
 
 // Includes reports whether j is a subset of the ideal.

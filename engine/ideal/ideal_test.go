@@ -82,9 +82,11 @@ func checkAgainstSingular[E any](t *testing.T, f fixture[E], ring string, cases,
 	for k := range cases {
 		polys := polytest.Random(f.integers, random, 4, 2+k%2, degree)
 		polys[0] = f.integers.Mul(polys[0], f.integers.Pow(polys[3], k%3))
-		left, right := polytest.FormatList(f.integers, f.names, polys[:2+k%4/3]), polytest.FormatList(f.integers, f.names, polys[3-k%5/4:])
+		left := polytest.FormatList(f.integers, f.names, polys[:2+k%4/3])
+		right := polytest.FormatList(f.integers, f.names, polys[3-k%5/4:])
 		script += fmt.Sprintf(`i = %s; j = %s; show(i); show(eliminate(i, x)); show(intersect(i, j)); show(quotient(i, j));
-			show(sat(i, j)[1]); setring g; i = std(imap(r, i)); string(dim(i), " ", mult(i) * (dim(i) >= 0)); setring r;`, left, right)
+			show(sat(i, j)[1]); setring g; i = std(imap(r, i)); string(dim(i), " ", mult(i) * (dim(i) >= 0)); setring r;`,
+			left, right)
 		i, j := f.ideal(left), f.ideal(right)
 		ideals = append(ideals, i, i.Eliminate(0), i.Intersect(j), i.Quotient(j), i.Saturate(j))
 		numbers = append(numbers, fmt.Sprint(i.Dimension(), i.Degree()))
@@ -131,6 +133,10 @@ func TestZeroAndUnitIdeals(t *testing.T) {
 	assert.Empty(t, monomials)
 	_, err = line.MultiplicationTable()
 	require.ErrorIs(t, err, ideal.ErrInfinite)
+	_, err = f.ideal("x^30000, y^30000").ResidueBasis()
+	require.ErrorIs(t, err, ideal.ErrTooLarge)
+	_, err = f.ideal("x^50, y^50").MultiplicationTable()
+	require.ErrorIs(t, err, ideal.ErrTooLarge)
 	assert.False(t, line.Equal(zero) || zero.Equal(line))
 	assert.True(t, line.With(f.poly("x+1")).Equal(unit))
 }

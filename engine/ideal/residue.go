@@ -2,6 +2,7 @@ package ideal
 
 import (
 	"errors"
+	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/groebner"
@@ -10,11 +11,19 @@ import (
 // ErrInfinite reports that an ideal has infinitely many zeros, so that its residue ring has no finite basis.
 var ErrInfinite = errors.New("the ideal has infinitely many zeros")
 
+// ErrTooLarge reports that a residue basis or a multiplication table would have too many entries to hold.
+var ErrTooLarge = errors.New("the answer would have more than 4194304 entries")
+
+const maxEntries = 1 << 22
+
 // ResidueBasis returns the monomials that lead no member of the ideal, least first. Their residues are a basis of the
 // residue ring as a vector space.
 func (i *Ideal[E]) ResidueBasis() ([]groebner.Poly[E], error) {
 	if i.Dimension() > 0 {
 		return nil, ErrInfinite
+	}
+	if i.Degree().Cmp(big.NewInt(maxEntries)) > 0 {
+		return nil, ErrTooLarge
 	}
 	r, leading := i.ring, leads(i.Basis())
 	var monomials []groebner.Poly[E]
@@ -42,6 +51,9 @@ func (i *Ideal[E]) MultiplicationTable() ([][]groebner.Poly[E], error) {
 	monomials, err := i.ResidueBasis()
 	if err != nil {
 		return nil, err
+	}
+	if len(monomials) > maxEntries/max(1, len(monomials)) {
+		return nil, ErrTooLarge
 	}
 	table := make([][]groebner.Poly[E], len(monomials))
 	for row, a := range monomials {

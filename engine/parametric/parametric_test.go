@@ -216,3 +216,16 @@ func TestApolloniusNeedsOnlyTwoDistinctPoints(t *testing.T) {
 		assert.Equal(t, "y2, y1", f.text(system.Branches[1].Zero))
 	})
 }
+
+// A basis in all variables is too dear here, so the general points are settled over the field of the parameters.
+func TestEulerLineOfAGeneralTriangle(t *testing.T) {
+	const denial = `(x-a)^2+(y-b)^2-(x-c)^2-(y-d)^2, (x-a)^2+(y-b)^2-(x-e)^2-y^2, (p-a)*(c-e)+(q-b)*d, (p-c)*(a-e)+(q-d)*b,
+		(m-a)*(q-b)-(n-b)*(p-a), (m-c)*d-(n-d)*(c-e), z*((a+c+e-3*x)*(q-y)-(b+d-3*y)*(p-x))*(m+n)-1`
+	with(t, "z n m q p y x", "a b c d e", denial, groebner.GrevLex, func(f fixture) {
+		system := f.Comprehensive(parametric.Piece{}, 1<<24)
+		require.NotEmpty(t, system.Branches)
+		assert.Empty(t, system.Branches[0].Zero)
+		assert.False(t, system.Branches[0].Solvable())
+		f.check(t, parametric.Piece{}, system)
+	})
+}
