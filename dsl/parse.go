@@ -119,10 +119,5 @@ func (t *Theorem) WithGoal(origin, statement string) (*Theorem, error) {
 // alone parses a text that is one expression, and checks it.
 func alone(origin, expression string, check func(syntax.Expr)) error {
 	p := wholeText(origin, expression)
-	return p.catch(func() {
-		parser := syntax.NewParser(p.Start, p.Text)
-		e := parser.Expr()
-		parser.End()
-		check(e)
-	})
+	return p.catch(func() { check(syntax.NewParser(p.Start, p.Text).Expr()) })
 }

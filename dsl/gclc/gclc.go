@@ -188,7 +188,7 @@ func (r *reader) construct(word text.Word, f form, labels, args []text.Word) {
 	}
 	syntax.Raise(r.draft.Add(word.Pos, text.Fill(f.text, texts...)))
 	for i, label := range labels {
-		r.objects[label.Text] = object{name: texts[i], kind: f.makes[i], given: given}
+		r.objects[label.Text] = object{name: texts[i], kind: f.makes[i], given: given && f.makes[i] == number}
 	}
 }
 

@@ -100,7 +100,8 @@ func (r *reader) parallelTangents(labels []string, to, curve object) {
 
 func (r *reader) tangentsAt(labels []string, curve object, through []object, touches ...string) {
 	for i, label := range labels[:min(len(labels), len(touches))] {
-		r.define(label, value(line, "tangent-at("+touches[i]+", "+curve.text+")", through...))
+		points := append(slices.Clone(through), value(point, touches[i]))
+		r.define(label, value(line, "tangent-at("+touches[i]+", "+curve.text+")", points...))
 	}
 }
 

@@ -1,5 +1,7 @@
 package jgex
 
+import "strings"
+
 // construction says what a step means, in .geo text where $a stands for the parameter a. A $name that is no parameter
 // is an object of the step's own.
 type construction struct {
@@ -147,6 +149,8 @@ var constructions = map[string]construction{
 
 // goal says what a conclusion means. One whose text has $* takes any further points, and lists them all there.
 type goal struct{ params, text string }
+
+func (g goal) variadic() bool { return strings.Contains(g.text, "$*") }
 
 const (
 	equalAngles = "equal-angle($a, $b, $c, $d, $e, $f, $g, $h)"

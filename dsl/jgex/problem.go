@@ -157,7 +157,7 @@ func (p problem) goal(word text.Word, args []text.Word) {
 		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(goals)))
 	}
 	params, values := []rune(g.params), map[string]string{}
-	if strings.Contains(g.text, "$*") && len(args) >= len(params) {
+	if g.variadic() && len(args) >= len(params) {
 		list := make([]string, len(args))
 		for i, arg := range args {
 			list[i] = p.point(arg)

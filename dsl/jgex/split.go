@@ -3,7 +3,6 @@ package jgex
 import (
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -51,6 +50,9 @@ type splitter struct {
 	text           strings.Builder
 	last           int
 	asks, inClause bool
+	// goal is the name of its last goal, which has that many arguments.
+	goal      string
+	arguments int
 
 	// held is a line without "=", which may be the name of the next problem or more of this one.
 	held *dsl.Passage
@@ -59,12 +61,15 @@ type splitter struct {
 }
 
 func (s *splitter) line(l dsl.Passage) {
-	content := text.Trim(l.Text)
-	if content == "" || content[0] == '#' {
+	content, _, _ := strings.Cut(l.Text, "#")
+	if content = text.Trim(content); content == "" {
 		return
 	}
 	names, _, isClause := strings.Cut(content, "=")
 	switch {
+	case !isClause && s.text.Len() > 0 && !s.asks && strings.ContainsAny(content, ";?"):
+		s.settle(false)
+		s.add(l)
 	case !isClause:
 		s.settle(false)
 		s.held = &l
@@ -101,20 +106,34 @@ func (s *splitter) settle(beforeProblem bool) {
 	s.held = nil
 }
 
-// continuedBy reports whether a line can be more of the problem: all its words are signs, goals, numbers, or names
-// that the problem has already.
+// continuedBy reports whether a line can be more of the problem, given how its last goal stands.
 func (s *splitter) continuedBy(line string) bool {
-	if !s.asks || s.text.Len() > text.MaxPassage {
-		return true
-	}
 	first := text.Words(geometry.Position{}, line, signs, '#')[0].Text
-	_, isGoal := goals[tableName(first)]
-	if isGoal || first == ";" || strings.HasSuffix(text.Trim(s.text.String()), "?") {
+	switch g, known := goals[s.goal]; {
+	case !s.asks || first == ";":
 		return true
+	case s.goal == "":
+		_, known = goals[tableName(first)]
+		return known || strings.HasSuffix(text.Trim(s.text.String()), "?")
+	default:
+		const longestPoint = 4
+		return !known || s.arguments < utf8.RuneCountInString(g.params) ||
+			g.variadic() && utf8.RuneCountInString(first) <= longestPoint
 	}
-	return numberForm.MatchString(first) && s.name != "" || angleForm.MatchString(first) && !numberForm.MatchString(first) ||
-		utf8.RuneCountInString(first) <= 4 && slices.ContainsFunc(text.Words(s.start, s.text.String(), signs+"@", '#'),
-			func(w text.Word) bool { return w.Text == first })
+}
+
+// follow keeps track of the last goal.
+func (s *splitter) follow(content string) {
+	for _, w := range text.Words(geometry.Position{}, content, signs, '#') {
+		switch {
+		case w.Text == ";":
+			s.goal, s.arguments = "", 0
+		case s.goal == "":
+			s.goal = tableName(w.Text)
+		default:
+			s.arguments++
+		}
+	}
 }
 
 func (s *splitter) add(l dsl.Passage) {
@@ -124,7 +143,12 @@ func (s *splitter) add(l dsl.Passage) {
 	}
 	s.last = l.Start.Line
 	content, _, _ := strings.Cut(l.Text, "#")
-	s.asks = s.asks || strings.Contains(content, "?")
+	if s.asks {
+		s.follow(content)
+	} else if _, after, asks := strings.Cut(content, "?"); asks {
+		s.asks, s.goal, s.arguments = true, "", 0
+		s.follow(after)
+	}
 	if i := strings.LastIndexAny(content, "=;|"); i >= 0 {
 		s.inClause = content[i] == '='
 	}

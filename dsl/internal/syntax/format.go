@@ -85,7 +85,7 @@ func (f *formatter) code(t, next *lexer.Token) {
 	gap := " "
 	switch {
 	case !goesOn || f.breaks > 0 && (!f.inHeader || f.last.Type == commentToken):
-		gap = f.lineBreak(goesOn && !isSign(t, ")"))
+		gap = f.lineBreak(goesOn && !isSign(t, ")") && !isSign(t, "{"))
 	case f.glued, isSign(t, ")"), isSign(t, ","), isSign(t, "^"), spelt == "°", isSign(t, "(") && f.operand:
 		gap = ""
 	}

@@ -161,9 +161,15 @@ func (p Parser) Lines(statement func(*Statement), bare func(Expr)) {
 	for p.More() {
 		if startsStatement(p.tokens.Peek()) {
 			statement(p.Statement())
-		} else {
-			bare(p.Expr())
+			continue
 		}
+		e, _ := parseExpr(p.tokens) // it raises its faults
+		if isSign(p.tokens.Peek(), ",") {
+			p.tokens.Next()
+		} else {
+			p.endOfStatement()
+		}
+		bare(e)
 	}
 	p.End()
 }
@@ -204,14 +210,11 @@ func formOf(keyword *lexer.Token) string {
 // LetForms shows how a let is written.
 const LetForms = "let X = EXPRESSION, let X on CURVE or let X where STATEMENT"
 
-// Expr reads an expression that stands alone.
+// Expr reads a text that is one expression.
 func (p Parser) Expr() Expr {
-	e, _ := parseExpr(p.tokens)
-	if isSign(p.tokens.Peek(), ",") {
-		p.tokens.Next()
-	} else {
-		p.endOfStatement()
-	}
+	e, _ := parseExpr(p.tokens) // it raises its faults
+	p.endOfStatement()
+	p.End()
 	return e
 }
 
