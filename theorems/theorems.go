@@ -6,7 +6,7 @@ import (
 	"io/fs"
 )
 
-//go:embed *
+//go:embed */*.geo
 var files embed.FS
 
 // Files returns the subject folders.

@@ -1,17 +1,21 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover/singular"
 )
 
 type exportCommand struct {
-	To string `required:"" enum:"${exports}" placeholder:"FORMAT" help:"Format to write: ${enum}."`
+	To     string `required:"" enum:"${exports}" placeholder:"FORMAT" help:"Format to write: ${enum}."`
+	Strict bool   `help:"For Singular: test the statement as written, over Q and with no parameters."`
 	inputFlags
 	timeoutFlag
 	outputFlag
@@ -24,6 +28,9 @@ type exporter func(context.Context, io.Writer, *dsl.Theorem) error
 func (c *exportCommand) exporters() map[string]exporter {
 	return map[string]exporter{
 		"geo": exportGeo,
+		"singular": func(ctx context.Context, w io.Writer, t *dsl.Theorem) error {
+			return singular.Write(ctx, w, t, c.Strict)
+		},
 	}
 }
 
@@ -32,9 +39,20 @@ func exportNames() string {
 }
 
 func (c *exportCommand) Run(ctx context.Context, con *console) error {
-	export, separator := c.exporters()[c.To], ""
+	if c.To == "singular" {
+		return c.run(ctx, con, c.exporters()[c.To], singular.Quit)
+	}
+	if c.Strict {
+		return errors.New("--strict only applies to --to singular")
+	}
+	return c.run(ctx, con, c.exporters()[c.To], "")
+}
+
+// run writes each theorem of the input, and the trailer after the last.
+func (c *exportCommand) run(ctx context.Context, con *console, export exporter, trailer string) error {
+	separator := ""
 	return c.write(con, func(w io.Writer) error {
-		return c.each(ctx, con, func(t *dsl.Theorem) error {
+		err := c.each(ctx, con, func(t *dsl.Theorem) error {
 			ctx, cancel := c.limit(ctx)
 			defer cancel()
 			// A theorem that fails half way leaves nothing in the output.
@@ -46,6 +64,11 @@ func (c *exportCommand) Run(ctx context.Context, con *console) error {
 			separator = "\n"
 			return err
 		})
+		if separator == "" {
+			return err
+		}
+		_, trailerErr := io.WriteString(w, trailer)
+		return cmp.Or(err, trailerErr)
 	})
 }
 

@@ -18,6 +18,7 @@ import (
 // commands lists the commands in the order of the help text.
 type commands struct {
 	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
+	Translate  translateCommand  `cmd:"" help:"Show the coordinates and polynomials of theorems."`
 	Fmt        fmtCommand        `cmd:"" help:"Lay out .geo files in the standard way."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
 	Algebra    algebraCommand    `cmd:"" help:"Gröbner bases, ideals, solving, curves and surfaces."`
