@@ -24,7 +24,10 @@ type suite struct {
 
 func suites() []suite {
 	return []suite{
+		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
+		{"kapur", "the general method alone, against the same", runKapur},
 		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
+		{"algebra", "the classic applications of Gröbner bases, against Singular", runAlgebra},
 		{"bulk", "time and memory for 10,000 and 100,000 generated problems", runBulk},
 		{"cores", "a folder of theorems on one core and on two", runCores},
 	}
@@ -37,14 +40,17 @@ type bench struct {
 	scratch  string // a folder that is removed at the end
 	only     string // a suite measures only the inputs whose names contain this
 	repeat   int
+	peerJobs int // how many problems Singular works on at once
 	out      io.Writer
+	singular map[string]score // by file
 }
 
 func main() {
-	b := &bench{out: os.Stdout}
+	b := &bench{out: os.Stdout, singular: map[string]score{}}
 	flag.StringVar(&b.shared, "shared", "../shared", "the `folder` of test data")
 	flag.StringVar(&b.only, "only", "", "measure only the inputs whose names contain this `text`")
 	flag.IntVar(&b.repeat, "repeat", 3, "how often to run a quick command; its best time counts")
+	flag.IntVar(&b.peerJobs, "peer-jobs", 1, "how many problems Singular works on at once, each on one core")
 	flag.Usage = usage
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)

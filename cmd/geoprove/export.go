@@ -39,6 +39,9 @@ func exportNames() string {
 }
 
 func (c *exportCommand) Run(ctx context.Context, con *console) error {
+	if err := c.spare(c.Paths...); err != nil {
+		return err
+	}
 	if c.To == "singular" {
 		return c.run(ctx, con, c.exporters()[c.To], singular.Quit)
 	}

@@ -1,0 +1,187 @@
+package kapur
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Question is Kapur's test for another program to run: it passes if, over the field of the parameters, there is no
+// solution at which all of Zero vanish and none of NonZero.
+type Question struct {
+	Ring *poly.Ring
+	// Meanings tell people what the variables of the ring stand for.
+	Meanings      []string
+	Parameters    []int
+	Zero, NonZero []poly.Poly
+	// Known tells that the equations rely on incidences that the probe found, and that the test does not check.
+	Known bool
+}
+
+// Questions yields tests that all pass if the conclusion holds on every component: for general parameters or, if strict
+// is set, without exception. General ones get the same preparation as in [Decide]: the frame, the parameters, known
+// roots divided out, and nothing that the goal does not need.
+func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[Question] {
+	return func(yield func(Question) bool) {
+		for s := range newStatement(m, p).cases {
+			questions := s.strictQuestions
+			if !strict {
+				questions = s.genericQuestions()
+			}
+			for q := range questions {
+				if !yield(q) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (s *statement) strictQuestions(yield func(Question) bool) {
+	for atoms := range s.conjunctions(s.Not(s.Goal())) {
+		for _, p := range s.assuming(atoms...).parts() {
+			system := p.System(s.meter, p.frame)
+			q := Question{Ring: system.Ring, Meanings: system.Names()}
+			for _, h := range p.Hypotheses {
+				if h.Relation == circuit.Zero {
+					q.Zero = append(q.Zero, system.Polys(h.Formula)...)
+				} else if excludesZero(h.Formula) {
+					q.NonZero = append(q.NonZero, system.Polys(h.Formula)...)
+				}
+			}
+			if !yield(q) {
+				return
+			}
+		}
+	}
+}
+
+func (s *statement) genericQuestions() iter.Seq[Question] {
+	if f := s.flatRoute(); f != nil && f.stuck == nil {
+		return s.denying(f.question())
+	}
+	for _, p := range s.policies() {
+		if f := s.generalFibre(p); f != nil {
+			q := Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.cuts)}
+			for _, v := range f.variables {
+				q.Meanings = append(q.Meanings, s.variableName(v.unknown, v.axis, v.offset == nil))
+			}
+			return s.denying(q, f.numerators)
+		}
+	}
+	return s.strictQuestions
+}
+
+// denying adds to the hypotheses of a question each way in which the goal can fail.
+func (s *statement) denying(hypotheses Question, value func(node) translate.Vector[poly.Poly]) iter.Seq[Question] {
+	return func(yield func(Question) bool) {
+		for atoms := range s.conjunctions(s.Not(s.byCoordinates(s.Goal()))) {
+			q := hypotheses
+			zero, nonZero := split(s, atoms, value)
+			if q.Zero, q.NonZero = slices.Concat(q.Zero, zero), slices.Concat(q.NonZero, nonZero); !yield(q) {
+				return
+			}
+		}
+	}
+}
+
+// byCoordinates writes each equation of vectors as two, which are easier to prove than that a squared length is zero.
+func (s *statement) byCoordinates(f formula) formula {
+	if f.Relation == circuit.Zero && f.Node.Vector {
+		return circuit.All(circuit.Atom(circuit.Zero, s.Dot(f.Node, s.Axis(0))), circuit.Atom(circuit.Zero, s.Dot(f.Node, s.Axis(1))))
+	}
+	f.Parts = slices.Clone(f.Parts)
+	for i, part := range f.Parts {
+		f.Parts[i] = s.byCoordinates(part)
+	}
+	return f
+}
+
+func (s *statement) variableName(u *circuit.Unknown, axis int, coordinate bool) string {
+	switch {
+	case !u.IsPoint():
+		return s.Describe(u)
+	case coordinate:
+		return s.Describe(u) + [2]string{".x", ".y"}[axis]
+	default:
+		return "the place of " + s.Describe(u) + " on its curve"
+	}
+}
+
+// transcript writes flat steps as equations in coordinates.
+type transcript struct {
+	*flat
+	Question
+	functions *ratfun.Field
+	values    *translate.Evaluator[ratfun.Element]
+}
+
+func (f *flat) question() (Question, func(node) translate.Vector[poly.Poly]) {
+	steps := f.withCuts()
+	if !f.anyCase(f.Not(f.Goal()), f.probe.allows) {
+		steps = f.sufficient()
+	}
+	t := &transcript{flat: f, Question: Question{Ring: poly.NewRing(f.meter, 3*len(steps)+1)}}
+	t.functions = ratfun.New(t.Ring)
+	t.values = translate.NewEvaluator(f.Circuit, t.functions)
+	for _, st := range steps {
+		t.write(st)
+	}
+	return t.Question, t.polys
+}
+
+func (t *transcript) polys(n node) translate.Vector[poly.Poly] { return t.cleared(t.values.Vector(n)) }
+
+func (t *transcript) cleared(v translate.Vector[ratfun.Element]) (p translate.Vector[poly.Poly]) {
+	p.X, _ = t.functions.Fraction(v.X)
+	p.Y, _ = t.functions.Fraction(v.Y)
+	return p
+}
+
+func (t *transcript) newVariable(meaning string, parameter bool) ratfun.Element {
+	if t.Meanings = append(t.Meanings, meaning); parameter {
+		t.Parameters = append(t.Parameters, len(t.Meanings)-1)
+	}
+	return t.functions.FromPoly(t.Ring.Var(len(t.Meanings) - 1))
+}
+
+func (t *transcript) write(st *step) {
+	u := st.unknown
+	var coordinates [2]ratfun.Element
+	for axis := range t.frame.Variables(u) {
+		coordinates[axis] = t.newVariable(t.variableName(u, axis, true), t.isFree(st, axis))
+	}
+	if u == t.frame.Axis && t.frame.Unit {
+		coordinates[0] = t.functions.One()
+	}
+	x := translate.Vector[ratfun.Element]{X: coordinates[0], Y: coordinates[1]}
+	if st.proper != nil {
+		advance(t.functions, t.values, &step{unknown: u, variables: 1, anchor: st.anchor, offset: st.offset, pivot: st.pivot},
+			func() ratfun.Element { return t.newVariable(t.variableName(u, 0, false), true) })
+		gap := t.cleared(t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(t.Int(-1)), x)))
+		t.Zero = append(t.Zero, gap.X, gap.Y)
+	}
+	t.values.Set(u, x)
+	for _, equation := range slices.Concat(st.solved, st.rest) {
+		v := t.polys(equation)
+		t.Zero = append(t.Zero, v.X, v.Y)
+	}
+	for _, n := range slices.Concat(st.before, st.after) {
+		t.NonZero = append(t.NonZero, t.polys(n).X)
+	}
+	t.Known = t.Known || slices.ContainsFunc(st.lemmas, func(n node) bool { return !n.IsZero() })
+}
+
+// isFree reports whether a coordinate of a step is a parameter. On a line, that is the abscissa unless it is constant.
+func (t *transcript) isFree(st *step, axis int) bool {
+	free := st.variables - len(st.rest)
+	if st.direction != nil && free == 1 {
+		return t.zeroSomewhere(t.Dot(st.direction, t.Axis(0))) == (axis == 1)
+	}
+	return st.proper == nil && axis < free
+}
