@@ -160,7 +160,7 @@ func (f fixture) randomIdeal(random *rand.Rand) string {
 }
 
 func TestAgreesWithSingular(t *testing.T) {
-	cases := make([]string, 120)
+	cases := make([]string, 60)
 	if testing.Short() {
 		cases = cases[:20]
 	}

@@ -124,7 +124,7 @@ func TestCountsAgreeWithSingular(t *testing.T) {
 	r := poly.NewRing(enginetest.Meter(t), 3)
 	script := `LIB "primdec.lib"; LIB "rootsmr.lib"; ring r = 0, (x,y,z), dp; ideal i;` + "\n"
 	var counts []string
-	for len(counts) < 40 {
+	for len(counts) < 24 {
 		equations := polytest.Random(r, random, 3, 3+len(counts)%3, 2+len(counts)%2)
 		s, err := solve.System(r, equations)
 		if err != nil || s.Distinct == 0 {

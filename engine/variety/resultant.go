@@ -34,16 +34,14 @@ func (s system) byResultant(t int, kept []int) (poly.Poly, bool) {
 	product := r.Int(1)
 	for _, p := range powers {
 		part := p.Factor
-		if dividesAny(r, part, free) || !slices.ContainsFunc(kept, func(v int) bool { return r.Degree(part, v) > 0 }) {
+		k := slices.IndexFunc(kept, func(v int) bool { return r.Degree(part, v) > 0 })
+		if k < 0 || dividesAny(r, part, free) {
 			continue
 		}
 		if p.Exponent > 1 || dividesAny(r, part, doubts) {
-			// Lower components may join in where the factors meet; the gcd leaves them out.
+			// With the other variables as constants, only the components over this factor are left.
 			local := system{r, []poly.Poly{a, b, r.Pow(part, p.Exponent)}, s.nonZero}
-			part = poly.Poly{}
-			for _, g := range local.byBasis([]int{t}, kept) {
-				part = r.GCD(part, g)
-			}
+			part = local.byBasis([]int{t}, kept[k:k+1])[0]
 		}
 		product = r.Mul(product, part)
 	}

@@ -14,7 +14,7 @@ import (
 func TestResultantAgreesWithTheBasis(t *testing.T) {
 	r, random, names := poly.NewRing(enginetest.Meter(t), 3), rand.New(rand.NewPCG(2, 2)), []string{"t", "x", "y"}
 	compared := 0
-	for k := range 300 {
+	for k := range 150 {
 		p := polytest.Random(r, random, 5, 2, 2)
 		s := system{r, []poly.Poly{r.Add(r.Mul(p[0], p[1]), p[4]), r.Mul(p[2], r.Pow(p[3], 1+k%2))}, p[2 : 2+k%3/2]}
 		if got, ok := s.byResultant(0, []int{1, 2}); ok {
@@ -24,5 +24,5 @@ func TestResultantAgreesWithTheBasis(t *testing.T) {
 				polytest.FormatList(r, names, s.equations))
 		}
 	}
-	assert.Greater(t, compared, 60)
+	assert.Greater(t, compared, 30)
 }

@@ -66,7 +66,10 @@ func eliminateOver[E any](f field.Field[E], s system, dropped []int, kept [][]in
 	r := groebner.NewRing(s.ring.Meter(), f, order)
 	i := ideal.New(r, r.FromPolys(s.ring, s.equations, variables)...)
 	for _, p := range r.FromPolys(s.ring, s.nonZero, variables) {
-		i = i.Saturate(ideal.New(r, p))
+		// Among finitely many points it is cheaper to look for a zero of p than to saturate in vain.
+		if i.Dimension() > 0 || !i.With(p).IsUnit() {
+			i = i.Saturate(ideal.New(r, p))
+		}
 	}
 	var basis []poly.Poly
 	for _, g := range i.Basis().Polys() {
