@@ -79,7 +79,7 @@ theorem haruki_lemma "Haruki's lemma" {
   let F = intersect(PB, CD)
   let X = intersect(QA, CD)
   let Y = intersect(QB, CD)
-  prove ratio(CE, EF) * ratio(FD, CD) = ratio(CX, XY) * ratio(YD, CD)
+  prove dot(CE, FD) / dot(EF, CD) = dot(CX, YD) / dot(XY, CD)
   expect true
 }
 

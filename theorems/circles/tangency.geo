@@ -1,6 +1,6 @@
 # Circles that touch lines and one another.
 
-# The external centres of similitude of three circles, taken in pairs, are collinear.
+# The external centres of similitude of three circles, here about A, B and C with the radii a, b and c, are collinear.
 theorem monge "Monge's theorem" {
   points A, B, C
   parameters a, b, c
@@ -61,6 +61,22 @@ theorem verrier "Verrier's lemma" {
   points A, B, C
   let J = center(mixtilinear(B, A, C, circle(A, B, C)))
   prove midpoint(incenter(A, B, C), foot(J, AB), foot(J, AC))
+  expect true
+}
+
+# The curvatures of four mutually tangent circles have a sum whose square is twice the sum of their squares. A circle
+# around the others has a negative radius.
+theorem descartes_circles "Descartes' circle theorem" {
+  points A, B, C, D
+  parameters a, b, c
+  variables d
+  assume dist(AB)^2 = (a + b)^2
+  assume dist(AC)^2 = (a + c)^2
+  assume dist(AD)^2 = (a + d)^2
+  assume dist(BC)^2 = (b + c)^2
+  assume dist(BD)^2 = (b + d)^2
+  assume dist(CD)^2 = (c + d)^2
+  prove (1 / a + 1 / b + 1 / c + 1 / d)^2 = 2 * (1 / a^2 + 1 / b^2 + 1 / c^2 + 1 / d^2)
   expect true
 }
 

@@ -106,8 +106,8 @@ theorem feuerbach_conic "Feuerbach's conic theorem" {
   expect true
 }
 
-# The critical points of a complex cubic are the foci of the ellipse that touches the sides of the triangle of its
-# roots at their midpoints.
+# The critical points F and G of a complex cubic are the foci of a conic that touches a side of the triangle of its
+# roots at the midpoint: the side reflects the ray from one to the other.
 theorem marden "Marden's theorem" {
   points A, B, F, G, C
   # The roots of (z - A)(z - B) + (z - B)(z - C) + (z - C)(z - A), by their sum and their product.

@@ -68,9 +68,9 @@ theorem parabola_tangent_area "The triangle of three tangents to a parabola" {
   let A = (a, a^2)
   let B = (b, b^2)
   let C = (c, c^2)
-  let ta = line(A, A + (1, 2*a))
-  let tb = line(B, B + (1, 2*b))
-  let tc = line(C, C + (1, 2*c))
+  let ta = line(A, A + (1, 2 * a))
+  let tb = line(B, B + (1, 2 * b))
+  let tc = line(C, C + (1, 2 * c))
   prove area(A, B, C) = -2 * area(intersect(tb, tc), intersect(tc, ta), intersect(ta, tb))
   expect true
 }

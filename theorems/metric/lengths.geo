@@ -88,7 +88,7 @@ theorem cayley_menger "The Cayley–Menger relation" {
   let u = q + r - dist(BC)^2
   let v = r + p - dist(CA)^2
   let w = p + q - dist(AB)^2
-  prove 4*p*q*r + u*v*w = p * u^2 + q * v^2 + r * w^2
+  prove 4 * p * q * r + u * v * w = p * u^2 + q * v^2 + r * w^2
   expect true
 }
 
@@ -98,6 +98,7 @@ theorem double_angle_triangle "A triangle with a double angle" {
   let a = dist(BC)
   let b = dist(CA)
   let c = dist(AB)
+  # Equal angles may differ by 180°, which the cosines rule out.
   assume cos(angle(B, A, C)) = cos(2 * angle(C, B, A)) and angle(B, A, C) = 2 * angle(C, B, A)
   prove a^2 = b * (b + c)
   expect true

@@ -24,8 +24,8 @@ theorem incenter_not_on_euler_line "The incentre is off Euler's line" {
 theorem chord_trisection "Trisecting the chord does not trisect the angle" {
   points O, A, B
   assume equal-length(OA, OB)
-  let P = divide(AB, 1/3)
-  let Q = divide(AB, 2/3)
+  let P = divide(AB, 1 / 3)
+  let Q = divide(AB, 2 / 3)
   prove equal-angle(A, O, P, P, O, Q)
   expect false
 }
@@ -36,15 +36,15 @@ theorem durer_pentagon "Dürer's pentagon" {
   points A, B
   let D = rotate(B, A, -60°)
   let F = rotate(D, A, -60°)
-  # The third circle, about D, meets the axis at the point E between the first two centres.
+  # The third circle, about D, passes through A, B and F, and meets the axis of the figure at E.
   let E = rotate(A, D, -30°)
   let C on FE, circle(B, A) where counterclockwise(A, B, C)
   prove angle(C, B, A) = 108°
   expect false
 }
 
-# Half the side of the inscribed equilateral triangle is within a quarter of a percent of the heptagon's side, and no
-# closer.
+# Half the side of the inscribed equilateral triangle is an old stand-in for the side of the regular heptagon, but
+# falls short by a fifth of a percent.
 theorem heptagon_approximation "The approximate heptagon" {
   points O, A
   prove 2 * dist(A, rotate(A, O, 360° / 7)) = dist(A, rotate(A, O, 120°))

@@ -1,7 +1,7 @@
 # Problems of the International Mathematical Olympiad, restated.
 
-# Squares stand side by side on the two parts of a segment. Their circumcircles meet again where the lines from its
-# ends to the far square's inner corner do.
+# Squares stand side by side on the two parts of a segment. Their circumcircles meet again at N, and so do the lines
+# from each end of the segment to the upper inner corner of the other square.
 theorem imo_1959_5 "IMO 1959, problem 5" {
   points A, B
   let M on AB
@@ -13,8 +13,8 @@ theorem imo_1959_5 "IMO 1959, problem 5" {
   expect true
 }
 
-# Triangles with base angles of 45° and 30°, 30° and 45°, and 15° and 15° on the sides of a triangle have tips that
-# form a right isosceles triangle.
+# Raise on the sides of a triangle three triangles with the base angles 45° and 30°, 30° and 45°, and 15° and 15°:
+# their tips form a right isosceles triangle.
 theorem imo_1975_3 "IMO 1975, problem 3" {
   points A, B, C, P, Q, R
   assume angle(P, B, C) = 45° and angle(B, C, P) = 30°
@@ -34,7 +34,7 @@ theorem imo_1982_5 "IMO 1982, problem 5" {
   let C = rotate(A, O, 120°)
   let E = rotate(A, O, 240°)
   assume collinear(B, divide(AC, r), divide(CE, r))
-  prove r^2 = 1/3
+  prove r^2 = 1 / 3
   expect true
 }
 
@@ -60,8 +60,8 @@ theorem imo_1987_2 "IMO 1987, problem 2" {
   expect true
 }
 
-# In an isosceles triangle, with O on the axis and OB perpendicular to AB, the perpendicular to OQ at a point Q of the
-# base is bisected there by the legs.
+# One direction: in an isosceles triangle, with O on the axis and OB perpendicular to AB, the perpendicular to OQ at a
+# point Q of the base is bisected there by the legs.
 theorem imo_1994_2 "IMO 1994, problem 2" {
   points B, C, A, O, Q, E, F
   assume equal-length(AB, AC)
@@ -89,8 +89,8 @@ theorem imo_1995_1 "IMO 1995, problem 1" {
   expect true
 }
 
-# If the angles APB and APC exceed ACB and ABC equally, then B and C divide their distances to A and P in one ratio,
-# so their bisectors meet on AP.
+# If the angles APB and APC exceed ACB and ABC equally, then BA/BP = CA/CP, which is why the bisectors of ABP and ACP
+# meet on AP.
 theorem imo_1996_2 "IMO 1996, problem 2" {
   points A, B, C, P
   assume angle(A, P, B) - angle(A, C, B) = angle(C, P, A) - angle(C, B, A)
@@ -99,7 +99,8 @@ theorem imo_1996_2 "IMO 1996, problem 2" {
   expect true
 }
 
-# In a cyclic quadrilateral with perpendicular diagonals, opposite sides make triangles of equal area with the centre.
+# One direction: in a cyclic quadrilateral with perpendicular diagonals, opposite sides make triangles of equal area
+# with the centre.
 theorem imo_1998_1 "IMO 1998, problem 1" {
   points P, A, B, C, D
   assume dist(PA) = dist(PB) = dist(PC) = dist(PD)
@@ -109,8 +110,8 @@ theorem imo_1998_1 "IMO 1998, problem 1" {
   expect true
 }
 
-# A point with PBA + PCA = PBC + PCB is on the circle through B, C and the incentre, or on the one that crosses it at
-# right angles.
+# The heart of the problem: a point with PBA + PCA = PBC + PCB is on the circle through B, C and the incentre, or on
+# the one that crosses it at right angles.
 theorem imo_2006_1 "IMO 2006, problem 1" {
   points A, B, C, P
   assume angle(P, B, A) + angle(A, C, P) = angle(C, B, P) + angle(P, C, B)

@@ -39,8 +39,8 @@ theorem altitude_midpoint_excenter "The midpoint of an altitude and the excentre
   expect true
 }
 
-# A line from the midpoint of an arc meets the chord and the circle at distances whose product is the square of the
-# half arc's chord.
+# A line from the midpoint of an arc meets the chord and the circle at distances whose product is the squared distance
+# to an end of the chord.
 theorem shooting_lemma "The shooting lemma" {
   points A, B, M, X, Y
   assume equal-length(MA, MB)
@@ -75,8 +75,8 @@ theorem isogonal_lines_lemma "The isogonal lines lemma" {
   expect true
 }
 
-# If P sees equal angles at B and C, then AP is isogonal to the line from A to the fourth vertex of the parallelogram
-# BPCQ.
+# If the angles ABP and PCA are equal, then AP is isogonal to the line from A to the fourth vertex of the
+# parallelogram BPCQ.
 theorem parallelogram_isogonality "The parallelogram isogonality lemma" {
   points A, B, C, P, Q
   assume equal-angle(A, B, P, P, C, A)

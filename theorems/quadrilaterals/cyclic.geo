@@ -19,7 +19,7 @@ theorem ptolemy_second "Ptolemy's second theorem" {
   let b = dist(BC)
   let c = dist(CD)
   let d = dist(DA)
-  prove dist(AC) / dist(BD) = (a*d + b*c) / (a*b + c*d)
+  prove dist(AC) / dist(BD) = (a * d + b * c) / (a * b + c * d)
   expect true
 }
 
@@ -46,7 +46,7 @@ theorem parameshvara "Parameshvara's formula" {
   let b = dist(BC)
   let c = dist(CD)
   let d = dist(DA)
-  prove (4 * area(A, B, C, D) * radius(k))^2 = (a*b + c*d) * (a*c + b*d) * (a*d + b*c)
+  prove (4 * area(A, B, C, D) * radius(k))^2 = (a * b + c * d) * (a * c + b * d) * (a * d + b * c)
   expect true
 }
 

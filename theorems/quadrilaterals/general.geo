@@ -24,10 +24,10 @@ theorem bimedians "The bimedians of a quadrilateral" {
 # the quadrilateral.
 theorem wittenbauer "Wittenbauer's parallelogram" {
   points A, B, C, D
-  let a = line(divide(AD, 1/3), divide(AB, 1/3))
-  let b = line(divide(BA, 1/3), divide(BC, 1/3))
-  let c = line(divide(CB, 1/3), divide(CD, 1/3))
-  let d = line(divide(DC, 1/3), divide(DA, 1/3))
+  let a = line(divide(AD, 1 / 3), divide(AB, 1 / 3))
+  let b = line(divide(BA, 1 / 3), divide(BC, 1 / 3))
+  let c = line(divide(CB, 1 / 3), divide(CD, 1 / 3))
+  let d = line(divide(DC, 1 / 3), divide(DA, 1 / 3))
   let G = intersect(line(centroid(ABC), centroid(ACD)), line(centroid(ABD), centroid(BCD)))
   prove midpoint(G, intersect(a, b), intersect(c, d))
   expect true

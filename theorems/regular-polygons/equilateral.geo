@@ -67,6 +67,6 @@ theorem haga "Haga's theorem" {
   let C = translate(D, AB)
   let M = midpoint(CD)
   let X = intersect(line(M, reflect(B, perpendicular-bisector(AM))), BC)
-  prove X = divide(BC, 1/3)
+  prove X = divide(BC, 1 / 3)
   expect true
 }

@@ -51,7 +51,7 @@ theorem euler_line "Euler's line" {
   let G = centroid(A, B, C)
   let H = orthocenter(A, B, C)
   prove collinear(O, G, H)
-  prove ratio(O, G, H) = 1/2
+  prove ratio(O, G, H) = 1 / 2
   expect true
 }
 

@@ -63,7 +63,7 @@ theorem nagel_line "The Nagel line" {
   let I = incenter(A, B, C)
   let G = centroid(A, B, C)
   let N = intersect(line(A, foot(excenter(A, B, C), BC)), line(B, foot(excenter(B, C, A), CA)))
-  prove G = divide(IN, 1/3)
+  prove G = divide(IN, 1 / 3)
   expect true
 }
 
@@ -118,7 +118,13 @@ theorem adams_circle "Adams' circle" {
   let p = parallel(G, EF)
   let q = parallel(G, FD)
   let r = parallel(G, DE)
-  prove concyclic(intersect(p, CA), intersect(p, AB), intersect(q, AB), intersect(q, BC), intersect(r, BC), intersect(r, CA))
+  let P1 = intersect(p, CA)
+  let P2 = intersect(p, AB)
+  let Q1 = intersect(q, AB)
+  let Q2 = intersect(q, BC)
+  let R1 = intersect(r, BC)
+  let R2 = intersect(r, CA)
+  prove concyclic(P1, P2, Q1, Q2, R1, R2)
   expect true
 }
 

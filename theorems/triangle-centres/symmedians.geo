@@ -54,7 +54,13 @@ theorem first_lemoine_circle "The first Lemoine circle" {
   let p = parallel(K, BC)
   let q = parallel(K, CA)
   let r = parallel(K, AB)
-  prove concyclic(intersect(p, CA), intersect(p, AB), intersect(q, AB), intersect(q, BC), intersect(r, BC), intersect(r, CA))
+  let P1 = intersect(p, CA)
+  let P2 = intersect(p, AB)
+  let Q1 = intersect(q, AB)
+  let Q2 = intersect(q, BC)
+  let R1 = intersect(r, BC)
+  let R2 = intersect(r, CA)
+  prove concyclic(P1, P2, Q1, Q2, R1, R2)
   expect true
 }
 

@@ -61,19 +61,19 @@ theorem routh "Routh's theorem" {
   let P = intersect(AD, BE)
   let Q = intersect(BE, CF)
   let R = intersect(CF, AD)
-  prove area(PQR) / area(ABC) = (x*y*z - 1)^2 / ((x*y + x + 1) * (y*z + y + 1) * (z*x + z + 1))
+  prove area(PQR) / area(ABC) = (x * y * z - 1)^2 / ((x * y + x + 1) * (y * z + y + 1) * (z * x + z + 1))
   expect true
 }
 
 # The cevians to the points that trisect the sides enclose a hexagon with a tenth of the area.
 theorem marion_walter "Marion Walter's theorem" {
   points A, B, C
-  let a1 = line(A, divide(BC, 1/3))
-  let a2 = line(A, divide(BC, 2/3))
-  let b1 = line(B, divide(CA, 1/3))
-  let b2 = line(B, divide(CA, 2/3))
-  let c1 = line(C, divide(AB, 1/3))
-  let c2 = line(C, divide(AB, 2/3))
+  let a1 = line(A, divide(BC, 1 / 3))
+  let a2 = line(A, divide(BC, 2 / 3))
+  let b1 = line(B, divide(CA, 1 / 3))
+  let b2 = line(B, divide(CA, 2 / 3))
+  let c1 = line(C, divide(AB, 1 / 3))
+  let c2 = line(C, divide(AB, 2 / 3))
   let P = intersect(b2, c1)
   let Q = intersect(a1, b2)
   let R = intersect(c2, a1)
