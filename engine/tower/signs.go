@@ -20,6 +20,11 @@ const (
 // the product of the signs; that of x + y·√r is the common sign of x and y·√r if there is one, and otherwise that of x
 // times that of the norm. So true is a proof, and false only the lack of one.
 func (t *Tower) Contradictory(positive []Element, mixed [][]Element) bool {
+	s := t.signSystem(positive, mixed)
+	return !s.satisfiable(s.clauses)
+}
+
+func (t *Tower) signSystem(positive []Element, mixed [][]Element) *signSystem {
 	s := &signSystem{Tower: t, unknowns: t.Height(), factors: map[int]int{}}
 	for _, g := range t.generators {
 		if len(g.minimal) == 3 {
@@ -38,7 +43,7 @@ func (t *Tower) Contradictory(positive []Element, mixed [][]Element) bool {
 	}
 	s.factorLeaves()
 	s.signs = make([]int8, s.unknowns)
-	return !s.satisfiable(s.clauses)
+	return s
 }
 
 // signTerm is the sign of an element: sign times the signs of the unknowns, of the leaf and of the binomial.
@@ -162,22 +167,46 @@ func (s *signSystem) value(term *signTerm) (sign int8, waiting int) {
 	return sign * x * norm, waiting
 }
 
+// satisfiable searches for signs under which every clause holds. It decides first what the clause with the fewest
+// open terms waits for.
 func (s *signSystem) satisfiable(clauses [][]*signTerm) bool {
-	if s.steps++; len(clauses) == 0 || s.steps > maxSignSteps {
+	if s.steps++; s.steps > maxSignSteps {
 		return true
 	}
-	for _, term := range clauses[0] {
+	s.base.Ring().Meter().Tick(len(clauses))
+	var open [][]*signTerm
+	next, fewest := 0, 0
+	for _, clause := range clauses {
+		holds, waiting, count := s.status(clause)
+		switch {
+		case holds:
+			continue
+		case count == 0:
+			return false
+		case len(open) == 0 || count < fewest:
+			next, fewest = waiting, count
+		}
+		open = append(open, clause)
+	}
+	if len(open) == 0 {
+		return true
+	}
+	defer func() { s.signs[next] = 0 }()
+	return slices.ContainsFunc([]int8{1, -1}, func(choice int8) bool {
+		s.signs[next] = choice
+		return s.satisfiable(open)
+	})
+}
+
+// status reports whether a clause holds, and otherwise how many of its terms are open and what the first waits for.
+func (s *signSystem) status(clause []*signTerm) (holds bool, waiting, count int) {
+	for _, term := range slices.Backward(clause) {
 		switch sign, u := s.value(term); sign {
 		case 1:
-			return s.satisfiable(clauses[1:])
+			return true, 0, 0
 		case 0:
-			found := slices.ContainsFunc([]int8{1, -1}, func(choice int8) bool {
-				s.signs[u] = choice
-				return s.satisfiable(clauses)
-			})
-			s.signs[u] = 0
-			return found
+			waiting, count = u, count+1
 		}
 	}
-	return false
+	return false, waiting, count
 }

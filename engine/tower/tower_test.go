@@ -131,6 +131,17 @@ func TestSignArguments(t *testing.T) {
 	assert.False(t, f.Contradictory([]element{f.Sub(f.One(), f.Mul(u, u))}, nil))
 	assert.True(t, f.Contradictory([]element{u, v}, [][]element{{u, v, f.Mul(u, v)}}))
 	assert.False(t, f.Contradictory([]element{u}, [][]element{{u, v}}))
+	one := f.One()
+	for _, impossible := range [][]element{
+		{u, f.Neg(f.Add(u, one))},
+		{f.Sub(u, v), f.Sub(v, one), f.Sub(one, u)},
+		{v, f.Sub(u, one), f.Sub(v, f.Mul(u, f.Add(v, one)))},
+	} {
+		assert.False(t, f.Contradictory(impossible, nil))
+		assert.True(t, f.Contradictory(impossible, f.Relations(impossible)))
+	}
+	possible := []element{f.Sub(u, v), f.Sub(v, one), f.Sub(f.n(2), u)}
+	assert.False(t, f.Contradictory(possible, f.Relations(possible)))
 	f.withRoot(f.Add(f.Mul(u, u), f.One()), func(r element) {
 		assert.True(t, f.Contradictory([]element{r, f.Sub(u, r)}, nil), "u > √(u²+1)")
 		assert.False(t, f.Contradictory([]element{f.Sub(u, r)}, nil), "the root may be the negative one")

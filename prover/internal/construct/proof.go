@@ -184,7 +184,7 @@ func (p *proof) leaf() bool {
 		return true
 	}
 	last := len(p.part.rules) - 1
-	p.failed = p.guide != nil || last < 0 || !p.unreal(p.part.rules[last], p.signedSums())
+	p.failed = p.guide != nil || last < 0 || !p.unrealLeaf(p.part.rules[last])
 	if last >= 0 {
 		p.lastLoss = loss{rule: p.part.rules[last]}
 	}

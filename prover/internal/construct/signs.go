@@ -22,18 +22,7 @@ func (r *rule) open(f *geometry.Fact) bool {
 // Each list of mixed adds up to zero.
 func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
 	walked := p.part.rules[:slices.Index(p.part.rules, last)+1]
-	var open, weak []node
-	for _, r := range walked {
-		for _, f := range r.Filters {
-			switch {
-			case !p.uses(f) || !isSign(f) || p.IsZero(p.w.Number(f.Node)):
-			case r.open(f):
-				open = append(open, f.Node)
-			default:
-				weak = append(weak, f.Node)
-			}
-		}
-	}
+	open, weak := p.inequalities(walked)
 	if !p.Contradictory(p.positives(open), mixed) {
 		if len(weak) == 0 || !p.Contradictory(p.positives(slices.Concat(open, weak)), mixed) {
 			return false
@@ -48,6 +37,33 @@ func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
 		}
 	}
 	return true
+}
+
+// unrealLeaf is unreal for a branch on which the conclusion fails, which is worth a longer argument.
+func (p *proof) unrealLeaf(last *rule) bool {
+	sums := p.signedSums()
+	if p.unreal(last, sums) {
+		return true
+	}
+	open, weak := p.inequalities(p.part.rules)
+	signed := append(p.positives(slices.Concat(open, weak)), slices.Concat(sums...)...)
+	return p.unreal(last, slices.Concat(sums, p.Relations(signed)))
+}
+
+// inequalities returns the numbers that the rules' filters keep from being negative, but for those that are zero.
+func (p *proof) inequalities(rules []*rule) (open, weak []node) {
+	for _, r := range rules {
+		for _, f := range r.Filters {
+			switch {
+			case !p.uses(f) || !isSign(f) || p.IsZero(p.w.Number(f.Node)):
+			case r.open(f):
+				open = append(open, f.Node)
+			default:
+				weak = append(weak, f.Node)
+			}
+		}
+	}
+	return open, weak
 }
 
 // positives returns the values of positive nodes, with what else is known to be positive.
