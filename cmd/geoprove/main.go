@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"reflect"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -56,7 +58,7 @@ func main() {
 }
 
 func run(ctx context.Context, con *console, args []string) error {
-	parser, err := kong.New(new(commands),
+	parser, err := kong.New(grammar(args),
 		kong.Name("geoprove"),
 		kong.Description("Prove theorems of plane geometry, exactly."),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
@@ -78,6 +80,23 @@ func run(ctx context.Context, con *console, args []string) error {
 		return usageError(err)
 	}
 	return command.Run()
+}
+
+// grammar returns a new [commands], without those that the first argument rules out: kong takes longer to build the
+// flags of all commands than the prover takes for most theorems.
+func grammar(args []string) any {
+	var fields []reflect.StructField
+	named := false
+	for field := range reflect.TypeFor[commands]().Fields() {
+		_, isCommand := field.Tag.Lookup("cmd")
+		if !isCommand || len(args) > 0 && strings.ToLower(field.Name) == args[0] {
+			fields, named = append(fields, field), named || isCommand
+		}
+	}
+	if !named {
+		return new(commands)
+	}
+	return reflect.New(reflect.StructOf(fields)).Interface()
 }
 
 func usageError(err error) error {

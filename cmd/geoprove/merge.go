@@ -13,6 +13,9 @@ type mergeCommand struct {
 }
 
 func (c *mergeCommand) Run(ctx context.Context, con *console) error {
+	if err := c.spare(c.Files...); err != nil {
+		return err
+	}
 	merger := suite.Merger{Theorems: c.Format == "html"}
 	for _, path := range c.Files {
 		file, err := con.open(ctx, path)

@@ -4,7 +4,9 @@ import (
 	"bufio"
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"os"
 
 	"github.com/geoprove/geoprove/prover/atomicfile"
 )
@@ -12,6 +14,17 @@ import (
 // outputFlag is the flag -o.
 type outputFlag struct {
 	Output string `short:"o" placeholder:"FILE" help:"Write to this file, whole or not at all, in place of standard output."`
+}
+
+// spare refuses an output that would replace one of the files that the command reads.
+func (o outputFlag) spare(inputs ...string) error {
+	output, err := os.Stat(o.Output)
+	for _, path := range inputs {
+		if input, inputErr := os.Stat(path); err == nil && inputErr == nil && os.SameFile(input, output) {
+			return fmt.Errorf("the output would replace the input %s", path)
+		}
+	}
+	return nil
 }
 
 // write calls f with the chosen output. A file is replaced if f succeeds, or writes something and fails with just an

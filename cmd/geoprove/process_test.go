@@ -100,6 +100,9 @@ func TestResultsComeWhileInputIsOpen(t *testing.T) {
 }
 
 func TestLimitsStopOneTheorem(t *testing.T) {
+	if testing.Short() {
+		t.Skip("computes until the limits are reached")
+	}
 	for flags, reason := range map[string]string{
 		"--timeout 300ms":   "timeout after 300ms",
 		"--max-memory 16MB": "memory limit of 16 MB reached",

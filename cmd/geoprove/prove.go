@@ -52,7 +52,7 @@ func (c *proveCommand) runner() (runner suite.Runner, err error) {
 	if c.Shard != nil {
 		runner.Selection.Shard, err = suite.ParseShard(*c.Shard)
 	}
-	return runner, cmp.Or(err, c.check())
+	return runner, cmp.Or(err, c.check(), c.spare(c.Paths...))
 }
 
 // prove decides one theorem. It is called from several goroutines at once.

@@ -56,6 +56,9 @@ func (f *reportFlags) report(con *console, selection suite.Selection, outcomes o
 	} else if f.Update {
 		return errors.New("--update needs --baseline FILE")
 	}
+	if err := f.spare(f.Baseline); err != nil {
+		return err
+	}
 	return f.write(con, func(w io.Writer) error {
 		r.writers = append(f.asides(con, w), f.formats()[f.Format](w))
 		return r.run(outcomes)

@@ -33,6 +33,10 @@ func Open(path string, selection suite.Selection, create bool) (*Baseline, error
 	if err != nil {
 		return nil, err
 	}
+	// Better now than after a long run.
+	if _, err := os.Stat(filepath.Dir(path)); err != nil {
+		return nil, fmt.Errorf("the baseline's folder: %w", err)
+	}
 	return &Baseline{path, selection, recorded, records{}, map[string]string{}}, nil
 }
 
