@@ -53,25 +53,25 @@ func arc(b *Builder, a arguments) value {
 	return circle{center, b.length(b.Sub(a.point(0), center))}
 }
 
-// mixtilinear is a circle that touches both arms of an angle and, from inside, a circle. With u and v the arms, its
-// centre is λ(|v|u + |u|v) from the vertex and its radius λ|u×v|, for some λ > 0.
+// mixtilinear is a circle that touches both arms of an angle and, from inside, a circle. With u and v the arms and
+// κ = |u||v| + u·v, a circle that touches them at the distance s from the vertex has its centre s(|v|u + |u|v)/κ from
+// there, and the radius s|u×v|/κ.
 func mixtilinear(b *Builder, a arguments) value {
-	outer := a.circle(3)
-	direction := b.bisector(a, b.Add).direction
-	growth := b.asNode(b.absolute(b.scalar(b.turn(a.point(1), a.point(0), a.point(2)))))
-	radius := b.asNode(outer.radius)
-	meaning := Call("/", Call("radius", b.current), b.Read(growth))
-	lambda := b.auxiliary(meaning, func(lambda node) formula {
-		gap := b.Sub(radius, b.Mul(lambda, growth))
-		centers := b.Add(b.Sub(a.point(1), outer.center), b.Mul(lambda, direction))
-		return circuit.All(zero(b.Sub(b.Norm(centers), b.Mul(gap, gap))), positive(lambda), positive(gap))
-	})
-	b.guarantee(b.Sub(b.Norm(direction), b.Mul(growth, growth)), b.guarantees[b.Norm(direction)]...)
-	whole := b.current
+	vertex, outer, whole := a.point(1), a.circle(3), b.current
+	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
+	direction, turn := b.bisector(a, b.Add).direction, b.turn(vertex, a.point(0), a.point(2))
+	kappa := b.Add(b.asNode(b.times(b.length(u), b.length(v))), b.Dot(u, v))
+	b.guarantee(kappa, turn)
+	growth, radius := b.asNode(b.absolute(b.scalar(turn))), b.asNode(outer.radius)
 	b.current = Call("center", whole)
-	center := b.offset(a.point(1), b.Mul(lambda, direction), b.Int(1)).node
+	tangent := Call("dist", a.exprs[1], Call("foot", b.current, a.exprs[1], a.exprs[0]))
+	s := b.auxiliary(tangent, func(s node) formula {
+		half := b.Add(b.Dot(b.Sub(vertex, outer.center), direction), b.Mul(radius, growth))
+		ends := b.Mul(kappa, b.Add(b.Mul(s, s), b.asNode(b.power(vertex, outer))))
+		return circuit.All(zero(b.Add(ends, b.Mul(b.Mul(b.Int(2), half), s))),
+			positive(s), positive(b.Sub(b.Mul(radius, kappa), b.Mul(s, growth))))
+	})
+	center := b.offset(vertex, b.Mul(s, direction), kappa).node
 	b.current = whole
-	r := b.scalar(b.Mul(lambda, growth))
-	r.over.nonnegative = true
-	return circle{center, r}
+	return circle{center, number{surd{b.Mul(s, growth), nil, true}, surd{kappa, nil, true}}}
 }

@@ -26,8 +26,8 @@ func (s *solver) whole() part {
 	return p
 }
 
-// relevant returns the steps that the conclusion depends on, with the filters that the probe saw choose among their
-// solutions.
+// relevant returns the steps that the conclusion depends on, with their inequalities and the filters that the probe saw
+// choose among their solutions.
 func (s *solver) relevant() part {
 	p := part{filters: map[*geometry.Fact]bool{}}
 	needed := make([]bool, len(s.Unknowns))
@@ -51,7 +51,7 @@ func (s *solver) relevant() part {
 			need(e.Formula)
 		}
 		for _, f := range r.Filters {
-			if s.probe.selective[f] || isSign(f) && f.Owner == r.Unknown {
+			if s.probe.selective[f] || isSign(f) {
 				p.filters[f] = true
 				need(f.Formula)
 			}
