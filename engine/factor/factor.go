@@ -2,8 +2,8 @@
 //
 // A polynomial is first freed of its content in the variable of least degree, the main one. What is left is
 // irreducible if it is linear, or if its image at an integer point is; most calls end there. Otherwise the image is
-// factored (Cantor–Zassenhaus, Hensel lifting, recombination) and each of its factors is lifted to all variables by
-// sparse interpolation modulo primes.
+// factored (Cantor–Zassenhaus, Hensel lifting, recombination by subsets or by lattice reduction) and each of its factors
+// is lifted to all variables by sparse interpolation modulo primes.
 //
 // Chance only affects the time taken: a factor is accepted when it divides exactly, and it is irreducible because it
 // is primitive in the main variable and has an irreducible image of the same degree. The random choices are seeded.

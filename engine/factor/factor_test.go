@@ -90,6 +90,31 @@ func TestProductsOfIrreducibles(t *testing.T) {
 	}
 }
 
+// sumOfRoots returns the minimal polynomial of the sum of the square roots of coprime squarefree numbers, which has
+// only factors of degree 1 and 2 modulo every prime.
+func sumOfRoots(r *poly.Ring, radicands ...int64) poly.Poly {
+	p := r.Var(0)
+	for _, radicand := range radicands {
+		var parts [2]poly.Poly // p(x + √radicand) = parts[0] + parts[1]·√radicand
+		for k, c := range r.Coefficients(r.Substitute(p, 0, r.Add(r.Var(0), r.Var(1))), 1) {
+			parts[k%2] = r.Add(parts[k%2], r.Mul(c, r.Pow(r.Int(radicand), k/2)))
+		}
+		p = r.Sub(r.Pow(parts[0], 2), r.Mul(r.Int(radicand), r.Pow(parts[1], 2)))
+	}
+	return p
+}
+
+func TestManyModularFactors(t *testing.T) {
+	r := poly.NewRing(nil, 2)
+	assert.Len(t, factored(t, r, sumOfRoots(r, 2, 3, 5, 7, 11, 13)), 1)
+	assert.Len(t, factored(t, r, polytest.Parse(r, names, "x^240-1")), 20, "one factor for each divisor")
+	factors := []poly.Poly{
+		sumOfRoots(r, 2, 3, 5, 7), sumOfRoots(r, -1, 3, 11, 13, 2),
+		r.Substitute(sumOfRoots(r, 2, -3, 5, 17), 0, polytest.Parse(r, names, "3*x+1")),
+	}
+	assert.ElementsMatch(t, normalized(r, factors), factored(t, r, r.Mul(factors[0], r.Mul(factors[1], factors[2]))))
+}
+
 func TestAgreesWithSingular(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 7))
 	script := "ring r = 0, (" + strings.Join(names[:6], ",") + "), lp; short = 0; list u; int s, t; ideal v;\n"

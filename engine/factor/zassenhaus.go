@@ -15,6 +15,10 @@ const (
 	firstPrime = 29
 	// patternPrimes is the number of factorization patterns that are compared before lifting.
 	patternPrimes = 5
+	// mostSubsets is the number of subsets of one size beyond which lattice reduction is faster than trying them.
+	mostSubsets = 1000
+	// firstKnapsackDigits is the number of bits that lattice reduction first takes from each coefficient.
+	firstKnapsackDigits = 64
 )
 
 // pattern is what the factorizations of a polynomial modulo several primes say about it.
@@ -96,17 +100,22 @@ func zassenhaus(m *work.Meter, f univariate.Poly, random *rand.Rand) []univariat
 	for _, class := range p.classes {
 		images = append(images, p.ring.equalDegrees(class, random)...)
 	}
+	c := recombination{rest: f, degrees: p.degrees}
 	// Mignotte's bound on a factor scaled to the leading coefficient of f, and a bit for the sign.
-	ladder := powerLadder(p.ring.P, f.Bits()+f.Degree()+bits.Len(uint(len(f)))+1)
-	z := residues{m, ladder[len(ladder)-1]}
-	monic := z.reduce(f.Scale(new(big.Int).ModInverse(f.Lead(), z.modulus)))
-	c := recombination{residues: z, rest: f, lifted: henselLift(p.ring, monic, images, ladder), degrees: p.degrees}
-	for size := 1; 2*size <= len(c.lifted); {
-		if !c.search(nil, size, 0, c.rest.Lead()) {
-			size++
+	precision, digits := f.Bits()+f.Degree()+bits.Len(uint(len(f)))+1, firstKnapsackDigits
+	for ; ; precision, digits = 2*precision, 2*digits {
+		ladder := powerLadder(p.ring.P, precision)
+		c.residues = residues{m, ladder[len(ladder)-1]}
+		monic := c.reduce(c.rest.Scale(new(big.Int).ModInverse(c.rest.Lead(), c.modulus)))
+		c.lifted = henselLift(p.ring, monic, images, ladder)
+		if c.subsets() || c.knapsack(digits) {
+			return append(c.found, c.rest)
+		}
+		images = nil
+		for _, g := range c.lifted {
+			images = append(images, p.ring.reduce(g))
 		}
 	}
-	return append(c.found, c.rest)
 }
 
 // recombination looks for the subsets of the lifted factors whose products are factors over Z.
@@ -117,11 +126,30 @@ type recombination struct {
 	degrees       *big.Int
 }
 
+// subsets tries the subsets by size while they are few, and reports whether the rest is then irreducible.
+func (c *recombination) subsets() bool {
+	for size := 1; 2*size <= len(c.lifted); {
+		if new(big.Int).Binomial(int64(len(c.lifted)), int64(size)).Cmp(big.NewInt(mostSubsets)) > 0 {
+			return false
+		}
+		if !c.search(nil, size, 0, c.rest.Lead()) {
+			size++
+		}
+	}
+	return true
+}
+
 // search extends chosen by size more factors until one choice divides. The chosen factors have the given degree,
 // and their product, scaled to the leading coefficient of the rest, has the given constant term.
 func (c *recombination) search(chosen []int, size, degree int, constant *big.Int) bool {
 	if size == 0 {
-		return c.degrees.Bit(degree) == 1 && c.admits(symmetric(constant, c.modulus)) && c.extract(chosen)
+		if c.degrees.Bit(degree) == 0 || !c.admits(symmetric(constant, c.modulus)) || !c.extract(chosen) {
+			return false
+		}
+		for _, i := range slices.Backward(chosen) {
+			c.lifted = slices.Delete(c.lifted, i, i+1)
+		}
+		return true
 	}
 	first := 0
 	if len(chosen) > 0 {
@@ -160,8 +188,5 @@ func (c *recombination) extract(chosen []int) bool {
 		return false
 	}
 	c.rest, c.found = quotient, append(c.found, candidate)
-	for _, i := range slices.Backward(chosen) {
-		c.lifted = slices.Delete(c.lifted, i, i+1)
-	}
 	return true
 }

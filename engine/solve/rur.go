@@ -36,7 +36,7 @@ func fromPowerSums(m *work.Meter, sums vector) univariate.Poly {
 	f := univariate.Poly{big.NewInt(1)}
 	for k := 1; k < len(sums.entries); k++ {
 		scale := new(big.Int).Mul(sums.denominator, big.NewInt(int64(-k)))
-		next := new(big.Rat).SetFrac(dot(m, f, sums.entries[1:]), scale)
+		next := new(big.Rat).SetFrac(f.Dot(m, sums.entries[1:]), scale)
 		f = slices.Insert(f.Scale(next.Denom()), 0, next.Num())
 	}
 	return f
@@ -58,7 +58,7 @@ func (s *projection) numerator(p vector) vector {
 	traces := s.traces.apply(s.meter, p)
 	g := vector{make(univariate.Poly, s.f.Degree()), traces.denominator}
 	for i := range g.entries {
-		g.entries[i] = dot(s.meter, s.f[i+1:], traces.entries)
+		g.entries[i] = s.f[i+1:].Dot(s.meter, traces.entries)
 	}
 	return g.lowest(s.meter)
 }

@@ -67,17 +67,6 @@ func combine(m *work.Meter, n int, weights vector, vectors []vector) vector {
 	return sum.lowest(m)
 }
 
-// dot returns the scalar product of the numerators.
-func dot(m *work.Meter, a, b univariate.Poly) *big.Int {
-	sum := new(big.Int)
-	var term big.Int
-	for i, c := range a {
-		m.Tick(1 + len(c.Bits())*len(b[i].Bits()))
-		sum.Add(sum, term.Mul(c, b[i]))
-	}
-	return sum
-}
-
 // matrix is a list of vectors brought to one denominator; that is left to the product, to keep the entries short.
 type matrix struct {
 	rows        []vector
@@ -94,7 +83,7 @@ func newMatrix(m *work.Meter, rows []vector) matrix {
 func (a matrix) apply(m *work.Meter, v vector) vector {
 	image := vector{make(univariate.Poly, len(a.rows)), new(big.Int).Mul(a.denominator, v.denominator)}
 	for i, row := range a.rows {
-		sum := dot(m, row.entries, v.entries)
+		sum := row.entries.Dot(m, v.entries)
 		image.entries[i] = sum.Mul(sum, a.factors[i])
 	}
 	return image.lowest(m)

@@ -176,3 +176,14 @@ func (p Poly) Derivative() Poly {
 	}
 	return derivative
 }
+
+// Dot returns Σ p[i]·q[i]; q must be at least as long as p. Neither need be trimmed.
+func (p Poly) Dot(m *work.Meter, q Poly) *big.Int {
+	sum := new(big.Int)
+	var term big.Int
+	for i, c := range p {
+		m.Tick(1 + len(c.Bits())*len(q[i].Bits()))
+		sum.Add(sum, term.Mul(c, q[i]))
+	}
+	return sum
+}
