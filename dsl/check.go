@@ -96,6 +96,7 @@ func (c *checker) declaration(pos geometry.Position, d *syntax.Declaration) Item
 
 func (c *checker) declare(name syntax.Word, kind geometry.Kind, m measure) {
 	pos := syntax.Position(name.Pos)
+	syntax.CheckName(pos, name.Text)
 	if geometry.Reserved(name.Text) {
 		syntax.Fail(pos, "expected a name, found the keyword %q", name.Text)
 	}

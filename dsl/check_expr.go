@@ -62,6 +62,9 @@ func (c *checker) call(e *syntax.Call) term {
 		} else {
 			args = append(args, c.expr(arg))
 		}
+		if len(args) > maxPoints {
+			syntax.Fail(e.Pos, "there are more arguments than the limit of %d", maxPoints)
+		}
 	}
 	return apply(word, args...)
 }

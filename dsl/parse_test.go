@@ -52,13 +52,13 @@ func TestHeaders(t *testing.T) {
 	theorems := dsltest.Sound(t, "t.geo", `theorem a/b.gex~1 "</script> \"}\" # \alpha" {} theorem "two words" {
 		expect PARTLY–TRUE }
 		Theorem 12
-		“curly” {}`, "")
+		“curly`+"\u00a0"+`title” {}`, "")
 	var got []string
 	for _, theorem := range theorems {
 		got = append(got, fmt.Sprint(theorem.Pos, "|", theorem.Name, "|", theorem.Title, "|", theorem.Expect))
 	}
 	assert.Equal(t, []string{
-		`t.geo:1:1|a/b.gex~1|</script> "}" # \alpha|`, "t.geo:1:49|two words||partly-true", "t.geo:3:3|12|curly|",
+		`t.geo:1:1|a/b.gex~1|</script> "}" # \alpha|`, "t.geo:1:49|two words||partly-true", "t.geo:3:3|12|curly title|",
 	}, got)
 }
 
@@ -100,6 +100,7 @@ func TestLimits(t *testing.T) {
 		"prove a = " + strings.Repeat("1^", 300) + "1":                           "nested deeper than the limit of 200",
 		"prove a = b" + strings.Repeat(" / 2", 2000):                             "inside one another than the limit of 1000",
 		"prove a = " + strings.Repeat("9", 10001):                                "limit of 10000 digits",
+		"prove distinct(A" + strings.Repeat(", B", 1000) + ")":                   "more arguments than the limit of 1000",
 		"points " + strings.Repeat("P", 101):                                     "limit of 100 characters",
 		"prove " + strings.Repeat("(", 1<<20):                                    "limit of 1 MiB",
 		numbered(1000, "points P%[2]d\n"):                                        "more points than the limit of 1000",

@@ -22,7 +22,8 @@ func (r *reader) conjecture(word text.Word) {
 	head := c.next()
 	p, ok := predicates[strings.ToLower(head.Text)]
 	if !ok {
-		syntax.Fail(head.Pos, "the conjecture %q is not supported%s", head.Text, spelling.Hint(head.Text, maps.Keys(predicates)))
+		syntax.Fail(head.Pos, "the conjecture %q is not supported%s", head.Text,
+			spelling.Hint(head.Text, maps.Keys(predicates)))
 	}
 	statement := c.phrase(p)
 	c.expect("}")

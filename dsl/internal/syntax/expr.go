@@ -144,9 +144,8 @@ func (p *exprParser) binary(least Level) Expr {
 func (p *exprParser) unary(least Level) Expr {
 	expected := p.Peek()
 	t := skipNewlines(p.PeekingLexer)
-	if p.depth++; p.depth > MaxNesting {
-		Fail(Position(t.Pos), "the expression is nested deeper than the limit of %d", MaxNesting)
-	}
+	p.depth++
+	checkNesting(t, p.depth)
 	var e Expr
 	switch {
 	case isKeyword(t, "not") && least <= Comparison:
@@ -161,6 +160,12 @@ func (p *exprParser) unary(least Level) Expr {
 	}
 	p.depth--
 	return e
+}
+
+func checkNesting(t *lexer.Token, depth int) {
+	if depth > MaxNesting {
+		Fail(Position(t.Pos), "the expression is nested deeper than the limit of %d", MaxNesting)
+	}
 }
 
 func (p *exprParser) postfix(e Expr) Expr {

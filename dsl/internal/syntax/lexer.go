@@ -32,8 +32,8 @@ const (
 
 // Limits on one token, in characters.
 const (
-	MaxDigits = 10000
-	MaxName   = 100
+	maxDigits = 10000
+	maxName   = 100
 )
 
 type scanner struct {
@@ -44,6 +44,8 @@ type scanner struct {
 	labelNext bool
 	// queued are the further tokens of a superscript.
 	queued []lexer.Token
+	// open counts parentheses, so that a flood of them is refused before it fills memory with tokens.
+	open int
 }
 
 func newScanner(start geometry.Position, source string) *scanner {
@@ -65,6 +67,13 @@ func (s *scanner) next() lexer.Token {
 	}
 	t := lexer.Token{Pos: s.pos}
 	t.Type, t.Value = s.scan()
+	switch {
+	case isSign(&t, "("):
+		s.open++
+		checkNesting(&t, s.open)
+	case isSign(&t, ")"):
+		s.open--
+	}
 	s.labelNext = isKeyword(&t, "theorem") || isKeyword(&t, "expect")
 	return t
 }
@@ -117,85 +126,15 @@ func inLabel(r rune) bool {
 	return unicode.IsGraphic(r) && !text.IsSpace(r) && !strings.ContainsRune(`{}"#;`, text.Plain(r))
 }
 
-func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) && text.Plain(r) == r }
-
-func inName(r rune) bool {
-	plain := text.Plain(r)
-	return startsName(r) || isDigit(plain) || plain == '\'' || r == '″' || r > 0x7f && unicode.IsMark(r)
-}
-
-// Identifier returns a name that is as like s as the lexer allows. It may be a keyword.
-func Identifier(s string) string {
-	s = strings.Map(func(r rune) rune {
-		if inName(r) {
-			return r
-		}
-		return -1
-	}, s)
-	if first, _ := utf8.DecodeRuneInString(s); !startsName(first) {
-		s = "_" + s
-	}
-	return plainName(s)
-}
-
-func plainName(s string) string {
-	if len(s) == utf8.RuneCountInString(s) {
-		return s
-	}
-	return norm.NFC.String(strings.ReplaceAll(strings.Map(text.Plain, s), "″", "''"))
-}
-
-// Label returns the name of a theorem as it is written after the keyword.
-func Label(name string) string {
-	if name != "" && span(name, inLabel) == len(name) {
-		return name
-	}
-	return Quote(name)
-}
-
-// WordName returns a word as the vocabulary spells it.
-func WordName(s string) string { return strings.ReplaceAll(strings.ToLower(s), "_", "-") }
-
 func (s *scanner) number() string {
 	n := span(s.rest, isDigit)
 	if fraction, ok := strings.CutPrefix(s.rest[n:], "."); ok && span(fraction, isDigit) > 0 {
 		n += 1 + span(fraction, isDigit)
 	}
-	if n > MaxDigits {
-		Fail(Position(s.pos), "the number is longer than the limit of %d digits", MaxDigits)
+	if n > maxDigits {
+		Fail(Position(s.pos), "the number is longer than the limit of %d digits", maxDigits)
 	}
 	return s.take(n)
-}
-
-func (s *scanner) name() string {
-	n := span(s.rest, inName)
-	if n > MaxName && utf8.RuneCountInString(s.rest[:n]) > MaxName {
-		Fail(Position(s.pos), "the name is longer than the limit of %d characters", MaxName)
-	}
-	return plainName(s.take(max(n, hyphenated(s.rest, n))))
-}
-
-// hyphenated returns the length of the word of two parts that begins s and stands before a parenthesis, or 0. The
-// first part has the length n. If the second part begins a word of its own, the hyphen is a minus sign.
-func hyphenated(s string, n int) int {
-	second := afterHyphen(s[n:])
-	end := len(s) - len(second) + span(second, inName)
-	if second == "" || end-n > MaxName || !strings.HasPrefix(strings.TrimLeft(s[end:], " "), "(") {
-		return 0
-	}
-	if !geometry.Known(WordName(plainName(s[:end]))) && geometry.Known(WordName(s[len(s)-len(second):end])) {
-		return 0
-	}
-	return end
-}
-
-// afterHyphen returns what follows the hyphen at the start of s, if a letter does.
-func afterHyphen(s string) string {
-	hyphen, size := utf8.DecodeRuneInString(s)
-	if letter, _ := utf8.DecodeRuneInString(s[size:]); text.Plain(hyphen) != '-' || !startsName(letter) {
-		return ""
-	}
-	return s[size:]
 }
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -205,7 +144,7 @@ func isSuperscript(r rune) bool { return r > 0x7f && strings.ContainsRune(supers
 func (s *scanner) superscript() string {
 	pos := s.pos
 	digits, negative := strings.CutPrefix(norm.NFKC.String(s.take(span(s.rest, isSuperscript))), "−")
-	if digits == "" || span(digits, isDigit) < len(digits) || len(digits) > MaxDigits {
+	if digits == "" || span(digits, isDigit) < len(digits) || len(digits) > maxDigits {
 		Fail(Position(pos), "a superscript must be a whole number")
 	}
 	if negative {

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl/internal/text"
@@ -30,6 +31,11 @@ func (s *scanner) quoted() string {
 		Fail(Position(s.pos), "the closing quote is missing")
 	}
 	inner := []rune(s.take(n))
+	for i, r := range inner {
+		if unicode.IsSpace(r) {
+			inner[i] = ' '
+		}
+	}
 	return Quote(unquote(`"` + string(inner[1:len(inner)-1]) + `"`))
 }
 

@@ -25,7 +25,7 @@ import (
 // Limits in bytes, of one theorem and of a whole file.
 const (
 	MaxPassage = 1 << 20
-	MaxFile    = 1 << 30
+	maxFile    = 1 << 30
 )
 
 // Reader yields the lines of a file.
@@ -78,7 +78,10 @@ func (r *Reader) Err() error {
 // Lines yields the lines not yet read, without their ends. One that is over [MaxPassage] is cut, but stays over it.
 func (r *Reader) Lines() iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for r.scan() && yield(decode(r.line)) {
+		for r.scan() {
+			if !yield(decode(r.line)) {
+				return
+			}
 		}
 	}
 }
@@ -118,8 +121,8 @@ func (r *Reader) scan() bool {
 
 func (r *Reader) skip(n int) {
 	_, r.err = r.in.Discard(n)
-	if r.size += n; r.size > MaxFile {
-		r.err = fmt.Errorf("the file is larger than the limit of %d GiB", MaxFile>>30)
+	if r.size += n; r.size > maxFile {
+		r.err = fmt.Errorf("the file is larger than the limit of %d GiB", maxFile>>30)
 	}
 }
 
