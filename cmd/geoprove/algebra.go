@@ -35,7 +35,7 @@ type algebraCommand struct {
 	Decompose decomposeCommand `cmd:"" help:"Find a primary decomposition over Q."`
 
 	CGS             cgsCommand             `cmd:"" name:"cgs" help:"Find a comprehensive Gröbner system."`
-	Specializations specializationsCommand `cmd:"" help:"Find the values of the parameters where the general basis may fail."`
+	Specializations specializationsCommand `cmd:"" help:"Find the parameters for which the general basis may fail."`
 	Solve           solveCommand           `cmd:"" help:"Count the complex solutions and print the real ones."`
 
 	Implicitize implicitizeCommand `cmd:"" help:"Find the equations of a parametrized curve or surface."`
@@ -55,7 +55,9 @@ type algebraFlags struct {
 }
 
 // withSystems reads the file and the other ones, and calls f with their systems under the time limit.
-func (a *algebraFlags) withSystems(ctx context.Context, con *console, others []string, f func([]*algebra.System) error) error {
+func (a *algebraFlags) withSystems(
+	ctx context.Context, con *console, others []string, f func([]*algebra.System) error,
+) error {
 	ctx, cancel := a.limit(ctx)
 	defer cancel()
 	var sources []algebra.Source

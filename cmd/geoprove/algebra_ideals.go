@@ -28,7 +28,9 @@ type pairFlags struct {
 	Other string `arg:"" help:"The second ideal."`
 }
 
-func (f *pairFlags) combine(ctx context.Context, con *console, op func(algebra.Ideals, *algebra.System) algebra.Report) error {
+func (f *pairFlags) combine(
+	ctx context.Context, con *console, op func(algebra.Ideals, *algebra.System) algebra.Report,
+) error {
 	return f.withSystems(ctx, con, []string{f.Other}, func(s []*algebra.System) error {
 		return f.print(con, op(s[0].Ideals(f.kind()), s[1]))
 	})

@@ -24,7 +24,8 @@ func TestAlgebraManual(t *testing.T) {
 	require.Len(t, sessions, strings.Count(text, "\n$ "))
 	for _, session := range sessions {
 		command := exec.CommandContext(t.Context(), "geoprove", strings.Fields(session[1])...)
-		command.Dir, command.Env = filepath.Join(docs, "examples", "algebra"), append(os.Environ(), "GORACE=atexit_sleep_ms=0")
+		command.Dir = filepath.Join(docs, "examples", "algebra")
+		command.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0")
 		output, _ := command.CombinedOutput()
 		want := strings.ReplaceAll(regexp.QuoteMeta(session[2]), "\\.\\.\\.\n", "(.*\n)+")
 		assert.Regexp(t, "^"+want+"$", string(output), session[1])

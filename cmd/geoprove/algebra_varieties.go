@@ -78,5 +78,7 @@ func (c *nearestCommand) Run(ctx context.Context, con *console) error {
 			return errors.New("--radius takes one number that is not negative")
 		}
 	}
-	return c.answer(ctx, con, func(s *algebra.System) (algebra.Report, error) { return s.Nearest(c.To, radius, int(c.Digits)) })
+	return c.answer(ctx, con, func(s *algebra.System) (algebra.Report, error) {
+		return s.Nearest(c.To, radius, int(c.Digits))
+	})
 }

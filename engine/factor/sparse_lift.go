@@ -3,7 +3,6 @@ package factor
 import (
 	"math/rand/v2"
 	"slices"
-
 )
 
 // residueTerm is a term with its coefficient in a prime field.
@@ -175,4 +174,3 @@ func (k primeRing) vandermonde(nodes []uint64, values bivariate) bivariate {
 	}
 	return solutions
 }
-

@@ -100,12 +100,17 @@ func zassenhaus(m *work.Meter, f univariate.Poly, random *rand.Rand) []univariat
 	for _, class := range p.classes {
 		images = append(images, p.ring.equalDegrees(class, random)...)
 	}
+	return p.recombine(f, images, firstKnapsackDigits)
+}
+
+// recombine lifts the images and joins them into factors over Z, with more precision until that succeeds.
+func (p pattern) recombine(f univariate.Poly, images []dense, digits int) []univariate.Poly {
 	c := recombination{rest: f, degrees: p.degrees}
 	// Mignotte's bound on a factor scaled to the leading coefficient of f, and a bit for the sign.
-	precision, digits := f.Bits()+f.Degree()+bits.Len(uint(len(f)))+1, firstKnapsackDigits
+	precision := f.Bits() + f.Degree() + bits.Len(uint(len(f))) + 1
 	for ; ; precision, digits = 2*precision, 2*digits {
 		ladder := powerLadder(p.ring.P, precision)
-		c.residues = residues{m, ladder[len(ladder)-1]}
+		c.residues = residues{p.ring.meter, ladder[len(ladder)-1]}
 		monic := c.reduce(c.rest.Scale(new(big.Int).ModInverse(c.rest.Lead(), c.modulus)))
 		c.lifted = henselLift(p.ring, monic, images, ladder)
 		if c.subsets() || c.knapsack(digits) {

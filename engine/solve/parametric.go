@@ -52,7 +52,9 @@ func Parametric(r *poly.Ring, unknowns []int, equations []poly.Poly, nonZero ...
 		return kept
 	}
 	s := problem.Specializations()
-	t := &Triangular{Equations: narrow(s.Basis), WithMultiplicity: int(i.Degree().Int64()), Denominators: narrow(s.Denominators)}
+	t := &Triangular{
+		Equations: narrow(s.Basis), WithMultiplicity: int(i.Degree().Int64()), Denominators: narrow(s.Denominators),
+	}
 	for _, colon := range s.Colons {
 		t.Exceptions = append(t.Exceptions, narrow(colon))
 	}

@@ -11,6 +11,7 @@ package solve
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/field"
@@ -30,6 +31,12 @@ type InfiniteError struct {
 func (e *InfiniteError) Error() string {
 	return fmt.Sprintf("the system has infinitely many complex solutions: they form a set of dimension %d", e.Dimension)
 }
+
+// maxSolutions bounds the side of the square matrices that solving needs.
+const maxSolutions = 2000
+
+// ErrTooMany reports a system whose solutions are finitely many, but too many to compute with.
+var ErrTooMany = fmt.Errorf("the system has more than %d complex solutions, counted with multiplicity", maxSolutions)
 
 // Solutions are all the solutions of a system.
 type Solutions struct {
@@ -52,7 +59,7 @@ type Point struct {
 }
 
 // System solves equations = 0 in all the variables of r, leaving out the solutions where one of nonZero vanishes.
-// Its only error is an [*InfiniteError].
+// It fails with an [*InfiniteError] or with [ErrTooMany].
 func System(r *poly.Ring, equations []poly.Poly, nonZero ...poly.Poly) (*Solutions, error) {
 	q := groebner.NewRing(r.Meter(), field.Rationals{}, groebner.GrevLex.On(r.Variables()))
 	i, err := finiteIdeal(q, r, q.Order().Variables(), equations, nonZero)
@@ -61,6 +68,9 @@ func System(r *poly.Ring, equations []poly.Poly, nonZero ...poly.Poly) (*Solutio
 	}
 	if i.IsUnit() {
 		return &Solutions{}, nil
+	}
+	if i.Degree().Cmp(big.NewInt(maxSolutions)) > 0 {
+		return nil, ErrTooMany
 	}
 	s := &Solutions{ring: r, residues: newResidueRing(r.Meter(), r.Variables(), integerTerms(i.Basis()))}
 	s.trace = s.residues.trace()
@@ -86,7 +96,8 @@ func integerTerms(b *groebner.Basis[field.Rat]) [][]poly.Term {
 		_, factors := commonDenominator(b.Ring().Meter(), coefficients)
 		scaled := make([]poly.Term, len(terms))
 		for i, t := range terms {
-			scaled[i] = poly.Term{Coefficient: factors[i].Mul(factors[i], coefficients[i].entries[0]), Exponents: t.Exponents}
+			c := factors[i].Mul(factors[i], coefficients[i].entries[0])
+			scaled[i] = poly.Term{Coefficient: c, Exponents: t.Exponents}
 		}
 		basis = append(basis, scaled)
 	}
@@ -103,7 +114,9 @@ func (x *Point) Sign(p poly.Poly) int { return x.Value(p).Sign() }
 func (x *Point) Value(p poly.Poly) *Number { return x.value(x.of.numerator(p), x.of.count) }
 
 // Quotient returns the value of p/q at the point, where q must not vanish.
-func (x *Point) Quotient(p, q poly.Poly) *Number { return x.value(x.of.numerator(p), x.of.numerator(q)) }
+func (x *Point) Quotient(p, q poly.Poly) *Number {
+	return x.value(x.of.numerator(p), x.of.numerator(q))
+}
 
 func (s *Solutions) numerator(p poly.Poly) vector {
 	return s.rur.numerator(s.residues.element(s.ring.Terms(p)))

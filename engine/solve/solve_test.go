@@ -56,7 +56,8 @@ func TestSolutions(t *testing.T) {
 		{"x^2+y+z-1, x+y^2+z-1, x+y+z^2-1", 3, 5, 8, []string{"1 0 0 2", "0 1 0 2", "0 0 1 2",
 			"0.414214 0.414214 0.414214 1", "-2.414214 -2.414214 -2.414214 1"}},
 		// z = (2 ± 3√26)/20 and y = (1 - z)/3.
-		{"x^2+y^2+z^2-1, x^2+y^2+z^2-2*x, 2*x-3*y-z", 3, 2, 2, []string{"0.5 0.045049 0.864853 1", "0.5 0.554951 -0.664853 1"}},
+		{"x^2+y^2+z^2-1, x^2+y^2+z^2-2*x, 2*x-3*y-z", 3, 2, 2,
+			[]string{"0.5 0.045049 0.864853 1", "0.5 0.554951 -0.664853 1"}},
 		{"3*x-1, 8*y+1", 2, 1, 1, []string{"0.333333 -0.125 1"}},
 		{"x^2+1, y-x", 2, 2, 2, nil},
 		{"x^2, x*y, y^2", 2, 1, 3, []string{"0 0 3"}},
@@ -90,6 +91,12 @@ func TestInfinitelyManySolutions(t *testing.T) {
 	assert.Equal(t, 1, s.Distinct)
 }
 
+func TestTooManySolutions(t *testing.T) {
+	r := poly.NewRing(nil, 3)
+	_, err := solve.System(r, polytest.ParseList(r, names, "x^900-y, y^900-z, z^900-x"))
+	assert.ErrorIs(t, err, solve.ErrTooMany)
+}
+
 func TestSignsTellTinyFromZero(t *testing.T) {
 	r, s := solved(t, 3, "x^2-2, y^2-3, z^2-6")
 	require.Len(t, s.Real, 8)
@@ -101,6 +108,25 @@ func TestSignsTellTinyFromZero(t *testing.T) {
 			assert.Equal(t, -sign("z"), sign("x*y-z"))
 		}
 		assert.Equal(t, 1, sign("(x-1)^400"))
+	}
+}
+
+func TestQuotientAtARationalPoint(t *testing.T) {
+	r, s := solved(t, 2, "x^2-x, y-3*x-7")
+	var values []string
+	for _, p := range s.Real {
+		values = append(values, p.Quotient(r.Int(1), polytest.Parse(r, names, "y+x")).Decimal(30))
+	}
+	assert.ElementsMatch(t, []string{"0." + strings.Repeat("142857", 5), "0." + strings.Repeat("09", 15)}, values)
+}
+
+// Dyadic roots are hit exactly, yet the enclosures of other values at them must go on gaining precision.
+func TestManyDigitsAtExactRoots(t *testing.T) {
+	r, s := solved(t, 1, "(64*x-1)*(64*x-3)*(64*x-5)*(64*x-7)*(64*x-9)*(64*x-11)*(64*x-13)")
+	require.Len(t, s.Real, 7)
+	for k, p := range s.Real {
+		assert.Equal(t, big.NewRat(64, int64(2*k+1)*17).FloatString(300),
+			p.Quotient(r.Int(1), polytest.Parse(r, names, "17*x")).Decimal(300))
 	}
 }
 
@@ -145,7 +171,7 @@ func TestCountsAgreeWithSingular(t *testing.T) {
 func TestStopsAtTheBudget(t *testing.T) {
 	require.NoError(t, work.Run(context.Background(), func(m *work.Meter) {
 		r := poly.NewRing(m, 3)
-		equations := polytest.ParseList(r, names, "x^900-y-1, y^900-z-2, z^900-x-3")
+		equations := polytest.ParseList(r, names, "x^7-y-1, y^7-z-2, z^7-x-3")
 		assert.False(t, m.Within(1e6, func() { _, _ = solve.System(r, equations) }))
 	}))
 }

@@ -24,8 +24,8 @@ type Closest struct {
 }
 
 // Nearest finds the real solutions of the equations that are nearest to a point, which has a coordinate for every
-// variable of r. It fails with [ErrNoRealPoint], or with a wrapped [*solve.InfiniteError] if the critical points are
-// infinitely many, as they are from the axis of a torus.
+// variable of r. It fails with [ErrNoRealPoint], or as [solve.System] does for the critical points, which are
+// infinitely many from the axis of a torus, for instance.
 func Nearest(r *poly.Ring, equations []poly.Poly, point []*big.Rat) (*Closest, error) {
 	scale := big.NewInt(1)
 	for _, c := range point {
@@ -41,7 +41,7 @@ func Nearest(r *poly.Ring, equations []poly.Poly, point []*big.Rat) (*Closest, e
 	gradients := jacobian(r, append(slices.Clone(equations), square), coordinates)
 	critical, err := solve.System(r, slices.Concat(equations, minors(r, gradients, len(gradients))))
 	if err != nil {
-		return nil, fmt.Errorf("the points where the distance is stationary are not isolated: %w", err)
+		return nil, fmt.Errorf("looking for the points where the distance is stationary: %w", err)
 	}
 	if len(critical.Real) == 0 {
 		return nil, ErrNoRealPoint

@@ -65,11 +65,12 @@ func eliminateOver[E any](f field.Field[E], s system, dropped []int, kept [][]in
 	}
 	r := groebner.NewRing(s.ring.Meter(), f, order)
 	i := ideal.New(r, r.FromPolys(s.ring, s.equations, variables)...)
+	if len(s.equations) > len(variables) {
+		// With more equations than variables the basis is usually far simpler than they are.
+		i = ideal.New(r, i.Basis().Polys()...)
+	}
 	for _, p := range r.FromPolys(s.ring, s.nonZero, variables) {
-		// Among finitely many points it is cheaper to look for a zero of p than to saturate in vain.
-		if i.Dimension() > 0 || !i.With(p).IsUnit() {
-			i = i.Saturate(ideal.New(r, p))
-		}
+		i = i.Saturate(ideal.New(r, p))
 	}
 	var basis []poly.Poly
 	for _, g := range i.Basis().Polys() {

@@ -100,7 +100,8 @@ func TestInvert(t *testing.T) {
 	for k, value := range inverse.Values {
 		identity := r.Sub(value.Numerator, r.Mul(value.Denominator, r.Var(m.Sources[k])))
 		for c, image := range m.Values {
-			identity, value.Denominator = r.Substitute(identity, c, image.Numerator), r.Substitute(value.Denominator, c, image.Numerator)
+			identity = r.Substitute(identity, c, image.Numerator)
+			value.Denominator = r.Substitute(value.Denominator, c, image.Numerator)
 		}
 		assert.True(t, identity.IsZero())
 		assert.False(t, value.Denominator.IsZero())

@@ -111,7 +111,8 @@ func (d decomposition) lines() []string {
 		if slices.Equal(c.Prime, c.Primary) {
 			lines = slices.Concat(lines, []string{"prime, " + place}, indented(c.Prime))
 		} else {
-			lines = slices.Concat(lines, []string{"primary, " + place}, indented(c.Primary), []string{"with prime"}, indented(c.Prime))
+			lines = slices.Concat(lines, []string{"primary, " + place}, indented(c.Primary),
+				[]string{"with prime"}, indented(c.Prime))
 		}
 	}
 	return lines
@@ -133,7 +134,9 @@ func (s *System) Decompose(order groebner.Kind, minimal bool) (Report, error) {
 	}
 	report := decomposition{[]component{}}
 	for k, c := range components {
-		embedded := slices.ContainsFunc(components[:k], func(d decompose.Component) bool { return c.Prime.Includes(d.Prime) })
+		embedded := slices.ContainsFunc(components[:k], func(d decompose.Component) bool {
+			return c.Prime.Includes(d.Prime)
+		})
 		report.Components = append(report.Components,
 			component{c.Prime.Dimension(), embedded, o.basis(c.Prime, nil), o.basis(c.Primary, nil)})
 	}

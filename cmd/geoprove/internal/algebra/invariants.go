@@ -69,6 +69,9 @@ func (o over[E]) Hilbert(upTo int) Report {
 	return report
 }
 
+// mostResidues bounds the entries of a basis or a table.
+const mostResidues = 1 << 20
+
 type residues struct {
 	Basis []string   `json:"basis"`
 	Table [][]string `json:"table,omitempty"`
@@ -86,6 +89,13 @@ func (r residues) lines() []string {
 
 func (o over[E]) Residues(table bool) (Report, error) {
 	i := o.ideal()
+	entries := i.Degree()
+	if table {
+		entries = new(big.Int).Mul(entries, entries)
+	}
+	if i.Dimension() == 0 && entries.Cmp(big.NewInt(mostResidues)) > 0 {
+		return nil, o.errorf("the residue ring has the dimension %v, too large to print", i.Degree())
+	}
 	monomials, err := i.ResidueBasis()
 	if err != nil {
 		return nil, o.errorf("the residue ring has no finite basis: the zeros form a set of dimension %d", i.Dimension())

@@ -3,6 +3,7 @@ package algebra
 import (
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
@@ -77,7 +78,8 @@ func (s *System) parametrization(command string) (m variety.Map, coordinates []i
 		return m, nil, err
 	}
 	if len(s.Equations) > 0 {
-		return m, nil, s.errorf("%s takes let lines such as \"let x = t^2\" and no equations; for those use eliminate", command)
+		return m, nil, s.errorf("%s takes let lines such as \"let x = t^2\" and no equations; for those use eliminate",
+			command)
 	}
 	m.Sources = s.Variables
 	for _, d := range s.Definitions {
@@ -107,8 +109,9 @@ func (s *System) Invert() (Report, error) {
 		return nil, s.errorf("%v; --at finds the values for one point", err)
 	}
 	report := mapping{assignments{}}
+	w := s.printer(groebner.GrevLex)
 	for k, value := range inverse.Values {
-		report.Inverse = append(report.Inverse, assignment{s.Names[m.Sources[k]], s.printer(groebner.GrevLex).fraction(value)})
+		report.Inverse = append(report.Inverse, assignment{s.Names[m.Sources[k]], w.fraction(value)})
 	}
 	return report, nil
 }
@@ -136,7 +139,8 @@ func (s *System) Project(curve *System) (Report, error) {
 		return nil, err
 	}
 	if !slices.Equal(from, to) {
-		return nil, curve.errorf("the curve must define the same coordinates as the surface, in the same order: %v", s.namesOf(to))
+		return nil, curve.errorf("the curve must define the same coordinates as the surface, in the same order: %s",
+			strings.Join(s.namesOf(to), ", "))
 	}
 	if k := slices.IndexFunc(f.Sources, func(v int) bool { return slices.Contains(g.Sources, v) }); k >= 0 {
 		return nil, curve.errorf("%s is a variable of the surface too; rename one of them", s.Names[f.Sources[k]])

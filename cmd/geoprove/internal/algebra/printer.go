@@ -34,9 +34,10 @@ func (w printer) split(p poly.Poly) []splitTerm {
 	first, end := w.scope.Unknowns, w.scope.Unknowns+w.scope.Parameters
 	var terms []splitTerm
 	for _, t := range w.scope.Ring.Terms(p) {
-		parameters := slices.Concat(make([]int, first), t.Exponents[first:end])
+		coefficient := t
+		coefficient.Exponents = slices.Concat(make([]int, first), t.Exponents[first:end])
 		clear(t.Exponents[first:end])
-		terms = append(terms, splitTerm{w.ordered.Monomial(t.Exponents), poly.Term{Coefficient: t.Coefficient, Exponents: parameters}})
+		terms = append(terms, splitTerm{w.ordered.Monomial(t.Exponents), coefficient})
 	}
 	slices.SortStableFunc(terms, func(a, b splitTerm) int { return w.ordered.Compare(b.monomial, a.monomial) })
 	return terms

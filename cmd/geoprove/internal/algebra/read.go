@@ -131,7 +131,7 @@ func (f parsed) system(scope *Scope) *System {
 		case item.Kind == dsl.Let && item.Expr != nil && item.Where == nil && item.Except == nil:
 			s.Definitions = append(s.Definitions, Definition{item.Names[0], s.evaluate(item.Expr)})
 		case item.Kind == dsl.Points || item.Kind == dsl.Let:
-			refuse(item.Pos, "the algebra commands take no points; \"geoprove translate\" shows the polynomials of a figure")
+			refuse(item.Pos, "the algebra commands take no points; \"geoprove translate\" gives a figure's equations")
 		}
 	}
 	return s

@@ -59,7 +59,7 @@ func (s *System) explain(err error) error {
 		return s.errorf("%v, on which %s can be chosen freely; add equations, or see \"geoprove algebra decompose\"",
 			err, strings.Join(s.namesOf(infinite.Free), ", "))
 	}
-	return err
+	return s.errorf("%v", err)
 }
 
 // sorted rounds points, and orders them as they are printed.

@@ -25,7 +25,8 @@ func (s *System) with(equations []poly.Poly) *System {
 func (s *System) needClosed(command string) error {
 	for _, p := range s.NonZero {
 		if p.IsZero() || slices.ContainsFunc(s.Ring.Degrees(p)[:s.Unknowns], func(degree int) bool { return degree > 0 }) {
-			return s.errorf("%s takes polynomial equations, but %s is required not to vanish", command, s.Ring.Format(p, s.Names))
+			return s.errorf("%s takes polynomial equations, but %s is required not to vanish",
+				command, s.Ring.Format(p, s.Names))
 		}
 	}
 	if len(s.Equations) == 0 {
@@ -105,7 +106,8 @@ func (s *System) Nearest(point []*big.Rat, radius *big.Rat, digits int) (Report,
 		return nil, err
 	}
 	if len(point) != s.Unknowns {
-		return nil, s.errorf("--to has %s, and there are %s", counted(len(point), "coordinate"), counted(s.Unknowns, "variable"))
+		return nil, s.errorf("--to has %s, and there are %s",
+			counted(len(point), "coordinate"), counted(s.Unknowns, "variable"))
 	}
 	r, equations := s.narrowed(s.Unknowns, s.Numerators())
 	var report nearest
@@ -123,7 +125,8 @@ func (s *System) Nearest(point []*big.Rat, radius *big.Rat, digits int) (Report,
 	if err != nil {
 		return nil, s.errorf("%v", err)
 	}
-	report.Distance, report.Critical, report.Real = closest.Distance.Decimal(digits), closest.Critical.Distinct, len(closest.Critical.Real)
+	report.Distance = closest.Distance.Decimal(digits)
+	report.Critical, report.Real = closest.Critical.Distinct, len(closest.Critical.Real)
 	for _, x := range s.sorted(closest.Points, digits) {
 		report.Points = append(report.Points, x.Coordinates)
 	}

@@ -79,7 +79,8 @@ func (s *System) variablesNamed(flag string, names []string) ([]int, error) {
 	for _, name := range names {
 		v := slices.Index(s.Names[:s.Unknowns], name)
 		if v < 0 {
-			return nil, s.errorf("%s names %q, but the variables are %s", flag, name, strings.Join(s.Names[:s.Unknowns], ", "))
+			return nil, s.errorf("%s names %q, but the variables are %s",
+				flag, name, strings.Join(s.Names[:s.Unknowns], ", "))
 		}
 		if !slices.Contains(variables, v) {
 			variables = append(variables, v)
