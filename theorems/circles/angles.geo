@@ -119,3 +119,13 @@ theorem salmon_circles "Salmon's theorem on three chords" {
   prove collinear(X, Y, Z)
   expect true
 }
+
+# From the midpoint of the arc over a broken chord, the perpendicular to the longer part bisects the whole.
+theorem broken_chord "Archimedes' broken chord" {
+  points A, B, C
+  assume dist(BC) > dist(AB)
+  let M on circle(A, B, C), perpendicular-bisector(AC) where same-side(M, B, AC)
+  let F = foot(M, BC)
+  prove dist(AB) + dist(BF) = dist(FC)
+  expect true
+}

@@ -64,6 +64,18 @@ theorem verrier "Verrier's lemma" {
   expect true
 }
 
+# The two circles that touch a cevian, the side at its foot and the circumcircle have their centres in line with the
+# incentre.
+theorem thebault "The Sawayama–Thébault theorem" {
+  points A, B, C, D
+  assume between(D, B, C)
+  let k = circle(A, B, C)
+  let P = center(mixtilinear(A, D, B, k))
+  let Q = center(mixtilinear(A, D, C, k))
+  prove collinear(P, incenter(A, B, C), Q)
+  expect true
+}
+
 # The curvatures of four mutually tangent circles have a sum whose square is twice the sum of their squares. A circle
 # around the others has a negative radius.
 theorem descartes_circles "Descartes' circle theorem" {
@@ -109,6 +121,23 @@ theorem pappus_arbelos "Pappus' circle in the arbelos" {
   assume dist(PV)^2 = (b + r)^2
   assume dist(PO)^2 = (a + b - r)^2
   prove dist(P, UV)^2 = (2 * r)^2
+  expect true
+}
+
+# Three circles that touch a line and one another have curvatures whose square roots add: that of the smallest is the
+# sum of the others.
+theorem sangaku_three_circles "The sangaku of three circles on a line" {
+  parameters a, b
+  variables c, x, y
+  assume a > 0 and b > 0 and c > 0 and 0 < x < y
+  # The line is the x axis, and the radii are a², b² and c².
+  let A = (0, a^2)
+  let B = (y, b^2)
+  let C = (x, c^2)
+  assume dist(AB) = a^2 + b^2
+  assume dist(AC) = a^2 + c^2
+  assume dist(BC) = b^2 + c^2
+  prove 1 / c = 1 / a + 1 / b
   expect true
 }
 

@@ -90,6 +90,16 @@ theorem rectangle_criterion "Equal diagonals make a rectangle" {
   expect true
 }
 
+# A triangle with two equal internal bisectors is isosceles.
+theorem steiner_lehmus "The Steiner–Lehmus theorem" {
+  points A, B, C
+  let D = intersect(bisector(B, A, C), BC)
+  let E = intersect(bisector(A, B, C), CA)
+  assume equal-length(AD, BE)
+  prove equal-length(CA, CB)
+  expect true
+}
+
 # A triangle with two equal medians is isosceles.
 theorem equal_medians "Two equal medians" {
   points A, B, C, M, N
@@ -105,6 +115,19 @@ theorem equal_altitudes "Two equal altitudes" {
   points A, B, C
   assume not collinear(A, B, C)
   assume dist(A, BC) = dist(B, CA)
+  prove equal-length(CA, CB)
+  expect true
+}
+
+# A triangle with two equal symmedians is isosceles.
+theorem equal_symmedians "Two equal symmedians" {
+  points A, B, C
+  let a = dist(BC)
+  let b = dist(CA)
+  let c = dist(AB)
+  let D = divide(BC, c^2, b^2)
+  let E = divide(CA, a^2, c^2)
+  assume equal-length(AD, BE)
   prove equal-length(CA, CB)
   expect true
 }

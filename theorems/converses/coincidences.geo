@@ -49,6 +49,14 @@ theorem orthocenter_on_circumcircle "The orthocentre on the circumcircle" {
   expect true
 }
 
+# If a vertex is equally far from the orthocentre and the circumcentre, its angle is 60° or 120°.
+theorem vertex_equidistant "A vertex as far from the orthocentre as from the circumcentre" {
+  points A, B, C
+  assume dist(A, orthocenter(A, B, C)) = dist(A, circumcenter(A, B, C))
+  prove angle(B, A, C) = 60° or angle(B, A, C) = 120°
+  expect true
+}
+
 # If the line from the incentre to the centroid is parallel to a side, that side is the mean of the other two.
 theorem arithmetic_sides "Sides in arithmetic progression" {
   points A, B, C

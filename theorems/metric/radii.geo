@@ -71,6 +71,14 @@ theorem euler_line_length "The length of Euler's line" {
   expect true
 }
 
+# The legs exceed the hypotenuse by the diameter of the incircle.
+theorem right_triangle_inradius "The inradius of a right triangle" {
+  points A, B, C
+  assume perpendicular(CA, CB)
+  prove dist(CA) + dist(CB) - dist(AB) = 2 * radius(incircle(A, B, C))
+  expect true
+}
+
 # The signed distances of the vertices from a tangent of the incircle, weighted by the opposite sides, add up to twice
 # the area.
 theorem harcourt "Harcourt's theorem" {
