@@ -21,6 +21,7 @@ import (
 type commands struct {
 	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
 	Translate  translateCommand  `cmd:"" help:"Show the coordinates and polynomials of theorems."`
+	Draw       drawCommand       `cmd:"" help:"Draw the figure of a theorem, as SVG or TikZ."`
 	Fmt        fmtCommand        `cmd:"" help:"Lay out .geo files in the standard way."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
 	Algebra    algebraCommand    `cmd:"" help:"Gröbner bases, ideals, solving, curves and surfaces."`

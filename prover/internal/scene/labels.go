@@ -62,7 +62,9 @@ func spell(name string) []run {
 }
 
 // Name adds the name of a line or a curve beside one of the anchors, the earlier the better.
-func (s *Scene) Name(style Style, name string, anchors ...complex128) { s.note(style, spell(name), anchors) }
+func (s *Scene) Name(style Style, name string, anchors ...complex128) {
+	s.note(style, spell(name), anchors)
+}
 
 // Note adds upright text beside one of the anchors, the earlier the better.
 func (s *Scene) Note(style Style, text string, anchors ...complex128) {

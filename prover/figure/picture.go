@@ -1,0 +1,51 @@
+// Package figure draws theorems, as SVG or TikZ.
+//
+// [Draw] searches the real figures of a statement for one that shows it well, and adds those that a verdict calls
+// for: counterexamples, branches and degenerate cases. [Drag] moves a point of a picture. All of it is floating point
+// and proves nothing; the same input gives the same pictures.
+package figure
+
+import (
+	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/scene"
+	"github.com/geoprove/geoprove/prover/internal/sketch"
+)
+
+// Picture is one figure of a theorem, drawn.
+type Picture struct {
+	// Name is one of holds, fails, counterexample, branch-N and condition-N, where N counts from 1.
+	Name string
+	// Caption says in a sentence what the picture shows. It is empty for a figure in general position.
+	Caption string
+	// Holds says whether the conclusion seems to hold in the figure.
+	Holds bool
+	// State is set if points of the picture can be dragged.
+	State *State
+
+	figure prover.Figure
+	view   sketch.View
+	scene  *scene.Scene
+}
+
+// SVG returns the picture as an svg element, which serves as a file and inside HTML.
+func (p *Picture) SVG() string {
+	p.scene.PlaceLabels()
+	return p.scene.SVG()
+}
+
+// TikZ returns the picture as a tikzpicture environment.
+func (p *Picture) TikZ() string {
+	p.scene.PlaceLabels()
+	return p.scene.TikZ()
+}
+
+// Figure returns the named points and numbers that the picture shows.
+func (p *Picture) Figure() prover.Figure { return p.figure }
+
+// Trace adds a locus: the curve on which f changes its sign, in the coordinates of [Picture.Figure].
+func (p *Picture) Trace(f func(x, y float64) float64) {
+	p.scene.Implicit(scene.Locus, func(pixel complex128) float64 {
+		x := p.view.Point(pixel)
+		return f(real(x), imag(x))
+	})
+}
