@@ -15,6 +15,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/conditions"
 	"github.com/geoprove/geoprove/prover/internal/construct"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/kapur"
@@ -23,18 +24,17 @@ import (
 
 // Prove decides a theorem. If ctx ends first, the verdict is unknown and the reason is its cause.
 func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
-	problem, err := translate.Translate(theorem)
-	if err == nil && len(problem.Goals) == 0 {
-		err = errors.New(theorem.Pos.String() + ": there is nothing to prove")
-	}
+	d, err := decide(ctx, theorem, options)
 	if err != nil {
-		return Result{Verdict: dsl.Invalid, Conditions: []Condition{}, Reason: err.Error()}
+		return invalid(err)
 	}
-	d := decision{problem: problem, options: options}
-	if err := work.Run(ctx, d.run); err != nil {
-		d.found = finding.Finding{Verdict: dsl.Unknown, Reason: err.Error()}
-	}
+	// A verdict stands even if ctx ends while its conditions are improved.
+	_ = work.Run(ctx, func(m *work.Meter) { conditions.Minimize(m, d.problem, &d.found) })
 	return d.result()
+}
+
+func invalid(err error) Result {
+	return Result{Verdict: dsl.Invalid, Conditions: []Condition{}, Reason: err.Error()}
 }
 
 // decision is the work on one theorem.
@@ -48,27 +48,77 @@ type decision struct {
 	guess string
 }
 
+// decide finds the verdict, with the conditions that its method gives. The error says why there is nothing to decide.
+func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decision, error) {
+	problem, err := translate.Translate(theorem)
+	if err != nil {
+		return nil, err
+	}
+	if len(problem.Goals) == 0 {
+		return nil, errors.New(theorem.Pos.String() + ": there is nothing to prove; add a prove line or give --goal")
+	}
+	d := &decision{problem: problem, options: options}
+	if err := work.Run(ctx, d.run); err != nil {
+		d.found = finding.Finding{Verdict: dsl.Unknown, Reason: err.Error()}
+	}
+	return d, nil
+}
+
 func (d *decision) run(m *work.Meter) {
 	if d.options.Method != Kapur {
 		d.method, d.found = Tower, construct.Decide(m, d.problem, &d.guess)
-		d.found.Conditions = unstated(d.problem, d.found.Conditions)
-		if d.options.Strict && d.found.Verdict != dsl.False && len(d.found.Conditions) > 0 {
-			d.found = d.strictly()
-		}
-		if d.found.Verdict != dsl.Unknown || d.options.Method == Tower {
+	}
+	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {
+		d.method, d.found = Kapur, kapur.Decide(m, d.problem, false)
+	}
+	if d.found.Conditions = unstated(d.problem, d.found.Conditions); d.options.Strict {
+		d.strictly(m)
+	}
+}
+
+// firstTurn is the work that the analysis of cases gets for each condition before Kapur's test gets a turn.
+const firstTurn = 8_000_000
+
+// strictly turns a finding about general figures into one about the statement as it is written.
+func (d *decision) strictly(m *work.Meter) {
+	switch found := d.found; {
+	case found.Counterexample != nil:
+		d.found = finding.Finding{Verdict: dsl.False, Counterexample: found.Counterexample, Free: found.Free}
+		return
+	case len(found.Conditions) == 0 && (found.Verdict == dsl.True || found.Verdict == dsl.Vacuous && d.method == Tower):
+		return
+	}
+	cases := conditions.Discharge(m, d.problem, d.found)
+	for turn := int64(firstTurn); ; turn = min(turn, work.Unlimited/4) * 4 {
+		hopeful := cases.Advance(&d.found, turn)
+		switch {
+		case d.found.Verdict == dsl.False, d.found.Verdict == dsl.True && len(d.found.Conditions) == 0:
+			return
+		case d.options.Method != Tower:
+			if d.radically(m, turn, hopeful) {
+				return
+			}
+		case !hopeful:
+			if d.found.Verdict != dsl.Unknown {
+				d.found = finding.Finding{Verdict: dsl.Unknown, Reason: "the tower method needs nondegeneracy conditions"}
+			}
 			return
 		}
 	}
-	d.method, d.found = Kapur, kapur.Decide(m, d.problem, d.options.Strict)
-	d.found.Conditions = unstated(d.problem, d.found.Conditions)
 }
 
-// strictly returns what remains of a finding that has conditions, when none may be added.
-func (d *decision) strictly() finding.Finding {
-	if d.found.Counterexample != nil {
-		return finding.Finding{Verdict: dsl.False, Counterexample: d.found.Counterexample, Free: d.found.Free}
+// radically gives Kapur's strict test a turn, which has no end if it is the last hope, and reports whether that settles
+// the matter.
+func (d *decision) radically(m *work.Meter, turn int64, otherHope bool) bool {
+	if !otherHope {
+		turn = work.Unlimited
 	}
-	return finding.Finding{Verdict: dsl.Unknown, Reason: "the tower method needs nondegeneracy conditions"}
+	var found finding.Finding
+	if !m.Within(turn, func() { found = kapur.Decide(m, d.problem, true) }) || found.Verdict == dsl.Unknown && otherHope {
+		return false
+	}
+	d.method, d.found = Kapur, found
+	return true
 }
 
 // unstated returns the conditions, once each, that the theorem does not assume in the same words.
@@ -91,7 +141,7 @@ func unstated(p *translate.Problem, conditions []*geometry.Expr) []*geometry.Exp
 }
 
 func (d *decision) result() Result {
-	p, found := d.problem, d.found
+	found := d.found
 	r := Result{
 		Verdict: found.Verdict, Method: d.method, Reason: found.Reason, Conditions: []Condition{},
 		Counterexample: d.figure(found.Counterexample), Example: d.figure(found.Example),
@@ -102,7 +152,10 @@ func (d *decision) result() Result {
 		}
 	}
 	for _, c := range found.Conditions {
-		r.Conditions = append(r.Conditions, Condition{Statement: p.Scope.Source(c), Text: p.Scope.English(c)})
+		condition := d.condition(c)
+		condition.Witness = d.figure(found.Witnesses[c])
+		condition.Necessary = condition.Witness != nil
+		r.Conditions = append(r.Conditions, condition)
 	}
 	for _, u := range found.Free {
 		if u.Name != "" {
@@ -110,6 +163,10 @@ func (d *decision) result() Result {
 		}
 	}
 	return r
+}
+
+func (d *decision) condition(e *geometry.Expr) Condition {
+	return Condition{Statement: d.problem.Scope.Source(e), Text: d.problem.Scope.English(e)}
 }
 
 // figure returns the named part of a figure.

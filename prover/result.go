@@ -26,6 +26,8 @@ type Result struct {
 	Method Method `json:"method,omitempty"`
 	// Conditions are the nondegeneracy conditions under which the conclusion holds.
 	Conditions []Condition `json:"conditions"`
+	// Choice is a further hypothesis that was proved to make a partly true theorem true.
+	Choice *Condition `json:"choice,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.
 	Free []string `json:"free,omitempty"`
 	// Counterexample is a real figure that meets the hypotheses and not the conclusion; this was confirmed exactly.
@@ -40,4 +42,8 @@ type Condition struct {
 	// Statement is .geo text that can follow assume.
 	Statement string `json:"statement"`
 	Text      string `json:"text"`
+	// Necessary tells that the conclusion fails without the condition, in the real figure Witness, which meets the
+	// hypotheses and the other conditions. A condition without the mark may or may not be necessary.
+	Necessary bool   `json:"necessary,omitempty"`
+	Witness   Figure `json:"witness,omitempty"`
 }

@@ -171,3 +171,23 @@ func triangleOf(n node) []node {
 	}
 	return nil
 }
+
+// Denial returns the negation of a statement, as one would write it.
+func Denial(statement *Expr) *Expr {
+	switch {
+	case statement.Is("not"):
+		return statement.Args[0]
+	case statement.Is("="):
+		return Call("!=", statement.Args...)
+	case statement.Is("!="):
+		return Call("=", statement.Args...)
+	case statement.Is("or"):
+		parts := make([]*Expr, len(statement.Args))
+		for i, part := range statement.Args {
+			parts[i] = Denial(part)
+		}
+		return Call("and", parts...)
+	default:
+		return Call("not", statement)
+	}
+}

@@ -32,9 +32,14 @@ func details(o *suite.Outcome) []detail {
 	}
 	conditions := make([]string, len(o.Conditions))
 	for i, c := range o.Conditions {
-		conditions[i] = c.Text
+		if conditions[i] = c.Text; c.Necessary {
+			conditions[i] += " (necessary)"
+		}
 	}
 	add("provided", conditions...)
+	if o.Choice != nil {
+		add("true if", o.Choice.Text, "assume "+o.Choice.Statement)
+	}
 	add("free", strings.Join(o.Free, ", "))
 	add("holds at", placements(o.Example)...)
 	add("fails at", placements(o.Counterexample)...)

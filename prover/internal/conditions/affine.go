@@ -1,0 +1,225 @@
+package conditions
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// combination is a vector as a sum of points with rational weights, by the index of the unknown.
+type combination []field.Rat
+
+// affine knows the points that hypotheses make combinations of earlier ones: midpoints, centroids and the like.
+type affine struct {
+	field.Rationals
+	problem *translate.Problem
+	defined []combination
+	known   map[node]combination
+}
+
+func newAffine(p *translate.Problem) *affine {
+	a := &affine{problem: p, defined: make([]combination, len(p.Unknowns)), known: map[node]combination{}}
+	for _, h := range p.Hypotheses {
+		if h.Relation != circuit.Zero || !h.Node.Vector {
+			continue
+		}
+		equation := a.of(h.Node)
+		if support := a.support(equation); len(support) > 0 {
+			last := support[len(support)-1]
+			a.defined[last] = a.plus(nil, a.Neg(a.Inv(equation[last])), equation)
+			a.defined[last][last] = field.Rat{}
+			clear(a.known)
+		}
+	}
+	return a
+}
+
+// plus returns u + k·v, where nil serves u as zero.
+func (a *affine) plus(u combination, k field.Rat, v combination) combination {
+	sum := make(combination, len(v))
+	copy(sum, u)
+	for i, weight := range v {
+		if !a.IsZero(weight) {
+			sum[i] = a.Add(sum[i], a.Mul(k, weight))
+		}
+	}
+	return sum
+}
+
+func (a *affine) support(v combination) []int {
+	var indices []int
+	for i, weight := range v {
+		if !a.IsZero(weight) {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// of returns a vector as a combination of points that are not defined by others, or nil if it is none.
+func (a *affine) of(n node) combination {
+	v, ok := a.known[n]
+	if !ok {
+		v = a.expand(n)
+		a.known[n] = v
+	}
+	return v
+}
+
+func (a *affine) expand(n node) combination {
+	scaled := func(base combination, k field.Rat, n node) combination {
+		if v := a.of(n); v != nil {
+			return a.plus(base, k, v)
+		}
+		return nil
+	}
+	switch {
+	case n.Op == circuit.Variable:
+		v, definition := make(combination, len(a.defined)), a.defined[n.Unknown.Index]
+		if definition == nil {
+			v[n.Unknown.Index] = a.One()
+		}
+		for _, i := range a.support(definition) {
+			v = scaled(v, definition[i], a.problem.Unknowns[i].Node)
+		}
+		return v
+	case n.Op == circuit.Neg:
+		return scaled(nil, field.Int(-1), n.A)
+	case n.Op == circuit.Mul && n.A.Op == circuit.Constant:
+		return scaled(nil, a.FromRat(n.A.Value), n.B)
+	case n.Op == circuit.Add && a.of(n.A) != nil:
+		return scaled(a.of(n.A), a.One(), n.B)
+	case n.Op == circuit.Sub && a.of(n.A) != nil:
+		return scaled(a.of(n.A), field.Int(-1), n.B)
+	default:
+		return nil
+	}
+}
+
+// rank returns the dimension of the span of some combinations.
+func (a *affine) rank(vectors ...combination) int {
+	var basis []combination
+	var pivots []int
+	for _, v := range vectors {
+		for k, b := range basis {
+			if i := pivots[k]; !a.IsZero(v[i]) {
+				v = a.plus(v, a.Neg(a.Mul(v[i], a.Inv(b[i]))), b)
+			}
+		}
+		if i := slices.IndexFunc(v, func(w field.Rat) bool { return !a.IsZero(w) }); i >= 0 {
+			basis, pivots = append(basis, v), append(pivots, i)
+		}
+	}
+	return len(basis)
+}
+
+// independent returns the vectors of which a node's not being zero says that they are linearly independent: one for a
+// vector or a squared length, two for a determinant. It is nil unless these are independent combinations.
+func (a *affine) independent(n node) []combination {
+	var vectors []combination
+	switch {
+	case n.Vector:
+		vectors = []combination{a.of(n)}
+	case isNorm(n):
+		vectors = []combination{a.of(n.A)}
+	case n.Op == circuit.Cross:
+		vectors = []combination{a.of(n.A), a.of(n.B)}
+	}
+	if slices.ContainsFunc(vectors, func(v combination) bool { return v == nil }) || a.rank(vectors...) < len(vectors) {
+		return nil
+	}
+	return vectors
+}
+
+// factorsOf returns the factors that a statement keeps from being zero as it is written.
+func factorsOf(f formula) []node {
+	if f.Relation != circuit.NonZero && f.Relation != circuit.Positive {
+		return nil
+	}
+	return geometry.Factors(f.Node)
+}
+
+// implies reports whether a factor is not zero because another is not: independent vectors span only independent ones,
+// and the vectors of a product are not zero.
+func (a *affine) implies(known, factor node) bool {
+	if known == factor || isNorm(known) && known.A == factor || isNorm(factor) && factor.A == known {
+		return true
+	}
+	if known.Op == circuit.Dot && !isNorm(known) || known.Op == circuit.Cross && a.independent(known) == nil {
+		return a.implies(known.A, factor) || a.implies(known.B, factor)
+	}
+	covered := func(i int) bool { return a.defined[i] != nil || known.Mentions(a.problem.Unknowns[i]) }
+	plain := !slices.ContainsFunc(known.Unknowns(), func(i int) bool { return a.defined[i] != nil })
+	if plain && slices.ContainsFunc(factor.Unknowns(), func(i int) bool { return !covered(i) }) {
+		return false
+	}
+	span, vectors := a.independent(known), a.independent(factor)
+	return span != nil && vectors != nil && a.rank(append(span, vectors...)...) == len(span)
+}
+
+// follows reports whether a statement follows from factors that are not zero, by its form.
+func (a *affine) follows(f formula, known []node) bool {
+	return f.Holds(func(atom formula) bool {
+		return atom.Relation == circuit.NonZero && !slices.ContainsFunc(factorsOf(atom), func(factor node) bool {
+			return !isUnit(factor) && !slices.ContainsFunc(known, func(k node) bool { return a.implies(k, factor) })
+		})
+	})
+}
+
+// isUnit reports whether a node is a vector with a coordinate that is a constant other than zero.
+func isUnit(n node) bool {
+	unit := func(n node) bool { return n.Op == circuit.Constant && !n.IsZero() }
+	return n.Op == circuit.Pair && (unit(n.A) || unit(n.B))
+}
+
+// dropImplied drops the members that follow from the hypotheses and the other members by their form.
+func (l *list) dropImplied() {
+	var stated []node
+	for _, h := range l.Hypotheses {
+		stated = append(stated, factorsOf(h.Formula)...)
+	}
+	for _, c := range l.byPriority() {
+		known := slices.Clip(stated)
+		for _, f := range l.others(c) {
+			known = append(known, factorsOf(f)...)
+		}
+		if l.forms.follows(c.formula, known) {
+			l.replace(c, finding.Implied)
+		}
+	}
+}
+
+// straighten says a condition about midpoints and the like of the points that these come from, if they are two or three.
+func (l *list) straighten(c *condition) {
+	factors := factorsOf(c.formula)
+	defined := func(i int) bool { return l.forms.defined[i] != nil }
+	if len(factors) != 1 || c.Relation != circuit.NonZero || !slices.ContainsFunc(c.Node.Unknowns(), defined) {
+		return
+	}
+	vectors := l.forms.independent(factors[0])
+	var corners []int
+	for _, v := range vectors {
+		var total field.Rat
+		for _, weight := range v {
+			total = l.forms.Add(total, weight)
+		}
+		if !l.forms.IsZero(total) {
+			return
+		}
+		corners = append(corners, l.forms.support(v)...)
+	}
+	slices.Sort(corners)
+	var names []*geometry.Expr
+	for _, i := range slices.Compact(corners) {
+		names = append(names, l.Read(l.Unknowns[i].Node))
+	}
+	if len(names) != len(vectors)+1 || slices.ContainsFunc(names, func(e *geometry.Expr) bool { return e.Name == "" }) {
+		return
+	}
+	word := [...]string{"=", "collinear"}[len(vectors)-1]
+	l.replace(c, finding.Implied, l.plainly(geometry.Denial(geometry.Call(word, names...))))
+}
