@@ -1,0 +1,119 @@
+package certificate
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// Extension ends the name of a certificate's file.
+const Extension = ".cert"
+
+// MaxSize bounds a file, in bytes.
+const MaxSize = 256 << 20
+
+// Detect reports whether a file that begins so is a certificate.
+func Detect(start []byte) bool {
+	rest, object := bytes.CutPrefix(bytes.TrimSpace(start), []byte("{"))
+	return object && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"geoprove-certificate"`))
+}
+
+// Decode reads one certificate. It does not check it.
+func Decode(r io.Reader) (*Certificate, error) {
+	text, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	switch {
+	case err != nil:
+		return nil, err
+	case len(text) > MaxSize:
+		return nil, fmt.Errorf("the file is larger than the limit of %d MB", MaxSize>>20)
+	case !Detect(text):
+		return nil, errors.New("this is not a certificate")
+	}
+	c, decoder := new(Certificate), json.NewDecoder(bytes.NewReader(text))
+	decoder.DisallowUnknownFields()
+	switch err = decoder.Decode(c); {
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		return nil, errors.New("the file is cut short")
+	case c.Version != Version && (err == nil || c.Version != 0):
+		return nil, fmt.Errorf("the format has version %d, and this program reads version %d", c.Version, Version)
+	case err != nil:
+		return nil, fmt.Errorf("the file is damaged: %w", err)
+	case len(bytes.TrimSpace(text[decoder.InputOffset():])) > 0:
+		return nil, errors.New("there is text after the end of the certificate")
+	}
+	return c, nil
+}
+
+// Text returns the file of a certificate: JSON, with a line for each step.
+func (c *Certificate) Text() ([]byte, error) {
+	var compact bytes.Buffer
+	encoder := json.NewEncoder(&compact)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(c); err != nil {
+		return nil, err
+	}
+	text, err := layOut(nil, bytes.TrimSpace(compact.Bytes()), "", "\n")
+	return append(text, '\n'), err
+}
+
+// layOut appends a value, with a line for each member if it is one of the large containers.
+func layOut(text []byte, value json.RawMessage, key, newline string) ([]byte, error) {
+	const open = " statement conditions example counterexample values proof branch construction derivation chart " +
+		"pivots factors steps lines "
+	const short = 60
+	if len(newline) > 1 && (len(value) < short || !strings.Contains(open, " "+key+" ")) {
+		return append(text, value...), nil
+	}
+	decoder := json.NewDecoder(bytes.NewReader(value))
+	_, err := decoder.Token()
+	text = append(text, value[0])
+	for separator := ""; err == nil && decoder.More(); separator = "," {
+		text = append(text, separator+newline+" "...)
+		inner := key
+		if value[0] == '{' {
+			name, _ := decoder.Token()
+			inner = fmt.Sprint(name)
+			text = fmt.Appendf(text, "%q: ", inner)
+		} else if key != "proof" {
+			inner = ""
+		}
+		var member json.RawMessage
+		if err = decoder.Decode(&member); err == nil {
+			text, err = layOut(text, member, inner, newline+" ")
+		}
+	}
+	return append(append(text, newline...), value[len(value)-1]), err
+}
+
+// ConditionOrigin is the file name in the positions of conditions.
+const ConditionOrigin = "condition"
+
+// Theorem returns the statement, and the same with the conditions as its last assumptions.
+func (c *Certificate) Theorem() (stated, conditional *dsl.Theorem, err error) {
+	theorems, err := dsl.Parse("statement", strings.Join(c.Statement, "\n"))
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(theorems) != 1 || !theorems[0].HasGoal() {
+		return nil, nil, errors.New("the statement must be one theorem with something to prove")
+	}
+	stated, conditional = theorems[0], new(dsl.Theorem)
+	*conditional = *stated
+	conditional.Items = slices.Clip(stated.Items)
+	origin := geometry.Position{File: ConditionOrigin, Line: 1, Column: 1}
+	for _, text := range c.Conditions {
+		condition, err := stated.ParseStatement(ConditionOrigin, text)
+		if err != nil {
+			return nil, nil, err
+		}
+		conditional.Items = append(conditional.Items, dsl.Item{Kind: dsl.Assume, Pos: origin, Expr: condition})
+	}
+	return stated, conditional, nil
+}

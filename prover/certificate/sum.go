@@ -1,0 +1,144 @@
+package certificate
+
+import (
+	"fmt"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/geoprove/geoprove/engine/field"
+)
+
+// Sum is a sum of terms, as in "3/2*x0^2*f4^-1*g0 - 1". The empty text is zero.
+type Sum string
+
+// Term is a rational number times powers of names.
+type Term struct {
+	Coefficient field.Rat
+	Powers      []Power
+}
+
+// Power is a name, such as f4, with an exponent.
+type Power struct {
+	Letter          byte
+	Index, Exponent int
+}
+
+// The letters of names.
+const (
+	VariableLetter  = 'x'
+	FactorLetter    = 'f'
+	GeneratorLetter = 'g'
+	AtomLetter      = 'a'
+	RelationLetter  = 'r'
+)
+
+// Limits on what a sum may hold.
+const (
+	maxExponent = 1 << 12
+	maxDigits   = 1 << 18
+)
+
+// NewSum writes terms, which must not be zero.
+func NewSum(terms ...Term) Sum {
+	if len(terms) == 0 {
+		return "0"
+	}
+	var text []byte
+	for i, t := range terms {
+		magnitude, negative := strings.CutPrefix(t.Coefficient.String(), "-")
+		switch {
+		case negative && i == 0:
+			text = append(text, '-')
+		case negative:
+			text = append(text, " - "...)
+		case i > 0:
+			text = append(text, " + "...)
+		}
+		if magnitude != "1" || len(t.Powers) == 0 {
+			text = append(append(text, magnitude...), '*')
+		}
+		for _, p := range t.Powers {
+			if text = strconv.AppendInt(append(text, p.Letter), int64(p.Index), 10); p.Exponent != 1 {
+				text = strconv.AppendInt(append(text, '^'), int64(p.Exponent), 10)
+			}
+			text = append(text, '*')
+		}
+		text = text[:len(text)-1]
+	}
+	return Sum(text)
+}
+
+// Terms reads a sum.
+func (s Sum) Terms() ([]Term, error) {
+	if s == "" || s == "0" {
+		return nil, nil
+	}
+	terms := make([]Term, 0, strings.Count(string(s), " ")/2+1)
+	powers := make([]Power, 0, strings.Count(string(s), "*")+cap(terms))
+	rest, negative := strings.CutPrefix(string(s), "-")
+	for {
+		text, after, more := strings.Cut(rest, " ")
+		t := Term{Coefficient: field.Int(1), Powers: powers[len(powers):]}
+		if !t.read(text) || more && !strings.HasPrefix(after, "+ ") && !strings.HasPrefix(after, "- ") {
+			return nil, fmt.Errorf("cannot read the term at %.40q", rest)
+		}
+		if powers = t.Powers; negative {
+			t.Coefficient = field.Rationals{}.Neg(t.Coefficient)
+		}
+		if terms = append(terms, t); !more {
+			return terms, nil
+		}
+		rest, negative = after[2:], after[0] == '-'
+	}
+}
+
+func (t *Term) read(text string) (ok bool) {
+	for first, more := true, true; more; first = false {
+		var part string
+		if part, text, more = strings.Cut(text, "*"); part == "" {
+			return false
+		}
+		if first && part[0] <= '9' {
+			t.Coefficient, ok = readRational(part)
+		} else {
+			var p Power
+			p, ok = readPower(part)
+			t.Powers = append(t.Powers, p)
+		}
+		if !ok {
+			return false
+		}
+	}
+	return true
+}
+
+func readPower(text string) (Power, bool) {
+	index, exponent, raised := strings.Cut(text[1:], "^")
+	p := Power{Letter: text[0], Exponent: 1}
+	var err error
+	if p.Index, err = strconv.Atoi(index); err == nil && raised {
+		p.Exponent, err = strconv.Atoi(exponent)
+	}
+	return p, err == nil && p.Index >= 0 && p.Exponent != 0 && -maxExponent <= p.Exponent && p.Exponent <= maxExponent
+}
+
+// readRational reads a whole number or a fraction, in decimal digits.
+func readRational(text string) (field.Rat, bool) {
+	if n, err := strconv.ParseInt(text, 10, 62); err == nil {
+		return field.Int(n), true
+	}
+	above, below, fraction := strings.Cut(text, "/")
+	if !fraction {
+		below = "1"
+	}
+	if len(text) > maxDigits {
+		return field.Rat{}, false
+	}
+	num, numOK := new(big.Int).SetString(above, 10)
+	den, denOK := new(big.Int).SetString(below, 10)
+	if !numOK || !denOK || den.Sign() <= 0 {
+		return field.Rat{}, false
+	}
+	return field.Rationals{}.FromRat(new(big.Rat).SetFrac(num, den)), true
+}

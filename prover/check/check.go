@@ -1,0 +1,226 @@
+// Package check verifies certificates. It is meant to be read by those who do not trust the prover, and uses none of
+// it: only the reader of the language, the translation into facts, and the sum and the product of polynomials and of
+// rational numbers. It computes no Gröbner basis and no greatest common divisor of polynomials, factors nothing and
+// searches for nothing. docs/certificates.md has the argument that the rules are sound.
+//
+// The files, in the order of reading:
+//
+//	factored.go      rational functions as products of polynomials
+//	algebra.go       roots adjoined to them
+//	figure.go        real figures, with roots in intervals
+//	check.go         verdicts, and the cases of a proof
+//	derivation.go    identities that hold in every figure
+//	construction.go  branches in general position; their frames, steps and signs in the files of those names
+package check
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Limits on a check.
+const (
+	maxWork  = 1 << 36
+	maxDepth = 1 << 10 // of cases within cases
+)
+
+// Options let a caller follow a check. They cannot make an invalid certificate pass.
+type Options struct {
+	// Advise is told of each sum that is none of its chart's factors and products, and may append some.
+	Advise func(chart *certificate.Chart, ring *poly.Ring, sum poly.Poly)
+}
+
+// Check returns the statement of a valid certificate. Otherwise the error says what is wrong, and where.
+func Check(ctx context.Context, c *certificate.Certificate, options Options) (*dsl.Theorem, error) {
+	stated, conditional, err := c.Theorem()
+	if err != nil {
+		return nil, err
+	}
+	k := &checker{certificate: c, options: options, proof: c.Proof}
+	if k.problem, err = translate.Translate(conditional); err != nil {
+		return nil, err
+	}
+	err = work.Run(ctx, func(m *work.Meter) {
+		k.meter = m
+		need(m.Within(maxWork, k.verdict), "checking takes more work than the limit")
+	})
+	if err != nil {
+		return nil, err
+	}
+	return stated, nil
+}
+
+type node = *circuit.Node
+
+type checker struct {
+	certificate *certificate.Certificate
+	options     Options
+	problem     *translate.Problem
+	meter       *work.Meter
+	// facts are those of the present case, and proof the inferences still to be read.
+	facts []circuit.Formula
+	proof []certificate.Inference
+	// near is the example of a partly true statement.
+	near *figure
+}
+
+// refusal is why a certificate is not valid.
+type refusal struct{ reason string }
+
+func (r *refusal) Error() string { return r.reason }
+
+func refuse(format string, args ...any) { work.Abort(&refusal{fmt.Sprintf(format, args...)}) }
+
+func need(ok bool, format string, args ...any) {
+	if !ok {
+		refuse(format, args...)
+	}
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		refuse("%v", err)
+	}
+	return value
+}
+
+// within runs a part of the check, and says in a refusal where it was.
+func within(place func() string, part func()) {
+	if err := work.Catch(part); err != nil {
+		if r := new(refusal); errors.As(err, &r) {
+			r.reason = place() + ": " + r.reason
+		}
+		work.Abort(err)
+	}
+}
+
+func (k *checker) verdict() {
+	c, goal := k.certificate, k.problem.Goal()
+	k.facts = []circuit.Formula{k.problem.Not(goal)}
+	for _, h := range k.problem.Hypotheses {
+		k.facts = append(k.facts, h.Formula)
+	}
+	need(c.Verdict == dsl.True || len(c.Conditions) == 0, "only a true statement has conditions")
+	k.conditionsAreOpen()
+	if c.Counterexample != nil || c.Verdict == dsl.False {
+		need(c.Verdict != dsl.True, "a true statement has no counterexample")
+		k.realFigure("counterexample", c.Counterexample, k.facts[0], "fail")
+	}
+	switch {
+	case c.Verdict == dsl.False:
+	case c.Verdict == dsl.PartlyTrue && c.Branch != nil:
+		within(func() string { return "the branch" }, func() { k.construction(c.Branch, true) })
+	case c.Verdict == dsl.True || c.Verdict == dsl.PartlyTrue:
+		if example := k.realFigure("example", c.Example, goal, "hold"); c.Verdict == dsl.PartlyTrue {
+			k.near = &example
+		}
+		k.refute(0)
+	default:
+		refuse("the verdict %.20q has no certificate", c.Verdict)
+	}
+	need(len(k.proof) == 0, "the proof goes on after its end")
+}
+
+// conditionsAreOpen refuses an equation as a condition, which would confine a statement to special figures.
+func (k *checker) conditionsAreOpen() {
+	for i, h := range k.problem.Hypotheses {
+		if h.Pos.File == certificate.ConditionOrigin && h.Owner == nil && h.Relation == circuit.Zero {
+			refuse("%s is an equation", k.describe(i+1))
+		}
+	}
+}
+
+// refute checks that no real figure meets the present facts and the further ones.
+func (k *checker) refute(depth int, further ...circuit.Formula) {
+	need(len(k.proof) > 0, "the proof ends before all cases are closed")
+	need(depth < maxDepth, "the cases are nested too deeply")
+	before, next, number := k.facts, k.proof[0], len(k.certificate.Proof)-len(k.proof)
+	k.facts, k.proof = slices.Concat(before, further), k.proof[1:]
+	k.meter.Tick(len(k.facts))
+	place := func() string { return fmt.Sprintf("inference %d", number) }
+	switch {
+	case next.Unfold != nil:
+		f := k.fact(*next.Unfold)
+		if need(f.Node == nil, "%s: the fact has no parts", place()); f.Relation == circuit.And {
+			k.refute(depth+1, f.Parts...)
+			break
+		}
+		for _, part := range f.Parts {
+			k.refute(depth+1, part)
+		}
+	case next.Suppose != "":
+		n := k.node(next.Suppose)
+		k.refute(depth+1, circuit.Atom(circuit.Zero, n))
+		k.refute(depth+1, circuit.Atom(circuit.NonZero, n))
+	case next.Construction != nil:
+		within(place, func() { k.construction(next.Construction, false) })
+	case next.Derivation != nil:
+		within(place, func() { k.derivation(next.Derivation) })
+	default:
+		refuse("%s is empty", place())
+	}
+	k.facts = before
+}
+
+func (k *checker) fact(i int) circuit.Formula {
+	if i < 0 || i >= len(k.facts) {
+		refuse("there is no fact %d", i)
+	}
+	return k.facts[i]
+}
+
+// number returns the number that an atom other than an equation speaks of.
+func (k *checker) number(atom circuit.Formula) node {
+	if atom.Node.Vector {
+		return k.problem.Norm(atom.Node)
+	}
+	return atom.Node
+}
+
+func excludesZero(f circuit.Formula) bool {
+	return f.Relation == circuit.NonZero || f.Relation == circuit.Positive
+}
+
+func (k *checker) unknown(i int) *circuit.Unknown {
+	if i < 0 || i >= len(k.problem.Unknowns) {
+		refuse("there is no unknown %d", i)
+	}
+	return k.problem.Unknowns[i]
+}
+
+func (k *checker) node(text certificate.Node) node { return must(text.In(k.problem.Circuit)) }
+
+// symmetry returns the motions that keep all present facts.
+func (k *checker) symmetry() translate.Symmetry {
+	b := &geometry.Builder{Circuit: k.problem.Circuit}
+	for _, f := range slices.Concat(k.facts[1:], k.facts[:1]) {
+		b.Hypotheses = append(b.Hypotheses, geometry.Fact{Formula: f})
+	}
+	return (&translate.Problem{Builder: b}).Symmetry()
+}
+
+// describe names a fact in a refusal.
+func (k *checker) describe(i int) string {
+	if i == 0 {
+		return "the denial of the conclusion"
+	}
+	if i > len(k.problem.Hypotheses) || k.problem.Hypotheses[i-1].Source == nil {
+		return fmt.Sprintf("fact %d", i)
+	}
+	h, kind := k.problem.Hypotheses[i-1], "the hypothesis "
+	if h.Pos.File == certificate.ConditionOrigin {
+		kind = "the condition "
+	}
+	return kind + strings.TrimSpace(k.problem.Scope.Source(h.Source))
+}

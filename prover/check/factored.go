@@ -1,0 +1,269 @@
+package check
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/certificate"
+)
+
+// Limits that keep a hostile certificate from filling the memory.
+const (
+	maxVariables = 1 << 10
+	maxTerms     = 1 << 26 // kept by one chart, weighted by their size
+	maxExponent  = 1 << 20
+	maxWords     = 1 << 15 // of one rational number
+)
+
+// product is a rational function: a constant times powers of a chart's polynomials, none of which is zero. So it is
+// zero only if its constant is. Nothing is assumed of the polynomials; they need not be coprime.
+type product struct {
+	constant field.Rat
+	powers   []power // by rising factor
+}
+
+type power struct{ factor, exponent int }
+
+// chart computes with products. Multiplying adds exponents. Adding expands what the summands do not have in common,
+// and keeps the result as a new polynomial, unless it is equal to the expansion of a product that is known.
+type chart struct {
+	*checker
+	source *certificate.Chart
+	ring   *poly.Ring
+	q      field.Rationals
+	// polys are the factors: first the variables. needs tells how many variables each takes to write.
+	polys []poly.Poly
+	needs []int
+	// named are f0, f1, ... and listed counts the certificate's products that are known.
+	named  []product
+	listed int
+	known  map[uint64][]expansion
+	terms  int
+}
+
+type expansion struct {
+	poly.Poly
+	powers []power
+}
+
+func (k *checker) newChart(source *certificate.Chart) *chart {
+	need(source.Variables >= 0 && source.Variables <= maxVariables, "a chart may have up to %d variables", maxVariables)
+	c := &chart{checker: k, source: source, known: map[uint64][]expansion{}}
+	c.ring = poly.NewRing(k.meter, max(1, source.Variables))
+	for v := range source.Variables {
+		c.newFactor(c.ring.Var(v), v+1)
+	}
+	c.load()
+	return c
+}
+
+// load reads the factors and products that the chart does not know yet.
+func (c *chart) load() {
+	for _, text := range c.source.Factors[len(c.named):] {
+		p := c.polynomial(text)
+		content, primitive := c.ring.Primitive(p)
+		need(!p.IsConstant(), "the factor f%d is constant", len(c.named))
+		c.named = append(c.named, product{field.BigInt(content), c.intern(primitive)})
+	}
+	for ; c.listed < len(c.source.Products); c.listed++ {
+		terms := must(c.source.Products[c.listed].Terms())
+		need(len(terms) == 1, "a listed product must be one term")
+		powers := c.term(terms[0], c.source.Variables).powers
+		need(!slices.ContainsFunc(powers, func(p power) bool { return p.exponent < 0 }), "a listed product has a denominator")
+		c.remember(c.expand(big.NewInt(1), powers), powers)
+	}
+}
+
+func (c *chart) polynomial(text certificate.Sum) poly.Poly {
+	written, n := must(text.Terms()), c.source.Variables
+	need(len(written)*n <= maxTerms, "a polynomial is too large")
+	terms, exponents := make([]poly.Term, len(written)), make([]int, len(written)*n)
+	for i, t := range written {
+		coefficient := t.Coefficient.Big()
+		terms[i] = poly.Term{Coefficient: coefficient.Num(), Exponents: exponents[i*n : (i+1)*n]}
+		for _, p := range t.Powers {
+			if p.Letter != certificate.VariableLetter || p.Index >= n || p.Exponent < 0 {
+				refuse("a factor cannot have %c%d^%d in it", p.Letter, p.Index, p.Exponent)
+			}
+			terms[i].Exponents[p.Index] += p.Exponent
+		}
+		need(coefficient.IsInt(), "a factor must have whole coefficients")
+	}
+	return c.ring.FromTerms(terms)
+}
+
+// term returns a term of variables and factors that has no variable in it but the first ones.
+func (c *chart) term(t certificate.Term, variables int) product {
+	value := product{constant: t.Coefficient}
+	for _, p := range t.Powers {
+		base := product{c.q.One(), []power{{p.Index, 1}}}
+		if p.Letter == certificate.FactorLetter && p.Index < len(c.named) {
+			base = c.named[p.Index]
+		} else if p.Letter != certificate.VariableLetter || p.Index >= c.source.Variables {
+			refuse("there is no %c%d", p.Letter, p.Index)
+		}
+		if slices.ContainsFunc(base.powers, func(p power) bool { return c.needs[p.factor] > variables }) {
+			refuse("%c%d has a variable in it that is not chosen yet", p.Letter, p.Index)
+		}
+		if p.Exponent < 0 {
+			base = product{c.q.Inv(base.constant), merge(nil, base.powers, -1)}
+		}
+		for range max(p.Exponent, -p.Exponent) {
+			value = c.times(value, base)
+		}
+	}
+	return value
+}
+
+func (c *chart) newFactor(p poly.Poly, needs int) []power {
+	c.polys, c.needs = append(c.polys, p), append(c.needs, needs)
+	powers := []power{{len(c.polys) - 1, 1}}
+	c.remember(p, powers)
+	return powers
+}
+
+func (c *chart) remember(p poly.Poly, powers []power) {
+	c.terms += p.Len() * (1 + c.source.Variables/8 + p.Leading().BitLen()/64)
+	need(c.terms <= maxTerms, "the polynomials are too large")
+	hash := p.Hash()
+	c.known[hash] = slices.Insert(c.known[hash], 0, expansion{p, powers})
+}
+
+func (c *chart) find(p poly.Poly) ([]power, bool) {
+	for _, e := range c.known[p.Hash()] {
+		if c.meter.Tick(1); e.Equal(p) {
+			return e.powers, true
+		}
+	}
+	return nil, p.IsConstant()
+}
+
+// intern returns a primitive polynomial as a product.
+func (c *chart) intern(p poly.Poly) []power {
+	if powers, ok := c.find(p); ok {
+		return powers
+	}
+	degrees := c.ring.Degrees(p)
+	for degrees[len(degrees)-1] == 0 {
+		degrees = degrees[:len(degrees)-1]
+	}
+	return c.newFactor(p, len(degrees))
+}
+
+func (c *chart) expand(scale *big.Int, powers []power) poly.Poly {
+	powers = slices.Clone(powers)
+	slices.SortStableFunc(powers, func(p, q power) int { return c.polys[p.factor].Len() - c.polys[q.factor].Len() })
+	result := c.ring.Const(scale)
+	for _, p := range powers {
+		for range p.exponent {
+			c.multiplying(result, c.polys[p.factor])
+			result = c.ring.Mul(result, c.polys[p.factor])
+		}
+	}
+	return result
+}
+
+// multiplying refuses a product of polynomials that might not fit in memory.
+func (c *chart) multiplying(a, b poly.Poly) {
+	room := maxTerms / (1 + c.source.Variables/8 + (a.Leading().BitLen()+b.Leading().BitLen())/64)
+	if a.Len()*b.Len() <= room {
+		return
+	}
+	box, degrees := 1, c.ring.Degrees(a)
+	for v, d := range c.ring.Degrees(b) {
+		box = min(box*(degrees[v]+d+1), 1<<31)
+	}
+	need(box <= room || a.Len()+b.Len() <= room/128, "a product of polynomials is too large")
+}
+
+// merge returns the powers of a·b^k.
+func merge(a, b []power, k int) []power {
+	merged := make([]power, 0, len(a)+len(b))
+	for _, p := range b {
+		for len(a) > 0 && a[0].factor < p.factor {
+			merged, a = append(merged, a[0]), a[1:]
+		}
+		if p.exponent *= k; len(a) > 0 && a[0].factor == p.factor {
+			p.exponent, a = p.exponent+a[0].exponent, a[1:]
+		}
+		if need(-maxExponent < p.exponent && p.exponent < maxExponent, "an exponent is too large"); p.exponent != 0 {
+			merged = append(merged, p)
+		}
+	}
+	return append(merged, a...)
+}
+
+// charge accounts for an operation on two products.
+func (c *chart) charge(a, b product) {
+	words := c.q.Size(a.constant) + c.q.Size(b.constant)
+	need(words <= maxWords, "a number is too large")
+	c.meter.Tick(words*words + len(a.powers) + len(b.powers))
+}
+
+func (c *chart) times(a, b product) product {
+	switch c.charge(a, b); {
+	case a.constant.Sign() == 0 || b.constant.Sign() == 0:
+		return product{}
+	case len(a.powers) == 0:
+		a.powers = b.powers
+	case len(b.powers) > 0:
+		a.powers = merge(a.powers, b.powers, 1)
+	}
+	return product{c.q.Mul(a.constant, b.constant), a.powers}
+}
+
+func (c *chart) plus(a, b product) product {
+	switch c.charge(a, b); {
+	case a.constant.Sign() == 0:
+		return b
+	case b.constant.Sign() == 0:
+		return a
+	case slices.Equal(a.powers, b.powers):
+		return c.times(product{constant: c.q.Add(a.constant, b.constant)}, product{c.q.One(), a.powers})
+	}
+	// With a = (n/d)·b·above/below, the sum is (n·above + d·below) · b/(d·below).
+	var above, below []power
+	for _, p := range merge(a.powers, b.powers, -1) {
+		if p.exponent > 0 {
+			above = append(above, p)
+		} else {
+			below = append(below, power{p.factor, -p.exponent})
+		}
+	}
+	ratio := c.q.Mul(a.constant, c.q.Inv(b.constant)).Big()
+	sum := c.fromPoly(c.ring.Add(c.expand(ratio.Num(), above), c.expand(ratio.Denom(), below)))
+	scale := c.q.Mul(b.constant, c.q.Inv(field.BigInt(ratio.Denom())))
+	return c.times(sum, product{scale, merge(b.powers, below, -1)})
+}
+
+func (c *chart) fromPoly(p poly.Poly) product {
+	if p.IsConstant() {
+		return product{constant: field.BigInt(p.Constant())}
+	}
+	content, primitive := c.ring.Primitive(p)
+	if c.options.Advise != nil {
+		if _, ok := c.find(primitive); !ok {
+			c.options.Advise(c.source, c.ring, primitive)
+			c.load()
+		}
+	}
+	return product{field.BigInt(content), c.intern(primitive)}
+}
+
+// evaluate returns the value of a product where the variables have the given values.
+func evaluate[E any](c *chart, f field.Field[E], a product, at []E) E {
+	value := f.FromRat(a.constant.Big())
+	for _, p := range a.powers {
+		base := poly.Evaluate(f, c.ring, c.polys[p.factor], at)
+		if p.exponent < 0 {
+			need(!f.IsZero(base), "a denominator is zero at the sample")
+			base = f.Inv(base)
+		}
+		for range max(p.exponent, -p.exponent) {
+			value = f.Mul(value, base)
+		}
+	}
+	return value
+}

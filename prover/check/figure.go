@@ -1,0 +1,152 @@
+package check
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// interval holds a real number, if it is bounded. Its zero value is the number 0.
+type interval struct {
+	low, high field.Rat
+	unbounded bool
+}
+
+// sign returns the sign of all members, or 0.
+func (x interval) sign() int {
+	if x.unbounded || x.low.Sign() != x.high.Sign() {
+		return 0
+	}
+	return x.low.Sign()
+}
+
+// intervals is exact interval arithmetic.
+type intervals struct{ q rationals }
+
+func (a *algebra) intervals() intervals { return intervals{rationals{a.q, a.chart}} }
+
+func (r intervals) One() interval              { return interval{low: r.q.One(), high: r.q.One()} }
+func (r intervals) IsZero(interval) bool       { return false }
+func (r intervals) Sub(x, y interval) interval { return r.Add(x, r.Neg(y)) }
+func (r intervals) Neg(x interval) interval {
+	return interval{r.q.Neg(x.high), r.q.Neg(x.low), x.unbounded}
+}
+func (r intervals) FromRat(x *big.Rat) interval {
+	return interval{low: r.q.FromRat(x), high: r.q.FromRat(x)}
+}
+
+func (r intervals) Add(x, y interval) interval {
+	return interval{r.q.Add(x.low, y.low), r.q.Add(x.high, y.high), x.unbounded || y.unbounded}
+}
+
+func (r intervals) Mul(x, y interval) interval {
+	corners := []field.Rat{r.q.Mul(x.low, y.low), r.q.Mul(x.low, y.high), r.q.Mul(x.high, y.low), r.q.Mul(x.high, y.high)}
+	slices.SortFunc(corners, func(s, t field.Rat) int { return s.Big().Cmp(t.Big()) })
+	return interval{corners[0], corners[3], x.unbounded || y.unbounded}
+}
+
+func (r intervals) Inv(x interval) interval {
+	if x.sign() == 0 {
+		return interval{unbounded: true}
+	}
+	return interval{low: r.q.Inv(x.high), high: r.q.Inv(x.low)}
+}
+
+func (a *algebra) rational(text certificate.Sum) field.Rat {
+	x := a.value(text)
+	need(x.level == 0 && len(x.powers) == 0, "%.40q is not a rational number", text)
+	return x.constant
+}
+
+func (a *algebra) interval(ends []certificate.Sum) interval {
+	if len(ends) == 0 {
+		return interval{unbounded: true}
+	}
+	need(len(ends) == 2, "an interval has two ends")
+	x := interval{low: a.rational(ends[0]), high: a.rational(ends[1])}
+	need(a.q.Sub(x.high, x.low).Sign() > 0, "an interval is empty")
+	return x
+}
+
+// enclose bounds a constant whose generators have intervals.
+func (a *algebra) enclose(x element) (sum interval) {
+	if x.level == 0 {
+		return interval{x.constant, x.constant, len(x.powers) > 0}
+	}
+	r := a.intervals()
+	for _, c := range slices.Backward(x.coefficients) {
+		sum = r.Add(r.Mul(sum, a.generators[x.level-1].between), a.enclose(c))
+	}
+	return sum
+}
+
+// isolate checks that each generator above a level has a real root in its interval.
+func (a *algebra) isolate(level int) {
+	for i, g := range a.generators[level:] {
+		sign := func(end field.Rat) int {
+			return a.enclose(a.horner(append(slices.Clip(g.relation), integer(1)), constant(end))).sign()
+		}
+		need(!g.claimed.unbounded && sign(g.claimed.low)*sign(g.claimed.high) < 0,
+			"the polynomial of g%d is not shown to have a root in its interval", level+i)
+		a.generators[level+i].between = g.claimed
+	}
+}
+
+// figure gives values to the unknowns.
+type figure struct {
+	*algebra
+	values *translate.Evaluator[element]
+}
+
+func (k *checker) newFigure(a *algebra) figure {
+	return figure{a, translate.NewEvaluator[element](k.problem.Circuit, a)}
+}
+
+func (f figure) vanishes(n node) bool {
+	v := f.values.Vector(n)
+	return v.X.isZero() && v.Y.isZero()
+}
+
+// shows reports whether an atom is certain to hold in a real figure.
+func (f figure) shows(atom circuit.Formula) bool {
+	v := f.values.Vector(atom.Node)
+	switch atom.Relation {
+	case circuit.Zero:
+		return f.vanishes(atom.Node)
+	case circuit.NonZero:
+		return f.enclose(v.X).sign() != 0 || f.enclose(v.Y).sign() != 0
+	case circuit.NonNegative:
+		return v.X.isZero() || f.enclose(v.X).sign() > 0
+	default:
+		return f.enclose(v.X).sign() > 0
+	}
+}
+
+// realFigure checks that a figure is real and meets the hypotheses and a last formula.
+func (k *checker) realFigure(name string, source *certificate.Figure, last circuit.Formula, says string) figure {
+	need(source != nil, "there is no %s", name)
+	f, unknowns := k.newFigure(&algebra{chart: k.newChart(&certificate.Chart{})}), k.problem.Unknowns
+	within(func() string { return "the " + name }, func() {
+		f.adjoin(source.Generators)
+		need(len(source.Values) == len(unknowns), "it must give each of the %d unknowns", len(unknowns))
+		for i, u := range unknowns {
+			f.values.Set(u, f.vector(source.Values[i], u.IsPoint()))
+		}
+		f.meets(last, says)
+	})
+	return f
+}
+
+func (f figure) meets(last circuit.Formula, says string) {
+	f.isolate(0)
+	for i, h := range f.problem.Hypotheses {
+		if !h.Holds(f.shows) {
+			refuse("it does not meet %s", f.describe(i+1))
+		}
+	}
+	need(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)
+}
