@@ -172,9 +172,10 @@ func TestOnlyTheTheoremThatFillsMemoryIsStopped(t *testing.T) {
 				time.Sleep(100 * time.Microsecond)
 			}
 			runtime.KeepAlive(held)
-			if theorem.Name == "hog" {
+			switch theorem.Name {
+			case "hog":
 				hogStopped <- struct{}{}
-			} else if theorem.Name == "modest" { // is still running when the heap fills
+			case "modest": // is still running when the heap fills
 				select {
 				case <-hogStopped:
 				case <-ctx.Done():
