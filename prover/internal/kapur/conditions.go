@@ -6,7 +6,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/reading"
-	"github.com/geoprove/geoprove/translate"
 )
 
 // wording says guards as statements, each once, and leaves out what the hypotheses say already.
@@ -14,7 +13,6 @@ type wording struct {
 	*statement
 	nonZero map[node]bool
 	said    map[string]bool
-	numbers *translate.System
 }
 
 func (s *statement) wording() *wording {
@@ -43,21 +41,9 @@ func (w *wording) guard(n node) []*geometry.Expr {
 	switch {
 	case w.nonZero[n] || w.mentionsOnly(n, func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }):
 		return nil
-	case !w.mentionsOnly(n, func(u *circuit.Unknown) bool { return !u.IsPoint() && u.Name != "" }):
-		return w.fresh(w.NonZero(n))
-	case w.numbers == nil:
-		w.numbers = w.System(w.meter, translate.Frame{})
+	default:
+		return w.fresh(reading.NonZero(w.meter, w.Problem, n))
 	}
-	readings, _ := reading.OfSystem(w.numbers).Read(w.numbers.Coordinates(n)[0])
-	return w.fresh(denials(readings))
-}
-
-func denials(readings []reading.Reading) []*geometry.Expr {
-	statements := make([]*geometry.Expr, len(readings))
-	for i, r := range readings {
-		statements[i] = r.NonZero
-	}
-	return statements
 }
 
 func (w *wording) fresh(statements []*geometry.Expr) []*geometry.Expr {

@@ -10,6 +10,7 @@ import (
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/reading"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -40,6 +41,8 @@ type core struct {
 
 	equations   []poly.Poly
 	inequations []*inequation
+	// real tells that components without real figures have been looked for.
+	real bool
 }
 
 type variable struct {
@@ -157,15 +160,7 @@ func (c *core) collect() {
 		}
 	}
 	for _, n := range geometry.Factors(nonZero...) {
-		value := c.values.Number(n)
-		if c.functions.IsZero(value) {
-			c.equations = append(c.equations, c.ring.Int(1))
-		}
-		for _, p := range c.factors(value) {
-			if c.excluding(p) == nil {
-				c.inequations = append(c.inequations, &inequation{Poly: p, source: n})
-			}
-		}
+		c.exclude(c.values.Number(n), n)
 	}
 	for _, st := range c.steps {
 		equations = append(equations, st.rest...)
@@ -177,6 +172,18 @@ func (c *core) collect() {
 	}
 }
 
+// exclude adds that a value is not zero, which it is not wherever the source is not.
+func (c *core) exclude(value ratfun.Element, source node) {
+	if c.functions.IsZero(value) {
+		c.equations = append(slices.Clip(c.equations), c.ring.Int(1))
+	}
+	for _, p := range c.factors(value) {
+		if c.excluding(p) == nil {
+			c.inequations = append(c.inequations, &inequation{Poly: p, source: source})
+		}
+	}
+}
+
 func (c *core) addEquation(value ratfun.Element) {
 	if c.functions.IsZero(value) {
 		return
@@ -185,7 +192,7 @@ func (c *core) addEquation(value ratfun.Element) {
 	for _, p := range c.factors(value) {
 		if known := c.excluding(p); known != nil {
 			known.divided = true
-		} else {
+		} else if reading.Definite(c.ring, p) == 0 {
 			product = c.ring.Mul(product, p)
 		}
 	}
@@ -206,17 +213,26 @@ func (c *core) factors(value ratfun.Element) []poly.Poly {
 	var factors []poly.Poly
 	_, powers := c.functions.Factors(value)
 	for _, power := range powers {
-		parts := []factor.Power{{Factor: power.Factor.Poly()}}
+		parts := []poly.Poly{power.Factor.Poly()}
 		if power.Exponent < 0 {
 			continue
-		} else if c.excluding(parts[0].Factor) == nil {
-			_, parts = factor.Poly(c.ring, parts[0].Factor)
+		} else if c.excluding(parts[0]) == nil {
+			parts = irreducibles(c.ring, parts[0])
 		}
 		for _, part := range parts {
-			if !slices.ContainsFunc(factors, part.Factor.Equal) {
-				factors = append(factors, part.Factor)
+			if !slices.ContainsFunc(factors, part.Equal) {
+				factors = append(factors, part)
 			}
 		}
+	}
+	return factors
+}
+
+func irreducibles(r *poly.Ring, p poly.Poly) []poly.Poly {
+	_, powers := factor.Poly(r, p)
+	factors := make([]poly.Poly, len(powers))
+	for i, power := range powers {
+		factors[i] = power.Factor
 	}
 	return factors
 }

@@ -98,8 +98,10 @@ func (f *fibre) parameters() []int {
 
 // choose takes as parameters the earliest variables that are independent on some component, after the declared ones if
 // those are to be free. It returns their fibre, which is finite, or nil if there are no solutions.
-func (c *core) choose(declared bool) *fibre {
-	chosen, candidates := c.candidates(declared)
+func (c *core) choose(declared bool) *fibre { return c.greedy(c.candidates(declared)) }
+
+// greedy adds to the chosen parameters each candidate in turn that leaves solutions.
+func (c *core) greedy(chosen, candidates []int) *fibre {
 	for surplus := len(c.equations); len(candidates) > 0; surplus-- {
 		// The number of equations suggests how many candidates in a row are independent.
 		with := func(k int) *fibre { return c.fibre(slices.Concat(chosen, candidates[:k])) }

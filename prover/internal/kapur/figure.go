@@ -19,9 +19,12 @@ import (
 const (
 	// A search draws up to maxDraws sets of parameters, but starts no draw once it has spent searchBudget.
 	maxDraws     = 400
-	searchBudget = 200_000_000
-	// patience is the number of draws with a real figure after which another kind of figure is not waited for.
-	patience = 40
+	searchBudget = 50_000_000
+	// Once there is a real figure, less work is spent on finding one of another kind.
+	kindBudget = 4_000_000
+	leastDraws = 8
+	// The first draws are plain: their parameters have two decimals and one range.
+	plainDraws = 48
 )
 
 type fraction struct{ num, den poly.Poly }
@@ -99,16 +102,21 @@ func (fs *figures) chooser(draw int) func() field.Rat {
 		if fs.special && draw%2 == 0 {
 			return field.Int(fs.random.Int64N(5) - 2)
 		}
-		const hundredths = 100
-		spread := [...]int64{150, 100, 150, 400, 50, 150, 2000, 100}[draw%8]
-		n := 1 + fs.random.Int64N(spread)
+		n, d := 1+fs.random.Int64N([...]int64{150, 100, 150, 400, 50, 150, 2000, 100}[draw%8]), int64(100)
 		if draw%8 != 1 && fs.random.IntN(3) == 0 {
 			n = -n
 		}
-		if draw%32 == 31 {
-			n <<= fs.random.IntN(24)
+		if draw >= plainDraws {
+			switch shift := fs.random.IntN(2 + draw/16); fs.random.IntN(6) {
+			case 0:
+				n <<= shift
+			case 1:
+				d <<= shift
+			case 2:
+				n, d = n+d<<shift, d<<shift // near the unit
+			}
 		}
-		return field.Rationals{}.FromRat(big.NewRat(n, hundredths))
+		return field.Rationals{}.FromRat(big.NewRat(n, d))
 	}
 }
 
@@ -189,6 +197,7 @@ func (s *statement) proved(fs *figures, free []*circuit.Unknown, further []*geom
 func (s *statement) judge(fs *figures, free []*circuit.Unknown, mixed bool, confirm func() bool) outcome {
 	o, goal, seen := verdict(dsl.False, ""), s.Goal(), 0
 	mixed = mixed && !goal.Ordered()
+	start := s.meter.Spent()
 	for found := range fs.draws(circuit.All()) {
 		for _, f := range found {
 			switch holds := goal.Holds(f.meets); {
@@ -198,13 +207,16 @@ func (s *statement) judge(fs *figures, free []*circuit.Unknown, mixed bool, conf
 				o.Counterexample = f.rounded(s.Unknowns)
 			}
 		}
-		if seen++; seen == patience || o.Counterexample != nil && (o.Example != nil || !mixed) {
+		seen++
+		if o.Counterexample != nil && (o.Example != nil || !mixed) || seen >= leastDraws && s.meter.Spent()-start > kindBudget {
 			break
 		}
 	}
 	switch o.Free = free; {
 	case seen == 0:
 		return verdict(dsl.Unknown, noFigure)
+	case o.Counterexample == nil && fs.exhausted:
+		return s.proved(fs, free, nil) // all the real figures there are have been seen
 	case o.Counterexample == nil:
 		return verdict(dsl.Unknown, notReal)
 	case o.Example != nil && !confirm():

@@ -144,15 +144,30 @@ func (s *statement) decideFlat() (outcome, bool) {
 		return f.unconstructible()
 	}
 	o := f.decide()
-	free, _ := size(f.steps)
-	return o, o.Reason != noFigure || free > 0 // without parameters, the core can show that there is no real figure
+	if free, _ := size(f.steps); o.Reason == noFigure && free == 0 {
+		return o, false // the core can show that there is no real figure
+	}
+	if o.Verdict == dsl.Unknown {
+		// The core can tell components apart by signs, and go on with those that the route has discarded.
+		s.meter.Within(2*signBudget, func() {
+			if other := s.decideCore(); other.Verdict != dsl.Unknown {
+				o = other
+			}
+		})
+	}
+	return o, true
 }
 
 func (f *flat) decide() outcome {
 	goal := f.Goal()
 	if f.anyCase(f.Not(goal), f.probe.allows) {
 		steps := f.withCuts()
-		return f.judge(f.figures(guardsOf(f.steps)), f.free(), f.anyCase(goal, f.probe.allows), func() bool {
+		guards := guardsOf(f.steps)
+		if free, _ := size(f.steps); free == 0 && f.frame.Unit {
+			// The verdict may rest on the real figures alone, and others are not known to be their limits.
+			guards = append(guards, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
+		}
+		return f.judge(f.figures(guards), f.free(), f.anyCase(goal, f.probe.allows), func() bool {
 			exact, ok := f.exact(steps)
 			return ok && f.anyCase(goal, exact.allows)
 		})

@@ -1,13 +1,12 @@
 package kapur
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
-	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/reading"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -39,32 +38,34 @@ func (s *statement) policies() []policy {
 	return policies
 }
 
-// generalFibre chooses the parameters of a core, if possible so that the declared points stay apart.
+// generalFibre chooses the parameters of a core. If that puts two declared points together, and another choice keeps all
+// of them apart, it takes the other: even one in which some lines that were to meet are the same.
 func (s *statement) generalFibre(p policy) *fibre {
-	c := s.core(p)
-	if c == nil {
-		return nil
-	}
-	f := c.choose(true)
+	f := s.fibreOf(p)
 	if f == nil {
 		return nil
 	}
-	points := s.points()
-	for j, v := range points {
-		for _, u := range points[:j] {
-			gap := s.Norm(s.Sub(v.Node, u.Node))
-			if !s.shouldDiffer(u, v) || f.allows([]formula{circuit.Atom(circuit.NonZero, gap)}) {
-				continue
-			}
-			p.general = append(slices.Clip(f.general), gap)
-			if c = s.core(p); c != nil {
-				if apart := c.choose(true); apart != nil && len(apart.fixed) >= len(f.fixed) {
-					f = apart
-				}
-			}
+	var gaps []node
+	for u, v := range pairs(s.points()) {
+		if s.shouldDiffer(u, v) {
+			gaps = append(gaps, s.Norm(s.Sub(v.Node, u.Node)))
 		}
 	}
-	return f
+	if !slices.ContainsFunc(gaps, func(gap node) bool { return !f.allows([]formula{circuit.Atom(circuit.NonZero, gap)}) }) {
+		return f
+	}
+	p.general = slices.Concat(p.general, gaps)
+	if apart := s.fibreOf(p); apart != nil {
+		return apart
+	}
+	return cmp.Or(s.fibreOf(policy{frame: p.frame, cautious: true, general: gaps}), f)
+}
+
+func (s *statement) fibreOf(p policy) *fibre {
+	if c := s.core(p); c != nil {
+		return c.choose(true)
+	}
+	return nil
 }
 
 // sheared returns the fibre in which no point has just its abscissa as a parameter, or nil if that is f. Such a point
@@ -79,12 +80,19 @@ func (f *fibre) sheared() *fibre {
 	if p.sheared == nil {
 		return nil
 	}
-	if c := f.statement.core(p); c != nil {
-		if other := c.fibre(f.parameters()); other != nil && other.finite() {
-			return other
-		}
+	c := f.statement.core(p)
+	if c == nil {
+		return nil
 	}
-	return nil
+	other := c.fibre(f.parameters())
+	switch {
+	case other == nil || !other.finite():
+		return nil
+	case f.real:
+		return cmp.Or(other.realPart(), other)
+	default:
+		return other
+	}
 }
 
 // kinds reports whether the goal holds on some component, and whether it fails on some.
@@ -95,19 +103,46 @@ func (f *fibre) kinds() (holds, fails bool) {
 
 func (f *fibre) decide() outcome {
 	holds, fails := f.kinds()
-	var wider outcome
+	var wider *fibre
 	if other := f.sheared(); other != nil && holds != fails {
 		if otherHolds, otherFails := other.kinds(); otherHolds && otherFails {
-			// Components without a real figure leave the verdict to f.
-			if wider = other.judge(true); wider.Verdict != dsl.Unknown {
-				return wider
-			}
+			wider = other
 		}
 	}
-	if fails {
-		return f.judge(holds)
+	direct := func() outcome {
+		if wider != nil {
+			if o := wider.judge(true); o.Verdict != dsl.Unknown {
+				return o
+			}
+		}
+		if fails {
+			return f.judge(holds)
+		}
+		return f.prove()
 	}
-	return f.prove()
+	if fails && (holds || wider != nil) {
+		return firstKnown(f.decideRealPart, direct)
+	}
+	return firstKnown(direct, f.decideRealPart)
+}
+
+// firstKnown returns the first outcome with a verdict, or else one with a reason.
+func firstKnown(attempts ...func() outcome) (o outcome) {
+	for _, attempt := range attempts {
+		if next := attempt(); next.Verdict != dsl.Unknown {
+			return next
+		} else if next.Reason != "" && (o.Reason == "" || o.Reason == noFigure) {
+			o = next
+		}
+	}
+	return o
+}
+
+func (f *fibre) decideRealPart() outcome {
+	if part := f.realPart(); part != nil {
+		return part.decide()
+	}
+	return verdict(dsl.Unknown, "")
 }
 
 func (f *fibre) judge(mixed bool) outcome {
@@ -133,81 +168,4 @@ func (f *fibre) guards(steps []*step, used []*inequation, formulas bool) []node 
 		guards = append(guards, d.source)
 	}
 	return guards
-}
-
-// prove refutes each way in which the goal could fail, and reads the conditions of the refutations.
-func (f *fibre) prove() outcome {
-	system := groebner.NewSystem(f.ring, f.unknowns, f.equations)
-	used := slices.DeleteFunc(slices.Clone(f.inequations), func(d *inequation) bool { return !d.divided })
-	var conditions []poly.Poly
-	if f.anyCase(f.Not(f.Goal()), func(atoms []formula) bool {
-		zero, nonZero := split(f.statement, atoms, f.numerators)
-		refutation, refuted := system.Refute(zero, append(polysOf(f.cuts), nonZero...))
-		for _, i := range refutation.NonZero {
-			if i < len(f.cuts) {
-				used = append(used, f.cuts[i])
-			}
-		}
-		conditions = append(conditions, refutation.Conditions...)
-		return !refuted
-	}) {
-		return verdict(dsl.Unknown, misled)
-	}
-	readings, avoid, ok := f.read(conditions, &used)
-	if !ok {
-		return f.withoutUnit()
-	}
-	formulas := slices.ContainsFunc(readings, func(r reading.Reading) bool { return r.Node == nil })
-	guards := f.guards(f.relevant(used, len(readings) > 0), used, formulas)
-	return f.proved(f.figures(guards, avoid), f.free(), denials(readings))
-}
-
-// relevant returns the steps behind the goal, the equations and the used inequations; with readings, which may speak
-// of any point, all.
-func (f *fibre) relevant(used []*inequation, readings bool) []*step {
-	if readings {
-		return f.steps
-	}
-	roots := f.goalNodes()
-	for _, st := range f.steps {
-		roots = append(roots, st.rest...)
-	}
-	for _, d := range used {
-		roots = append(roots, d.source)
-	}
-	return needed(f.steps, roots)
-}
-
-// read puts conditions into words, and returns their factors too. A factor that is an inequation is added to used.
-func (f *fibre) read(conditions []poly.Poly, used *[]*inequation) (readings []reading.Reading, factors []poly.Poly, ok bool) {
-	reader := reading.New(f.Problem, reading.Chart{
-		Field: f.functions, Value: f.values.Vector, Meaning: f.meaningOf,
-		Admits: func(p poly.Poly) bool { return !f.solutions.meets(f.images([]poly.Poly{p}), nil) },
-	})
-	for _, condition := range conditions {
-		for _, p := range f.factors(f.functions.FromPoly(condition)) {
-			if d := f.excluding(p); d != nil {
-				*used = append(*used, d)
-			} else if !slices.ContainsFunc(factors, p.Equal) {
-				more, ok := reader.Read(p)
-				if !ok {
-					return nil, nil, false
-				}
-				readings, factors = append(readings, more...), append(factors, p)
-			}
-		}
-	}
-	return readings, factors, true
-}
-
-// withoutUnit proves the goal again in a frame where every variable has a meaning.
-func (f *fibre) withoutUnit() outcome {
-	p := f.policy
-	p.frame.Unit = false
-	if f.frame.Unit {
-		if other := f.generalFibre(p); other != nil {
-			return other.prove()
-		}
-	}
-	return verdict(dsl.Unknown, "the conclusion holds in general, but its conditions cannot be put into words")
 }

@@ -68,8 +68,38 @@ func (r *residue[E]) meets(zero, nonZero []groebner.Poly[E]) bool {
 			basis = basis.Extend(p)
 		}
 	}
-	return !product.IsZero() && !basis.IsUnit() && (product.IsConstant() || !basis.RadicalContains(product))
+	return !product.IsZero() && !basis.IsUnit() && (product.IsConstant() || !r.nilpotent(basis, product))
 }
+
+// nilpotent reports whether a power of p is in an ideal. If the ideal is generated in variables that are all integral,
+// the power that is the rank of the residue ring decides, and squaring is far cheaper than a new basis.
+func (r *residue[E]) nilpotent(basis *groebner.Basis[E], p groebner.Poly[E]) bool {
+	degrees, rank := r.integralDegrees(basis), 1.0
+	for v, degree := range degrees {
+		if degree == 0 && slices.ContainsFunc(basis.Polys(), func(g groebner.Poly[E]) bool { return r.Degree(g, v) > 0 }) {
+			return basis.RadicalContains(p)
+		}
+		rank *= float64(max(1, degree))
+	}
+	for p = basis.Reduce(p); rank > 1 && !p.IsConstant(); rank /= 2 {
+		p = basis.Reduce(r.Ring.Mul(p, p))
+	}
+	return p.IsZero()
+}
+
+// integralDegrees returns for each variable its power that leads an element of the basis, or 0 if there is none.
+func (r *residue[E]) integralDegrees(basis *groebner.Basis[E]) []int {
+	degrees := make([]int, r.Variables())
+	for _, p := range basis.Polys() {
+		lead := r.Lead(p).Exponents
+		if v := slices.IndexFunc(lead, isPositive); v >= 0 && !slices.ContainsFunc(lead[v+1:], isPositive) {
+			degrees[v] = lead[v]
+		}
+	}
+	return degrees
+}
+
+func isPositive(n int) bool { return n > 0 }
 
 // vanishes reports whether p is zero at every solution.
 func (r *residue[E]) vanishes(p groebner.Poly[E]) bool { return !r.meets(nil, []groebner.Poly[E]{p}) }
@@ -92,7 +122,7 @@ func (r *residue[E]) invertByConjugates(p groebner.Poly[E]) (groebner.Poly[E], b
 	case p.IsConstant():
 		return r.Const(r.Field().Inv(r.Lead(p).Coefficient)), true
 	}
-	y := slices.IndexFunc(r.Lead(p).Exponents, func(e int) bool { return e > 0 })
+	y := slices.IndexFunc(r.Lead(p).Exponents, isPositive)
 	if !r.roots[y] {
 		return p, false
 	}
@@ -126,10 +156,5 @@ func (r *residue[E]) coefficients(p groebner.Poly[E], y int) []groebner.Poly[E] 
 
 // finite reports whether the variables take finitely many values.
 func (r *residue[E]) finite(variables int) bool {
-	for _, p := range r.basis.Polys() {
-		if slices.Max(r.Lead(p).Exponents) == r.TotalDegree(r.Monomial(r.Lead(p).Exponents)) {
-			variables--
-		}
-	}
-	return variables <= 0
+	return len(slices.DeleteFunc(r.integralDegrees(r.basis), func(d int) bool { return d == 0 })) == variables
 }

@@ -186,10 +186,46 @@ func (s *statement) nonZeroFactors() map[node]bool {
 		if excludesZero(f.Formula) {
 			for _, factor := range geometry.Factors(s.scalarOf(f.Formula)) {
 				known[factor] = true
+				for _, v := range s.arms(factor) {
+					known[s.Norm(v)] = true
+				}
 			}
 		}
 	}
 	return known
+}
+
+// arms returns vectors that are not zero where a number is not: those of which it is the dot or cross product and, for
+// the area of a triangle, the third side. Over C their squared lengths could still be zero.
+func (s *statement) arms(n node) []node {
+	if n.Op != circuit.Cross && n.Op != circuit.Dot || isNorm(n) {
+		return nil
+	}
+	arms := []node{n.A, n.B}
+	for _, side := range []node{s.Sub(n.A, n.B), s.Sub(n.B, n.A), s.Add(n.A, n.B)} {
+		if _, _, ok := side.Ends(); ok && n.Op == circuit.Cross {
+			arms = append(arms, side)
+		}
+	}
+	return arms
+}
+
+// withArms returns the statement with the arms of its inequations as inequations of their own.
+func (s *statement) withArms() *statement {
+	var atoms []formula
+	for _, h := range s.Hypotheses {
+		if !excludesZero(h.Formula) || h.Node.Vector {
+			continue
+		}
+		for _, factor := range geometry.Factors(h.Node) {
+			for _, v := range s.arms(factor) {
+				if !slices.ContainsFunc(atoms, func(a formula) bool { return a.Node == v }) {
+					atoms = append(atoms, circuit.Atom(circuit.NonZero, v))
+				}
+			}
+		}
+	}
+	return s.assuming(atoms...)
 }
 
 func (s *statement) points() []*circuit.Unknown {
@@ -207,4 +243,17 @@ func (s *statement) goalNodes() []node {
 		nodes = append(nodes, atom.Node)
 	}
 	return nodes
+}
+
+// pairs yields every two points, the earlier first.
+func pairs(points []*circuit.Unknown) iter.Seq2[*circuit.Unknown, *circuit.Unknown] {
+	return func(yield func(u, v *circuit.Unknown) bool) {
+		for j, v := range points {
+			for _, u := range points[:j] {
+				if !yield(u, v) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -1,8 +1,6 @@
 package kapur
 
 import (
-	"slices"
-
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -11,9 +9,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/translate"
 )
-
-// firstBudget is the work that each part of a strict question gets before a harder part is waited for.
-const firstBudget = 2_000_000
 
 // part is some of the figures of a statement, in a frame that has a copy of each.
 type part struct {
@@ -66,6 +61,7 @@ func (s *statement) unsettled(generic outcome) []*statement {
 // parts covers the figures of a statement with frames. With a unit, each point in turn is the first that differs from
 // the origin.
 func (s *statement) parts() []part {
+	s = s.withArms()
 	points, symmetry := s.points(), s.Symmetry()
 	switch {
 	case !symmetry.Rigid || len(points) == 0:
@@ -76,7 +72,7 @@ func (s *statement) parts() []part {
 	var parts []part
 	for _, u := range points[1:] {
 		gap := s.Sub(u.Node, points[0].Node)
-		parts = append(parts, part{s.assuming(circuit.Atom(circuit.NonZero, gap)), translate.Frame{Origin: points[0], Axis: u, Unit: true}})
+		parts = append(parts, part{s, translate.Frame{Origin: points[0], Axis: u, Unit: true}})
 		if s.nonZeroFactors()[s.Norm(gap)] {
 			return parts
 		}
@@ -85,21 +81,18 @@ func (s *statement) parts() []part {
 	return append(parts, part{s, translate.Frame{Origin: points[0]}})
 }
 
-// search returns a real figure of one of the parts, or else reports whether it was proved that there is none. The parts
-// take turns with growing budgets.
+// search returns a real figure of one of the parts, or else reports whether it was proved that there is none.
 func search(m *work.Meter, parts []part) (figure finding.Figure, empty bool) {
 	empty = true
-	for budget := int64(firstBudget); len(parts) > 0 && figure == nil; budget = min(budget, work.Unlimited/4) * 4 {
-		if len(parts) == 1 {
-			budget = work.Unlimited
+	jobs := make([]func() bool, len(parts))
+	for i, p := range parts {
+		jobs[i] = func() bool {
+			found, none := p.examine(true)
+			figure, empty = found, empty && none
+			return found != nil
 		}
-		parts = slices.DeleteFunc(parts, func(p part) bool {
-			return figure != nil || m.Within(budget, func() {
-				found, none := p.examine(true)
-				figure, empty = found, empty && none
-			})
-		})
 	}
+	takeTurns(m, jobs...)
 	return figure, empty && figure == nil
 }
 
@@ -119,18 +112,15 @@ func (p part) examine(persist bool) (figure finding.Figure, empty bool) {
 	if figure = fs.first(circuit.All()); figure != nil || fs.exhausted || !persist {
 		return figure, figure == nil && fs.exhausted
 	}
-	points := p.points()
-	for j, v := range points {
-		for _, u := range points[:j] {
-			p.meter.Within(firstBudget, func() {
-				figure, _ = part{p.assuming(circuit.Atom(circuit.Zero, p.Sub(v.Node, u.Node))), p.frame}.examine(false)
-			})
-			if figure != nil {
-				return figure, false
-			}
+	for u, v := range pairs(p.points()) {
+		p.meter.Within(firstBudget, func() {
+			figure, _ = part{p.assuming(circuit.Atom(circuit.Zero, p.Sub(v.Node, u.Node))), p.frame}.examine(false)
+		})
+		if figure != nil {
+			break
 		}
 	}
-	return nil, false
+	return figure, false
 }
 
 func (c *core) everyVariable() []int {

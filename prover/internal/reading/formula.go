@@ -9,16 +9,21 @@ import (
 
 // formula reads a factor as an equation between its positive and its negative terms.
 func (r *Reader) formula(factor poly.Poly) (Reading, bool) {
+	meanings := make([]*geometry.Expr, r.ring.Variables())
+	for v, degree := range r.ring.Degrees(factor) {
+		if degree > 0 {
+			if meanings[v] = r.chart.Meaning(v); meanings[v] == nil {
+				return Reading{}, false
+			}
+		}
+	}
+	unit, degree := r.clearUnit(meanings), r.ring.TotalDegree(factor)
 	var positive, negative []*geometry.Expr
 	for _, t := range r.ring.Terms(factor) {
-		term, ok := r.term(t)
-		switch {
-		case !ok:
-			return Reading{}, false
-		case t.Coefficient.Sign() > 0:
-			positive = append(positive, term)
-		default:
-			negative = append(negative, term)
+		if t.Coefficient.Sign() > 0 {
+			positive = append(positive, term(t, meanings, unit, degree))
+		} else {
+			negative = append(negative, term(t, meanings, unit, degree))
 		}
 	}
 	left, right := fold("+", positive, 0), fold("+", negative, 0)
@@ -27,26 +32,50 @@ func (r *Reader) formula(factor poly.Poly) (Reading, bool) {
 	}, true
 }
 
-// term returns a term without its sign.
-func (r *Reader) term(t poly.Term) (*geometry.Expr, bool) {
+// clearUnit replaces meanings that all have one denominator by their numerators, and returns it. Otherwise it returns nil.
+func (r *Reader) clearUnit(meanings []*geometry.Expr) (unit *geometry.Expr) {
+	for _, m := range meanings {
+		switch {
+		case m == nil:
+		case !m.Is("/"), unit != nil && r.problem.Scope.Source(unit) != r.problem.Scope.Source(m.Args[1]):
+			return nil
+		default:
+			unit = m.Args[1]
+		}
+	}
+	for v, m := range meanings {
+		if m != nil {
+			meanings[v] = m.Args[0]
+		}
+	}
+	return unit
+}
+
+// term returns a term without its sign. If there is a unit, its powers bring the term to the given degree.
+func term(t poly.Term, meanings []*geometry.Expr, unit *geometry.Expr, degree int) *geometry.Expr {
 	var factors []*geometry.Expr
 	if c := new(big.Int).Abs(t.Coefficient); c.BitLen() > 1 {
 		factors = append(factors, geometry.Literal(new(big.Rat).SetInt(c)))
 	}
 	for v, e := range t.Exponents {
-		if e == 0 {
-			continue
+		if degree -= e; e > 0 {
+			factors = append(factors, power(meanings[v], int64(e)))
 		}
-		power := r.chart.Meaning(v)
-		if power == nil {
-			return nil, false
-		}
-		if e > 1 {
-			power = geometry.Call("^", power, geometry.Integer(int64(e)))
-		}
-		factors = append(factors, power)
 	}
-	return fold("*", factors, 1), true
+	if unit != nil && degree > 0 {
+		factors = append(factors, power(unit, int64(degree)))
+	}
+	return fold("*", factors, 1)
+}
+
+func power(base *geometry.Expr, exponent int64) *geometry.Expr {
+	if base.Is("^") && base.Args[1].Value != nil {
+		base, exponent = base.Args[0], exponent*base.Args[1].Value.Num().Int64()
+	}
+	if exponent == 1 {
+		return base
+	}
+	return geometry.Call("^", base, geometry.Integer(exponent))
 }
 
 // fold joins operands by an operator, as a balanced tree so that a long sum is not deeply nested.

@@ -22,6 +22,9 @@ func (r *Reader) predicate(factor poly.Poly) (best Reading, found bool) {
 		}
 		p, _ := r.chart.Field.Fraction(r.chart.Value(n).X)
 		rest, divides := r.divideOut(p, factor)
+		for _, known := range r.chart.NonZero {
+			rest, _ = r.divideOut(rest, known)
+		}
 		degree := r.ring.TotalDegree(rest)
 		if divides && (!found || degree < least) && (r.chart.Admits == nil || r.chart.Admits(p)) {
 			best = Reading{Factor: factor, Zero: statement, NonZero: negation(statement), Node: n}

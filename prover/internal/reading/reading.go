@@ -27,6 +27,8 @@ type Chart struct {
 	// Admits, unless it is nil, tells whether the predicate with this polynomial may be denied. It turns down those
 	// that the hypotheses imply.
 	Admits func(poly.Poly) bool
+	// NonZero are irreducible polynomials that are zero in no figure of the chart.
+	NonZero []poly.Poly
 }
 
 // Reading is the meaning of an irreducible polynomial.
@@ -58,8 +60,12 @@ func New(p *translate.Problem, chart Chart) *Reader {
 // OfSystem returns a reader for the polynomials of a system. Its readings hold where the pinned points differ.
 func OfSystem(s *translate.System) *Reader {
 	f := ratfun.New(s.Ring)
+	var nonZero []poly.Poly
+	if s.Frame.Axis != nil && !s.Frame.Unit {
+		nonZero = s.Coordinates(s.Frame.Axis.Node)[:1]
+	}
 	return New(s.Problem, Chart{
-		Field: f,
+		Field: f, NonZero: nonZero,
 		Value: func(n *circuit.Node) translate.Vector[ratfun.Element] {
 			c := append(s.Coordinates(n), poly.Poly{})
 			return translate.Vector[ratfun.Element]{X: f.FromPoly(c[0]), Y: f.FromPoly(c[1])}

@@ -1,0 +1,125 @@
+package kapur
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/engine/ideal"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+)
+
+// signBudget is the work that may go into an argument from signs.
+const signBudget = 4_000_000
+
+// realPart returns a fibre without some components that have no real figure but degenerate ones, or nil if it finds no
+// such component. Its parameters are chosen anew.
+func (f *fibre) realPart() *fibre {
+	if f.real {
+		return nil
+	}
+	c := *f.core
+	c.real, c.inequations, c.equations = true, slices.Clone(c.inequations), slices.Clone(c.equations)
+	for _, quantities := range [][]node{c.signed(), c.squaredSides()} {
+		var sums []positiveSum
+		c.meter.Within(signBudget, func() { sums = c.positiveSums(quantities) })
+		for _, sum := range sums {
+			c.exclude(sum.value, sum.guard)
+		}
+		for _, sum := range sums {
+			c.addEquation(sum.relation)
+		}
+		if len(sums) > 0 {
+			break
+		}
+	}
+	for _, gap := range f.isotropic() {
+		c.exclude(c.values.Number(gap), gap)
+	}
+	if len(c.inequations) == len(f.inequations) {
+		return nil
+	}
+	return c.choose(true)
+}
+
+// isotropic returns the squared distances of named points that are zero on a component where the points differ.
+func (f *fibre) isotropic() []node {
+	var gaps []node
+	for u, v := range pairs(slices.DeleteFunc(f.points(), func(u *circuit.Unknown) bool { return u.Name == "" })) {
+		gap := f.Sub(v.Node, u.Node)
+		apart := circuit.Atom(circuit.NonZero, f.Dot(gap, f.Axis(0)))
+		if f.allows([]formula{circuit.Atom(circuit.Zero, f.Norm(gap)), apart}) {
+			gaps = append(gaps, f.Norm(gap))
+		}
+	}
+	return gaps
+}
+
+// signed returns the numbers that the hypotheses keep from being negative.
+func (c *core) signed() []node {
+	var quantities []node
+	for _, h := range c.Hypotheses {
+		if h.Ordered() {
+			quantities = append(quantities, h.Node)
+		}
+	}
+	return quantities
+}
+
+func (c *core) squaredSides() []node {
+	var sides []node
+	if points := c.points(); len(points) > 2 {
+		for i := range 3 {
+			sides = append(sides, c.Norm(c.Sub(points[i].Node, points[(i+1)%3].Node)))
+		}
+	}
+	return sides
+}
+
+// positiveSum is a sum of products of quantities that are never negative. It is not zero unless the guard is, which is
+// one of the products.
+type positiveSum struct {
+	value ratfun.Element
+	guard node
+	// relation is a multiple of the value that is zero wherever the equations hold.
+	relation ratfun.Element
+}
+
+// positiveSums returns the factors with positive coefficients of the relations that the equations imply among the
+// quantities. Leaving out where they vanish is what proves the Steiner–Lehmus theorem.
+func (c *core) positiveSums(quantities []node) []positiveSum {
+	var values []ratfun.Element
+	var polys []poly.Poly
+	quantities = slices.DeleteFunc(slices.Clone(quantities), func(n node) bool {
+		v := c.fractions(n).X
+		unfit := v.num.IsConstant() || !v.den.IsConstant() || slices.ContainsFunc(polys, v.num.Equal)
+		if !unfit {
+			values, polys = append(values, c.functions.FromPoly(v.num)), append(polys, v.num)
+		}
+		return unfit
+	})
+	if len(polys) == 0 {
+		return nil
+	}
+	r := groebner.NewRing(c.meter, field.Rationals{}, groebner.GrevLex.On(c.ring.Variables()))
+	target, tags := r.WithOrder(groebner.GrevLex.On(len(polys))), poly.NewRing(c.meter, len(polys))
+	relations := ideal.New(r, r.FromPolys(c.ring, c.equations, nil)...).Relations(target, r.FromPolys(c.ring, polys, nil))
+	value := func(p poly.Poly) ratfun.Element { return poly.Evaluate(c.functions, tags, p, values) }
+	var sums []positiveSum
+	for _, relation := range target.ToPolys(tags, relations.Generators(), nil) {
+		for _, p := range irreducibles(tags, relation) {
+			terms := tags.Terms(p)
+			if len(terms) == 1 || slices.ContainsFunc(terms, func(t poly.Term) bool { return t.Coefficient.Sign() < 0 }) {
+				continue
+			}
+			guard := c.Int(1)
+			for v, e := range terms[len(terms)-1].Exponents {
+				guard = c.Mul(guard, c.Pow(quantities[v], min(e, 1)))
+			}
+			sums = append(sums, positiveSum{value(p), guard, value(relation)})
+		}
+	}
+	return sums
+}
