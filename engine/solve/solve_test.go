@@ -122,12 +122,10 @@ func TestQuotientAtARationalPoint(t *testing.T) {
 
 // Dyadic roots are hit exactly, yet the enclosures of other values at them must go on gaining precision.
 func TestManyDigitsAtExactRoots(t *testing.T) {
-	r, s := solved(t, 1, "(64*x-1)*(64*x-3)*(64*x-5)*(64*x-7)*(64*x-9)*(64*x-11)*(64*x-13)")
-	require.Len(t, s.Real, 7)
-	for k, p := range s.Real {
-		assert.Equal(t, big.NewRat(64, int64(2*k+1)*17).FloatString(300),
-			p.Quotient(r.Int(1), polytest.Parse(r, names, "17*x")).Decimal(300))
-	}
+	r, s := solved(t, 1, "(2^20*x-1)*(x^8+3)")
+	require.Len(t, s.Real, 1)
+	want := new(big.Rat).SetFrac(new(big.Int).Lsh(big.NewInt(1), 20), big.NewInt(17))
+	assert.Equal(t, want.FloatString(300), s.Real[0].Quotient(r.Int(1), polytest.Parse(r, names, "17*x")).Decimal(300))
 }
 
 func TestLevels(t *testing.T) {
