@@ -3,6 +3,7 @@ package kapur
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/reading"
@@ -89,32 +90,45 @@ func isRational(e *geometry.Expr) bool {
 	return !slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !isRational(arg) })
 }
 
-// jointConditions returns conditions for the union of true cases. Those of one case are asked of all if that leaves each
-// a figure, and otherwise only of their own.
+// jointConditions returns conditions for a union of cases that are true or vacuous. Those of one case are asked of all
+// if that leaves each true one a figure, and otherwise only of their own.
 func jointConditions(cases []outcome) []*geometry.Expr {
-	var all []*geometry.Expr
-	for _, c := range cases {
-		all = append(all, c.Conditions...)
-	}
 	s := cases[0].statement
-	all = s.conditions(nil, all)
-	if len(cases) == 1 || len(all) == 0 {
-		return all
+	if len(cases) == 1 {
+		return cases[0].Conditions
 	}
-	if met, whole := s.meaning(all); whole && !slices.ContainsFunc(cases, func(c outcome) bool { return c.figures.first(met) == nil }) {
-		return all
-	}
-	all = nil
+	var shared, own []*geometry.Expr
 	for _, c := range cases {
-		for _, condition := range c.Conditions {
-			alternatives := []*geometry.Expr{condition}
-			for _, choice := range c.statement.choices {
-				alternatives = append(alternatives, s.denial(choice))
-			}
-			all = append(all, geometry.Call("or", alternatives...))
+		var elsewhere []*geometry.Expr
+		for _, choice := range c.statement.choices {
+			elsewhere = append(elsewhere, s.denial(choice))
+		}
+		conditions := c.Conditions
+		if c.degenerate && len(conditions) == 0 {
+			conditions = []*geometry.Expr{anyOf(elsewhere)}
+			elsewhere = nil
+		}
+		shared = append(shared, conditions...)
+		for _, condition := range conditions {
+			own = append(own, anyOf(append([]*geometry.Expr{condition}, elsewhere...)))
 		}
 	}
-	return all
+	bare := s.withHypotheses(nil)
+	met, whole := s.meaning(shared)
+	starved := func(c outcome) bool {
+		return c.Verdict == dsl.True && (c.figures == nil || c.figures.first(met) == nil)
+	}
+	if len(shared) > 0 && (!whole || slices.ContainsFunc(cases, starved)) {
+		return bare.conditions(nil, own)
+	}
+	return bare.conditions(nil, shared)
+}
+
+func anyOf(statements []*geometry.Expr) *geometry.Expr {
+	if len(statements) == 1 {
+		return statements[0]
+	}
+	return geometry.Call("or", statements...)
 }
 
 // denial returns the negation of an atom as a statement.

@@ -184,6 +184,7 @@ func (c *core) exclude(value ratfun.Element, source node) {
 	}
 }
 
+// addEquation adds equations with the real zeros of a value, outside those of the inequations.
 func (c *core) addEquation(value ratfun.Element) {
 	if c.functions.IsZero(value) {
 		return
@@ -196,7 +197,11 @@ func (c *core) addEquation(value ratfun.Element) {
 			product = c.ring.Mul(product, p)
 		}
 	}
-	if !slices.ContainsFunc(c.equations, product.Equal) {
+	if product.Len() > 1 && reading.IsSumOfSquares(c.ring, product) {
+		for _, t := range c.ring.Terms(product) {
+			c.addEquation(c.functions.FromPoly(c.ring.Monomial(t.Exponents)))
+		}
+	} else if !slices.ContainsFunc(c.equations, product.Equal) {
 		c.equations = append(c.equations, product)
 	}
 }

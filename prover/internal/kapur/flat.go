@@ -295,7 +295,7 @@ func (f *flat) unconstructible() (outcome, bool) {
 	if !ok || solvable(exact, u, atoms) {
 		return outcome{}, false
 	}
-	return verdict(dsl.Vacuous, f.Describe(u)+" cannot be constructed: in a general figure nothing meets its definition"), true
+	return onlyDegenerate(f.Describe(u) + " cannot be constructed: in a general figure nothing meets its definition"), true
 }
 
 func solvable[E any](t *triangular[E], u *circuit.Unknown, atoms []formula) bool {

@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/translate"
@@ -44,6 +45,8 @@ func Decide(m *work.Meter, p *translate.Problem, strict bool) finding.Finding {
 type outcome struct {
 	finding.Finding
 	statement *statement
+	// degenerate marks a vacuous case that may have degenerate figures. Its conditions, if it has any, rule them out.
+	degenerate bool
 	// The rest is set with the verdict true: how to draw figures, and the guards of a flat route.
 	figures *figures
 	guards  []node
@@ -51,6 +54,12 @@ type outcome struct {
 
 func verdict(v dsl.Verdict, reason string) outcome {
 	return outcome{Finding: finding.Finding{Verdict: v, Reason: reason}}
+}
+
+func onlyDegenerate(reason string, conditions ...*geometry.Expr) outcome {
+	o := verdict(dsl.Vacuous, reason)
+	o.degenerate, o.Conditions = true, conditions
+	return o
 }
 
 const (
@@ -90,9 +99,10 @@ func combine(outcomes []outcome) finding.Finding {
 		return open[0].Finding
 	case len(holding) > 0:
 		f := holding[0].Finding
-		f.Conditions, f.Example = jointConditions(holding), nil
+		f.Conditions, f.Example = jointConditions(outcomes), nil
 		return f
 	default:
-		return outcomes[0].Finding
+		first := max(0, slices.IndexFunc(outcomes, func(o outcome) bool { return o.degenerate }))
+		return finding.Finding{Verdict: dsl.Vacuous, Reason: outcomes[first].Reason}
 	}
 }

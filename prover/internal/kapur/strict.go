@@ -21,7 +21,7 @@ func (s *statement) strict(generic outcome) outcome {
 	switch {
 	case generic.Counterexample != nil:
 		return outcome{Finding: finding.Finding{Verdict: dsl.False, Counterexample: generic.Counterexample}}
-	case generic.Verdict == dsl.True && len(generic.Conditions) == 0:
+	case generic.Verdict == dsl.True && len(generic.Conditions) == 0, generic.Verdict == dsl.Vacuous && !generic.degenerate:
 		return generic
 	}
 	var parts []part
@@ -35,7 +35,7 @@ func (s *statement) strict(generic outcome) outcome {
 		return outcome{Finding: finding.Finding{Verdict: dsl.False, Counterexample: figure}}
 	case !empty:
 		return verdict(dsl.Unknown, notReal)
-	case generic.Verdict == dsl.Vacuous:
+	case generic.Verdict == dsl.Vacuous && s.impossible():
 		return generic
 	default:
 		return verdict(dsl.True, "")

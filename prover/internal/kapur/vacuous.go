@@ -19,7 +19,7 @@ func (s *statement) withoutFigures(solvable bool) outcome {
 		gap := s.Sub(frame.Axis.Node, frame.Origin.Node)
 		apart := s.assuming(circuit.Atom(circuit.NonZero, gap))
 		if fault := apart.fault(); fault != "" {
-			return s.collapsed(fmt.Sprintf("unless %s and %s coincide, the hypotheses contradict each other: %s",
+			return s.collapsed(s.Norm(gap), fmt.Sprintf("unless %s and %s coincide, the hypotheses contradict each other: %s",
 				s.Describe(frame.Origin), s.Describe(frame.Axis), fault))
 		}
 	}
@@ -31,11 +31,11 @@ func (s *statement) withoutFigures(solvable bool) outcome {
 
 // collapsed returns the outcome for hypotheses that force the first two points together. They are vacuous, unless the
 // goal itself says that points coincide.
-func (s *statement) collapsed(reason string) outcome {
+func (s *statement) collapsed(gap node, reason string) outcome {
 	if slices.ContainsFunc(s.goalNodes(), func(n node) bool { _, _, ok := n.Ends(); return ok }) {
 		return s.strict(outcome{})
 	}
-	return verdict(dsl.Vacuous, reason)
+	return onlyDegenerate(reason, s.NonZero(gap)...)
 }
 
 // impossible proves that the hypotheses have no real figure.

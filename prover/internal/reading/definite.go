@@ -14,7 +14,7 @@ const maxDiscriminantTerms = 40
 // Definite returns the sign of a polynomial that it shows to have no real zero, and otherwise 0.
 func Definite(r *poly.Ring, p poly.Poly) int {
 	sign := p.Constant().Sign()
-	if sign == 0 || sumOfEvenTerms(r, p, sign) {
+	if sign == 0 || IsSumOfSquares(r, p) {
 		return sign
 	}
 	degrees := r.Degrees(p)
@@ -35,7 +35,9 @@ func Definite(r *poly.Ring, p poly.Poly) int {
 	return 0
 }
 
-func sumOfEvenTerms(r *poly.Ring, p poly.Poly, sign int) bool {
+// IsSumOfSquares reports whether the terms of p have one sign and even exponents, so that p is only zero where all are.
+func IsSumOfSquares(r *poly.Ring, p poly.Poly) bool {
+	sign := p.Leading().Sign()
 	return !slices.ContainsFunc(r.Terms(p), func(t poly.Term) bool {
 		return t.Coefficient.Sign() != sign || slices.ContainsFunc(t.Exponents, func(e int) bool { return e%2 == 1 })
 	})

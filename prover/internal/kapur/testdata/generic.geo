@@ -51,9 +51,23 @@ theorem points_that_would_coincide {
 # Conditions that contradict the hypotheses: over Q(x) the goal follows, but only x = 0 is real.
 theorem condition_without_real_figure {
   variables x, y, z
-  assume x^2 + y^2 = 0 and x * z = 0
+  assume x^2 + x * y + y^2 = 0 and x * z = 0
   prove z = 0
   expect unknown
+}
+
+theorem real_part_of_a_sum_of_squares {
+  variables x, y, z
+  assume x^2 + y^2 = 0 and x * z = 0
+  prove z = 0
+  expect false
+}
+
+# The first alternative only has figures in which A is B, and the conditions must rule those out.
+theorem degenerate_alternative {
+  points A, B, C
+  assume equal-length(AB, A, midpoint(AB)) or midpoint(C, AB)
+  prove equal-length(CA, CB) and parallel(AC, AB) and dist(AB)^2 = 4 * dist(AC)^2
 }
 
 theorem conditions_of_alternatives {

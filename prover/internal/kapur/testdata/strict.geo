@@ -62,7 +62,7 @@ theorem one_of_two_roots {
 
 theorem only_one_real_solution {
   variables x, y
-  assume x^2 + y^2 = 0
+  assume x^2 + x * y + y^2 = 0
   prove x = 0
   expect unknown
 }
