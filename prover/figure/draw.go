@@ -79,9 +79,9 @@ func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*st
 func (s *studio) pictures(result prover.Result) (all []*Picture) {
 	example, counterexample := s.complete(result.Example), s.complete(result.Counterexample)
 	holds := result.Verdict != dsl.False
-	first := s.space.Find(realize.Wish{Holds: holds})
+	first := s.rough(holds)
 	if first == nil && (result.Verdict == "" || result.Verdict == dsl.Unknown) {
-		holds, first = false, s.space.Find(realize.Wish{})
+		holds, first = false, s.rough(false)
 	}
 	if first = cmp.Or(first, example, counterexample); first == nil {
 		return nil
@@ -138,15 +138,22 @@ func (s *studio) branches(holding *realize.Figure, add func(f *realize.Figure, n
 	}
 }
 
+func (s *studio) cost(f *realize.Figure) float64 {
+	gap := 0.0
+	if !f.Holds {
+		gap = s.space.Gap(f)
+	}
+	return s.sketch.Cost(s.space.At(f), gap)
+}
+
+// rough finds a figure that is not degenerate.
+func (s *studio) rough(holds bool) *realize.Figure {
+	return s.space.Find(realize.Wish{Holds: holds, Cost: s.cost, Rough: true})
+}
+
 // best searches for the figure that makes the best picture.
 func (s *studio) best(holds bool) *realize.Figure {
-	wish := realize.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: func(f *realize.Figure) float64 {
-		gap := 0.0
-		if !f.Holds {
-			gap = s.space.Gap(f)
-		}
-		return s.sketch.Cost(s.space.At(f), gap)
-	}}
+	wish := realize.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: s.cost}
 	if s.Follow != nil {
 		following := wish
 		following.Keep = s.Follow.choicesFor(s.problem)

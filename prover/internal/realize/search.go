@@ -15,8 +15,10 @@ import (
 type Wish struct {
 	// Holds says whether the conclusion is to hold or to fail.
 	Holds bool
-	// Cost rates a figure; less is better. Without it the first figure found is taken.
+	// Cost rates a figure; less is better.
 	Cost func(*Figure) float64
+	// Rough takes the best of the first few figures.
+	Rough bool
 	// Hints are positions for points that are worth trying first.
 	Hints map[*circuit.Unknown]complex128
 	// Keep holds choices that are not to be changed.
@@ -25,10 +27,11 @@ type Wish struct {
 
 // Effort of a search, in figures looked at: so many at random, and so many in improving each of the best few.
 const (
-	scatterEffort = 160
-	climbers      = 4
-	climbEffort   = 60
-	polishEffort  = 240
+	scatterEffort = 300
+	climbers      = 6
+	climbEffort   = 90
+	polishEffort  = 300
+	roughFigures  = 12
 	// newtonToll is how many figures it counts for to find one by Newton's method.
 	newtonToll = 2
 )
@@ -77,7 +80,7 @@ func (s *search) run() *Figure {
 	if len(found) == 0 {
 		return nil
 	}
-	if s.Cost == nil || len(s.open) == 0 {
+	if s.Rough || len(s.open) == 0 {
 		return found[0].Figure
 	}
 	found = found[:min(len(found), climbers)]
@@ -97,8 +100,8 @@ func (s *search) scatter() (found []rated) {
 		}
 	}
 	for i := 0; s.spent < scatterEffort || !s.planned && len(found) < climbers && i < 4*scatterEffort; i++ {
-		if try(s.choose(i%2 == 0)); len(found) > 0 && (s.Cost == nil || len(s.open) == 0) {
-			return found
+		if try(s.choose(i%2 == 0)); s.Rough && len(found) == roughFigures || len(s.open) == 0 {
+			break
 		}
 	}
 	if s.planned && len(found) == 0 && len(s.Keep) == 0 {
@@ -158,9 +161,6 @@ func (s *search) rate(choices []complex128) rated {
 		if f.Holds != s.Holds {
 			continue
 		}
-		if s.Cost == nil {
-			return rated{Figure: f}
-		}
 		if cost := s.Cost(f); cost < best.cost {
 			best = rated{f, cost}
 		}
@@ -176,15 +176,26 @@ func (s *search) climb(best rated, effort int, first, last float64) rated {
 		if !s.planned {
 			choices = slices.Clone(best.Values)
 		}
-		for range 1 + s.random.IntN(2) {
-			u := s.open[s.random.IntN(len(s.open))]
-			choices[u.Index] = s.vary(u, choices[u.Index], step)
-		}
+		s.mutate(choices, step)
 		if r := s.rate(choices); r.cost < best.cost {
 			best = r
 		}
 	}
 	return best
+}
+
+// mutate varies one or two choices, or swaps two of a kind, which can untangle a polygon.
+func (s *search) mutate(choices []complex128, step float64) {
+	u, v := s.open[s.random.IntN(len(s.open))], s.open[s.random.IntN(len(s.open))]
+	switch move := s.random.IntN(8); {
+	case move == 0 && u != v && u.IsPoint() == v.IsPoint() && s.onCurve(u) == s.onCurve(v):
+		choices[u.Index], choices[v.Index] = choices[v.Index], choices[u.Index]
+	case move < 4:
+		choices[v.Index] = s.vary(v, choices[v.Index], step)
+		fallthrough
+	default:
+		choices[u.Index] = s.vary(u, choices[u.Index], step)
+	}
 }
 
 func (s *search) vary(u *circuit.Unknown, choice complex128, step float64) complex128 {

@@ -17,14 +17,19 @@ type variable struct {
 // solves the linearised equations, damped as by Levenberg and Marquardt since they may be dependent.
 func (n *newton) solve(equations []node, variables []variable) bool {
 	const iterations = 50
+	previous := math.Inf(1)
 	for range iterations {
 		rows, residuals := n.linearise(equations, variables)
 		worst := 0.0
 		for _, r := range residuals {
 			worst = max(worst, math.Abs(r))
 		}
-		if worst < solved || !(worst < far) {
-			return worst < solved
+		// At a double root, rounding stops the progress at half the digits.
+		if worst < solved || worst < holding/10 && worst > 0.9*previous {
+			return true
+		}
+		if previous = worst; !(worst < far) {
+			return false
 		}
 		n.meter.Tick(len(rows) * len(rows) * len(rows[0]))
 		multipliers := solveGram(rows, residuals, 1e-13+1e-4*min(worst, 1))
@@ -66,7 +71,10 @@ func (n *newton) linearise(equations []node, variables []variable) (rows [][]flo
 		n.seed(v.Unknown, 0)
 	}
 	for i, row := range rows {
-		length := math.Sqrt(dot(row, row)) + 1e-30
+		length := math.Sqrt(dot(row, row))
+		if length == 0 {
+			continue // nothing can change this equation: it holds to within rounding, or never will
+		}
 		residuals[i] /= length
 		for j := range row {
 			row[j] /= length

@@ -12,11 +12,20 @@ import (
 type label struct {
 	text    []run
 	anchors []complex128
-	ofPoint bool
+	kind    labelKind
 	style   Style
 	// at is the centre of the text, once it is placed.
 	at complex128
 }
+
+type labelKind uint8
+
+const (
+	pointName labelKind = iota
+	curveName
+	// note is centred on an anchor, and not beside it.
+	note
+)
 
 // run is text in one face.
 type run struct {
@@ -63,16 +72,15 @@ func spell(name string) []run {
 
 // Name adds the name of a line or a curve beside one of the anchors, the earlier the better.
 func (s *Scene) Name(style Style, name string, anchors ...complex128) {
-	s.note(style, spell(name), anchors)
+	s.addLabel(&label{text: spell(name), kind: curveName, style: style}, anchors)
 }
 
-// Note adds upright text beside one of the anchors, the earlier the better.
+// Note adds upright text at one of the anchors, the earlier the better.
 func (s *Scene) Note(style Style, text string, anchors ...complex128) {
-	s.note(style, []run{{upright, text}}, anchors)
+	s.addLabel(&label{text: []run{{upright, text}}, kind: note, style: style}, anchors)
 }
 
-func (s *Scene) note(style Style, text []run, anchors []complex128) {
-	l := &label{text: text, style: style}
+func (s *Scene) addLabel(l *label, anchors []complex128) {
 	for _, x := range anchors {
 		if s.Shows(x) {
 			l.anchors = append(l.anchors, x)
@@ -84,7 +92,7 @@ func (s *Scene) note(style Style, text []run, anchors []complex128) {
 }
 
 func (l *label) size() float64 {
-	if l.ofPoint {
+	if l.kind == pointName {
 		return pointSize
 	}
 	return noteSize
@@ -178,7 +186,7 @@ func (s *Scene) options(l *label, strokes []stroke) (all []option) {
 	const bearings = 24
 	half, middle := l.half(), complex(s.Width/2, s.Height/2)
 	gaps := []float64{7, 11, 17}
-	if !l.ofPoint {
+	if l.kind == curveName {
 		gaps = []float64{4}
 	}
 	for rank, anchor := range l.anchors {
@@ -187,6 +195,10 @@ func (s *Scene) options(l *label, strokes []stroke) (all []option) {
 			if Distance(anchor, k.from, k.to) < 30+2*Length(half) {
 				near = append(near, k)
 			}
+		}
+		if l.kind == note {
+			all = append(all, option{anchor, 0.5*float64(rank) + s.clash(anchor, half, anchor, near)})
+			continue
 		}
 		outward := cmplx.Phase(anchor - middle)
 		for i := range bearings {

@@ -52,7 +52,7 @@ func (s Style) look() look {
 		Faint:      {"faint", "8e9aa9", 1, true},
 		Curve:      {"curve", blue, 1.3, false},
 		Plain:      {"plain", "566373", 1.15, false},
-		Mark:       {"mark", "566373", 1.1, false},
+		Mark:       {"mark", "3c4858", 1.15, false},
 		Main:       {"main", ink, 1.8, false},
 		Locus:      {"locus", "12866b", 2.2, false},
 		Failing:    {"failing", crimson, 2, true},
@@ -95,7 +95,7 @@ type Dot struct {
 
 func (d Dot) radius() float64 {
 	switch {
-	case d.Name == "":
+	case d.Name == "" && !d.Goal:
 		return 2.3
 	case d.Movable:
 		return 3.7
@@ -172,12 +172,12 @@ func (s *Scene) Dot(d Dot) {
 		return
 	}
 	for _, l := range s.labels {
-		if l.ofPoint && cmplx.Abs(l.anchors[0]-d.At) < 0.5 {
+		if l.kind == pointName && cmplx.Abs(l.anchors[0]-d.At) < 0.5 {
 			l.text = append(append(l.text, run{upright, " = "}), spell(d.Name)...)
 			return
 		}
 	}
-	s.labels = append(s.labels, &label{text: spell(d.Name), anchors: []complex128{d.At}, ofPoint: true, style: Main})
+	s.labels = append(s.labels, &label{text: spell(d.Name), anchors: []complex128{d.At}, style: Main})
 }
 
 // Inner returns the inner product of two vectors.

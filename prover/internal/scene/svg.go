@@ -93,7 +93,7 @@ func (d Dot) svg(out *strings.Builder) {
 func (l *label) svg(out *strings.Builder) {
 	at := l.baseline()
 	fmt.Fprintf(out, `<text x="%s" y="%s"`, number(real(at)), number(imag(at)))
-	if !l.ofPoint {
+	if l.kind != pointName {
 		fmt.Fprintf(out, ` class="of-%s" font-size="%d" fill="#%s"`, l.style.look().class, noteSize, l.style.look().color)
 	}
 	out.WriteString(">")

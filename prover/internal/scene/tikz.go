@@ -34,7 +34,7 @@ func (s *Scene) TikZ() string {
 	}
 	for _, l := range s.labels {
 		size := ""
-		if !l.ofPoint {
+		if l.kind != pointName {
 			size = `, font=\footnotesize`
 		}
 		fmt.Fprintf(&out, "\\node[%s, anchor=base%s] at %s {$%s$};\n", l.style.texColor(), size, coordinate(l.baseline()), l.tex())

@@ -13,7 +13,7 @@ import (
 func (s *Sketch) Cost(values Values, gap float64) float64 {
 	l := s.layOut(values, s.upright(values))
 	size := l.box.size()
-	cost := l.crowding(size) + l.lineCost(size) + l.curveCost(size) + l.polygonCost(size) + l.angleCost()
+	cost := l.crowding(size) + l.specialCost(size) + l.lineCost(size) + l.curveCost(size) + l.polygonCost(size) + l.angleCost()
 	if gap > 0 {
 		cost += 40 * bump(gap/size, 0.035)
 	}
@@ -44,6 +44,26 @@ func (l *layout) crowding(size float64) (cost float64) {
 				weight = 0.35
 			}
 			cost += weight * (9*bump(d, 0.075) + 30*bump(d, 0.025))
+		}
+	}
+	return cost
+}
+
+// specialCost keeps the first few points from seeming equally far from one another, and from being in line: even
+// exactly, as the hypotheses may allow that as a degenerate case.
+func (l *layout) specialCost(size float64) (cost float64) {
+	const few = 6
+	places := l.places[:min(len(l.places), few)]
+	for i, x := range places {
+		for j, y := range places {
+			for k, z := range places[:j] {
+				if a, b := scene.Length(y-x), scene.Length(z-x); i != j && i != k && a+b > 0 {
+					cost += 4 / float64(len(places)) * accident((a-b)/(a+b), 0.05)
+				}
+				if i > j {
+					cost += 2 * bump(scene.Cross(y-x, z-x)/(size*size), 0.03)
+				}
+			}
 		}
 	}
 	return cost
@@ -142,7 +162,7 @@ func (l *layout) polygonCost(size float64) (cost float64) {
 		angle := math.Pi - math.Abs(turn)
 		bounds, turning = bounds.with(b, 0), turning+turn
 		cost += 30*bump(angle, 24*degree) + 12*bump(turn, 25*degree) + 3*accident(angle-math.Pi/2, 9*degree) +
-			3*accident(math.Log(scene.Length(b-a)/scene.Length(c-b)), 0.1)
+			5*accident(math.Log(scene.Length(b-a)/scene.Length(c-b)), 0.1)
 		if turn < 0 {
 			cost += 5 / float64(n)
 		}
@@ -153,20 +173,35 @@ func (l *layout) polygonCost(size float64) (cost float64) {
 			cost += 1.5 * accident(sine(b-a, l.at(l.polygon[(i+2)%n])-c), 0.15)
 		}
 		if n > 3 && turn*scene.Cross(c-b, l.at(l.polygon[(i+2)%n])-c) < 0 {
-			cost += 20 / float64(n)
+			cost += 5
 		}
 	}
 	if math.Abs(turning) > 3*math.Pi {
 		cost += 6
 	}
+	for _, x := range l.places {
+		if !l.encloses(x, size) {
+			cost += 8 / float64(len(l.places))
+		}
+	}
 	small := math.Log(size / bounds.size())
-	return cost + 3*small*small + l.leaning()
+	return cost + 3*small*small + l.leaning(bounds.size())
 }
 
-// leaning prefers a triangle on its longest side with the apex to the left, as textbooks have it.
-func (l *layout) leaning() float64 {
-	if len(l.polygon) != 3 {
-		return 0
+// encloses reports whether a point is in a convex polygon, or on its border.
+func (l *layout) encloses(x complex128, size float64) bool {
+	for i, corner := range l.polygon {
+		if a := l.at(corner); scene.Cross(l.at(l.polygon[(i+1)%len(l.polygon)])-a, x-a) < -exact*size*size {
+			return false
+		}
+	}
+	return true
+}
+
+// leaning prefers a polygon on a long side, and a triangle with the apex to the left, as textbooks have it.
+func (l *layout) leaning(size float64) float64 {
+	if n := float64(len(l.polygon)); n > 3 {
+		return 10 * bump(scene.Length(l.at(l.polygon[1])-l.at(l.polygon[0]))/size, 3/n)
 	}
 	b := l.at(l.polygon[1])
 	apex := (l.at(l.polygon[0]) - b) / (l.at(l.polygon[2]) - b)

@@ -175,9 +175,12 @@ func (l *layout) frameCurves() {
 		}
 	}
 	for _, d := range l.discs {
-		if half := complex(d.radius, d.radius); d.style == scene.Faint {
+		switch half := complex(d.radius, d.radius); d.style {
+		case scene.Faint:
 			include(d.at, half, room/2)
-		} else {
+		case scene.Goal:
+			include(d.at, half, 2*room)
+		default:
 			include(d.at, half, room)
 		}
 	}

@@ -128,17 +128,34 @@ func (p *painter) paintAngleGroup(group equalAngles, sizes *kinds) {
 		}
 	}
 	goal := group.corners[0].goal
-	for i, w := range p.alike(wedges, group.text) {
+	for _, w := range p.alike(wedges, group.text) {
 		arcs := 1
 		if len(group.corners) > 1 && (p.holds || !goal) {
 			arcs = sizes.of(100 * w.size())
 		}
 		if arcs > 0 && p.claim(w.vertex+20*unit(w.u+w.v)) {
-			// Equal angles side by side get different radii, or their arcs would be one.
-			radius := min(52, max(21, 13/w.size())) + 4*float64(i%2)
-			p.arcs(w, radius, arcs, goal, group.text)
+			p.arcs(w, p.arcRadius(w, group.text != ""), arcs, goal, group.text)
+			p.arced = append(p.arced, w)
 		}
 	}
+}
+
+// arcRadius is larger for a narrow angle, and keeps clear of the earlier arcs at the vertex and of their texts.
+func (p *painter) arcRadius(w wedge, withText bool) float64 {
+	radius := min(60, max(22, 14/w.size()))
+	for _, earlier := range p.arced {
+		apart := wedge{u: unit(w.u + w.v), v: unit(earlier.u + earlier.v)}.size() - (w.size()+earlier.size())/2
+		switch {
+		case scene.Length(w.vertex-earlier.vertex) > 1 || apart > 1e-3:
+		case apart > -1e-3:
+			radius += 4
+		case withText:
+			radius += 38
+		default:
+			radius += 13
+		}
+	}
+	return radius
 }
 
 // alike chooses at each vertex one of the four angles, so that all have one size and lie between drawn lines. Angles
@@ -187,7 +204,13 @@ func (p *painter) arcs(w wedge, radius float64, count int, goal bool, text strin
 		}
 	}
 	if middle := unit(w.u + w.v); text == degreesText(w.size()*180/math.Pi) {
-		p.scene.Note(markStyle(goal), text, w.vertex+times(radius, middle), w.vertex+times(radius+12, middle))
+		var places []complex128
+		for _, beyond := range []float64{15, 24, 36, 60} {
+			for _, aside := range []float64{0, 0.25, -0.25} {
+				places = append(places, w.vertex+middle*cmplx.Rect(radius+beyond, aside*sweep))
+			}
+		}
+		p.scene.Note(markStyle(goal), text, places...)
 	}
 }
 
@@ -232,8 +255,13 @@ func (p *painter) markedLengths() []equalLengths {
 }
 
 func (p *painter) paintParallels() {
+	// Arrows on more lines than this are clutter.
+	const most = 2
 	var slopes kinds
 	for _, pair := range p.parallels {
+		if !pair.goal && len(p.parallels) > most {
+			continue
+		}
 		_, u := p.carrier(pair.first)
 		_, v := p.carrier(pair.second)
 		if !(math.Abs(scene.Cross(u, v)) < exact) {

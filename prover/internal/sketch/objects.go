@@ -12,9 +12,7 @@ import (
 func (s *Sketch) point(e expr) node {
 	x := s.problem.PointOf(e)
 	if e.Word != nil && (e.Word.English != "" || e.Is("pair")) && s.firstReading(e, scene.Plain) {
-		if !e.Is("pair") {
-			s.show(x)
-		}
+		s.show(x)
 		s.construction(e, x)
 	}
 	return x
@@ -42,7 +40,13 @@ func (s *Sketch) construction(e expr, x node) {
 		s.halve(last, x, scene.Plain)
 	case "foot":
 		s.rights = append(s.rights, linePair{first: s.line(last, scene.Plain, x), second: s.join(scene.Plain, x, p[0])})
-	case "intersect", "center", "divide", "pole":
+	case "pole":
+		if chord := s.line(e.Args[0], scene.Plain); !chord.open {
+			s.join(scene.Faint, x, chord.anchors[0])
+			s.join(scene.Faint, x, chord.anchors[1])
+		}
+		s.circle(last, scene.Plain)
+	case "intersect", "center", "divide":
 		for _, curve := range e.Args {
 			s.curve(curve, scene.Plain, x)
 		}
@@ -111,7 +115,7 @@ func (s *Sketch) center(word string, p []node, x node) {
 	s.details = append(s.details, func() {
 		switch word {
 		case "circumcenter":
-			s.rounds = append(s.rounds, &round{center: x, over: c.Norm(c.Sub(a, x)), under: c.Int(1), style: scene.Faint})
+			s.circleAbout(x, a, scene.Faint)
 		case "incenter", "excenter":
 			height := c.Cross(side, c.Sub(x, triangle[1]))
 			s.rounds = append(s.rounds, &round{center: x, over: c.Mul(height, height), under: c.Norm(side), style: scene.Faint})
@@ -249,6 +253,11 @@ func (s *Sketch) circle(e expr, style scene.Style) *round {
 		s.line(made.Args[0], scene.Plain)
 	}
 	return r
+}
+
+func (s *Sketch) circleAbout(center, through node, style scene.Style) {
+	c := s.problem.Circuit
+	s.rounds = append(s.rounds, &round{center: center, over: c.Norm(c.Sub(through, center)), under: c.Int(1), style: style})
 }
 
 func (s *Sketch) conic(e expr, style scene.Style) {

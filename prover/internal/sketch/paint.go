@@ -58,6 +58,7 @@ type painter struct {
 	// inked are the straight strokes drawn, and marked the places that have a mark.
 	inked  [][2]complex128
 	marked []complex128
+	arced  []wedge
 }
 
 // Paint returns the picture of a figure, whose labels have yet to be placed. Movable points are drawn hollow.
@@ -98,7 +99,7 @@ func (p *painter) pen(style scene.Style) scene.Style {
 }
 
 func (p *painter) paintRegions() {
-	if len(p.polygon) > 0 {
+	if len(p.polygon) > 0 && len(p.regions) == 0 {
 		p.scene.Polygon(scene.Region, p.pixels(p.polygon)...)
 	}
 	for _, corners := range p.regions {

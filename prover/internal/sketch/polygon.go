@@ -19,9 +19,10 @@ func (s *Sketch) FindPolygon(at Values) {
 			named = append(named, p.node)
 		}
 	}
+	l := s.layOut(at, Pose{})
 	for _, run := range [][]node{s.namesInARow(), named} {
 		for n := len(run); n >= 3; n-- {
-			if s.isPolygon(run[:n], at) {
+			if l.isPolygon(run[:n]) {
 				s.polygon = run[:n]
 				s.outline(s.polygon, scene.Main)
 				return
@@ -72,26 +73,32 @@ func (s *Sketch) namesInARow() []node {
 	return nil
 }
 
-// isPolygon asks that no angle be straight, and that the statement mention enough of the sides.
-func (s *Sketch) isPolygon(corners []node, at Values) bool {
-	sides := 0
+// isPolygon asks that no angle be straight, and that enough of the sides lie on lines of the statement.
+func (l *layout) isPolygon(corners []node) bool {
+	sides, at := 0, l.at
 	for i, corner := range corners {
 		next := corners[(i+1)%len(corners)]
 		u, v := at(next)-at(corner), at(corners[(i+2)%len(corners)])-at(next)
 		if !(math.Abs(sine(u, v)) > exact) {
 			return false
 		}
-		if slices.ContainsFunc(s.lines, func(l *straight) bool {
-			return l.style != scene.Faint && slices.Contains(l.anchors, corner) && slices.Contains(l.anchors, next)
-		}) {
+		if l.passes(at(corner), u) && l.passes(at(next), u) {
 			sides++
 		}
 	}
 	if len(corners) > 3 {
 		return sides == len(corners)
 	}
-	return sides >= 2 || slices.ContainsFunc(s.triangles, func(t []node) bool {
+	return sides >= 2 || slices.ContainsFunc(l.triangles, func(t []node) bool {
 		return slices.Contains(t, corners[0]) && slices.Contains(t, corners[1]) && slices.Contains(t, corners[2])
+	})
+}
+
+// passes reports whether a line of the statement goes through a point along a side.
+func (l *layout) passes(x, side complex128) bool {
+	return slices.ContainsFunc(l.segments, func(g segment) bool {
+		return g.style != scene.Faint && scene.Distance(x, g.from, g.to) < exact*scene.Length(side) &&
+			math.Abs(sine(side, g.to-g.from)) < exact
 	})
 }
 
@@ -117,7 +124,7 @@ func (s *Sketch) upright(at Values) Pose {
 		return Pose{}
 	}
 	pose := Pose{Turn: -cmplx.Phase(base)}
-	if scene.Cross(base, above) < 0 {
+	if sine(base, above) < -exact {
 		if s.symmetry.Mirror {
 			return Pose{Mirror: true, Turn: -pose.Turn}
 		}

@@ -118,7 +118,7 @@ const (
 	maxPoints   = 200
 	maxElements = 2000
 	// maxDetails is the number of triangle centres up to which their construction is shown.
-	maxDetails = 2
+	maxDetails = 3
 )
 
 // ErrNoPoints is the error for a statement about numbers alone.

@@ -196,30 +196,33 @@ func (s *Sketch) outline(corners []node, style scene.Style) {
 	}
 }
 
-// circlesOfEqualRadii shows three or more points that are assumed equally far from another on a circle about it, in
+// circlesOfEqualRadii shows three or more points that are equally far from another on a circle about it, in
 // place of the radii.
 func (s *Sketch) circlesOfEqualRadii() {
 	for _, center := range s.spots {
-		var rim []node
-		var used []int
-		for i, l := range s.lengths {
-			a, b := otherEnd(l.segments[0], center.node), otherEnd(l.segments[1], center.node)
-			linked := len(rim) == 0 || slices.Contains(rim, a) != slices.Contains(rim, b)
-			if !l.goal && !l.halves && a != nil && b != nil && linked {
-				rim, used = append(rim, a, b), append(used, i)
-			}
+		s.circleOfEqualRadii(center.node, scene.Plain, hidden)
+		s.circleOfEqualRadii(center.node, scene.Goal, scene.Faint)
+	}
+}
+
+func (s *Sketch) circleOfEqualRadii(center node, style, radii scene.Style) {
+	var rim []node
+	var used []int
+	for i, l := range s.lengths {
+		a, b := otherEnd(l.segments[0], center), otherEnd(l.segments[1], center)
+		linked := len(rim) == 0 || slices.Contains(rim, a) != slices.Contains(rim, b)
+		if l.goal == (style == scene.Goal) && !l.halves && a != nil && b != nil && linked {
+			rim, used = append(rim, a, b), append(used, i)
 		}
-		if len(used) < 2 {
-			continue
-		}
-		c := s.problem.Circuit
-		s.rounds = append(s.rounds,
-			&round{center: center.node, over: c.Norm(c.Sub(rim[0], center.node)), under: c.Int(1), style: scene.Curve})
-		for _, i := range slices.Backward(used) {
-			s.dropSegment(s.lengths[i].segments[0])
-			s.dropSegment(s.lengths[i].segments[1])
-			s.lengths = slices.Delete(s.lengths, i, i+1)
-		}
+	}
+	if len(used) < 2 {
+		return
+	}
+	s.circleAbout(center, rim[0], curveStyle(style))
+	for _, i := range slices.Backward(used) {
+		s.restyle(s.lengths[i].segments[0], style, radii)
+		s.restyle(s.lengths[i].segments[1], style, radii)
+		s.lengths = slices.Delete(s.lengths, i, i+1)
 	}
 }
 
@@ -230,13 +233,13 @@ func otherEnd(segment [2]node, end node) node {
 	return nil
 }
 
-// dropSegment removes one mention of a segment that nothing else relies on.
-func (s *Sketch) dropSegment(ends [2]node) {
+// restyle changes one mention of a segment that nothing else relies on.
+func (s *Sketch) restyle(ends [2]node, from, to scene.Style) {
 	i := slices.IndexFunc(s.lines, func(l *straight) bool {
-		return l.style == scene.Plain && slices.Equal(l.anchors, ends[:]) && len(l.meets) == 0
+		return l.style == from && slices.Equal(l.anchors, ends[:]) && len(l.meets) == 0
 	})
 	if i >= 0 {
-		s.lines[i].style = hidden
+		s.lines[i].style = to
 	}
 }
 
