@@ -22,14 +22,14 @@ func (s system) byResultant(t int, kept []int) (poly.Poly, bool) {
 	if len(parallel) != 1 || !parallel[0].IsConstant() {
 		return poly.Poly{}, false
 	}
-	content, powers := factor.Poly(r, resultant(r, a, b, t))
+	content, powers := factor.Poly(r, r.Resultant(a, b, t))
 	if content.Sign() == 0 {
 		return poly.Poly{}, false
 	}
 	// A simple factor stands for one simple common root, which counts unless it is at infinity or is excluded.
-	doubts := []poly.Poly{r.GCD(leading(r, a, t), leading(r, b, t))}
+	doubts := []poly.Poly{r.GCD(r.LeadingIn(a, t), r.LeadingIn(b, t))}
 	for _, h := range s.nonZero {
-		doubts = append(doubts, r.GCD(resultant(r, a, h, t), resultant(r, b, h, t)))
+		doubts = append(doubts, r.GCD(r.Resultant(a, h, t), r.Resultant(b, h, t)))
 	}
 	product := r.Int(1)
 	for _, p := range powers {
@@ -53,44 +53,4 @@ func dividesAny(r *poly.Ring, f poly.Poly, polys []poly.Poly) bool {
 		_, ok := r.Div(p, f)
 		return ok
 	})
-}
-
-func leading(r *poly.Ring, p poly.Poly, t int) poly.Poly {
-	return r.Coefficients(p, t)[r.Degree(p, t)]
-}
-
-// resultant returns that of a and b in t up to sign, by Collins's subresultant sequence (1967).
-func resultant(r *poly.Ring, a, b poly.Poly, t int) poly.Poly {
-	if r.Degree(a, t) < r.Degree(b, t) {
-		a, b = b, a
-	}
-	g, h := r.Int(1), r.Int(1)
-	// step returns c^n / h^(n-1), which is a polynomial.
-	step := func(c poly.Poly, n int) poly.Poly {
-		if n == 0 {
-			return h
-		}
-		next, _ := r.Div(r.Pow(c, n), r.Pow(h, n-1))
-		return next
-	}
-	for r.Degree(b, t) > 0 {
-		gap := r.Degree(a, t) - r.Degree(b, t)
-		rest, _ := r.Div(pseudoRemainder(r, a, b, t), r.Mul(g, r.Pow(h, gap)))
-		a, b, g = b, rest, leading(r, b, t)
-		h = step(g, gap)
-	}
-	return step(b, r.Degree(a, t))
-}
-
-// pseudoRemainder returns the remainder of lc(b)^(deg a - deg b + 1)·a by b.
-func pseudoRemainder(r *poly.Ring, a, b poly.Poly, t int) poly.Poly {
-	lead := leading(r, b, t)
-	for shift := r.Degree(a, t) - r.Degree(b, t); shift >= 0; shift-- {
-		var multiple poly.Poly
-		if r.Degree(a, t) == r.Degree(b, t)+shift {
-			multiple = r.Mul(r.Mul(leading(r, a, t), r.Pow(r.Var(t), shift)), b)
-		}
-		a = r.Sub(r.Mul(lead, a), multiple)
-	}
-	return a
 }
