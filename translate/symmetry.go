@@ -17,16 +17,27 @@ type Symmetry struct {
 
 // Symmetry returns the symmetry of all hypotheses and goals.
 func (p *Problem) Symmetry() Symmetry {
+	atoms := p.atoms()
+	if !p.rigid(atoms) {
+		return Symmetry{}
+	}
+	return Symmetry{Rigid: true, Scaling: p.graded(atoms, scaling) != nil, Mirror: p.graded(atoms, mirror) != nil}
+}
+
+// Degrees returns, if scaling keeps some formulas, the power of its ratio by which each number in them is multiplied.
+func (p *Problem) Degrees(formulas []circuit.Formula) (map[*circuit.Unknown]int, bool) {
+	degrees := p.graded(slices.Collect(circuit.All(formulas...).Atoms), scaling)
+	return degrees, degrees != nil
+}
+
+func (p *Problem) atoms() []circuit.Formula {
 	var atoms []circuit.Formula
 	for _, facts := range [][]geometry.Fact{p.Hypotheses, p.Goals} {
 		for _, f := range facts {
 			atoms = slices.AppendSeq(atoms, f.Atoms)
 		}
 	}
-	if !p.rigid(atoms) {
-		return Symmetry{}
-	}
-	return Symmetry{Rigid: true, Scaling: p.graded(atoms, scaling), Mirror: p.graded(atoms, mirror)}
+	return atoms
 }
 
 // rigid reports whether no atom has coordinates in it or depends on the origin.
@@ -96,9 +107,9 @@ var (
 	mirror  = grading{turn: 1, modulus: 2, candidates: []int{0, 1}}
 )
 
-// graded reports whether the unknown numbers can be given grades that make every atom homogeneous, with no inequality
-// reversed. Each number gets the first grade that suits the first atom to mention it.
-func (p *Problem) graded(atoms []circuit.Formula, g grading) bool {
+// graded returns grades for the unknown numbers that make every atom homogeneous, with no inequality reversed, or
+// nil. Each number gets the first grade that suits the first atom to mention it.
+func (p *Problem) graded(atoms []circuit.Formula, g grading) map[*circuit.Unknown]int {
 	t := grader{grading: g, numbers: map[*circuit.Unknown]int{}, grades: make([]int, p.Len()), stamps: make([]int, p.Len())}
 	t.stamp = 1
 	for _, atom := range atoms {
@@ -110,17 +121,17 @@ func (p *Problem) graded(atoms []circuit.Formula, g grading) bool {
 			}
 		}
 		if fresh == nil && !t.suits(atom) {
-			return false
+			return nil
 		}
 		if fresh != nil && !slices.ContainsFunc(g.candidates, func(grade int) bool {
 			t.numbers[fresh] = grade
 			t.stamp++
 			return t.suits(atom)
 		}) {
-			return false
+			return nil
 		}
 	}
-	return true
+	return t.numbers
 }
 
 type grader struct {
@@ -169,3 +180,12 @@ func (t *grader) of(n *circuit.Node) int {
 
 // maxGrade keeps towers of powers from overflowing a grade.
 const maxGrade = 1 << 20
+
+// SymmetryOf returns the symmetry of formulas of a circuit.
+func SymmetryOf(c *circuit.Circuit, formulas []circuit.Formula) Symmetry {
+	b := &geometry.Builder{Circuit: c}
+	for _, f := range formulas {
+		b.Hypotheses = append(b.Hypotheses, geometry.Fact{Formula: f})
+	}
+	return (&Problem{Builder: b}).Symmetry()
+}

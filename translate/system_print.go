@@ -25,7 +25,7 @@ func (s *System) String() string {
 }
 
 func (s *System) writeUnknown(out *strings.Builder, u *circuit.Unknown) {
-	value := strings.Join(s.format(s.Coordinates(u.Node), ""), ", ")
+	value := strings.Join(format(s.Coordinates(u.Node), s.inFull, ""), ", ")
 	if u.IsPoint() {
 		value = "(" + value + ")"
 	}
@@ -81,20 +81,20 @@ func (s *System) writeFacts(out *strings.Builder, title string, facts []geometry
 			out.WriteString(heading)
 			previous = heading
 		}
-		for _, line := range s.conjuncts(f.Formula) {
+		for _, line := range s.Statements(f.Formula, s.inFull) {
 			fmt.Fprintf(out, "    %s\n", line)
 		}
 	}
 }
 
-// conjuncts returns statements about polynomials that together say f.
-func (s *System) conjuncts(f circuit.Formula) []string {
+// Statements returns statements about polynomials, each written by show, that together say f.
+func (s *System) Statements(f circuit.Formula, show func(poly.Poly) string) []string {
 	if f.Node != nil {
-		return s.format(s.Polys(f), [...]string{" = 0", " != 0", " > 0", " >= 0"}[f.Relation])
+		return format(s.Polys(f), show, [...]string{" = 0", " != 0", " > 0", " >= 0"}[f.Relation])
 	}
 	var parts []string
 	for _, part := range f.Parts {
-		if lines := s.conjuncts(part); f.Relation == circuit.And || len(lines) == 1 {
+		if lines := s.Statements(part, show); f.Relation == circuit.And || len(lines) == 1 {
 			parts = slices.Concat(parts, lines)
 		} else {
 			parts = append(parts, strings.Join(lines, " and "))
@@ -106,10 +106,12 @@ func (s *System) conjuncts(f circuit.Formula) []string {
 	return parts
 }
 
-func (s *System) format(polys []poly.Poly, suffix string) []string {
-	texts, names := make([]string, len(polys)), s.Names()
+func (s *System) inFull(p poly.Poly) string { return s.Ring.Format(p, s.Names()) }
+
+func format(polys []poly.Poly, show func(poly.Poly) string, suffix string) []string {
+	texts := make([]string, len(polys))
 	for i, p := range polys {
-		texts[i] = s.Ring.Format(p, names) + suffix
+		texts[i] = show(p) + suffix
 	}
 	return texts
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/prose"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -25,6 +26,8 @@ type Finding struct {
 	// Counterexample was confirmed exactly. Example lies on a branch where a partly true conclusion holds.
 	Counterexample, Example Figure
 	Reason                  string
+	// Retell, if it is set, goes through the work again and writes it down for a person.
+	Retell func(*prose.Page)
 }
 
 // Figure gives every unknown, by its index, a rounded value.

@@ -1,0 +1,189 @@
+package prose
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+)
+
+// How much is written out, in terms and in digits.
+const (
+	inlineTerms  = 5  // of a factor in the midst of a formula
+	wholeTerms   = 16 // of a polynomial that stands alone
+	leadingTerms = 3  // of a longer one
+	wholeDigits  = 40
+)
+
+// factorBudget is the work that may go into factoring a polynomial for show.
+const factorBudget = 300_000
+
+// Notation writes the polynomials and rational functions of one ring.
+type Notation struct {
+	// Names are those of the variables. One may be left empty until it is used.
+	Names []string
+
+	page *Page
+	ring *poly.Ring
+	// named are the factors that were too long for a formula; the first few are explained already.
+	named     []abbreviation
+	explained int
+}
+
+type abbreviation struct {
+	poly.Poly
+	name string
+}
+
+// Notation returns a notation for a ring.
+func (p *Page) Notation(r *poly.Ring) *Notation {
+	return &Notation{Names: make([]string, r.Variables()), page: p, ring: r}
+}
+
+// Poly writes a polynomial out, or its beginning and its size.
+func (n *Notation) Poly(p poly.Poly) string {
+	if p.Len() <= wholeTerms {
+		return shorten(n.ring.Format(p, n.Names))
+	}
+	start := n.ring.Format(n.ring.FromTerms(n.ring.Terms(p)[:leadingTerms]), n.Names)
+	return fmt.Sprintf("%s + ... [%d terms, degree %d]", shorten(start), p.Len(), n.ring.TotalDegree(p))
+}
+
+// shorten cuts the middle out of the long numbers in a formula.
+func shorten(formula string) string {
+	var out strings.Builder
+	for formula != "" {
+		digits := len(formula) - len(strings.TrimLeft(formula, "0123456789"))
+		if digits > wholeDigits {
+			fmt.Fprintf(&out, "%s...[%d digits]", formula[:wholeDigits/4], digits)
+		} else {
+			digits = max(digits, 1)
+			out.WriteString(formula[:digits])
+		}
+		formula = formula[digits:]
+	}
+	return out.String()
+}
+
+// Fraction writes a rational function, times some further factors, as a quotient of products. Long factors get names,
+// which [Notation.Explain] defines.
+func (n *Notation) Fraction(f *ratfun.Field, a ratfun.Element, further ...string) string {
+	if f.IsZero(a) {
+		return "0"
+	}
+	constant, powers := n.irreducibles(f, a)
+	var above, below []string
+	for _, p := range powers {
+		if p.Exponent > 0 {
+			above = append(above, Power(n.factor(p.Factor), p.Exponent))
+		} else {
+			below = append(below, Power(n.factor(p.Factor), -p.Exponent))
+		}
+	}
+	text := product(new(big.Int).Abs(constant.Num()), append(above, further...))
+	if constant.Sign() < 0 {
+		text = "-" + text
+	}
+	switch divisor := product(constant.Denom(), below); {
+	case divisor == "1":
+		return text
+	case len(below) > 1 || len(below) == 1 && !constant.IsInt():
+		return text + "/(" + divisor + ")"
+	default:
+		return text + "/" + divisor
+	}
+}
+
+// Bare takes the parentheses off a formula that is one factor.
+func Bare(formula string) string {
+	if strings.HasPrefix(formula, "(") && strings.IndexByte(formula, ')') == len(formula)-1 {
+		return formula[1 : len(formula)-1]
+	}
+	return formula
+}
+
+// irreducibles factors a rational function as far as is cheap. Short factors come first.
+func (n *Notation) irreducibles(f *ratfun.Field, a ratfun.Element) (*big.Rat, []factor.Power) {
+	constant, coarse := f.Factors(a)
+	var powers []factor.Power
+	for _, c := range coarse {
+		parts := []factor.Power{{Factor: c.Factor.Poly(), Exponent: 1}}
+		// The factors of a field are primitive with positive leading coefficients, so no content is lost.
+		n.page.Meter.Within(factorBudget, func() { _, parts = factor.Poly(n.ring, c.Factor.Poly()) })
+		for _, part := range parts {
+			if i := slices.IndexFunc(powers, func(p factor.Power) bool { return p.Factor.Equal(part.Factor) }); i >= 0 {
+				powers[i].Exponent += part.Exponent * c.Exponent
+			} else {
+				powers = append(powers, factor.Power{Factor: part.Factor, Exponent: part.Exponent * c.Exponent})
+			}
+		}
+	}
+	slices.SortStableFunc(powers, func(p, q factor.Power) int { return cmp.Compare(p.Factor.Len(), q.Factor.Len()) })
+	return constant, powers
+}
+
+func (n *Notation) factor(p poly.Poly) string {
+	switch {
+	case p.Len() == 1:
+		return n.Poly(p)
+	case p.Len() <= inlineTerms:
+		return "(" + n.Poly(p) + ")"
+	}
+	if i := slices.IndexFunc(n.named, func(a abbreviation) bool { return a.Equal(p) }); i >= 0 {
+		return n.named[i].name
+	}
+	return n.abbreviate(p)
+}
+
+func (n *Notation) abbreviate(p poly.Poly) string {
+	n.page.abbreviations++
+	name := n.page.Fresh("F" + strconv.Itoa(n.page.abbreviations))
+	n.named = append(n.named, abbreviation{p, name})
+	return name
+}
+
+// Definitions returns what the names stand for that were given since it was last called.
+func (n *Notation) Definitions() []string {
+	var definitions []string
+	for _, a := range n.named[n.explained:] {
+		definitions = append(definitions, "where "+a.name+" = "+n.Poly(a.Poly))
+	}
+	n.explained = len(n.named)
+	return definitions
+}
+
+// Explain writes the [Notation.Definitions].
+func (n *Notation) Explain() {
+	for _, d := range n.Definitions() {
+		n.page.Item("%s", d)
+	}
+}
+
+// Power writes a base with its exponent.
+func Power(base string, exponent int) string {
+	if exponent == 1 {
+		return base
+	}
+	return base + "^" + strconv.Itoa(exponent)
+}
+
+func product(coefficient *big.Int, factors []string) string {
+	if text := shorten(coefficient.String()); text != "1" || len(factors) == 0 {
+		factors = slices.Insert(factors, 0, text)
+	}
+	return strings.Join(factors, "*")
+}
+
+// Pair writes a number, or the two coordinates of a vector.
+func Pair[E any](vector bool, x, y E, write func(E) string) string {
+	if !vector {
+		return Bare(write(x))
+	}
+	return "(" + Bare(write(x)) + ", " + Bare(write(y)) + ")"
+}
