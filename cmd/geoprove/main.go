@@ -20,8 +20,11 @@ import (
 // commands lists the commands in the order of the help text.
 type commands struct {
 	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
+	Cases      casesCommand      `cmd:"" help:"Say what becomes of theorems in their degenerate cases."`
 	Translate  translateCommand  `cmd:"" help:"Show the coordinates and polynomials of theorems."`
+	Discover   discoverCommand   `cmd:"" help:"Find missing hypotheses, loci, formulas and the facts of a figure."`
 	Draw       drawCommand       `cmd:"" help:"Draw the figure of a theorem, as SVG or TikZ."`
+	Serve      serveCommand      `cmd:"" help:"Serve a playground to write, prove and drag theorems in the browser."`
 	Fmt        fmtCommand        `cmd:"" help:"Lay out .geo files in the standard way."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
 	Algebra    algebraCommand    `cmd:"" help:"Gröbner bases, ideals, solving, curves and surfaces."`

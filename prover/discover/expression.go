@@ -1,0 +1,208 @@
+package discover
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/poly"
+)
+
+type expr = *geometry.Expr
+
+func call(word string, args ...expr) expr { return geometry.Call(word, args...) }
+
+// joined applies a connective to one statement or more.
+func joined(connective string, statements ...expr) expr {
+	if len(statements) == 1 {
+		return statements[0]
+	}
+	return call(connective, statements...)
+}
+
+func power(base expr, exponent int) expr {
+	if exponent == 1 {
+		return base
+	}
+	return call("^", base, geometry.Integer(int64(exponent)))
+}
+
+// signed is a summand.
+type signed struct {
+	negative bool
+	expr
+}
+
+// product returns a constant times some factors, with the sign set apart.
+func product(constant *big.Int, factors ...expr) signed {
+	if constant.BitLen() != 1 || len(factors) == 0 {
+		factors = append([]expr{geometry.Literal(new(big.Rat).SetInt(new(big.Int).Abs(constant)))}, factors...)
+	}
+	e := factors[0]
+	for _, f := range factors[1:] {
+		e = call("*", e, f)
+	}
+	return signed{constant.Sign() < 0, e}
+}
+
+// sum starts with a positive summand if there is one. A long sum is a tree, so as not to be deeply nested.
+func sum(summands ...signed) expr {
+	const longestChain = 64
+	switch {
+	case len(summands) == 0:
+		return geometry.Integer(0)
+	case len(summands) > longestChain:
+		return call("+", sum(summands[:len(summands)/2]...), sum(summands[len(summands)/2:]...))
+	}
+	first := max(0, slices.IndexFunc(summands, func(s signed) bool { return !s.negative }))
+	e := summands[first].expr
+	if summands[first].negative {
+		e = negated(e)
+	}
+	for i, s := range summands {
+		switch {
+		case i == first:
+		case s.negative:
+			e = call("-", e, s.expr)
+		default:
+			e = call("+", e, s.expr)
+		}
+	}
+	return e
+}
+
+// negated puts the sign of a product on its first factor, which spares parentheses.
+func negated(e expr) expr {
+	if e.Is("*") {
+		return call("*", negated(e.Args[0]), e.Args[1])
+	}
+	return call("-", e)
+}
+
+// writer writes polynomials as expressions.
+type writer struct {
+	ring *poly.Ring
+	// names holds an expression for each variable that may occur.
+	names []expr
+}
+
+func (w writer) monomial(exponents []int) (factors []expr) {
+	for v, e := range exponents {
+		if e > 0 {
+			factors = append(factors, power(w.names[v], e))
+		}
+	}
+	return factors
+}
+
+func (w writer) summands(p poly.Poly) (all []signed) {
+	for _, t := range w.ring.Terms(p) {
+		all = append(all, product(t.Coefficient, w.monomial(t.Exponents)...))
+	}
+	return all
+}
+
+// factored writes p times further factors. Each factor of p gets the sign that makes most of its terms positive.
+func (w writer) factored(p poly.Poly, further ...expr) signed {
+	constant, powers := factor.Poly(w.ring, p)
+	var factors []expr
+	for _, f := range powers {
+		if mostlyNegative(w.ring, f.Factor) {
+			if f.Factor = w.ring.Neg(f.Factor); f.Exponent%2 == 1 {
+				constant = new(big.Int).Neg(constant)
+			}
+		}
+		factors = append(factors, power(sum(w.summands(f.Factor)...), f.Exponent))
+	}
+	if len(further) == 0 && len(powers) == 1 && powers[0].Exponent == 1 && constant.Sign() < 0 {
+		return signed{false, sum(w.summands(p)...)}
+	}
+	return product(constant, append(factors, further...)...)
+}
+
+func mostlyNegative(r *poly.Ring, p poly.Poly) bool {
+	balance := 0
+	for _, t := range r.Terms(p) {
+		balance += t.Coefficient.Sign()
+	}
+	return balance < 0
+}
+
+// balanced writes p = 0 with the negative terms on the right.
+func (w writer) balanced(p poly.Poly) expr {
+	var left, right []signed
+	for _, s := range w.summands(p) {
+		if s.negative {
+			right = append(right, signed{expr: s.expr})
+		} else {
+			left = append(left, s)
+		}
+	}
+	return call("=", sum(left...), sum(right...))
+}
+
+// solved writes p = 0 solved for the first variable of which it has a single power, if there is one.
+func (w writer) solved(p poly.Poly) expr {
+	for v := range w.names {
+		c := w.ring.Coefficients(p, v)
+		degree := len(c) - 1
+		if degree < 1 || slices.ContainsFunc(c[1:degree], func(q poly.Poly) bool { return !q.IsZero() }) {
+			continue
+		}
+		left, right := w.factored(c[degree], power(w.names[v], degree)), w.ring.Neg(c[0])
+		if left.negative {
+			right = c[0]
+		}
+		return call("=", left.expr, sum(w.factored(right)))
+	}
+	return w.balanced(p)
+}
+
+// listed joins words as in "A, B and C".
+func listed(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " and " + words[last]
+}
+
+func sources(scope geometry.Scope, all []expr) []string {
+	words := make([]string, len(all))
+	for i, e := range all {
+		words[i] = scope.Source(e)
+	}
+	return words
+}
+
+// subsets yields the ways to choose k of the items, those with the earliest items first. The slice is reused.
+func subsets[T any](items []T, k int) func(func([]T) bool) {
+	return func(yield func([]T) bool) {
+		chosen := make([]T, k)
+		var fill func(k, below int) bool
+		fill = func(k, below int) bool {
+			if k == 0 {
+				return yield(chosen)
+			}
+			for i := k - 1; i < below; i++ {
+				if chosen[k-1] = items[i]; !fill(k-1, i) {
+					return false
+				}
+			}
+			return true
+		}
+		fill(k, len(items))
+	}
+}
+
+// fresh returns a name like the given one that the scope lacks.
+func fresh(scope geometry.Scope, name string) string {
+	for {
+		if _, taken := scope[name]; !taken {
+			return name
+		}
+		name += "'"
+	}
+}

@@ -1,0 +1,245 @@
+package discover
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Limits on formulas.
+const (
+	MaxQuantities = 10
+	maxMonomials  = 1300
+	maxDegree     = 24
+	maxConjugates = 3
+)
+
+// Formula finds the polynomial relations among some numbers of a figure, each solved for its earliest quantity where
+// that can be done. The goal of the theorem is ignored.
+func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (*Report, error) {
+	if len(quantities) == 0 || len(quantities) > MaxQuantities {
+		return nil, fmt.Errorf("a formula takes from 1 to %d quantities, not %d", MaxQuantities, len(quantities))
+	}
+	return run(ctx, t, FormulaQuestion, func(s *search) error {
+		names := listed(sources(s.scope, quantities))
+		s.Heading = "formulas for " + names
+		f, err := s.measure(quantities)
+		if err != nil {
+			return err
+		}
+		branches, err := f.survey(nil)
+		if err != nil {
+			return err
+		}
+		for _, c := range branches {
+			if err := f.relate(c); err != nil {
+				return err
+			}
+		}
+		if !slices.ContainsFunc(f.candidates, func(list []poly.Poly) bool { return len(list) > 0 }) {
+			s.Heading = "no formula: " + names + " can vary independently"
+		}
+		for _, candidates := range f.candidates {
+			f.settle(s, candidates)
+		}
+		return nil
+	})
+}
+
+// formulas is a figure with an unknown for each quantity.
+type formulas struct {
+	*atlas
+	writer
+	unknowns []*circuit.Unknown
+	// candidates holds, for each quantity, the relations that bind it to later ones on some branch, and their conjugates.
+	candidates [][]poly.Poly
+}
+
+func (s *search) measure(quantities []expr) (*formulas, error) {
+	t, names := s.completed(nil), make([]string, len(quantities))
+	for i, q := range quantities {
+		names[i] = fresh(s.scope, fmt.Sprint("q", i))
+		t.Items = append(t.Items, dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]},
+			dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: call("=", geometry.Name(names[i], geometry.Number), q)})
+	}
+	p, err := translate.Translate(t)
+	if err != nil {
+		return nil, err
+	}
+	f := &formulas{
+		writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names)),
+	}
+	if f.atlas, err = newAtlas(s.meter, p); err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		f.unknowns = append(f.unknowns, f.named(name))
+	}
+	return f, nil
+}
+
+// relate adds a relation for each quantity that depends on later ones on a branch.
+func (f *formulas) relate(c *component) error {
+	s := c.draw()
+	if s == nil {
+		return errNoFigure
+	}
+	values := make([]uint64, len(f.unknowns))
+	for i, u := range f.unknowns {
+		values[i] = s.Number(u.Node)
+	}
+	for _, members := range c.circuits(s, f.unknowns) {
+		known := &f.candidates[members[0]]
+		if slices.ContainsFunc(*known, func(p poly.Poly) bool { return poly.Evaluate(c.Prime, f.ring, p, values) == 0 }) {
+			continue
+		}
+		var quantities []quantity
+		for _, i := range members {
+			quantities = append(quantities, quantity{f.names[i], func(s *sample) uint64 { return s.Number(f.unknowns[i].Node) }})
+		}
+		t := c.table(quantities)
+		p, ok := t.leastRelation()
+		if !ok {
+			return fmt.Errorf("%s are related, but by a formula that is too large to find", listed(sources(f.Scope, t.writer().names)))
+		}
+		*known = f.conjugates(*known, f.ring.Rename(t.ring, p, members))
+	}
+	return nil
+}
+
+// leastRelation tries each degree in the quantities and then in their squares, which reaches twice as far.
+func (t *table) leastRelation() (poly.Poly, bool) {
+	for degree := 1; degree <= maxDegree; degree++ {
+		terms := monomials(len(t.quantities), degree, maxMonomials)
+		for stride := 1; stride <= 2 && terms != nil; stride++ {
+			p, ok := t.relation(terms, stride, func(poly.Poly) bool { return true })
+			if !ok {
+				continue
+			}
+			for _, q := range irreducibles(t.ring, nil, p) {
+				if t.vanishes(q, t.rows[0]) {
+					return q, true
+				}
+			}
+		}
+	}
+	return poly.Poly{}, false
+}
+
+// conjugates adds to a list p and what it becomes when quantities that are never negative change their signs.
+func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
+	orbit := []poly.Poly{p}
+	for v, u := range f.unknowns {
+		if slices.ContainsFunc(f.Figures, func(figure finding.Figure) bool { return figure[u.Index].X < 0 }) {
+			continue
+		}
+		for _, q := range orbit {
+			_, q = f.ring.Primitive(f.ring.Substitute(q, v, f.ring.Neg(f.ring.Var(v))))
+			if !slices.ContainsFunc(orbit, q.Equal) {
+				orbit = append(orbit, q)
+			}
+		}
+	}
+	return append(list, orbit...)
+}
+
+// settle proves the fewest candidates that cover the real figures between them.
+func (f *formulas) settle(s *search, candidates []poly.Poly) {
+	var alternatives []guess
+	for open := slices.Clone(f.Figures); len(candidates) > 0; {
+		best, left := -1, open
+		for i, p := range candidates {
+			if failing := slices.DeleteFunc(slices.Clone(open), f.satisfies(p)); len(failing) < len(left) {
+				best, left = i, failing
+			}
+		}
+		if best < 0 {
+			break
+		}
+		statement := f.solved(candidates[best])
+		alternatives = append(alternatives, guess{statement: statement, text: s.scope.Source(statement)})
+		open, candidates = left, slices.Delete(candidates, best, best+1)
+	}
+	if len(alternatives) > 0 && s.conclude(nil, alternatives...) && len(candidates) <= maxConjugates {
+		for _, p := range candidates {
+			s.Conjugates = append(s.Conjugates, s.scope.Source(f.solved(p)))
+		}
+	}
+}
+
+// satisfies returns the test whether p is zero in a real figure, to within rounding.
+func (f *formulas) satisfies(p poly.Poly) func(finding.Figure) bool {
+	terms := f.ring.Terms(p)
+	return func(figure finding.Figure) bool {
+		value, size := evaluate(terms, func(v int) float64 { return figure[f.unknowns[v].Index].X })
+		return math.Abs(value) <= 1e-11*size
+	}
+}
+
+// evaluate returns the sum of the terms, and that of their sizes.
+func evaluate(terms []poly.Term, variable func(int) float64) (value, size float64) {
+	for _, t := range terms {
+		x, _ := new(big.Float).SetInt(t.Coefficient).Float64()
+		for v, e := range t.Exponents {
+			for range e {
+				x = float64(x * variable(v))
+			}
+		}
+		value, size = value+x, size+math.Abs(x)
+	}
+	return value, size
+}
+
+// circuits returns, for each number that depends on later ones, the least set of them that it does depend on, after
+// itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials.
+func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int) {
+	n := len(c.Variables)
+	var basis [][]uint64
+	// reduce returns the combination of the numbers that is left of a differential, if nothing else is.
+	reduce := func(row []uint64) []uint64 {
+		for _, b := range basis {
+			pivot := slices.IndexFunc(b, func(x uint64) bool { return x != 0 })
+			c.subtract(row, c.over(row[pivot], b[pivot]), b)
+		}
+		if slices.Max(append(row[:n:n], 0)) == 0 {
+			return row[n:]
+		}
+		basis = append(basis, row)
+		return nil
+	}
+	gradient := func(p poly.Poly) []uint64 {
+		row := make([]uint64, n+len(numbers))
+		for v := range n {
+			row[v] = c.at(c.Ring.Derivative(p, v), s.variables)
+		}
+		return row
+	}
+	for _, v := range c.Variables {
+		reduce(gradient(v.Minimal))
+	}
+	for i, u := range slices.Backward(numbers) {
+		value := c.Values[u.Node][0]
+		row := gradient(value.Numerator)
+		c.subtract(row, s.Number(u.Node), gradient(value.Denominator))
+		row[n+i] = 1
+		var members []int
+		for j, weight := range reduce(row) {
+			if weight != 0 {
+				members = append(members, j)
+			}
+		}
+		if members != nil {
+			all = append(all, members)
+		}
+	}
+	return all
+}

@@ -1,0 +1,72 @@
+package discover
+
+import (
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type vector = translate.Vector[uint64]
+
+// plane is geometry modulo the prime. Division by zero gives zero, which at worst makes a guess that fails its proof.
+type plane struct{ field.Prime }
+
+func (f plane) over(a, b uint64) uint64 {
+	if b == 0 {
+		return 0
+	}
+	return f.Prime.Mul(a, f.Inv(b))
+}
+
+func (f plane) times(a, b uint64) uint64 { return f.Prime.Mul(a, b) }
+func (f plane) plus(a, b uint64) uint64  { return f.Prime.Add(a, b) }
+func (f plane) minus(a, b uint64) uint64 { return f.Prime.Sub(a, b) }
+
+func (f plane) arrow(from, to vector) vector {
+	return vector{X: f.minus(to.X, from.X), Y: f.minus(to.Y, from.Y)}
+}
+
+// along returns p + k·v.
+func (f plane) along(p vector, k uint64, v vector) vector {
+	return vector{X: f.plus(p.X, f.times(k, v.X)), Y: f.plus(p.Y, f.times(k, v.Y))}
+}
+
+func (f plane) perp(v vector) vector     { return vector{X: f.minus(0, v.Y), Y: v.X} }
+func (f plane) dot(u, v vector) uint64   { return f.plus(f.times(u.X, v.X), f.times(u.Y, v.Y)) }
+func (f plane) cross(u, v vector) uint64 { return f.dot(f.perp(u), v) }
+
+// turn returns twice the signed area of a triangle.
+func (f plane) turn(p, q, r vector) uint64 { return f.cross(f.arrow(p, q), f.arrow(p, r)) }
+
+// quadrance returns the squared distance.
+func (f plane) quadrance(p, q vector) uint64 { return f.dot(f.arrow(p, q), f.arrow(p, q)) }
+
+func (f plane) midpoint(p, q vector) vector { return f.along(p, f.Inv(2), f.arrow(p, q)) }
+
+// ray is a line, as a point and a direction.
+type ray struct{ through, direction vector }
+
+func (f plane) join(p, q vector) ray { return ray{p, f.arrow(p, q)} }
+
+func (f plane) on(p vector, l ray) bool { return f.cross(l.direction, f.arrow(l.through, p)) == 0 }
+
+// crossing returns the multiple of the direction of l that leads to m.
+func (f plane) crossing(l, m ray) uint64 {
+	return f.over(f.cross(f.arrow(l.through, m.through), m.direction), f.cross(l.direction, m.direction))
+}
+
+func (f plane) meet(l, m ray) vector { return f.along(l.through, f.crossing(l, m), l.direction) }
+
+func (f plane) normal(p vector, l ray) ray { return ray{p, f.perp(l.direction)} }
+
+func (f plane) bisector(p, q vector) ray { return f.normal(f.midpoint(p, q), f.join(p, q)) }
+
+func (f plane) circumcenter(p, q, r vector) vector { return f.meet(f.bisector(p, q), f.bisector(p, r)) }
+
+// onConic reports whether x lies on the conic through five points.
+func (f plane) onConic(p []vector, x vector) bool {
+	side := func(i, j, k int) uint64 {
+		return f.times(f.times(f.turn(p[0], p[1], p[i]), f.turn(p[0], p[j], p[k])),
+			f.times(f.turn(p[1], p[j], x), f.turn(p[i], p[k], x)))
+	}
+	return side(2, 3, 4) == side(3, 2, 4)
+}

@@ -1,0 +1,226 @@
+package discover
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// maxChosen bounds the points that a hypothesis may speak of; the latest are taken.
+const maxChosen = 8
+
+// chosen returns the named points with at least so many free coordinates.
+func (a *atlas) chosen(freedom int) (points []expr) {
+	for _, u := range a.Unknowns {
+		if u.IsPoint() && u.Name != "" && a.freedom[u.Index] >= freedom {
+			points = append(points, a.Read(u.Node))
+		}
+	}
+	return points[max(0, len(points)-maxChosen):]
+}
+
+func (a *atlas) position(s *sample, point expr) vector { return s.Vector(a.PointOf(point)) }
+
+// collapse returns the statement that two chosen points coincide or three free ones are collinear, if one holds. A
+// moving point may well run along a line.
+func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
+	for p := range subsets(a.chosen(1), 2) {
+		if a.quadrance(a.position(s, p[0]), a.position(s, p[1])) == 0 {
+			return call("=", p[0], p[1])
+		}
+	}
+	for p := range subsets(a.chosen(2), 3) {
+		moves := moving != nil && slices.ContainsFunc(p, func(e expr) bool { return e.Name == moving.Name })
+		if !moves && a.turn(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) == 0 {
+			return call("collinear", p[0], p[1], p[2])
+		}
+	}
+	return nil
+}
+
+// guesses yields statements that hold on the component and may define it, the plainest first.
+func (c *component) guesses(at *sample) func(func(guess) bool) {
+	return func(yield func(guess) bool) {
+		general := c.whole().draw()
+		if general == nil {
+			return
+		}
+		special := c.special(at, general)
+		for count := 1; count <= len(c.cuts); count++ {
+			for parts := range subsets(special, count) {
+				if g, equations := c.conjunction(parts); equations == len(c.cuts) && !yield(g) {
+					return
+				}
+			}
+			if count == 1 && !c.placements(at, yield) {
+				return
+			}
+		}
+		if len(c.cuts) == 1 && c.metricRelations(general, yield) {
+			c.curves(c.mover(), c.mover(), at, yield)
+		}
+	}
+}
+
+// mover returns the unknown that the last cut is solved for.
+func (c *component) mover() *circuit.Unknown { return c.Variables[c.cuts[len(c.cuts)-1].variable].Unknown }
+
+// placements yields where the cuts put a point, if they take all its freedom.
+func (c *component) placements(at *sample, yield func(guess) bool) bool {
+	u := c.mover()
+	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.cuts) {
+		return true
+	}
+	// A point that is found from u would not do to place it.
+	t := c.whole().track(u, u, at)
+	if t == nil {
+		return true
+	}
+	place := t.describe(at.Vector(u.Node))
+	return place == nil || yield(guess{
+		statement: call("=", c.Read(u.Node), place), kind: "point", text: u.Name + " is " + c.Scope.English(place),
+	})
+}
+
+// conjunction also returns how many equations it amounts to.
+func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
+	var statements []expr
+	var texts []string
+	for _, part := range parts {
+		equations += translate.Dimension(a.equation(part.statement).Node)
+		statements, texts = append(statements, part.statement), append(texts, part.text)
+	}
+	g = guess{statement: joined("and", statements...), text: listed(texts)}
+	if len(parts) == 2 && parts[0].kind == isosceles && parts[1].kind == isosceles {
+		if corners := a.corners(g.statement); len(corners) == 3 {
+			g.text = "the triangle " + corners[0] + corners[1] + corners[2] + " is equilateral"
+		}
+	}
+	return g, equations
+}
+
+func (a *atlas) equation(statement expr) circuit.Formula { return a.Formula(statement).Conjuncts()[0] }
+
+// corners returns the names of the points in a statement.
+func (a *atlas) corners(statement expr) (names []string) {
+	for _, u := range a.Unknowns {
+		if u.Name != "" && slices.Contains(mentioned(nil, statement), u.Name) {
+			names = append(names, u.Name)
+		}
+	}
+	return names
+}
+
+// mentioned adds to a list the names in an expression that it lacks.
+func mentioned(names []string, e expr) []string {
+	if e.Name != "" && !slices.Contains(names, e.Name) {
+		return append(names, e.Name)
+	}
+	for _, arg := range e.Args {
+		names = mentioned(names, arg)
+	}
+	return names
+}
+
+// special returns the predicates that hold in one figure and not in a general one.
+func (a *atlas) special(at, general *sample) (all []guess) {
+	const most = 12
+	a.predicates(func(g guess) {
+		a.meter.Tick(100)
+		if f := a.equation(g.statement); len(all) < most && at.holds(f) && !general.holds(f) {
+			if g.text == "" {
+				g.text = a.Scope.English(g.statement)
+			}
+			all = append(all, g)
+		}
+	})
+	return all
+}
+
+const isosceles = "isosceles"
+
+// predicates offers statements about the chosen points.
+func (a *atlas) predicates(offer func(guess)) {
+	points := a.chosen(1)
+	say := func(word string, args ...expr) { offer(guess{statement: call(word, args...)}) }
+	corners := func(f func(triangle string, apex, p, q expr)) {
+		for t := range subsets(points, 3) {
+			for i := range t {
+				others := slices.Delete(slices.Clone(t), i, i+1)
+				f(t[0].Name+t[1].Name+t[2].Name, t[i], others[0], others[1])
+			}
+		}
+	}
+	pairings := func(f func(p, q, r, s expr)) {
+		for p := range subsets(points, 4) {
+			f(p[0], p[1], p[2], p[3])
+			f(p[0], p[3], p[1], p[2])
+			f(p[0], p[2], p[1], p[3])
+		}
+	}
+	corners(func(_ string, apex, p, q expr) { say("midpoint", apex, p, q) })
+	for p := range subsets(points, 4) {
+		say("parallelogram", p[0], p[1], p[2], p[3])
+		say("parallelogram", p[0], p[1], p[3], p[2])
+		say("parallelogram", p[0], p[2], p[1], p[3])
+	}
+	for p := range subsets(points, 3) {
+		say("collinear", p[0], p[1], p[2])
+	}
+	corners(func(triangle string, apex, p, q expr) {
+		offer(guess{
+			statement: call("equal-length", apex, p, apex, q), kind: isosceles,
+			text: fmt.Sprintf("the triangle %s is isosceles, with %s%s = %[2]s%[4]s", triangle, apex.Name, p.Name, q.Name),
+		})
+	})
+	corners(func(triangle string, apex, p, q expr) {
+		offer(guess{
+			statement: call("perpendicular", apex, p, apex, q),
+			text:      fmt.Sprintf("the triangle %s is right-angled at %s", triangle, apex.Name),
+		})
+	})
+	for p := range subsets(points, 4) {
+		offer(guess{
+			statement: call("concyclic", p[0], p[1], p[2], p[3]),
+			text:      fmt.Sprintf("%s lies on the circumcircle of %s%s%s", p[3].Name, p[0].Name, p[1].Name, p[2].Name),
+		})
+	}
+	for _, word := range []string{"parallel", "perpendicular", "equal-length"} {
+		pairings(func(p, q, r, s expr) { say(word, p, q, r, s) })
+	}
+	corners(func(_ string, apex, p, q expr) { angles(apex, p, q, offer) })
+	corners(func(_ string, apex, p, q expr) {
+		for _, x := range points {
+			if x != apex && x != p && x != q {
+				say("equal-angle", p, apex, x, x, apex, q)
+			}
+		}
+	})
+	for p := range subsets(points, 6) {
+		say("coconic", slices.Clone(p)...)
+	}
+}
+
+// angles offers the common sizes of an angle. They are stated by the cosine, as the angles of the language are directed.
+func angles(apex, p, q expr, offer func(guess)) {
+	dot := call("dot", apex, p, apex, q)
+	arms := call("*", power(call("dist", apex, p), 2), power(call("dist", apex, q), 2))
+	for _, size := range []struct{ degrees, quarters int64 }{{60, 1}, {45, 2}, {30, 3}} {
+		left, right := call("*", geometry.Integer(4), power(dot, 2)), arms
+		if size.quarters > 1 {
+			right = call("*", geometry.Integer(size.quarters), arms)
+		}
+		name := p.Name + apex.Name + q.Name
+		square := call("=", left, right)
+		offer(guess{statement: square, text: fmt.Sprintf("the angle %s is %d° or %d°", name, size.degrees, 180-size.degrees)})
+		for i, sign := range []string{">", "<"} {
+			offer(guess{
+				statement: call("and", square, call(sign, dot, geometry.Integer(0))),
+				text:      fmt.Sprintf("the angle %s is %d°", name, [2]int64{size.degrees, 180 - size.degrees}[i]),
+			})
+		}
+	}
+}

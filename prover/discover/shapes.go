@@ -1,0 +1,166 @@
+package discover
+
+import "slices"
+
+// The kinds of curve that have words of their own.
+const (
+	lineKind   = "line"
+	circleKind = "circle"
+	conicKind  = "conic"
+)
+
+// shape returns words for the curve through the positions, or nil, with its kind and the predicate for lying on it.
+func (t *track) shape() (kind, predicate string, curve expr) {
+	p := t.positions
+	last := p[trackLength-1]
+	center := t.circumcenter(p[0], p[1], p[2])
+	switch {
+	case t.turn(p[0], p[1], last) == 0 && t.turn(p[0], p[1], p[2]) == 0:
+		return lineKind, "on-line", t.line(t.join(p[0], p[1]))
+	case t.quadrance(center, last) == t.quadrance(center, p[0]):
+		return circleKind, "on-circle", t.circle(circle{center, t.quadrance(center, last)})
+	case t.onConic(p, last):
+		return conicKind, "on-conic", t.conic()
+	default:
+		return "", "", nil
+	}
+}
+
+// those returns the landmarks at different places that pass a test.
+func those(points []landmark[vector], test func(vector) bool) (passing []landmark[vector]) {
+	for _, p := range points {
+		if test(p.at) && find(passing, p.at) == nil {
+			passing = append(passing, p)
+		}
+	}
+	return passing
+}
+
+func (t *track) line(l ray) expr {
+	on := func(p vector) bool { return t.on(p, l) }
+	is := func(m ray) bool { return on(m.through) && t.cross(l.direction, m.direction) == 0 }
+	for _, m := range t.lines {
+		if is(m.at) {
+			return m.expr
+		}
+	}
+	for p := range subsets(t.given, 2) {
+		if is(t.bisector(p[0].at, p[1].at)) {
+			return call("perpendicular-bisector", p[0].expr, p[1].expr)
+		}
+	}
+	if e := t.directed(l, those(t.given, on)); e != nil {
+		return e
+	}
+	if e := t.polarOrAxis(l); e != nil {
+		return e
+	}
+	points := those(t.points, on)
+	for p := range subsets(t.given, 2) {
+		x := t.meet(t.join(p[0].at, p[1].at), l)
+		if e := t.division(p[0], p[1], x); e != nil && on(x) && find(points, x) == nil {
+			points = append(points, landmark[vector]{e, x})
+		}
+	}
+	if e := t.directed(l, points); e != nil || len(points) < 2 {
+		return e
+	}
+	return call("line", points[0].expr, points[1].expr)
+}
+
+// directed returns l as the parallel or the perpendicular to a known line through the first of its points, or nil.
+func (t *track) directed(l ray, points []landmark[vector]) expr {
+	for _, m := range t.lines {
+		switch {
+		case len(points) == 0:
+		case t.cross(l.direction, m.at.direction) == 0:
+			return call("parallel", points[0].expr, m.expr)
+		case t.dot(l.direction, m.at.direction) == 0:
+			return call("perpendicular", points[0].expr, m.expr)
+		}
+	}
+	return nil
+}
+
+func (t *track) polarOrAxis(l ray) expr {
+	along := func(test func(x vector) bool) bool { return test(l.through) && test(t.along(l.through, 1, l.direction)) }
+	for _, c := range t.circles {
+		for _, p := range t.given {
+			if along(func(x vector) bool { return t.dot(t.arrow(c.at.center, x), t.arrow(c.at.center, p.at)) == c.at.square }) {
+				return call("polar", p.expr, c.expr)
+			}
+		}
+	}
+	power := func(x vector, c circle) uint64 { return t.minus(t.quadrance(x, c.center), c.square) }
+	for c := range subsets(t.circles, 2) {
+		if c[0].at != c[1].at && along(func(x vector) bool { return power(x, c[0].at) == power(x, c[1].at) }) {
+			return call("radical-axis", c[0].expr, c[1].expr)
+		}
+	}
+	return nil
+}
+
+func (t *track) circle(c circle) expr {
+	on := func(p vector) bool { return t.quadrance(p, c.center) == c.square }
+	given, center := those(t.given, on), t.describe(c.center)
+	if center != nil && center.Name != "" && len(given) > 0 {
+		return call("circle", center, given[0].expr)
+	}
+	for p := range subsets(given, 2) {
+		if t.midpoint(p[0].at, p[1].at) == c.center {
+			return call("diameter-circle", p[0].expr, p[1].expr)
+		}
+	}
+	points := those(t.points, on)
+	switch radius := t.length(c.square); {
+	case len(given) >= 3:
+	case center != nil && len(given) > 0:
+		return call("circle", center, given[0].expr)
+	case center != nil && radius != nil:
+		return call("circle", center, radius)
+	case center != nil && len(points) > 0:
+		return call("circle", center, points[0].expr)
+	case len(points) < 3:
+		return nil
+	}
+	return call("circle", points[0].expr, points[1].expr, points[2].expr)
+}
+
+func (t *track) conic() expr {
+	for _, focus := range t.given {
+		for _, l := range t.lines {
+			if !slices.ContainsFunc(t.positions, func(x vector) bool {
+				height := t.cross(l.at.direction, t.arrow(l.at.through, x))
+				return t.times(height, height) != t.times(t.quadrance(x, focus.at), t.dot(l.at.direction, l.at.direction))
+			}) {
+				return call("parabola", focus.expr, l.expr)
+			}
+		}
+	}
+	for foci := range subsets(t.given, 2) {
+		if axis := t.majorAxis(foci[0].at, foci[1].at); axis != nil {
+			return call("conic", foci[0].expr, foci[1].expr, axis)
+		}
+	}
+	points := those(t.points, func(x vector) bool { return t.onConic(t.positions, x) })
+	if len(points) < 5 {
+		return nil
+	}
+	return call("conic", points[0].expr, points[1].expr, points[2].expr, points[3].expr, points[4].expr)
+}
+
+// majorAxis returns words for it if the points are the foci, or nil. With the squared distances u and v from them, the
+// square s of the axis satisfies s² - 2s(u + v) + (u - v)² = 0.
+func (t *track) majorAxis(f, g vector) expr {
+	terms := func(x vector) (linear, constant uint64) {
+		u, v := t.quadrance(x, f), t.quadrance(x, g)
+		return t.times(2, t.plus(u, v)), t.times(t.minus(u, v), t.minus(u, v))
+	}
+	l0, c0 := terms(t.positions[0])
+	l1, c1 := terms(t.positions[1])
+	square := t.over(t.minus(c0, c1), t.minus(l0, l1))
+	if t.times(square, t.minus(l0, square)) != c0 {
+		return nil
+	}
+	return t.length(square)
+}

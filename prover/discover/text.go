@@ -1,0 +1,122 @@
+package discover
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
+)
+
+// Text returns the report for people, in lines that each end in a newline.
+func (r *Report) Text() string {
+	var p page
+	verdict := ""
+	if r.Verdict != "" && r.Verdict != dsl.True {
+		verdict = string(r.Verdict) + "; "
+	}
+	p.line(0, r.Name+": "+verdict+r.Heading)
+	shared := r.sharedConditions()
+	for i, a := range r.Answers {
+		// Alternatives have one proof, whose conditions follow the last of them.
+		if i+1 < len(r.Answers) && r.Answers[i+1].Alternative {
+			a.Conditions = nil
+		}
+		a.Conditions = slices.DeleteFunc(slices.Clone(a.Conditions), func(c prover.Condition) bool {
+			return slices.Contains(shared, c.Text)
+		})
+		r.write(&p, 1, a)
+	}
+	p.details(1, "all provided", shared...)
+	p.details(1, "conjugate", r.Conjugates...)
+	if len(r.Degenerate) > 0 {
+		p.line(1, "and in the degenerate figures where")
+	}
+	for _, a := range r.Degenerate {
+		r.write(&p, 2, a)
+	}
+	if r.Unproved > 0 {
+		p.details(1, "left out", fmt.Sprintf("%d for want of a proof", r.Unproved))
+	}
+	if r.Stopped != "" {
+		p.details(1, "stopped", r.Stopped)
+	}
+	return p.String()
+}
+
+// sharedConditions returns those that every one of several facts needs.
+func (r *Report) sharedConditions() (shared []string) {
+	if r.Question != FactsQuestion || len(r.Answers) < 2 {
+		return nil
+	}
+	for _, c := range r.Answers[0].Conditions {
+		if !slices.ContainsFunc(r.Answers, func(a Answer) bool {
+			return !slices.ContainsFunc(a.Conditions, func(d prover.Condition) bool { return d.Text == c.Text })
+		}) {
+			shared = append(shared, c.Text)
+		}
+	}
+	return shared
+}
+
+func (r *Report) write(p *page, depth int, a Answer) {
+	text := a.Text
+	if a.Alternative {
+		text = "or " + text
+	}
+	if a.Verdict == dsl.PartlyTrue {
+		text += " (proved on some branches of the figure)"
+	}
+	p.line(depth, text)
+	const longest = 200 // beyond this, a statement only repeats the equation less legibly
+	switch {
+	case r.Verdict == dsl.True, a.Statement == a.Text, a.Curve != nil && len(a.Statement) > longest:
+	case r.Question == HypothesesQuestion && depth == 1:
+		p.details(depth+1, "assume", a.Statement)
+	case r.Question == LocusQuestion && depth == 1 && strings.HasPrefix(a.Statement, "on-"):
+		p.details(depth+1, "statement", a.Statement)
+	}
+	if c := a.Curve; c != nil {
+		if !strings.Contains(a.Text, a.Kind) {
+			p.details(depth+1, "shape", c.words())
+		}
+		p.details(depth+1, "equation", c.Equation)
+		p.details(depth+1, "where", c.Frame)
+		p.details(depth+1, "centre", c.Center)
+		p.details(depth+1, "radius²", c.SquaredRadius)
+		p.details(depth+1, "through", listed(c.Through))
+	}
+	var conditions []string
+	for _, c := range a.Conditions {
+		conditions = append(conditions, c.Text)
+	}
+	p.details(depth+1, "provided", conditions...)
+}
+
+type page struct{ strings.Builder }
+
+// line replaces the control characters, with which the name of a theorem could command a terminal.
+func (p *page) line(depth int, text string) {
+	p.WriteString(strings.Repeat("  ", depth))
+	for _, r := range text {
+		if unicode.IsControl(r) {
+			r = unicode.ReplacementChar
+		}
+		p.WriteRune(r)
+	}
+	p.WriteByte('\n')
+}
+
+// details writes the lines that are not empty in a column, with a label before the first.
+func (p *page) details(depth int, label string, lines ...string) {
+	width := max(len([]rune(label)), len("statement"))
+	for _, text := range lines {
+		if text != "" {
+			p.line(depth, fmt.Sprintf("%-*s %s", width, cmp.Or(label, " "), text))
+			label = ""
+		}
+	}
+}
