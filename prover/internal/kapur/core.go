@@ -1,7 +1,6 @@
 package kapur
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -116,9 +115,9 @@ func (s *statement) eliminate(p policy) []*step {
 	probe, nonZero := translate.NewEvaluator(s.Circuit, s.prime), s.nonZeroFactors()
 	r := router{statement: s, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
 	r.permits = func(u *circuit.Unknown, guard node) bool {
-		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(guard), func(n node) bool {
-			return !nonZero[n] && !s.mentionsOnly(n, func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter })
-		})
+		free := func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter }
+		doubtful := func(n node) bool { return !nonZero[n] && !s.mentionsOnly(n, free) }
+		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(guard), doubtful)
 	}
 	for i, u := range order {
 		st := r.next(u, equations[i])
@@ -141,7 +140,8 @@ func (s *statement) order(frame translate.Frame) []*circuit.Unknown {
 		}
 	}
 	rank := func(u *circuit.Unknown) int {
-		return slices.Index([]bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, u == frame.Origin, u == frame.Axis, true}, true)
+		classes := []bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, u == frame.Origin, u == frame.Axis, true}
+		return slices.Index(classes, true)
 	}
 	slices.SortStableFunc(order, func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
 	return order
@@ -284,5 +284,3 @@ func (c *core) meaningOf(i int) *geometry.Expr {
 		return c.Read(v.unknown.Node)
 	}
 }
-
-func residueOf(f field.Prime, n *big.Int) uint64 { return f.FromRat(new(big.Rat).SetInt(n)) }

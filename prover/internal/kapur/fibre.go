@@ -1,6 +1,7 @@
 package kapur
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -52,7 +53,9 @@ func (c *core) fibre(parameters []int) *fibre {
 func (f *fibre) image(p poly.Poly) groebner.Poly[uint64] {
 	terms := make([]groebner.Term[uint64], 0, p.Len())
 	for _, t := range f.ring.Terms(p) {
-		image := groebner.Term[uint64]{Coefficient: residueOf(f.prime, t.Coefficient), Exponents: make([]int, 1, len(f.unknowns)+1)}
+		image := groebner.Term[uint64]{
+			Coefficient: f.prime.FromRat(new(big.Rat).SetInt(t.Coefficient)), Exponents: make([]int, 1, len(f.unknowns)+1),
+		}
 		for v := range f.variables {
 			value, fixed := f.fixed[v]
 			if !fixed {
@@ -102,32 +105,41 @@ func (c *core) choose(declared bool) *fibre { return c.greedy(c.candidates(decla
 
 // greedy adds to the chosen parameters each candidate in turn that leaves solutions.
 func (c *core) greedy(chosen, candidates []int) *fibre {
-	for surplus := len(c.equations); len(candidates) > 0; surplus-- {
-		// The number of equations suggests how many candidates in a row are independent.
-		with := func(k int) *fibre { return c.fibre(slices.Concat(chosen, candidates[:k])) }
-		k := min(len(candidates), max(1, len(candidates)-surplus))
-		f := with(k)
-		for f != nil && !f.finite() && k < len(candidates) {
-			longer := with(k + 1)
-			if longer == nil {
-				break
-			}
-			f, k = longer, k+1
-		}
-		for f == nil && k > 0 {
-			if k--; k > 0 || len(candidates) <= surplus {
-				f = with(k)
-				if f == nil && k == 0 {
-					return nil
-				}
+	for equations := len(c.equations); len(candidates) > 0; equations-- {
+		guess := len(candidates) - equations
+		if guess <= 0 {
+			if f := c.fibre(chosen); f == nil || f.finite() {
+				return f
 			}
 		}
+		k, f := c.independent(chosen, candidates, min(len(candidates), max(1, guess)))
 		if f != nil && f.finite() {
 			return f
 		}
 		chosen, candidates = append(chosen, candidates[:k]...), candidates[min(k+1, len(candidates)):]
 	}
 	return c.fibre(chosen)
+}
+
+// independent returns how many candidates in a row can join the chosen parameters, and if any can, their fibre. It
+// starts from a guess, since fibres with too few parameters are dear.
+func (c *core) independent(chosen, candidates []int, guess int) (int, *fibre) {
+	with := func(k int) *fibre { return c.fibre(slices.Concat(chosen, candidates[:k])) }
+	k, f := guess, with(guess)
+	for f != nil && !f.finite() && k < len(candidates) {
+		longer := with(k + 1)
+		if longer == nil {
+			break
+		}
+		k, f = k+1, longer
+	}
+	for f == nil {
+		if k--; k == 0 {
+			break
+		}
+		f = with(k)
+	}
+	return k, f
 }
 
 // candidates returns the variables that are parameters in any case, and those that may be, auxiliary numbers last.

@@ -2,7 +2,6 @@ package kapur
 
 import (
 	"errors"
-	"iter"
 	"math/big"
 	"slices"
 
@@ -120,29 +119,32 @@ func (fs *figures) chooser(draw int) func() field.Rat {
 	}
 }
 
-// draws yields, draw by draw, the figures that also meet the formula, if there are any.
-func (fs *figures) draws(also formula) iter.Seq[[]figure] {
+// test returns the test that a solution meets the hypotheses, the guards and a further formula.
+func (fs *figures) test(also formula) func(figure) bool {
 	required := make([]formula, 0, len(fs.guards)+len(fs.Hypotheses)+1)
-	for _, g := range fs.guards {
-		required = append(required, circuit.Atom(circuit.NonZero, g))
-	}
-	for _, ordered := range []bool{true, false} {
+	// Inequalities turn down most solutions and equations none, and a zero is dearest to confirm.
+	for _, relation := range []circuit.Relation{circuit.NonNegative, circuit.Positive, circuit.NonZero, circuit.Zero} {
 		for _, h := range fs.Hypotheses {
-			if h.Ordered() == ordered {
+			if h.Relation == relation {
 				required = append(required, h.Formula)
 			}
 		}
 	}
+	for _, g := range fs.guards {
+		required = append(required, circuit.Atom(circuit.NonZero, g))
+	}
 	whole := circuit.All(append(required, also)...)
-	return func(yield func([]figure) bool) {
-		start := fs.meter.Spent()
-		for draw := 0; draw < maxDraws && fs.meter.Spent()-start < searchBudget && (draw == 0 || !fs.rigid); draw++ {
-			found := slices.DeleteFunc(fs.solve(fs.chooser(draw)), func(f figure) bool {
-				return slices.ContainsFunc(f.avoid, func(p poly.Poly) bool { return f.sign(p) == 0 }) || !whole.Holds(f.meets)
-			})
-			if len(found) > 0 && !yield(found) {
-				return
-			}
+	return func(f figure) bool {
+		return !slices.ContainsFunc(f.avoid, func(p poly.Poly) bool { return f.sign(p) == 0 }) && whole.Holds(f.meets)
+	}
+}
+
+// draws yields the real solutions of one draw after the other.
+func (fs *figures) draws(yield func([]figure) bool) {
+	start := fs.meter.Spent()
+	for draw := 0; draw < maxDraws && fs.meter.Spent()-start < searchBudget && (draw == 0 || !fs.rigid); draw++ {
+		if !yield(fs.solve(fs.chooser(draw))) {
+			return
 		}
 	}
 }
@@ -172,10 +174,41 @@ func (s *sample) fix(variable int, value field.Rat) {
 
 // first returns a figure that also meets the formula, or nil.
 func (fs *figures) first(also formula) finding.Figure {
-	for found := range fs.draws(also) {
-		return found[0].rounded(fs.Unknowns)
+	valid := fs.test(also)
+	for found := range fs.draws {
+		if i := slices.IndexFunc(found, valid); i >= 0 {
+			return fs.show(found[i])
+		}
 	}
 	return nil
+}
+
+// kinds looks for a figure in which the goal fails, and waits for one in which it holds if both are wanted.
+func (fs *figures) kinds(both bool) (failing, holding finding.Figure) {
+	valid, goal, start, draws := fs.test(circuit.All()), fs.Goal(), fs.meter.Spent(), 0
+	for found := range fs.draws {
+		for _, f := range found {
+			if !valid(f) {
+				continue
+			}
+			kind := &failing
+			if goal.Holds(f.meets) {
+				kind = &holding
+			}
+			if *kind == nil {
+				*kind = fs.show(f)
+			}
+			if failing != nil && (holding != nil || !both) {
+				return failing, holding
+			}
+		}
+		if failing != nil || holding != nil {
+			if draws++; draws >= leastDraws && fs.meter.Spent()-start > kindBudget {
+				break
+			}
+		}
+	}
+	return failing, holding
 }
 
 // proved returns the outcome for a goal that holds under the guards and further conditions. That is only worth saying
@@ -195,33 +228,21 @@ func (s *statement) proved(fs *figures, free []*circuit.Unknown, further []*geom
 // judge returns the outcome for a goal that fails on some component. If the probe saw it hold on another, that is
 // confirmed by an exact argument.
 func (s *statement) judge(fs *figures, free []*circuit.Unknown, mixed bool, confirm func() bool) outcome {
-	o, goal, seen := verdict(dsl.False, ""), s.Goal(), 0
-	mixed = mixed && !goal.Ordered()
-	start := s.meter.Spent()
-	for found := range fs.draws(circuit.All()) {
-		for _, f := range found {
-			switch holds := goal.Holds(f.meets); {
-			case holds && mixed && o.Example == nil:
-				o.Example = f.rounded(s.Unknowns)
-			case !holds && o.Counterexample == nil:
-				o.Counterexample = f.rounded(s.Unknowns)
-			}
-		}
-		seen++
-		if o.Counterexample != nil && (o.Example != nil || !mixed) || seen >= leastDraws && s.meter.Spent()-start > kindBudget {
-			break
-		}
-	}
+	o := verdict(dsl.False, "")
+	mixed = mixed && !s.Goal().Ordered()
+	o.Counterexample, o.Example = fs.kinds(mixed)
 	switch o.Free = free; {
-	case seen == 0:
+	case o.Counterexample == nil && o.Example == nil:
 		return verdict(dsl.Unknown, noFigure)
 	case o.Counterexample == nil && fs.exhausted:
 		return s.proved(fs, free, nil) // all the real figures there are have been seen
 	case o.Counterexample == nil:
 		return verdict(dsl.Unknown, notReal)
-	case o.Example != nil && !confirm():
+	case o.Example == nil || !mixed:
+		o.Example = nil // the goal held by chance
+	case !confirm():
 		return verdict(dsl.Unknown, misled)
-	case o.Example != nil:
+	default:
 		o.Verdict, o.Conditions = dsl.PartlyTrue, s.conditions(fs.guards, nil)
 	}
 	return o

@@ -31,7 +31,9 @@ func randomStatement(random *rand.Rand) string {
 	}
 	if random.IntN(3) == 0 {
 		names, heading = []string{"w", "x", "y", "z"}, "variables w, x, y, z"
-		forms = []string{"1 = 2", "1 = 0", "1 * 2 = 0", "1 * 2 = 3 * 4", "1 * 1 = 2 * 2", "1 * 2 = 3", "1 * 1 + 2 * 2 = 3 * 4", "1 + 2 = 3"}
+		forms = []string{
+			"1 = 2", "1 = 0", "1 * 2 = 0", "1 * 2 = 3 * 4", "1 * 1 = 2 * 2", "1 * 2 = 3", "1 * 1 + 2 * 2 = 3 * 4", "1 + 2 = 3",
+		}
 	}
 	atom := func() string {
 		p := random.Perm(len(names))
@@ -54,7 +56,8 @@ func onGrid(p *translate.Problem, random *rand.Rand, visit func(holds func(circu
 	for range 400 {
 		size := 2 + random.Int64N(3)
 		for _, u := range p.Unknowns {
-			values.Set(u, translate.Vector[field.Rat]{X: field.Int(random.Int64N(size) - 1), Y: field.Int(random.Int64N(size) - 1)})
+			x, y := random.Int64N(size)-1, random.Int64N(size)-1
+			values.Set(u, translate.Vector[field.Rat]{X: field.Int(x), Y: field.Int(y)})
 		}
 		visit(func(f circuit.Formula) bool {
 			return f.Holds(func(atom circuit.Formula) bool {

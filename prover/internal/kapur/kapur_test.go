@@ -135,7 +135,8 @@ func TestOnlyTheHypothesesAtFaultAreNamed(t *testing.T) {
 		prove z = 0
 	}`)[0], false)
 	require.Equal(t, dsl.Vacuous, f.Verdict)
-	assert.Equal(t, "the hypotheses contradict each other: x = y + 1 (line 3), x^2 = y^2 (line 5), x + y != 0 (line 5)", f.Reason)
+	assert.Equal(t,
+		"the hypotheses contradict each other: x = y + 1 (line 3), x^2 = y^2 (line 5), x + y != 0 (line 5)", f.Reason)
 }
 
 func TestEarlierPointsAreTheFreeOnes(t *testing.T) {

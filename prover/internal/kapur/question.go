@@ -93,7 +93,8 @@ func (s *statement) denying(hypotheses Question, value func(node) translate.Vect
 // byCoordinates writes each equation of vectors as two, which are easier to prove than that a squared length is zero.
 func (s *statement) byCoordinates(f formula) formula {
 	if f.Relation == circuit.Zero && f.Node.Vector {
-		return circuit.All(circuit.Atom(circuit.Zero, s.Dot(f.Node, s.Axis(0))), circuit.Atom(circuit.Zero, s.Dot(f.Node, s.Axis(1))))
+		x, y := s.Dot(f.Node, s.Axis(0)), s.Dot(f.Node, s.Axis(1))
+		return circuit.All(circuit.Atom(circuit.Zero, x), circuit.Atom(circuit.Zero, y))
 	}
 	f.Parts = slices.Clone(f.Parts)
 	for i, part := range f.Parts {

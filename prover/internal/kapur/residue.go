@@ -44,7 +44,8 @@ func (r *residue[E]) exclude(p groebner.Poly[E]) bool {
 	if p = r.reduce(p); !r.meets([]groebner.Poly[E]{p}, nil) {
 		return false
 	}
-	polys := slices.DeleteFunc(slices.Clone(r.reciprocal(p).Polys()), func(q groebner.Poly[E]) bool { return r.Degree(q, 0) > 0 })
+	polys := slices.Clone(r.reciprocal(p).Polys())
+	polys = slices.DeleteFunc(polys, func(q groebner.Poly[E]) bool { return r.Degree(q, 0) > 0 })
 	r.basis = r.Known(polys, groebner.Options{OneByOne: true})
 	return true
 }

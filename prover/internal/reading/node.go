@@ -46,7 +46,8 @@ func NonZero(m *work.Meter, p *translate.Problem, n *circuit.Node) []*geometry.E
 
 // isFormula reports whether a statement compares numbers, or vectors that are not plain points.
 func isFormula(e *geometry.Expr) bool {
-	return e.Is("!=") && slices.ContainsFunc(e.Args, func(a *geometry.Expr) bool { return a.Kind != geometry.Point || a.Name == "" })
+	computed := func(a *geometry.Expr) bool { return a.Kind != geometry.Point || a.Name == "" }
+	return e.Is("!=") && slices.ContainsFunc(e.Args, computed)
 }
 
 // Denials returns the NonZero statement of each reading.

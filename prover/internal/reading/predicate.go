@@ -27,7 +27,7 @@ func (r *Reader) predicate(factor poly.Poly) (best Reading, found bool) {
 		}
 		degree := r.ring.TotalDegree(rest)
 		if divides && (!found || degree < least) && (r.chart.Admits == nil || r.chart.Admits(p)) {
-			best = Reading{Factor: factor, Zero: statement, NonZero: negation(statement), Node: n}
+			best = Reading{Factor: factor, Zero: statement, NonZero: geometry.Denial(statement), Node: n}
 			best.Exact = Definite(r.ring, rest) != 0
 			least, found = degree, true
 		}
@@ -48,11 +48,4 @@ func (r *Reader) divideOut(p, factor poly.Poly) (rest poly.Poly, divides bool) {
 		p, divides = quotient, true
 	}
 	return p, divides
-}
-
-func negation(statement *geometry.Expr) *geometry.Expr {
-	if statement.Is("=") {
-		return geometry.Call("!=", statement.Args...)
-	}
-	return geometry.Call("not", statement)
 }
