@@ -20,7 +20,7 @@ type listCommand struct {
 func (c *listCommand) Run(ctx context.Context, con *console) error {
 	table, found := tabwriter.NewWriter(con.stdout, 0, 0, 2, ' ', 0), false
 	err := (&inputFlags{Corpus: true}).each(ctx, con, func(t *dsl.Theorem) error {
-		subject := path.Dir(strings.TrimPrefix(t.Pos.File, corpusPrefix))
+		subject := subjectOf(t)
 		if strings.Contains(searchable(subject+"\n"+t.Name+"\n"+t.Title), searchable(c.Word)) {
 			found = true
 			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", subject, t.Name, cmp.Or(t.Expect, dsl.True), t.Title)
@@ -32,6 +32,8 @@ func (c *listCommand) Run(ctx context.Context, con *console) error {
 	}
 	return cmp.Or(err, table.Flush())
 }
+
+func subjectOf(t *dsl.Theorem) string { return path.Dir(strings.TrimPrefix(t.Pos.File, corpusPrefix)) }
 
 // searchable drops the differences of case and of word separators.
 func searchable(text string) string {

@@ -31,6 +31,7 @@ func (f *reportFlags) formats() map[string]func(io.Writer) report.Writer {
 		"text":  f.text,
 		"json":  report.JSON,
 		"junit": report.JUnit,
+		"html":  report.HTML,
 	}
 }
 

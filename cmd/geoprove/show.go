@@ -39,15 +39,22 @@ func showSource(con *console, entry dsl.Entry) error {
 	if err != nil {
 		return err
 	}
-	content, err := fs.ReadFile(theorems.Files(), strings.TrimPrefix(entry.Pos.File, corpusPrefix))
-	if err != nil {
-		return err
+	text, err := commentedSource(t)
+	if err == nil {
+		_, err = fmt.Fprint(con.stdout, text)
 	}
-	above := strings.SplitAfter(string(content), "\n")[:entry.Pos.Line-1]
+	return err
+}
+
+func commentedSource(t *dsl.Theorem) (string, error) {
+	content, err := fs.ReadFile(theorems.Files(), strings.TrimPrefix(t.Pos.File, corpusPrefix))
+	if err != nil {
+		return "", err
+	}
+	above := strings.SplitAfter(string(content), "\n")[:t.Pos.Line-1]
 	first := len(above)
 	for first > 0 && strings.HasPrefix(above[first-1], "#") {
 		first--
 	}
-	_, err = fmt.Fprintln(con.stdout, strings.Join(above[first:], "")+t.Source.Text)
-	return err
+	return strings.Join(above[first:], "") + t.Source.Text + "\n", nil
 }

@@ -54,7 +54,7 @@ type studio struct {
 }
 
 // budget ends the work on a theorem whose figures are too dear to search, after some seconds.
-const budget = 2e9
+const budget = 1e9
 
 func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*studio) error) error {
 	s := &studio{Options: options}

@@ -32,18 +32,25 @@ const (
 	climbEffort   = 90
 	polishEffort  = 300
 	roughFigures  = 12
+	rareFigures   = 8
 	// newtonToll is how many figures it counts for to find one by Newton's method.
 	newtonToll = 2
 )
 
 // Find returns the best figure that a random search with hill climbing meets, or nil.
 func (s *Space) Find(wish Wish) *Figure {
-	if s.sampler != nil {
-		if f := s.newSearch(wish, true).run(); f != nil || len(s.sampler.Seeds(!wish.Holds)) > 0 {
-			return f
+	if s.sampler == nil {
+		return s.newSearch(wish, false).run().Figure
+	}
+	planned := s.newSearch(wish, true)
+	best := planned.run()
+	// A plan can have real figures only for special choices, as where an equation is a sum of squares.
+	if planned.seen < rareFigures && len(planned.open) > 0 {
+		if other := s.newSearch(wish, false).run(); other.cost < best.cost {
+			best = other
 		}
 	}
-	return s.newSearch(wish, false).run()
+	return best.Figure
 }
 
 type search struct {
@@ -52,8 +59,9 @@ type search struct {
 	planned bool
 	random  *rand.Rand
 	// open are the unknowns whose choices vary.
-	open  []*circuit.Unknown
-	spent int
+	open []*circuit.Unknown
+	// seen counts the choices that had a figure of any kind.
+	spent, seen int
 }
 
 type rated struct {
@@ -75,19 +83,19 @@ func (s *Space) newSearch(wish Wish, planned bool) *search {
 	return r
 }
 
-func (s *search) run() *Figure {
+func (s *search) run() rated {
 	found := s.scatter()
 	if len(found) == 0 {
-		return nil
+		return rated{cost: math.Inf(1)}
 	}
 	if s.Rough || len(s.open) == 0 {
-		return found[0].Figure
+		return found[0]
 	}
 	found = found[:min(len(found), climbers)]
 	for i := range found {
 		found[i] = s.climb(found[i], climbEffort, 0.5, 0.15)
 	}
-	return s.climb(slices.MinFunc(found, byCost), polishEffort, 0.3, 0.03).Figure
+	return s.climb(slices.MinFunc(found, byCost), polishEffort, 0.3, 0.03)
 }
 
 func byCost(a, b rated) int { return cmp.Compare(a.cost, b.cost) }
@@ -156,6 +164,7 @@ func (s *search) rate(choices []complex128) rated {
 			figures = append(figures, f)
 		}
 	}
+	s.seen += min(1, len(figures))
 	best := rated{cost: math.Inf(1)}
 	for _, f := range figures {
 		if f.Holds != s.Holds {

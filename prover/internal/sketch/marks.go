@@ -128,7 +128,7 @@ func (p *painter) paintAngleGroup(group equalAngles, sizes *kinds) {
 		}
 	}
 	goal := group.corners[0].goal
-	for _, w := range p.alike(wedges, group.text) {
+	for _, w := range p.alike(wedges, group) {
 		arcs := 1
 		if len(group.corners) > 1 && (p.holds || !goal) {
 			arcs = sizes.of(100 * w.size())
@@ -160,7 +160,7 @@ func (p *painter) arcRadius(w wedge, withText bool) float64 {
 
 // alike chooses at each vertex one of the four angles, so that all have one size and lie between drawn lines. Angles
 // are equal modulo 180°, so either an angle or its supplement may be the one to mark.
-func (p *painter) alike(wedges []wedge, text string) (best []wedge) {
+func (p *painter) alike(wedges []wedge, group equalAngles) (best []wedge) {
 	if len(wedges) == 0 {
 		return nil
 	}
@@ -176,10 +176,11 @@ func (p *painter) alike(wedges []wedge, text string) (best []wedge) {
 			}
 			chosen[i], total = w, total+2*p.arms(w)
 		}
-		if size < math.Pi/2 && wedges[0] == chosen[0] {
+		// Three points say which angle is meant; two lines do not.
+		if byPoints := group.corners[0].first.through == nil; byPoints && wedges[0] == chosen[0] || !byPoints && size < math.Pi/2 {
 			total++
 		}
-		if text != "" && text == degreesText(size*180/math.Pi) {
+		if group.text == degreesText(size*180/math.Pi) {
 			return chosen
 		}
 		if total > most {
@@ -219,7 +220,7 @@ func (p *painter) paintLengths() {
 	for _, group := range p.markedLengths() {
 		for _, ends := range group.segments {
 			from, to := p.pixel(ends[0]), p.pixel(ends[1])
-			if count := lengths.of(scene.Length(to - from)); count > 0 && p.claim((from+to)/2+0.5) {
+			if count := lengths.of(scene.Length(to - from)); count > 0 && p.isInked((from+to)/2) && p.claim((from+to)/2+0.5) {
 				p.repeatMark(from, to, count, markStyle(group.goal), 5i, -5i)
 			}
 		}

@@ -266,10 +266,16 @@ func (s *Sketch) conic(e expr, style scene.Style) {
 		k.values[i] = s.problem.ConicAt(e, c.Pair(c.Int(int64(real(x))), c.Int(int64(imag(x)))))
 	}
 	s.conics = append(s.conics, k)
-	if made := s.definition(e); s.firstReading(made, scene.Plain) {
-		if s.points(made.Args); made.Is("parabola") {
-			directrix := s.line(made.Args[1], scene.Plain, s.problem.PointOf(made.Args[0]))
-			directrix.open, directrix.overshoot = true, 2*tangentOvershoot
-		}
+	made := s.definition(e)
+	if !s.firstReading(made, scene.Plain) {
+		return
+	}
+	switch p := s.points(made.Args); len(p) {
+	case 1:
+		directrix := s.line(made.Args[1], scene.Plain, p[0])
+		directrix.open, directrix.overshoot = true, tangentOvershoot
+		s.levelFrom, s.level = directrix.through, directrix.direction
+	case 2, 3:
+		s.levelFrom, s.level = p[0], c.Sub(p[1], p[0])
 	}
 }

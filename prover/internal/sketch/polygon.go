@@ -20,9 +20,9 @@ func (s *Sketch) FindPolygon(at Values) {
 		}
 	}
 	l := s.layOut(at, Pose{})
-	for _, run := range [][]node{s.namesInARow(), named} {
+	for i, run := range [][]node{s.namesInARow(), named} {
 		for n := len(run); n >= 3; n-- {
-			if l.isPolygon(run[:n]) {
+			if l.isPolygon(run[:n], i == 0) {
 				s.polygon = run[:n]
 				s.outline(s.polygon, scene.Main)
 				return
@@ -74,7 +74,7 @@ func (s *Sketch) namesInARow() []node {
 }
 
 // isPolygon asks that no angle be straight, and that enough of the sides lie on lines of the statement.
-func (l *layout) isPolygon(corners []node) bool {
+func (l *layout) isPolygon(corners []node, inARow bool) bool {
 	sides, at := 0, l.at
 	for i, corner := range corners {
 		next := corners[(i+1)%len(corners)]
@@ -89,7 +89,7 @@ func (l *layout) isPolygon(corners []node) bool {
 	if len(corners) > 3 {
 		return sides == len(corners)
 	}
-	return sides >= 2 || slices.ContainsFunc(l.triangles, func(t []node) bool {
+	return sides == 3 || sides == 2 && inARow || slices.ContainsFunc(l.triangles, func(t []node) bool {
 		return slices.Contains(t, corners[0]) && slices.Contains(t, corners[1]) && slices.Contains(t, corners[2])
 	})
 }
@@ -141,19 +141,17 @@ func (s *Sketch) base(at Values) (base, above complex128) {
 	}
 	from, to := s.spots[0].node, s.spots[min(1, len(s.spots)-1)].node
 	switch {
+	case s.level != nil:
+		return at(s.level), middle - at(s.levelFrom)
 	case len(s.polygon) == 3:
 		apex := s.apex(at)
 		from, to, middle = s.polygon[(apex+1)%3], s.polygon[(apex+2)%3], at(s.polygon[apex])
 	case len(s.polygon) > 3:
 		from, to, middle = s.polygon[0], s.polygon[1], (at(s.polygon[2])+at(s.polygon[3]))/2
-	case len(s.lines) > 0 && len(s.lines[0].anchors) >= 2 && len(s.rounds) == 0 && len(s.conics) == 0 || s.hasDirectrix():
+	case len(s.lines) > 0 && len(s.lines[0].anchors) >= 2 && len(s.rounds) == 0 && len(s.conics) == 0:
 		from, to = s.ends(s.lines[0])
 	}
 	return at(to) - at(from), middle - at(from)
-}
-
-func (s *Sketch) hasDirectrix() bool {
-	return len(s.conics) > 0 && len(s.lines) > 0 && s.lines[0].open && len(s.lines[0].anchors) >= 2
 }
 
 // apex returns the corner of the triangle at which it is isosceles or right-angled, or else the first.

@@ -37,6 +37,8 @@ type Sketch struct {
 	// polygon is the triangle or other polygon that the theorem is about, if there is one.
 	polygon []node
 	regions [][]node
+	// level is the direction of the axis or the directrix of a conic, which passes through levelFrom.
+	level, levelFrom node
 
 	rights, parallels []linePair
 	lengths           []equalLengths

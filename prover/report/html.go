@@ -1,0 +1,124 @@
+package report
+
+import (
+	"context"
+	_ "embed" // for the assets
+	"html/template"
+	"io"
+	"path"
+	"runtime"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover/figure"
+	"github.com/geoprove/geoprove/prover/internal/page"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+var (
+	//go:embed assets/report.html
+	htmlSource string
+	//go:embed assets/report.css
+	htmlStyle string
+	//go:embed assets/report.js
+	htmlScript string
+)
+
+// HTML writes, at the end, one page that needs no other file: a summary, a table, and each theorem with its pictures.
+func HTML(w io.Writer) Writer {
+	h := &htmlReport{w: w}
+	h.drawing.SetLimit(runtime.GOMAXPROCS(0))
+	return h
+}
+
+type htmlReport struct {
+	w       io.Writer
+	entries []*htmlEntry
+	drawing errgroup.Group
+}
+
+// htmlEntry is an outcome with all that the page shows of it.
+type htmlEntry struct {
+	*suite.Outcome
+	Statement string
+	Account   template.HTML
+	Pictures  []htmlPicture
+	// NoPicture says why there is none.
+	NoPicture string
+}
+
+type htmlPicture struct {
+	SVG     template.HTML
+	Caption string
+}
+
+func (h *htmlReport) Add(o *suite.Outcome) error {
+	e := &htmlEntry{Outcome: o}
+	h.entries = append(h.entries, e)
+	h.drawing.Go(e.prepare)
+	return nil
+}
+
+// prepare needs no deadline: drawing and expanding each have a budget.
+func (e *htmlEntry) prepare() (err error) {
+	ctx := context.Background()
+	if e.Theorem != nil {
+		e.Statement = e.Theorem.String()
+	}
+	if e.Theorem != nil && e.Verdict != dsl.Invalid {
+		entry := dsl.Entry{Pos: e.Theorem.Pos, Theorem: func() (*dsl.Theorem, error) { return e.Theorem, nil }}
+		if err := suite.Visit(entry, func(t *dsl.Theorem) error { return e.draw(ctx, t) }); err != nil {
+			e.NoPicture = err.Error()
+		}
+	}
+	e.Account, err = page.Verdict(ctx, e.Outcome)
+	return err
+}
+
+func (e *htmlEntry) draw(ctx context.Context, t *dsl.Theorem) error {
+	pictures, err := figure.Draw(ctx, t, e.Result, figure.Options{})
+	for _, p := range pictures {
+		e.Pictures = append(e.Pictures, htmlPicture{template.HTML(p.SVG()), p.Caption})
+	}
+	return err
+}
+
+type htmlCount struct {
+	Verdict dsl.Verdict
+	Count   int
+}
+
+func (h *htmlReport) Close(s *suite.Summary) error {
+	if err := h.drawing.Wait(); err != nil {
+		return err
+	}
+	var counts []htmlCount
+	for verdict, n := range s.Counts() {
+		counts = append(counts, htmlCount{verdict, n})
+	}
+	layout, err := template.New("report").Funcs(template.FuncMap{
+		"heading": page.Heading, "complaint": complaint, "duration": duration, "theorems": theorems, "shortPath": shortPath,
+	}).Parse(htmlSource)
+	if err != nil {
+		return err
+	}
+	return layout.Execute(h.w, struct {
+		*suite.Summary
+		Counts  []htmlCount
+		Entries []*htmlEntry
+		Style   template.CSS
+		Script  template.JS
+	}{s, counts, h.entries, template.CSS(page.Style + htmlStyle), template.JS(page.Script + htmlScript)})
+}
+
+// shortPath keeps a file's name and its folder.
+func shortPath(file string) string {
+	folder, name := path.Split(strings.ReplaceAll(file, `\`, "/"))
+	if folder == "" {
+		return name
+	}
+	folder = path.Base(folder)
+	return folder[strings.LastIndex(folder, ":")+1:] + "/" + name
+}
