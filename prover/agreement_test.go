@@ -17,7 +17,7 @@ import (
 // kapurVerdict runs the general method on a budget.
 func kapurVerdict(t *testing.T, theorem *dsl.Theorem) dsl.Verdict {
 	t.Helper()
-	const budget = 300_000
+	const budget = 1_000_000
 	problem, err := translate.Translate(theorem)
 	require.NoError(t, err)
 	verdict := dsl.Unknown
