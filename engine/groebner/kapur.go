@@ -33,7 +33,7 @@ func newKapur[E any](s *System, f field.Field[E], conditions func([]E) []poly.Po
 		panic(err)
 	}
 	r, images := NewRing(s.ring.Meter(), f, order), NewRing(s.ring.Meter(), prime, order)
-	k := &kapur[E]{system: s, conditions: conditions, replay: replay[E]{r, map[*element[uint64]]*element[E]{}}}
+	k := &kapur[E]{system: s, conditions: conditions, replay: replay[E]{ring: r, done: map[*element[uint64]]*element[E]{}}}
 	k.guide.bases = []*Basis[uint64]{images.Basis(nil, Options{Normal: kind == Lex, Cofactors: true})}
 	k.exact.bases = []*Basis[E]{r.Basis(nil, Options{Normal: kind == Lex})}
 	k.guide.unknowns, k.exact.unknowns = len(s.unknowns), len(s.unknowns)

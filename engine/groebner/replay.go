@@ -6,6 +6,9 @@ package groebner
 type replay[E any] struct {
 	ring *Ring[E] // with the order of the guide's ring
 	done map[*element[uint64]]*element[E]
+	// traced elements keep their steps; steps holds those of the latest repetition.
+	traced bool
+	steps  []step[E]
 }
 
 // lift returns the exact counterpart of a traced element, or nil if some leading monomial turns out different.
@@ -22,7 +25,7 @@ func (y *replay[E]) lift(target *element[uint64], generator func(int) Poly[E]) *
 		if p.IsZero() || y.ring.compare(y.ring.monomial(p, 0), guide.lead) != 0 {
 			return nil
 		}
-		d := derivation[E]{generator: guide.generator}
+		d := derivation[E]{generator: guide.generator, steps: y.steps}
 		for _, parent := range guide.parents {
 			d.parents = append(d.parents, y.done[parent])
 		}
@@ -35,9 +38,11 @@ func (y *replay[E]) lift(target *element[uint64], generator func(int) Poly[E]) *
 func (y *replay[E]) repeat(guide *element[uint64], start Poly[E]) (remainder Poly[E]) {
 	r := y.ring
 	sum, sign, multiplier := r.accumulate(), r.field.One(), r.one()
+	y.steps = nil
 	sum.add(start)
 	for _, s := range guide.steps[:guide.opening] {
 		sum.addMultiple(sign, s.multiplier, y.done[s.by].poly)
+		y.note(sign, s)
 		sign = r.field.Neg(sign)
 	}
 	steps := guide.steps[guide.opening:]
@@ -48,7 +53,14 @@ func (y *replay[E]) repeat(guide *element[uint64], start Poly[E]) (remainder Pol
 			continue
 		}
 		sum.addMultiple(r.field.Neg(c), multiplier, r.tail(y.done[steps[0].by].poly))
+		y.note(r.field.Neg(c), steps[0])
 		steps = steps[1:]
 	}
 	return remainder
+}
+
+func (y *replay[E]) note(coefficient E, guide step[uint64]) {
+	if y.traced {
+		y.steps = append(y.steps, step[E]{coefficient, guide.multiplier, y.done[guide.by]})
+	}
 }

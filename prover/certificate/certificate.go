@@ -76,9 +76,9 @@ type Frame struct {
 	// Numbers holds, for each point, the opposite side if Inscribed or the cotangent of a third of its angle if
 	// Trisected; or -1.
 	Numbers []int `json:"numbers,omitempty"`
-	// Clockwise picks the orientation of an Inscribed triangle on a single branch.
-	Clockwise bool `json:"clockwise,omitempty"`
-	// Generators holds the square root of 3 that Trisected needs.
+	// Orientation is 1 for a counterclockwise Inscribed triangle, -1 for a clockwise one, and 0 for both in turn.
+	Orientation int `json:"orientation,omitempty"`
+	// Generators holds the square root of 3 that Trisected needs; or its two values in turn, with intervals.
 	Generators []Generator `json:"generators,omitempty"`
 }
 
@@ -122,6 +122,8 @@ type Step struct {
 	Base Vector `json:"base,omitempty"`
 	// Pencil is set for a point of a circle or a conic: that line has the direction Pencil + t·perp(Pencil).
 	Pencil Vector `json:"pencil,omitempty"`
+	// About, if given, is the point at which the gradients of lines are taken for the pivot.
+	About Node `json:"about,omitempty"`
 	// Across and Order name the pivot of a curve that is no line or circle: that coefficient of its equation along
 	// that direction.
 	Across    Node       `json:"across,omitempty"`

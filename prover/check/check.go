@@ -22,7 +22,6 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -76,11 +75,25 @@ type checker struct {
 }
 
 // refusal is why a certificate is not valid.
-type refusal struct{ reason string }
+type refusal struct {
+	reason string
+	// numeric marks an inequality that intervals did not show.
+	numeric bool
+}
 
-func (r *refusal) Error() string { return r.reason }
+// ErrImprecise matches a refusal that narrower intervals might avoid.
+var ErrImprecise = errors.New("the intervals are too wide")
 
-func refuse(format string, args ...any) { work.Abort(&refusal{fmt.Sprintf(format, args...)}) }
+func (r *refusal) Error() string        { return r.reason }
+func (r *refusal) Is(target error) bool { return r.numeric && target == ErrImprecise }
+
+func refuse(format string, args ...any) { work.Abort(&refusal{reason: fmt.Sprintf(format, args...)}) }
+
+func needNumeric(ok bool, format string, args ...any) {
+	if !ok {
+		work.Abort(&refusal{fmt.Sprintf(format, args...), true})
+	}
+}
 
 func need(ok bool, format string, args ...any) {
 	if !ok {
@@ -201,13 +214,17 @@ func (k *checker) unknown(i int) *circuit.Unknown {
 
 func (k *checker) node(text certificate.Node) node { return must(text.In(k.problem.Circuit)) }
 
-// symmetry returns the motions that keep all present facts.
-func (k *checker) symmetry() translate.Symmetry {
-	b := &geometry.Builder{Circuit: k.problem.Circuit}
-	for _, f := range slices.Concat(k.facts[1:], k.facts[:1]) {
-		b.Hypotheses = append(b.Hypotheses, geometry.Fact{Formula: f})
+// symmetry returns the motions that keep the present facts. An inequation that the statement does not make itself counts
+// only if it is cited: a pivot's condition is met before the figure is moved.
+func (k *checker) symmetry(cited []circuit.Formula) translate.Symmetry {
+	var kept []circuit.Formula
+	for i, f := range k.facts[1:] {
+		stated := i < len(k.problem.Hypotheses) && k.problem.Hypotheses[i].Pos.File != certificate.ConditionOrigin
+		if stated || f.Relation != circuit.NonZero {
+			kept = append(kept, f)
+		}
 	}
-	return (&translate.Problem{Builder: b}).Symmetry()
+	return translate.SymmetryOf(k.problem.Circuit, slices.Concat(kept, k.facts[:1], cited))
 }
 
 // describe names a fact in a refusal.

@@ -177,6 +177,6 @@ func (c *construction) reachSample() {
 	}
 	f.meets(c.problem.Goal(), "hold")
 	for _, n := range c.pivots {
-		need(f.shows(circuit.Atom(circuit.NonZero, n)), "a pivot is not shown to be non-zero at the sample")
+		needNumeric(f.shows(circuit.Atom(circuit.NonZero, n)), "a pivot is not shown to be non-zero at the sample")
 	}
 }

@@ -39,7 +39,13 @@ func (k *checker) derivation(source *certificate.Derivation) {
 
 // pin moves the figure into a frame, and gives a variable to each coordinate that is left.
 func (d *derivation) pin(frame certificate.Frame) {
-	points := d.framePoints(frame)
+	var cited []circuit.Formula
+	for _, line := range d.source.Lines {
+		if line.Rule == certificate.Read {
+			cited = append(cited, d.fact(line.Of))
+		}
+	}
+	points := d.framePoints(frame, d.symmetry(cited))
 	need(len(points) < 3, "a derivation cannot take the frame %q", frame.Kind)
 	if frame.Kind == certificate.Unit && d.near == nil {
 		gap := d.problem.Norm(d.problem.Sub(points[1].Node, points[0].Node))
@@ -134,7 +140,7 @@ func (d *derivation) infer(line certificate.Line, value element) bool {
 		need(d.equal(value, d.Sub(p, q)), "the value is not the difference of the first two parts")
 		d.isCombination(d.Mul(value, d.Add(d.Add(p, q), r)), line)
 	case certificate.Near:
-		need(d.near != nil && d.atExample(value).sign() != 0, "the value is not shown to be non-zero at an example")
+		needNumeric(d.near != nil && d.atExample(value).sign() != 0, "the value is not shown to be non-zero at an example")
 		return d.learnNonZero(value)
 	case certificate.Suppose:
 		return false

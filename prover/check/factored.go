@@ -243,13 +243,20 @@ func (c *chart) fromPoly(p poly.Poly) product {
 		return product{constant: field.BigInt(p.Constant())}
 	}
 	content, primitive := c.ring.Primitive(p)
+	exponents, primitive := c.ring.MonomialContent(primitive)
+	var monomial []power
+	for v, e := range exponents {
+		if e > 0 {
+			monomial = append(monomial, power{v, e})
+		}
+	}
 	if c.options.Advise != nil {
 		if _, ok := c.find(primitive); !ok {
 			c.options.Advise(c.source, c.ring, primitive)
 			c.load()
 		}
 	}
-	return product{field.BigInt(content), c.intern(primitive)}
+	return product{field.BigInt(content), merge(monomial, c.intern(primitive), 1)}
 }
 
 // evaluate returns the value of a product where the variables have the given values.

@@ -90,7 +90,7 @@ func (a *algebra) isolate(level int) {
 		sign := func(end field.Rat) int {
 			return a.enclose(a.horner(append(slices.Clip(g.relation), integer(1)), constant(end))).sign()
 		}
-		need(!g.claimed.unbounded && sign(g.claimed.low)*sign(g.claimed.high) < 0,
+		needNumeric(!g.claimed.unbounded && sign(g.claimed.low)*sign(g.claimed.high) < 0,
 			"the polynomial of g%d is not shown to have a root in its interval", level+i)
 		a.generators[level+i].between = g.claimed
 	}
@@ -145,8 +145,8 @@ func (f figure) meets(last circuit.Formula, says string) {
 	f.isolate(0)
 	for i, h := range f.problem.Hypotheses {
 		if !h.Holds(f.shows) {
-			refuse("it does not meet %s", f.describe(i+1))
+			needNumeric(false, "it does not meet %s", f.describe(i+1))
 		}
 	}
-	need(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)
+	needNumeric(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)
 }

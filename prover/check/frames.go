@@ -1,15 +1,17 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/translate"
 )
 
-// framePoints returns the points of a frame, which the symmetry of the facts must allow.
-func (k *checker) framePoints(frame certificate.Frame) []*circuit.Unknown {
+// framePoints returns the points of a frame, which a symmetry must allow.
+func (k *checker) framePoints(frame certificate.Frame, symmetry translate.Symmetry) []*circuit.Unknown {
 	count, known := map[certificate.FrameKind]int{
 		certificate.Unpinned: 0, certificate.Origin: 1, certificate.Axis: 2, certificate.Unit: 2,
 		certificate.Circumscribed: 3, certificate.Inscribed: 3, certificate.Trisected: 3,
@@ -21,7 +23,6 @@ func (k *checker) framePoints(frame certificate.Frame) []*circuit.Unknown {
 		points = append(points, k.unknown(i))
 	}
 	if count > 0 {
-		symmetry := k.symmetry()
 		need(symmetry.Rigid, "the frame is not general: the facts may change when the figure is moved")
 		need(symmetry.Scaling || frame.Kind == certificate.Origin || frame.Kind == certificate.Axis,
 			"the frame is not general: the facts may change when the figure is scaled")
@@ -32,13 +33,26 @@ func (k *checker) framePoints(frame certificate.Frame) []*circuit.Unknown {
 // frame places the first points, and checks the branches from each way to do so. Up to the symmetry of the facts,
 // every real position of the points in general position is among them.
 func (c *construction) frame(frame certificate.Frame) {
-	points := c.framePoints(frame)
+	var cited []circuit.Formula
+	for _, step := range c.source.Steps {
+		if step.Fails != nil {
+			cited = append(cited, c.fact(*step.Fails))
+		}
+		if step.Vanishes != "" {
+			cited = append(cited, circuit.Atom(circuit.NonZero, c.node(step.Vanishes)))
+		}
+	}
+	symmetry := c.symmetry(cited)
+	points := c.framePoints(frame, symmetry)
+	need(symmetry.Mirror || frame.Orientation == 0 || c.single,
+		"the frame is not general: the facts may change when the figure is mirrored")
 	switch frame.Kind {
 	case certificate.Inscribed:
 		c.inscribed(points, frame.Numbers)
 		return
 	case certificate.Trisected:
 		c.trisected(points, frame.Numbers)
+		return
 	case certificate.Circumscribed:
 		c.set(points[0], vector{X: integer(-1)})
 		for _, u := range points[1:] {
@@ -86,10 +100,8 @@ func (c *construction) inscribed(points []*circuit.Unknown, numbers []int) {
 	side := func(p, q element) element { return c.over(c.Mul(p, c.Add(one, c.Mul(q, q))), gap) }
 	sides, start := []element{side(p, q), side(q, p), c.Add(p, q)}, c.save()
 	signs := []element{one, integer(-1)}
-	if c.single && c.source.Frame.Clockwise {
-		signs = signs[1:]
-	} else if c.single || c.symmetry().Mirror {
-		signs = signs[:1]
+	if o := c.source.Frame.Orientation; o != 0 {
+		signs = []element{integer(cmp.Compare(o, 0))}
 	}
 	for _, sign := range signs {
 		c.restore(start)
@@ -98,7 +110,7 @@ func (c *construction) inscribed(points []*circuit.Unknown, numbers []int) {
 				"the frame takes a number for a side that is not its length")
 			c.set(u, vector{X: c.Mul(sign, sides[i])})
 		})
-		c.positive = []element{c.Mul(sign, p), c.Mul(sign, q), c.Mul(sign, sides[2]), gap}
+		c.positive = []element{c.Mul(sign, p), c.Mul(sign, q), c.Mul(sign, sides[2]), c.over(one, gap)}
 		c.branch()
 	}
 }
@@ -116,9 +128,26 @@ func (c *construction) trisected(points []*circuit.Unknown, numbers []int) {
 	c.set(points[0], vector{})
 	c.set(points[1], vector{X: one})
 	c.set(points[2], c.values.Scale(c.over(v.Y, c.Add(c.Mul(u.X, v.Y), c.Mul(u.Y, v.X))), u))
-	c.adjoin(c.source.Frame.Generators)
-	need(len(c.generators) == 1 && c.degree(0) == 2 && c.equal(c.Mul(root(1), root(1)), three), "the frame needs a root of 3")
-	re, im := c.Sub(c.Mul(p, q), one), c.Add(p, q)
+	roots, start, signs := c.source.Frame.Generators, c.save(), 0
+	need(len(roots) == 1 || len(roots) == 2 && !c.single, "the frame needs a root of 3, or both")
+	for i := range roots {
+		c.restore(start)
+		c.adjoin(roots[i : i+1])
+		need(c.degree(0) == 2 && c.equal(c.Mul(root(1), root(1)), three), "the frame needs a root of 3")
+		if len(roots) == 2 {
+			c.isolate(0)
+			sign := c.enclose(root(1)).sign()
+			need(sign != 0 && sign != signs, "the frame needs both roots of 3")
+			signs = sign
+		}
+		c.cotangents(points, numbers, p, q)
+		c.branch()
+	}
+}
+
+func (c *construction) cotangents(points []*circuit.Unknown, numbers []int, p, q element) {
+	b, three := c.problem, integer(3)
+	re, im := c.Sub(c.Mul(p, q), integer(1)), c.Add(p, q)
 	third := c.over(c.Mul(c.Add(re, c.Mul(root(1), im)), c.Add(c.Mul(root(1), re), im)),
 		c.Sub(c.Mul(three, c.Mul(re, re)), c.Mul(im, im)))
 	c.frameNumbers(points, numbers, func(i int, k *circuit.Unknown, from, to node) {

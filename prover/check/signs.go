@@ -41,7 +41,7 @@ func (c *construction) signs(source *certificate.Signs) {
 		need(len(terms) > 0 && sum.isZero(), "the relation r%d does not hold", i)
 		a.relations = append(a.relations, terms)
 	}
-	a.refute(c.checker)
+	a.refute(c.checker, 0)
 	need(len(a.cases) == 0, "the cases go on after their end")
 }
 
@@ -62,7 +62,8 @@ func (c *construction) atom(source certificate.Atom) (element, int) {
 	return c.values.Number(f.Node), 1
 }
 
-func (a *signArgument) refute(k *checker) {
+func (a *signArgument) refute(k *checker, depth int) {
+	need(depth < maxDepth, "the cases are nested too deeply")
 	need(len(a.cases) > 0, "the cases end before all are closed")
 	terms := must(certificate.Sum(a.cases[0]).Terms())
 	need(len(terms) == 1 && len(terms[0].Powers) == 1, "a case must be a name")
@@ -71,17 +72,17 @@ func (a *signArgument) refute(k *checker) {
 		relation := a.relations[name.Index]
 		for _, t := range relation {
 			k.meter.Tick(1 + len(t.Powers))
-			need(a.sign(t)*a.sign(relation[0]) > 0, "the terms of r%d may have different signs", name.Index)
+			needNumeric(a.sign(t)*a.sign(relation[0]) > 0, "the terms of r%d may have different signs", name.Index)
 		}
 		return
 	}
-	need(name.Letter == certificate.AtomLetter && name.Index < len(a.signs) && a.signs[name.Index] == 0,
-		"a case must name a relation or an open atom")
+	need(name.Letter == certificate.AtomLetter && name.Index < len(a.signs), "a case must name a relation or an atom")
+	before := a.signs[name.Index]
 	for _, sign := range []int{1, -1} {
 		a.signs[name.Index] = sign
-		a.refute(k)
+		a.refute(k, depth+1)
 	}
-	a.signs[name.Index] = 0
+	a.signs[name.Index] = before
 }
 
 func (a *signArgument) sign(t certificate.Term) int {

@@ -117,9 +117,21 @@ func (s *step) taylor(equation, direction node, k int) node {
 func (s *step) gradient(equation node) node {
 	var slopes [2]node
 	for i := range slopes {
-		slopes[i] = s.taylor(equation, s.problem.Axis(i), 1)
+		series, ok := s.problem.Taylor(equation, s.x, s.x.Node, s.problem.Axis(i))
+		need(ok, "the degree of the equation is too high")
+		slopes[i] = append(series, s.problem.Int(0), s.problem.Int(0))[1]
 	}
 	return s.problem.Pair(slopes[0], slopes[1])
+}
+
+// normal returns the gradient of an equation that is linear on this branch, and so the same at every point.
+func (s *step) normal(line node) node {
+	if s.About == "" {
+		return s.gradient(line)
+	}
+	about := s.node(s.About)
+	need(about.Vector && s.isPlaced(about, nil), "the gradient must be taken at a point that is placed")
+	return s.problem.Substitute(s.gradient(line), s.x, about)
 }
 
 // realIfSimple notes that the solution stays real if it is no multiple one: if the number is not zero.
@@ -131,7 +143,7 @@ func (s *step) realIfSimple(number func() node) {
 func (s *step) ofNumber() {
 	b, equation := s.problem, s.equations[0]
 	p := s.along(s.jet(equation, vector{}), vector{X: integer(1)})
-	s.pivot(s.taylor(equation, b.Int(1), len(p)-1))
+	s.pivot(b.Substitute(s.taylor(equation, b.Int(1), len(p)-1), s.x, b.Int(0)))
 	if s.x.Role == circuit.Algebraic && !s.single {
 		s.ofConstant()
 		return
@@ -156,7 +168,7 @@ func (s *step) ofConstant() {
 	need(!s.enclose(value.X).unbounded, "the value is not a constant")
 	s.values.Set(s.x, value)
 	for _, h := range s.problem.Hypotheses {
-		need(h.Owner != s.x || h.Holds(s.shows), "this is not the value of the constant")
+		needNumeric(h.Owner != s.x || h.Holds(s.shows), "this is not the value of the constant")
 	}
 	s.enter(value)
 }
@@ -173,7 +185,7 @@ func (s *step) intersection() {
 	case l.degree() <= 1 && e.degree() <= 1:
 		need(s.Base == nil && len(s.Solutions) == 1 && len(s.Solutions[0].Generators) == 0, "two lines meet in one point")
 		need(l.at(0, 0).isZero() && e.at(0, 0).isZero(), "the point does not solve its equations")
-		s.pivot(b.Cross(s.gradient(line), s.gradient(curve)))
+		s.pivot(b.Cross(s.normal(line), s.normal(curve)))
 		s.enter(about)
 		return
 	case s.components:
@@ -187,7 +199,7 @@ func (s *step) intersection() {
 		l = jet{{combined(0, 0), combined(1, 0)}, {combined(0, 1)}}
 	}
 	need(l.at(0, 0).isZero(), "the base is not on the line")
-	direction, tangent := s.values.Perp(l.gradient()), b.Perp(s.gradient(line))
+	direction, tangent := s.values.Perp(l.gradient()), b.Perp(s.normal(line))
 	p := s.along(e, direction)
 	s.pivot(s.taylor(curve, tangent, len(p)-1))
 	s.roots(p, about, direction, func() node { return s.taylor(curve, tangent, 1) })
@@ -209,7 +221,7 @@ func (s *step) onCurve() {
 	tangent := s.values.Perp(e.gradient())
 	if s.Pencil == nil {
 		need(e.degree() == 1 && len(s.Solutions) == 1, "the curve is not a line")
-		s.pivot(slope())
+		s.pivot(b.Norm(s.normal(equation)))
 		s.enter(s.solution(s.Solutions[0], base, s.choose(), tangent))
 		return
 	}

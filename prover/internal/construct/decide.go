@@ -113,12 +113,12 @@ func (s *solver) refute() (finding.Finding, bool) {
 	if s.probe.sawHolding() || s.probe.branching && s.examine(seen, s.relevant().rules, true).holds {
 		if s.probe.search(deepSamples, s.probe.sawHolding) {
 			if found := s.partly(); found.Verdict == dsl.PartlyTrue {
-				found.Counterexample = counterexample
+				found.Counterexample, found.Retell = counterexample, s.retellFailure(seen, found.Retell)
 				return found, true
 			}
 		}
 	}
-	return finding.Finding{Verdict: dsl.False, Counterexample: counterexample}, true
+	return finding.Finding{Verdict: dsl.False, Counterexample: counterexample, Retell: s.retellFailure(seen, nil)}, true
 }
 
 // partly proves the conclusion on the branch of a real figure in which it holds.
@@ -142,9 +142,10 @@ func (s *solver) conclude(verdict dsl.Verdict, p *proof) finding.Finding {
 	if !s.probe.search(deepSamples, s.probe.sawHolding) {
 		return undecided("sampling found no real figure that meets the hypotheses")
 	}
+	s.concluded = p
 	conditions, ok := s.conditions(p)
 	if !ok {
 		return undecided("sampling found no real figure that meets the conditions of the proof")
 	}
-	return finding.Finding{Verdict: verdict, Conditions: conditions}
+	return finding.Finding{Verdict: verdict, Conditions: conditions, Retell: p.retell}
 }

@@ -48,14 +48,15 @@ func (w *walker[E]) onLocus(r *rule, next solution[E]) bool {
 		if !ok {
 			return w.stop(r, degenerate)
 		}
-		return next(w.along(w.origin(r, l), t, l.direction))
+		return next(w.onRay(w.origin(r, l), t, l.direction))
 	}
 	quadratic, _ := w.nonZero(locus.Quadratic)
 	anchor := w.Vector(r.anchor)
 	inward := w.Scale(w.quotient(w.integer(-1), f.Add(quadratic, quadratic)), w.Vector(locus.Gradient))
 	// The point is where a line through a point of the circle, at the slope t to the radius there, meets it again.
 	chord := func(start, radius translate.Vector[E]) bool {
-		return next(w.along(start, w.quotient(w.integer(2), f.Add(f.One(), f.Mul(t, t))), w.along(radius, t, w.Perp(radius))))
+		w.ray.pencil = radius
+		return next(w.onRay(start, w.quotient(w.integer(2), f.Add(f.One(), f.Mul(t, t))), w.along(radius, t, w.Perp(radius))))
 	}
 	power := w.quotient(w.Number(locus.Constant), quadratic)
 	if f.IsZero(power) {
@@ -110,7 +111,7 @@ func (w *walker[E]) lineAndCircle(r *rule, straight, circle translate.Locus, nex
 	}
 	origin := w.origin(r, l)
 	return f.roots(r, []E{constant, w.Number(c.Cross(straight.Gradient, circle.Gradient)), leading}, func(s E) bool {
-		return next(w.along(origin, s, l.direction))
+		return next(w.onRay(origin, s, l.direction))
 	})
 }
 
@@ -121,7 +122,7 @@ func (w *walker[E]) lineAndCurve(r *rule, next solution[E]) bool {
 	}
 	origin := w.origin(r, l)
 	w.Set(r.Unknown, origin)
-	return w.root(r, r.curve.along[0], func(s E) bool { return next(w.along(origin, s, l.direction)) })
+	return w.root(r, r.curve.along[0], func(s E) bool { return next(w.onRay(origin, s, l.direction)) })
 }
 
 // onCurve puts a point in general position on a curve that is not written as a line or a circle.
@@ -168,5 +169,6 @@ func (w *walker[E]) onConic(r *rule, t E) (x translate.Vector[E], ok bool) {
 	if f.IsZero(quadratic(w.Perp(gradient))) || f.IsZero(quadratic(direction)) {
 		return x, false
 	}
-	return w.along(anchor, f.Neg(w.quotient(w.Dot(gradient, direction), quadratic(direction))), direction), true
+	w.ray.pencil = translate.Vector[E]{X: f.One()}
+	return w.onRay(anchor, f.Neg(w.quotient(w.Dot(gradient, direction), quadratic(direction))), direction), true
 }

@@ -12,6 +12,8 @@ import (
 type needs struct {
 	pivots []node
 	curves []*rule
+	// accidents are the pivots that only an argument from signs needs. Where one is zero, a proper figure may exist.
+	accidents []node
 }
 
 func (n *needs) nonZero(pivot node) {

@@ -20,6 +20,8 @@ type solver struct {
 	// place is the position of each unknown in the plan.
 	place []int
 	probe *probe
+	// concluded is the proof behind the latest verdict.
+	concluded *proof
 }
 
 // Numbers of samples.

@@ -60,6 +60,12 @@ type loss struct {
 }
 
 func (s *solver) attempt(pt part, f frame, guide *sighting) *proof {
+	p := s.newProof(pt, f, guide)
+	p.w.walk()
+	return p
+}
+
+func (s *solver) newProof(pt part, f frame, guide *sighting) *proof {
 	parameters := f.parameters()
 	for _, r := range pt.rules {
 		if !f.gives(r.Unknown) {
@@ -71,7 +77,6 @@ func (s *solver) attempt(pt part, f frame, guide *sighting) *proof {
 	p.Estimate = p.estimate
 	p.w = newWalker[tower.Element](s, p, p, pt.rules, f)
 	p.needs.frame(s.Circuit, f)
-	p.w.walk()
 	return p
 }
 
@@ -110,6 +115,10 @@ func (p *proof) roots(r *rule, polynomial []tower.Element, visit func(tower.Elem
 	}
 	if p.guide != nil {
 		return p.RootNear(polynomial, *p.guide.root(r), visit)
+	}
+	if r == nil && len(p.part.rules) > 0 && p.part.rules[0].Unknown.Role == circuit.Algebraic {
+		// The number of the constant angles is told from its conjugates by its value, so the frame's √3 needs one too.
+		return p.RootNear(polynomial, 1, visit) && p.RootNear(polynomial, -1, visit)
 	}
 	before, height := p.path, p.Height()
 	defer func() { p.path = before }()

@@ -23,6 +23,7 @@ func (r *rule) open(f *geometry.Fact) bool {
 func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
 	walked := p.part.rules[:slices.Index(p.part.rules, last)+1]
 	open, weak := p.inequalities(walked)
+	before := len(p.needs.pivots)
 	if !p.Contradictory(p.positives(open), mixed) {
 		if len(weak) == 0 || !p.Contradictory(p.positives(slices.Concat(open, weak)), mixed) {
 			return false
@@ -36,6 +37,7 @@ func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
 			p.needs.simple(p.Problem, r)
 		}
 	}
+	p.needs.accidents = append(p.needs.accidents, p.needs.pivots[before:]...)
 	return true
 }
 

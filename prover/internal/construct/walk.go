@@ -54,10 +54,11 @@ type walker[E any] struct {
 	meter   *work.Meter
 	rules   []*rule
 	frame   frame
+	ray     ray[E]
 }
 
 func newWalker[E any](s *solver, f arithmetic[E], o observer, rules []*rule, fr frame) *walker[E] {
-	return &walker[E]{translate.NewEvaluator[E](s.Circuit, f), o, f, s.Circuit, s.meter, rules, fr}
+	return &walker[E]{translate.NewEvaluator[E](s.Circuit, f), o, f, s.Circuit, s.meter, rules, fr, ray[E]{}}
 }
 
 func (w *walker[E]) walk() { place(w, func() bool { return w.from(0) }) }

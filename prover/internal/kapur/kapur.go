@@ -27,18 +27,26 @@ import (
 // Decide returns the verdict on a problem. If strict is set, it adds no conditions, and a degenerate figure counts as a
 // counterexample. The meter must not be nil.
 func Decide(m *work.Meter, p *translate.Problem, strict bool) finding.Finding {
+	return newStatement(m, p).decideCases(strict)
+}
+
+func (s *statement) decideCases(strict bool) finding.Finding {
 	var outcomes []outcome
-	for s := range newStatement(m, p).cases {
+	for s := range s.cases {
 		o := s.generic()
 		if strict {
-			if o = s.strict(o); o.Verdict == dsl.False {
-				return o.Finding
-			}
+			exact := s.strict(o)
+			o = exact.toldBy(retellStrictly(o, exact.Verdict))
 		}
-		o.statement = s
+		if o.statement = s; strict && o.Verdict == dsl.False {
+			outcomes = []outcome{o}
+			break
+		}
 		outcomes = append(outcomes, o)
 	}
-	return combine(outcomes)
+	found := combine(outcomes)
+	found.Retell = retellCases(outcomes)
+	return found
 }
 
 // outcome is the finding on one case.

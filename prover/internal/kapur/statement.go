@@ -28,6 +28,8 @@ type statement struct {
 	random *rand.Rand
 	// choices are the atoms of disjunctions that make this case.
 	choices []formula
+	// shown, unless it is nil, keeps the exact figures behind the rounded ones.
+	shown *[]shownFigure
 }
 
 func newStatement(m *work.Meter, p *translate.Problem) *statement {

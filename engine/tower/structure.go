@@ -1,0 +1,32 @@
+package tower
+
+import (
+	"math/big"
+
+	"github.com/geoprove/geoprove/engine/ratfun"
+)
+
+// Parts returns an element as a polynomial in the generator of a level, counted from 1; or, with level 0, as a rational
+// function. It may be called after the generators have been removed.
+func (a Element) Parts() (level int, coefficients []Element, base ratfun.Element) {
+	if a.over == nil {
+		return 0, nil, a.base
+	}
+	return a.over.level, a.over.coefficients, a.base
+}
+
+// Generator returns the generator of a level, its monic polynomial, and its approximate value if it is pinned.
+func (t *Tower) Generator(level int) (root Element, minimal []Element, value float64) {
+	g := t.generator(level)
+	return t.element(level, polynomial{{}, t.One()}), g.minimal, g.value
+}
+
+// Enclose returns bounds on an element that has a [Tower.Sign], computed with so many bits after the point.
+func (t *Tower) Enclose(a Element, bits uint) (low, high *big.Rat, ok bool) {
+	x, ok := t.enclose(a, bits)
+	if !ok {
+		return nil, nil, false
+	}
+	unit := new(big.Int).Lsh(big.NewInt(1), bits)
+	return new(big.Rat).SetFrac(x.lo, unit), new(big.Rat).SetFrac(x.hi, unit), true
+}

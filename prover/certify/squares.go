@@ -1,0 +1,196 @@
+package certify
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/engine/ideal"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/certificate"
+)
+
+// maxSquareTerms bounds the polynomials that are tried as sums of squares.
+const maxSquareTerms = 200
+
+// squares writes a polynomial as a sum of terms that are plainly not negative: even powers, and variables that the
+// facts keep from being negative. It completes a square if the polynomial is quadratic in a variable.
+func (d *deriver) squares(p poly.Poly) ([]element, bool) {
+	if p.Len() > maxSquareTerms || p.IsZero() {
+		return nil, p.IsZero()
+	}
+	var terms []element
+	for _, t := range d.ring.Terms(p) {
+		terms = append(terms, d.FromPoly(d.ring.FromTerms([]poly.Term{t})))
+	}
+	if !slices.ContainsFunc(terms, func(t element) bool { return !d.isPlain(t) }) {
+		return terms, true
+	}
+	for v, degree := range d.ring.Degrees(p) {
+		c := d.ring.Coefficients(p, v)
+		if degree != 2 || !c[2].IsConstant() || c[2].Constant().Sign() < 0 {
+			continue
+		}
+		slope := d.FromPoly(d.ring.Derivative(p, v))
+		square := d.quotient(d.Field.Mul(slope, slope), d.FromPoly(d.ring.Mul(d.ring.Int(4), c[2])))
+		rest := d.Field.Sub(d.FromPoly(p), square)
+		if d.IsZero(rest) {
+			return []element{square}, true
+		}
+		if d.factors(rest, 1); d.isPlain(rest) {
+			return []element{square, rest}, true
+		}
+		num, den := d.Fraction(rest)
+		more, ok := d.squares(num)
+		for i, t := range more {
+			more[i] = d.quotient(t, d.FromPoly(den))
+		}
+		return append(more, square), ok
+	}
+	return nil, false
+}
+
+func (d *deriver) isPlain(term element) bool {
+	sign, _ := d.sign(term)
+	return sign > 0
+}
+
+// sign returns the sign that a term has unless it is zero, if that is plain, and the lines that say so.
+func (d *deriver) sign(term element) (sign int, reasons []*line) {
+	constant, powers := d.Factors(term)
+	sign = constant.Sign()
+	for _, p := range powers {
+		if p.Exponent%2 == 0 {
+			continue
+		}
+		i := slices.IndexFunc(d.signs, func(s signed) bool {
+			_, own := d.Factors(s.value)
+			return own[0].Factor.Poly().Equal(p.Factor.Poly())
+		})
+		if i < 0 {
+			return 0, nil
+		}
+		unit, _ := d.Factors(d.signs[i].value)
+		if sign *= unit.Sign(); d.signs[i].by != nil {
+			reasons = append(reasons, d.signs[i].by)
+		}
+	}
+	return sign, reasons
+}
+
+func (d *deriver) sum(terms []element) (sum element) {
+	for _, t := range terms {
+		sum = d.Field.Add(sum, t)
+	}
+	return sum
+}
+
+// balance concludes that p - q is zero, where the multiples add up to (p-q)(p+q+r).
+func (d *deriver) balance(p, q, r []element, from []multiple) *line {
+	l := &line{rule: certificate.Balance, value: d.Field.Sub(d.sum(p), d.sum(q)), parts: [][]element{p, q, r}, from: from, isZero: true}
+	for _, term := range slices.Concat(p, q, r) {
+		_, reasons := d.sign(term)
+		l.needs = append(l.needs, reasons...)
+	}
+	return d.add(l)
+}
+
+// summand concludes that some of the plain terms of a zero add up to zero.
+func (d *deriver) summand(zero *line, terms []element, from, to int) *line {
+	part, others := terms[from:to], slices.Delete(slices.Clone(terms), from, to)
+	cofactor := d.quotient(d.Field.Mul(d.sum(part), d.sum(terms)), zero.value)
+	return d.reduced(d.balance(part, nil, others, []multiple{{zero, cofactor}}))
+}
+
+// definite shows that an irreducible polynomial is not zero, if it is a sum of plain terms of which one is not.
+func (d *deriver) definite(p poly.Poly) bool {
+	terms, ok := d.squares(p)
+	if !ok || p.Len() == 1 {
+		return false
+	}
+	i := slices.IndexFunc(terms, d.isUnit)
+	return i >= 0 && d.suppose(d.FromPoly(p), false, func(zero *line) bool {
+		d.summand(zero, terms, i, i+1)
+		return d.closed
+	})
+}
+
+// relationBudget is the work that may go into the relations among some numbers.
+const relationBudget = 20_000_000
+
+// excludePositiveSums looks for relations that the equations imply among numbers that are not negative: the signed
+// ones, or else the squared sides of the first triangle. A factor with positive coefficients is zero only where all its
+// terms are. It reports whether it has shown such a factor not to be zero.
+func (d *deriver) excludePositiveSums() (progress bool) {
+	var plain, sides [][]element
+	for _, s := range d.signs {
+		if d.within(d.numerator(s.value), d.live) && !slices.ContainsFunc(plain, func(q []element) bool { return d.Equal(q[0], s.value) }) {
+			plain = append(plain, []element{s.value})
+		}
+	}
+	points := slices.DeleteFunc(slices.Clone(d.Unknowns), func(u *circuit.Unknown) bool { return !u.IsPoint() })
+	for i := 0; i < 3 && len(points) >= 3; i++ {
+		v := d.values.Vector(d.Circuit.Sub(points[i].Node, points[(i+1)%3].Node))
+		num, den := d.Fraction(d.values.Dot(v, v))
+		if !num.IsConstant() && den.Equal(d.ring.Int(1)) && d.within(num, d.live) {
+			sides = append(sides, slices.DeleteFunc([]element{d.Field.Mul(v.X, v.X), d.Field.Mul(v.Y, v.Y)}, d.IsZero))
+		}
+	}
+	for _, quantities := range [][][]element{plain, sides} {
+		if progress || len(quantities) == 0 {
+			continue
+		}
+		var sums [][]poly.Term
+		d.meter.Within(relationBudget, func() { sums = d.positiveSums(quantities) })
+		for _, sum := range sums {
+			progress = d.excludeSum(quantities, sum) || progress
+		}
+	}
+	return progress
+}
+
+func (d *deriver) positiveSums(quantities [][]element) (sums [][]poly.Term) {
+	polys := make([]poly.Poly, len(quantities))
+	for i, q := range quantities {
+		polys[i] = d.numerator(d.sum(q))
+	}
+	r := groebner.NewRing(d.meter, field.Rationals{}, groebner.GrevLex.On(len(d.live)))
+	target, tags := r.WithOrder(groebner.GrevLex.On(len(polys))), poly.NewRing(d.meter, len(polys))
+	relations := ideal.New(r, r.FromPolys(d.ring, d.polys(), d.live)...).Relations(target, r.FromPolys(d.ring, polys, d.live))
+	for _, relation := range target.ToPolys(tags, relations.Generators(), nil) {
+		_, powers := factor.Poly(tags, relation)
+		for _, p := range powers {
+			terms := tags.Terms(p.Factor)
+			if len(terms) > 1 && !slices.ContainsFunc(terms, func(t poly.Term) bool { return t.Coefficient.Sign() < 0 }) {
+				sums = append(sums, terms)
+			}
+		}
+	}
+	return sums
+}
+
+// excludeSum refutes the case in which a sum of products of quantities is zero, and with it the last product.
+func (d *deriver) excludeSum(quantities [][]element, sum []poly.Term) bool {
+	var terms, last []element
+	for _, t := range sum {
+		last = []element{d.FromPoly(d.ring.Const(t.Coefficient))}
+		for v, e := range t.Exponents {
+			for range e {
+				var products []element
+				for _, a := range last {
+					for _, b := range quantities[v] {
+						products = append(products, d.Field.Mul(a, b))
+					}
+				}
+				last = products
+			}
+		}
+		terms = append(terms, last...)
+	}
+	return !d.IsZero(d.sum(terms)) && d.suppose(d.sum(terms), true, func(zero *line) bool {
+		d.equations = append(d.equations, d.summand(zero, terms, len(terms)-len(last), len(terms)))
+		return d.closed || d.finish()
+	})
+}
