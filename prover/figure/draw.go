@@ -21,6 +21,8 @@ import (
 type Options struct {
 	// Interactive pictures have a canvas of one size, hollow points that can be dragged, and a [State].
 	Interactive bool
+	// Insets draws the pictures after the first at half the size, with labels and lines as large as ever.
+	Insets bool
 	// Follow is a picture of an earlier version of the theorem. Its free points stay where they are, if they can.
 	Follow *State
 }
@@ -132,7 +134,7 @@ func (s *studio) branches(holding *realize.Figure, add func(f *realize.Figure, n
 			outcome = "holds"
 		}
 		if len(branches) > 1 {
-			caption := fmt.Sprintf("Branch %d of %d on the same free points: the conclusion %s.", i+1, len(branches), outcome)
+			caption := fmt.Sprintf("Branch %d of %d: the conclusion %s.", i+1, len(branches), outcome)
 			add(f, fmt.Sprint("branch-", i+1), caption, true)
 		}
 	}
@@ -181,7 +183,11 @@ func (s *studio) fit(f *realize.Figure, first bool) sketch.View {
 	if first && s.Follow != nil && s.Follow.View.Valid() && s.sketch.Shows(s.space.At(f), s.Follow.View) {
 		return s.Follow.View
 	}
-	return s.sketch.Fit(s.space.At(f), !s.Interactive)
+	part := 1.0
+	if s.Insets && !first {
+		part = 0.48
+	}
+	return s.sketch.Fit(s.space.At(f), part, !s.Interactive)
 }
 
 func (s *studio) picture(f *realize.Figure, view sketch.View, name, caption string, movable bool) *Picture {

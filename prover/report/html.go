@@ -78,7 +78,7 @@ func (e *htmlEntry) prepare() (err error) {
 }
 
 func (e *htmlEntry) draw(ctx context.Context, t *dsl.Theorem) error {
-	pictures, err := figure.Draw(ctx, t, e.Result, figure.Options{})
+	pictures, err := figure.Draw(ctx, t, e.Result, figure.Options{Insets: true})
 	for _, p := range pictures {
 		e.Pictures = append(e.Pictures, htmlPicture{template.HTML(p.SVG()), p.Caption})
 	}

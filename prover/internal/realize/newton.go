@@ -25,7 +25,7 @@ type newton struct {
 
 // Tolerances, as distances in a figure of about unit size.
 const (
-	solved   = 1e-11
+	solved   = 1e-14
 	holding  = 1e-6 // a double root is only found to half the digits
 	distinct = 1e-4
 	far      = 1e7

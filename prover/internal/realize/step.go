@@ -32,7 +32,7 @@ func (n *newton) solve(equations []node, variables []variable) bool {
 			return false
 		}
 		n.meter.Tick(len(rows) * len(rows) * len(rows[0]))
-		multipliers := solveGram(rows, residuals, 1e-13+1e-4*min(worst, 1))
+		multipliers := solveGram(rows, residuals, 1e-14+1e-4*min(worst, 1))
 		column := 0
 		for _, v := range variables {
 			value := n.values[v.Index]

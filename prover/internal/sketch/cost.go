@@ -30,7 +30,8 @@ func bump(x, width float64) float64 {
 
 // accident is a bump that spares what is exact.
 func accident(x, width float64) float64 {
-	if math.Abs(x) < exact {
+	// Near a tangency distances shrink as squares, so the search could get below a looser bound.
+	if math.Abs(x) < exact*exact*100 {
 		return 0
 	}
 	return bump(x, width)
@@ -70,7 +71,7 @@ func (l *layout) specialCost(size float64) (cost float64) {
 }
 
 func (l *layout) lineCost(size float64) (cost float64) {
-	var directions []complex128
+	var drawn []segment
 	for i, g := range l.segments {
 		if g.prolonged {
 			cost += 0.35
@@ -89,15 +90,26 @@ func (l *layout) lineCost(size float64) (cost float64) {
 		for _, x := range l.places {
 			cost += 1.6 * accident(scene.Distance(x, g.from, g.to)/size, 0.028)
 		}
-		directions = append(directions, unit(g.to-g.from))
+		drawn = append(drawn, g)
 	}
 	l.meter.Tick(len(l.segments) * len(l.segments))
-	for i, u := range directions {
-		for _, v := range directions[:i] {
-			cost += 3 / float64(len(directions)+2) * accident(scene.Cross(u, v)*scene.Inner(u, v), 0.1)
+	return cost + tangle(drawn)
+}
+
+// tangle counts against lines that cross, and that are nearly parallel or perpendicular.
+func tangle(drawn []segment) (cost float64) {
+	for i, g := range drawn {
+		u := g.to - g.from
+		for _, h := range drawn[:i] {
+			v := h.to - h.from
+			cost += accident(scene.Cross(u, v)*scene.Inner(u, v)/(scene.Inner(u, u)*scene.Inner(v, v)), 0.1)
+			s, t := scene.Cross(h.from-g.from, v)/scene.Cross(u, v), scene.Cross(h.from-g.from, u)/scene.Cross(u, v)
+			if min(s, t) > exact && max(s, t) < 1-exact && math.Abs(sine(u, v)) > exact {
+				cost += 1.5
+			}
 		}
 	}
-	return cost
+	return 3 * cost / float64(len(drawn)+2)
 }
 
 // repeats reports whether an earlier segment has the same ends.

@@ -201,14 +201,20 @@ func (s *Sketch) lineConstruction(e expr, l *straight) {
 		s.join(scene.Plain, p[1], p[0])
 		s.join(scene.Plain, p[1], p[2])
 	case "tangent", "tangent-at":
-		if l.overshoot = tangentOvershoot; last.Kind == geometry.Circle {
-			l.anchors = append(l.anchors, s.circle(last, scene.Plain).center)
-		}
-		s.curve(last, scene.Plain)
+		s.touch(l, last, scene.Plain)
 	default:
 		for _, arg := range e.Args {
 			s.curve(arg, scene.Plain)
 		}
+	}
+}
+
+// touch adds a circle or a conic, and draws a tangent to it past the point of contact.
+func (s *Sketch) touch(l *straight, curve expr, style scene.Style) {
+	if l.overshoot = tangentOvershoot; curve.Kind == geometry.Circle {
+		l.anchors = append(l.anchors, s.circle(curve, style).center)
+	} else {
+		l.touches = s.conic(curve, style)
 	}
 }
 
@@ -260,7 +266,7 @@ func (s *Sketch) circleAbout(center, through node, style scene.Style) {
 	s.rounds = append(s.rounds, &round{center: center, over: c.Norm(c.Sub(through, center)), under: c.Int(1), style: style})
 }
 
-func (s *Sketch) conic(e expr, style scene.Style) {
+func (s *Sketch) conic(e expr, style scene.Style) *conic {
 	c, k := s.problem.Circuit, &conic{style: curveStyle(style), name: e.Name}
 	for i, x := range probes {
 		k.values[i] = s.problem.ConicAt(e, c.Pair(c.Int(int64(real(x))), c.Int(int64(imag(x)))))
@@ -268,7 +274,7 @@ func (s *Sketch) conic(e expr, style scene.Style) {
 	s.conics = append(s.conics, k)
 	made := s.definition(e)
 	if !s.firstReading(made, scene.Plain) {
-		return
+		return k
 	}
 	switch p := s.points(made.Args); len(p) {
 	case 1:
@@ -278,4 +284,5 @@ func (s *Sketch) conic(e expr, style scene.Style) {
 	case 2, 3:
 		s.levelFrom, s.level = p[0], c.Sub(p[1], p[0])
 	}
+	return k
 }

@@ -19,13 +19,19 @@ type View struct {
 	Height float64 `json:"height"`
 }
 
-// Fit returns the view that shows a figure upright and as large as it can be. The canvas is cut to the figure if asked.
-func (s *Sketch) Fit(values Values, cut bool) View {
+// Fit returns the view that shows a figure upright and at a part of the full size. The canvas is cut to the figure
+// if asked.
+// The view also holds the further points.
+func (s *Sketch) Fit(values Values, part float64, cut bool, further ...complex128) View {
 	pose := s.upright(values)
 	b := s.layOut(values, pose).box
-	v := View{pose, real(b.middle()), imag(b.middle()), (canvasHeight - 2*margin) / b.size(), canvasWidth, canvasHeight}
+	for _, x := range further {
+		b = b.with(pose.apply()(x), 0)
+	}
+	scale := part * (canvasHeight - 2*margin) / b.size()
+	v := View{pose, real(b.middle()), imag(b.middle()), scale, canvasWidth, canvasHeight}
 	if cut {
-		const least = 160
+		const least = 120
 		extent := times(v.Scale, b.high-b.low)
 		v.Width, v.Height = max(least, math.Round(real(extent)+2*margin)), max(least, math.Round(imag(extent)+2*margin))
 	}

@@ -7,6 +7,7 @@ package sketch
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -71,6 +72,8 @@ type straight struct {
 	// anchors are reached by their feet, and meets where they cross.
 	anchors []node
 	meets   []*straight
+	// touches is a conic whose point of contact it reaches, or nil.
+	touches *conic
 	// open lines have no ends of their own, and reach all points that lie on them.
 	open bool
 	// overshoot is how far it goes on at both ends, in the size of the figure.
@@ -119,7 +122,7 @@ type equalAngles struct {
 const (
 	maxPoints   = 200
 	maxElements = 2000
-	// maxDetails is the number of triangle centres up to which their construction is shown.
+	// maxDetails is the number of triangle centres up to which their construction is shown, if they share a triangle.
 	maxDetails = 3
 )
 
@@ -138,7 +141,8 @@ func New(m *work.Meter, p *translate.Problem) (*Sketch, error) {
 	if len(s.spots) == 0 {
 		return nil, ErrNoPoints
 	}
-	if len(s.details) <= maxDetails {
+	ofAnother := func(t []node) bool { return !slices.Equal(t, s.triangles[0]) }
+	if n := len(s.details); n < maxDetails || n == maxDetails && !slices.ContainsFunc(s.triangles, ofAnother) {
 		for _, add := range s.details {
 			add()
 		}

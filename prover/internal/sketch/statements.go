@@ -122,12 +122,7 @@ func (s *Sketch) tangent(first, second expr, style scene.Style) {
 		s.visitAll([]expr{first, second}, style)
 		return
 	}
-	l := s.line(first, style)
-	if l.overshoot = tangentOvershoot; second.Kind == geometry.Circle {
-		l.anchors = append(l.anchors, s.circle(second, style).center)
-	} else {
-		s.conic(second, style)
-	}
+	s.touch(s.line(first, style), second, style)
 }
 
 func (s *Sketch) equalLengths(first, second expr, style scene.Style) {

@@ -73,6 +73,10 @@ async function update(signal) {
   }, slowProof);
   const proof = await ask("prove", request, signal).finally(() => clearTimeout(preview));
   decided = true;
+  // What was dragged while the proof ran stays where it is.
+  if (stage.dragged !== request.state && pictured === subject && proof.pictures?.[0].holds === stage.pictures[0]?.holds) {
+    proof.pictures?.splice(0, 1, stage.pictures[0]);
+  }
   show(proof);
   showProof(proof);
   if (proof.fault) editor.showFaults([...faults, proof.fault]);
