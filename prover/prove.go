@@ -29,7 +29,10 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 		return invalid(err)
 	}
 	// A verdict stands even if ctx ends while its conditions are improved.
-	_ = work.Run(ctx, func(m *work.Meter) { conditions.Minimize(m, d.problem, &d.found) })
+	_ = work.Run(ctx, func(m *work.Meter) {
+		conditions.Minimize(m, d.problem, &d.found)
+		d.choose(m, quickChoice)
+	})
 	return d.result()
 }
 
@@ -44,6 +47,11 @@ type decision struct {
 
 	method Method
 	found  finding.Finding
+	choice *Condition
+	hint   string
+	// meter is that of the methods, and needed are the conditions of the last one, if they are to be explained.
+	meter  *work.Meter
+	needed []*geometry.Expr
 	// guess is what sampled figures suggest.
 	guess string
 }
@@ -58,20 +66,31 @@ func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decisi
 		return nil, errors.New(theorem.Pos.String() + ": there is nothing to prove; add a prove line or give --goal")
 	}
 	d := &decision{problem: problem, options: options}
-	if err := work.Run(ctx, d.run); err != nil {
+	if err := work.Run(ctx, d.runWithinBudget); err != nil {
 		d.found = finding.Finding{Verdict: dsl.Unknown, Reason: err.Error()}
 	}
 	return d, nil
 }
 
+func (d *decision) runWithinBudget(m *work.Meter) {
+	if d.options.Budget == 0 {
+		d.run(m)
+	} else if !m.Within(d.options.Budget, func() { d.run(m) }) {
+		work.Abort(work.ErrBudget)
+	}
+}
+
 func (d *decision) run(m *work.Meter) {
-	if d.options.Method != Kapur {
+	if d.meter = m; d.options.Method != Kapur {
 		d.method, d.found = Tower, construct.Decide(m, d.problem, &d.guess)
 	}
 	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {
 		d.method, d.found = Kapur, kapur.Decide(m, d.problem, false)
 	}
-	if d.found.Conditions = unstated(d.problem, d.found.Conditions); d.options.Strict {
+	if d.found.Conditions = unstated(d.problem, d.found.Conditions); d.options.Explain {
+		d.needed = slices.Clone(d.found.Conditions)
+	}
+	if d.options.Strict {
 		d.strictly(m)
 	}
 }
@@ -83,7 +102,7 @@ const firstTurn = 8_000_000
 func (d *decision) strictly(m *work.Meter) {
 	switch found := d.found; {
 	case found.Counterexample != nil:
-		d.found = finding.Finding{Verdict: dsl.False, Counterexample: found.Counterexample, Free: found.Free}
+		d.found = finding.Finding{Verdict: dsl.False, Counterexample: found.Counterexample, Free: found.Free, Retell: found.Retell}
 		return
 	case len(found.Conditions) == 0 && (found.Verdict == dsl.True || found.Verdict == dsl.Vacuous && d.method == Tower):
 		return
@@ -143,7 +162,7 @@ func unstated(p *translate.Problem, conditions []*geometry.Expr) []*geometry.Exp
 func (d *decision) result() Result {
 	found := d.found
 	r := Result{
-		Verdict: found.Verdict, Method: d.method, Reason: found.Reason, Conditions: []Condition{},
+		Verdict: found.Verdict, Method: d.method, Reason: found.Reason, Conditions: []Condition{}, Choice: d.choice, Hint: d.hint,
 		Counterexample: d.figure(found.Counterexample), Example: d.figure(found.Example),
 	}
 	if r.Verdict == dsl.Unknown {
@@ -161,6 +180,9 @@ func (d *decision) result() Result {
 		if u.Name != "" {
 			r.Free = append(r.Free, u.Name)
 		}
+	}
+	if d.options.Explain {
+		r.Explanation = d.explanation()
 	}
 	return r
 }

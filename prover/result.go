@@ -17,6 +17,11 @@ type Options struct {
 	Method Method
 	// Strict adds no conditions: the statement is decided as written.
 	Strict bool
+	// Explain asks for the proof in words.
+	Explain bool
+	// Budget, unless it is zero, bounds the work on the verdict, in the units of package work. Unlike a deadline, it
+	// gives the same answer on every machine.
+	Budget int64
 }
 
 // Result is the answer about one theorem.
@@ -28,6 +33,8 @@ type Result struct {
 	Conditions []Condition `json:"conditions"`
 	// Choice is a further hypothesis that was proved to make a partly true theorem true.
 	Choice *Condition `json:"choice,omitempty"`
+	// Hint stands in for a choice that was not proved: among sampled figures, the conclusion held wherever it did.
+	Hint string `json:"hint,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.
 	Free []string `json:"free,omitempty"`
 	// Counterexample is a real figure that meets the hypotheses and not the conclusion; this was confirmed exactly.
@@ -35,6 +42,8 @@ type Result struct {
 	// Example is a real figure on a branch where a partly true conclusion holds.
 	Example Figure `json:"example,omitempty"`
 	Reason  string `json:"reason,omitempty"`
+	// Explanation is the proof for a person, if the options ask for it.
+	Explanation []Section `json:"explanation,omitempty"`
 }
 
 // Condition excludes degenerate figures.

@@ -34,11 +34,15 @@ func details(o *suite.Outcome) []detail {
 	for i, c := range o.Conditions {
 		if conditions[i] = c.Text; c.Necessary {
 			conditions[i] += " (necessary)"
+		} else if o.Verdict == dsl.True {
+			conditions[i] += " (not shown necessary)"
 		}
 	}
 	add("provided", conditions...)
 	if o.Choice != nil {
 		add("true if", o.Choice.Text, "assume "+o.Choice.Statement)
+	} else if o.Hint != "" {
+		add("guess", "true if "+o.Hint)
 	}
 	add("free", strings.Join(o.Free, ", "))
 	add("holds at", placements(o.Example)...)

@@ -2,7 +2,7 @@
 //
 // Its invariant is that the hypotheses and the conditions on the list imply the conclusion. A condition leaves the list
 // by one of three exact arguments: the form of the others implies it; no real figure violates it alone; or the
-// conclusion holds in those that do. It is reworded only by statements that, given the others, say the same. A real
+// conclusion holds in those that do. The same arguments let plainer or weaker statements take its place. A real
 // figure that violates one condition alone, and the conclusion, shows that condition necessary.
 //
 // [Discharge] uses the same arguments in the same order, so that a theorem which assumes the conditions that were
@@ -79,6 +79,22 @@ func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) (
 	}
 	l.forms = newAffine(l.Problem)
 	return l, true
+}
+
+// Meanings returns a problem like p in which statements about it have the given formulas. The formula is nil for one
+// that constructs something of its own.
+func Meanings(p *translate.Problem, statements []*geometry.Expr) (*translate.Problem, []*circuit.Formula) {
+	formulas := make([]*circuit.Formula, len(statements))
+	l, ok := newList(nil, p, statements)
+	if !ok {
+		return p, formulas
+	}
+	for i, c := range l.members {
+		if !c.opaque {
+			formulas[i] = &c.formula
+		}
+	}
+	return l.Problem, formulas
 }
 
 // isDistance reports whether an unknown is the length of a vector, which every figure has.
@@ -167,12 +183,12 @@ func (l *list) violate(c *condition, scope strata.Scope, budget int64) strata.Ou
 	return answer.Outcome
 }
 
-// settle drops a member if the answer is that no figure violates it alone.
-func (l *list) settle(c *condition, answer strata.Answer) {
+// settle replaces a member if the answer is that no figure violates it and meets the others and its successors.
+func (l *list) settle(c *condition, answer strata.Answer, successors ...*condition) {
 	if answer.Outcome == strata.Impossible {
-		l.replace(c, finding.Impossible)
+		l.replace(c, finding.Impossible, successors...)
 	} else if answer.Outcome == strata.Holds {
-		l.replace(c, finding.Holds)
+		l.replace(c, finding.Holds, successors...)
 	}
 }
 

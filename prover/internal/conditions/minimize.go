@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
@@ -27,10 +26,9 @@ func spend[T any](b *budget, f func(allowed int64) T) T {
 // The budgets of [Minimize], in units of work, keep an ordinary proof within a millisecond or so.
 const (
 	// smallFigure counts the coordinates of a statement whose degenerate cases are cheap enough to go through.
-	smallFigure   = 12
-	casesBudget   = 600_000
-	localBudget   = 30_000
-	wordingBudget = 1_000_000
+	smallFigure   = 14
+	casesBudget   = 500_000
+	wordingBudget = 700_000
 )
 
 // The budgets of one question in [Exhaust].
@@ -47,14 +45,20 @@ func Minimize(m *work.Meter, p *translate.Problem, f *finding.Finding) {
 		return
 	}
 	defer l.record(f)
-	l.rewordAll(&budget{m, wordingBudget, wordingBudget / 2})
-	if f.Verdict == dsl.True && l.small() {
+	l.rewordAll(f, &budget{m, wordingBudget, wordingBudget / 2})
+	if l.small() {
 		b := &budget{m, casesBudget, casesBudget / 2}
-		l.examine(strata.Failing, b, l.byPriority())
+		l.examine(scopeOf(f), b, l.byPriority())
 		l.weakenAll(b)
-		return
 	}
-	l.examine(strata.Local, &budget{m, localBudget, localBudget}, slices.DeleteFunc(l.byPriority(), l.unconstrained))
+}
+
+// scopeOf returns the figures that keep a condition on the list. A partly true conclusion fails in some anyway.
+func scopeOf(f *finding.Finding) strata.Scope {
+	if f.Verdict == dsl.True {
+		return strata.Failing
+	}
+	return strata.Whole
 }
 
 // Exhaust is [Minimize] with a thousand times the work, in rounds that take the easy conditions first.
@@ -64,14 +68,10 @@ func Exhaust(m *work.Meter, p *translate.Problem, f *finding.Finding) {
 		return
 	}
 	defer l.record(f)
-	scope := strata.Failing
-	if f.Verdict != dsl.True {
-		scope = strata.Whole
-	}
-	l.rewordAll(&budget{m, lastBudget, firstBudget * 4})
+	l.rewordAll(f, &budget{m, lastBudget, firstBudget * 4})
 	open := l.byPriority()
 	for each := int64(firstBudget); each <= lastBudget && len(open) > 0; each *= 8 {
-		open = l.examine(scope, &budget{m, work.Unlimited, each}, open)
+		open = l.examine(scopeOf(f), &budget{m, work.Unlimited, each}, open)
 	}
 	l.weakenAll(&budget{m, work.Unlimited, firstBudget})
 }
@@ -91,11 +91,12 @@ func begin(m *work.Meter, p *translate.Problem, f *finding.Finding) (*list, bool
 	return l, ok
 }
 
-func (l *list) rewordAll(b *budget) {
+func (l *list) rewordAll(f *finding.Finding, b *budget) {
 	before := len(l.dropped)
 	for _, c := range l.byPriority() {
-		if styleOf(c.expr) != plain {
-			l.reword(c, b)
+		style := styleOf(c.expr)
+		if style != plain && !l.reword(c, strata.Local, b) && style == computed && f.Verdict == dsl.True {
+			l.reword(c, strata.Failing, b)
 		}
 	}
 	if len(l.dropped) > before {
@@ -122,18 +123,6 @@ func (l *list) small() bool {
 		}
 	}
 	return n <= smallFigure
-}
-
-// unconstrained reports whether a member speaks only of unknowns that no equation ends with, so that a look at them
-// alone would show nothing that the form does not.
-func (l *list) unconstrained(c *condition) bool {
-	solved := map[int]bool{}
-	for _, h := range l.Hypotheses {
-		if h.Relation == circuit.Zero && len(h.Node.Unknowns()) > 0 {
-			solved[slices.Max(h.Node.Unknowns())] = true
-		}
-	}
-	return !mentions(c.formula, solved)
 }
 
 // weakenAll replaces necessary members by weaker ones that are enough. The witness of each also violates its successor.
@@ -172,7 +161,7 @@ func (l *list) weaker(c *condition) []*condition {
 	for j, v := range l.Unknowns[:l.unknowns] {
 		for i, u := range l.Unknowns[:j] {
 			if u.IsPoint() && v.IsPoint() && u.Name != "" && v.Name != "" && c.witness[i] == c.witness[j] {
-				if distinct := l.plainly(l.call("!=", u, v)); l.forms.follows(distinct.formula, known) {
+				if distinct := l.plainly(geometry.Call("!=", l.Read(u.Node), l.Read(v.Node))); l.forms.follows(distinct.formula, known) {
 					list = append(list, distinct)
 				}
 			}

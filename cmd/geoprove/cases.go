@@ -1,0 +1,49 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/report"
+)
+
+type casesCommand struct {
+	inputFlags
+	Method prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
+	Format string        `enum:"text,json" default:"text" help:"Output format: ${enum}."`
+	timeoutFlag
+	outputFlag
+}
+
+func (c *casesCommand) Run(ctx context.Context, con *console) error {
+	if err := c.spare(c.Paths...); err != nil {
+		return err
+	}
+	return c.write(con, func(w io.Writer) error {
+		return c.each(ctx, con, func(t *dsl.Theorem) error {
+			ctx, cancel := c.limit(ctx)
+			defer cancel()
+			return c.show(w, t, prover.Cases(ctx, t, c.Method))
+		})
+	})
+}
+
+func (c *casesCommand) show(w io.Writer, t *dsl.Theorem, analysis prover.Analysis) error {
+	if analysis.Verdict == dsl.Invalid {
+		return errors.New(analysis.Reason)
+	}
+	if c.Format == "text" {
+		return report.Cases(w, t.Name, analysis, report.TextOptions{})
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(struct {
+		Name string `json:"name"`
+		File string `json:"file"`
+		prover.Analysis
+	}{t.Name, t.Pos.File, analysis})
+}

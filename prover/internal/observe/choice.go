@@ -1,0 +1,205 @@
+package observe
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/construct"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Limits of the search for a choice.
+const (
+	maxHolding = 24
+	maxFailing = 39
+	draws      = 48
+	// maxLiterals bounds the statements of one choice, and beginnings the first statements that are tried.
+	maxLiterals = 4
+	beginnings  = 8
+)
+
+// Sorter tells the figures of a partly true statement in which the conclusion holds from those in which it fails.
+type Sorter struct {
+	meter            *work.Meter
+	problem          *translate.Problem
+	holding, failing []finding.Figure
+	proposed         map[string]bool
+}
+
+// NewSorter samples figures of both kinds, beside those of the finding.
+func NewSorter(m *work.Meter, p *translate.Problem, f finding.Finding) *Sorter {
+	s := &Sorter{meter: m, problem: p, proposed: map[string]bool{}}
+	s.note(f.Example, true)
+	s.note(f.Counterexample, false)
+	sampler := construct.NewSampler(m, p)
+	if sampler == nil {
+		return s
+	}
+	random := newRandom()
+	var seeds [][]complex128
+	for i := range draws {
+		if i == draws/2 {
+			// Where a kind is rare, look next to figures that are known.
+			if len(s.holding) > maxHolding/2 && len(s.failing) > maxFailing/2 {
+				break
+			}
+			seeds = sampler.Seeds(len(s.holding) <= maxHolding/2)
+		}
+		choices := draw(random, len(p.Unknowns))
+		for j := range choices {
+			if len(seeds) > 0 {
+				choices[j] = seeds[i%len(seeds)][j] + choices[j]/8
+			}
+		}
+		s.visit(sampler, choices)
+	}
+	return s
+}
+
+func newRandom() *rand.Rand {
+	return rand.New(rand.NewPCG(1, 2)) //nolint:gosec // The choices must be repeatable, not secret.
+}
+
+// draw chooses n points in a square, by arithmetic that is the same on all machines.
+func draw(random *rand.Rand, n int) []complex128 {
+	coordinate := func() float64 { return float64(random.IntN(1<<20)-1<<19) / (1 << 18) }
+	choices := make([]complex128, n)
+	for i := range choices {
+		choices[i] = complex(coordinate(), coordinate())
+	}
+	return choices
+}
+
+// Any returns a figure in general position of a problem with so many unknowns, or nil if a few draws give none.
+func Any(sampler *construct.Sampler, unknowns int) (figure finding.Figure) {
+	random := newRandom()
+	for i := 0; i < draws && figure == nil; i++ {
+		sampler.Figures(draw(random, unknowns), func(f finding.Figure, _ bool) bool {
+			figure = f
+			return false
+		})
+	}
+	return figure
+}
+
+// visit takes a few figures of each kind from one choice of the free points.
+func (s *Sorter) visit(sampler *construct.Sampler, choices []complex128) {
+	const perKind, maxBranches = 4, 64
+	count := map[bool]int{}
+	sampler.Figures(choices, func(f finding.Figure, holds bool) bool {
+		if count[holds]++; count[holds] <= perKind {
+			s.note(f, holds)
+		}
+		return count[true]+count[false] < maxBranches
+	})
+}
+
+func (s *Sorter) note(f finding.Figure, holds bool) {
+	switch {
+	case f == nil:
+	case holds && len(s.holding) < maxHolding:
+		s.holding = append(s.holding, f)
+	case !holds && len(s.failing) < maxFailing:
+		s.failing = append(s.failing, f)
+	}
+}
+
+// Refute adds a figure in which the conclusion fails, in place of the oldest if there are enough.
+func (s *Sorter) Refute(f finding.Figure) {
+	if len(s.failing) == maxFailing {
+		s.failing = s.failing[1:]
+	}
+	s.note(f, false)
+}
+
+// Proposals yields conjunctions of statements that hold in some figures of the good kind and in none of the other, the
+// widest and shortest first. Each takes account of the refutations so far.
+func (s *Sorter) Proposals() iter.Seq[[]*geometry.Expr] {
+	return func(yield func([]*geometry.Expr) bool) {
+		for len(s.holding) > 0 && len(s.failing) > 0 {
+			if proposal := s.next(); proposal == nil || !yield(proposal) {
+				return
+			}
+		}
+	}
+}
+
+type conjunction struct {
+	literals []literal
+	holds    set
+}
+
+func (s *Sorter) next() []*geometry.Expr {
+	figures := slices.Concat(s.holding, s.failing)
+	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
+	literals := newCatalogue(s.meter, s.problem, figures)
+	ranked := slices.Clone(literals)
+	slices.SortStableFunc(ranked, func(a, b literal) int { return cmp.Compare(gain(all, b, good), gain(all, a, good)) })
+	var found []conjunction
+	for _, first := range ranked[:min(len(ranked), beginnings)] {
+		if c := s.complete(conjunction{[]literal{first}, first.holds}, literals, good); c.holds != 0 && c.holds&^good == 0 {
+			found = append(found, c)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b conjunction) int {
+		return cmp.Or(bits.OnesCount64(b.holds)-bits.OnesCount64(a.holds), len(a.literals)-len(b.literals))
+	})
+	for _, c := range found {
+		var statements []*geometry.Expr
+		var texts []string
+		for _, l := range c.literals {
+			statements = append(statements, l.statement())
+			texts = append(texts, s.problem.Scope.Source(statements[len(statements)-1]))
+		}
+		slices.Sort(texts)
+		if key := strings.Join(texts, ";"); !s.proposed[key] {
+			s.proposed[key] = true
+			return statements
+		}
+	}
+	return nil
+}
+
+// complete adds the most telling statements until no bad figure is left.
+func (s *Sorter) complete(c conjunction, literals []literal, good set) conjunction {
+	for c.holds&^good != 0 && len(c.literals) < maxLiterals {
+		s.meter.Tick(shapeWork * len(literals))
+		best := slices.MaxFunc(literals, func(a, b literal) int {
+			return cmp.Compare(gain(c.holds, a, good), gain(c.holds, b, good))
+		})
+		c.literals, c.holds = append(c.literals, best), c.holds&best.holds
+	}
+	return c
+}
+
+// gain is the information that a statement adds about the good figures of a set (Quinlan, 1990).
+func gain(before set, l literal, good set) float64 {
+	share := func(s set) float64 { return float64(bits.OnesCount64(s&good)) / float64(bits.OnesCount64(s)) }
+	after := before & l.holds
+	if after&good == 0 {
+		return math.Inf(-1)
+	}
+	return float64(bits.OnesCount64(after&good)) * math.Log(share(after)/share(before))
+}
+
+// Always reports whether a predicate on points, which must be one of those of [Accidents], seems to hold in all figures.
+func (s *Sorter) Always(word string, names ...string) bool {
+	var points []*circuit.Unknown
+	for _, name := range names {
+		points = append(points, s.problem.Unknowns[slices.IndexFunc(s.problem.Unknowns, func(u *circuit.Unknown) bool {
+			return u.Name == name
+		})])
+	}
+	all := shapes()
+	predicate := all[slices.IndexFunc(all, func(s shape) bool { return s.word == word })]
+	return !slices.ContainsFunc(s.holding, func(f finding.Figure) bool { return !predicate.holds(f, points) })
+}
