@@ -36,6 +36,9 @@ type Node struct {
 	A, B    *Node
 	Value   *big.Rat
 	Unknown *Unknown
+	// Length counts the operations in the node when no part is shared, up to a billion. An unknown counts as one,
+	// unless its maker says what it stands for.
+	Length int
 
 	unknowns []int // sorted indices of the unknowns below the node
 }
@@ -89,7 +92,10 @@ func (n *Node) Ends() (p, q *Unknown, ok bool) {
 type Circuit struct {
 	Unknowns []*Unknown
 
-	count      int
+	count int
+	// bulk is the memory taken, in nodes, and longest the greatest length of an operation.
+	bulk, longest int
+
 	spare      []Node
 	operations map[uint64]*Node
 	integers   map[int64]*Node
@@ -106,6 +112,9 @@ func New() *Circuit {
 
 // Len returns the number of nodes; every ID is below it.
 func (c *Circuit) Len() int { return c.count }
+
+// Extent returns the memory that the circuit takes, counted in nodes, and the greatest [Node.Length] of an operation.
+func (c *Circuit) Extent() (bulk, longest int) { return c.bulk, c.longest }
 
 // NewUnknown adds a point or a number.
 func (c *Circuit) NewUnknown(name string, role Role, point bool) *Unknown {
@@ -135,12 +144,18 @@ func (c *Circuit) Rat(r *big.Rat) *Node {
 	if node == nil {
 		node = c.add(Node{Op: Constant, Value: r})
 		c.fractions[key] = node
+		c.bulk += len(key) / digitsPerNode
 	}
 	return node
 }
 
 // ZeroVector returns the vector (0, 0).
 func (c *Circuit) ZeroVector() *Node { return c.zeroVector }
+
+// What costs as much as a node: digits of a constant, and entries in a list of unknowns.
+const digitsPerNode, unknownsPerNode = 4, 16
+
+const maxLength = 1_000_000_000
 
 func (c *Circuit) add(n Node) *Node {
 	if len(c.spare) == 0 {
@@ -149,8 +164,9 @@ func (c *Circuit) add(n Node) *Node {
 	node := &c.spare[0]
 	c.spare = c.spare[1:]
 	*node = n
-	node.ID = c.count
+	node.ID, node.Length = c.count, max(1, n.Length)
 	c.count++
+	c.bulk++
 	return node
 }
 
@@ -163,10 +179,15 @@ func (c *Circuit) operation(op Op, vector bool, a, b *Node) *Node {
 	if node := c.operations[key]; node != nil {
 		return node
 	}
-	if b != nil {
-		unknowns = union(unknowns, b.unknowns)
+	length := 1 + a.Length
+	if b != nil && b != a {
+		unknowns, length = union(unknowns, b.unknowns), min(length+b.Length, maxLength)
+		if len(unknowns) > max(len(a.unknowns), len(b.unknowns)) {
+			c.bulk += len(unknowns) / unknownsPerNode
+		}
 	}
-	node := c.add(Node{Op: op, Vector: vector, A: a, B: b, unknowns: unknowns})
+	c.longest = max(c.longest, length)
+	node := c.add(Node{Op: op, Vector: vector, A: a, B: b, Length: length, unknowns: unknowns})
 	c.operations[key] = node
 	return node
 }

@@ -29,6 +29,9 @@ func (b *Builder) complexProduct(re1, im1, re2, im2 node) (re, im node) {
 }
 
 func (b *Builder) angleSum(x, y angle) angle {
+	if len(x.norms)+len(y.norms) > 2*maxAngles {
+		b.fail("with its names written out, the sum has more angles than the limit of %d", maxAngles)
+	}
 	re, im := b.complexProduct(x.re, x.im, y.re, y.im)
 	return angle{b.Add(x.degrees, y.degrees), re, im, slices.Concat(x.norms, y.norms)}
 }
@@ -38,7 +41,7 @@ func (b *Builder) opposite(x angle) angle { return angle{b.Neg(x.degrees), x.re,
 func (b *Builder) multiple(k number, x angle) angle {
 	factor, ok := k.constant()
 	if ok && len(x.norms) == 0 {
-		return b.constantAngle(b.Mul(k.over.factor, x.degrees))
+		return b.constantAngle(b.Mul(b.Rat(factor), x.degrees))
 	}
 	if !ok || !factor.IsInt() || factor.Num().CmpAbs(big.NewInt(maxAngleMultiple)) > 0 ||
 		len(x.norms) > 2*maxAngleMultiple {
@@ -103,10 +106,11 @@ func angleWords() []*Word {
 			return b.angleBetween(a.line(0).direction, a.line(1).direction)
 		}),
 		word("°", kinds{Number}, "", func(b *Builder, a arguments) angle {
-			if _, ok := a.number(0).constant(); !ok {
+			degrees, ok := a.number(0).constant()
+			if !ok {
 				b.fail("a number of degrees must be a rational constant")
 			}
-			return b.constantAngle(a.number(0).over.factor)
+			return b.constantAngle(b.Rat(degrees))
 		}),
 		word("+", two, "", func(b *Builder, a arguments) angle { return b.angleSum(a.angle(0), a.angle(1)) }),
 		word("-", two, "", func(b *Builder, a arguments) angle { return b.angleSum(a.angle(0), b.opposite(a.angle(1))) }),

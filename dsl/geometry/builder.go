@@ -50,6 +50,8 @@ type Builder struct {
 	guarantees map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
 	curves     map[node]properCurve
 	cyclotomy  cyclotomy
+	facts      int // the atoms made so far
+	finished   bool
 }
 
 // Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
@@ -66,6 +68,7 @@ func Build(translate func(*Builder)) (*Builder, error) {
 			return nil, err
 		}
 		if b.cyclotomy.needed == order {
+			b.finished = true
 			return b, nil
 		}
 		order = b.cyclotomy.needed
@@ -115,7 +118,13 @@ func (b *Builder) bind(name string, kind Kind, v value) {
 func (b *Builder) Let(name string, e *Expr) *circuit.Unknown {
 	var v value
 	if e.Word != nil && e.Word.ambiguous {
-		v = b.apply(e, b.arguments(e))
+		a := b.arguments(e)
+		first := len(b.Unknowns)
+		v = b.apply(e, a)
+		// Only the name stands for this choice of a root.
+		for _, u := range b.Unknowns[first:] {
+			b.meanings[u.Node] = b.meanings[u.Node].replaced(e, Name(name, e.Kind))
+		}
 	} else {
 		v = b.eval(e)
 	}
@@ -128,7 +137,7 @@ func (b *Builder) Let(name string, e *Expr) *circuit.Unknown {
 		return nil
 	}
 	if u := p.Unknown; u != nil && u.Name == "" {
-		u.Name = name
+		u.Name, u.Node.Length = name, 1
 		b.meanings[u.Node] = Name(name, Point)
 		b.bind(name, Point, p)
 		return u
@@ -146,6 +155,10 @@ func (b *Builder) Assume(e *Expr, owner *circuit.Unknown) {
 		}
 		return
 	}
+	if _, ordered := e.Ordered(); ordered {
+		// It chooses among positions. The equation in between(X, A, B) may well repeat that X is on a line.
+		owner = nil
+	}
 	b.record(owner, e, b.Formula(e))
 }
 
@@ -154,6 +167,7 @@ func (b *Builder) AssumeNew(u *circuit.Unknown) {
 	for _, v := range b.Unknowns {
 		if v != u && v.IsPoint() && v.Name != "" {
 			b.record(u, nil, circuit.Atom(circuit.NonZero, b.Sub(u.Node, v.Node)))
+			b.charge(1)
 		}
 	}
 }
@@ -208,6 +222,8 @@ func (b *Builder) apply(e *Expr, a arguments) value {
 	if l, ok := v.(line); ok && b.meanings[l.direction] == nil && l.direction.Op != circuit.Variable {
 		b.meanings[l.direction] = e
 	}
+	t, _ := v.(truth)
+	b.charge(len(t.Parts))
 	b.current = outer
 	return v
 }
@@ -240,7 +256,7 @@ func (a arguments) construction(w *Word) (construction, bool) {
 // auxiliary adds the unknown that the current expression denotes, with the facts that define it.
 func (b *Builder) auxiliary(meaning *Expr, define func(x node) formula) node {
 	u := b.NewUnknown("", circuit.Defined, meaning.Kind == Point)
-	b.meanings[u.Node] = meaning
+	b.meanings[u.Node], u.Node.Length = meaning, meaning.length()
 	b.record(u, meaning, define(u.Node))
 	return u.Node
 }

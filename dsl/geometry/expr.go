@@ -48,6 +48,8 @@ type Expr struct {
 	Word  *Word
 	Args  []*Expr
 	Pos   Position
+
+	below int // the lengths of the arguments together
 }
 
 // Name returns a reference to a declared object.
@@ -61,6 +63,19 @@ func Integer(n int64) *Expr { return Literal(new(big.Rat).SetInt64(n)) }
 
 // Is reports whether e applies the word of that name.
 func (e *Expr) Is(word string) bool { return e.Word != nil && e.Word.Name == word }
+
+// replaced returns e with another expression in the place of a part.
+func (e *Expr) replaced(part, by *Expr) *Expr {
+	if e == part {
+		return by
+	}
+	result := *e
+	result.Args = make([]*Expr, len(e.Args))
+	for i, a := range e.Args {
+		result.Args[i] = a.replaced(part, by)
+	}
+	return &result
+}
 
 // Ordered reports whether e uses a word that states an inequality, and returns the first such use.
 func (e *Expr) Ordered() (*Expr, bool) {

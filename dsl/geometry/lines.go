@@ -52,6 +52,9 @@ func lineWords() []*Word {
 		}),
 		ambiguous(draws("tangent", kinds{Point, Circle}, "a tangent from $1 to $2", func(b *Builder, a arguments) line {
 			touch := b.apply(Call("touch-point", a.exprs...), a).(point)
+			// Written out again, touch-point would choose its root anew.
+			b.meanings[touch.node] = Call("intersect", b.current, a.exprs[1])
+			b.guarantee(b.Norm(b.Sub(touch.node, a.circle(1).center)), b.numerator(a.circle(1).radius))
 			return line{a.point(0), b.Perp(b.Sub(touch.node, a.circle(1).center))}
 		})),
 		draws("polar", kinds{Point, Circle}, "the polar of $1 in $2", func(b *Builder, a arguments) line {

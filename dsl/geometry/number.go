@@ -42,9 +42,11 @@ func (b *Builder) length(v node) number { return b.root(b.Norm(v)) }
 
 // constant returns the value of a rational constant.
 func (n number) constant() (*big.Rat, bool) {
-	ok := n.over.factor.Op == circuit.Constant && n.under.factor.Op == circuit.Constant &&
-		len(n.over.radicands)+len(n.under.radicands) == 0
-	return n.over.factor.Value, ok
+	if n.over.factor.Op != circuit.Constant || n.under.factor.Op != circuit.Constant ||
+		len(n.over.radicands)+len(n.under.radicands) > 0 {
+		return nil, false
+	}
+	return new(big.Rat).Quo(n.over.factor.Value, n.under.factor.Value), true
 }
 
 func (b *Builder) product(x, y surd) surd {
@@ -79,6 +81,7 @@ func (b *Builder) expand(s surd) node {
 
 func (b *Builder) rootUnknown(radicand node) node {
 	if b.lengths[radicand] == nil {
+		b.charge(radicand.Length / factBulk)
 		meaning := Call("sqrt", b.Read(radicand))
 		if radicand.Op == circuit.Dot && radicand.A == radicand.B {
 			meaning = Call("dist", b.segment(radicand.A))
@@ -114,10 +117,10 @@ func (b *Builder) minus(x, y number) number { return b.plus(x, b.negative(y)) }
 
 // quotient returns x/y. Writing it assumes that y is not zero.
 func (b *Builder) quotient(x, y number) number {
-	if y.over.factor.IsZero() {
-		b.fail("division by zero")
-	}
 	for _, n := range append([]node{y.over.factor}, y.over.radicands...) {
+		if n.IsZero() {
+			b.fail("division by zero")
+		}
 		if n.Op != circuit.Constant {
 			b.record(nil, b.current, nonzero(n))
 		}
@@ -174,6 +177,7 @@ func (b *Builder) asNode(x number) node {
 	}
 	key := [2]node{over, under}
 	if b.quotients[key] == nil {
+		b.charge((over.Length + under.Length) / factBulk)
 		b.quotients[key] = b.auxiliary(Call("/", b.Read(over), b.Read(under)), func(q node) formula {
 			return circuit.All(zero(b.Sub(b.Mul(under, q), over)), nonzero(under))
 		})

@@ -96,6 +96,7 @@ func predicateWords() []*Word {
 		variadic(states("distinct", points(2), "$* [are|are not] all different", func(b *Builder, a arguments) formula {
 			var parts []formula
 			for j := range a.values {
+				b.charge(j)
 				for i := range j {
 					parts = append(parts, nonzero(b.arrow(a, i, j)))
 				}

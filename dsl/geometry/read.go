@@ -60,13 +60,17 @@ func (b *Builder) segment(v node) *Expr {
 
 // lineAlong returns a line that has the direction v or is perpendicular to it.
 func (b *Builder) lineAlong(v node) (l *Expr, perpendicular, ok bool) {
-	if _, _, ok := v.Ends(); ok {
+	p, q, isSegment := v.Ends()
+	if isSegment && p.Name != "" && q.Name != "" {
 		return b.segment(v), false, true
 	}
 	for i, direction := range []node{v, b.Neg(v), b.Perp(v), b.Neg(b.Perp(v))} {
 		if l := b.meanings[direction]; l != nil && l.Kind != Point {
 			return l, i >= 2, true
 		}
+	}
+	if isSegment {
+		return b.segment(v), false, true
 	}
 	return nil, false, false
 }

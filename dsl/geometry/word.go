@@ -83,7 +83,11 @@ func Apply(name string, args ...*Expr) (*Expr, error) {
 	for _, convert := range []bool{false, true} {
 		for _, w := range words {
 			if fitted, ok := w.fit(args, convert); ok {
-				return &Expr{Kind: w.Result, Word: w, Args: fitted}, nil
+				e := &Expr{Kind: w.Result, Word: w, Args: fitted}
+				for _, arg := range fitted {
+					e.below = min(e.below+arg.length(), maxLength)
+				}
+				return e, nil
 			}
 		}
 	}

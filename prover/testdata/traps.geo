@@ -149,3 +149,25 @@ theorem repeated_point {
   prove collinear(A, E, B, C, D)
   expect false
 }
+
+# A constant with a denominator: these degrees are 90, not 180.
+theorem degrees_over_a_root {
+  points O, A
+  let B = rotate(A, O, 180 * (1 / sqrt(2))^2)
+  prove collinear(O, A, B)
+  expect false
+}
+
+# Dividing by a length that is always zero would make any equation hold.
+theorem division_by_no_length {
+  points A
+  prove dist(A, A) / dist(A, A) = 7
+  expect error
+}
+
+# Not vacuous: between says again that X is on AB, which does not make X the intersection of two lines.
+theorem an_order_word_repeats_the_line {
+  points A, B
+  let X on BA where between(X, A, B)
+  prove dist(AX) + dist(XB) = dist(AB)
+}
