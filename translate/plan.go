@@ -50,7 +50,10 @@ type Strategy struct {
 // Plan orders the unknowns, if the strategy allows it. It works backwards: the last step is the latest unknown that
 // can take all the equations that mention it. So the earlier points stay free wherever the hypotheses allow.
 func (p *Problem) Plan(strategy Strategy) (*Plan, bool) {
-	pl := planner{Strategy: strategy, mentions: make([][]*geometry.Fact, len(p.Unknowns)), taken: map[*geometry.Fact]bool{}}
+	pl := planner{
+		Strategy: strategy, mentions: make([][]*geometry.Fact, len(p.Unknowns)), crowded: make([]bool, len(p.Unknowns)),
+		taken: map[*geometry.Fact]bool{}, stated: make([]bool, p.Len()),
+	}
 	var filters []*geometry.Fact
 	for i := range p.Hypotheses {
 		f := &p.Hypotheses[i]
@@ -92,6 +95,10 @@ type planner struct {
 	Strategy
 	mentions [][]*geometry.Fact
 	taken    map[*geometry.Fact]bool
+	// stated marks the equations to solve by the ID of their node, without its sign.
+	stated []bool
+	// crowded marks the unknowns that have no step as long as none of their equations is taken.
+	crowded []bool
 }
 
 // solvable reports whether a hypothesis is an equation to solve, and not a repetition of an earlier one.
@@ -99,19 +106,31 @@ func (pl *planner) solvable(f *geometry.Fact) bool {
 	if f.Relation != circuit.Zero || f.Spare || len(f.Node.Unknowns()) == 0 || slices.Contains(pl.Redundant, f) {
 		return false
 	}
-	return !slices.ContainsFunc(pl.mentions[slices.Max(f.Node.Unknowns())], func(g *geometry.Fact) bool {
-		return g.Node == f.Node || g.Node.Op == circuit.Neg && g.Node.A == f.Node || f.Node.Op == circuit.Neg && f.Node.A == g.Node
-	})
+	n := f.Node
+	if n.Op == circuit.Neg {
+		n = n.A
+	}
+	repeated := pl.stated[n.ID]
+	pl.stated[n.ID] = true
+	return !repeated
 }
 
 func (pl *planner) last(waiting []*circuit.Unknown) (int, *Step) {
 	for i, u := range slices.Backward(waiting) {
-		if step := pl.step(u); step != nil {
-			for _, f := range pl.mentions[u.Index] {
-				pl.taken[f] = true
-			}
-			return i, step
+		if pl.crowded[u.Index] {
+			continue
 		}
+		step := pl.step(u)
+		if pl.crowded[u.Index] = step == nil; step == nil {
+			continue
+		}
+		for _, f := range slices.Concat(step.Equations, step.Filters) {
+			pl.taken[f] = true
+			for _, other := range f.Node.Unknowns() {
+				pl.crowded[other] = false
+			}
+		}
+		return i, step
 	}
 	return 0, nil
 }
