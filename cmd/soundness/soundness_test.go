@@ -1,0 +1,102 @@
+package main
+
+import (
+	"context"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/geoprove/geoprove/cmd/soundness/internal/oracle"
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover"
+)
+
+func TestASliceOfTheCampaignFindsNoFault(t *testing.T) {
+	c := campaign{from: 1, cases: 500, jobs: 1, timeout: 100 * time.Millisecond, prove: prover.Prove}
+	if testing.Short() {
+		c.cases = 40
+	}
+	var faults strings.Builder
+	s := c.run(t.Context(), &faults)
+	assert.Zero(t, s.faults, faults.String())
+	assert.Positive(t, s.discovered)
+	assert.Positive(t, s.evidence.shown)
+}
+
+func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {
+	relabel := func(from, to dsl.Verdict) func(*prover.Result) {
+		return func(r *prover.Result) {
+			if r.Verdict == from {
+				*r = prover.Result{Verdict: to}
+			}
+		}
+	}
+	for _, test := range []struct {
+		name, fault string
+		spoil       func(*prover.Result)
+	}{
+		{"false as true", "the conclusion fails at", relabel(dsl.False, dsl.True)},
+		{"partly true as true", "the conclusion fails at", relabel(dsl.PartlyTrue, dsl.True)},
+		{"true as vacuous", "the hypotheses hold at", relabel(dsl.True, dsl.Vacuous)},
+		{"partly true as false", "holds in general position", func(r *prover.Result) {
+			if r.Verdict == dsl.PartlyTrue {
+				r.Verdict = dsl.False
+			}
+		}},
+		{"a dropped condition", "the conclusion fails at", func(r *prover.Result) {
+			r.Conditions = r.Conditions[min(1, len(r.Conditions)):]
+		}},
+		{"a moved counterexample", "does not meet the hypotheses", func(r *prover.Result) {
+			if len(r.Counterexample) > 0 {
+				r.Counterexample[len(r.Counterexample)-1].Coordinates[0] += 1e-6
+			}
+		}},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			erring := func(ctx context.Context, theorem *dsl.Theorem, options prover.Options) prover.Result {
+				r := prover.Prove(ctx, theorem, options)
+				test.spoil(&r)
+				return r
+			}
+			words := newVocabulary()
+			for number := range uint64(500) {
+				fault := runTrial(t.Context(), number, words, erring, 100*time.Millisecond).fault
+				if fault != nil && strings.Contains(fault.Error(), test.fault) {
+					return
+				}
+			}
+			t.Error("no case showed the fault")
+		})
+	}
+}
+
+func TestTheOracleKnowsEveryWord(t *testing.T) {
+	for _, w := range geometry.Words() {
+		assert.True(t, oracle.Knows(w), w.Signature())
+	}
+}
+
+// A line that was named after a choice of roots must be spoken of by that name, or a condition means another line.
+func TestConditionsSpeakOfTheRootThatWasChosen(t *testing.T) {
+	for _, steps := range []string{
+		"let l = tangent(P, circle(O, A)); let X = intersect(l, AQ); let Y = foot(Q, l); prove perpendicular(QY, XY) or Q = P",
+		"let l = tangent(P, circle(O, A)); let X on l, AQ; let Y on l, AQ; prove X = Y",
+		"let X on tangent(P, circle(O, A)), AQ; let Y on tangent(P, circle(O, A)), AQ; prove X = Y",
+		"let k = mixtilinear(A, P, Q, circle(O, A)); let X on AO, polar(Q, k); let Y on AO, polar(Q, k); prove X = Y",
+	} {
+		theorems, err := dsl.Parse("test.geo", "theorem t { points O, A, P, Q; "+steps+" }")
+		require.NoError(t, err)
+		result := prover.Prove(t.Context(), theorems[0], prover.Options{})
+		require.Equal(t, dsl.True, result.Verdict, steps)
+		for _, c := range result.Conditions {
+			assert.NotRegexp(t, "touch-point|mixtilinear", c.Statement)
+		}
+		j := judge{random: rand.New(rand.NewPCG(1, 2)), theorem: theorems[0]}
+		assert.NoError(t, j.review(result))
+	}
+}
