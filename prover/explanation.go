@@ -1,8 +1,6 @@
 package prover
 
-import (
-	"github.com/geoprove/geoprove/prover/internal/explain"
-)
+import "github.com/geoprove/geoprove/prover/internal/explain"
 
 // Section is a part of the explanation of a verdict. Its words are for people, and may change between versions.
 type Section struct {
@@ -12,10 +10,14 @@ type Section struct {
 
 // explanation goes through the proof again, on the meter that it was made with.
 func (d *decision) explanation() []Section {
-	var sections []Section
-	for _, s := range explain.Write(d.meter, explain.Proof{
+	proof := explain.Proof{
 		Finding: d.found, Problem: d.problem, Tower: d.method == Tower, Strict: d.options.Strict, Needed: d.needed,
-	}) {
+	}
+	if d.choice != nil {
+		proof.Choice = d.choice.Text
+	}
+	var sections []Section
+	for _, s := range explain.Write(d.meter, proof) {
 		sections = append(sections, Section(s))
 	}
 	return sections

@@ -26,9 +26,13 @@ func suites() []suite {
 	return []suite{
 		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
 		{"kapur", "the general method alone, against the same", runKapur},
+		{"cases", "the conditions and degenerate cases of the corpus", runCases},
+		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},
 		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
 		{"algebra", "the classic applications of Gröbner bases, against Singular", runAlgebra},
+		{"discovery", "exploring figures of fifteen points, and the other searches", runDiscovery},
 		{"bulk", "time and memory for 10,000 and 100,000 generated problems", runBulk},
+		{"scaling", "files and constructions of ten times the usual size", runScaling},
 		{"cores", "a folder of theorems on one core and on two", runCores},
 	}
 }

@@ -27,6 +27,7 @@ type exporter func(context.Context, io.Writer, *dsl.Theorem) error
 // exporters lists the formats.
 func (c *exportCommand) exporters() map[string]exporter {
 	return map[string]exporter{
+		"coq": new(coqExport).theorem,
 		"geo": exportGeo,
 		"singular": func(ctx context.Context, w io.Writer, t *dsl.Theorem) error {
 			return singular.Write(ctx, w, t, c.Strict)
@@ -41,6 +42,12 @@ func exportNames() string {
 func (c *exportCommand) Run(ctx context.Context, con *console) error {
 	if err := c.spare(c.Paths...); err != nil {
 		return err
+	}
+	if c.To == "singular" && slices.ContainsFunc(c.Paths, holdsCertificates) {
+		return c.certificates(ctx, con, singular.WriteCertificate, singular.Quit)
+	}
+	if c.To == "coq" && slices.ContainsFunc(c.Paths, holdsCertificates) {
+		return c.certificates(ctx, con, new(coqExport).certificate, "")
 	}
 	if c.To == "singular" {
 		return c.run(ctx, con, c.exporters()[c.To], singular.Quit)

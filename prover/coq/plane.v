@@ -1,7 +1,7 @@
 (* Written by geoprove; check it with coqc. To see what a theorem says, read the first part of this file
    and the theorem. The rest is proof. *)
 
-Require Import Reals Lra.
+Require Import Rbase Rfunctions R_sqrt Lra.
 Local Open Scope R_scope.
 
 (** * The plane *)
@@ -85,6 +85,9 @@ Proof. intros -> ? ?; f_equal; lra. Qed.
 Lemma balance p q r {v s} :
   0 <= p -> 0 <= q -> 0 <= r -> s = 0 -> v - (p - q) = 0 -> v * (p + q + r) - s = 0 -> v = 0.
 Proof. intros P Q R -> V E; destruct (Rmult_integral v (p + q + r)); lra. Qed.
+
+Lemma square_nonnegative a : 0 <= a ^ 2.
+Proof. rewrite <- Rsqr_pow2; apply Rle_0_sqr. Qed.
 
 Lemma nonnegative_as {a b} : 0 <= a -> b - a = 0 -> 0 <= b.
 Proof. lra. Qed.
@@ -239,7 +242,7 @@ Section Carrying.
   Proof. intros H ->; apply Rmult_le_pos; [apply Rlt_le, power_positive | exact H]. Qed.
 End Carrying.
 
-Ltac by_form :=
+Ltac outermost :=
   lazymatch goal with
   | |- stretched _ _ ?a ?a => apply stretched_constant
   | |- stretched _ _ _ (stretch _ _ _) => reflexivity
@@ -263,7 +266,9 @@ Ltac by_form :=
   | |- @eq Z _ _ => reflexivity
   | |- 0 = 0 => reflexivity
   | |- _ = 0 => field
-  end; by_form.
+  end.
+
+Ltac by_form := repeat outermost.
 
 Lemma some_direction u : exists c s r, c * c + s * s = 1 /\ 0 <= r /\ u = pair (r * c) (r * s).
 Proof.

@@ -28,7 +28,7 @@ type theorem struct {
 func (t *theorem) write(m *work.Meter) string {
 	t.printer = newPrinter(m, numbered("u", 0, len(t.Unknowns)))
 	t.lemmas.meter, t.proof.meter = m, m
-	t.lemmas.say("%s\n", comment("%s", strings.TrimSpace(t.Theorem.Name+"  "+t.Theorem.Title)))
+	t.lemmas.say("%s\n", comment("%s", strings.TrimSuffix(t.Theorem.Name+": "+t.Theorem.Title, ": ")))
 	t.state(newPrinter(m, binders(t.Unknowns)))
 
 	t.facts = []formula{t.Not(t.Goal())}

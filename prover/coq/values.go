@@ -35,7 +35,7 @@ func (v value) String() string {
 		}
 		text.WriteString(magnitude(t))
 	}
-	if !strings.Contains(text.String(), " ") {
+	if !strings.ContainsAny(text.String(), " ^") {
 		return text.String()
 	}
 	return "(" + text.String() + ")"
@@ -141,7 +141,7 @@ func (d *derivation) nonNegative(v value) string {
 			p.Exponent >>= 1
 			root.Powers = append(root.Powers, p)
 		}
-		proofs[i] = fold("Rmult_le_pos _ _", append(factors, fmt.Sprintf("(pow2_ge_0 %s)", value{root})), "")
+		proofs[i] = fold("Rmult_le_pos _ _", append(factors, fmt.Sprintf("(square_nonnegative %s)", value{root})), "")
 	}
 	return d.assert("sign", fmt.Sprint("0 <= ", v),
 		"apply (nonnegative_as %s); identity", fold("Rplus_le_le_0_compat _ _", proofs, "(Rle_refl 0)"))

@@ -45,40 +45,43 @@ type solved struct {
 func narrate(p *prose.Page, done *proof) *narrator {
 	n := &narrator{proof: done.solver.newProof(done.part, done.w.frame, done.guide), page: p, trail: []*solved{{}}}
 	n.roots = prose.Roots{Notation: p.Notation(n.base.Ring()), Tower: n.Tower, Base: n.base}
-	n.blame("the frame, which needs a proper triangle")
+	n.blame(func(node) string { return "the frame, which needs a proper triangle" })
 	n.w.observer = n
 	n.w.walk()
 	return n
 }
 
-// blame gives a reason to the pivots that have none yet.
-func (n *narrator) blame(reason string) {
-	for ; n.blamed < len(n.needs.pivots); n.blamed++ {
-		n.blameNumbers(reason, n.needs.pivots[n.blamed])
+// blame gives a reason to the factors of the pivots that have none yet.
+func (n *narrator) blame(reason func(factor node) string) {
+	for _, factor := range geometry.Factors(n.needs.pivots[n.blamed:]...) {
+		n.blameFactor(reason(factor), factor)
 	}
+	n.blamed = len(n.needs.pivots)
 }
 
-// blameNumbers gives a reason to each way in which numbers that must not be zero may be put into words.
-func (n *narrator) blameNumbers(reason string, numbers ...node) {
-	for _, factor := range geometry.Factors(numbers...) {
-		n.page.Blame(reason, append(n.NonZero(factor), n.ReadNonZero(factor))...)
-	}
+// blameFactor gives a reason to each way in which a factor that must not be zero may be put into words.
+func (n *narrator) blameFactor(reason string, factor node) {
+	n.page.Blame(reason, append(n.NonZero(factor), n.ReadNonZero(factor))...)
 }
 
 func (n *narrator) blameStep(r *rule) {
-	n.blame(n.page.Step(r.Unknown, r.Equations) + ", which divides by a number that is zero otherwise")
+	n.blame(func(factor node) string { return n.page.Divides(n.page.Step(r.Unknown, r.Equations), factor) })
 }
 
-const bySigns = "the signs of its lengths and inequalities contradict each other, so that no real figure is on it"
+const bySigns = "no real figure can give its lengths and inequalities the signs that they need"
 
 func (n *narrator) blameSigns() {
-	n.blame("leaving out a branch by its signs, which needs simple roots and strict inequalities")
+	n.blame(func(node) string {
+		return "leaving out a branch by its signs, which needs simple roots and strict inequalities"
+	})
 }
 
 func (n *narrator) curve(r *rule) {
 	n.proof.curve(r)
 	alone := needs{curves: []*rule{r}}
-	n.blameNumbers(n.page.Step(r.Unknown, r.Equations)+", whose curve must not be the whole plane", alone.numbers(n.Problem)...)
+	for _, factor := range geometry.Factors(alone.numbers(n.Problem)...) {
+		n.blameFactor(n.page.Step(r.Unknown, r.Equations)+", whose curve must not be the whole plane", factor)
+	}
 }
 
 // enter adds a solution of a step to the tree, if there is room.
@@ -154,8 +157,10 @@ func (n *narrator) describe(r *rule, height int) []string {
 	lines := []string{n.page.Name(u) + " = " + n.roots.Value(u.Node, n.w.Vector(u.Node))}
 	for i := height; i < n.Height(); i++ {
 		which := "any root; they are all treated at once"
-		if root, _, _ := n.Generator(i + 1); n.guide != nil || u.Role == circuit.Algebraic {
-			which = fmt.Sprintf("the root that is about %.6g in the example", n.Value(root))
+		if _, _, value := n.Generator(i + 1); value != 0 && n.guide != nil {
+			which = fmt.Sprintf("the root that is about %.6g in the example", value)
+		} else if value != 0 {
+			which = fmt.Sprintf("the root that is about %.6g", value)
 		}
 		lines = append(lines, fmt.Sprintf("with %s (%s)", n.roots.Equation(i), which))
 	}

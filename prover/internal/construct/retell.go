@@ -3,6 +3,7 @@ package construct
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/prover/internal/prose"
@@ -21,8 +22,9 @@ func (p *proof) retell(out *prose.Page) {
 	if n.unshown > 0 {
 		out.Say("Not shown: %s.", prose.Count(n.unshown, "further branch", "further branches"))
 	}
-	if n.proved > 0 && n.proved+n.omitted > 1 {
-		out.Say("In all, the conclusion holds on %s; left out: %d.", prose.Count(n.proved, "branch", "branches"), n.omitted)
+	if n.proved > 1 || n.unshown > 0 && n.proved > 0 {
+		out.Say("In all, the conclusion holds on %s, and %s left out.",
+			prose.Count(n.proved, "branch", "branches"), prose.Count(n.omitted, "is", "are"))
 	}
 	var spare []string
 	for _, r := range p.solver.rules {
@@ -39,7 +41,15 @@ func (p *proof) retell(out *prose.Page) {
 func (n *narrator) write(s *solved, number int, label string) {
 	out := n.page
 	for ; len(s.next) > 0; number++ {
-		out.Item("%d. %s", number, n.heading(s.next[0].rule))
+		heading, first := n.heading(s.next[0].rule), s.next[0]
+		if len(s.next) == 1 && len(first.lines) == 1 && !first.omitted && n.isChosen(first.rule) {
+			if s = first; s.rule.Unknown.IsPoint() || n.w.frame.gives(s.rule.Unknown) {
+				heading = strings.TrimSuffix(heading, ".") + ": " + s.lines[0]
+			}
+			out.Item("%d. %s", number, heading)
+			continue
+		}
+		out.Item("%d. %s", number, heading)
 		var kept []*solved
 		for _, solution := range s.next {
 			if solution.omitted {
@@ -85,6 +95,8 @@ func (n *narrator) writeLines(lines []string) {
 	}
 }
 
+func (n *narrator) isChosen(r *rule) bool { return len(r.Equations) == 0 || n.w.frame.gives(r.Unknown) }
+
 func (n *narrator) heading(r *rule) string {
 	name := n.page.Name(r.Unknown)
 	switch {
@@ -95,7 +107,7 @@ func (n *narrator) heading(r *rule) string {
 	case len(r.Equations) == 0:
 		return name + " is free."
 	case r.Freedom() > 0:
-		return fmt.Sprintf("%s. The parameter %s.t says where.", n.page.Because(r.Equations), name)
+		return fmt.Sprintf("%s. The parameter %s.t is its place on that curve.", n.page.Because(r.Equations), name)
 	}
 	return n.page.Because(r.Equations) + "."
 }

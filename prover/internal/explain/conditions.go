@@ -70,7 +70,7 @@ func argument(a finding.Argument, successors string) string {
 	case successors != "":
 		return "Given the hypotheses and the other conditions, it follows if " + successors + "."
 	case a == finding.Implied:
-		return "It follows from the hypotheses and the other conditions by their form."
+		return "It follows at once from the hypotheses and the other conditions."
 	case a == finding.Impossible:
 		return "No real figure that meets the hypotheses and the other conditions violates it."
 	}

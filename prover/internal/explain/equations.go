@@ -53,7 +53,11 @@ func coordinates(out *prose.Page) {
 	}
 	if i := slices.IndexFunc(out.Unknowns, func(u *circuit.Unknown) bool { return pinned.Variables(u) == 2 }); i >= 0 {
 		u := out.Unknowns[i]
-		out.Say("In the polynomials, %s is (%s, %s), and so on.", out.Name(u), out.Coordinate(u, 0), out.Coordinate(u, 1))
+		where := "The other points keep their coordinates"
+		if pinned.Origin == nil {
+			where = "In the hypotheses and the conclusion, every point keeps both its coordinates"
+		}
+		out.Say("%s: %s is (%s, %s), and so on.", where, out.Name(u), out.Coordinate(u, 0), out.Coordinate(u, 1))
 	}
 	for _, u := range out.Unknowns {
 		if u.Name == "" {

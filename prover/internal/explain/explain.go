@@ -6,6 +6,8 @@
 package explain
 
 import (
+	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -25,30 +27,43 @@ type Proof struct {
 	Strict bool
 	// Needed are the conditions of the method itself, before any was dropped.
 	Needed []*geometry.Expr
+	// Choice says in words what further hypothesis makes a partly true statement true, if one is known.
+	Choice string
 }
 
-// Write returns the explanation. If the meter stops, it ends with the reason.
+// An explanation may take a multiple of the work of its proof, and some more.
+const (
+	workMultiple = 8
+	leastWork    = 200_000_000
+)
+
+// Write returns the explanation, given the meter of the proof. If that stops, the explanation ends with the reason.
 func Write(m *work.Meter, proof Proof) []prose.Section {
-	out := prose.New(m, proof.Problem)
-	stopped := work.Catch(func() {
-		if proof.Retell != nil {
-			proof.Retell(out)
-		}
-	})
-	steps := slices.DeleteFunc(out.Sections, func(s prose.Section) bool { return len(s.Lines) == 0 })
+	out, stopped := prose.New(m, proof.Problem), error(nil)
+	attempt := func(write func(*prose.Page)) {
+		stopped = cmp.Or(stopped, work.Catch(func() {
+			if !m.Within(leastWork+workMultiple*min(m.Spent(), work.Unlimited/workMultiple/2), func() { write(out) }) {
+				work.Abort(errors.New("the formulas are too large"))
+			}
+		}))
+	}
+	if proof.Retell != nil {
+		attempt(proof.Retell)
+	}
+	steps := out.Sections
 	out.Sections = nil
 	proof.method(out)
-	if err := work.Catch(func() { equations(out) }); err != nil {
-		stopped = err
-	}
+	attempt(equations)
 	out.Sections = append(out.Sections, steps...)
 	proof.conditions(out)
 	out.Begin("Result")
-	out.Say("%s", proof.result())
+	if out.Say("%s", proof.result()); proof.Choice != "" {
+		out.Say("It was proved in full under the further hypothesis that %s.", proof.Choice)
+	}
 	if stopped != nil {
 		out.Say("This explanation is cut short: %v.", stopped)
 	}
-	return out.Sections
+	return slices.DeleteFunc(out.Sections, func(s prose.Section) bool { return len(s.Lines) == 0 })
 }
 
 func (p Proof) method(out *prose.Page) {
@@ -56,6 +71,8 @@ func (p Proof) method(out *prose.Page) {
 	switch {
 	case p.Verdict == dsl.Unknown:
 		out.Say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
+	case p.Verdict == dsl.False && p.Retell == nil:
+		out.Say("The conclusion holds in general. As no condition may be added, the degenerate cases were gone through.")
 	case p.Verdict == dsl.False && p.Tower:
 		out.Say("Figures were sampled point by point. One in which the conclusion seemed to fail was built again in " +
 			"exact numbers.")
@@ -71,23 +88,25 @@ func (p Proof) method(out *prose.Page) {
 
 func (p Proof) result() string {
 	switch {
+	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Tower:
+		return "The conclusion holds for general values of the parameters. Every real figure that meets the hypotheses " +
+			"and the conditions is a limit of such figures, or was a case of its own, so the conclusion holds in it too."
 	case p.Verdict == dsl.True && len(p.Conditions) > 0:
-		return "The conclusion holds in general position, and so in every real figure that meets the hypotheses and the " +
-			"conditions."
+		return "The conclusion holds in every real figure that meets the hypotheses and the conditions."
 	case p.Verdict == dsl.True:
 		return "The conclusion holds in every real figure that meets the hypotheses."
 	case p.Verdict == dsl.PartlyTrue && p.Counterexample != nil:
 		return "The hypotheses allow figures of both kinds: the conclusion holds all along one branch, and fails in the " +
 			"counterexample."
 	case p.Verdict == dsl.PartlyTrue:
-		return "The conclusion holds all along one branch, but " + p.Reason + "."
+		return "The conclusion holds all along one branch (" + p.Reason + ")."
 	case p.Verdict == dsl.False && p.Strict:
 		return "The statement is false as it is written: the counterexample, which may be degenerate, was confirmed exactly."
 	case p.Verdict == dsl.False:
 		return "The statement is false: the counterexample meets the hypotheses and not the conclusion, as was confirmed " +
 			"exactly."
 	case p.Verdict == dsl.Vacuous:
-		return "There is no figure to speak of: " + p.Reason + "."
+		return "The statement says nothing, as it has no figure to speak of (" + p.Reason + ")."
 	}
-	return "Nothing is proved or refuted: " + p.Reason + "."
+	return "Nothing is proved or refuted (" + p.Reason + ")."
 }

@@ -17,6 +17,8 @@ const polishBudget = 400_000
 type proof struct {
 	used       []*inequation
 	conditions []poly.Poly
+	// unknowns are the variables that are no parameters.
+	unknowns []int
 }
 
 // prove refutes each way in which the goal could fail, and reads the conditions of the refutations.
@@ -39,13 +41,15 @@ func (f *fibre) prove() outcome {
 	}
 	formulas := slices.ContainsFunc(readings, func(r reading.Reading) bool { return r.Node == nil })
 	guards := f.guards(f.relevant(p.used, len(readings) > 0), p.used, formulas)
-	return f.proved(f.figures(guards, avoid), f.free(), reading.Denials(readings))
+	o := f.proved(f.figures(guards, avoid), f.free(), reading.Denials(readings))
+	return o.toldBy(f.retell(o.Verdict, p, readings))
 }
 
 // refute is Kapur's test with the given unknowns. It returns nil if the goal can fail.
 func (c *core) refute(unknowns []int, equations []poly.Poly, inequations []*inequation) *proof {
 	system := groebner.NewSystem(c.ring, unknowns, equations)
 	p := &proof{used: slices.DeleteFunc(slices.Clone(c.inequations), func(d *inequation) bool { return !d.divided })}
+	p.unknowns = unknowns
 	for atoms := range c.conjunctions(c.Not(c.Goal())) {
 		zero, nonZero := split(c.statement, atoms, c.numerators)
 		refutation, refuted := system.Refute(zero, append(polysOf(inequations), nonZero...))

@@ -2,6 +2,7 @@ package kapur
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -93,10 +94,21 @@ func (s *statement) account(out *prose.Page, frame translate.Frame, steps []*ste
 		a.blame("the frame, whose two points must differ", s.Norm(s.Sub(frame.Axis.Node, frame.Origin.Node)))
 	}
 	for i, st := range steps {
-		facts := a.factsOf(st)
-		a.blame(out.Step(st.unknown, facts)+", which divides by a number that is zero otherwise", st.guards...)
-		out.Item("%d. %s.", i+1, a.heading(st, facts))
-		out.Indent(func() { a.take(st) })
+		facts := a.factsOf(st, steps[:i+1])
+		for _, factor := range geometry.Factors(st.guards...) {
+			a.blame(out.Divides(out.Step(st.unknown, facts), factor), factor)
+		}
+		heading, lines := a.heading(st, facts), a.take(st)
+		if len(facts) == 0 && len(lines) == 1 && len(st.rest) == 0 {
+			out.Item("%d. %s: %s", i+1, heading, lines[0])
+			continue
+		}
+		out.Item("%d. %s.", i+1, heading)
+		out.Indent(func() {
+			for _, line := range lines {
+				out.Item("%s", line)
+			}
+		})
 	}
 	return a
 }
@@ -107,12 +119,14 @@ func (a *account) blame(reason string, numbers ...node) {
 	}
 }
 
-// factsOf returns the hypotheses that a step takes as its equations.
-func (a *account) factsOf(st *step) []*geometry.Fact {
+// factsOf returns the equations whose last unknown is that of the last step so far.
+func (a *account) factsOf(last *step, steps []*step) []*geometry.Fact {
+	placed := func(u *circuit.Unknown) bool {
+		return slices.ContainsFunc(steps, func(st *step) bool { return st.unknown == u })
+	}
 	var facts []*geometry.Fact
 	for i, h := range a.Hypotheses {
-		taken := h.Owner == st.unknown || slices.Contains(st.solved, h.Node) || slices.Contains(st.rest, h.Node)
-		if h.Relation == circuit.Zero && h.Source != nil && taken {
+		if h.Relation == circuit.Zero && h.Source != nil && h.Node.Mentions(last.unknown) && a.mentionsOnly(h.Node, placed) {
 			facts = append(facts, &a.Hypotheses[i])
 		}
 	}
@@ -126,13 +140,14 @@ func (a *account) heading(st *step, facts []*geometry.Fact) string {
 	case st.unknown == a.frame.Origin || st.unknown == a.frame.Axis:
 		return name + " is placed by the frame"
 	case len(st.solved)+len(st.rest) > 0:
-		return name + " is found from the hypotheses"
+		return name + " is found from the hypotheses of this case"
 	default:
-		return name + " gets variables of its own"
+		return name + " is free"
 	}
 }
 
-func (a *account) take(st *step) {
+// take follows a step, and returns what there is to say of it.
+func (a *account) take(st *step) (lines []string) {
 	u := st.unknown
 	var variables [2]ratfun.Element
 	for axis := range st.variables {
@@ -149,20 +164,55 @@ func (a *account) take(st *step) {
 		return a.functions.Inv(pivot), true
 	})
 	if name, value := a.out.Name(u), a.value(u.Node); placed && value != name {
-		a.out.Item("%s = %s", name, value)
+		lines = append(lines, name+" = "+value)
 	}
 	for _, equation := range st.rest {
-		a.out.Item("The equation %s = 0 remains.", a.value(equation))
+		v := a.values.Vector(equation)
+		for _, x := range []ratfun.Element{v.X, v.Y}[:translate.Dimension(equation)] {
+			lines = append(lines, "The equation "+a.equation(x)+" remains.")
+		}
 	}
 	for _, n := range slices.Concat(st.before, st.after) {
-		a.out.Item("Solutions are left out unless %s.", a.Scope.English(a.ReadNonZero(n)))
+		lines = append(lines, "Solutions are left out unless "+a.Scope.English(a.ReadNonZero(n))+".")
 	}
-	a.Explain()
+	return append(lines, a.Definitions()...)
+}
+
+// equation says that a value is zero, without its constant and its denominator.
+func (a *account) equation(x ratfun.Element) string {
+	if a.functions.IsZero(x) {
+		return "0 = 0"
+	}
+	numerator := a.functions.One()
+	_, powers := a.functions.Factors(x)
+	for _, p := range powers {
+		for range p.Exponent {
+			numerator = a.functions.Mul(numerator, a.functions.FromFactor(p.Factor))
+		}
+	}
+	return prose.Bare(a.Fraction(a.functions, numerator)) + " = 0"
 }
 
 func (a *account) value(n node) string {
 	v := a.values.Vector(n)
 	return prose.Pair(n.Vector, v.X, v.Y, func(x ratfun.Element) string { return a.Fraction(a.functions, x) })
+}
+
+func (a *account) formula(f formula) string {
+	if f.Node != nil {
+		value := a.value(f.Node)
+		if f.Node.Vector {
+			return value + [...]string{" = (0, 0)", " != (0, 0)"}[f.Relation]
+		}
+		return value + [...]string{" = 0", " != 0", " > 0", " >= 0"}[f.Relation]
+	}
+	parts := make([]string, len(f.Parts))
+	for i, part := range f.Parts {
+		if parts[i] = a.formula(part); part.Node == nil {
+			parts[i] = "(" + parts[i] + ")"
+		}
+	}
+	return strings.Join(parts, map[circuit.Relation]string{circuit.And: " and ", circuit.Or: " or "}[f.Relation])
 }
 
 // conclusion writes the goal in the variables, and reports whether it holds whatever they are.
@@ -175,18 +225,17 @@ func (a *account) conclusion() (identity bool) {
 		a.out.Say("With these coordinates the conclusion reduces to 0 = 0.")
 		return true
 	}
-	a.out.Say("With these coordinates the conclusion speaks of")
+	a.out.Say("With these coordinates the conclusion becomes")
 	a.out.Indent(func() {
-		for _, n := range a.goalNodes() {
-			a.out.Item("%s", a.value(n))
-		}
+		a.out.Item("%s", a.formula(a.Goal()))
 		a.Explain()
 	})
 	return false
 }
 
-// test writes what Kapur's test has shown, given the variables that are no parameters.
-func (a *account) test(verdict dsl.Verdict, unknowns []int) {
+// test writes what Kapur's test has shown, given the variables that are no parameters. A true verdict comes of a
+// refutation, or else of a look at all real figures.
+func (a *account) test(verdict dsl.Verdict, refuted bool, unknowns []int) {
 	if a.conclusion() {
 		return
 	}
@@ -204,9 +253,14 @@ func (a *account) test(verdict dsl.Verdict, unknowns []int) {
 	if len(bound) > 0 {
 		a.out.Say("Left to the equations that remain: %s.", prose.List(bound))
 	}
+	if verdict == dsl.True && !refuted {
+		a.out.Say("The hypotheses have only finitely many real solutions. All were computed exactly, and the conclusion " +
+			"holds in each.")
+		return
+	}
 	a.out.Say("%s", map[dsl.Verdict]string{
-		dsl.True: "A Gröbner basis shows that the remaining equations have no solution at which the conclusion fails " +
-			"and the inequations hold: with the denied conclusion, their ideal contains 1.",
+		dsl.True: "A Gröbner basis shows that these equations have no solution, but for those left out, at which the " +
+			"conclusion fails: with its denial, their ideal contains 1.",
 		dsl.PartlyTrue: "The conclusion holds on some components of the solutions, and fails on others.",
 		dsl.False:      "The conclusion does not follow from these equations.",
 	}[verdict])
@@ -215,8 +269,8 @@ func (a *account) test(verdict dsl.Verdict, unknowns []int) {
 // retell returns the account of a flat route.
 func (f *flat) retell(verdict dsl.Verdict) func(*prose.Page) {
 	return func(out *prose.Page) {
-		steps := f.steps
-		if verdict == dsl.True {
+		steps, refuted := f.steps, !f.anyCase(f.Not(f.Goal()), f.probe.allows)
+		if refuted {
 			steps = f.sufficient()
 		}
 		var unknowns []int
@@ -226,7 +280,7 @@ func (f *flat) retell(verdict dsl.Verdict) func(*prose.Page) {
 				unknowns = append(unknowns, variables-1)
 			}
 		}
-		f.account(out, f.frame, steps).test(verdict, unknowns)
+		f.account(out, f.frame, steps).test(verdict, refuted, unknowns)
 	}
 }
 
@@ -234,12 +288,22 @@ func (f *flat) retell(verdict dsl.Verdict) func(*prose.Page) {
 func (f *fibre) retell(verdict dsl.Verdict, p *proof, readings []reading.Reading) func(*prose.Page) {
 	return func(out *prose.Page) {
 		a := f.account(out, f.frame, f.steps)
-		if a.test(verdict, f.unknowns); p == nil {
+		if f.real {
+			out.Say("Components on which no real figure lies are left out, by the signs of lengths and squares.")
+		}
+		if p == nil {
+			a.test(verdict, false, f.unknowns)
 			return
 		}
+		var excluded []string
 		for _, d := range p.used {
 			a.blame("Kapur's test, which leaves out the solutions where it fails", d.source)
+			if text := a.Poly(d.Poly) + " = 0"; !slices.Contains(excluded, text) {
+				excluded = append(excluded, text)
+				out.Item("Solutions with %s are left out.", text)
+			}
 		}
+		a.test(verdict, true, p.unknowns)
 		for _, r := range readings {
 			out.Blame("Kapur's test, whose Gröbner basis divides by "+a.Poly(r.Factor), r.NonZero)
 		}

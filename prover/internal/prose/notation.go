@@ -78,6 +78,10 @@ func (n *Notation) Fraction(f *ratfun.Field, a ratfun.Element, further ...string
 		return "0"
 	}
 	constant, powers := n.irreducibles(f, a)
+	if len(powers) == 1 && powers[0].Exponent == 1 && powers[0].Factor.Len() <= inlineTerms && len(further) == 0 &&
+		constant.Cmp(big.NewRat(-1, 1)) == 0 {
+		return n.factor(n.ring.Neg(powers[0].Factor))
+	}
 	var above, below []string
 	for _, p := range powers {
 		if p.Exponent > 0 {

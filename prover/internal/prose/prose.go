@@ -7,6 +7,7 @@ package prose
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -137,12 +138,44 @@ func (p *Page) Because(facts []*geometry.Fact) string {
 	return strings.Join(slices.Compact(words), "; ")
 }
 
-// Step names the step that finds an unknown from some facts.
+// Step names the step that finds an unknown from some facts, with their lines.
 func (p *Page) Step(u *circuit.Unknown, facts []*geometry.Fact) string {
-	if len(facts) == 0 {
-		return "the step for " + p.Describe(u)
+	var lines []string
+	for _, f := range facts {
+		if line := strconv.Itoa(f.Pos.Line); !slices.Contains(lines, line) {
+			lines = append(lines, line)
+		}
 	}
-	return fmt.Sprintf("line %d, the step for %s", facts[len(facts)-1].Pos.Line, p.Describe(u))
+	switch step := "the step for " + p.Name(u); len(lines) {
+	case 0:
+		return step
+	case 1:
+		return step + " (line " + lines[0] + ")"
+	default:
+		return step + " (lines " + List(lines) + ")"
+	}
+}
+
+// longestDivisor bounds the text of a number that is quoted in a sentence.
+const longestDivisor = 70
+
+// Divides says that a step divides by a number.
+func (p *Page) Divides(step string, divisor *circuit.Node) string {
+	text := "a number that is zero otherwise"
+	if small(divisor, longestDivisor) >= 0 {
+		if source := p.Scope.Source(p.Read(divisor)); len(source) <= longestDivisor {
+			text = source
+		}
+	}
+	return step + ", which divides by " + text
+}
+
+// small returns what is left of some room once a node is written out, or a negative number.
+func small(n *circuit.Node, room int) int {
+	if n == nil || room < 0 {
+		return room
+	}
+	return small(n.B, small(n.A, room-1))
 }
 
 // List joins words as a sentence does.
