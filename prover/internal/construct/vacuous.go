@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/strata"
 )
 
 // vacuousBudget bounds the search for the step at fault.
@@ -30,10 +31,25 @@ func (s *solver) vacuous() (finding.Finding, bool) {
 	}
 	// Where the plan has chosen what to solve for, the figures that its conditions exclude may be the ones meant.
 	needed := unstated(s.Problem, geometry.Factors(p.needs.numbers(s.Problem)...))
-	if len(needed) > 0 && slices.ContainsFunc(pt.rules, chosen) {
+	if len(needed) > 0 && slices.ContainsFunc(pt.rules, chosen) || !s.noAccident(p.needs) {
 		return finding.Finding{}, false
 	}
-	return finding.Finding{Verdict: dsl.Vacuous, Reason: s.explain(p)}, true
+	return finding.Finding{Verdict: dsl.Vacuous, Reason: s.explain(p), Retell: p.retell}, true
+}
+
+// noAccident proves that there is no figure in the special positions that the arguments from signs pass over: where
+// a weak inequality is an equation, or curves touch that otherwise miss each other.
+func (s *solver) noAccident(n needs) bool {
+	var accidents, given []circuit.Formula
+	for _, pivot := range n.pivots {
+		if slices.Contains(n.accidents, pivot) {
+			accidents = append(accidents, circuit.Atom(circuit.Zero, pivot))
+		} else if !pivot.IsZero() {
+			given = append(given, circuit.Atom(circuit.NonZero, pivot))
+		}
+	}
+	question := strata.Question{Case: circuit.Any(accidents...), Given: given, Scope: strata.Whole}
+	return len(accidents) == 0 || strata.New(s.meter, s.Problem).Ask(question, vacuousBudget).Refuted()
 }
 
 // explain says why the last branch of a proof was left out.
