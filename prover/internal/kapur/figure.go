@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/solve"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -157,6 +158,8 @@ func (fs *figures) solve(choose func() field.Rat) []figure {
 		if infinite := new(solve.InfiniteError); errors.As(err, &infinite) {
 			s.fix(infinite.Free[0], choose())
 			continue
+		} else if err != nil {
+			work.Abort(err)
 		}
 		found := make([]figure, len(solutions.Real))
 		for i, point := range solutions.Real {
