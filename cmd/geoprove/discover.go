@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -9,6 +10,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/discover"
+	"github.com/geoprove/geoprove/prover/figure"
 )
 
 type discoverCommand struct {
@@ -99,6 +101,30 @@ func (c *discoverCommand) ask(ctx context.Context, t *dsl.Theorem) (report *disc
 		return nil, theoremError(t, err)
 	}
 	return report, nil
+}
+
+// drawLocus returns the one picture of the curves that were proved.
+func (c *drawCommand) drawLocus(ctx context.Context, t *dsl.Theorem) ([]*figure.Picture, error) {
+	searching, cancel := c.limit(ctx)
+	defer cancel()
+	report, err := discover.Locus(searching, t, c.Locus, c.Moving)
+	if err != nil {
+		return nil, theoremError(t, err)
+	}
+	var curves []figure.Curve
+	for _, a := range report.Answers {
+		if a.Curve != nil {
+			curves = append(curves, a.Curve.In)
+		}
+	}
+	if len(curves) == 0 || report.Scene == nil {
+		return nil, theoremError(t, errors.New(cmp.Or(report.Stopped, "no curve was found for "+c.Locus)))
+	}
+	picture, err := figure.DrawLocus(ctx, report.Scene, curves)
+	if err != nil {
+		return nil, theoremError(t, err)
+	}
+	return []*figure.Picture{picture}, nil
 }
 
 // splitList cuts a text at the commas that are outside parentheses.

@@ -23,6 +23,7 @@ type drawCommand struct {
 	Figure string `placeholder:"NAME" help:"Which picture: holds, fails, counterexample, branch-N, condition-N, or all with --dir."`
 	List   bool   `help:"List the pictures that there are."`
 	Dir    string `placeholder:"DIR" help:"Draw every theorem, each into a file of its name in this folder."`
+	locusFlags
 	timeoutFlag
 	outputFlag
 }
@@ -35,6 +36,8 @@ func (c *drawCommand) Run(ctx context.Context, con *console) error {
 		c.Format = "tikz"
 	}
 	switch {
+	case c.checkLocus() != nil:
+		return c.checkLocus()
 	case c.Dir != "" && (c.Output != "" || c.List):
 		return errors.New("--dir goes with neither -o nor --list")
 	case c.Dir != "":
@@ -78,6 +81,9 @@ func (c *drawCommand) render(p *figure.Picture) (text, extension string) {
 // pictures returns those that the flags select. The verdict decides which there are; a proof that runs out of time
 // leaves the general figure.
 func (c *drawCommand) pictures(ctx context.Context, t *dsl.Theorem) ([]*figure.Picture, error) {
+	if c.Locus != "" {
+		return c.drawLocus(ctx, t)
+	}
 	var result prover.Result
 	if t.HasGoal() {
 		proving, cancel := c.limit(ctx)

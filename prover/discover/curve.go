@@ -3,15 +3,12 @@ package discover
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/reading"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -48,7 +45,7 @@ type plot struct {
 	degree       int
 }
 
-func (e *elimination) newCurve(p poly.Poly) *Curve {
+func (e *elimination) newCurve(p poly.Poly, through []string) *Curve {
 	r := e.ring
 	t := plot{elimination: e, writer: writer{r, make([]expr, len(e.symbols))}, p: p, x: len(e.Variables)}
 	t.coefficients = map[[2]int]poly.Poly{}
@@ -65,10 +62,12 @@ func (e *elimination) newCurve(p poly.Poly) *Curve {
 		}
 	}
 	c := &Curve{
-		Equation: t.equation(), Frame: t.frame(), Degree: t.degree, Through: t.through(), kind: t.kind(),
+		Equation: t.equation(), Frame: t.frame(), Degree: t.degree, Through: through, kind: t.kind(),
 		statement: t.statement(), terms: r.Terms(p), symbols: e.symbols, frame: e.Frame, x: t.x,
 	}
-	if t.degree == 2 {
+	// The centre of a conic with more terms would fill the screen.
+	const fewTerms = 24
+	if t.degree == 2 && (t.round() || p.Len() <= fewTerms) {
 		t.locate(c)
 	}
 	return c
@@ -93,9 +92,7 @@ func (t plot) equation() string {
 	var summands []signed
 	for degree := t.degree; degree >= 0; degree-- {
 		for j := range degree + 1 {
-			if c := t.coefficients[[2]int{degree - j, j}]; !c.IsZero() {
-				summands = append(summands, t.factored(c, t.monomial(append(make([]int, t.x), degree-j, j))...))
-			}
+			summands = append(summands, t.factored(t.coefficient(degree-j, j), t.monomial(append(make([]int, t.x), degree-j, j))...)...)
 		}
 	}
 	if summands[0].negative {
@@ -146,6 +143,10 @@ func (t plot) statement() expr {
 		}
 	}
 	terms := r.Terms(t.p)
+	if t.degree == 2 && t.round() && t.Frame.Origin != nil {
+		// Written with a distance for x² + y², the equation is known for a circle.
+		terms, meanings, weights = t.withDistance(terms), append(meanings, t.distance()), append(weights, 0)
+	}
 	units := make([]int, len(terms))
 	for i, term := range terms {
 		for v, weight := range weights {
@@ -166,127 +167,34 @@ func (t plot) statement() expr {
 	return call("=", sum(summands...), geometry.Integer(0))
 }
 
-// through returns the named points whose coordinates satisfy the equation identically.
-func (t plot) through() (names []string) {
-	r := t.writer.ring
-	for _, u := range t.Unknowns {
-		if !u.IsPoint() || u.Name == "" || u == t.symbols[t.x].unknown {
-			continue
+func (t plot) distance() expr {
+	return call("dist", t.Read(t.Frame.Origin.Node), t.Read(t.symbols[t.x].unknown.Node))
+}
+
+// withDistance rewrites the terms of a circle with a further symbol, whose square is x² + y².
+func (t plot) withDistance(terms []poly.Term) (rewritten []poly.Term) {
+	for _, term := range terms {
+		e := slices.Concat(term.Exponents[:len(t.symbols)], []int{0})
+		if e[t.x] == 2 {
+			e[t.x], e[len(t.symbols)] = 0, 2
 		}
-		values, at := slices.Clone(t.values), t.elimination.figure.Vector(u.Node)
-		values[t.x], values[t.x+1] = at.X, at.Y
-		if poly.Evaluate(t.Prime, r, t.p, values) != 0 {
-			continue
-		}
-		p := t.p
-		for axis, f := range t.Values[u.Node] {
-			p = r.Resultant(p, r.Sub(r.Mul(r.Var(t.x+axis), t.lift(f.Denominator)), t.lift(f.Numerator)), t.x+axis)
-			if p.IsZero() {
-				names = append(names, u.Name)
-				break
-			}
+		if e[t.x+1] < 2 {
+			rewritten = append(rewritten, poly.Term{Coefficient: term.Coefficient, Exponents: e})
 		}
 	}
-	return names
-}
-
-func (t plot) coefficient(i, j int) poly.Poly { return t.coefficients[[2]int{i, j}] }
-
-// determinant returns k·a·d - b·c.
-func (t plot) determinant(k int64, a, d, b, c poly.Poly) poly.Poly {
-	r := t.writer.ring
-	return r.Sub(r.Scale(r.Mul(a, d), big.NewInt(k)), r.Mul(b, c))
-}
-
-// center returns that of a conic over the common denominator 4ac - b², and twice its equation's value there likewise.
-func (t plot) center() (x, y, value, denominator poly.Poly) {
-	r := t.writer.ring
-	a, b, c, d, e := t.coefficient(2, 0), t.coefficient(1, 1), t.coefficient(0, 2), t.coefficient(1, 0), t.coefficient(0, 1)
-	x, y, denominator = r.Neg(t.determinant(2, c, d, b, e)), r.Neg(t.determinant(2, a, e, b, d)), t.determinant(4, a, c, b, b)
-	return x, y, r.Add(t.determinant(2, t.coefficient(0, 0), denominator, r.Neg(d), x), r.Mul(e, y)), denominator
-}
-
-func (t plot) round() bool {
-	return t.coefficient(1, 1).IsZero() && t.coefficient(2, 0).Equal(t.coefficient(0, 2))
-}
-
-func (t plot) kind() string {
-	r := t.writer.ring
-	switch {
-	case t.degree == 1:
-		return lineKind
-	case t.degree > 2:
-		return "curve"
-	case t.round():
-		return circleKind
-	}
-	_, _, value, discriminant := t.center()
-	switch sign := t.sign(discriminant); {
-	case value.IsZero():
-		return "pair of lines"
-	case discriminant.IsZero():
-		return "parabola"
-	case t.coefficient(2, 0).Equal(r.Neg(t.coefficient(0, 2))):
-		return "rectangular hyperbola"
-	case sign > 0:
-		return "ellipse"
-	case sign < 0:
-		return "hyperbola"
-	default:
-		return conicKind
-	}
-}
-
-// sign returns the one that p has wherever it is not zero, or 0 if its factors do not show one.
-func (t plot) sign(p poly.Poly) int {
-	r := t.writer.ring
-	content, powers := factor.Poly(r, p)
-	for _, f := range powers {
-		squares := !slices.ContainsFunc(r.Terms(f.Factor), func(term poly.Term) bool {
-			return term.Coefficient.Sign() < 0 || slices.ContainsFunc(term.Exponents, func(e int) bool { return e%2 == 1 })
-		})
-		if f.Exponent%2 == 1 && !squares && reading.Definite(r, f.Factor) <= 0 {
-			return 0
-		}
-	}
-	return content.Sign()
-}
-
-func (t plot) locate(c *Curve) {
-	r := t.writer.ring
-	x, y, value, denominator := t.center()
-	if denominator.IsZero() {
-		return
-	}
-	if c.Center = fmt.Sprintf("(%s, %s)", t.quotient(x, denominator), t.quotient(y, denominator)); t.round() {
-		c.SquaredRadius = t.quotient(value, r.Scale(r.Mul(denominator, t.coefficient(2, 0)), big.NewInt(-2)))
-	}
-}
-
-func (t plot) quotient(over, under poly.Poly) string {
-	r := t.writer.ring
-	common := r.GCD(over, under)
-	over, _ = r.Div(over, common)
-	under, _ = r.Div(under, common)
-	if mostlyNegative(r, under) {
-		over, under = r.Neg(over), r.Neg(under)
-	}
-	if over.IsZero() || under.Equal(r.Int(1)) {
-		return t.Scope.Source(sum(t.factored(over)))
-	}
-	return t.Scope.Source(call("/", sum(t.factored(over)), sum(t.factored(under))))
+	return rewritten
 }
 
 // words names the curve with an article.
 func (c *Curve) words() string {
-	switch {
-	case c.Degree > 2:
-		return fmt.Sprint("a curve of degree ", c.Degree)
-	case c.kind == "ellipse":
+	if c.kind == "ellipse" {
 		return "an ellipse"
-	default:
-		return "a " + c.kind
 	}
+	return "a " + c.kind
+}
+
+func (c *Curve) guess(point string) guess {
+	return guess{statement: c.statement, kind: c.kind, text: point + " lies on " + c.words(), curve: c}
 }
 
 // In returns the polynomial of the curve as a function of a position in a figure of the theorem.

@@ -49,6 +49,8 @@ type Report struct {
 	Unproved int `json:"unproved,omitempty"`
 	// Stopped says why the search ended early, if it did. What it had found stands.
 	Stopped string `json:"stopped,omitempty"`
+	// Scene is, for a locus, a theorem in whose figures the point is on it.
+	Scene *dsl.Theorem `json:"-"`
 }
 
 // Answer is a statement that has been proved: a missing hypothesis to give the goal, any other to follow.
@@ -62,6 +64,8 @@ type Answer struct {
 	// has alternatives, it is that of their disjunction.
 	Verdict    dsl.Verdict        `json:"verdict"`
 	Conditions []prover.Condition `json:"conditions"`
+	// Choice is a further hypothesis that was proved to make a partly true answer true.
+	Choice *prover.Condition `json:"choice,omitempty"`
 	// Alternative marks a statement that was proved joined by or to the answer before it.
 	Alternative bool `json:"alternative,omitempty"`
 	// Curve is the equation of a locus.
@@ -119,9 +123,17 @@ func withItems(t *dsl.Theorem, items []dsl.Item) *dsl.Theorem {
 }
 
 // completed returns the theorem with a further hypothesis, unless that is nil, and with goals.
+// A hypothesis about numbers alone is there to bind parameters, so those become variables.
 func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *dsl.Theorem {
 	items := slices.Clone(s.theorem.Items)
 	if hypothesis != nil {
+		names := mentioned(nil, hypothesis)
+		onlyNumbers := !slices.ContainsFunc(names, func(name string) bool { return s.scope[name] != geometry.Number })
+		for i, item := range items {
+			if item.Kind == dsl.Parameters && onlyNumbers {
+				items[i].Kind = dsl.Variables
+			}
+		}
 		items = append(items, dsl.Item{Kind: dsl.Assume, Pos: s.theorem.Pos, Expr: hypothesis})
 	}
 	for _, goal := range goals {
@@ -130,9 +142,13 @@ func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *
 	return withItems(s.theorem, items)
 }
 
-func (s *search) prove(method prover.Method, hypothesis *geometry.Expr, goals ...*geometry.Expr) prover.Result {
+// quickly is the way to try a guess that may well be wrong, and thoroughly that for one which is the last hope.
+func quickly() prover.Options    { return prover.Options{Method: prover.Tower, Budget: 100_000_000} }
+func thoroughly() prover.Options { return prover.Options{Budget: 100_000_000} }
+
+func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals ...*geometry.Expr) prover.Result {
 	ctx := s.meter.Context()
-	result := prover.Prove(ctx, s.completed(hypothesis, goals...), prover.Options{Method: method})
+	result := prover.Prove(ctx, s.completed(hypothesis, goals...), options)
 	if ctx.Err() != nil {
 		work.Abort(context.Cause(ctx))
 	}
@@ -146,6 +162,8 @@ type guess struct {
 	statement  *geometry.Expr
 	kind, text string
 	curve      *Curve
+	// factor marks one of several statements that share a component between them.
+	factor bool
 }
 
 func (s *search) answer(g guess, r prover.Result) Answer {
@@ -154,9 +172,12 @@ func (s *search) answer(g guess, r prover.Result) Answer {
 	}
 	return Answer{
 		Kind: g.kind, Statement: s.scope.Source(g.statement), Text: g.text, Curve: g.curve,
-		Verdict: r.Verdict, Conditions: r.Conditions,
+		Verdict: r.Verdict, Conditions: r.Conditions, Choice: r.Choice,
 	}
 }
+
+// conclusionBudget keeps one hard proof from taking the time of all later ones.
+const conclusionBudget = 2_000_000_000
 
 // conclude proves that one of the alternatives holds, under a hypothesis that may be nil, and adds them as answers.
 func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool {
@@ -166,9 +187,8 @@ func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool
 			claims[i] = joined("and", g.statement, g.curve.statement)
 		}
 	}
-	result := s.prove(prover.Auto, hypothesis, joined("or", claims...))
+	result := s.prove(prover.Options{Budget: conclusionBudget}, hypothesis, joined("or", claims...))
 	if !proved(result) {
-		s.Unproved += len(alternatives)
 		return false
 	}
 	for i, g := range alternatives {

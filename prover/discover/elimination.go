@@ -2,7 +2,6 @@ package discover
 
 import (
 	"math"
-	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -49,7 +48,7 @@ func (c *component) curveOn(traced, mover *circuit.Unknown, at *sample, axes ...
 	coordinates := []poly.Poly{e.define(traced, 0), e.define(traced, 1)}
 	var equations []poly.Poly
 	for _, k := range c.cuts {
-		equations = append(equations, e.lift(k.Poly))
+		equations = append(equations, e.sharpened(e.lift(k.Poly)))
 	}
 	for _, axis := range axes {
 		equations = append(equations, coordinates[axis])
@@ -70,7 +69,29 @@ func (c *component) curveOn(traced, mover *circuit.Unknown, at *sample, axes ...
 	if !e.placesPoint(p) {
 		return nil
 	}
-	return e.newCurve(p)
+	return e.newCurve(p, e.through(equations[i], traced))
+}
+
+// sharpened returns a cut, or in its place a zero of lower degree whose only roots are constants. The cut is then a
+// product of conjugates, such as the two circles from which a segment is seen under ±60°.
+func (e *elimination) sharpened(cut poly.Poly) poly.Poly {
+	if len(e.cuts) != 1 {
+		return cut
+	}
+	zero, constants := e.relevant(e.lift(e.zeros[0])), 0
+	for v, degree := range e.ring.Degrees(zero)[:len(e.Variables)] {
+		switch {
+		case degree == 0 || e.Variables[v].Unknown != nil:
+		case !e.constant(v):
+			return cut
+		default:
+			constants++
+		}
+	}
+	if v := e.cuts[0].variable; constants > 0 && e.ring.Degree(zero, v) > 0 && e.ring.Degree(zero, v) < e.ring.Degree(cut, v) {
+		return zero
+	}
+	return cut
 }
 
 // placesPoint reports whether p has a coordinate of the traced point in it.
@@ -92,7 +113,9 @@ func (e *elimination) define(u *circuit.Unknown, axis int) poly.Poly {
 	return e.ring.Sub(e.ring.Mul(e.ring.Var(v), e.lift(f.Denominator)), e.lift(f.Numerator))
 }
 
-func (e *elimination) vanishes(p poly.Poly) bool { return poly.Evaluate(e.Prime, e.ring, p, e.values) == 0 }
+func (e *elimination) vanishes(p poly.Poly) bool {
+	return poly.Evaluate(e.Prime, e.ring, p, e.values) == 0
+}
 
 // relevant returns a factor of p that is zero on the component, if it can one that places the point, or zero.
 func (e *elimination) relevant(p poly.Poly) (best poly.Poly) {
@@ -142,28 +165,70 @@ func (e *elimination) express(p poly.Poly, v int) poly.Poly {
 	case u != nil && len(e.Values[u.Node]) == e.freedom[u.Index]:
 		e.symbols[v] = &symbol{unknown: u, axis: variable.Axis}
 		return p
-	case minimal.Len() == 2 && e.ring.Degree(minimal, v) == 2 && e.ring.LeadingIn(minimal, v).IsConstant() &&
-		minimal.Constant().Sign() != 0:
-		square := new(big.Rat).SetFrac(minimal.Constant(), minimal.Leading())
+	case e.radicand(v) != nil:
 		if variable.Value < 0 {
 			p, e.values[v] = e.ring.Substitute(p, v, e.ring.Neg(e.ring.Var(v))), e.minus(0, e.values[v])
 		}
-		e.symbols[v] = &symbol{root: call("sqrt", geometry.Literal(square.Neg(square))), value: math.Abs(variable.Value)}
+		e.symbols[v] = &symbol{root: call("sqrt", geometry.Literal(e.radicand(v))), value: math.Abs(variable.Value)}
 		return p
 	}
-	pivot := e.witness(v)
-	if pivot.IsZero() {
-		pivot = minimal
+	witnesses := e.witnesses(v)
+	switch {
+	case len(witnesses) > 0:
+	case minimal.IsZero():
+		return poly.Poly{}
+	default:
+		return e.relevant(e.ring.Resultant(p, minimal, v))
 	}
-	if pivot.IsZero() {
-		return pivot
+	p = e.relevant(e.ring.Resultant(p, e.lowest(witnesses, v), v))
+	if len(witnesses) == 2 {
+		return e.shortened(p, e.relevant(e.ring.Resultant(witnesses[0], witnesses[1], v)))
 	}
-	return e.relevant(e.ring.Resultant(p, pivot, v))
+	return p
 }
 
-// witness returns an equation of low degree between a variable and the coordinates of the first named point or number
-// whose last variable it is, or zero.
-func (e *elimination) witness(v int) poly.Poly {
+// shortened reduces p by the equation between the coordinates of the last point that got symbols, if that pays.
+func (e *elimination) shortened(p, carrier poly.Poly) poly.Poly {
+	best := p
+	for _, v := range []int{len(e.symbols) - 1, len(e.symbols) - 2} {
+		if e.ring.Degree(carrier, v) < 1 || e.vanishes(e.ring.LeadingIn(carrier, v)) {
+			continue
+		}
+		if q := e.relevant(e.ring.PseudoRemainder(p, carrier, v)); e.placesPoint(q) && q.Len() < best.Len() {
+			best = q
+		}
+	}
+	return best
+}
+
+// through returns the other named points that satisfy an equation in the variables of the branch, exactly.
+func (e *elimination) through(equation poly.Poly, traced *circuit.Unknown) (names []string) {
+	r, x := e.ring, len(e.Variables)
+	for _, u := range e.Unknowns {
+		values, at := slices.Clone(e.values), e.figure.Vector(u.Node)
+		values[x], values[x+1] = at.X, at.Y
+		if !u.IsPoint() || u.Name == "" || u == traced || poly.Evaluate(e.Prime, r, equation, values) != 0 {
+			continue
+		}
+		p := equation
+		for axis, f := range e.Values[u.Node] {
+			p = r.PseudoRemainder(p, r.Sub(r.Mul(r.Var(x+axis), e.lift(f.Denominator)), e.lift(f.Numerator)), x+axis)
+		}
+		for v, root := range slices.Backward(e.Variables) {
+			if root.Unknown == nil {
+				p = r.PseudoRemainder(p, e.lift(root.Minimal), v)
+			}
+		}
+		if p.IsZero() {
+			names = append(names, u.Name)
+		}
+	}
+	return names
+}
+
+// witnesses returns the equations between a variable and the coordinates of the first named point or number whose last
+// variable it is.
+func (e *elimination) witnesses(v int) []poly.Poly {
 	for _, u := range e.Unknowns {
 		last := -1
 		for _, f := range e.Values[u.Node] {
@@ -182,9 +247,9 @@ func (e *elimination) witness(v int) poly.Poly {
 				equations = append(equations, p)
 			}
 		}
-		return e.lowest(equations, v)
+		return equations
 	}
-	return poly.Poly{}
+	return nil
 }
 
 // lowest runs Euclid's algorithm on one equation or two, and returns the last that still tells something of v.

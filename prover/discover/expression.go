@@ -97,30 +97,52 @@ func (w writer) monomial(exponents []int) (factors []expr) {
 	return factors
 }
 
-func (w writer) summands(p poly.Poly) (all []signed) {
-	for _, t := range w.ring.Terms(p) {
-		all = append(all, product(t.Coefficient, w.monomial(t.Exponents)...))
-	}
-	return all
+// expanded writes p with its positive terms first.
+func (w writer) expanded(p poly.Poly) expr {
+	positive, negative := w.bySign(p)
+	return sum(append(positive, negative...)...)
 }
 
-// factored writes p times further factors. Each factor of p gets the sign that makes most of its terms positive.
-func (w writer) factored(p poly.Poly, further ...expr) signed {
-	constant, powers := factor.Poly(w.ring, p)
-	var factors []expr
-	for _, f := range powers {
-		if mostlyNegative(w.ring, f.Factor) {
-			if f.Factor = w.ring.Neg(f.Factor); f.Exponent%2 == 1 {
-				constant = new(big.Int).Neg(constant)
-			}
+func (w writer) bySign(p poly.Poly) (positive, negative []signed) {
+	for _, t := range w.ring.Terms(p) {
+		if s := product(t.Coefficient, w.monomial(t.Exponents)...); s.negative {
+			negative = append(negative, s)
+		} else {
+			positive = append(positive, s)
 		}
-		factors = append(factors, power(sum(w.summands(f.Factor)...), f.Exponent))
 	}
-	if len(further) == 0 && len(powers) == 1 && powers[0].Exponent == 1 && constant.Sign() < 0 {
-		return signed{false, sum(w.summands(p)...)}
-	}
-	return product(constant, append(factors, further...)...)
+	return positive, negative
 }
+
+// factored returns p times further factors as summands: none for zero, the terms of a p that has no factors to show,
+// and otherwise one. Each factor gets the sign that makes most of its terms positive; a tie goes to make the whole so.
+func (w writer) factored(p poly.Poly, further ...expr) []signed {
+	constant, powers := factor.Poly(w.ring, p)
+	if p.IsZero() || len(further) == 0 && len(powers) == 1 && powers[0].Exponent == 1 && constant.BitLen() == 1 {
+		positive, negative := w.bySign(p)
+		return append(positive, negative...)
+	}
+	flip := func(f *factor.Power) {
+		if f.Factor = w.ring.Neg(f.Factor); f.Exponent%2 == 1 {
+			constant = new(big.Int).Neg(constant)
+		}
+	}
+	for i := range powers {
+		if mostlyNegative(w.ring, powers[i].Factor) {
+			flip(&powers[i])
+		}
+	}
+	factors := make([]expr, len(powers))
+	for i, f := range slices.Backward(powers) {
+		if constant.Sign() < 0 && len(further) == 0 && f.Exponent%2 == 1 && !mostlyNegative(w.ring, w.ring.Neg(f.Factor)) {
+			flip(&f)
+		}
+		factors[i] = power(w.expanded(f.Factor), f.Exponent)
+	}
+	return []signed{product(constant, append(factors, further...)...)}
+}
+
+func (w writer) written(p poly.Poly) expr { return sum(w.factored(p)...) }
 
 func mostlyNegative(r *poly.Ring, p poly.Poly) bool {
 	balance := 0
@@ -132,13 +154,13 @@ func mostlyNegative(r *poly.Ring, p poly.Poly) bool {
 
 // balanced writes p = 0 with the negative terms on the right.
 func (w writer) balanced(p poly.Poly) expr {
-	var left, right []signed
-	for _, s := range w.summands(p) {
-		if s.negative {
-			right = append(right, signed{expr: s.expr})
-		} else {
-			left = append(left, s)
-		}
+	if terms := w.ring.Terms(p); len(terms) == 2 && p.Constant().Sign() != 0 {
+		value := new(big.Rat).SetFrac(p.Constant(), p.Leading())
+		return call("=", product(big.NewInt(1), w.monomial(terms[0].Exponents)...).expr, geometry.Literal(value.Neg(value)))
+	}
+	left, right := w.bySign(p)
+	for i := range right {
+		right[i].negative = false
 	}
 	return call("=", sum(left...), sum(right...))
 }
@@ -151,11 +173,11 @@ func (w writer) solved(p poly.Poly) expr {
 		if degree < 1 || slices.ContainsFunc(c[1:degree], func(q poly.Poly) bool { return !q.IsZero() }) {
 			continue
 		}
-		left, right := w.factored(c[degree], power(w.names[v], degree)), w.ring.Neg(c[0])
+		left, right := w.factored(c[degree], power(w.names[v], degree))[0], w.ring.Neg(c[0])
 		if left.negative {
 			right = c[0]
 		}
-		return call("=", left.expr, sum(w.factored(right)))
+		return call("=", left.expr, w.written(right))
 	}
 	return w.balanced(p)
 }

@@ -34,8 +34,12 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 			}
 		}
 		for _, f := range whole.facts() {
-			if !known.implies(f) && s.conclude(nil, c.guess(s.scope, f)) {
+			switch {
+			case known.implies(f):
+			case s.conclude(nil, c.guess(s.scope, f)):
 				known.learn(f)
+			default:
+				s.Unproved++
 			}
 		}
 		if len(s.Answers) == 0 {

@@ -11,7 +11,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/realize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -60,6 +61,8 @@ type formulas struct {
 	*atlas
 	writer
 	unknowns []*circuit.Unknown
+	// figures holds the quantities in real figures.
+	figures [][]float64
 	// candidates holds, for each quantity, the relations that bind it to later ones on some branch, and their conjugates.
 	candidates [][]poly.Poly
 }
@@ -71,20 +74,43 @@ func (s *search) measure(quantities []expr) (*formulas, error) {
 		t.Items = append(t.Items, dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]},
 			dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: call("=", geometry.Name(names[i], geometry.Number), q)})
 	}
-	p, err := translate.Translate(t)
+	figures, err := realValues(s.meter, t, names)
 	if err != nil {
 		return nil, err
 	}
 	f := &formulas{
 		writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names)),
+		figures: figures,
 	}
-	if f.atlas, err = newAtlas(s.meter, p); err != nil {
+	if f.atlas, err = newAtlas(s.meter, t); err != nil {
 		return nil, err
 	}
 	for _, name := range names {
 		f.unknowns = append(f.unknowns, f.named(name))
 	}
 	return f, nil
+}
+
+// realValues returns some named numbers in real figures of a theorem.
+func realValues(m *work.Meter, t *dsl.Theorem, names []string) (rows [][]float64, err error) {
+	p, err := translate.Translate(t)
+	if err != nil {
+		return nil, err
+	}
+	realize.NewSpace(m, p).Find(realize.Wish{Holds: true, Cost: func(f *realize.Figure) float64 {
+		row := make([]float64, len(names))
+		for _, u := range p.Unknowns {
+			if i := slices.Index(names, u.Name); i >= 0 {
+				row[i] = real(f.Values[u.Index])
+			}
+		}
+		rows = append(rows, row)
+		return 0
+	}})
+	if len(rows) == 0 {
+		return nil, errNoFigure
+	}
+	return rows, nil
 }
 
 // relate adds a relation for each quantity that depends on later ones on a branch.
@@ -138,8 +164,8 @@ func (t *table) leastRelation() (poly.Poly, bool) {
 // conjugates adds to a list p and what it becomes when quantities that are never negative change their signs.
 func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 	orbit := []poly.Poly{p}
-	for v, u := range f.unknowns {
-		if slices.ContainsFunc(f.Figures, func(figure finding.Figure) bool { return figure[u.Index].X < 0 }) {
+	for v := range f.unknowns {
+		if slices.ContainsFunc(f.figures, func(row []float64) bool { return row[v] < 0 }) {
 			continue
 		}
 		for _, q := range orbit {
@@ -155,7 +181,7 @@ func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 // settle proves the fewest candidates that cover the real figures between them.
 func (f *formulas) settle(s *search, candidates []poly.Poly) {
 	var alternatives []guess
-	for open := slices.Clone(f.Figures); len(candidates) > 0; {
+	for open := slices.Clone(f.figures); len(candidates) > 0; {
 		best, left := -1, open
 		for i, p := range candidates {
 			if failing := slices.DeleteFunc(slices.Clone(open), f.satisfies(p)); len(failing) < len(left) {
@@ -169,7 +195,13 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 		alternatives = append(alternatives, guess{statement: statement, text: s.scope.Source(statement)})
 		open, candidates = left, slices.Delete(candidates, best, best+1)
 	}
-	if len(alternatives) > 0 && s.conclude(nil, alternatives...) && len(candidates) <= maxConjugates {
+	switch {
+	case len(alternatives) == 0:
+	case !s.conclude(nil, alternatives...):
+		s.Unproved += len(alternatives)
+	case len(s.Answers) > len(alternatives):
+		s.Conjugates = nil // it would not be clear which formula they belong to
+	case len(candidates) <= maxConjugates:
 		for _, p := range candidates {
 			s.Conjugates = append(s.Conjugates, s.scope.Source(f.solved(p)))
 		}
@@ -177,10 +209,10 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 }
 
 // satisfies returns the test whether p is zero in a real figure, to within rounding.
-func (f *formulas) satisfies(p poly.Poly) func(finding.Figure) bool {
+func (f *formulas) satisfies(p poly.Poly) func([]float64) bool {
 	terms := f.ring.Terms(p)
-	return func(figure finding.Figure) bool {
-		value, size := evaluate(terms, func(v int) float64 { return figure[f.unknowns[v].Index].X })
+	return func(row []float64) bool {
+		value, size := evaluate(terms, func(v int) float64 { return row[v] })
 		return math.Abs(value) <= 1e-11*size
 	}
 }
@@ -200,7 +232,7 @@ func evaluate(terms []poly.Term, variable func(int) float64) (value, size float6
 }
 
 // circuits returns, for each number that depends on later ones, the least set of them that it does depend on, after
-// itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials.
+// itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials and the cuts.
 func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int) {
 	n := len(c.Variables)
 	var basis [][]uint64
@@ -225,6 +257,9 @@ func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int
 	}
 	for _, v := range c.Variables {
 		reduce(gradient(v.Minimal))
+	}
+	for _, k := range c.cuts {
+		reduce(gradient(k.Poly))
 	}
 	for i, u := range slices.Backward(numbers) {
 		value := c.Values[u.Node][0]

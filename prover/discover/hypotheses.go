@@ -9,7 +9,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/translate"
 )
 
 // Hypotheses finds statements each of which makes the goal of a false theorem true.
@@ -19,19 +18,15 @@ func Hypotheses(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 	}
 	return run(ctx, t, HypothesesQuestion, func(s *search) error {
 		s.Heading = "the conclusion holds if"
-		p, err := translate.Translate(s.completed(nil, s.goals...))
-		if err != nil {
-			return err
-		}
 		if s.decideGoal() {
 			return nil
 		}
-		a, err := newAtlas(s.meter, p)
+		a, err := newAtlas(s.meter, s.theorem, s.goals...)
 		if err != nil {
 			return err
 		}
-		err = s.eachCause(a, nil, func(c *component, at *sample, method prover.Method) bool {
-			return s.suppose(&s.Answers, method, c.guesses(at))
+		err = s.eachCause(a, nil, func(c *component, at *sample, options prover.Options) bool {
+			return s.suppose(&s.Answers, options, c.guesses(at))
 		})
 		if len(s.Answers) == 0 {
 			s.Heading = "no hypothesis was found under which the conclusion holds in a proper figure"
@@ -42,7 +37,7 @@ func Hypotheses(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 
 // decideGoal notes the verdict of the goal, and reports whether that leaves nothing to look for.
 func (s *search) decideGoal() bool {
-	result := s.prove(prover.Auto, nil, s.goals...)
+	result := s.prove(prover.Options{}, nil, s.goals...)
 	switch s.Verdict = result.Verdict; s.Verdict {
 	case dsl.True:
 		s.Heading = "the conclusion is true as it stands"
@@ -54,7 +49,7 @@ func (s *search) decideGoal() bool {
 			return false
 		}
 		if choice, err := s.theorem.ParseStatement("choice", result.Choice.Statement); err == nil {
-			return s.suppose(&s.Answers, prover.Auto, slices.Values([]guess{{statement: choice, text: result.Choice.Text}}))
+			return s.suppose(&s.Answers, thoroughly(), slices.Values([]guess{{statement: choice, text: result.Choice.Text}}))
 		}
 		return false
 	default:
@@ -73,26 +68,29 @@ type cause struct {
 }
 
 // eachCause offers the proper components on which the goal holds to explain, which reports whether it has proved
-// something by a method. Degenerate ones go straight into the report.
+// something with the options. Degenerate ones go straight into the report.
 //
-// Kapur's test comes last, as it has no bound on its time. Before it, a component that the tower method cannot explain
+// Kapur's test comes last, as it is slow to give up. Before it, a component that the tower method cannot explain
 // is taken for one with few real figures, such as the zeros of a sum of squares; those are among its singular points.
-func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*component, *sample, prover.Method) bool) error {
+func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*component, *sample, prover.Options) bool) error {
 	branches, err := a.survey(moving)
 	if err != nil {
 		return err
 	}
 	var hard []cause
 	for _, branch := range branches {
-		for _, c := range branch.causes(moving) {
-			if collapse := c.collapse(c.at, moving); collapse != nil {
-				s.suppose(&s.Degenerate, prover.Tower, slices.Values([]guess{{statement: collapse}}))
+		for _, c := range branch.causes(a.goal, moving) {
+			if c.component == branch {
 				continue
 			}
-			explained := explain(c.component, c.at, prover.Tower)
-			if !explained && len(c.cuts) == 1 {
+			if collapse := c.collapse(c.at, moving); collapse != nil {
+				s.suppose(&s.Degenerate, quickly(), slices.Values([]guess{{statement: collapse}}))
+				continue
+			}
+			explained := explain(c.component, c.at, quickly())
+			if !explained && len(c.added()) == 1 {
 				for _, part := range c.singularities(moving) {
-					explained = explain(part.component, part.at, prover.Tower) || explained
+					explained = explain(part.component, part.at, quickly()) || explained
 				}
 			}
 			if !explained {
@@ -101,16 +99,15 @@ func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*comp
 		}
 	}
 	for _, c := range hard {
-		if !explain(c.component, c.at, prover.Auto) {
+		if !explain(c.component, c.at, thoroughly()) {
 			s.Unproved++
 		}
 	}
 	return nil
 }
 
-// causes returns the largest proper parts of a branch on which the goal holds.
-func (c *component) causes(moving *circuit.Unknown) (found []cause) {
-	goal := c.Goal().Conjuncts()
+// causes returns the largest parts of the component on which some formulas hold.
+func (c *component) causes(goal []circuit.Formula, moving *circuit.Unknown) (found []cause) {
 	for queue := []*component{c}; len(queue) > 0; queue = queue[1:] {
 		part := queue[0]
 		at := part.draw()
@@ -119,11 +116,9 @@ func (c *component) causes(moving *circuit.Unknown) (found []cause) {
 		}
 		failing := slices.IndexFunc(goal, func(f circuit.Formula) bool { return !at.holds(f) })
 		switch {
-		case failing < 0 && part == c:
-			return nil
 		case failing < 0:
 			found = append(found, cause{part, at})
-		case len(part.cuts) < maxCuts && part.collapse(at, moving) == nil:
+		case len(part.added()) < maxCuts && part.collapse(at, moving) == nil:
 			for atom := range goal[failing].Atoms {
 				for _, f := range c.Values[atom.Node] {
 					if c.at(f.Numerator, at.variables) != 0 {
@@ -141,9 +136,9 @@ func (c *component) contains(s *sample) bool {
 	return !slices.ContainsFunc(c.cuts, func(k cut) bool { return c.at(k.Poly, s.variables) != 0 })
 }
 
-// singularities returns the proper components of the singular points of a component that has one cut.
+// singularities returns the proper components of the singular points of a component that has one added cut.
 func (c *component) singularities(moving *circuit.Unknown) (found []cause) {
-	k := c.cuts[0]
+	k := c.added()[0]
 	slopes := []poly.Poly{c.Ring.Derivative(k.Poly, k.variable)}
 	for v := range c.Variables {
 		slopes = append(slopes, c.Ring.Derivative(k.Poly, v))
@@ -156,28 +151,59 @@ func (c *component) singularities(moving *circuit.Unknown) (found []cause) {
 	return found
 }
 
-// maxGuesses bounds the wordings that are tried for one component.
-const maxGuesses = 12
+// plainest returns a proof of the goal under a hypothesis, or Kapur's if that needs shorter conditions. The tower method
+// follows a curve along the axes, which can take a condition that is long and says nothing of the figure.
+func (s *search) plainest(result prover.Result, hypothesis expr) prover.Result {
+	const legible = 60
+	longest := func(r prover.Result) (length int) {
+		for _, c := range r.Conditions {
+			length = max(length, len(c.Statement))
+		}
+		return length
+	}
+	if result.Method != prover.Tower || longest(result) <= legible {
+		return result
+	}
+	options := thoroughly()
+	options.Method = prover.Kapur
+	if other := s.prove(options, hypothesis, s.goals...); other.Verdict == result.Verdict && longest(other) < longest(result) {
+		return other
+	}
+	return result
+}
+
+// maxGuesses bounds the wordings that are tried quickly for one component, and lastGuesses those tried thoroughly.
+const maxGuesses, lastGuesses = 12, 2
 
 // suppose adds to a list the first guess that makes the goal true, or failing that the first that makes it partly true.
-// It reports whether there was one, or the list had it already.
-func (s *search) suppose(list *[]Answer, method prover.Method, guesses func(func(guess) bool)) bool {
-	var best *Answer
-	tried := 0
+// Of factors it adds all that do. It reports whether there was one, or the list had it already.
+func (s *search) suppose(list *[]Answer, options prover.Options, guesses func(func(guess) bool)) bool {
+	var partly []Answer
+	tried, known := 0, len(*list)
 	for g := range guesses {
+		if len(*list) > known && !g.factor {
+			break
+		}
 		statement := s.scope.Source(g.statement)
+		if statement == s.scope.Source(joined("and", s.goals...)) && s.Question == HypothesesQuestion {
+			continue
+		}
 		if slices.ContainsFunc(*list, func(a Answer) bool { return a.Statement == statement }) {
 			return true
 		}
-		if result := s.prove(method, g.statement, s.goals...); result.Verdict == dsl.True || best == nil && proved(result) {
-			best = new(s.answer(g, result))
+		switch result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement); {
+		case result.Verdict == dsl.True:
+			*list = append(*list, s.answer(g, result))
+		case result.Verdict == dsl.PartlyTrue && partly == nil:
+			partly = append(partly, s.answer(g, result))
 		}
-		if tried++; best != nil && best.Verdict == dsl.True || tried == maxGuesses {
+		tried++
+		if len(*list) > known && !g.factor || tried == maxGuesses || options.Method != prover.Tower && tried == lastGuesses {
 			break
 		}
 	}
-	if best != nil {
-		*list = append(*list, *best)
+	if len(*list) == known {
+		*list = append(*list, partly...)
 	}
-	return best != nil
+	return len(*list) > known
 }

@@ -129,7 +129,9 @@ func (k *knowledge) learn(facts ...fact) {
 	}
 }
 
-func union(a, b []int) []int { return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b)))) }
+func union(a, b []int) []int {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
 
 // identify lets the first of some coincident points inherit what is known of the others.
 func (k *knowledge) identify(points []int) {

@@ -61,6 +61,8 @@ type track struct {
 	lines   []landmark[ray]
 	circles []landmark[circle]
 	numbers []landmark[uint64]
+	// root3 stands for the positive root of 3 if the figure has it, and is otherwise zero.
+	root3 uint64
 }
 
 const (
@@ -97,10 +99,18 @@ func (c *component) track(traced, mover *circuit.Unknown, from *sample) *track {
 	}
 	for _, d := range c.drawn {
 		switch point := from.Vector(d.point); {
+		case d.point.Mentions(mover) || d.direction != nil && d.direction.Mentions(mover):
 		case d.direction != nil && stays(d.point, d.direction):
 			t.lines = append(t.lines, landmark[ray]{d.expr, ray{point, from.Vector(d.direction)}})
 		case d.direction == nil && stays(d.point, d.over, d.under):
 			t.circles = append(t.circles, landmark[circle]{d.expr, circle{point, c.over(from.Number(d.over), from.Number(d.under))}})
+		}
+	}
+	for v, root := range c.Variables {
+		if square := c.radicand(v); square != nil && square.Cmp(big.NewRat(3, 1)) == 0 {
+			if t.root3 = from.variables[v]; root.Value < 0 {
+				t.root3 = c.minus(0, t.root3)
+			}
 		}
 	}
 	t.derive()
@@ -246,6 +256,10 @@ func (t *track) length(square uint64) (best expr) {
 	}
 	for _, c := range t.circles {
 		units = append(units, landmark[uint64]{call("radius", c.expr), c.at.square})
+	}
+	for p := range subsets(t.given, 3) {
+		square := t.quadrance(p[0].at, t.circumcenter(p[0].at, p[1].at, p[2].at))
+		units = append(units, landmark[uint64]{call("radius", call("circle", p[0].expr, p[1].expr, p[2].expr)), square})
 	}
 	for _, unit := range units {
 		q, ok := fraction(t.over(square, unit.at), 2*smallBits)

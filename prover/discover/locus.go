@@ -8,8 +8,8 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/translate"
 )
 
 // Locus finds the curve that a point traces while one point or number moves and all other choices stay.
@@ -24,33 +24,34 @@ func Locus(ctx context.Context, t *dsl.Theorem, point, moving string) (*Report, 
 	return run(ctx, t, LocusQuestion, func(s *search) error {
 		s.Heading = "the locus of " + point
 		s.theorem = declaredLate(s.theorem, point)
-		a, err := s.atlas(s.goals...)
+		a, err := newAtlas(s.meter, s.theorem, s.goals...)
 		if err != nil {
 			return err
 		}
-		mover, err := a.moverOf(a.named(point), moving)
+		leeway, err := a.leeway()
 		if err != nil {
 			return err
 		}
-		switch free := a.freedom[mover.Index] == 2; {
-		case len(s.goals) > 0 && (free || mover.Name == point):
-			return s.positions(a, a.named(point), mover)
-		case free:
-			return fmt.Errorf("%s is free in the plane, so %s traces no curve; put it on one, or give a goal", mover.Name, point)
+		mover, err := a.moverOf(a.named(point), moving, leeway)
+		if err != nil {
+			return err
 		}
-		if a, err = s.atlas(); err != nil {
+		free := leeway[mover.Index] == 2
+		if len(s.goals) > 0 && (free || mover.Name == point) {
+			if s.Verdict = s.prove(prover.Options{}, nil, s.goals...).Verdict; s.Verdict != dsl.True {
+				return s.positions(a, a.named(point), mover, leeway[mover.Index])
+			}
+			s.Verdict = ""
+		}
+		if free {
+			return fmt.Errorf("%s is free in the plane, so %s traces no curve; put it on one, or give a goal that "+
+				"holds only in some positions", mover.Name, point)
+		}
+		if a, err = newAtlas(s.meter, s.theorem); err != nil {
 			return err
 		}
 		return s.trace(a, a.named(point), a.named(mover.Name))
 	})
-}
-
-func (s *search) atlas(goals ...expr) (*atlas, error) {
-	p, err := translate.Translate(s.completed(nil, goals...))
-	if err != nil {
-		return nil, err
-	}
-	return newAtlas(s.meter, p)
 }
 
 // declaredLate moves the declaration of a point to just before its first use. Hypotheses bind the latest point they can.
@@ -79,14 +80,19 @@ func inputs(item dsl.Item) (names []string) {
 }
 
 // moverOf returns the unknown of the given name, or chooses one, that the traced point depends on.
-func (a *atlas) moverOf(traced *circuit.Unknown, name string) (*circuit.Unknown, error) {
+func (a *atlas) moverOf(traced *circuit.Unknown, name string, leeway []int) (*circuit.Unknown, error) {
 	needed := map[int]bool{traced.Index: true}
+	for atom := range circuit.All(a.constraints...).Atoms {
+		for _, i := range atom.Node.Unknowns() {
+			needed[i] = true
+		}
+	}
 	var choices []*circuit.Unknown
 	for _, step := range slices.Backward(a.Steps) {
 		if !needed[step.Unknown.Index] {
 			continue
 		}
-		if step.Freedom() > 0 && step.Unknown.Name != "" {
+		if leeway[step.Unknown.Index] > 0 && step.Unknown.Name != "" {
 			choices = append(choices, step.Unknown)
 		}
 		for _, e := range step.Equations {
@@ -99,7 +105,9 @@ func (a *atlas) moverOf(traced *circuit.Unknown, name string) (*circuit.Unknown,
 		return nil, fmt.Errorf("%s depends on nothing that can move", traced.Name)
 	}
 	if name == "" {
-		return slices.MinFunc(choices, func(u, v *circuit.Unknown) int { return a.reluctance(u) - a.reluctance(v) }), nil
+		return slices.MinFunc(choices, func(u, v *circuit.Unknown) int {
+			return a.reluctance(u, leeway) - a.reluctance(v, leeway)
+		}), nil
 	}
 	var names []string
 	for _, u := range slices.Backward(choices) {
@@ -111,11 +119,11 @@ func (a *atlas) moverOf(traced *circuit.Unknown, name string) (*circuit.Unknown,
 }
 
 // reluctance ranks unknowns by how unlikely it is that they are meant to move.
-func (a *atlas) reluctance(u *circuit.Unknown) int {
+func (a *atlas) reluctance(u *circuit.Unknown, leeway []int) int {
 	switch {
-	case u.IsPoint() && a.freedom[u.Index] == 1:
+	case u.IsPoint() && leeway[u.Index] == 1:
 		return 0
-	case u.IsPoint() && len(a.Goals) > 0:
+	case u.IsPoint() && len(a.goal) > 0:
 		return 1
 	case u.IsPoint():
 		return 4
@@ -128,7 +136,7 @@ func (a *atlas) reluctance(u *circuit.Unknown) int {
 
 // trace proves that the point stays on one of the curves that its branches give.
 func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
-	if traced != mover {
+	if s.Scene = s.theorem; traced != mover {
 		s.Heading += " as " + mover.Name + " moves"
 	}
 	branches, err := a.survey(mover)
@@ -152,91 +160,65 @@ func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
 	if len(alternatives) == 0 {
 		return fmt.Errorf("no curve was found for %s", traced.Name)
 	}
-	s.conclude(nil, alternatives...)
+	if s.conclude(nil, alternatives...) {
+		return nil
+	}
+	// The words may speak of points that do not always exist.
+	for i, g := range alternatives {
+		if g.curve != nil {
+			alternatives[i] = g.curve.guess(traced.Name)
+		}
+	}
+	if !s.conclude(nil, alternatives...) {
+		s.Unproved += len(alternatives)
+	}
 	return nil
 }
 
-// positions finds where the traced point is when the mover is so placed that the goal holds.
-func (s *search) positions(a *atlas, traced, mover *circuit.Unknown) error {
-	if s.decideGoal() && s.Verdict != dsl.PartlyTrue {
-		return nil
-	}
-	s.Answers, s.Heading = s.Answers[:0], "the conclusion holds where"
-	if traced != mover {
-		s.Heading = "the locus of " + traced.Name + " as " + mover.Name + " moves so that the conclusion holds"
-	}
-	var causes []Answer
-	err := s.eachCause(a, mover, func(c *component, at *sample, method prover.Method) bool {
-		guesses := func(yield func(guess) bool) {
-			if len(c.cuts) == a.freedom[mover.Index] || c.curves(mover, mover, at, yield) {
-				c.guesses(at)(yield)
-			}
-		}
-		switch {
-		case slices.ContainsFunc(c.cuts, func(k cut) bool { return c.Variables[k.variable].Unknown != mover }):
-			s.suppose(&s.Degenerate, prover.Tower, c.guesses(at))
-			return true
-		case traced == mover:
-			return s.suppose(&s.Answers, method, guesses)
-		}
-		known := len(causes)
-		found := s.suppose(&causes, method, guesses)
-		if len(causes) > known {
-			s.follow(causes[known], func(yield func(guess) bool) { c.curves(traced, mover, at, yield) })
-		}
-		return found
-	})
-	if len(s.Answers) == 0 {
-		s.Heading = "no position of " + mover.Name + " was found where the conclusion holds"
-	}
-	return err
-}
-
-// follow proves the first guess about the traced point, under a hypothesis that places the mover.
-func (s *search) follow(cause Answer, guesses func(func(guess) bool)) {
-	hypothesis, err := s.theorem.ParseStatement("hypothesis", cause.Statement)
-	if err != nil {
-		s.Unproved++
-		return
-	}
-	for g := range guesses {
-		if s.conclude(hypothesis, g) {
-			a := &s.Answers[len(s.Answers)-1]
-			a.Conditions = append([]prover.Condition{{Statement: cause.Statement, Text: cause.Text}}, a.Conditions...)
-		}
-		return
-	}
-}
+// spareEquationBudget is the work that an equation is worth when there are words for its curve.
+const spareEquationBudget = 100_000_000
 
 // curves yields statements of where a point is while an unknown moves in the component: in words if there are any, and
-// as an equation. It returns false if yield does.
-func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield func(guess) bool) bool {
+// as an equation.
+func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield func(guess) bool) {
 	t := c.track(traced, mover, at)
 	if t == nil || !traced.IsPoint() || traced.Name == "" || traced == c.Frame.Axis {
-		return true
+		return
 	}
 	x := c.Read(traced.Node)
 	if t.positions[0] == t.positions[1] {
-		return yield(c.standstill(t, traced, mover, at))
+		if g, ok := c.standstill(t, traced, mover, at); ok {
+			yield(g)
+		}
+		return
 	}
-	curve := c.curve(traced, mover, at)
-	if kind, word, shape := t.shape(); shape != nil {
+	t.points = append(t.points, c.stations(t, traced, mover, at)...)
+	kind, word, shape := t.shape()
+	var curve *Curve
+	budget := work.Unlimited
+	if shape != nil {
+		budget = spareEquationBudget
+	}
+	c.meter.Within(budget, func() { curve = c.curve(traced, mover, at) })
+	if shape != nil {
 		if curve != nil && kind == conicKind {
 			kind = curve.kind
 		}
 		if !yield(guess{statement: call(word, x, shape), kind: kind, curve: curve}) {
-			return false
+			return
 		}
 	}
-	return curve == nil ||
-		yield(guess{statement: curve.statement, kind: curve.kind, text: traced.Name + " lies on " + curve.words(), curve: curve})
+	if curve != nil {
+		yield(curve.guess(traced.Name))
+	}
 }
 
-// standstill says where a point is that does not move after all.
-func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sample) guess {
+// standstill says where a point is that does not move after all. If the mover itself is held fast, so are the points
+// found from it, and those must not serve to describe it.
+func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sample) (guess, bool) {
 	x := c.Read(traced.Node)
-	if place := t.describe(t.positions[0]); place != nil {
-		return guess{statement: call("=", x, place), kind: "point", text: traced.Name + " stays at " + c.Scope.English(place)}
+	if place := t.describe(t.positions[0]); place != nil && traced != mover {
+		return guess{statement: call("=", x, place), kind: "point", text: traced.Name + " stays at " + c.Scope.English(place)}, true
 	}
 	var statements []expr
 	var equations []string
@@ -247,10 +229,10 @@ func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sam
 		}
 	}
 	if len(statements) == 0 {
-		statements = []expr{call("=", x, x)}
+		return guess{}, false
 	}
 	return guess{
 		statement: joined("and", statements...), kind: "point",
-		text: traced.Name + " stays where " + listed(equations) + ", with " + frame,
-	}
+		text: traced.Name + " is where " + listed(equations) + ", with " + frame,
+	}, true
 }

@@ -17,8 +17,19 @@ const (
 // metricRelations yields a short formula in numbers, ratios and distances that holds on the component and not in a
 // general figure. It returns false if yield does.
 func (c *component) metricRelations(general *sample, yield func(guess) bool) bool {
+	numbers := c.numbers()
+	for _, sets := range [][][]quantity{{numbers, append(c.ratios(), numbers...)}, c.distances(numbers)} {
+		if t, p := c.shortestRelation(sets, general); t != nil {
+			return t.wordings(p, yield)
+		}
+	}
+	return true
+}
+
+// shortestRelation returns one of least degree within some set of quantities, with its table, or nil.
+func (c *component) shortestRelation(sets [][]quantity, general *sample) (*table, poly.Poly) {
 	var tables []*table
-	for _, quantities := range c.measures() {
+	for _, quantities := range sets {
 		if len(quantities) > 0 {
 			tables = append(tables, c.table(quantities))
 		}
@@ -29,13 +40,13 @@ func (c *component) metricRelations(general *sample, yield func(guess) bool) boo
 			if terms == nil {
 				continue
 			}
-			p, ok := t.relation(terms, 1, func(p poly.Poly) bool { return p.Len() <= metricTerms && !t.vanishes(p, t.row(general)) })
-			if ok {
-				return t.wordings(p, yield)
+			telling := func(p poly.Poly) bool { return p.Len() <= metricTerms && !t.vanishes(p, t.row(general)) }
+			if p, ok := t.relation(terms, 1, telling); ok {
+				return t, p
 			}
 		}
 	}
-	return true
+	return nil, poly.Poly{}
 }
 
 // wordings yields the factors that a relation has in the distances, and then itself, which is in their squares.
@@ -51,22 +62,25 @@ func (t *table) wordings(p poly.Poly, yield func(guess) bool) bool {
 		forms = append(forms, p)
 	}
 	for _, q := range forms {
-		if statement := w.balanced(q); !yield(guess{statement: statement, text: t.Scope.Source(statement)}) {
+		statement := w.balanced(q)
+		if !yield(guess{statement: statement, text: t.Scope.Source(statement), factor: !q.Equal(p)}) {
 			return false
 		}
 	}
 	return true
 }
 
-// measures returns the sets of quantities among which to look for a relation. A distance has the value of its square.
-func (a *atlas) measures() [][]quantity {
-	var numbers []quantity
+func (a *atlas) numbers() (numbers []quantity) {
 	for _, u := range a.Unknowns {
 		if !u.IsPoint() && u.Name != "" {
 			numbers = append(numbers, quantity{a.Read(u.Node), func(s *sample) uint64 { return s.Number(u.Node) }})
 		}
 	}
-	sets := [][]quantity{numbers, append(a.ratios(), numbers...)}
+	return numbers
+}
+
+// distances returns those among each few of the chosen points, with the numbers. Each has the value of its square.
+func (a *atlas) distances(numbers []quantity) (sets [][]quantity) {
 	const mostPoints = 6
 	points := a.chosen(1)
 	points = points[max(0, len(points)-mostPoints):]

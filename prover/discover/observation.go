@@ -2,6 +2,7 @@ package discover
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -70,7 +71,9 @@ func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
 		return nil, errNoFigure
 	}
 	o.mergeCoincident()
-	o.keepClear()
+	if o.keepClear(); len(o.figures) == 0 {
+		return nil, errors.New("no figure was found whose points either coincide or are clearly apart")
+	}
 	return o, nil
 }
 
@@ -138,7 +141,7 @@ func (o *observation) keepClear() {
 	}
 	slices.SortStableFunc(o.figures, func(a, b drawing) int { return cmp.Compare(b.clearance, a.clearance) })
 	kept := min(len(o.figures), maxFigures)
-	for kept > 1 && !(o.figures[kept-1].clearance >= leastClearance) {
+	for kept > 0 && !(o.figures[kept-1].clearance >= leastClearance) {
 		kept--
 	}
 	o.figures = o.figures[:kept]

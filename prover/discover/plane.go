@@ -14,12 +14,12 @@ func (f plane) over(a, b uint64) uint64 {
 	if b == 0 {
 		return 0
 	}
-	return f.Prime.Mul(a, f.Inv(b))
+	return f.Mul(a, f.Inv(b))
 }
 
-func (f plane) times(a, b uint64) uint64 { return f.Prime.Mul(a, b) }
-func (f plane) plus(a, b uint64) uint64  { return f.Prime.Add(a, b) }
-func (f plane) minus(a, b uint64) uint64 { return f.Prime.Sub(a, b) }
+func (f plane) times(a, b uint64) uint64 { return f.Mul(a, b) }
+func (f plane) plus(a, b uint64) uint64  { return f.Add(a, b) }
+func (f plane) minus(a, b uint64) uint64 { return f.Sub(a, b) }
 
 func (f plane) arrow(from, to vector) vector {
 	return vector{X: f.minus(to.X, from.X), Y: f.minus(to.Y, from.Y)}

@@ -1,8 +1,10 @@
 package discover
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -44,38 +46,39 @@ func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
 // guesses yields statements that hold on the component and may define it, the plainest first.
 func (c *component) guesses(at *sample) func(func(guess) bool) {
 	return func(yield func(guess) bool) {
-		general := c.whole().draw()
+		general := c.whole.draw()
 		if general == nil {
 			return
 		}
 		special := c.special(at, general)
-		for count := 1; count <= len(c.cuts); count++ {
+		for count := 1; count <= len(c.added()); count++ {
 			for parts := range subsets(special, count) {
-				if g, equations := c.conjunction(parts); equations == len(c.cuts) && !yield(g) {
+				if g, equations := c.conjunction(parts); equations == len(c.added()) && !yield(g) {
 					return
 				}
 			}
-			if count == 1 && !c.placements(at, yield) {
+			if count == 1 && len(c.added()) > 1 && !c.placements(at, yield) {
 				return
 			}
 		}
-		if len(c.cuts) == 1 && c.metricRelations(general, yield) {
+		if len(c.added()) == 1 && c.metricRelations(general, yield) && c.placements(at, yield) {
 			c.curves(c.mover(), c.mover(), at, yield)
 		}
 	}
 }
 
-// mover returns the unknown that the last cut is solved for.
-func (c *component) mover() *circuit.Unknown { return c.Variables[c.cuts[len(c.cuts)-1].variable].Unknown }
+// mover returns the unknown that the first added cut is solved for.
+func (c *component) mover() *circuit.Unknown {
+	return c.Variables[c.cuts[len(c.added())-1].variable].Unknown
+}
 
 // placements yields where the cuts put a point, if they take all its freedom.
 func (c *component) placements(at *sample, yield func(guess) bool) bool {
 	u := c.mover()
-	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.cuts) {
+	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.added()) {
 		return true
 	}
-	// A point that is found from u would not do to place it.
-	t := c.whole().track(u, u, at)
+	t := c.whole.track(u, u, at)
 	if t == nil {
 		return true
 	}
@@ -93,7 +96,7 @@ func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
 		equations += translate.Dimension(a.equation(part.statement).Node)
 		statements, texts = append(statements, part.statement), append(texts, part.text)
 	}
-	g = guess{statement: joined("and", statements...), text: listed(texts)}
+	g = guess{statement: joined("and", statements...), text: strings.Join(texts, ", and ")}
 	if len(parts) == 2 && parts[0].kind == isosceles && parts[1].kind == isosceles {
 		if corners := a.corners(g.statement); len(corners) == 3 {
 			g.text = "the triangle " + corners[0] + corners[1] + corners[2] + " is equilateral"
@@ -131,13 +134,23 @@ func (a *atlas) special(at, general *sample) (all []guess) {
 	a.predicates(func(g guess) {
 		a.meter.Tick(100)
 		if f := a.equation(g.statement); len(all) < most && at.holds(f) && !general.holds(f) {
-			if g.text == "" {
-				g.text = a.Scope.English(g.statement)
-			}
+			g.text = a.wording(g, general)
 			all = append(all, g)
 		}
 	})
 	return all
+}
+
+// wording does not call three points of a line an isosceles triangle.
+func (a *atlas) wording(g guess, general *sample) string {
+	if g.kind == isosceles {
+		legs := g.statement.Args
+		corners := []expr{legs[0].Args[0], legs[0].Args[1], legs[1].Args[1]}
+		if general.holds(a.equation(call("collinear", corners...))) {
+			return a.Scope.English(call("midpoint", corners...))
+		}
+	}
+	return cmp.Or(g.text, a.Scope.English(g.statement))
 }
 
 const isosceles = "isosceles"
@@ -195,7 +208,10 @@ func (a *atlas) predicates(offer func(guess)) {
 	corners(func(_ string, apex, p, q expr) {
 		for _, x := range points {
 			if x != apex && x != p && x != q {
-				say("equal-angle", p, apex, x, x, apex, q)
+				offer(guess{
+					statement: call("equal-angle", p, apex, x, x, apex, q),
+					text:      fmt.Sprintf("%s lies on a bisector of the angle %s%s%s", x.Name, p.Name, apex.Name, q.Name),
+				})
 			}
 		}
 	})

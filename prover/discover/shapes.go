@@ -1,6 +1,10 @@
 package discover
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
 
 // The kinds of curve that have words of their own.
 const (
@@ -83,7 +87,9 @@ func (t *track) directed(l ray, points []landmark[vector]) expr {
 }
 
 func (t *track) polarOrAxis(l ray) expr {
-	along := func(test func(x vector) bool) bool { return test(l.through) && test(t.along(l.through, 1, l.direction)) }
+	along := func(test func(x vector) bool) bool {
+		return test(l.through) && test(t.along(l.through, 1, l.direction))
+	}
 	for _, c := range t.circles {
 		for _, p := range t.given {
 			if along(func(x vector) bool { return t.dot(t.arrow(c.at.center, x), t.arrow(c.at.center, p.at)) == c.at.square }) {
@@ -111,19 +117,55 @@ func (t *track) circle(c circle) expr {
 			return call("diameter-circle", p[0].expr, p[1].expr)
 		}
 	}
-	points := those(t.points, on)
-	switch radius := t.length(c.square); {
-	case len(given) >= 3:
-	case center != nil && len(given) > 0:
+	if center != nil && len(given) > 0 && len(given) < 3 {
 		return call("circle", center, given[0].expr)
-	case center != nil && radius != nil:
-		return call("circle", center, radius)
-	case center != nil && len(points) > 0:
-		return call("circle", center, points[0].expr)
-	case len(points) < 3:
-		return nil
 	}
-	return call("circle", points[0].expr, points[1].expr, points[2].expr)
+	var ways []expr
+	points := those(t.points, on)
+	if len(points) >= 3 {
+		ways = append(ways, call("circle", points[0].expr, points[1].expr, points[2].expr))
+	}
+	if len(given) == 2 {
+		ways = append(ways, t.arcs(given[0], given[1])...)
+	}
+	if radius := t.length(c.square); center != nil && radius != nil {
+		ways = append(ways, call("circle", center, radius))
+	}
+	if center != nil && len(points) > 0 {
+		ways = append(ways, call("circle", center, points[0].expr))
+	}
+	switch {
+	case len(ways) == 0:
+		return nil
+	case len(given) >= 3:
+		return ways[0]
+	}
+	// Each point that is named costs a few more letters, as a centre and a radius tell the most.
+	const toll = 12
+	cost := func(e expr) int {
+		letters := len(t.Scope.Source(e))
+		for _, arg := range e.Args {
+			if arg.Kind == geometry.Point {
+				letters += toll
+			}
+		}
+		return letters
+	}
+	return slices.MinFunc(ways, func(a, b expr) int { return cost(a) - cost(b) })
+}
+
+// arcs returns the circle as the one from which a chord is seen under a common angle, if it is.
+func (t *track) arcs(p, q landmark[vector]) (ways []expr) {
+	u, v := t.arrow(t.positions[0], p.at), t.arrow(t.positions[0], q.at)
+	cotangent := t.over(t.dot(u, v), t.cross(u, v))
+	for i, c := range []uint64{t.root3, 1, t.over(t.root3, 3)} {
+		for k, degrees := range [2]int64{30 + 15*int64(i), 150 - 15*int64(i)} {
+			if c != 0 && cotangent == [2]uint64{c, t.minus(0, c)}[k] {
+				ways = append(ways, call("arc", p.expr, q.expr, geometry.Integer(degrees)))
+			}
+		}
+	}
+	return ways
 }
 
 func (t *track) conic() expr {

@@ -1,14 +1,12 @@
 package discover
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/prover"
 )
 
 // Text returns the report for people, in lines that each end in a newline.
@@ -19,18 +17,17 @@ func (r *Report) Text() string {
 		verdict = string(r.Verdict) + "; "
 	}
 	p.line(0, r.Name+": "+verdict+r.Heading)
-	shared := r.sharedConditions()
-	for i, a := range r.Answers {
-		// Alternatives have one proof, whose conditions follow the last of them.
-		if i+1 < len(r.Answers) && r.Answers[i+1].Alternative {
-			a.Conditions = nil
+	if r.Question == FactsQuestion {
+		r.listFacts(&p)
+	} else {
+		for i, a := range r.Answers {
+			// Alternatives have one proof, whose conditions follow the last of them.
+			if i+1 < len(r.Answers) && r.Answers[i+1].Alternative {
+				a.Conditions, a.Choice = nil, nil
+			}
+			r.write(&p, 1, a)
 		}
-		a.Conditions = slices.DeleteFunc(slices.Clone(a.Conditions), func(c prover.Condition) bool {
-			return slices.Contains(shared, c.Text)
-		})
-		r.write(&p, 1, a)
 	}
-	p.details(1, "all provided", shared...)
 	p.details(1, "conjugate", r.Conjugates...)
 	if len(r.Degenerate) > 0 {
 		p.line(1, "and in the degenerate figures where")
@@ -47,22 +44,27 @@ func (r *Report) Text() string {
 	return p.String()
 }
 
-// sharedConditions returns those that every one of several facts needs.
-func (r *Report) sharedConditions() (shared []string) {
-	if r.Question != FactsQuestion || len(r.Answers) < 2 {
-		return nil
-	}
-	for _, c := range r.Answers[0].Conditions {
-		if !slices.ContainsFunc(r.Answers, func(a Answer) bool {
-			return !slices.ContainsFunc(a.Conditions, func(d prover.Condition) bool { return d.Text == c.Text })
-		}) {
-			shared = append(shared, c.Text)
+// listFacts gives each fact a line, and the conditions, which many of them share, as footnotes.
+func (r *Report) listFacts(p *page) {
+	var conditions, notes []string
+	for _, a := range r.Answers {
+		var marks []int
+		for _, c := range a.Conditions {
+			if !slices.Contains(conditions, c.Text) {
+				conditions, notes = append(conditions, c.Text), append(notes, fmt.Sprintf("[%d] %s", len(notes)+1, c.Text))
+			}
+			marks = append(marks, slices.Index(conditions, c.Text)+1)
+		}
+		if slices.Sort(marks); len(marks) == 0 {
+			p.line(1, a.headline())
+		} else {
+			p.line(1, fmt.Sprint(a.headline(), "  ", marks))
 		}
 	}
-	return shared
+	p.details(1, "provided", notes...)
 }
 
-func (r *Report) write(p *page, depth int, a Answer) {
+func (a Answer) headline() string {
 	text := a.Text
 	if a.Alternative {
 		text = "or " + text
@@ -70,7 +72,11 @@ func (r *Report) write(p *page, depth int, a Answer) {
 	if a.Verdict == dsl.PartlyTrue {
 		text += " (proved on some branches of the figure)"
 	}
-	p.line(depth, text)
+	return text
+}
+
+func (r *Report) write(p *page, depth int, a Answer) {
+	p.line(depth, a.headline())
 	const longest = 200 // beyond this, a statement only repeats the equation less legibly
 	switch {
 	case r.Verdict == dsl.True, a.Statement == a.Text, a.Curve != nil && len(a.Statement) > longest:
@@ -80,7 +86,7 @@ func (r *Report) write(p *page, depth int, a Answer) {
 		p.details(depth+1, "statement", a.Statement)
 	}
 	if c := a.Curve; c != nil {
-		if !strings.Contains(a.Text, a.Kind) {
+		if c.Degree == 2 && !strings.Contains(a.Text, a.Kind) {
 			p.details(depth+1, "shape", c.words())
 		}
 		p.details(depth+1, "equation", c.Equation)
@@ -94,6 +100,9 @@ func (r *Report) write(p *page, depth int, a Answer) {
 		conditions = append(conditions, c.Text)
 	}
 	p.details(depth+1, "provided", conditions...)
+	if a.Choice != nil {
+		p.details(depth+1, "true if", a.Choice.Text)
+	}
 }
 
 type page struct{ strings.Builder }
@@ -115,7 +124,7 @@ func (p *page) details(depth int, label string, lines ...string) {
 	width := max(len([]rune(label)), len("statement"))
 	for _, text := range lines {
 		if text != "" {
-			p.line(depth, fmt.Sprintf("%-*s %s", width, cmp.Or(label, " "), text))
+			p.line(depth, fmt.Sprintf("%-*s %s", width, label, text))
 			label = ""
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/variety"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -20,8 +19,6 @@ type Surveyor struct{ s *solver }
 type Survey struct {
 	Frame    translate.Frame
 	Branches []*Branch
-	// Figures are real figures in the frame.
-	Figures []finding.Figure
 }
 
 // Branch gives a family of figures in terms of free parameters and of roots.
@@ -57,9 +54,7 @@ func (v *Surveyor) Plan() *translate.Plan { return v.s.plan }
 
 // Limits of a survey.
 const (
-	surveySamples = 60
-	surveyFigures = 400
-	maxGuides     = 32
+	maxGuides = 40
 	// guideBudget is the work that all branches but the first may take.
 	guideBudget = 30_000_000
 )
@@ -70,9 +65,6 @@ func (v *Surveyor) Survey(moving *circuit.Unknown) Survey {
 	f, pinned := s.frameWithout(moving)
 	survey := Survey{Frame: pinned}
 	guides := s.sightings(f)
-	for _, g := range guides {
-		survey.Figures = append(survey.Figures, g.figure)
-	}
 	follow := func(guide *sighting) {
 		if b := s.branch(guide); b != nil && !slices.ContainsFunc(survey.Branches, b.same) {
 			survey.Branches = append(survey.Branches, b)
@@ -113,11 +105,10 @@ func (s *solver) sightings(f frame) (all []*sighting) {
 	p := s.newProbe(f)
 	p.onLeaf = func() {
 		if f.kind != axis || p.now.sample[f.points[1].Index][0] > 0 {
-			all = append(all, &sighting{frame: f, sample: p.now.sample, roots: slices.Clone(p.now.roots), figure: p.figure()})
+			all = append(all, &sighting{frame: f, sample: p.now.sample, roots: slices.Clone(p.now.roots)})
 		}
 	}
-	p.search(deepSamples, func() bool { return len(all) >= surveySamples })
-	p.search(surveySamples, func() bool { return len(all) >= surveyFigures })
+	p.search(deepSamples, func() bool { return len(all) > maxGuides })
 	return all
 }
 

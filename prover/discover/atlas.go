@@ -1,0 +1,123 @@
+package discover
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/construct"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// atlas is a theorem made ready for writing down its figures.
+//
+// Hypotheses that keep the figure from being solved point by point are left out of the plan. They are its constraints,
+// which cut its branches afterwards just as a goal does.
+type atlas struct {
+	*translate.Plan
+	construct.Survey
+	plane
+	meter             *work.Meter
+	surveyor          *construct.Surveyor
+	random            *rand.Rand
+	goal, constraints []circuit.Formula
+	// freedom holds the number of coordinates that the plan chooses, by unknown.
+	freedom []int
+	drawn   []drawnCurve
+}
+
+// newAtlas plans a theorem that has no goals but the given ones. Its branches are there after a call of survey.
+func newAtlas(m *work.Meter, t *dsl.Theorem, goals ...expr) (*atlas, error) {
+	f, err := field.NewPrime(prime)
+	if err != nil {
+		return nil, err
+	}
+	//nolint:gosec // The choices must be repeatable, not secret.
+	a := &atlas{plane: plane{f}, meter: m, random: rand.New(rand.NewPCG(5, 6))}
+	items := slices.Clone(t.Items)
+	for _, goal := range goals {
+		items = append(items, dsl.Item{Kind: dsl.Prove, Pos: t.Pos, Expr: goal})
+	}
+	for last := len(t.Items); ; {
+		p, err := translate.Translate(withItems(t, items))
+		if err != nil {
+			return nil, err
+		}
+		a.drawn = drawnCurves(p)
+		if a.surveyor = construct.NewSurveyor(m, p); a.surveyor != nil {
+			a.adopt(a.surveyor.Plan(), goals)
+			return a, nil
+		}
+		for last--; last >= 0 && !statesEquations(p, items[last]); {
+			last--
+		}
+		if last < 0 {
+			return nil, errNoPlan
+		}
+		items[last].Kind = dsl.Prove
+	}
+}
+
+func statesEquations(p *translate.Problem, item dsl.Item) bool {
+	if item.Kind != dsl.Assume {
+		return false
+	}
+	f := p.Formula(item.Expr)
+	return !f.Ordered() && !f.Uses(circuit.NonZero)
+}
+
+func (a *atlas) adopt(plan *translate.Plan, goals []*geometry.Expr) {
+	a.Plan, a.freedom = plan, make([]int, len(plan.Unknowns))
+	for _, step := range a.Steps {
+		a.freedom[step.Unknown.Index] = step.Freedom()
+	}
+	for _, f := range a.Goals {
+		if slices.Contains(goals, f.Source) {
+			a.goal = append(a.goal, f.Formula)
+		} else {
+			a.constraints = append(a.constraints, f.Formula)
+		}
+	}
+}
+
+// survey returns the proper components of the hypotheses, in a frame that leaves an unknown free to move.
+func (a *atlas) survey(moving *circuit.Unknown) (all []*component, err error) {
+	a.Survey = a.surveyor.Survey(moving)
+	for _, b := range a.Branches {
+		branch := &component{atlas: a, Branch: b}
+		branch.whole = branch
+		for _, c := range branch.causes(a.constraints, nil) {
+			if c.component == branch || c.collapse(c.at, nil) == nil {
+				c.whole, all = c.component, append(all, c.component)
+			}
+		}
+	}
+	if len(all) == 0 {
+		return nil, errNoFigure
+	}
+	return all, nil
+}
+
+// leeway returns the freedom that the constraints leave, by unknown.
+func (a *atlas) leeway() ([]int, error) {
+	left := slices.Clone(a.freedom)
+	if len(a.constraints) == 0 {
+		return left, nil
+	}
+	components, err := a.survey(nil)
+	if err != nil {
+		return nil, err
+	}
+	for _, k := range components[0].cuts {
+		left[components[0].Variables[k.variable].Unknown.Index]--
+	}
+	return left, nil
+}
+
+func (a *atlas) named(name string) *circuit.Unknown {
+	return a.Unknowns[slices.IndexFunc(a.Unknowns, func(u *circuit.Unknown) bool { return u.Name == name })]
+}
