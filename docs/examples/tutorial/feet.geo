@@ -1,0 +1,8 @@
+theorem feet {
+  points A, B, C, P
+  let X = foot(P, BC)
+  let Y = foot(P, CA)
+  let Z = foot(P, AB)
+  prove collinear(X, Y, Z)
+  expect false
+}
