@@ -14,8 +14,10 @@ import (
 
 type proveCommand struct {
 	inputFlags
-	Method prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
-	Strict bool          `help:"Add no conditions: decide each statement as written."`
+	Method       prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
+	Strict       bool          `help:"Add no conditions: decide each statement as written."`
+	Explain      bool          `help:"Write each proof for a person: coordinates, polynomials and the origin of each condition."`
+	Certificates string        `placeholder:"DIR" help:"Write a certificate for each true, partly true and false verdict into this folder."`
 	timeoutFlag
 	MaxMemory memoryLimit `default:"4GB" help:"Memory limit of the run; a theorem that fills it is unknown. 0 means none."`
 	Jobs      int         `short:"j" placeholder:"N" help:"Theorems to prove at once (default: one for each core)."`
@@ -34,11 +36,16 @@ func (c *proveCommand) Run(ctx context.Context, con *console) error {
 	if c.MaxMemory > 0 {
 		debug.SetMemoryLimit(min(int64(c.MaxMemory), debug.SetMemoryLimit(-1)))
 	}
-	return c.report(con, runner.Selection, func(emit func(*suite.Outcome) error) error {
+	certificates, err := newCertifier(c.Certificates)
+	if err != nil {
+		return err
+	}
+	return certificates.status(c.report(con, runner.Selection, func(emit func(*suite.Outcome) error) error {
 		bar := startProgress(ctx, con, &c.inputFlags, runner.Selection)
 		defer bar.stop()
+		emit = certificates.attach(con, &runner, emit)
 		return runner.Run(ctx, c.entries(ctx, con), bar.around(emit))
-	})
+	}))
 }
 
 func (c *proveCommand) runner() (runner suite.Runner, err error) {
@@ -57,5 +64,5 @@ func (c *proveCommand) runner() (runner suite.Runner, err error) {
 
 // prove decides one theorem. It is called from several goroutines at once.
 func (c *proveCommand) prove(ctx context.Context, t *dsl.Theorem) prover.Result {
-	return prover.Prove(ctx, t, prover.Options{Method: c.Method, Strict: c.Strict})
+	return prover.Prove(ctx, t, prover.Options{Method: c.Method, Strict: c.Strict, Explain: c.Explain})
 }

@@ -169,7 +169,8 @@ func (d *derivation) replace(line certificate.Line, v value) {
 	if u.IsPoint() {
 		lemma = axisName(line.Axis)
 	}
-	d.say("pose proof (replace_%s (v := %s) %s %s ltac:(identity)) as %s.", lemma, v, d.places[u.Index], d.combination(line), name)
+	d.say("pose proof (replace_%s (v := %s) %s %s ltac:(identity)) as %s.",
+		lemma, v, d.places[u.Index], d.combination(line), name)
 	d.places[u.Index] = name
 }
 
@@ -206,9 +207,11 @@ func (d *derivation) read(line certificate.Line, v value) bool {
 		if f.Node.Vector {
 			proof = fmt.Sprintf("(%s_null %s)", axisName(line.Axis), proof)
 		}
-		return d.learnZero(v, d.assert("zero", fmt.Sprint(v, " = 0"), "apply (same_zero (multiple %s %s)); %s", sign, proof, identity))
+		proof = d.assert("zero", fmt.Sprint(v, " = 0"), "apply (same_zero (multiple %s %s)); %s", sign, proof, identity)
+		return d.learnZero(v, proof)
 	case circuit.NonZero:
-		return d.learnNonZero(v, d.assert("nonzero", fmt.Sprint(v, " <> 0"), "apply (divisor_nonzero %s %s); %s", sign, proof, identity))
+		proof = d.assert("nonzero", fmt.Sprint(v, " <> 0"), "apply (divisor_nonzero %s %s); %s", sign, proof, identity)
+		return d.learnNonZero(v, proof)
 	case circuit.Positive:
 		proof = d.assert("sign", fmt.Sprint("0 < ", v), "apply (rewritten (Rlt 0) %s); %s", proof, identity)
 		return d.learnSign(v, proof) || d.learnNonZero(v, "(positive_nonzero "+proof+")")

@@ -117,8 +117,10 @@ func (d *derivation) divideBy(name string) {
 	}
 	d.divisors[name] = true
 	rest := certificate.Term{Coefficient: known.Coefficient, Powers: slices.Clone(known.Powers)}
-	rest.Powers[slices.IndexFunc(rest.Powers, func(p certificate.Power) bool { return base(p) == name && p.Exponent > 0 })].Exponent--
-	d.say("assert (divisor_%s : %[1]s <> 0) by (apply (divisor_nonzero %s %s); unfold Rdiv; ring).", name, value{rest}, known.proof)
+	i := slices.IndexFunc(rest.Powers, func(p certificate.Power) bool { return base(p) == name && p.Exponent > 0 })
+	rest.Powers[i].Exponent--
+	d.say("assert (divisor_%s : %[1]s <> 0) by (apply (divisor_nonzero %s %s); unfold Rdiv; ring).",
+		name, value{rest}, known.proof)
 	if name[0] == certificate.FactorLetter {
 		d.say("unfold %s in divisor_%[1]s.", name)
 	}

@@ -59,6 +59,12 @@ func (t *text) Add(o *suite.Outcome) error {
 		fmt.Fprintf(&t.pending, "  %s\n", printable(o.Title))
 	}
 	t.details(details(o)...)
+	for _, section := range o.Explanation {
+		fmt.Fprintf(&t.pending, "\n  %s\n", t.paint(bold, section.Title))
+		for _, line := range section.Lines {
+			fmt.Fprintf(&t.pending, "    %s\n", printable(line))
+		}
+	}
 	t.pending.WriteByte('\n')
 	return t.flush()
 }

@@ -19,17 +19,24 @@ type specimen struct {
 	*tower.Tower
 	*solver
 	w          *walker[tower.Element]
+	base       *ratfun.Field
 	seen       *sighting
 	everywhere bool
 
-	holds  bool
-	figure finding.Figure // where the conclusion fails
+	holds, incomplete bool
+	figure            finding.Figure // where the conclusion fails
 }
 
 func (s *solver) examine(seen *sighting, rules []*rule, everywhere bool) *specimen {
-	x := &specimen{Tower: tower.New(ratfun.New(poly.NewRing(s.meter, 0))), solver: s, seen: seen, everywhere: everywhere}
-	x.w = newWalker[tower.Element](s, x, x, rules, seen.frame)
+	x := s.newSpecimen(seen, rules, everywhere)
 	x.w.walk()
+	return x
+}
+
+func (s *solver) newSpecimen(seen *sighting, rules []*rule, everywhere bool) *specimen {
+	x := &specimen{base: ratfun.New(poly.NewRing(s.meter, 0)), solver: s, seen: seen, everywhere: everywhere}
+	x.Tower = tower.New(x.base)
+	x.w = newWalker[tower.Element](s, x, x, rules, seen.frame)
 	return x
 }
 
@@ -58,9 +65,10 @@ func (x *specimen) positive(numbers []tower.Element, next func() bool) bool {
 	return slices.ContainsFunc(numbers, func(n tower.Element) bool { sign, _ := x.Sign(n); return sign <= 0 }) || next()
 }
 
-func (*specimen) pivot(node)              {}
-func (*specimen) curve(*rule)             {}
-func (*specimen) blocked(*rule, obstacle) {}
+func (*specimen) pivot(node)  {}
+func (*specimen) curve(*rule) {}
+
+func (x *specimen) blocked(_ *rule, why obstacle) { x.incomplete = x.incomplete || why == unsupported }
 
 func (x *specimen) admit(r *rule) bool {
 	if !x.everywhere {

@@ -43,7 +43,7 @@ type solved struct {
 
 // narrate walks the branches of a proof that has ended.
 func narrate(p *prose.Page, done *proof) *narrator {
-	n := &narrator{proof: done.solver.newProof(done.part, done.w.frame, done.guide), page: p, trail: []*solved{{}}}
+	n := &narrator{proof: done.newProof(done.part, done.w.frame, done.guide), page: p, trail: []*solved{{}}}
 	n.roots = prose.Roots{Notation: p.Notation(n.base.Ring()), Tower: n.Tower, Base: n.base}
 	n.blame(func(node) string { return "the frame, which needs a proper triangle" })
 	n.w.observer = n

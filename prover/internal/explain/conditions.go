@@ -14,21 +14,24 @@ func (p Proof) conditions(out *prose.Page) {
 		return
 	}
 	successors := p.trace(out)
-	if len(p.Conditions) > 0 {
-		out.Begin("Conditions")
-	}
+	out.Begin("Conditions")
+	listed := map[string]bool{}
 	for _, c := range p.Conditions {
+		listed[out.Scope.English(c)] = true
 		entry(out, c, func() {
 			if p.Witnesses[c] != nil {
 				out.Say("It is necessary: without it, there is a real figure in which the conclusion fails.")
 			}
 		})
 	}
-	if len(p.Dropped) > 0 {
-		out.Begin("Conditions that were dropped")
-	}
+	out.Begin("Conditions that were dropped")
 	for i, d := range p.Dropped {
-		entry(out, d.Condition, func() { out.Say("%s", argument(d.Argument, english(out, successors[i]))) })
+		// A condition that arose twice is dropped once for being a repetition.
+		text := out.Scope.English(d.Condition)
+		if !listed[text] && !slices.ContainsFunc(d.Given, func(c *geometry.Expr) bool { return out.Scope.English(c) == text }) {
+			listed[text] = true
+			entry(out, d.Condition, func() { out.Say("%s", argument(d.Argument, english(out, successors[i]))) })
+		}
 	}
 }
 

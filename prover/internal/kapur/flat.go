@@ -155,7 +155,7 @@ func (s *statement) decideFlat() (outcome, bool) {
 			}
 		})
 	}
-	return o, true
+	return o.toldBy(f.retell(o.Verdict)), true
 }
 
 func (f *flat) decide() outcome {

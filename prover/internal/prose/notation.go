@@ -13,9 +13,9 @@ import (
 	"github.com/geoprove/geoprove/engine/ratfun"
 )
 
-// How much is written out, in terms and in digits.
+// How much is written out.
 const (
-	inlineTerms  = 5  // of a factor in the midst of a formula
+	inlineWidth  = 32 // of a factor in the midst of a formula
 	wholeTerms   = 16 // of a polynomial that stands alone
 	leadingTerms = 3  // of a longer one
 	wholeDigits  = 40
@@ -78,9 +78,9 @@ func (n *Notation) Fraction(f *ratfun.Field, a ratfun.Element, further ...string
 		return "0"
 	}
 	constant, powers := n.irreducibles(f, a)
-	if len(powers) == 1 && powers[0].Exponent == 1 && powers[0].Factor.Len() <= inlineTerms && len(further) == 0 &&
+	if len(powers) == 1 && powers[0].Exponent == 1 && n.isShort(powers[0].Factor) && len(further) == 0 &&
 		constant.Cmp(big.NewRat(-1, 1)) == 0 {
-		return n.factor(n.ring.Neg(powers[0].Factor))
+		return n.inline(n.ring.Neg(powers[0].Factor))
 	}
 	var above, below []string
 	for _, p := range powers {
@@ -132,12 +132,20 @@ func (n *Notation) irreducibles(f *ratfun.Field, a ratfun.Element) (*big.Rat, []
 	return constant, powers
 }
 
-func (n *Notation) factor(p poly.Poly) string {
-	switch {
-	case p.Len() == 1:
+func (n *Notation) isShort(p poly.Poly) bool {
+	return p.Len() == 1 || p.Len() <= wholeTerms && len(n.Poly(p)) <= inlineWidth
+}
+
+func (n *Notation) inline(p poly.Poly) string {
+	if p.Len() == 1 {
 		return n.Poly(p)
-	case p.Len() <= inlineTerms:
-		return "(" + n.Poly(p) + ")"
+	}
+	return "(" + n.Poly(p) + ")"
+}
+
+func (n *Notation) factor(p poly.Poly) string {
+	if n.isShort(p) {
+		return n.inline(p)
 	}
 	if i := slices.IndexFunc(n.named, func(a abbreviation) bool { return a.Equal(p) }); i >= 0 {
 		return n.named[i].name

@@ -126,6 +126,9 @@ func (p *Page) Words(f *geometry.Fact) string {
 	default:
 		words = p.Name(f.Owner) + " is " + p.Scope.English(f.Source)
 	}
+	if f.Pos.Line == 0 {
+		return words // a constant that all angles share
+	}
 	return fmt.Sprintf("%s (line %d)", words, f.Pos.Line)
 }
 
@@ -142,7 +145,7 @@ func (p *Page) Because(facts []*geometry.Fact) string {
 func (p *Page) Step(u *circuit.Unknown, facts []*geometry.Fact) string {
 	var lines []string
 	for _, f := range facts {
-		if line := strconv.Itoa(f.Pos.Line); !slices.Contains(lines, line) {
+		if line := strconv.Itoa(f.Pos.Line); f.Pos.Line > 0 && !slices.Contains(lines, line) {
 			lines = append(lines, line)
 		}
 	}
