@@ -171,3 +171,13 @@ theorem an_order_word_repeats_the_line {
   let X on BA where between(X, A, B)
   prove dist(AX) + dist(XB) = dist(AB)
 }
+
+# Not false: with D outside AB both conics are double lines, which the tower cannot follow, and there the angle is right.
+theorem a_branch_beyond_the_tower {
+  points A, B
+  let D on BA
+  let E on hyperbola(D, B, A)
+  let F on parabola(B, EB)
+  prove perpendicular(AB, BF)
+  expect partly-true
+}

@@ -109,8 +109,15 @@ func (s *solver) refute() (finding.Finding, bool) {
 		// The plan's branches may miss whole components, on which the conclusion could hold.
 		return undecided("some hypotheses choose among the branches"), true
 	}
+	holds := s.probe.sawHolding()
+	if !holds && s.probe.branching {
+		all := s.examine(seen, s.relevant().rules, true)
+		if holds = all.holds; all.incomplete && !holds {
+			return undecided("a step is beyond the tower method"), true
+		}
+	}
 	// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
-	if s.probe.sawHolding() || s.probe.branching && s.examine(seen, s.relevant().rules, true).holds {
+	if holds {
 		if s.probe.search(deepSamples, s.probe.sawHolding) {
 			if found := s.partly(); found.Verdict == dsl.PartlyTrue {
 				found.Counterexample, found.Retell = counterexample, s.retellFailure(seen, found.Retell)
