@@ -25,17 +25,22 @@ import (
 type campaign struct {
 	from, cases uint64
 	jobs        int
+	budget      int64
 	timeout     time.Duration
 	verbose     bool
 	prove       proveFunc
 }
+
+// usualBudget decides nine cases in ten, and takes some hundredths of a second.
+const usualBudget = 2_000_000
 
 func main() {
 	c := campaign{prove: prover.Prove}
 	flag.Uint64Var(&c.from, "from", 1, "the number of the first case")
 	flag.Uint64Var(&c.cases, "cases", 1000, "how many cases to run")
 	flag.IntVar(&c.jobs, "jobs", runtime.GOMAXPROCS(0), "how many cases to run at once")
-	flag.DurationVar(&c.timeout, "timeout", 50*time.Millisecond, "the time for one proof")
+	flag.Int64Var(&c.budget, "budget", usualBudget, "the work for one proof, which does not depend on the machine")
+	flag.DurationVar(&c.timeout, "timeout", 2*time.Second, "the time for one proof")
 	flag.BoolVar(&c.verbose, "v", false, "print every case, not only those with a fault")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -53,7 +58,7 @@ func (c campaign) run(ctx context.Context, w io.Writer) *summary {
 	group.SetLimit(max(1, c.jobs))
 	for number := c.from; number-c.from < c.cases && ctx.Err() == nil; number++ {
 		group.Go(func() error {
-			t := runTrial(ctx, number, words, c.prove, c.timeout)
+			t := c.trial(ctx, number, words)
 			mutex.Lock()
 			defer mutex.Unlock()
 			if s.add(t); t.fault != nil || c.verbose {

@@ -17,7 +17,7 @@ import (
 )
 
 func TestASliceOfTheCampaignFindsNoFault(t *testing.T) {
-	c := campaign{from: 1, cases: 500, jobs: 1, timeout: 100 * time.Millisecond, prove: prover.Prove}
+	c := campaign{from: 1, cases: 500, jobs: 1, budget: usualBudget, timeout: time.Minute, prove: prover.Prove}
 	if testing.Short() {
 		c.cases = 40
 	}
@@ -63,9 +63,9 @@ func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {
 				test.spoil(&r)
 				return r
 			}
-			words := newVocabulary()
+			c, words := campaign{budget: usualBudget, timeout: time.Minute, prove: erring}, newVocabulary()
 			for number := range uint64(500) {
-				fault := runTrial(t.Context(), number, words, erring, 100*time.Millisecond).fault
+				fault := c.trial(t.Context(), number, words).fault
 				if fault != nil && strings.Contains(fault.Error(), test.fault) {
 					return
 				}

@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"runtime/debug"
 	"strings"
-	"time"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
@@ -28,8 +27,8 @@ type trial struct {
 	fault    error
 }
 
-// runTrial makes, proves and judges the theorem with the given number, which is its seed.
-func runTrial(ctx context.Context, number uint64, words vocabulary, prove proveFunc, timeout time.Duration) (t trial) {
+// trial makes, proves and judges the theorem with the given number, which is its seed.
+func (run campaign) trial(ctx context.Context, number uint64, words vocabulary) (t trial) {
 	defer func() {
 		if r := recover(); r != nil {
 			t.fault = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
@@ -42,16 +41,17 @@ func runTrial(ctx context.Context, number uint64, words vocabulary, prove proveF
 	if t.declarative = c.chance(40); t.declarative {
 		j.construction, items = items[:len(items)-1], declarative(random, items)
 	}
-	t.options = prover.Options{Method: pick(random, prover.Auto, prover.Auto, prover.Tower, prover.Kapur), Strict: c.chance(15)}
+	method := pick(random, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
+	t.options = prover.Options{Method: method, Strict: c.chance(15), Budget: run.budget}
 	t.text = (&dsl.Theorem{Name: fmt.Sprint("case_", number), Items: items}).String()
 	theorems, err := dsl.Parse("case.geo", t.text)
 	if err != nil {
 		t.result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
 		return t
 	}
-	ctx, cancel := context.WithTimeout(ctx, timeout)
+	ctx, cancel := context.WithTimeout(ctx, run.timeout)
 	defer cancel()
-	t.result = prove(ctx, theorems[0], t.options)
+	t.result = run.prove(ctx, theorems[0], t.options)
 	t.timedOut = t.result.Verdict == dsl.Unknown && ctx.Err() != nil
 	j.theorem, j.strict = theorems[0], t.options.Strict
 	t.fault = j.review(t.result)
