@@ -96,10 +96,14 @@ func (a *atlas) survey(moving *circuit.Unknown) (all []*component, err error) {
 			}
 		}
 	}
-	if len(all) == 0 {
+	switch {
+	case len(all) > 0:
+		return all, nil
+	case len(a.constraints) > 0:
+		return nil, errNoPlan
+	default:
 		return nil, errNoFigure
 	}
-	return all, nil
 }
 
 // leeway returns the freedom that the constraints leave, by unknown.

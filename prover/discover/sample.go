@@ -11,8 +11,8 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// prime is 1 modulo 2⁵·3³·5²·7·11·…·31, so its field has the cosines of the usual angles and the square roots of small
-// numbers.
+// prime is 1 modulo 2⁵·3³·5²·7·11·…·31, so its field has the cosines of the usual angles and
+// the square roots of small numbers.
 const prime = 2305835932605004801
 
 // sample is a figure modulo the prime.

@@ -20,8 +20,7 @@ type View struct {
 }
 
 // Fit returns the view that shows a figure upright and at a part of the full size. The canvas is cut to the figure
-// if asked.
-// The view also holds the further points.
+// if asked. The view also holds the further points.
 func (s *Sketch) Fit(values Values, part float64, cut bool, further ...complex128) View {
 	pose := s.upright(values)
 	b := s.layOut(values, pose).box
