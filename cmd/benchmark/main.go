@@ -28,6 +28,7 @@ func suites() []suite {
 		{"kapur", "the general method alone, against the same", runKapur},
 		{"cases", "the conditions and degenerate cases of the corpus", runCases},
 		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},
+		{"certificates", "checking certificates against proving, and their sizes", runCertificates},
 		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
 		{"algebra", "the classic applications of Gröbner bases, against Singular", runAlgebra},
 		{"discovery", "exploring figures of fifteen points, and the other searches", runDiscovery},
@@ -69,7 +70,7 @@ func main() {
 func usage() {
 	fmt.Fprintln(os.Stderr, "usage: go run ./cmd/benchmark [flags] [SUITE...]\n\nSuites:")
 	for _, s := range suites() {
-		fmt.Fprintf(os.Stderr, "  %-10s %s\n", s.name, s.summary)
+		fmt.Fprintf(os.Stderr, "  %-12s %s\n", s.name, s.summary)
 	}
 	fmt.Fprintln(os.Stderr, "\nFlags:")
 	flag.PrintDefaults()

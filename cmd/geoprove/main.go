@@ -21,6 +21,7 @@ import (
 type commands struct {
 	Prove      proveCommand      `cmd:"" help:"Decide theorems, and say under which conditions they hold."`
 	Cases      casesCommand      `cmd:"" help:"Say what becomes of theorems in their degenerate cases."`
+	Check      checkCommand      `cmd:"" help:"Verify certificates, without the prover."`
 	Translate  translateCommand  `cmd:"" help:"Show the coordinates and polynomials of theorems."`
 	Discover   discoverCommand   `cmd:"" help:"Find missing hypotheses, loci, formulas and the facts of a figure."`
 	Draw       drawCommand       `cmd:"" help:"Draw the figure of a theorem, as SVG or TikZ."`

@@ -12,8 +12,9 @@ import (
 // Limits that keep a hostile certificate from filling the memory.
 const (
 	maxVariables = 1 << 10
-	maxTerms     = 1 << 26 // kept by one chart, weighted by their size
+	maxTerms     = 1 << 24 // kept by one chart, weighted by their size
 	maxExponent  = 1 << 20
+	maxFactors   = 1 << 10 // of several terms, in one product that is expanded
 	maxWords     = 1 << 15 // of one rational number
 )
 
@@ -78,7 +79,7 @@ func (c *chart) load() {
 
 func (c *chart) polynomial(text certificate.Sum) poly.Poly {
 	written, n := must(text.Terms()), c.source.Variables
-	need(len(written)*n <= maxTerms, "a polynomial is too large")
+	need(len(written)*n <= 2*maxTerms, "a polynomial is too large")
 	terms, exponents := make([]poly.Term, len(written)), make([]int, len(written)*n)
 	for i, t := range written {
 		coefficient := t.Coefficient.Big()
@@ -155,7 +156,11 @@ func (c *chart) intern(p poly.Poly) []power {
 func (c *chart) expand(scale *big.Int, powers []power) poly.Poly {
 	powers = slices.Clone(powers)
 	slices.SortStableFunc(powers, func(p, q power) int { return c.polys[p.factor].Len() - c.polys[q.factor].Len() })
-	result := c.ring.Const(scale)
+	result, factors := c.ring.Const(scale), 0
+	for _, p := range powers {
+		factors += p.exponent * min(1, c.polys[p.factor].Len()-1)
+	}
+	need(factors <= maxFactors, "a product of polynomials is too large")
 	for _, p := range powers {
 		for range p.exponent {
 			c.multiplying(result, c.polys[p.factor])
@@ -175,7 +180,7 @@ func (c *chart) multiplying(a, b poly.Poly) {
 	for v, d := range c.ring.Degrees(b) {
 		box = min(box*(degrees[v]+d+1), 1<<31)
 	}
-	need(box <= room || a.Len()+b.Len() <= room/128, "a product of polynomials is too large")
+	need(box <= room, "a product of polynomials is too large")
 }
 
 // merge returns the powers of a·b^k.

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// runCertificates compares checking with proving, and with proving while certificates are written.
+func runCertificates(ctx context.Context, b *bench) error {
+	rows := [][]string{{"input", "certificates", "prove", "prove and write", "check", "check / prove", "median", "largest"}}
+	problems := func(name string) string { return filepath.Join(b.shared, "problems", name) }
+	for i, input := range []string{
+		"--corpus", problems("chou.geo"), problems("jgex/imo_ag_30.txt"), problems("jgex/jgex_ag_231.txt"),
+		problems("jgex/olympiad.txt"), problems("jgex/false.txt"),
+	} {
+		name := strings.TrimPrefix(filepath.Base(input), "--")
+		if !strings.Contains(name, b.only) {
+			continue
+		}
+		row, err := b.certify(ctx, input, filepath.Join(b.scratch, "certificates"+strconv.Itoa(i)))
+		if err != nil {
+			return err
+		}
+		rows = append(rows, append([]string{name}, row...))
+	}
+	b.table(rows)
+	return nil
+}
+
+func (b *bench) certify(ctx context.Context, input, folder string) ([]string, error) {
+	var times [3]measurement
+	for i, arguments := range [][]string{
+		{"prove", "-q", input}, {"prove", "-q", "--certificates", folder, input}, {"check", "-q", folder},
+	} {
+		m, err := b.best(func() (measurement, error) { return b.run(ctx, bulkLimit, b.geoprove, arguments...) })
+		if err != nil {
+			return nil, err
+		}
+		// For prove, status 1 only says that some problems are false.
+		if times[i] = m; m.status > 1 || m.status != 0 && arguments[0] == "check" {
+			return nil, fmt.Errorf("%v ended with status %d\n%s", arguments, m.status, m.stderr)
+		}
+	}
+	sizes, err := fileSizes(folder)
+	if err != nil {
+		return nil, err
+	}
+	kilobytes := func(bytes int64) string { return fmt.Sprintf("%.1f kB", float64(bytes)/1000) }
+	return []string{
+		strconv.Itoa(len(sizes)), seconds(times[0].wall), seconds(times[1].wall), seconds(times[2].wall),
+		ratio(times[2].wall, times[0].wall), kilobytes(sizes[len(sizes)/2]), kilobytes(sizes[len(sizes)-1]),
+	}, nil
+}
+
+// fileSizes returns those of a folder's files in ascending order.
+func fileSizes(folder string) ([]int64, error) {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
+	sizes := make([]int64, len(entries))
+	for i, entry := range entries {
+		info, err := entry.Info()
+		if err != nil {
+			return nil, err
+		}
+		sizes[i] = info.Size()
+	}
+	slices.Sort(sizes)
+	return sizes, nil
+}
