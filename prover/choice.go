@@ -94,7 +94,9 @@ func (d *decision) attempt(m *work.Meter, theorem *dsl.Theorem, budget int64) fi
 
 // describe puts a choice into words. That a point is on a side of a chord is said of arcs, if the theorem with the choice
 // proves the four points concyclic.
-func (d *decision) describe(m *work.Meter, sorter *observe.Sorter, theorem *dsl.Theorem, statements []*geometry.Expr) string {
+func (d *decision) describe(
+	m *work.Meter, sorter *observe.Sorter, theorem *dsl.Theorem, statements []*geometry.Expr,
+) string {
 	follows := func(word string, args ...*geometry.Expr) bool {
 		names := make([]string, len(args))
 		for i, a := range args {

@@ -21,7 +21,7 @@ func samples() []*suite.Outcome {
 	return []*suite.Outcome{
 		{Name: "simson", File: "a.geo", Line: 1, Title: "Simson's line", Seconds: 0.002, Result: prover.Result{
 			Verdict: dsl.True, Free: []string{"A", "B"},
-			Conditions: []prover.Condition{{Text: "A and B are distinct"}, {Text: "P is not A"}},
+			Conditions: []prover.Condition{{Text: "A and B are distinct", Necessary: true}, {Text: "P is not A"}},
 		}},
 		{Name: "wrong", File: "a.geo", Line: 9, Seconds: 1.5, Result: prover.Result{
 			Verdict: dsl.False,
@@ -55,8 +55,8 @@ func plainText(w io.Writer) report.Writer { return report.Text(w, report.TextOpt
 func TestText(t *testing.T) {
 	assert.Equal(t, `simson: true
   Simson's line
-  provided  A and B are distinct
-            P is not A
+  provided  A and B are distinct (necessary)
+            P is not A (not shown necessary)
   free      A, B
 
 wrong: false (expected true at a.geo:9)

@@ -185,10 +185,12 @@ func (l *list) violate(c *condition, scope strata.Scope, budget int64) strata.Ou
 
 // settle replaces a member if the answer is that no figure violates it and meets the others and its successors.
 func (l *list) settle(c *condition, answer strata.Answer, successors ...*condition) {
-	if answer.Outcome == strata.Impossible {
+	switch answer.Outcome {
+	case strata.Impossible:
 		l.replace(c, finding.Impossible, successors...)
-	} else if answer.Outcome == strata.Holds {
+	case strata.Holds:
 		l.replace(c, finding.Holds, successors...)
+	default:
 	}
 }
 

@@ -54,12 +54,12 @@ func newCatalogue(m *work.Meter, p *translate.Problem, figures []finding.Figure)
 		}).positive, "!=", p...)
 	})
 	c.rotations(3, c.between)
+	c.each(3, c.acute)
 	c.rotations(4, c.inside)
 	c.each(4, c.sides)
 	c.each(4, c.convex)
 	c.each(3, func(p []*circuit.Unknown) {
 		a, b, d := p[0], p[1], p[2]
-		c.add(c.angle(a, b, d).positive&c.angle(b, a, d).positive&c.angle(d, a, b).positive, "acute", p...)
 		c.add(c.turn(a, b, d).positive, "counterclockwise", a, b, d)
 		c.add(c.turn(a, b, d).negative, "counterclockwise", a, d, b)
 	})
@@ -151,11 +151,16 @@ func (c *catalogue) between(p *circuit.Unknown, ends []*circuit.Unknown) {
 	}
 }
 
+func (c *catalogue) acute(p []*circuit.Unknown) {
+	a, b, d := p[0], p[1], p[2]
+	c.add(c.angle(a, b, d).positive&c.angle(b, a, d).positive&c.angle(d, a, b).positive, "acute", p...)
+}
+
 func (c *catalogue) inside(p *circuit.Unknown, corners []*circuit.Unknown) {
 	a, b, d := corners[0], corners[1], corners[2]
 	whole := c.turn(a, b, d)
-	holds := whole.times(c.turn(a, b, p)).positive & whole.times(c.turn(b, d, p)).positive & whole.times(c.turn(a, d, p)).negative
-	c.add(holds, "inside", p, a, b, d)
+	side := func(from, to *circuit.Unknown) signs { return whole.times(c.turn(from, to, p)) }
+	c.add(side(a, b).positive&side(b, d).positive&side(a, d).negative, "inside", p, a, b, d)
 }
 
 func (c *catalogue) sides(p []*circuit.Unknown) {
