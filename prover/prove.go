@@ -87,6 +87,14 @@ func (d *decision) run(m *work.Meter) {
 	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {
 		d.method, d.found = Kapur, d.unlessCollapsed(m, kapur.Decide(m, d.problem, false))
 	}
+	if d.options.Method != Tower && d.method == Tower && d.found.Verdict == dsl.PartlyTrue && d.found.Counterexample == nil {
+		// The branch that fails may have no real figure, which Kapur's test can at times show.
+		m.Within(firstTurn, func() {
+			if found := kapur.Decide(m, d.problem, false); found.Verdict == dsl.True {
+				d.method, d.found = Kapur, found
+			}
+		})
+	}
 	if d.found.Conditions = unstated(d.problem, d.found.Conditions); d.options.Explain {
 		d.needed = slices.Clone(d.found.Conditions)
 	}

@@ -181,3 +181,11 @@ theorem a_branch_beyond_the_tower {
   prove perpendicular(AB, BF)
   expect partly-true
 }
+
+# Not partly true: the branches on which x and y differ are not real.
+theorem one_real_cube_root {
+  variables x, y
+  assume x^3 = 2
+  assume y^3 = 2
+  prove x = y
+}
