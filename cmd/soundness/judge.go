@@ -12,10 +12,9 @@ import (
 	"github.com/geoprove/geoprove/prover"
 )
 
-// The samples that a verdict is tested on, and the most branches that are followed from each.
+// The samples in general position that a verdict is tested on, and the most branches that are followed from a sample.
 const (
 	generalSamples = 4
-	specialSamples = 24
 	maxBranches    = 16
 )
 
@@ -28,6 +27,8 @@ type judge struct {
 	// model is a figure that is known to meet the construction, if there is one.
 	model  *oracle.Figure
 	strict bool
+	// samples are taken in special position.
+	samples int
 
 	evidence evidence
 }
@@ -128,7 +129,7 @@ func (j *judge) branches(start *oracle.Figure) iter.Seq[*oracle.Figure] {
 }
 
 func (j *judge) alwaysHolds(conditions []expr) error {
-	for f := range j.figures(specialSamples) {
+	for f := range j.figures(j.samples) {
 		if f.Fails && f.Meets(conditions...) {
 			return fmt.Errorf("the conclusion fails at %v", f)
 		}
@@ -154,7 +155,7 @@ func (j *judge) failsInGeneral(r prover.Result) error {
 }
 
 func (j *judge) hasNoFigure() error {
-	for f := range j.figures(specialSamples) {
+	for f := range j.figures(j.samples) {
 		if proper(f) {
 			return fmt.Errorf("the hypotheses hold at %v", f)
 		}

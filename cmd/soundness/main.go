@@ -1,7 +1,10 @@
 // Command soundness tests the prover's verdicts on random theorems against an independent evaluation of real figures.
 //
-// Each case is made from its number alone. The command prints every case with a fault as a .geo theorem, then a
-// summary, and exits with 1 if there was a fault. docs/soundness.md explains the method.
+//	go run ./cmd/soundness [flags] [FILE...]
+//
+// Each case is made from its number alone; the theorems of any files take their place. The command prints every case
+// with a fault as a .geo theorem, then a summary, and exits with 1 if there was a fault. docs/soundness.md explains
+// the method.
 package main
 
 import (
@@ -12,37 +15,55 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"runtime/debug"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/source"
 	"github.com/geoprove/geoprove/prover"
 )
 
 // campaign is a range of cases.
 type campaign struct {
-	from, cases uint64
-	jobs        int
-	budget      int64
-	timeout     time.Duration
-	verbose     bool
-	prove       proveFunc
+	from, cases   uint64
+	jobs, samples int
+	budget        int64
+	timeout       time.Duration
+	verbose       bool
+	prove         proveFunc
+	// theorems, if there are any, take the place of the random ones.
+	theorems []*dsl.Theorem
 }
 
-// usualBudget decides nine cases in ten, and takes some hundredths of a second.
-const usualBudget = 2_000_000
+// usualCampaign has a budget that takes some hundredths of a second.
+func usualCampaign() campaign {
+	return campaign{
+		from: 1, cases: 1000, jobs: runtime.GOMAXPROCS(0), samples: 24, budget: 2_000_000, timeout: 10 * time.Second,
+		prove: prover.Prove,
+	}
+}
 
 func main() {
-	c := campaign{prove: prover.Prove}
-	flag.Uint64Var(&c.from, "from", 1, "the number of the first case")
-	flag.Uint64Var(&c.cases, "cases", 1000, "how many cases to run")
-	flag.IntVar(&c.jobs, "jobs", runtime.GOMAXPROCS(0), "how many cases to run at once")
-	flag.Int64Var(&c.budget, "budget", usualBudget, "the work for one proof, which does not depend on the machine")
-	flag.DurationVar(&c.timeout, "timeout", 2*time.Second, "the time for one proof")
+	c := usualCampaign()
+	flag.Uint64Var(&c.from, "from", c.from, "the number of the first case")
+	flag.Uint64Var(&c.cases, "cases", c.cases, "how many cases to run")
+	flag.IntVar(&c.jobs, "jobs", c.jobs, "how many cases to run at once")
+	flag.IntVar(&c.samples, "samples", c.samples, "how many special positions to try for each case")
+	flag.Int64Var(&c.budget, "budget", c.budget, "the work for one proof, which does not depend on the machine")
+	flag.DurationVar(&c.timeout, "timeout", c.timeout, "the time for one proof")
 	flag.BoolVar(&c.verbose, "v", false, "print every case, not only those with a fault")
 	flag.Parse()
+	for _, path := range flag.Args() {
+		if err := c.read(path); err != nil {
+			fmt.Fprintln(os.Stderr, "soundness:", err)
+			os.Exit(2)
+		}
+	}
+	// The heap is small, and the collector would otherwise take a quarter of the time.
+	debug.SetGCPercent(1000)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	s := c.run(ctx, os.Stdout)
 	stop()
@@ -51,14 +72,37 @@ func main() {
 	}
 }
 
+// read makes the theorems of a file cases of the campaign.
+func (c *campaign) read(path string) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	for entry := range source.Read(path, file, source.Options{}) {
+		theorem, err := entry.Theorem()
+		if err != nil {
+			return err
+		}
+		c.theorems = append(c.theorems, theorem)
+	}
+	c.cases = uint64(len(c.theorems))
+	return nil
+}
+
 func (c campaign) run(ctx context.Context, w io.Writer) *summary {
 	s, words := &summary{verdicts: map[dsl.Verdict]int{}, methods: map[prover.Method]int{}}, newVocabulary()
 	var group errgroup.Group
 	var mutex sync.Mutex
 	group.SetLimit(max(1, c.jobs))
-	for number := c.from; number-c.from < c.cases && ctx.Err() == nil; number++ {
+	for i := uint64(0); i < c.cases && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			t := c.trial(ctx, number, words)
+			var t trial
+			if c.theorems == nil {
+				t = c.random(ctx, c.from+i, words)
+			} else {
+				t = c.given(ctx, c.theorems[i])
+			}
 			mutex.Lock()
 			defer mutex.Unlock()
 			if s.add(t); t.fault != nil || c.verbose {
@@ -69,43 +113,4 @@ func (c campaign) run(ctx context.Context, w io.Writer) *summary {
 	}
 	_ = group.Wait()
 	return s
-}
-
-// summary adds up trials.
-type summary struct {
-	cases, faults, timedOut, declarative, strict int
-	// discovered counts the true theorems whose goal joins the names of several steps.
-	discovered int
-	verdicts   map[dsl.Verdict]int
-	methods    map[prover.Method]int
-	evidence   evidence
-}
-
-func (s *summary) add(t trial) {
-	count := func(n *int, holds bool) {
-		if holds {
-			*n++
-		}
-	}
-	s.cases++
-	s.verdicts[t.result.Verdict]++
-	s.methods[t.result.Method]++
-	count(&s.faults, t.fault != nil)
-	count(&s.timedOut, t.timedOut)
-	count(&s.declarative, t.declarative)
-	count(&s.strict, t.options.Strict)
-	count(&s.discovered, t.result.Verdict == dsl.True && !t.restated)
-	s.evidence.add(t.evidence)
-}
-
-func (s *summary) write(w io.Writer) {
-	fmt.Fprintf(w, "# %d cases: %d declarative, %d strict; %d decided by the tower, %d by Kapur's test\n",
-		s.cases, s.declarative, s.strict, s.methods[prover.Tower], s.methods[prover.Kapur])
-	fmt.Fprintf(w, "# %d true (%d across several steps), %d partly-true, %d false, %d vacuous, %d unknown (%d timed out), %d error\n",
-		s.verdicts[dsl.True], s.discovered, s.verdicts[dsl.PartlyTrue], s.verdicts[dsl.False], s.verdicts[dsl.Vacuous],
-		s.verdicts[dsl.Unknown], s.timedOut, s.verdicts[dsl.Invalid])
-	e := s.evidence
-	fmt.Fprintf(w, "# %d figures built, %d in special position; %d fail a true conclusion and are excluded by its conditions\n",
-		e.figures, e.special, e.excluded)
-	fmt.Fprintf(w, "# %d reported figures checked, %d of them beyond the oracle\n# %d faults\n", e.shown, e.doubtful, s.faults)
 }

@@ -2,10 +2,8 @@ package main
 
 import (
 	"context"
-	"math/rand/v2"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -17,8 +15,8 @@ import (
 )
 
 func TestASliceOfTheCampaignFindsNoFault(t *testing.T) {
-	c := campaign{from: 1, cases: 500, jobs: 1, budget: usualBudget, timeout: time.Minute, prove: prover.Prove}
-	if testing.Short() {
+	c := usualCampaign()
+	if c.cases = 600; testing.Short() {
 		c.cases = 40
 	}
 	var faults strings.Builder
@@ -63,9 +61,10 @@ func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {
 				test.spoil(&r)
 				return r
 			}
-			c, words := campaign{budget: usualBudget, timeout: time.Minute, prove: erring}, newVocabulary()
+			c, words := usualCampaign(), newVocabulary()
+			c.prove = erring
 			for number := range uint64(500) {
-				fault := c.trial(t.Context(), number, words).fault
+				fault := c.random(t.Context(), number, words).fault
 				if fault != nil && strings.Contains(fault.Error(), test.fault) {
 					return
 				}
@@ -96,7 +95,7 @@ func TestConditionsSpeakOfTheRootThatWasChosen(t *testing.T) {
 		for _, c := range result.Conditions {
 			assert.NotRegexp(t, "touch-point|mixtilinear", c.Statement)
 		}
-		j := judge{random: rand.New(rand.NewPCG(1, 2)), theorem: theorems[0]}
+		j := judge{random: seeded(1), theorem: theorems[0], samples: 100}
 		assert.NoError(t, j.review(result))
 	}
 }

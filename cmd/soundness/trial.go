@@ -27,36 +27,52 @@ type trial struct {
 	fault    error
 }
 
-// trial makes, proves and judges the theorem with the given number, which is its seed.
-func (run campaign) trial(ctx context.Context, number uint64, words vocabulary) (t trial) {
+func seeded(number uint64) *rand.Rand {
+	return rand.New(rand.NewPCG(number, 0)) //nolint:gosec // The cases must be repeatable, not secret.
+}
+
+// random makes, proves and judges the theorem with the given number, which is its seed.
+func (run campaign) random(ctx context.Context, number uint64, words vocabulary) trial {
+	random := seeded(number)
+	c := newConstruction(random, words)
+	j, items := judge{random: random, model: c.model}, c.items
+	t := trial{restated: c.restates(items[len(items)-1].Expr), declarative: c.chance(40)}
+	if t.declarative {
+		j.construction, items = items[:len(items)-1], declarative(random, items)
+	}
+	method := pick(random, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
+	t.options = prover.Options{Method: method, Strict: c.chance(15)}
+	run.settle(ctx, &t, &dsl.Theorem{Name: fmt.Sprint("case_", number), Items: items}, j)
+	return t
+}
+
+// given proves and judges a theorem from a file.
+func (run campaign) given(ctx context.Context, theorem *dsl.Theorem) trial {
+	t := trial{options: prover.Options{Method: prover.Auto}}
+	run.settle(ctx, &t, theorem, judge{random: seeded(run.from)})
+	return t
+}
+
+// settle proves a theorem as it is read from its text, and has the judge review the result.
+func (run campaign) settle(ctx context.Context, t *trial, theorem *dsl.Theorem, j judge) {
 	defer func() {
 		if r := recover(); r != nil {
 			t.fault = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
 		}
 	}()
-	random := rand.New(rand.NewPCG(number, 0)) //nolint:gosec // The cases must be repeatable, not secret.
-	c := newConstruction(random, words)
-	j, items := judge{random: random, model: c.model}, c.items
-	t.restated = c.restates(items[len(items)-1].Expr)
-	if t.declarative = c.chance(40); t.declarative {
-		j.construction, items = items[:len(items)-1], declarative(random, items)
-	}
-	method := pick(random, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
-	t.options = prover.Options{Method: method, Strict: c.chance(15), Budget: run.budget}
-	t.text = (&dsl.Theorem{Name: fmt.Sprint("case_", number), Items: items}).String()
+	t.text, t.options.Budget = theorem.String(), run.budget
 	theorems, err := dsl.Parse("case.geo", t.text)
 	if err != nil {
 		t.result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
-		return t
+		return
 	}
 	ctx, cancel := context.WithTimeout(ctx, run.timeout)
 	defer cancel()
 	t.result = run.prove(ctx, theorems[0], t.options)
 	t.timedOut = t.result.Verdict == dsl.Unknown && ctx.Err() != nil
-	j.theorem, j.strict = theorems[0], t.options.Strict
+	j.theorem, j.strict, j.samples = theorems[0], t.options.Strict, run.samples
 	t.fault = j.review(t.result)
 	t.evidence = j.evidence
-	return t
 }
 
 // String returns the theorem as a .geo file, with the rest in comments.
