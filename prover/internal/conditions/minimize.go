@@ -94,9 +94,15 @@ func begin(m *work.Meter, p *translate.Problem, f *finding.Finding) (*list, bool
 func (l *list) rewordAll(f *finding.Finding, b *budget) {
 	before := len(l.dropped)
 	for _, c := range l.byPriority() {
-		style := styleOf(c.expr)
-		if style != plain && !l.reword(c, strata.Local, b) && style == computed && f.Verdict == dsl.True {
-			l.reword(c, strata.Failing, b)
+		switch styleOf(c.expr) {
+		case computed:
+			if !l.reword(c, strata.Local, b) && f.Verdict == dsl.True {
+				l.reword(c, strata.Failing, b)
+			}
+		case constructed:
+			// It can be read as it is, and is worth less work.
+			spend(b, func(allowed int64) bool { return l.reword(c, strata.Local, &budget{l.meter, allowed / 2, b.each}) })
+		default:
 		}
 	}
 	if len(l.dropped) > before {

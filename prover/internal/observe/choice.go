@@ -142,11 +142,9 @@ func (s *Sorter) next() []*geometry.Expr {
 	figures := slices.Concat(s.holding, s.failing)
 	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
 	literals := newCatalogue(s.meter, s.problem, figures)
-	ranked := slices.Clone(literals)
-	slices.SortStableFunc(ranked, func(a, b literal) int { return cmp.Compare(gain(all, b, good), gain(all, a, good)) })
 	var found []conjunction
-	for _, first := range ranked[:min(len(ranked), beginnings)] {
-		if c := s.complete(conjunction{[]literal{first}, first.holds}, literals, good); c.holds != 0 && c.holds&^good == 0 {
+	for _, first := range s.telling(literals, all, good, beginnings) {
+		if c := s.complete(conjunction{[]literal{first}, first.holds}, literals, good); c.holds&^good == 0 {
 			found = append(found, c)
 		}
 	}
@@ -172,23 +170,39 @@ func (s *Sorter) next() []*geometry.Expr {
 // complete adds the most telling statements until no bad figure is left.
 func (s *Sorter) complete(c conjunction, literals []literal, good set) conjunction {
 	for c.holds&^good != 0 && len(c.literals) < maxLiterals {
-		s.meter.Tick(shapeWork * len(literals))
-		best := slices.MaxFunc(literals, func(a, b literal) int {
-			return cmp.Compare(gain(c.holds, a, good), gain(c.holds, b, good))
-		})
-		c.literals, c.holds = append(c.literals, best), c.holds&best.holds
+		best := s.telling(literals, c.holds, good, 1)
+		if len(best) == 0 {
+			break
+		}
+		c.literals, c.holds = append(c.literals, best[0]), c.holds&best[0].holds
 	}
 	return c
 }
 
-// gain is the information that a statement adds about the good figures of a set (Quinlan, 1990).
-func gain(before set, l literal, good set) float64 {
-	share := func(s set) float64 { return float64(bits.OnesCount64(s&good)) / float64(bits.OnesCount64(s)) }
-	after := before & l.holds
-	if after&good == 0 {
-		return math.Inf(-1)
+// telling returns up to n statements that add most information about the good figures of a set (Quinlan, 1990).
+func (s *Sorter) telling(literals []literal, among, good set, n int) []literal {
+	s.meter.Tick(len(literals))
+	var logarithm [65]float64
+	for i := range logarithm {
+		logarithm[i] = math.Log(float64(i))
 	}
-	return float64(bits.OnesCount64(after&good)) * math.Log(share(after)/share(before))
+	purity := func(s set) float64 { return logarithm[bits.OnesCount64(s&good)] - logarithm[bits.OnesCount64(s)] }
+	var best []literal
+	var gains []float64
+	for _, l := range literals {
+		after := among & l.holds
+		gain := float64(bits.OnesCount64(after&good)) * (purity(after) - purity(among))
+		i := len(best)
+		for i > 0 && gains[i-1] < gain {
+			i--
+		}
+		if after&good != 0 && gain > 0 && i < n {
+			best, gains = slices.Insert(best, i, l), slices.Insert(gains, i, gain)
+			best = best[:min(n, len(best))]
+			gains = gains[:len(best)]
+		}
+	}
+	return best
 }
 
 // Always reports whether a predicate on points, which must be one of those of [Accidents], seems to hold in all figures.

@@ -88,7 +88,7 @@ func (c *catalogue) rotations(k int, visit func(one *circuit.Unknown, others []*
 }
 
 func (c *catalogue) wanted(holds set) bool {
-	c.meter.Tick(shapeWork)
+	c.meter.Tick(4 * shapeWork)
 	if holds == 0 || holds == 1<<len(c.figures)-1 || c.seen[holds] == sameSet {
 		return false
 	}
