@@ -102,7 +102,7 @@ func asset(mediaType, shared string, names ...string) http.HandlerFunc {
 	}
 	return func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", mediaType+"; charset=utf-8")
-		io.WriteString(w, shared)
+		_, _ = io.WriteString(w, shared) // it fails only if the client has gone
 	}
 }
 
@@ -177,5 +177,5 @@ func reply[T any](w http.ResponseWriter, answer T, err error) {
 		return
 	}
 	w.Header().Set("Content-Type", "application/json")
-	w.Write(data)
+	_, _ = w.Write(data) // it fails only if the client has gone
 }

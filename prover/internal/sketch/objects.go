@@ -163,6 +163,14 @@ func (s *Sketch) curve(e expr, style scene.Style, through ...node) {
 	}
 }
 
+// label returns the name of a line or a curve, unless the theorem is from a format that names every one.
+func (s *Sketch) label(e expr) string {
+	if s.problem.Theorem.Imported {
+		return ""
+	}
+	return e.Name
+}
+
 // tangentOvershoot lets a tangent be seen as one.
 const tangentOvershoot = 0.1
 
@@ -170,7 +178,7 @@ func (s *Sketch) line(e expr, style scene.Style, through ...node) *straight {
 	l, made := s.join(style), s.definition(e)
 	l.through, l.direction = s.problem.LineOf(e)
 	if e.Kind == geometry.Line {
-		l.name = e.Name
+		l.name = s.label(e)
 	}
 	for made.Is("line") && len(made.Args) == 1 {
 		made = s.definition(made.Args[0])
@@ -237,7 +245,7 @@ func curveStyle(style scene.Style) scene.Style {
 }
 
 func (s *Sketch) circle(e expr, style scene.Style) *round {
-	r := &round{style: curveStyle(style), name: e.Name}
+	r := &round{style: curveStyle(style), name: s.label(e)}
 	r.center, r.over, r.under = s.problem.CircleOf(e)
 	s.rounds = append(s.rounds, r)
 	made := s.definition(e)
@@ -267,7 +275,7 @@ func (s *Sketch) circleAbout(center, through node, style scene.Style) {
 }
 
 func (s *Sketch) conic(e expr, style scene.Style) *conic {
-	c, k := s.problem.Circuit, &conic{style: curveStyle(style), name: e.Name}
+	c, k := s.problem.Circuit, &conic{style: curveStyle(style), name: s.label(e)}
 	for i, x := range probes {
 		k.values[i] = s.problem.ConicAt(e, c.Pair(c.Int(int64(real(x))), c.Int(int64(imag(x)))))
 	}
@@ -278,8 +286,8 @@ func (s *Sketch) conic(e expr, style scene.Style) *conic {
 	}
 	switch p := s.points(made.Args); len(p) {
 	case 1:
-		directrix := s.line(made.Args[1], scene.Plain, p[0])
-		directrix.open, directrix.overshoot = true, tangentOvershoot
+		directrix := s.line(made.Args[1], scene.Plain)
+		directrix.open, directrix.spans, directrix.overshoot = true, true, tangentOvershoot
 		s.levelFrom, s.level = directrix.through, directrix.direction
 	case 2, 3:
 		s.levelFrom, s.level = p[0], c.Sub(p[1], p[0])

@@ -148,7 +148,7 @@ func (s *Sketch) base(at Values) (base, above complex128) {
 		from, to, middle = s.polygon[(apex+1)%3], s.polygon[(apex+2)%3], at(s.polygon[apex])
 	case len(s.polygon) > 3:
 		from, to, middle = s.polygon[0], s.polygon[1], (at(s.polygon[2])+at(s.polygon[3]))/2
-	case len(s.lines) > 0 && len(s.lines[0].anchors) >= 2 && len(s.rounds) == 0 && len(s.conics) == 0:
+	case len(s.lines) > 0 && len(s.lines[0].anchors) >= 2:
 		from, to = s.ends(s.lines[0])
 	}
 	return at(to) - at(from), middle - at(from)

@@ -81,7 +81,7 @@ func (l *layout) addSegment(line *straight, size float64) {
 		s.reach(s.contact(l.quadrics[slices.Index(l.conics, line.touches)]))
 	}
 	overshoot := line.overshoot * size
-	if line.open && !l.findEnds(&s) {
+	if line.open && !l.findEnds(&s, line.spans) {
 		overshoot = size / 3
 	}
 	if from, to := s.at(s.low-overshoot), s.at(s.high+overshoot); finite(from+to) && from != to {
@@ -91,9 +91,9 @@ func (l *layout) addSegment(line *straight, size float64) {
 
 // findEnds takes in all points on an open line, or else its part nearest to the figure, and reports whether that gives
 // it a length.
-func (l *layout) findEnds(s *stretch) bool {
+func (l *layout) findEnds(s *stretch, spans bool) bool {
 	for _, x := range l.places {
-		if s.carries(x) {
+		if spans || s.carries(x) {
 			s.reach(x)
 		}
 	}

@@ -76,6 +76,8 @@ type straight struct {
 	touches *conic
 	// open lines have no ends of their own, and reach all points that lie on them.
 	open bool
+	// spans makes an open line reach the feet of all other points too.
+	spans bool
 	// overshoot is how far it goes on at both ends, in the size of the figure.
 	overshoot float64
 	// tentative lines are drawn only if their anchors are on them.
