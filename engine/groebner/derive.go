@@ -61,7 +61,8 @@ func (s *System) derivation(
 		if inputs[i] = c.index; c.list != nonZeroList {
 			continue
 		}
-		places, inputs[i] = append(places, min(firstInverse+len(d.Inverted), s.ring.Variables()-1)), len(s.equations)+len(d.Inverted)
+		places = append(places, min(firstInverse+len(d.Inverted), s.ring.Variables()-1))
+		inputs[i] = len(s.equations) + len(d.Inverted)
 		if slices.ContainsFunc(elements, func(e *element[ratfun.Element]) bool { return e.generator == i }) {
 			d.Inverted = append(d.Inverted, c.index)
 		}

@@ -13,7 +13,9 @@ import (
 )
 
 func TestSumsReadBack(t *testing.T) {
-	for _, text := range []certificate.Sum{"0", "1", "-x0", "-3/2*x0^2*f4^-1*g0 + a1 - 1", "123456789012345678901234567890/11*f10"} {
+	for _, text := range []certificate.Sum{
+		"0", "1", "-x0", "-3/2*x0^2*f4^-1*g0 + a1 - 1", "123456789012345678901234567890/11*f10",
+	} {
 		terms, err := text.Terms()
 		require.NoError(t, err)
 		assert.Equal(t, text, certificate.NewSum(terms...))
@@ -44,8 +46,11 @@ func TestNodesReadBack(t *testing.T) {
 func TestTextReadsBack(t *testing.T) {
 	fact := 0
 	c := &certificate.Certificate{
-		Version: certificate.Version, Verdict: "true", Statement: []string{`theorem "<a> \" ]}" {`, "  prove 1 < 2 and 2 < 3 and 3 < 4", "}"},
-		Proof: []certificate.Inference{{Unfold: &fact}, {Construction: &certificate.Construction{Steps: []certificate.Step{{Fails: &fact}}}}},
+		Version: certificate.Version, Verdict: "true",
+		Statement: []string{`theorem "<a> \" ]}" {`, "  prove 1 < 2 and 2 < 3 and 3 < 4", "}"},
+		Proof: []certificate.Inference{
+			{Unfold: &fact}, {Construction: &certificate.Construction{Steps: []certificate.Step{{Fails: &fact}}}},
+		},
 	}
 	text, err := c.Text()
 	require.NoError(t, err)

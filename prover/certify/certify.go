@@ -39,7 +39,9 @@ type Options struct {
 func Certifiable(v dsl.Verdict) bool { return v == dsl.True || v == dsl.PartlyTrue || v == dsl.False }
 
 // Write returns a valid certificate for what the prover has found about a theorem.
-func Write(ctx context.Context, theorem *dsl.Theorem, result prover.Result, options Options) (*certificate.Certificate, error) {
+func Write(
+	ctx context.Context, theorem *dsl.Theorem, result prover.Result, options Options,
+) (*certificate.Certificate, error) {
 	if !Certifiable(result.Verdict) {
 		return nil, fmt.Errorf("the verdict %s has no certificate", result.Verdict)
 	}

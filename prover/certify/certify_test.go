@@ -29,7 +29,8 @@ import (
 func read(t *testing.T, files fs.FS, shortStride int) (all []*dsl.Theorem) {
 	count := 0
 	require.NoError(t, fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
-		if err != nil || !slices.Contains([]string{".geo", ".txt", ".gcl", ".ggb"}, path.Ext(name)) || path.Base(name) == "defs.txt" {
+		if err != nil || !slices.Contains([]string{".geo", ".txt", ".gcl", ".ggb"}, path.Ext(name)) ||
+			path.Base(name) == "defs.txt" {
 			return err
 		}
 		content, err := fs.ReadFile(files, name)
@@ -47,7 +48,9 @@ func read(t *testing.T, files fs.FS, shortStride int) (all []*dsl.Theorem) {
 	return all
 }
 
-func write(t *testing.T, theorem *dsl.Theorem, how prover.Options, options certify.Options) (*certificate.Certificate, prover.Result) {
+func write(
+	t *testing.T, theorem *dsl.Theorem, how prover.Options, options certify.Options,
+) (*certificate.Certificate, prover.Result) {
 	result := prover.Prove(t.Context(), theorem, how)
 	if !certify.Certifiable(result.Verdict) {
 		return nil, result

@@ -170,7 +170,7 @@ func (d *deriver) write() *certificate.Derivation {
 
 func (d *deriver) variable(v int) element { return d.FromPoly(d.ring.Var(v)) }
 
-func (d *deriver) quotient(a, b element) element { return d.Field.Mul(a, d.Inv(b)) }
+func (d *deriver) quotient(a, b element) element { return d.Mul(a, d.Inv(b)) }
 
 func (d *deriver) numerator(a element) poly.Poly {
 	num, _ := d.Fraction(a)

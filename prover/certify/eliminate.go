@@ -15,7 +15,8 @@ import (
 // gives a contradiction.
 func (d *deriver) eliminate(order []*circuit.Unknown, use []int) bool {
 	rank := func(u *circuit.Unknown) int {
-		return slices.Index([]bool{u.Role == circuit.Algebraic || u.Role == circuit.Parameter, u == d.frame.Origin, u == d.frame.Axis, true}, true)
+		given := u.Role == circuit.Algebraic || u.Role == circuit.Parameter
+		return slices.Index([]bool{given, u == d.frame.Origin, u == d.frame.Axis, true}, true)
 	}
 	order = slices.SortedStableFunc(slices.Values(order), func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
 	last := make([]*circuit.Unknown, len(d.facts))
@@ -74,7 +75,7 @@ func (d *deriver) readInequality(i int, f formula) {
 	}
 	if f.Ordered() && len(d.factors(l.value, 1)) == 1 {
 		if constant, powers = d.Factors(l.value); len(powers) == 1 && powers[0].Exponent == 1 {
-			value := d.Field.Mul(d.FromRat(big.NewRat(int64(constant.Sign()), 1)), d.FromFactor(powers[0].Factor))
+			value := d.Mul(d.FromRat(big.NewRat(int64(constant.Sign()), 1)), d.FromFactor(powers[0].Factor))
 			d.signs = append(slices.Clip(d.signs), signed{value, l})
 		}
 	}
@@ -88,7 +89,7 @@ func (d *deriver) reduced(zero *line) *line {
 	value, power := d.One(), 1
 	for _, p := range d.factors(zero.value, 1) {
 		if !d.known(p.Factor.Poly()) {
-			value, power = d.Field.Mul(value, d.FromFactor(p.Factor)), max(power, p.Exponent)
+			value, power = d.Mul(value, d.FromFactor(p.Factor)), max(power, p.Exponent)
 		}
 	}
 	if d.Equal(value, zero.value) {
@@ -96,7 +97,7 @@ func (d *deriver) reduced(zero *line) *line {
 	}
 	cofactor := d.Inv(zero.value)
 	for range power {
-		cofactor = d.Field.Mul(cofactor, value)
+		cofactor = d.Mul(cofactor, value)
 	}
 	l := d.combine(value, multiple{zero, cofactor})
 	if power > 1 {
@@ -153,7 +154,9 @@ func (s *solver) solve() bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(lines, func(l affine) bool { return s.isolate(l, 1, l.b) || s.isolate(l, 0, l.a) || s.onLine(l) })
+	return slices.ContainsFunc(lines, func(l affine) bool {
+		return s.isolate(l, 1, l.b) || s.isolate(l, 0, l.a) || s.onLine(l)
+	})
 }
 
 // linear returns the zeros that are lines, and the radical axes of those that are circles.
@@ -168,8 +171,8 @@ func (s *solver) linear() (lines []affine) {
 	}
 	for i := 1; i < len(circles); i++ {
 		first, next := circles[0], circles[i]
-		from := []multiple{{first.zero, next.q}, {next.zero, s.Field.Neg(first.q)}}
-		if value := s.Field.Sub(s.Field.Mul(next.q, first.zero.value), s.Field.Mul(first.q, next.zero.value)); !s.IsZero(value) {
+		from := []multiple{{first.zero, next.q}, {next.zero, s.Neg(first.q)}}
+		if value := s.Sub(s.Mul(next.q, first.zero.value), s.Mul(first.q, next.zero.value)); !s.IsZero(value) {
 			axis, _ := s.affine(s.combine(value, from...), value)
 			lines = append(lines, axis)
 		}
@@ -182,7 +185,7 @@ func (s *solver) shift(zeros []element, from [2][]multiple) {
 	v := s.values.Vector(s.unknown.Node)
 	for axis, coordinate := range []*element{&v.X, &v.Y} {
 		for i, m := range from[axis] {
-			*coordinate = s.Field.Sub(*coordinate, s.Field.Mul(m.cofactor, zeros[i]))
+			*coordinate = s.Sub(*coordinate, s.Mul(m.cofactor, zeros[i]))
 		}
 		if multiples := slices.DeleteFunc(from[axis], func(m multiple) bool { return s.IsZero(m.cofactor) }); len(multiples) > 0 {
 			s.add(&line{rule: certificate.Replace, of: s.unknown.Index, axis: axis, value: *coordinate, from: multiples})
@@ -211,13 +214,13 @@ func (s *solver) meet(l, m affine) bool { return s.cramer(l, m, m.zero.value, ni
 
 // cramer solves two lines for the coordinates of a point, which leaves it the given variables.
 func (s *solver) cramer(l, m affine, second element, own []int) bool {
-	determinant := s.Field.Sub(s.Field.Mul(l.a, m.b), s.Field.Mul(l.b, m.a))
+	determinant := s.Sub(s.Mul(l.a, m.b), s.Mul(l.b, m.a))
 	if !s.isUnit(determinant) {
 		return false
 	}
 	over := func(a element) element { return s.quotient(a, determinant) }
 	s.shift([]element{l.zero.value, second}, [2][]multiple{
-		{{l.zero, over(m.b)}, {m.zero, over(s.Field.Neg(l.b))}}, {{l.zero, over(s.Field.Neg(m.a))}, {m.zero, over(l.a)}},
+		{{l.zero, over(m.b)}, {m.zero, over(s.Neg(l.b))}}, {{l.zero, over(s.Neg(m.a))}, {m.zero, over(l.a)}},
 	})
 	s.own = own
 	return true
@@ -233,14 +236,14 @@ func (s *solver) onLine(l affine) bool {
 	}
 	place := s.values.Cross(normal, s.values.Vector(s.unknown.Node))
 	for _, u := range s.order[:slices.Index(s.order, s.unknown)] {
-		if k := s.values.Vector(u.Node); u.IsPoint() && s.isLive(k) && s.IsZero(s.Field.Add(s.values.Dot(normal, k), l.c)) {
-			place = s.Field.Sub(place, s.values.Cross(normal, k))
+		if k := s.values.Vector(u.Node); u.IsPoint() && s.isLive(k) && s.IsZero(s.Add(s.values.Dot(normal, k), l.c)) {
+			place = s.Sub(place, s.values.Cross(normal, k))
 			break
 		}
 	}
 	place = s.quotient(place, norm)
 	t, definition := s.define(place)
-	zero := s.Field.Sub(s.variable(t), place)
+	zero := s.Sub(s.variable(t), place)
 	m, _ := s.affine(definition, zero)
 	return s.cramer(l, m, zero, []int{t})
 }
@@ -268,7 +271,7 @@ func (s *solver) commensurable() bool {
 	for _, v := range append([]int{-1}, s.live...) {
 		other, otherSquare, from := s.One(), s.One(), []multiple(nil)
 		if v >= 0 && s.isPlain(s.variable(v)) {
-			other, otherSquare = s.variable(v), s.Field.Mul(s.variable(v), s.variable(v))
+			other, otherSquare = s.variable(v), s.Mul(s.variable(v), s.variable(v))
 			if u := s.meanings[v].Unknown; u.Role == circuit.Length {
 				otherSquare, from = s.values.Number(u.Radicand), []multiple{{zero: s.definition(u)}}
 			}
@@ -278,7 +281,7 @@ func (s *solver) commensurable() bool {
 		}
 		ratio, constant := s.Rational(s.quotient(square, otherSquare))
 		if root, ok := squareRoot(ratio, constant); ok && s.definition(s.unknown) != nil {
-			other = s.Field.Mul(s.FromRat(root), other)
+			other = s.Mul(s.FromRat(root), other)
 			for i := range from {
 				from[i].cofactor = s.FromRat(ratio.Neg(ratio))
 			}

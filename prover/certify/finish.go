@@ -116,7 +116,8 @@ func (d *deriver) test(unknowns []int) *test {
 	for _, all := range []bool{false, true} {
 		t := new(test)
 		for _, n := range d.nonZero {
-			if (all || n.essential) && d.within(n.Poly, d.live) && !d.within(n.Poly, parameters) && !slices.ContainsFunc(t.nonZero, n.Equal) {
+			if (all || n.essential) && d.within(n.Poly, d.live) && !d.within(n.Poly, parameters) &&
+				!slices.ContainsFunc(t.nonZero, n.Equal) {
 				t.nonZero = append(t.nonZero, n.Poly)
 			}
 		}
@@ -158,7 +159,7 @@ func (d *deriver) follow(t *test) {
 		from := make([]multiple, len(deduction.From))
 		for i, m := range deduction.From {
 			cofactor := d.quotient(d.FromPoly(m.Num), d.FromPoly(m.Den))
-			from[i] = multiple{zeros[m.Zero].zero, d.Field.Mul(cofactor, zeros[m.Zero].cofactor)}
+			from[i] = multiple{zeros[m.Zero].zero, d.Mul(cofactor, zeros[m.Zero].cofactor)}
 		}
 		if len(from) == 1 && !deduction.Zero.IsConstant() {
 			zeros = append(zeros, from[0])
@@ -259,11 +260,12 @@ func (d *deriver) substitute() bool {
 			at[other] = d.variable(other)
 		}
 		c := d.ring.Coefficients(polys[i], v)
-		at[v] = d.Field.Neg(d.quotient(d.FromPoly(c[0]), d.FromPoly(c[1])))
+		at[v] = d.Neg(d.quotient(d.FromPoly(c[0]), d.FromPoly(c[1])))
 		for j, l := range d.equations {
 			if j != i && d.ring.Degree(polys[j], v) > 0 {
 				value := evidence.Evaluate[element](d.Field, d.Field, l.value, at)
-				d.equations[j] = d.combine(value, multiple{l, d.One()}, multiple{zero, d.quotient(d.Field.Sub(value, l.value), zero.value)})
+				cofactor := d.quotient(d.Sub(value, l.value), zero.value)
+				d.equations[j] = d.combine(value, multiple{l, d.One()}, multiple{zero, cofactor})
 			}
 		}
 		d.equations = slices.DeleteFunc(d.equations, func(l *line) bool { return d.IsZero(l.value) })

@@ -20,7 +20,8 @@ const relationBudget = 20_000_000
 func (d *deriver) excludePositiveSums() (progress bool) {
 	var plain, sides [][]element
 	for _, s := range d.signs {
-		if d.within(d.numerator(s.value), d.live) && !slices.ContainsFunc(plain, func(q []element) bool { return d.Equal(q[0], s.value) }) {
+		listed := slices.ContainsFunc(plain, func(q []element) bool { return d.Equal(q[0], s.value) })
+		if !listed && d.within(d.numerator(s.value), d.live) {
 			plain = append(plain, []element{s.value})
 		}
 	}
@@ -29,7 +30,7 @@ func (d *deriver) excludePositiveSums() (progress bool) {
 		v := d.values.Vector(d.Circuit.Sub(points[i].Node, points[(i+1)%3].Node))
 		num, den := d.Fraction(d.values.Dot(v, v))
 		if !num.IsConstant() && den.Equal(d.ring.Int(1)) && d.within(num, d.live) {
-			sides = append(sides, slices.DeleteFunc([]element{d.Field.Mul(v.X, v.X), d.Field.Mul(v.Y, v.Y)}, d.IsZero))
+			sides = append(sides, slices.DeleteFunc([]element{d.Mul(v.X, v.X), d.Mul(v.Y, v.Y)}, d.IsZero))
 		}
 	}
 	for _, quantities := range [][][]element{plain, sides} {
@@ -75,7 +76,7 @@ func (d *deriver) excludeSum(quantities [][]element, sum []poly.Term) bool {
 				var products []element
 				for _, a := range last {
 					for _, b := range quantities[v] {
-						products = append(products, d.Field.Mul(a, b))
+						products = append(products, d.Mul(a, b))
 					}
 				}
 				last = products

@@ -32,8 +32,8 @@ func (d *deriver) squares(p poly.Poly) ([]element, bool) {
 			continue
 		}
 		slope := d.FromPoly(d.ring.Derivative(p, v))
-		square := d.quotient(d.Field.Mul(slope, slope), d.FromPoly(d.ring.Mul(d.ring.Int(4), c[2])))
-		rest := d.Field.Sub(d.FromPoly(p), square)
+		square := d.quotient(d.Mul(slope, slope), d.FromPoly(d.ring.Mul(d.ring.Int(4), c[2])))
+		rest := d.Sub(d.FromPoly(p), square)
 		if d.IsZero(rest) {
 			return []element{square}, true
 		}
@@ -80,14 +80,15 @@ func (d *deriver) sign(term element) (sign int, reasons []*line) {
 
 func (d *deriver) sum(terms []element) (sum element) {
 	for _, t := range terms {
-		sum = d.Field.Add(sum, t)
+		sum = d.Add(sum, t)
 	}
 	return sum
 }
 
 // balance concludes that p - q is zero, where the multiples add up to (p-q)(p+q+r).
 func (d *deriver) balance(p, q, r []element, from []multiple) *line {
-	l := &line{rule: certificate.Balance, value: d.Field.Sub(d.sum(p), d.sum(q)), parts: [][]element{p, q, r}, from: from, isZero: true}
+	value := d.Sub(d.sum(p), d.sum(q))
+	l := &line{rule: certificate.Balance, value: value, parts: [][]element{p, q, r}, from: from, isZero: true}
 	for _, term := range slices.Concat(p, q, r) {
 		_, reasons := d.sign(term)
 		l.needs = append(l.needs, reasons...)
@@ -98,7 +99,7 @@ func (d *deriver) balance(p, q, r []element, from []multiple) *line {
 // summand concludes that some of the plain terms of a zero add up to zero.
 func (d *deriver) summand(zero *line, terms []element, from, to int) *line {
 	part, others := terms[from:to], slices.Delete(slices.Clone(terms), from, to)
-	cofactor := d.quotient(d.Field.Mul(d.sum(part), d.sum(terms)), zero.value)
+	cofactor := d.quotient(d.Mul(d.sum(part), d.sum(terms)), zero.value)
 	return d.reduced(d.balance(part, nil, others, []multiple{{zero, cofactor}}))
 }
 

@@ -30,9 +30,9 @@ func (d *deriver) univariateSquares(f element, v int) ([]element, bool) {
 			if d.Equal(f, square) {
 				continue
 			}
-			if terms, ok := d.univariateSquares(d.quotient(d.Field.Sub(f, square), gap), v); ok {
+			if terms, ok := d.univariateSquares(d.quotient(d.Sub(f, square), gap), v); ok {
 				for i, term := range terms {
-					terms[i] = d.Field.Mul(term, gap)
+					terms[i] = d.Mul(term, gap)
 				}
 				return append(terms, square), true
 			}
@@ -48,7 +48,7 @@ func (d *deriver) touching(f element, v int, t *big.Rat) (square, gap element) {
 	value := func(p poly.Poly) element {
 		return d.quotient(poly.Evaluate[element](d.Field, d.ring, p, at), d.FromPoly(den))
 	}
-	height, step := value(num), d.Field.Sub(d.variable(v), d.FromRat(t))
-	line := d.Field.Add(height, d.Field.Mul(value(d.ring.Derivative(num, v)), d.Field.Mul(d.FromRat(big.NewRat(1, 2)), step)))
-	return d.quotient(d.Field.Mul(line, line), height), d.Field.Mul(step, step)
+	height, step := value(num), d.Sub(d.variable(v), d.FromRat(t))
+	line := d.Add(height, d.Mul(value(d.ring.Derivative(num, v)), d.Mul(d.FromRat(big.NewRat(1, 2)), step)))
+	return d.quotient(d.Mul(line, line), height), d.Mul(step, step)
 }

@@ -79,7 +79,9 @@ func (c *construction) over(x, y element) element {
 }
 
 // frameNumbers yields the unknown that belongs to each corner of a triangle, with the other two corners.
-func (c *construction) frameNumbers(points []*circuit.Unknown, numbers []int, visit func(int, *circuit.Unknown, node, node)) {
+func (c *construction) frameNumbers(
+	points []*circuit.Unknown, numbers []int, visit func(corner int, u *circuit.Unknown, from, to node),
+) {
 	need(len(numbers) == len(points), "the frame needs a number or -1 for each point")
 	for i, n := range numbers {
 		if n != -1 {

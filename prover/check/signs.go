@@ -55,7 +55,8 @@ func (c *construction) atom(source certificate.Atom) (element, int) {
 		return x, c.enclose(x).sign()
 	}
 	f := c.fact(source.Fact)
-	need(f.Node != nil && f.Ordered() && c.isPlaced(f.Node, nil), "fact %d is no inequality in the unknowns so far", source.Fact)
+	need(f.Node != nil && f.Ordered() && c.isPlaced(f.Node, nil),
+		"fact %d is no inequality in the unknowns so far", source.Fact)
 	if f.Relation == circuit.NonNegative && !slices.Contains(c.lengths, f.Node) {
 		c.pivot(f.Node) // only a strict inequality still holds near the figure
 	}

@@ -167,7 +167,8 @@ func (r *ring) pin(f certificate.Frame) {
 func (r *ring) frameNumbers(f certificate.Frame, orientation int) {
 	values := []string{"x0*(1 + x1^2)/(x0*x1 - 1)", "x1*(1 + x0^2)/(x0*x1 - 1)", "(x0 + x1)"}
 	if f.Kind == certificate.Trisected {
-		values = []string{"x0", "x1", r.Mul("(x0*x1 - 1 + g0*(x0 + x1))", "(g0*(x0*x1 - 1) + x0 + x1)/(3*(x0*x1 - 1)^2 - (x0 + x1)^2)")}
+		third := r.Mul("(x0*x1 - 1 + g0*(x0 + x1))", "(g0*(x0*x1 - 1) + x0 + x1)/(3*(x0*x1 - 1)^2 - (x0 + x1)^2)")
+		values = []string{"x0", "x1", third}
 	}
 	for i, number := range f.Numbers {
 		if number < 0 {

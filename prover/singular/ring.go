@@ -57,7 +57,8 @@ func (r *ring) end() {
 	generators := numbered("g", r.generators)
 	slices.Reverse(generators)
 	fmt.Fprintf(&r.script, "// %s\nring r = (%s), (%s), lp;\nideal t, relations;\n%skill r;\n", r.name,
-		strings.Join(append([]string{"0"}, numbered("x", r.chart.Variables)...), ", "), strings.Join(generators, ", "), r.body.String())
+		strings.Join(append([]string{"0"}, numbered("x", r.chart.Variables)...), ", "),
+		strings.Join(generators, ", "), r.body.String())
 }
 
 // expression rewrites a sum from its terms, so that no text of the certificate is taken for code.

@@ -81,7 +81,7 @@ func (r *recorder) roots(step *rule, polynomial []tower.Element, visit func(towe
 		}
 		more := visit(root)
 		if step != nil && len(polynomial) == 3 && before < len(r.events) && len(r.events[before].roots) == 0 {
-			slope := r.Tower.Add(polynomial[1], r.Tower.Mul(r.Tower.Add(root, root), polynomial[2]))
+			slope := r.Add(polynomial[1], r.Mul(r.Add(root, root), polynomial[2]))
 			r.events[before].shape.double = !r.events[before].shape.pencil && r.IsZero(slope)
 		}
 		// Either root of its squared radius gives the whole of a circle.

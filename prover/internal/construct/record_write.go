@@ -54,7 +54,8 @@ func (rec *Recording) Write(precision uint) *certificate.Construction {
 	if r.guide != nil {
 		for _, v := range r.variables {
 			value := big.NewRat(r.guide.sample[v.unknown][v.index], sampleDenominator)
-			w.sample, c.Sample = append(w.sample, field.Rationals{}.FromRat(value)), append(c.Sample, certificate.Sum(value.RatString()))
+			w.sample = append(w.sample, field.Rationals{}.FromRat(value))
+			c.Sample = append(c.Sample, certificate.Sum(value.RatString()))
 		}
 	}
 	for _, e := range r.events {
@@ -121,10 +122,10 @@ func (w *stepWriter) write(e event) {
 	}
 }
 
-func (w *stepWriter) generators(roots []evidence.Root, real bool) []certificate.Generator {
+func (w *stepWriter) generators(roots []evidence.Root, pinned bool) []certificate.Generator {
 	generators, height := w.Generators(roots), len(w.tower)
 	w.tower = append(w.tower[:height:height], roots...)
-	if !real || len(roots) == 0 {
+	if !pinned || len(roots) == 0 {
 		return generators
 	}
 	// The intervals are those of the whole tower of the branch, in which the generators below these are the finest.
@@ -169,9 +170,9 @@ func (w *stepWriter) solution(e event) {
 	case e.shape.across != nil && !e.shape.pencil:
 		s.Offset = s.Value[1]
 	case e.shape.swapped:
-		s.Offset = w.Pool.Sum(w.Tower.Neg(e.ray.offset))
+		s.Offset = w.Sum(w.Tower.Neg(e.ray.offset))
 	case e.shape.ray && (e.shape.pencil || e.rule.Freedom() == 0):
-		s.Offset = w.Pool.Sum(e.ray.offset)
+		s.Offset = w.Sum(e.ray.offset)
 	}
 	step.Solutions = append(step.Solutions, s)
 }

@@ -63,7 +63,8 @@ func readPolynomial(r *poly.Ring, text certificate.Sum) poly.Poly {
 // Power returns a power of a primitive polynomial.
 func (p *Pool) Power(q poly.Poly, exponent int) certificate.Power {
 	if q.Len() == 1 && p.field.Ring().TotalDegree(q) == 1 {
-		return certificate.Power{Letter: certificate.VariableLetter, Index: slices.Index(p.field.Ring().Degrees(q), 1), Exponent: exponent}
+		v := slices.Index(p.field.Ring().Degrees(q), 1)
+		return certificate.Power{Letter: certificate.VariableLetter, Index: v, Exponent: exponent}
 	}
 	hash := q.Hash()
 	i := slices.IndexFunc(p.names[hash], func(n named) bool { return n.Equal(q) })

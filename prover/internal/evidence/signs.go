@@ -1,8 +1,10 @@
 package evidence
 
 import (
+	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
@@ -213,7 +215,8 @@ func (r *relater) extension(a tower.Element) int {
 func same(f *ratfun.Field, a, b tower.Element) bool {
 	levelA, p, baseA := a.Parts()
 	levelB, q, baseB := b.Parts()
-	return levelA == levelB && f.Equal(baseA, baseB) && slices.EqualFunc(p, q, func(x, y tower.Element) bool { return same(f, x, y) })
+	return levelA == levelB && f.Equal(baseA, baseB) &&
+		slices.EqualFunc(p, q, func(x, y tower.Element) bool { return same(f, x, y) })
 }
 
 func size(f *ratfun.Field, a tower.Element) int {
@@ -263,6 +266,7 @@ func (p *Pool) Signs(s *Signs) *certificate.Signs {
 		return certificate.Power{Letter: letter, Index: index, Exponent: exponent}
 	}
 	var relations []int
+	var cases []string
 	for c := range s.cases.all {
 		next := name(certificate.AtomLetter, slices.Index(atoms, c.index), 1)
 		if c.positive == nil {
@@ -271,7 +275,7 @@ func (p *Pool) Signs(s *Signs) *certificate.Signs {
 			}
 			next = name(certificate.RelationLetter, slices.Index(relations, c.index), 1)
 		}
-		written.Cases += " " + string(certificate.NewSum(certificate.Term{Coefficient: field.Int(1), Powers: []certificate.Power{next}}))
+		cases = append(cases, fmt.Sprintf("%c%d", next.Letter, next.Index))
 	}
 	for _, i := range relations {
 		terms := make([]certificate.Term, len(s.relations[i]))
@@ -283,6 +287,6 @@ func (p *Pool) Signs(s *Signs) *certificate.Signs {
 		}
 		written.Relations = append(written.Relations, certificate.NewSum(terms...))
 	}
-	written.Cases = written.Cases[1:]
+	written.Cases = strings.Join(cases, " ")
 	return written
 }

@@ -80,9 +80,10 @@ func (s *statement) inTower(f figure) (exact *evidence.Figure) {
 func minimalPolynomial(r *poly.Ring, p poly.Poly, root *solve.Number) poly.Poly {
 	const bits = 256
 	low, high := root.Interval(bits)
+	near := func(x *solve.Number) bool { return x.Cmp(low) >= 0 && x.Cmp(high) <= 0 }
 	_, powers := factor.Poly(r, p)
 	for _, power := range powers {
-		if slices.ContainsFunc(solve.Roots(r, power.Factor, 0), func(x *solve.Number) bool { return x.Cmp(low) >= 0 && x.Cmp(high) <= 0 }) {
+		if slices.ContainsFunc(solve.Roots(r, power.Factor, 0), near) {
 			return power.Factor
 		}
 	}
