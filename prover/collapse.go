@@ -2,48 +2,60 @@ package prover
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/strata"
+	"github.com/geoprove/geoprove/translate"
 )
 
-// collapseBudget is the work for showing that no figure has its declared points all different.
+// collapseBudget is the work for each question about figures whose points are all different.
 const collapseBudget = 4_000_000
 
-// unlessCollapsed withdraws a false that rests on a figure in which two declared points coincide, unless every figure
-// has such a pair. A method that takes the wrong points as free sees only the degenerate figures of a theorem that may
-// be true in general.
-func (d *decision) unlessCollapsed(m *work.Meter, found finding.Finding) finding.Finding {
-	if found.Verdict != dsl.False || d.options.Strict {
-		return found
+// doubtCollapse withdraws a false that rests on a figure in which two points coincide, unless every figure has such a
+// pair. A method that takes the wrong points as free sees only the degenerate figures of a theorem that may be true in
+// general. The tower can do so with declared points. Kapur's test can with any, as it keeps the largest components.
+func (d *decision) doubtCollapse(m *work.Meter) {
+	if d.found.Verdict != dsl.False || d.options.Strict {
+		return
 	}
-	var points []*circuit.Unknown
-	var p, q *circuit.Unknown
-	earliest := map[[2]float64]*circuit.Unknown{}
-	for _, u := range d.problem.Unknowns {
-		if at := found.Counterexample[u.Index]; u.IsPoint() && u.Role == circuit.Declared {
-			if other := earliest[[2]float64{at.X, at.Y}]; other != nil && p == nil {
-				p, q = other, u
-			}
-			earliest[[2]float64{at.X, at.Y}], points = u, append(points, u)
-		}
-	}
+	points := slices.DeleteFunc(slices.Clone(d.problem.Unknowns), func(u *circuit.Unknown) bool {
+		return !u.IsPoint() || u.Name == "" || d.method == Tower && u.Role != circuit.Declared
+	})
+	p, q := coincident(points, d.found.Counterexample)
 	if p == nil {
-		return found
+		return
 	}
-	question := strata.Question{Case: circuit.All(), Scope: strata.Whole}
+	var apart []circuit.Formula
 	for i, u := range points {
 		m.Tick(i)
 		for _, v := range points[:i] {
-			question.Given = append(question.Given, circuit.Atom(circuit.NonZero, d.problem.Sub(u.Node, v.Node)))
+			apart = append(apart, circuit.Atom(circuit.NonZero, d.problem.Sub(u.Node, v.Node)))
 		}
 	}
-	if strata.New(m, d.problem).Ask(question, collapseBudget).Refuted() {
-		return found
+	space := strata.New(m, d.problem)
+	ask := func(scope strata.Scope) strata.Answer {
+		return space.Ask(strata.Question{Case: circuit.All(), Given: apart, Scope: scope}, collapseBudget)
 	}
-	return finding.Finding{Verdict: dsl.Unknown, Counterexample: found.Counterexample, Reason: fmt.Sprintf(
+	// A constructed point may be on another by the choice of its root, and the conclusion fail on the other roots too.
+	if q.Role != circuit.Declared && ask(strata.Failing).Outcome == strata.Found || ask(strata.Whole).Refuted() {
+		return
+	}
+	d.found = finding.Finding{Verdict: dsl.Unknown, Counterexample: d.found.Counterexample, Reason: fmt.Sprintf(
 		"the only counterexample found puts %[1]s and %[2]s together; to exclude that, assume %[1]s != %[2]s", p.Name, q.Name)}
+}
+
+// coincident returns the first point that a figure puts on an earlier one, after that one; or nil.
+func coincident(points []*circuit.Unknown, figure finding.Figure) (earlier, later *circuit.Unknown) {
+	at := map[translate.Vector[float64]]*circuit.Unknown{}
+	for _, u := range points {
+		if other := at[figure[u.Index]]; other != nil {
+			return other, u
+		}
+		at[figure[u.Index]] = u
+	}
+	return nil, nil
 }

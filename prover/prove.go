@@ -82,10 +82,12 @@ func (d *decision) runWithinBudget(m *work.Meter) {
 
 func (d *decision) run(m *work.Meter) {
 	if d.meter = m; d.options.Method != Kapur {
-		d.method, d.found = Tower, d.unlessCollapsed(m, construct.Decide(m, d.problem, &d.guess))
+		d.method, d.found = Tower, construct.Decide(m, d.problem, &d.guess)
+		d.doubtCollapse(m)
 	}
 	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {
-		d.method, d.found = Kapur, d.unlessCollapsed(m, kapur.Decide(m, d.problem, false))
+		d.method, d.found = Kapur, kapur.Decide(m, d.problem, false)
+		d.doubtCollapse(m)
 	}
 	if d.options.Method != Tower && d.method == Tower && d.found.Verdict == dsl.PartlyTrue && d.found.Counterexample == nil {
 		// The branch that fails may have no real figure, which Kapur's test can at times show.

@@ -66,13 +66,14 @@ func TestTooManySolutionsAreAReasonAndNoCrash(t *testing.T) {
 	assert.Contains(t, []dsl.Verdict{dsl.True, dsl.Unknown}, result.Verdict)
 }
 
-// Both hold in general, and fail where two of the points coincide, which the order of the points makes look general.
+// These hold in general, and fail where two points coincide, which is made to look like the general case.
 func TestACollapsedFigureDoesNotMakeATheoremFalse(t *testing.T) {
 	for method, text := range map[prover.Method]string{
 		prover.Auto: `points B, E, A, D, C; assume concyclic(D, A, C, B); assume concyclic(E, D, C, A)
 			assume equal-length(CE, CD); prove concyclic(C, D, B, E)`,
 		prover.Tower: `points E, F, D, C, B, A; let k = excircle(A, B, C); assume collinear(D, C, B); assume collinear(E, D, B)
 			assume midpoint(F, DA); prove parallel(ED, EC)`,
+		prover.Kapur: `points A, B, C; let D = intersect(circle(C, B), BA); let G on ellipse(B, D, D); prove collinear(A, G, D)`,
 	} {
 		result := decide(t, parseOne(t, "theorem t { "+text+" }"), prover.Options{Method: method})
 		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.Unknown}, result.Verdict, text)
