@@ -80,11 +80,11 @@ func (c *campaign) read(path string) error {
 	}
 	defer file.Close()
 	for entry := range source.Read(path, file, source.Options{}) {
-		theorem, err := entry.Theorem()
-		if err != nil {
-			return err
+		if theorem, err := entry.Theorem(); err != nil {
+			fmt.Fprintln(os.Stderr, "soundness: skipping", err)
+		} else {
+			c.theorems = append(c.theorems, theorem)
 		}
-		c.theorems = append(c.theorems, theorem)
 	}
 	c.cases = uint64(len(c.theorems))
 	return nil
