@@ -126,6 +126,14 @@ func TestAFalseTheoremShowsItsCounterexample(t *testing.T) {
 	assert.Len(t, parseSVG(t, pictures["counterexample"]).layer("dots"), 4, "the incentre has no name, and is found again")
 }
 
+func TestWithoutAVerdictAnAccidentDoesNotHold(t *testing.T) {
+	// This holds in isosceles triangles only, which round coordinates can hit.
+	isosceles := theorem(t, "points A, B, C; prove collinear(incenter(A, B, C), centroid(A, B, C), circumcenter(A, B, C))")
+	pictures, err := figure.Draw(t.Context(), isosceles, prover.Result{}, figure.Options{})
+	require.NoError(t, err)
+	assert.Equal(t, "fails", pictures[0].Name)
+}
+
 func TestBranchesShareTheirFreePoints(t *testing.T) {
 	pictures := proveAndDraw(t, theorem(t, `points A, B, C
 		let M on circle(A, B, C), perpendicular-bisector(BC)

@@ -114,6 +114,10 @@ func (s *search) scatter() (found []rated) {
 	}
 	if s.planned && len(found) == 0 && len(s.Keep) == 0 {
 		for _, seed := range s.sampler.Seeds(s.Holds) {
+			// Seeds are round numbers, at which the conclusion can hold by accident.
+			for _, u := range s.open {
+				seed[u.Index] = s.vary(u, seed[u.Index], 1e-5)
+			}
 			try(seed)
 		}
 	}

@@ -220,7 +220,7 @@ func (l *layout) leaning(size float64) float64 {
 	return 2 * (1 - bump(scene.Length(complex(real(apex), math.Abs(imag(apex)))-(0.3+0.76i)), 0.35))
 }
 
-// angleCost prefers marked angles that are wide, and equal as they are written and not just modulo 180°.
+// angleCost prefers marked angles that are wide but not obtuse, and equal as written and not just modulo 180°.
 func (l *layout) angleCost() (cost float64) {
 	for _, group := range l.angles {
 		first := 0.0
@@ -230,7 +230,9 @@ func (l *layout) angleCost() (cost float64) {
 			if !finite(u + v) {
 				continue
 			}
-			cost += 3 * bump(scene.Cross(u, v), 0.3)
+			if cost += 3 * bump(scene.Cross(u, v), 0.3); corner.first.through == nil {
+				cost += 2 * max(0, -scene.Inner(u, v))
+			}
 			if cosine := scene.Inner(u, v); i == 0 {
 				first = cosine
 			} else if cosine*first < 0 && corner.first.through == nil {
