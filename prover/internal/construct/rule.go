@@ -91,7 +91,10 @@ func (c *compiler) rule(step *translate.Step, anchor node) *rule {
 			r.similarity = &s
 			return r
 		}
-		equations = []node{c.Dot(e, c.Axis(0)), c.Dot(e, c.Axis(1))}
+		c.expand(r, []node{c.Dot(e, c.Axis(0)), c.Dot(e, c.Axis(1))})
+		// A pivot must mean the same in the frame and in the user's coordinates. Only that of two lines is known to.
+		r.unsolvable = r.curve != nil || !r.loci[0].Quadratic.IsZero() || !r.loci[1].Quadratic.IsZero()
+		return r
 	}
 	c.expand(r, equations)
 	return r
