@@ -118,28 +118,6 @@ func (w *writer) problem(conditional bool) *translate.Problem {
 
 func (w *writer) byTower() bool { return w.result.Method == prover.Tower }
 
-// refuted finds the counterexample of a result that has one.
-func (w *writer) refuted() error {
-	if w.Verdict == dsl.PartlyTrue && w.result.Counterexample == nil && w.byTower() {
-		return nil
-	}
-	if w.byTower() {
-		w.counterexample = construct.Exact(w.meter, w.problem(false), false)
-	}
-	for _, strict := range []bool{false, true} {
-		if w.counterexample == nil {
-			w.example, w.counterexample = kapur.Exact(w.meter, w.problem(false), strict)
-		}
-	}
-	if w.Verdict == dsl.False {
-		w.example = nil
-	}
-	if w.counterexample == nil {
-		return errors.New("no exact counterexample was found")
-	}
-	return nil
-}
-
 // partly proves a partly true statement on a branch, or else near an example.
 func (w *writer) partly(byConstruction bool) error {
 	if byConstruction {
