@@ -19,7 +19,7 @@ func (f *Field) Add(a, b Element) Element {
 	case f.IsZero(b):
 		return a
 	}
-	f.ring.Meter().Tick(operationCost + len(a.powers)*len(b.powers))
+	f.charge(a, b)
 	common, x, y := f.pullOut(current(a.powers), current(b.powers))
 	for !f.separateAll(x, y) {
 		common, x, y = f.pullOut(current(a.powers), current(b.powers))

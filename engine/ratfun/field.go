@@ -11,11 +11,13 @@
 package ratfun
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // Element is an immutable rational function. Its zero value is 0. It belongs to the field that made it.
@@ -73,7 +75,7 @@ func (f *Field) Inv(a Element) Element { return Element{f.q.Inv(a.constant), mer
 
 // Mul returns a*b.
 func (f *Field) Mul(a, b Element) Element {
-	f.ring.Meter().Tick(operationCost + len(a.powers)*len(b.powers))
+	f.charge(a, b)
 	constant := f.q.Mul(a.constant, b.constant)
 	if f.q.IsZero(constant) {
 		return Element{}
@@ -87,6 +89,21 @@ func (f *Field) Mul(a, b Element) Element {
 
 // operationCost is the work of the least operation.
 const operationCost = 32
+
+// maxConstantWords bounds the constant of an element, since one gcd of long integers cannot be interrupted.
+const maxConstantWords = 1 << 14
+
+// ErrConstant is what a computation is aborted with when a rational constant outgrows its limit.
+var ErrConstant = fmt.Errorf("an exact number grew past the limit of %d bits", 64*maxConstantWords)
+
+// charge meters an operation on a and b, but for the polynomials that it expands.
+func (f *Field) charge(a, b Element) {
+	words := max(f.q.Size(a.constant), f.q.Size(b.constant))
+	if words > maxConstantWords {
+		work.Abort(ErrConstant)
+	}
+	f.ring.Meter().Tick(operationCost + len(a.powers)*len(b.powers) + words*words/4)
+}
 
 // separateOpposites reports whether each numerator factor of x and y is equal or coprime to each denominator factor
 // of the other. If not, it has split a factor.
