@@ -12,9 +12,9 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/atomicfile"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/certify"
 	"github.com/geoprove/geoprove/prover/suite"

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/atomicfile"
 	"github.com/geoprove/geoprove/prover/figure"
 )
 

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/prover/atomicfile"
 )
 
 type fmtCommand struct {

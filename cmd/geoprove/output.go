@@ -8,7 +8,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/geoprove/geoprove/prover/atomicfile"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 )
 
 // outputFlag is the flag -o.

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/baseline"
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/prover/baseline"
 	"github.com/geoprove/geoprove/prover/report"
 	"github.com/geoprove/geoprove/prover/suite"
 )

@@ -13,7 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/geoprove/geoprove/prover/atomicfile"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 

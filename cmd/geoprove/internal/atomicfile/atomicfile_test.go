@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/geoprove/geoprove/prover/atomicfile"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 )
 
 func assertHolds(t *testing.T, path, want string) {

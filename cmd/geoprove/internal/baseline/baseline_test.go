@@ -10,9 +10,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/baseline"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/baseline"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
