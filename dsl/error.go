@@ -40,8 +40,8 @@ type Passage struct {
 	Text  string
 }
 
-// Line returns what the passage holds of that line of its file.
-func (p Passage) Line(number int) string {
+// line returns what the passage holds of that line of its file.
+func (p Passage) line(number int) string {
 	n := p.Start.Line
 	for line := range strings.SplitSeq(p.Text, "\n") {
 		if n == number {
@@ -59,7 +59,7 @@ func (p Passage) Errorf(pos geometry.Position, format string, args ...any) *Erro
 	if pos.Line == p.Start.Line {
 		column = pos.Column - p.Start.Column
 	}
-	if line := []rune(p.Line(pos.Line)); pos.File == p.Start.File && len(line) > 0 && column >= 0 {
+	if line := []rune(p.line(pos.Line)); pos.File == p.Start.File && len(line) > 0 && column >= 0 {
 		e.Excerpt = excerpt(line, min(column, len(line)))
 	}
 	return e

@@ -18,10 +18,10 @@ func ancestors[E any](elements []*element[E]) []*element[E] {
 	return all
 }
 
-// Inverted returns the leading coefficients by which the elements of the basis and their ancestors were divided. Over
+// inverted returns the leading coefficients by which the elements of the basis and their ancestors were divided. Over
 // Q(u), at a point where these and the generators are defined and none of these vanishes, the basis specializes to the
 // reduced basis of the specialized generators.
-func (b *Basis[E]) Inverted() []E {
+func (b *Basis[E]) inverted() []E {
 	var inverted []E
 	for _, e := range ancestors(b.elements) {
 		inverted = append(inverted, b.ring.field.Inv(e.inverse))
@@ -29,9 +29,9 @@ func (b *Basis[E]) Inverted() []E {
 	return inverted
 }
 
-// Used returns the indices of the generators from which the basis was derived, in ascending order. They generate the
-// ideal. Generators are numbered on through [Basis.Extend].
-func (b *Basis[E]) Used() []int {
+// usedGenerators returns the indices of the generators from which the basis was derived, in ascending order. They
+// generate the ideal. Generators are numbered on through [Basis.Extend].
+func (b *Basis[E]) usedGenerators() []int {
 	var used []int
 	for _, e := range ancestors(b.elements) {
 		if e.generator != noGenerator {

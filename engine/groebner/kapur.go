@@ -88,8 +88,8 @@ func (k *kapur[E]) decide(constraints []constraint) *proof {
 }
 
 func (k *kapur[E]) proof(one *Basis[E], constraints []constraint) *proof {
-	p := &proof{conditions: k.conditions(one.Inverted())}
-	for _, i := range one.Used() {
+	p := &proof{conditions: k.conditions(one.inverted())}
+	for _, i := range one.usedGenerators() {
 		p.used = append(p.used, constraints[i])
 	}
 	return p

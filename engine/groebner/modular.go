@@ -58,9 +58,6 @@ func (b *ModularBasis[E]) Verified() bool { return b.verified }
 // Len returns the number of polynomials.
 func (b *ModularBasis[E]) Len() int { return len(b.shape.Supports) }
 
-// IsUnit reports whether the basis is {1}.
-func (b *ModularBasis[E]) IsUnit() bool { return b.shape.IsUnit() }
-
 // Polys returns the monic polynomials of the basis, least leading monomial first, as [Ring.Known] takes them.
 func (b *ModularBasis[E]) Polys() []Poly[E] {
 	r := b.ring

@@ -107,16 +107,16 @@ func (s *System) newMethods() []method {
 		}
 	}
 	f := ratfun.New(s.ring)
-	numerators := func(inverted []ratfun.Element) []poly.Poly { return NumeratorFactors(f, inverted) }
+	numerators := func(inverted []ratfun.Element) []poly.Poly { return numeratorFactors(f, inverted) }
 	return []method{
 		{512 * unit, newKapur(s, f, numerators, Lex).decide},
 		{32 * unit, newKapur(s, f, numerators, GrevLex).decide},
 	}
 }
 
-// NumeratorFactors returns squarefree, pairwise coprime polynomials, one of which vanishes wherever the numerator of
-// one of the elements does. Applied to [Basis.Inverted], it tells where a basis over Q(u) may fail to specialize.
-func NumeratorFactors(f *ratfun.Field, elements []ratfun.Element) []poly.Poly {
+// numeratorFactors returns squarefree, pairwise coprime polynomials, one of which vanishes wherever the numerator of
+// one of the elements does. Applied to what a basis over Q(u) has inverted, it tells where that may fail to specialize.
+func numeratorFactors(f *ratfun.Field, elements []ratfun.Element) []poly.Poly {
 	f.Refine(elements...)
 	var factors []poly.Poly
 	seen := map[int]bool{}

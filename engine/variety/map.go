@@ -20,8 +20,8 @@ type Map struct {
 // ErrNotInvertible reports a map that reaches a general point of its image more than once.
 var ErrNotInvertible = errors.New("the parametrization has no rational inverse: it reaches a general point more than once")
 
-// Denominators returns the distinct denominators that are not constant.
-func (m Map) Denominators() []poly.Poly {
+// denominators returns the distinct denominators that are not constant.
+func (m Map) denominators() []poly.Poly {
 	var denominators []poly.Poly
 	for _, value := range m.Values {
 		if d := value.Denominator; !d.IsConstant() && !slices.ContainsFunc(denominators, d.Equal) {
@@ -32,7 +32,7 @@ func (m Map) Denominators() []poly.Poly {
 }
 
 // Fibre returns equations for the sources that the map takes to a point. They also hold at base points, where
-// numerators and [Map.Denominators] vanish together.
+// numerators and [Map.denominators] vanish together.
 func (m Map) Fibre(r *poly.Ring, point []*big.Rat) []poly.Poly {
 	equations := make([]poly.Poly, len(point))
 	for k, c := range point {
@@ -42,7 +42,7 @@ func (m Map) Fibre(r *poly.Ring, point []*big.Rat) []poly.Poly {
 }
 
 func (m Map) graph(r *poly.Ring, coordinates []int) system {
-	s := system{ring: r, nonZero: m.Denominators()}
+	s := system{ring: r, nonZero: m.denominators()}
 	for k, value := range m.Values {
 		s.equations = append(s.equations, r.Sub(r.Mul(r.Var(coordinates[k]), value.Denominator), value.Numerator))
 	}

@@ -16,8 +16,8 @@ import (
 // Extension ends the name of a certificate's file.
 const Extension = ".cert"
 
-// MaxSize bounds a file, in bytes.
-const MaxSize = 256 << 20
+// maxSize bounds a file, in bytes.
+const maxSize = 256 << 20
 
 // Detect reports whether a file that begins so is a certificate.
 func Detect(start []byte) bool {
@@ -27,12 +27,12 @@ func Detect(start []byte) bool {
 
 // Decode reads one certificate. It does not check it.
 func Decode(r io.Reader) (*Certificate, error) {
-	text, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	text, err := io.ReadAll(io.LimitReader(r, maxSize+1))
 	switch {
 	case err != nil:
 		return nil, err
-	case len(text) > MaxSize:
-		return nil, fmt.Errorf("the file is larger than the limit of %d MB", MaxSize>>20)
+	case len(text) > maxSize:
+		return nil, fmt.Errorf("the file is larger than the limit of %d MB", maxSize>>20)
 	case !Detect(text):
 		return nil, errors.New("this is not a certificate")
 	}

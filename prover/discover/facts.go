@@ -10,8 +10,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 )
 
-// MaxPoints bounds the points of a figure that is explored.
-const MaxPoints = 40
+// maxExplored bounds the points of a figure that is explored.
+const maxExplored = 40
 
 // Facts lists the collinear, concyclic, concurrent, parallel, perpendicular and equal things of a figure, in maximal
 // classes. It leaves out what a single hypothesis says, and what follows from that and from the facts listed earlier by
@@ -20,8 +20,8 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 	return run(ctx, t, FactsQuestion, func(s *search) error {
 		s.Heading = "facts of the figure"
 		c := newCast(s.theorem)
-		if len(c.points) > MaxPoints {
-			return fmt.Errorf("the figure has %d points, and at most %d can be explored", len(c.points), MaxPoints)
+		if len(c.points) > maxExplored {
+			return fmt.Errorf("the figure has %d points, and at most %d can be explored", len(c.points), maxExplored)
 		}
 		whole, err := c.observe(s.meter, s.theorem)
 		if err != nil {

@@ -18,7 +18,7 @@ import (
 
 // Limits on formulas.
 const (
-	MaxQuantities = 10
+	maxQuantities = 10
 	maxMonomials  = 1300
 	maxDegree     = 24
 	maxConjugates = 3
@@ -27,8 +27,8 @@ const (
 // Formula finds the polynomial relations among some numbers of a figure, each solved for its earliest quantity where
 // that can be done. The goal of the theorem is ignored.
 func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (*Report, error) {
-	if len(quantities) == 0 || len(quantities) > MaxQuantities {
-		return nil, fmt.Errorf("a formula takes from 1 to %d quantities, not %d", MaxQuantities, len(quantities))
+	if len(quantities) == 0 || len(quantities) > maxQuantities {
+		return nil, fmt.Errorf("a formula takes from 1 to %d quantities, not %d", maxQuantities, len(quantities))
 	}
 	return run(ctx, t, FormulaQuestion, func(s *search) error {
 		names := listed(sources(s.scope, quantities))

@@ -7,8 +7,8 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 )
 
-// ErrUnverified reports that one candidate after another failed its exact check.
-var ErrUnverified = errors.New("no basis found modulo primes passed the exact verification")
+// errUnverified reports that one candidate after another failed its exact check.
+var errUnverified = errors.New("no basis found modulo primes passed the exact verification")
 
 // attempts is the number of candidates that are tried. Even one failure takes two unlucky primes that agree.
 const attempts = 4
@@ -30,7 +30,7 @@ func (l lifter) certified(order f4.Order, generators System) System {
 			return c.System
 		}
 	}
-	work.Abort(ErrUnverified)
+	work.Abort(errUnverified)
 	return System{}
 }
 

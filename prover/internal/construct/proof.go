@@ -13,11 +13,11 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/estimate"
 )
 
-// MaxBranches bounds the branches of one proof.
-const MaxBranches = 1 << 14
+// maxBranches bounds the branches of one proof.
+const maxBranches = 1 << 14
 
-// ErrBranches reports a statement with more than MaxBranches branches.
-var ErrBranches = fmt.Errorf("the figure has more branches than the limit of %d", MaxBranches)
+// errBranches reports a statement with more than maxBranches branches.
+var errBranches = fmt.Errorf("the figure has more branches than the limit of %d", maxBranches)
 
 // proof is a walk in a tower over Q(u): along every branch, or along that of one real figure. It ends at the first
 // branch on which the conclusion fails.
@@ -187,8 +187,8 @@ func (p *proof) possible(atom circuit.Formula) bool {
 func (p *proof) leaf() bool {
 	holds := func(atom circuit.Formula) bool { return vanishes(p.Tower, p.w.Vector(atom.Node)) }
 	if p.goal.Holds(holds) {
-		if p.proved++; p.proved > MaxBranches {
-			work.Abort(ErrBranches)
+		if p.proved++; p.proved > maxBranches {
+			work.Abort(errBranches)
 		}
 		return true
 	}
