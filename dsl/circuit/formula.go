@@ -46,6 +46,9 @@ func connect(r Relation, parts []Formula) Formula {
 	return Formula{Relation: r, Parts: flat}
 }
 
+// ExcludesZero reports whether f is an atom that fails where its node is zero.
+func (f Formula) ExcludesZero() bool { return f.Relation == NonZero || f.Relation == Positive }
+
 // Not returns the negation of f.
 func (c *Circuit) Not(f Formula) Formula {
 	switch f.Relation {

@@ -80,6 +80,17 @@ func (n *Node) Mentions(u *Unknown) bool {
 // IsZero reports whether n is written as zero.
 func (n *Node) IsZero() bool { return n.Op == ZeroVector || n.Op == Constant && n.Value.Sign() == 0 }
 
+// IsNorm reports whether n is written as the squared length of the vector n.A.
+func (n *Node) IsNorm() bool { return n.Op == Dot && n.A == n.B }
+
+// Unsigned returns n without its minus sign, if it is written with one.
+func (n *Node) Unsigned() *Node {
+	if n.Op == Neg {
+		return n.A
+	}
+	return n
+}
+
 // Ends returns the points P and Q if n is Q - P.
 func (n *Node) Ends() (p, q *Unknown, ok bool) {
 	if n.Op == Sub && n.Vector && n.A.Op == Variable && n.B.Op == Variable {

@@ -278,14 +278,7 @@ func (b *Builder) offset(origin, v, divisor node) point {
 }
 
 // guarantee notes that n is not zero wherever none of the simpler numbers is.
-func (b *Builder) guarantee(n node, simpler ...node) { b.guarantees[unsigned(n)] = simpler }
-
-func unsigned(n node) node {
-	if n.Op == circuit.Neg {
-		return n.A
-	}
-	return n
-}
+func (b *Builder) guarantee(n node, simpler ...node) { b.guarantees[n.Unsigned()] = simpler }
 
 func zero(n node) formula     { return circuit.Atom(circuit.Zero, n) }
 func nonzero(n node) formula  { return circuit.Atom(circuit.NonZero, n) }

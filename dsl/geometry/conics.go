@@ -41,7 +41,7 @@ func (c conic) equation(b *Builder, x node) node {
 	for _, p := range c.products {
 		sum = b.Add(sum, b.Mul(p.weight, b.Mul(p.first.at(b, x), p.second.at(b, x))))
 	}
-	b.curves[unsigned(sum)] = properCurve{x, c.proper}
+	b.curves[sum.Unsigned()] = properCurve{x, c.proper}
 	return sum
 }
 
@@ -132,6 +132,6 @@ type properCurve struct {
 // ProperCurve returns numbers that, if none is zero, keep an equation from holding for every position of the point x,
 // if the vocabulary knows any.
 func (b *Builder) ProperCurve(equation, x node) ([]*circuit.Node, bool) {
-	c := b.curves[unsigned(equation)]
+	c := b.curves[equation.Unsigned()]
 	return c.nonZero, c.point == x
 }

@@ -24,7 +24,7 @@ func (n number) identity() []node {
 }
 
 func (b *Builder) polynomial(n node) surd {
-	square := n.Op == circuit.Dot && n.A == n.B
+	square := n.IsNorm()
 	return surd{factor: n, nonnegative: square || n.Op == circuit.Constant && n.Value.Sign() >= 0}
 }
 
@@ -83,7 +83,7 @@ func (b *Builder) rootUnknown(radicand node) node {
 	if b.lengths[radicand] == nil {
 		b.charge(radicand.Length / factBulk)
 		meaning := Call("sqrt", b.Read(radicand))
-		if radicand.Op == circuit.Dot && radicand.A == radicand.B {
+		if radicand.IsNorm() {
 			meaning = Call("dist", b.segment(radicand.A))
 		}
 		n := b.auxiliary(meaning, func(x node) formula {

@@ -125,7 +125,7 @@ func (b *Builder) raise(base, exponent number) number {
 
 // bounded refuses a constant, or a constant factor, that is too long to compute with.
 func (b *Builder) bounded(x number) number {
-	n := unsigned(x.over.factor)
+	n := x.over.factor.Unsigned()
 	if n.Op == circuit.Mul {
 		n = n.A
 	}

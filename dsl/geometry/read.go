@@ -128,7 +128,7 @@ func Factors(numbers ...*circuit.Node) []*circuit.Node {
 // ReadNonZero returns the statement that a number is not zero.
 func (b *Builder) ReadNonZero(n *circuit.Node) *Expr {
 	switch {
-	case n.Op == circuit.Dot && n.A == n.B:
+	case n.IsNorm():
 		ends := b.segment(n.A).Args
 		return Call("!=", ends[0], ends[1])
 	case n.Op == circuit.Dot || n.Op == circuit.Cross:
@@ -143,7 +143,7 @@ func (b *Builder) ReadNonZero(n *circuit.Node) *Expr {
 	return Call("!=", b.Read(n), Integer(0))
 }
 
-func isSegmentNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B && n.A.Op == circuit.Sub }
+func isSegmentNorm(n node) bool { return n.IsNorm() && n.A.Op == circuit.Sub }
 
 // transversal reads a dot or cross product as two lines that are not perpendicular or not parallel.
 func (b *Builder) transversal(n node) (*Expr, bool) {

@@ -40,6 +40,20 @@ func Poly(r *poly.Ring, p poly.Poly) (content *big.Int, powers []Power) {
 	return content, f.found
 }
 
+// Irreducibles returns the distinct irreducible factors of the polynomials, in the order in which [Poly] finds them.
+func Irreducibles(r *poly.Ring, polys ...poly.Poly) []poly.Poly {
+	var factors []poly.Poly
+	for _, p := range polys {
+		_, powers := Poly(r, p)
+		for _, power := range powers {
+			if !slices.ContainsFunc(factors, power.Factor.Equal) {
+				factors = append(factors, power.Factor)
+			}
+		}
+	}
+	return factors
+}
+
 func compare(r *poly.Ring, a, b poly.Poly) int {
 	if c := cmp.Or(r.TotalDegree(a)-r.TotalDegree(b), a.Len()-b.Len()); c != 0 {
 		return c

@@ -49,7 +49,7 @@ func (s space) simplify(p Piece) (Piece, bool) {
 	if slices.ContainsFunc(p.NonZero, poly.Poly.IsZero) {
 		return Piece{}, false
 	}
-	nonZero := irreducibles(s.ring, p.NonZero...)
+	nonZero := factor.Irreducibles(s.ring, p.NonZero...)
 	closure := s.closure(p.Zero, nonZero)
 	if closure.IsUnit() {
 		return Piece{}, false
@@ -101,7 +101,7 @@ func (s space) strip(polys, nonZero []poly.Poly) (stripped []poly.Poly, changed 
 			continue
 		}
 		product := s.ring.Int(1)
-		for _, f := range irreducibles(s.ring, p) {
+		for _, f := range factor.Irreducibles(s.ring, p) {
 			if !slices.ContainsFunc(nonZero, f.Equal) {
 				product = s.ring.Mul(product, f)
 			}
@@ -109,18 +109,4 @@ func (s space) strip(polys, nonZero []poly.Poly) (stripped []poly.Poly, changed 
 		stripped, changed = append(stripped, product), changed || s.ring.TotalDegree(product) < s.ring.TotalDegree(p)
 	}
 	return stripped, changed
-}
-
-// irreducibles returns the distinct irreducible factors of the polynomials.
-func irreducibles(r *poly.Ring, polys ...poly.Poly) []poly.Poly {
-	var factors []poly.Poly
-	for _, p := range polys {
-		_, powers := factor.Poly(r, p)
-		for _, power := range powers {
-			if !slices.ContainsFunc(factors, power.Factor.Equal) {
-				factors = append(factors, power.Factor)
-			}
-		}
-	}
-	return factors
 }

@@ -3,6 +3,7 @@ package parametric
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
@@ -32,7 +33,7 @@ func (p Problem) Specializations() Specializations {
 		num, den := generic.Fraction(p.Ring, g, unknowns)
 		s.Basis, denominators = append(s.Basis, num), append(denominators, den)
 	}
-	s.Denominators = irreducibles(p.Ring, denominators...)
+	s.Denominators = factor.Irreducibles(p.Ring, denominators...)
 
 	space := newSpace(p.Ring, p.parameters())
 	all := groebner.NewRing(p.Ring.Meter(), field.Rationals{}, groebner.GrevLex.On(p.Ring.Variables()))

@@ -3,6 +3,7 @@ package parametric
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
@@ -53,7 +54,7 @@ func (s splitter) splitByRefutation(t task) (branches []Branch, rest []task, ok 
 	if !refuted {
 		return nil, nil, false
 	}
-	branches, rest = s.peel(t, irreducibles(s.Ring, refutation.Conditions...), []poly.Poly{s.Ring.Int(1)})
+	branches, rest = s.peel(t, factor.Irreducibles(s.Ring, refutation.Conditions...), []poly.Poly{s.Ring.Int(1)})
 	return branches, rest, len(branches) > 0
 }
 
@@ -122,7 +123,7 @@ func (s splitter) dickson(basis []groebner.Poly[field.Rat], piece Piece) (minima
 			continue
 		}
 		p := s.ordered.ToPoly(s.Ring, g, nil)
-		factors := slices.DeleteFunc(irreducibles(s.Ring, s.coefficient(p, monomial)), func(f poly.Poly) bool {
+		factors := slices.DeleteFunc(factor.Irreducibles(s.Ring, s.coefficient(p, monomial)), func(f poly.Poly) bool {
 			return slices.ContainsFunc(piece.NonZero, f.Equal)
 		})
 		if k < 0 {
@@ -131,7 +132,7 @@ func (s splitter) dickson(basis []groebner.Poly[field.Rat], piece Piece) (minima
 			minimal[k], doubts[k] = p, factors
 		}
 	}
-	return minimal, irreducibles(s.Ring, slices.Concat(doubts...)...)
+	return minimal, factor.Irreducibles(s.Ring, slices.Concat(doubts...)...)
 }
 
 // leadInUnknowns returns the exponent of each unknown in the leading monomial of g.

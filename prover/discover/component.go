@@ -53,16 +53,16 @@ func (c *component) movesWith(u *circuit.Unknown) []bool {
 // split returns the parts of the component on which the first polynomial and the others are zero; some may be empty.
 // A new cut is solved for a parameter of the preferred unknown if it has one, and otherwise of its last unknown.
 func (c *component) split(preferred *circuit.Unknown, zeros ...poly.Poly) (parts []*component) {
-	pieces := irreducibles(c.Ring, nil, zeros[0])
+	pieces := factor.Irreducibles(c.Ring, zeros[0])
 	eliminate := func(pivot poly.Poly, v int) {
 		var next []poly.Poly
 		for _, p := range pieces {
 			if c.Ring.Degree(p, v) > 0 {
 				p = c.Ring.Resultant(p, pivot, v)
 			}
-			next = irreducibles(c.Ring, next, p)
+			next = append(next, p)
 		}
-		pieces = next
+		pieces = factor.Irreducibles(c.Ring, next...)
 	}
 	for v, root := range slices.Backward(c.Variables) {
 		if root.Unknown == nil {
@@ -92,15 +92,4 @@ func (c *component) easiest(p poly.Poly, preferred *circuit.Unknown) int {
 		}
 	}
 	return best
-}
-
-// irreducibles adds to a list the irreducible factors of p that it lacks.
-func irreducibles(r *poly.Ring, list []poly.Poly, p poly.Poly) []poly.Poly {
-	_, powers := factor.Poly(r, p)
-	for _, power := range powers {
-		if !slices.ContainsFunc(list, power.Factor.Equal) {
-			list = append(list, power.Factor)
-		}
-	}
-	return list
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 )
 
@@ -119,7 +120,7 @@ func (e *elimination) vanishes(p poly.Poly) bool {
 
 // relevant returns a factor of p that is zero on the component, if it can one that places the point, or zero.
 func (e *elimination) relevant(p poly.Poly) (best poly.Poly) {
-	for _, f := range irreducibles(e.ring, nil, p) {
+	for _, f := range factor.Irreducibles(e.ring, p) {
 		if e.vanishes(f) && !e.placesPoint(best) {
 			best = f
 		}

@@ -199,26 +199,6 @@ func sources(scope geometry.Scope, all []expr) []string {
 	return words
 }
 
-// subsets yields the ways to choose k of the items, those with the earliest items first. The slice is reused.
-func subsets[T any](items []T, k int) func(func([]T) bool) {
-	return func(yield func([]T) bool) {
-		chosen := make([]T, k)
-		var fill func(k, below int) bool
-		fill = func(k, below int) bool {
-			if k == 0 {
-				return yield(chosen)
-			}
-			for i := k - 1; i < below; i++ {
-				if chosen[k-1] = items[i]; !fill(k-1, i) {
-					return false
-				}
-			}
-			return true
-		}
-		fill(k, len(items))
-	}
-}
-
 // fresh returns a name like the given one that the scope lacks.
 func fresh(scope geometry.Scope, name string) string {
 	for {

@@ -10,6 +10,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/realize"
@@ -151,7 +152,7 @@ func (t *table) leastRelation() (poly.Poly, bool) {
 			if !ok {
 				continue
 			}
-			for _, q := range irreducibles(t.ring, nil, p) {
+			for _, q := range factor.Irreducibles(t.ring, p) {
 				if t.vanishes(q, t.rows[0]) {
 					return q, true
 				}

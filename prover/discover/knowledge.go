@@ -1,6 +1,10 @@
 package discover
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/prover/internal/subset"
+)
 
 // partition is a union-find structure.
 type partition []int
@@ -192,7 +196,7 @@ func (k *knowledge) fans(hub int, p partition) [][]int {
 func (k *knowledge) closeLines() (news bool) {
 	for hub := range k.points {
 		for _, fan := range k.fans(hub, k.directions) {
-			for p := range subsets(fan, 2) {
+			for p := range subset.Of(fan, 2) {
 				news = !k.places.together(p...) && k.align(k.segment(hub, p[0]), k.segment(p[0], p[1])) || news
 			}
 			for i := range k.lines {

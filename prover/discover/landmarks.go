@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -131,11 +132,11 @@ func (t *track) derive() {
 		t.meter.Tick(200)
 		t.points = append(t.points, landmark[vector]{call(word, args...), at})
 	}
-	for p := range subsets(t.given, 2) {
+	for p := range subset.Of(t.given, 2) {
 		t.lines = append(t.lines, landmark[ray]{call("segment", p[0].expr, p[1].expr), t.join(p[0].at, p[1].at)})
 		add(t.midpoint(p[0].at, p[1].at), "midpoint", p[0].expr, p[1].expr)
 	}
-	for p := range subsets(t.given, 3) {
+	for p := range subset.Of(t.given, 3) {
 		a, b, c := p[0].at, p[1].at, p[2].at
 		if t.turn(a, b, c) != 0 {
 			o, g := t.circumcenter(a, b, c), t.along(t.midpoint(a, b), t.Inv(3), t.arrow(t.midpoint(a, b), c))
@@ -162,7 +163,7 @@ func (t *track) derive() {
 			}
 		}
 	}
-	for l := range subsets(t.lines, 2) {
+	for l := range subset.Of(t.lines, 2) {
 		if t.cross(l[0].at.direction, l[1].at.direction) != 0 {
 			add(t.meet(l[0].at, l[1].at), "intersect", l[0].expr, l[1].expr)
 		}
@@ -182,7 +183,7 @@ func (t *track) describe(x vector) expr {
 	if e := find(t.points, x); e != nil {
 		return e
 	}
-	for p := range subsets(t.given, 2) {
+	for p := range subset.Of(t.given, 2) {
 		if e := t.division(p[0], p[1], x); e != nil {
 			return e
 		}
@@ -194,7 +195,7 @@ func (t *track) describe(x vector) expr {
 			}
 		}
 	}
-	for p := range subsets(t.given, 3) {
+	for p := range subset.Of(t.given, 3) {
 		if e := t.weighted(p, x); e != nil {
 			return e
 		}
@@ -251,13 +252,13 @@ func (t *track) length(square uint64) (best expr) {
 	for _, n := range t.numbers {
 		units = append(units, landmark[uint64]{n.expr, t.times(n.at, n.at)})
 	}
-	for p := range subsets(t.given, 2) {
+	for p := range subset.Of(t.given, 2) {
 		units = append(units, landmark[uint64]{call("dist", p[0].expr, p[1].expr), t.quadrance(p[0].at, p[1].at)})
 	}
 	for _, c := range t.circles {
 		units = append(units, landmark[uint64]{call("radius", c.expr), c.at.square})
 	}
-	for p := range subsets(t.given, 3) {
+	for p := range subset.Of(t.given, 3) {
 		square := t.quadrance(p[0].at, t.circumcenter(p[0].at, p[1].at, p[2].at))
 		units = append(units, landmark[uint64]{call("radius", call("circle", p[0].expr, p[1].expr, p[2].expr)), square})
 	}

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 )
 
 // Limits on the formulas that serve as hypotheses.
@@ -57,7 +59,7 @@ func (t *table) wordings(p poly.Poly, yield func(guess) bool) bool {
 			p = t.ring.Substitute(p, v, t.ring.Pow(t.ring.Var(v), 2))
 		}
 	}
-	forms := irreducibles(t.ring, nil, p)
+	forms := factor.Irreducibles(t.ring, p)
 	if len(forms) > 1 {
 		forms = append(forms, p)
 	}
@@ -85,9 +87,9 @@ func (a *atlas) distances(numbers []quantity) (sets [][]quantity) {
 	points := a.chosen(1)
 	points = points[max(0, len(points)-mostPoints):]
 	for size := 2; size <= len(points); size++ {
-		for some := range subsets(points, size) {
+		for some := range subset.Of(points, size) {
 			var distances []quantity
-			for ends := range subsets(some, 2) {
+			for ends := range subset.Of(some, 2) {
 				p, q := ends[0], ends[1]
 				distances = append(distances, quantity{call("dist", p, q), func(s *sample) uint64 {
 					return a.quadrance(a.position(s, p), a.position(s, q))

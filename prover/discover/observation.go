@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/realize"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -135,7 +136,7 @@ func (o *observation) keepClear() {
 	for i := range o.figures {
 		d := &o.figures[i]
 		d.clearance = 1
-		for p := range subsets(o.present, 2) {
+		for p := range subset.Of(o.present, 2) {
 			d.clearance = min(d.clearance, cmplx.Abs(d.points[p[0]]-d.points[p[1]]))
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/cmplx"
 	"slices"
+
+	"github.com/geoprove/geoprove/prover/internal/subset"
 )
 
 // straight is a maximal line of a figure.
@@ -20,7 +22,7 @@ func (o *observation) facts() []fact {
 		return nil
 	}
 	var segments []element
-	for p := range subsets(o.present, 2) {
+	for p := range subset.Of(o.present, 2) {
 		segments = append(segments, o.segment(p[0], p[1]))
 	}
 	lines := o.straights(segments)
@@ -74,7 +76,7 @@ func (o *observation) alignments(lines []straight) (all []fact) {
 }
 
 func (o *observation) circles() (all []fact) {
-	for p := range subsets(o.present, 3) {
+	for p := range subset.Of(o.present, 3) {
 		a, b, c := p[0], p[1], p[2]
 		seen := slices.ContainsFunc(all, func(f fact) bool { return common(f.points, p) == 3 })
 		if seen || o.parallel(o.segment(a, b), o.segment(a, c)) {
@@ -117,7 +119,7 @@ func (o *observation) directions(lines []straight) (all []fact) {
 			all = append(all, fact{relation: parallel, elements: pencil})
 		}
 	}
-	for p := range subsets(pencils, 2) {
+	for p := range subset.Of(pencils, 2) {
 		if o.always(func(d *drawing) float64 { return real(o.angle(d, p[0][0], p[1][0])) }) {
 			all = append(all, fact{relation: perpendicular, elements: p[0], others: p[1]})
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -29,12 +30,12 @@ func (a *atlas) position(s *sample, point expr) vector { return s.Vector(a.Point
 // collapse returns the statement that two chosen points coincide or three free ones are collinear, if one holds. A
 // moving point may well run along a line.
 func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
-	for p := range subsets(a.chosen(1), 2) {
+	for p := range subset.Of(a.chosen(1), 2) {
 		if a.quadrance(a.position(s, p[0]), a.position(s, p[1])) == 0 {
 			return call("=", p[0], p[1])
 		}
 	}
-	for p := range subsets(a.chosen(2), 3) {
+	for p := range subset.Of(a.chosen(2), 3) {
 		moves := moving != nil && slices.ContainsFunc(p, func(e expr) bool { return e.Name == moving.Name })
 		if !moves && a.turn(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) == 0 {
 			return call("collinear", p[0], p[1], p[2])
@@ -52,7 +53,7 @@ func (c *component) guesses(at *sample) func(func(guess) bool) {
 		}
 		special := c.special(at, general)
 		for count := 1; count <= len(c.added()); count++ {
-			for parts := range subsets(special, count) {
+			for parts := range subset.Of(special, count) {
 				if g, equations := c.conjunction(parts); equations == len(c.added()) && !yield(g) {
 					return
 				}
@@ -160,7 +161,7 @@ func (a *atlas) predicates(offer func(guess)) {
 	points := a.chosen(1)
 	say := func(word string, args ...expr) { offer(guess{statement: call(word, args...)}) }
 	corners := func(f func(triangle string, apex, p, q expr)) {
-		for t := range subsets(points, 3) {
+		for t := range subset.Of(points, 3) {
 			for i := range t {
 				others := slices.Delete(slices.Clone(t), i, i+1)
 				f(t[0].Name+t[1].Name+t[2].Name, t[i], others[0], others[1])
@@ -168,19 +169,19 @@ func (a *atlas) predicates(offer func(guess)) {
 		}
 	}
 	pairings := func(f func(p, q, r, s expr)) {
-		for p := range subsets(points, 4) {
+		for p := range subset.Of(points, 4) {
 			f(p[0], p[1], p[2], p[3])
 			f(p[0], p[3], p[1], p[2])
 			f(p[0], p[2], p[1], p[3])
 		}
 	}
 	corners(func(_ string, apex, p, q expr) { say("midpoint", apex, p, q) })
-	for p := range subsets(points, 4) {
+	for p := range subset.Of(points, 4) {
 		say("parallelogram", p[0], p[1], p[2], p[3])
 		say("parallelogram", p[0], p[1], p[3], p[2])
 		say("parallelogram", p[0], p[2], p[1], p[3])
 	}
-	for p := range subsets(points, 3) {
+	for p := range subset.Of(points, 3) {
 		say("collinear", p[0], p[1], p[2])
 	}
 	corners(func(triangle string, apex, p, q expr) {
@@ -195,7 +196,7 @@ func (a *atlas) predicates(offer func(guess)) {
 			text:      fmt.Sprintf("the triangle %s is right-angled at %s", triangle, apex.Name),
 		})
 	})
-	for p := range subsets(points, 4) {
+	for p := range subset.Of(points, 4) {
 		offer(guess{
 			statement: call("concyclic", p[0], p[1], p[2], p[3]),
 			text:      fmt.Sprintf("%s lies on the circumcircle of %s%s%s", p[3].Name, p[0].Name, p[1].Name, p[2].Name),
@@ -215,7 +216,7 @@ func (a *atlas) predicates(offer func(guess)) {
 			}
 		}
 	})
-	for p := range subsets(points, 6) {
+	for p := range subset.Of(points, 6) {
 		say("coconic", slices.Clone(p)...)
 	}
 }

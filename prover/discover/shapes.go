@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 )
 
 // The kinds of curve that have words of their own.
@@ -48,7 +49,7 @@ func (t *track) line(l ray) expr {
 			return m.expr
 		}
 	}
-	for p := range subsets(t.given, 2) {
+	for p := range subset.Of(t.given, 2) {
 		if is(t.bisector(p[0].at, p[1].at)) {
 			return call("perpendicular-bisector", p[0].expr, p[1].expr)
 		}
@@ -60,7 +61,7 @@ func (t *track) line(l ray) expr {
 		return e
 	}
 	points := those(t.points, on)
-	for p := range subsets(t.given, 2) {
+	for p := range subset.Of(t.given, 2) {
 		x := t.meet(t.join(p[0].at, p[1].at), l)
 		if e := t.division(p[0], p[1], x); e != nil && on(x) && find(points, x) == nil {
 			points = append(points, landmark[vector]{e, x})
@@ -98,7 +99,7 @@ func (t *track) polarOrAxis(l ray) expr {
 		}
 	}
 	power := func(x vector, c circle) uint64 { return t.minus(t.quadrance(x, c.center), c.square) }
-	for c := range subsets(t.circles, 2) {
+	for c := range subset.Of(t.circles, 2) {
 		if c[0].at != c[1].at && along(func(x vector) bool { return power(x, c[0].at) == power(x, c[1].at) }) {
 			return call("radical-axis", c[0].expr, c[1].expr)
 		}
@@ -112,7 +113,7 @@ func (t *track) circle(c circle) expr {
 	if center != nil && center.Name != "" && len(given) > 0 {
 		return call("circle", center, given[0].expr)
 	}
-	for p := range subsets(given, 2) {
+	for p := range subset.Of(given, 2) {
 		if t.midpoint(p[0].at, p[1].at) == c.center {
 			return call("diameter-circle", p[0].expr, p[1].expr)
 		}
@@ -179,7 +180,7 @@ func (t *track) conic() expr {
 			}
 		}
 	}
-	for foci := range subsets(t.given, 2) {
+	for foci := range subset.Of(t.given, 2) {
 		if axis := t.majorAxis(foci[0].at, foci[1].at); axis != nil {
 			return call("conic", foci[0].expr, foci[1].expr, axis)
 		}

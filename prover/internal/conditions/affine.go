@@ -124,7 +124,7 @@ func (a *affine) independent(n node) []combination {
 	switch {
 	case n.Vector:
 		vectors = []combination{a.of(n)}
-	case isNorm(n):
+	case n.IsNorm():
 		vectors = []combination{a.of(n.A)}
 	case n.Op == circuit.Cross:
 		vectors = []combination{a.of(n.A), a.of(n.B)}
@@ -146,10 +146,10 @@ func factorsOf(f formula) []node {
 // implies reports whether a factor is not zero because another is not: independent vectors span only independent ones,
 // and the vectors of a product are not zero.
 func (a *affine) implies(known, factor node) bool {
-	if known == factor || isNorm(known) && known.A == factor || isNorm(factor) && factor.A == known {
+	if known == factor || known.IsNorm() && known.A == factor || factor.IsNorm() && factor.A == known {
 		return true
 	}
-	if known.Op == circuit.Dot && !isNorm(known) || known.Op == circuit.Cross && a.independent(known) == nil {
+	if known.Op == circuit.Dot && !known.IsNorm() || known.Op == circuit.Cross && a.independent(known) == nil {
 		return a.implies(known.A, factor) || a.implies(known.B, factor)
 	}
 	covered := func(i int) bool { return a.defined[i] != nil || known.Mentions(a.problem.Unknowns[i]) }

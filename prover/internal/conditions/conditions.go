@@ -98,9 +98,7 @@ func Meanings(p *translate.Problem, statements []*geometry.Expr) (*translate.Pro
 }
 
 // isDistance reports whether an unknown is the length of a vector, which every figure has.
-func isDistance(u *circuit.Unknown) bool { return u.Radicand != nil && isNorm(u.Radicand) }
-
-func isNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B }
+func isDistance(u *circuit.Unknown) bool { return u.Radicand != nil && u.Radicand.IsNorm() }
 
 func mentions(f formula, unknowns map[int]bool) bool {
 	for atom := range f.Atoms {

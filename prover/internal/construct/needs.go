@@ -38,7 +38,7 @@ func (n *needs) frame(c *circuit.Circuit, f frame) {
 // simple notes that the solution of a step must not be a multiple one, so that it stays real as the figure moves.
 func (n *needs) simple(p *translate.Problem, r *rule) {
 	x := r.Unknown
-	if square := x.Radicand; square != nil && ownsItsEquation(r) && (isNorm(square) || square.Op == circuit.Mul && square.A == square.B) {
+	if square := x.Radicand; square != nil && ownsItsEquation(r) && (square.IsNorm() || square.Op == circuit.Mul && square.A == square.B) {
 		return
 	}
 	if !x.IsPoint() {
@@ -96,7 +96,7 @@ func unstated(p *translate.Problem, factors []node) []node {
 			continue
 		}
 		if h.Node.Vector {
-			stated[unsigned(h.Node)] = true
+			stated[h.Node.Unsigned()] = true
 			continue
 		}
 		for _, factor := range geometry.Factors(h.Node) {
@@ -105,7 +105,7 @@ func unstated(p *translate.Problem, factors []node) []node {
 			}
 		}
 	}
-	return slices.DeleteFunc(factors, func(factor node) bool { return stated[factor] || isNorm(factor) && stated[factor.A] })
+	return slices.DeleteFunc(factors, func(factor node) bool { return stated[factor] || factor.IsNorm() && stated[factor.A] })
 }
 
 // conditionSamples bounds the search for a figure that meets all conditions.

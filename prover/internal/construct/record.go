@@ -243,7 +243,7 @@ func (r *recorder) premises(positive []node, mixed [][]tower.Element) evidence.P
 		}
 		p.Facts[fact+1] = r.w.Number(n)
 		r.squaredLengths(n, 0, func(norm node) {
-			if isNorm(norm) && !seen[norm] && !r.IsZero(r.w.Number(norm)) {
+			if norm.IsNorm() && !seen[norm] && !r.IsZero(r.w.Number(norm)) {
 				seen[norm], p.Vectors = true, append(p.Vectors, r.w.Vector(norm.A))
 			}
 		})

@@ -55,17 +55,10 @@ func compile(plan *translate.Plan, anchors map[*circuit.Unknown]node) []*rule {
 }
 
 func (c *compiler) sides(equation node) (left, right node) {
-	if equation = unsigned(equation); equation.Op == circuit.Sub {
+	if equation = equation.Unsigned(); equation.Op == circuit.Sub {
 		return equation.A, equation.B
 	}
 	return equation, c.ZeroLike(equation)
-}
-
-func unsigned(n node) node {
-	if n.Op == circuit.Neg {
-		return n.A
-	}
-	return n
 }
 
 func (c *compiler) rule(step *translate.Step, anchor node) *rule {
@@ -134,7 +127,7 @@ func (c *compiler) candidates(x *circuit.Unknown, equations []node) []node {
 	if right.Mentions(x) {
 		left, right = right, left
 	}
-	if len(equations) == 1 && isNorm(left) && isNorm(right) && !right.Mentions(x) {
+	if len(equations) == 1 && left.IsNorm() && right.IsNorm() && !right.Mentions(x) {
 		if p, q, ok := left.A.Ends(); ok {
 			if p == x {
 				p = q
@@ -144,8 +137,6 @@ func (c *compiler) candidates(x *circuit.Unknown, equations []node) []node {
 	}
 	return points
 }
-
-func isNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B }
 
 // expand sorts the equations of a point into lines, circles and another curve.
 func (c *compiler) expand(r *rule, equations []node) {

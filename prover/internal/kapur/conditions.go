@@ -19,7 +19,7 @@ type wording struct {
 func (s *statement) wording() *wording {
 	w := &wording{statement: s, nonZero: s.nonZeroFactors(), said: map[string]bool{}}
 	for _, h := range s.Hypotheses {
-		if excludesZero(h.Formula) && h.Source != nil {
+		if h.ExcludesZero() && h.Source != nil {
 			w.said[s.Scope.Source(h.Source)] = true
 		}
 	}

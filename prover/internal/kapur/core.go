@@ -153,7 +153,7 @@ func (c *core) collect() {
 	var equations []node
 	for _, h := range c.Hypotheses {
 		switch {
-		case excludesZero(h.Formula):
+		case h.ExcludesZero():
 			nonZero = append(nonZero, c.scalarOf(h.Formula))
 		case h.Relation == circuit.Zero && len(c.steps) == 0:
 			equations = append(equations, h.Node)
@@ -222,22 +222,13 @@ func (c *core) factors(value ratfun.Element) []poly.Poly {
 		if power.Exponent < 0 {
 			continue
 		} else if c.excluding(parts[0]) == nil {
-			parts = irreducibles(c.ring, parts[0])
+			parts = factor.Irreducibles(c.ring, parts[0])
 		}
 		for _, part := range parts {
 			if !slices.ContainsFunc(factors, part.Equal) {
 				factors = append(factors, part)
 			}
 		}
-	}
-	return factors
-}
-
-func irreducibles(r *poly.Ring, p poly.Poly) []poly.Poly {
-	_, powers := factor.Poly(r, p)
-	factors := make([]poly.Poly, len(powers))
-	for i, power := range powers {
-		factors[i] = power.Factor
 	}
 	return factors
 }

@@ -105,7 +105,7 @@ func (f *flat) extend(planned *translate.Step) bool {
 func (f *flat) filter(st *step, facts []*geometry.Fact) bool {
 	var inequations []node
 	for _, fact := range facts {
-		if excludesZero(fact.Formula) {
+		if fact.ExcludesZero() {
 			inequations = append(inequations, f.scalarOf(fact.Formula))
 		}
 	}

@@ -50,7 +50,7 @@ func (s *statement) strictQuestions(yield func(Question) bool) {
 			for _, h := range p.Hypotheses {
 				if h.Relation == circuit.Zero {
 					q.Zero = append(q.Zero, system.Polys(h.Formula)...)
-				} else if excludesZero(h.Formula) {
+				} else if h.ExcludesZero() {
 					q.NonZero = append(q.NonZero, system.Polys(h.Formula)...)
 				}
 			}

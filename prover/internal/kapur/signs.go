@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
@@ -109,7 +110,7 @@ func (c *core) positiveSums(quantities []node) []positiveSum {
 	value := func(p poly.Poly) ratfun.Element { return poly.Evaluate(c.functions, tags, p, values) }
 	var sums []positiveSum
 	for _, relation := range target.ToPolys(tags, relations.Generators(), nil) {
-		for _, p := range irreducibles(tags, relation) {
+		for _, p := range factor.Irreducibles(tags, relation) {
 			terms := tags.Terms(p)
 			if len(terms) == 1 || slices.ContainsFunc(terms, func(t poly.Term) bool { return t.Coefficient.Sign() < 0 }) {
 				continue

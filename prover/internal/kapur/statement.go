@@ -92,13 +92,11 @@ func overReals(atom formula) formula {
 	if atom.Relation != circuit.Zero || atom.Node.Vector {
 		return atom
 	}
-	if factors := geometry.Factors(atom.Node); len(factors) == 1 && isNorm(factors[0]) && atom.Node.Op != circuit.Variable {
+	if factors := geometry.Factors(atom.Node); len(factors) == 1 && factors[0].IsNorm() && atom.Node.Op != circuit.Variable {
 		atom.Node = factors[0].A
 	}
 	return atom
 }
-
-func isNorm(n node) bool { return n.Op == circuit.Dot && n.A == n.B }
 
 // cases yields statements whose hypotheses are atoms, and whose figures together are those of s.
 func (s *statement) cases(yield func(*statement) bool) {
@@ -162,16 +160,11 @@ func (s *statement) scalarOf(atom formula) node {
 	return atom.Node
 }
 
-// excludesZero reports whether an atom says that its node is not zero.
-func excludesZero(atom formula) bool {
-	return atom.Relation == circuit.NonZero || atom.Relation == circuit.Positive
-}
-
 // split returns the numbers that the atoms call zero and not zero, given the coordinates of a node.
 func split[E any](s *statement, atoms []formula, value func(node) translate.Vector[E]) (zero, nonZero []E) {
 	for _, atom := range atoms {
 		switch {
-		case excludesZero(atom):
+		case atom.ExcludesZero():
 			nonZero = append(nonZero, value(s.scalarOf(atom)).X)
 		case atom.Relation == circuit.Zero:
 			v := value(atom.Node)
@@ -185,7 +178,7 @@ func split[E any](s *statement, atoms []formula, value func(node) translate.Vect
 func (s *statement) nonZeroFactors() map[node]bool {
 	known := map[node]bool{}
 	for _, f := range s.Hypotheses {
-		if excludesZero(f.Formula) {
+		if f.ExcludesZero() {
 			for _, factor := range geometry.Factors(s.scalarOf(f.Formula)) {
 				known[factor] = true
 				for _, v := range s.arms(factor) {
@@ -200,7 +193,7 @@ func (s *statement) nonZeroFactors() map[node]bool {
 // arms returns vectors that are not zero where a number is not: those of which it is the dot or cross product and, for
 // the area of a triangle, the third side. Over C their squared lengths could still be zero.
 func (s *statement) arms(n node) []node {
-	if n.Op != circuit.Cross && n.Op != circuit.Dot || isNorm(n) {
+	if n.Op != circuit.Cross && n.Op != circuit.Dot || n.IsNorm() {
 		return nil
 	}
 	arms := []node{n.A, n.B}
@@ -216,7 +209,7 @@ func (s *statement) arms(n node) []node {
 func (s *statement) withArms() *statement {
 	var atoms []formula
 	for _, h := range s.Hypotheses {
-		if !excludesZero(h.Formula) || h.Node.Vector {
+		if !h.ExcludesZero() || h.Node.Vector {
 			continue
 		}
 		for _, factor := range geometry.Factors(h.Node) {

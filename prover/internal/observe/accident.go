@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -93,34 +94,19 @@ func position(v translate.Vector[float64]) complex128 { return complex(v.X, v.Y)
 
 // choices yields the arguments of the predicate, those among the earliest points first. The slice is reused.
 func (s shape) choices(points []*circuit.Unknown) iter.Seq[[]*circuit.Unknown] {
+	if !s.segments {
+		return subset.Of(points, s.points)
+	}
 	return func(yield func([]*circuit.Unknown) bool) {
-		if !s.segments {
-			subsets(points, make([]*circuit.Unknown, s.points), s.points, yield)
-			return
-		}
 		var earlier [][2]*circuit.Unknown
 		chosen := make([]*circuit.Unknown, 4)
-		subsets(points, make([]*circuit.Unknown, 2), 2, func(ends []*circuit.Unknown) bool {
+		for ends := range subset.Of(points, 2) {
 			for _, e := range earlier {
 				if chosen[0], chosen[1], chosen[2], chosen[3] = e[0], e[1], ends[0], ends[1]; !yield(chosen) {
-					return false
+					return
 				}
 			}
 			earlier = append(earlier, [2]*circuit.Unknown(ends))
-			return true
-		})
-	}
-}
-
-// subsets fills the first k places of chosen in every increasing way, until a yield returns false.
-func subsets(points, chosen []*circuit.Unknown, k int, yield func([]*circuit.Unknown) bool) bool {
-	if k == 0 {
-		return yield(chosen)
-	}
-	for i, u := range points {
-		if chosen[k-1] = u; !subsets(points[:i], chosen, k-1, yield) {
-			return false
 		}
 	}
-	return true
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -69,10 +70,9 @@ func newCatalogue(m *work.Meter, p *translate.Problem, figures []finding.Figure)
 }
 
 func (c *catalogue) each(k int, visit func([]*circuit.Unknown)) {
-	subsets(c.points, make([]*circuit.Unknown, k), k, func(p []*circuit.Unknown) bool {
+	for p := range subset.Of(c.points, k) {
 		visit(p)
-		return true
-	})
+	}
 }
 
 // rotations visits each set of k points with each of them, from the latest, singled out.
