@@ -158,7 +158,7 @@ func (s *studio) best(holds bool) *realize.Figure {
 	wish := realize.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: s.cost}
 	if s.Follow != nil {
 		following := wish
-		following.Keep = s.Follow.choicesFor(s.problem)
+		following.Keep = s.Follow.saved.choicesFor(s.problem)
 		if f := s.space.Find(following); f != nil {
 			return f
 		}
@@ -180,8 +180,8 @@ func (s *studio) complete(named prover.Figure) *realize.Figure {
 }
 
 func (s *studio) fit(f *realize.Figure, first bool) sketch.View {
-	if first && s.Follow != nil && s.Follow.View.Valid() && s.sketch.Shows(s.space.At(f), s.Follow.View) {
-		return s.Follow.View
+	if first && s.Follow != nil && s.Follow.saved.View.Valid() && s.sketch.Shows(s.space.At(f), s.Follow.saved.View) {
+		return s.Follow.saved.View
 	}
 	part := 1.0
 	if s.Insets && !first {

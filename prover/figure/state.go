@@ -1,0 +1,75 @@
+package figure
+
+import (
+	"encoding/json"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/realize"
+	"github.com/geoprove/geoprove/prover/internal/sketch"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// State is what it takes to go on from a picture. It is meant to be kept, as it is or as JSON, and handed back.
+type State struct{ saved snapshot }
+
+// MarshalJSON writes the state. Its members are for [State.UnmarshalJSON] and the playground only.
+func (s State) MarshalJSON() ([]byte, error) { return json.Marshal(s.saved) }
+
+// UnmarshalJSON reads what [State.MarshalJSON] wrote.
+func (s *State) UnmarshalJSON(data []byte) error { return json.Unmarshal(data, &s.saved) }
+
+type snapshot struct {
+	View     sketch.View    `json:"view"`
+	Unknowns []unknownState `json:"unknowns"`
+	// Planned is set if the figure was solved point by point, from the choices.
+	Planned bool `json:"planned"`
+	Holds   bool `json:"holds"`
+	// Polygon lists the corners of the main polygon, by their unknowns.
+	Polygon []int `json:"polygon"`
+}
+
+type unknownState struct {
+	// Name is set for what can be moved.
+	Name   string     `json:"name,omitempty"`
+	Value  [2]float64 `json:"value"`
+	Choice [2]float64 `json:"choice,omitzero"`
+}
+
+func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
+
+func (s *studio) state(f *realize.Figure, view sketch.View) *State {
+	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: s.sketch.Polygon()}
+	for i, u := range s.problem.Unknowns {
+		entry := unknownState{Value: pair(f.Values[i])}
+		if s.space.Movable(f, u) {
+			if entry.Name, entry.Choice = u.Name, entry.Value; state.Planned {
+				entry.Choice = pair(f.Choices[i])
+			}
+		}
+		state.Unknowns = append(state.Unknowns, entry)
+	}
+	return &State{state}
+}
+
+func (s *snapshot) figure() *realize.Figure {
+	f := &realize.Figure{Holds: s.Holds}
+	for _, u := range s.Unknowns {
+		if f.Values = append(f.Values, complex(u.Value[0], u.Value[1])); s.Planned {
+			f.Choices = append(f.Choices, complex(u.Choice[0], u.Choice[1]))
+		}
+	}
+	return f
+}
+
+// choicesFor returns the choices for the unknowns of the same names in another problem.
+func (s *snapshot) choicesFor(p *translate.Problem) map[*circuit.Unknown]complex128 {
+	choices := map[*circuit.Unknown]complex128{}
+	for _, u := range p.Unknowns {
+		i := slices.IndexFunc(s.Unknowns, func(old unknownState) bool { return old.Name == u.Name })
+		if i >= 0 && u.Name != "" {
+			choices[u] = complex(s.Unknowns[i].Choice[0], s.Unknowns[i].Choice[1])
+		}
+	}
+	return choices
+}
