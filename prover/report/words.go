@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/page"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -64,15 +65,7 @@ func placements(figure prover.Figure) []string {
 	const width = 80
 	var lines []string
 	for _, p := range figure {
-		numbers := make([]string, len(p.Coordinates))
-		for i, x := range p.Coordinates {
-			numbers[i] = strconv.FormatFloat(x+0, 'g', 8, 64) // adding 0 turns −0 into 0
-		}
-		value := strings.Join(numbers, ", ")
-		if len(numbers) > 1 {
-			value = "(" + value + ")"
-		}
-		text := p.Name + " = " + value
+		text := p.Name + " = " + page.Coordinates(p, 8)
 		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(text)+2 <= width {
 			lines[last] += "  " + text
 		} else {

@@ -71,13 +71,16 @@ func (a account) Meaning() string {
 // Heading returns the title of a theorem, or what else names it.
 func Heading(o *suite.Outcome) string { return cmp.Or(o.Title, o.Name, o.File) }
 
-func placement(p prover.Placement) string {
+// Coordinates returns the value of a number, or the pair of a point, to some significant digits.
+func Coordinates(p prover.Placement, digits int) string {
 	numbers := make([]string, len(p.Coordinates))
 	for i, x := range p.Coordinates {
-		numbers[i] = strings.ReplaceAll(strconv.FormatFloat(x+0, 'g', 6, 64), "-", "−") // adding 0 turns −0 into 0
+		numbers[i] = strconv.FormatFloat(x+0, 'g', digits, 64) // adding 0 turns −0 into 0
 	}
 	if len(numbers) == 1 {
 		return numbers[0]
 	}
 	return "(" + strings.Join(numbers, ", ") + ")"
 }
+
+func placement(p prover.Placement) string { return strings.ReplaceAll(Coordinates(p, 6), "-", "−") }
