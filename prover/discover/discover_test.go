@@ -13,6 +13,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/discover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 )
 
 const (
@@ -21,13 +22,6 @@ const (
 	cevians  = triangle + "let D on BC; let E on CA; let F on AB; "
 	feet     = "points A, B, C, X; prove collinear(foot(X, BC), foot(X, CA), foot(X, AB))"
 )
-
-func parse(t *testing.T, body string) *dsl.Theorem {
-	t.Helper()
-	theorems, err := dsl.Parse("test.geo", "theorem test {\n"+body+"\n}")
-	require.NoError(t, err)
-	return theorems[0]
-}
 
 // statements requires a search that ended with a full proof of everything that it guessed.
 func statements(t *testing.T, report *discover.Report, err error) (all []string) {
@@ -80,7 +74,7 @@ func TestMissingHypotheses(t *testing.T) {
 		"never":       {triangle + "prove midpoint(AB) = A", nil},
 	} {
 		t.Run(name, func(t *testing.T) {
-			report, err := discover.Find(t.Context(), parse(t, c.body))
+			report, err := discover.Find(t.Context(), provertest.Theorem(t, c.body))
 			assert.ElementsMatch(t, c.want, statements(t, report, err))
 			assert.Equal(t, dsl.False, report.Verdict)
 		})
@@ -88,7 +82,7 @@ func TestMissingHypotheses(t *testing.T) {
 }
 
 func TestAnAnswerCompletesTheTheorem(t *testing.T) {
-	report, err := discover.Hypotheses(t.Context(), parse(t, feet))
+	report, err := discover.Hypotheses(t.Context(), provertest.Theorem(t, feet))
 	require.NoError(t, err)
 	require.Len(t, report.Answers, 1)
 	assert.Equal(t, "X lies on the circumcircle of ABC", report.Answers[0].Text)
@@ -99,7 +93,7 @@ func TestAnAnswerCompletesTheTheorem(t *testing.T) {
 	for _, c := range report.Answers[0].Conditions {
 		completed += "; assume " + c.Statement
 	}
-	assert.Equal(t, dsl.True, prover.Prove(t.Context(), parse(t, completed), prover.Options{Strict: true}).Verdict)
+	assert.Equal(t, dsl.True, prover.Prove(t.Context(), provertest.Theorem(t, completed), prover.Options{Strict: true}).Verdict)
 }
 
 func TestLoci(t *testing.T) {
@@ -162,7 +156,7 @@ func TestLoci(t *testing.T) {
 		"a fixed point": {"points A, B; let P on AB; let X = midpoint(reflect(P, midpoint(AB)), P)", "point", "X = midpoint(AB)", ""},
 	} {
 		t.Run(name, func(t *testing.T) {
-			report, err := discover.Locus(t.Context(), parse(t, c.body), "X", "")
+			report, err := discover.Locus(t.Context(), provertest.Theorem(t, c.body), "X", "")
 			require.Len(t, statements(t, report, err), 1)
 			a := report.Answers[0]
 			assert.Equal(t, c.kind, a.Kind)
@@ -177,7 +171,7 @@ func TestLoci(t *testing.T) {
 }
 
 func TestTheMoverCanBeChosen(t *testing.T) {
-	theorem := parse(t, triangle+"let P on AB; let Q on AC; let X = midpoint(PQ)")
+	theorem := provertest.Theorem(t, triangle+"let P on AB; let Q on AC; let X = midpoint(PQ)")
 	for moving, want := range map[string]string{
 		"": "on-line(X, parallel(midpoint(AP), AC))", "P": "on-line(X, parallel(midpoint(AQ), AB))",
 	} {
@@ -193,7 +187,7 @@ func TestTheMoverCanBeChosen(t *testing.T) {
 }
 
 func TestACurveFollowsItsFigure(t *testing.T) {
-	report, err := discover.Locus(t.Context(), parse(t, feet), "X", "")
+	report, err := discover.Locus(t.Context(), provertest.Theorem(t, feet), "X", "")
 	require.NoError(t, err)
 	// The three points are 5 from (1, 1).
 	f := report.Answers[0].Curve.In(prover.Figure{
@@ -246,7 +240,7 @@ func TestFormulas(t *testing.T) {
 			for name := range strings.FieldsSeq(c.quantities) {
 				quantities = append(quantities, geometry.Name(name, geometry.Number))
 			}
-			report, err := discover.Formula(t.Context(), parse(t, c.body), quantities)
+			report, err := discover.Formula(t.Context(), provertest.Theorem(t, c.body), quantities)
 			assert.ElementsMatch(t, c.want, statements(t, report, err))
 			assert.ElementsMatch(t, c.conjugates, report.Conjugates)
 		})
@@ -255,7 +249,7 @@ func TestFormulas(t *testing.T) {
 
 func facts(t *testing.T, body string) (texts []string) {
 	t.Helper()
-	report, err := discover.Find(t.Context(), parse(t, body))
+	report, err := discover.Find(t.Context(), provertest.Theorem(t, body))
 	statements(t, report, err)
 	for _, a := range report.Answers {
 		texts = append(texts, a.Text)
@@ -311,7 +305,7 @@ func TestFactsAreMaximal(t *testing.T) {
 func TestAStoppedSearchSaysSo(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	report, err := discover.Find(ctx, parse(t, feet))
+	report, err := discover.Find(ctx, provertest.Theorem(t, feet))
 	require.NoError(t, err)
 	assert.Empty(t, report.Answers)
 	assert.Equal(t, context.Canceled.Error(), report.Stopped)

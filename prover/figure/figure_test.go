@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"encoding/xml"
-	"io/fs"
 	"math"
 	"math/cmplx"
 	"strconv"
@@ -17,15 +16,9 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/figure"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/theorems"
 )
-
-func theorem(t *testing.T, body string) *dsl.Theorem {
-	t.Helper()
-	all, err := dsl.Parse("test.geo", "theorem test {\n"+body+"\n}")
-	require.NoError(t, err)
-	return all[0]
-}
 
 func proveAndDraw(t *testing.T, theorem *dsl.Theorem, options figure.Options) map[string]*figure.Picture {
 	t.Helper()
@@ -91,7 +84,7 @@ let X = foot(P, BC); let Y = foot(P, CA); let Z = foot(P, AB)
 prove collinear(X, Y, Z)`
 
 func TestATriangleIsAcuteScaleneAndUpright(t *testing.T) {
-	svg := parseSVG(t, proveAndDraw(t, theorem(t, simson), figure.Options{})["holds"])
+	svg := parseSVG(t, proveAndDraw(t, provertest.Theorem(t, simson), figure.Options{})["holds"])
 	a, b, c := svg.dot("A"), svg.dot("B"), svg.dot("C")
 	assert.Equal(t, imag(b), imag(c))
 	assert.Less(t, imag(a), imag(b))
@@ -108,10 +101,10 @@ func TestATriangleIsAcuteScaleneAndUpright(t *testing.T) {
 
 func TestMarksStateOnlyWhatHolds(t *testing.T) {
 	const median = "points A, B, C; let M = midpoint(BC); "
-	holds := parseSVG(t, proveAndDraw(t, theorem(t, median+"prove equal-length(MB, MC)"), figure.Options{})["holds"])
+	holds := parseSVG(t, proveAndDraw(t, provertest.Theorem(t, median+"prove equal-length(MB, MC)"), figure.Options{})["holds"])
 	assert.Len(t, holds.layer("goal-mark"), 2)
 	for _, goal := range []string{"equal-length(AB, AC)", "perpendicular(AM, BC)", "parallel(AB, AC)"} {
-		fails := parseSVG(t, proveAndDraw(t, theorem(t, median+"prove "+goal), figure.Options{})["fails"])
+		fails := parseSVG(t, proveAndDraw(t, provertest.Theorem(t, median+"prove "+goal), figure.Options{})["fails"])
 		assert.Empty(t, fails.layer("goal-mark"), goal)
 		assert.Empty(t, fails.layer("goal"), goal)
 		assert.NotEmpty(t, fails.layer("failing"), goal)
@@ -119,7 +112,7 @@ func TestMarksStateOnlyWhatHolds(t *testing.T) {
 }
 
 func TestAFalseTheoremShowsItsCounterexample(t *testing.T) {
-	wrong := theorem(t, "points A, B, C; prove perpendicular(A, incenter(A, B, C), B, C)")
+	wrong := provertest.Theorem(t, "points A, B, C; prove perpendicular(A, incenter(A, B, C), B, C)")
 	pictures := proveAndDraw(t, wrong, figure.Options{})
 	assert.False(t, pictures["fails"].Holds)
 	assert.Equal(t, prover.Prove(t.Context(), wrong, prover.Options{}).Counterexample, pictures["counterexample"].Figure())
@@ -128,14 +121,14 @@ func TestAFalseTheoremShowsItsCounterexample(t *testing.T) {
 
 func TestWithoutAVerdictAnAccidentDoesNotHold(t *testing.T) {
 	// This holds in isosceles triangles only, which round coordinates can hit.
-	isosceles := theorem(t, "points A, B, C; prove collinear(incenter(A, B, C), centroid(A, B, C), circumcenter(A, B, C))")
+	isosceles := provertest.Theorem(t, "points A, B, C; prove collinear(incenter(A, B, C), centroid(A, B, C), circumcenter(A, B, C))")
 	pictures, err := figure.Draw(t.Context(), isosceles, prover.Result{}, figure.Options{})
 	require.NoError(t, err)
 	assert.Equal(t, "fails", pictures[0].Name)
 }
 
 func TestBranchesShareTheirFreePoints(t *testing.T) {
-	pictures := proveAndDraw(t, theorem(t, `points A, B, C
+	pictures := proveAndDraw(t, provertest.Theorem(t, `points A, B, C
 		let M on circle(A, B, C), perpendicular-bisector(BC)
 		prove collinear(A, incenter(A, B, C), M)`), figure.Options{})
 	first, second := pictures["branch-1"], pictures["branch-2"]
@@ -146,7 +139,7 @@ func TestBranchesShareTheirFreePoints(t *testing.T) {
 }
 
 func TestTheFigureBehindAConditionIsDegenerate(t *testing.T) {
-	pictures := proveAndDraw(t, theorem(t, `points A, B, C, D
+	pictures := proveAndDraw(t, provertest.Theorem(t, `points A, B, C, D
 		assume parallel(AB, CD) and parallel(AD, BC)
 		prove equal-length(AB, CD)`), figure.Options{})
 	require.Contains(t, pictures, "condition-1")
@@ -170,7 +163,7 @@ func TestDragging(t *testing.T) {
 		}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			statement := theorem(t, c.body)
+			statement := provertest.Theorem(t, c.body)
 			before := proveAndDraw(t, statement, figure.Options{Interactive: true})["holds"]
 			target := parseSVG(t, before).dot(c.point) + 30 + 20i
 			after := drag(t, statement, before, c.point, target)
@@ -193,7 +186,7 @@ func drag(t *testing.T, theorem *dsl.Theorem, p *figure.Picture, point string, t
 }
 
 func TestAPointSlidesOnItsCircle(t *testing.T) {
-	statement := theorem(t, simson)
+	statement := provertest.Theorem(t, simson)
 	before := proveAndDraw(t, statement, figure.Options{Interactive: true})["holds"]
 	circle := parseSVG(t, before).layer("curve")[0]
 	center := complex(circle.CX, circle.CY)
@@ -202,7 +195,7 @@ func TestAPointSlidesOnItsCircle(t *testing.T) {
 	assert.InDelta(t, 0, cmplx.Abs(parseSVG(t, after).dot("P")-center-radius*1i), 0.5)
 	assert.Equal(t, before.Figure()[:3], after.Figure()[:3])
 
-	edited := theorem(t, strings.Replace(simson, "prove", "let M = midpoint(PX)\nprove", 1))
+	edited := provertest.Theorem(t, strings.Replace(simson, "prove", "let M = midpoint(PX)\nprove", 1))
 	followed := proveAndDraw(t, edited, figure.Options{Interactive: true, Follow: after.State})["holds"]
 	assert.Equal(t, after.Figure(), followed.Figure()[:7])
 
@@ -213,7 +206,7 @@ func TestAPointSlidesOnItsCircle(t *testing.T) {
 }
 
 func TestATracedCurveIsInTheFiguresCoordinates(t *testing.T) {
-	picture := proveAndDraw(t, theorem(t, simson), figure.Options{})["holds"]
+	picture := proveAndDraw(t, provertest.Theorem(t, simson), figure.Options{})["holds"]
 	p := points(picture)
 	picture.Trace(func(x, y float64) float64 { return cmplx.Abs(complex(x, y)-p["X"]) - cmplx.Abs(p["B"]-p["X"])/4 })
 	svg := parseSVG(t, picture)
@@ -230,7 +223,7 @@ func TestATracedCurveIsInTheFiguresCoordinates(t *testing.T) {
 
 func TestUsersTextStaysText(t *testing.T) {
 	const hostile = `</script><b>&"' \end{tikzpicture} %$#_^^M~`
-	statement := theorem(t, "points A_1', Ω, B_x_y; prove collinear(A_1', Ω, B_x_y)")
+	statement := provertest.Theorem(t, "points A_1', Ω, B_x_y; prove collinear(A_1', Ω, B_x_y)")
 	statement.Title = hostile + "\n\\input{x}\x00"
 	picture := proveAndDraw(t, statement, figure.Options{})["fails"]
 
@@ -249,7 +242,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestWhatCannotBeDrawn(t *testing.T) {
 	draw := func(ctx context.Context, body string) error {
-		_, err := figure.Draw(ctx, theorem(t, body), prover.Result{}, figure.Options{})
+		_, err := figure.Draw(ctx, provertest.Theorem(t, body), prover.Result{}, figure.Options{})
 		return err
 	}
 	require.ErrorIs(t, draw(t.Context(), "parameters u; prove u = u"), figure.ErrNoPoints)
@@ -261,13 +254,7 @@ func TestWhatCannotBeDrawn(t *testing.T) {
 
 // Every theorem of the corpus that has a figure gets one, the same each time, with labels apart.
 func TestCorpus(t *testing.T) {
-	files, err := fs.Glob(theorems.Files(), "*/*.geo")
-	require.NoError(t, err)
-	for _, file := range files {
-		content, err := fs.ReadFile(theorems.Files(), file)
-		require.NoError(t, err)
-		all, err := dsl.Parse(file, string(content))
-		require.NoError(t, err)
+	for _, all := range provertest.Files(t, theorems.Files(), "*/*.geo") {
 		if testing.Short() {
 			all = all[:1]
 		}

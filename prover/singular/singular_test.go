@@ -13,6 +13,7 @@ import (
 	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/singular"
 )
 
@@ -32,13 +33,6 @@ theorem one_alternative { variables x, y; assume x = 0 or y = 0; prove x = 0; ex
 theorem constant { prove 1 + 1 = 3; expect false }
 `
 
-func parse(t *testing.T, text string) []*dsl.Theorem {
-	t.Helper()
-	theorems, err := dsl.Parse("test.geo", text)
-	require.NoError(t, err)
-	return theorems
-}
-
 // run returns the lines that Singular prints for the theorems.
 func run(t *testing.T, strict bool, theorems ...*dsl.Theorem) []string {
 	t.Helper()
@@ -56,7 +50,7 @@ func line(theorem *dsl.Theorem, proved bool) string {
 func TestSingularProvesExactlyTheTrueStatements(t *testing.T) {
 	chou, err := os.ReadFile(enginetest.Shared(t, "problems/chou.geo"))
 	require.NoError(t, err)
-	theorems := parse(t, statements+string(chou))
+	theorems := provertest.Parse(t, statements+string(chou))
 	want := make([]string, len(theorems))
 	for i, theorem := range theorems {
 		want[i] = line(theorem, cmp.Or(theorem.Expect, dsl.True) == dsl.True)
@@ -67,7 +61,7 @@ func TestSingularProvesExactlyTheTrueStatements(t *testing.T) {
 func TestTheStrictTestNeedsTheConditionsAndNoMore(t *testing.T) {
 	var theorems []*dsl.Theorem
 	var want []string
-	for _, theorem := range parse(t, statements) {
+	for _, theorem := range provertest.Parse(t, statements) {
 		result := prover.Prove(t.Context(), theorem, prover.Options{Method: prover.Kapur})
 		if result.Verdict != dsl.True {
 			continue
@@ -76,7 +70,7 @@ func TestTheStrictTestNeedsTheConditionsAndNoMore(t *testing.T) {
 		for _, c := range result.Conditions {
 			assumed += "assume " + c.Statement + "\n"
 		}
-		theorems = append(theorems, parse(t, strings.Replace(theorem.String(), "prove ", assumed+"prove ", 1))[0])
+		theorems = append(theorems, provertest.Parse(t, strings.Replace(theorem.String(), "prove ", assumed+"prove ", 1))[0])
 		want = append(want, line(theorem, true))
 		if theorem.Name == "diagonals" || theorem.Name == "one_line" {
 			theorems, want = append(theorems, theorem), append(want, line(theorem, false))
@@ -87,7 +81,7 @@ func TestTheStrictTestNeedsTheConditionsAndNoMore(t *testing.T) {
 }
 
 func TestNamesStayText(t *testing.T) {
-	theorem := parse(t, "theorem t { variables ring, quit, Ω; assume ring = quit * Ω; prove ring^2 = quit^2 * Ω^2 }")[0]
+	theorem := provertest.Parse(t, "theorem t { variables ring, quit, Ω; assume ring = quit * Ω; prove ring^2 = quit^2 * Ω^2 }")[0]
 	theorem.Name = "a\"); print(1); } // \\\nprint(2); \\"
 	assert.Equal(t, []string{`a"); print(1); } // \ print(2); \: true`}, run(t, false, theorem))
 }

@@ -1,7 +1,6 @@
 package conditions_test
 
 import (
-	"io/fs"
 	"math"
 	"math/big"
 	"os"
@@ -24,6 +23,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/construct"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/theorems"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -58,13 +58,7 @@ var corpusOnce struct {
 func corpus(t *testing.T) []exhausted {
 	t.Helper()
 	corpusOnce.Do(func() {
-		files, err := fs.Glob(theorems.Files(), "*/*.geo")
-		require.NoError(t, err)
-		for _, file := range files {
-			text, err := fs.ReadFile(theorems.Files(), file)
-			require.NoError(t, err)
-			parsed, err := dsl.Parse(file, string(text))
-			require.NoError(t, err)
+		for _, parsed := range provertest.Files(t, theorems.Files(), "*/*.geo") {
 			for i, theorem := range parsed {
 				if theorem.Expect == dsl.True && (i%8 == 1 || !testing.Short()) {
 					corpusOnce.entries = append(corpusOnce.entries, exhaust(t, theorem))

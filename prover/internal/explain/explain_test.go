@@ -2,7 +2,6 @@ package explain_test
 
 import (
 	"context"
-	"io/fs"
 	"strings"
 	"testing"
 
@@ -11,6 +10,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/theorems"
 )
 
@@ -99,17 +99,11 @@ func TestAnExplanationEndsWithItsContext(t *testing.T) {
 
 // Every explanation is whole and short, traces each condition to its source, and leaves the result as it is.
 func TestCorpus(t *testing.T) {
-	files, err := fs.Glob(theorems.Files(), "*/*.geo")
-	require.NoError(t, err)
 	stride, count := 3, 0
 	if testing.Short() {
 		stride = 20
 	}
-	for _, file := range files {
-		text, err := fs.ReadFile(theorems.Files(), file)
-		require.NoError(t, err)
-		parsed, err := dsl.Parse(file, string(text))
-		require.NoError(t, err)
+	for _, parsed := range provertest.Files(t, theorems.Files(), "*/*.geo") {
 		for _, theorem := range parsed {
 			if count++; count%stride != 0 {
 				continue

@@ -16,6 +16,7 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -73,7 +74,7 @@ func TestNoFigureOnAGridContradictsAVerdict(t *testing.T) {
 	for range *statements {
 		text := randomStatement(random)
 		for _, strict := range []bool{false, true} {
-			p, err := translate.Translate(parse(t, text)[0])
+			p, err := translate.Translate(provertest.Parse(t, text)[0])
 			require.NoError(t, err)
 			f := finding.Finding{Verdict: dsl.Unknown}
 			require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {

@@ -16,21 +16,15 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/translate"
 )
-
-func parse(t *testing.T, text string) []*dsl.Theorem {
-	t.Helper()
-	theorems, err := dsl.Parse("test.geo", text)
-	require.NoError(t, err)
-	return theorems
-}
 
 func load(t *testing.T, path string) []*dsl.Theorem {
 	t.Helper()
 	text, err := os.ReadFile(path)
 	require.NoError(t, err)
-	return parse(t, string(text))
+	return provertest.Parse(t, string(text))
 }
 
 func decide(t *testing.T, theorem *dsl.Theorem, strict bool) (p *translate.Problem, f finding.Finding) {
@@ -104,7 +98,7 @@ func TestConditionsAreSufficientAndLeaveAFigure(t *testing.T) {
 		}
 		t.Run(theorem.Name, func(t *testing.T) {
 			assumed := "assume " + strings.Join(sources(p, f), "\nassume ") + "\nprove "
-			_, again := decide(t, parse(t, strings.Replace(theorem.String(), "prove ", assumed, 1))[0], true)
+			_, again := decide(t, provertest.Parse(t, strings.Replace(theorem.String(), "prove ", assumed, 1))[0], true)
 			assert.Equal(t, dsl.True, again.Verdict, "%s%s", assumed, again.Reason)
 		})
 	}
@@ -127,7 +121,7 @@ func TestConditionsAreInGeometricWords(t *testing.T) {
 }
 
 func TestOnlyTheHypothesesAtFaultAreNamed(t *testing.T) {
-	_, f := decide(t, parse(t, `theorem t {
+	_, f := decide(t, provertest.Parse(t, `theorem t {
 		variables x, y, z
 		assume x = y + 1
 		assume z = x * y
@@ -140,7 +134,7 @@ func TestOnlyTheHypothesesAtFaultAreNamed(t *testing.T) {
 }
 
 func TestEarlierPointsAreTheFreeOnes(t *testing.T) {
-	p, f := decide(t, parse(t, `theorem t {
+	p, f := decide(t, provertest.Parse(t, `theorem t {
 		points A, B, C, M, N
 		assume midpoint(M, BC) and perpendicular(AM, BC) and midpoint(N, AM)
 		prove equal-length(NB, NC)

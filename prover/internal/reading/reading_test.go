@@ -6,19 +6,17 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/enginetest/polytest"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/internal/reading"
 	"github.com/geoprove/geoprove/translate"
 )
 
 func problem(t *testing.T, body string) *translate.Problem {
 	t.Helper()
-	theorems, err := dsl.Parse("test.geo", "theorem t {\n"+body+"\n}")
-	require.NoError(t, err)
-	p, err := translate.Translate(theorems[0])
+	p, err := translate.Translate(provertest.Theorem(t, body))
 	require.NoError(t, err)
 	return p
 }

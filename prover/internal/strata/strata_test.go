@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/internal/strata"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -19,9 +19,7 @@ import (
 // ask looks for a figure of a theorem's body in which its conclusion fails.
 func ask(t *testing.T, body string, budget int64) (answer strata.Answer) {
 	t.Helper()
-	parsed, err := dsl.Parse("test.geo", "theorem t { "+body+" }")
-	require.NoError(t, err)
-	p, err := translate.Translate(parsed[0])
+	p, err := translate.Translate(provertest.Theorem(t, body))
 	require.NoError(t, err)
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
 		answer = strata.New(m, p).Ask(strata.Question{Case: circuit.All(), Scope: strata.Failing}, budget)
