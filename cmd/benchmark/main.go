@@ -27,6 +27,7 @@ func suites() []suite {
 		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
 		{"kapur", "the general method alone, against the same", runKapur},
 		{"cases", "the conditions and degenerate cases of the corpus", runCases},
+		{"sufficiency", "the reported conditions of the corpus, checked by Singular", runSufficiency},
 		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},
 		{"certificates", "checking certificates against proving, and their sizes", runCertificates},
 		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
