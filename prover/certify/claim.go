@@ -85,10 +85,6 @@ func (c *claim) number(atom formula) node {
 	return atom.Node
 }
 
-func excludesZero(f formula) bool {
-	return f.Relation == circuit.NonZero || f.Relation == circuit.Positive
-}
-
 // assuming runs part of a proof with further facts.
 func (c *claim) assuming(further []formula, part func() bool) bool {
 	before := c.facts

@@ -99,7 +99,7 @@ func (c *claim) frames(order []*circuit.Unknown, symmetry translate.Symmetry) []
 		if says(func(f formula) bool { return f.Relation == circuit.Zero }) {
 			continue
 		}
-		if frame.Axis = u; !symmetry.Scaling || !says(excludesZero) {
+		if frame.Axis = u; !symmetry.Scaling || !says(formula.ExcludesZero) {
 			break
 		}
 		unit := translate.Frame{Origin: points[0], Axis: u, Unit: true}

@@ -63,9 +63,9 @@ func (d *deriver) readInequality(i int, f formula) {
 	l := d.add(&line{rule: certificate.Read, of: i, value: d.values.Number(d.number(f))})
 	constant, powers := d.Factors(l.value)
 	if len(powers) == 0 {
-		d.closed = constant.Sign() == 0 && excludesZero(f) || constant.Sign() < 0 && f.Ordered()
+		d.closed = constant.Sign() == 0 && f.ExcludesZero() || constant.Sign() < 0 && f.Ordered()
 	}
-	if excludesZero(f) {
+	if f.ExcludesZero() {
 		essential := (i == 0 || i > len(d.Hypotheses)) &&
 			slices.ContainsFunc(slices.Collect(d.facts[0].Atoms), func(atom formula) bool { return atom.Node == f.Node })
 		if v := d.values.Vector(f.Node); essential && d.apart == nil && !d.IsZero(v.X) && !d.IsZero(v.Y) {

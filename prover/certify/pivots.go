@@ -68,7 +68,7 @@ func (c *claim) cover(n node) (facts []int, ok bool) {
 		_, powers := factor.Poly(c.raw.Ring, p)
 		for _, power := range powers {
 			i := slices.IndexFunc(c.facts, func(f formula) bool {
-				return excludesZero(f) && slices.ContainsFunc(appendFactors(nil, c.number(f)), func(m node) bool {
+				return f.ExcludesZero() && slices.ContainsFunc(appendFactors(nil, c.number(f)), func(m node) bool {
 					if !isSubset(m.Unknowns(), part.Unknowns()) || f.Node == c.facts[0].Node && m != part {
 						return false
 					}
@@ -93,7 +93,7 @@ func isSubset(a, b []int) bool {
 // exclude adds the fact that a number is not zero, and returns the case in which it is.
 func (c *claim) exclude(n node) (proof []certificate.Inference) {
 	zero := n
-	if n.Op == circuit.Dot && n.A == n.B {
+	if n.IsNorm() {
 		zero = n.A
 	}
 	c.assuming([]formula{circuit.Atom(circuit.Zero, zero)}, func() bool {

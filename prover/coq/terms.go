@@ -115,16 +115,9 @@ func (p printer) call(function string, arguments ...node) term {
 	return term{function, applied}
 }
 
-func unsigned(n node) node {
-	if n.Op == circuit.Neg {
-		return n.A
-	}
-	return n
-}
-
 // sides returns two terms that are equal where a node is zero.
 func (p printer) sides(n node) (left, right term) {
-	switch n = unsigned(n); {
+	switch n = n.Unsigned(); {
 	case n.Op == circuit.Sub:
 		return p.term(n.A), p.term(n.B)
 	case n.Vector:
@@ -177,7 +170,7 @@ func (p printer) plain(atom formula, proof string) (proposition, converted strin
 	if atom.Ordered() {
 		return p.proposition(atom), proof
 	}
-	n := unsigned(atom.Node)
+	n := atom.Node.Unsigned()
 	apply := func(lemma string) {
 		if n.Op == circuit.Sub {
 			proof = "(" + lemma + " " + proof + ")"
