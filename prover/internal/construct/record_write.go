@@ -170,7 +170,7 @@ func (w *stepWriter) solution(e event) {
 	case e.shape.across != nil && !e.shape.pencil:
 		s.Offset = s.Value[1]
 	case e.shape.swapped:
-		s.Offset = w.Sum(w.Tower.Neg(e.ray.offset))
+		s.Offset = w.Sum(w.Neg(e.ray.offset))
 	case e.shape.ray && (e.shape.pencil || e.rule.Freedom() == 0):
 		s.Offset = w.Sum(e.ray.offset)
 	}
