@@ -40,7 +40,7 @@ func Poly(r *poly.Ring, p poly.Poly) (content *big.Int, powers []Power) {
 	return content, f.found
 }
 
-// Irreducibles returns the distinct irreducible factors of the polynomials, in the order in which [Poly] finds them.
+// Irreducibles returns the distinct irreducible factors of the polynomials, in the order in which [Poly] lists them.
 func Irreducibles(r *poly.Ring, polys ...poly.Poly) []poly.Poly {
 	var factors []poly.Poly
 	for _, p := range polys {

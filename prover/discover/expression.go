@@ -3,7 +3,6 @@ package discover
 import (
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
@@ -180,15 +179,6 @@ func (w writer) solved(p poly.Poly) expr {
 		return call("=", left.expr, w.written(right))
 	}
 	return w.balanced(p)
-}
-
-// listed joins words as in "A, B and C".
-func listed(words []string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " and " + words[last]
 }
 
 func sources(scope geometry.Scope, all []expr) []string {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/prose"
 )
 
 // maxExplored bounds the points of a figure that is explored.
@@ -125,16 +126,16 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 		}
 	}
 	g, words := guess{kind: string(f.relation)}, sources(scope, members)
-	g.text = listed(words) + " are " + g.kind
+	g.text = prose.List(words) + " are " + g.kind
 	switch last := len(members) - 1; f.relation {
 	case coincident:
 		chain("=", members[0], members[1:])
-		g.text = listed(words) + " coincide"
+		g.text = prose.List(words) + " coincide"
 	case incident:
 		for _, p := range members[:last] {
 			claims = append(claims, call("on-line", p, members[last]))
 		}
-		g.text = words[last] + " passes through " + listed(words[:last])
+		g.text = words[last] + " passes through " + prose.List(words[:last])
 	case parallel:
 		chain(g.kind, members[0], members[1:])
 	case equalLength:
@@ -143,7 +144,7 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	case perpendicular:
 		chain(g.kind, members[0], others)
 		chain(g.kind, others[0], members[1:])
-		g.text = listed(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + listed(sources(scope, others))
+		g.text = prose.List(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + prose.List(sources(scope, others))
 	default:
 		claims = overlapping(g.kind, members)
 	}

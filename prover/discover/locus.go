@@ -10,6 +10,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/prose"
 )
 
 // Locus finds the curve that a point traces while one point or number moves and all other choices stay.
@@ -115,7 +116,7 @@ func (a *atlas) moverOf(traced *circuit.Unknown, name string, leeway []int) (*ci
 			return u, nil
 		}
 	}
-	return nil, fmt.Errorf("%s does not move with %q, only with %s", traced.Name, name, listed(names))
+	return nil, fmt.Errorf("%s does not move with %q, only with %s", traced.Name, name, prose.List(names))
 }
 
 // reluctance ranks unknowns by how unlikely it is that they are meant to move.
@@ -233,6 +234,6 @@ func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sam
 	}
 	return guess{
 		statement: joined("and", statements...), kind: "point",
-		text: traced.Name + " is where " + listed(equations) + ", with " + frame,
+		text: traced.Name + " is where " + prose.List(equations) + ", with " + frame,
 	}, true
 }

@@ -38,7 +38,8 @@ func (n *needs) frame(c *circuit.Circuit, f frame) {
 // simple notes that the solution of a step must not be a multiple one, so that it stays real as the figure moves.
 func (n *needs) simple(p *translate.Problem, r *rule) {
 	x := r.Unknown
-	if square := x.Radicand; square != nil && ownsItsEquation(r) && (square.IsNorm() || square.Op == circuit.Mul && square.A == square.B) {
+	if square := x.Radicand; square != nil && ownsItsEquation(r) &&
+		(square.IsNorm() || square.Op == circuit.Mul && square.A == square.B) {
 		return
 	}
 	if !x.IsPoint() {
