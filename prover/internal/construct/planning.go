@@ -57,12 +57,13 @@ func newSolver(m *work.Meter, p *translate.Problem) *solver {
 			if s.probe.sawFigure() && collapsed == nil {
 				return s
 			}
+			if collapsed == nil && dependent == nil {
+				break
+			}
 			if collapsed != nil {
 				strategy.Loose = append(strategy.Loose, collapsed)
-			} else if dependent != nil {
-				strategy.Redundant = append(strategy.Redundant, dependent.Equations[len(dependent.Equations)-1])
 			} else {
-				break
+				strategy.Redundant = append(strategy.Redundant, dependent.Equations[len(dependent.Equations)-1])
 			}
 		}
 		if first != nil && first.constructive() {

@@ -28,7 +28,9 @@ func NewSampler(m *work.Meter, p *translate.Problem) *Sampler {
 }
 
 // Freedom returns the number of coordinates of an unknown that are chosen.
-func (s *Sampler) Freedom(u *circuit.Unknown) int { return s.walk.rules[s.walk.place[u.Index]].Freedom() }
+func (s *Sampler) Freedom(u *circuit.Unknown) int {
+	return s.walk.rules[s.walk.place[u.Index]].Freedom()
+}
 
 // Seeds returns choices that have a figure in which the conclusion holds, or fails, even where those are rare.
 func (s *Sampler) Seeds(holding bool) [][]complex128 {

@@ -9,7 +9,9 @@ import (
 )
 
 // isSign reports whether a filter is a single inequality.
-func isSign(f *geometry.Fact) bool { return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative }
+func isSign(f *geometry.Fact) bool {
+	return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative
+}
 
 // open reports whether an inequality of a rule holds strictly in general figures near any figure where it holds. A
 // length that is found as a root may be zero in a special figure and is still not negative near it; another weak
@@ -120,9 +122,9 @@ func (p *proof) signedSums() [][]tower.Element {
 			signed, sum := slices.Clone(values), tower.Element{}
 			for i := range signed {
 				if pattern>>i&1 == 1 {
-					signed[i] = p.Tower.Neg(signed[i])
+					signed[i] = p.Neg(signed[i])
 				}
-				sum = p.Tower.Add(sum, signed[i])
+				sum = p.Add(sum, signed[i])
 			}
 			if p.IsZero(sum) {
 				sums = append(sums, signed)
