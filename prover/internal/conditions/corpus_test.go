@@ -113,13 +113,13 @@ func TestConditionsMakeTheCorpusStrictlyTrue(t *testing.T) {
 }
 
 func TestConditionsMakeTheSharedProblemsStrictlyTrue(t *testing.T) {
-	checked := 0
+	read, checked := 0, 0
 	for _, name := range []string{"jgex/imo_ag_30.txt", "jgex/jgex_ag_231.txt", "jgex/olympiad.txt", "chou.geo"} {
 		text, err := os.ReadFile(enginetest.Shared(t, "problems/"+name))
 		require.NoError(t, err)
 		for entry := range source.Read(name, strings.NewReader(string(text)), source.Options{}) {
 			theorem, err := entry.Theorem()
-			if err != nil || testing.Short() && entry.Pos.Line%10 != 1 {
+			if read++; err != nil || testing.Short() && read%6 != 0 {
 				continue
 			}
 			if result := prover.Prove(t.Context(), theorem, prover.Options{}); result.Verdict == dsl.True {
