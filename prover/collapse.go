@@ -12,18 +12,18 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// collapseBudget is the work for each question about figures whose points are all different.
+// collapseBudget is the work for showing that no figure has its points all different.
 const collapseBudget = 4_000_000
 
 // doubtCollapse withdraws a false that rests on a figure in which two points coincide, unless every figure has such a
 // pair. A method that takes the wrong points as free sees only the degenerate figures of a theorem that may be true in
-// general. The tower can do so with declared points. Kapur's test can with any, as it keeps the largest components.
+// general. That can happen to declared points, and to any if the method keeps only the largest components.
 func (d *decision) doubtCollapse(m *work.Meter) {
 	if d.found.Verdict != dsl.False || d.options.Strict {
 		return
 	}
 	points := slices.DeleteFunc(slices.Clone(d.problem.Unknowns), func(u *circuit.Unknown) bool {
-		return !u.IsPoint() || u.Name == "" || d.method == Tower && u.Role != circuit.Declared
+		return !u.IsPoint() || u.Name == "" || !d.found.Largest && u.Role != circuit.Declared
 	})
 	p, q := coincident(points, d.found.Counterexample)
 	if p == nil {
@@ -36,12 +36,8 @@ func (d *decision) doubtCollapse(m *work.Meter) {
 			apart = append(apart, circuit.Atom(circuit.NonZero, d.problem.Sub(u.Node, v.Node)))
 		}
 	}
-	space := strata.New(m, d.problem)
-	ask := func(scope strata.Scope) strata.Answer {
-		return space.Ask(strata.Question{Case: circuit.All(), Given: apart, Scope: scope}, collapseBudget)
-	}
-	// A constructed point may be on another by the choice of its root, and the conclusion fail on the other roots too.
-	if q.Role != circuit.Declared && ask(strata.Failing).Outcome == strata.Found || ask(strata.Whole).Refuted() {
+	question := strata.Question{Case: circuit.All(), Given: apart, Scope: strata.Whole}
+	if strata.New(m, d.problem).Ask(question, collapseBudget).Refuted() {
 		return
 	}
 	d.found = finding.Finding{Verdict: dsl.Unknown, Counterexample: d.found.Counterexample, Reason: fmt.Sprintf(

@@ -79,3 +79,10 @@ func TestACollapsedFigureDoesNotMakeATheoremFalse(t *testing.T) {
 		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.Unknown}, result.Verdict, text)
 	}
 }
+
+// With E on A the conic is the whole plane, a larger family than the two lines, on one of which the conclusion holds.
+func TestALargerComponentDoesNotHideAPartlyTrueOne(t *testing.T) {
+	result := decide(t, parseOne(t, `theorem t { points A, B, C, D; let E = intersect(DA, diameter-circle(BA))
+		let F on conic(C, E, B, D, A); prove collinear(F, D, A) }`), prover.Options{Method: prover.Kapur})
+	assert.Contains(t, []dsl.Verdict{dsl.PartlyTrue, dsl.Unknown}, result.Verdict)
+}

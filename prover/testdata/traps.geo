@@ -189,3 +189,12 @@ theorem one_real_cube_root {
   assume y^3 = 2
   prove x = y
 }
+
+# Not false: with A, C and D in a line the conic is two lines, and BE is the other one.
+theorem five_points_on_two_lines {
+  points A, B, C, E
+  let D = reflect(C, A)
+  let F on conic(C, D, A, E, B)
+  prove on-line(F, BE)
+  expect partly-true
+}

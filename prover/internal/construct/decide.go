@@ -122,6 +122,9 @@ func (s *solver) refute() (finding.Finding, bool) {
 			if found := s.partly(); found.Verdict == dsl.PartlyTrue {
 				found.Counterexample, found.Retell = counterexample, s.retellFailure(seen, found.Retell)
 				return found, true
+			} else if found.Reason != onlyOverC {
+				// The branch was proved, though its conditions cannot be stated.
+				return found, true
 			}
 		}
 	}

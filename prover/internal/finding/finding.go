@@ -21,6 +21,8 @@ type Finding struct {
 	Witnesses map[*geometry.Expr]Figure
 	// Dropped lists, in order, the conditions of the method's own proof and their successors that are no longer asked for.
 	Dropped []Dropped
+	// Largest tells that only the components with the most parameters were looked at.
+	Largest bool
 	// Free are the unknowns that have a free coordinate.
 	Free []*circuit.Unknown
 	// Counterexample was confirmed exactly. Example lies on a branch where a partly true conclusion holds.

@@ -16,6 +16,7 @@ func (s *statement) decideCore() outcome {
 	for _, p := range s.policies() {
 		if f := s.generalFibre(p); f != nil {
 			if o := f.decide(); o.Reason != noFigure {
+				o.Largest = true
 				return o.toldBy(f.retell(o.Verdict, nil, nil))
 			}
 			solvable = true
