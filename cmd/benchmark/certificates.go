@@ -41,8 +41,8 @@ func (b *bench) certify(ctx context.Context, input, folder string) ([]string, er
 		if err != nil {
 			return nil, err
 		}
-		// For prove, status 1 only says that some problems are false.
-		if times[i] = m; m.status > 1 || m.status != 0 && arguments[0] == "check" {
+		// The status of prove also counts false and unreadable problems; a missing certificate is on standard error.
+		if times[i] = m; len(m.stderr) > 0 || m.status != 0 && arguments[0] == "check" {
 			return nil, fmt.Errorf("%v ended with status %d\n%s", arguments, m.status, m.stderr)
 		}
 	}
