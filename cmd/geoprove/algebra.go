@@ -5,10 +5,8 @@ import (
 	"io"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/algebra"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/engine/work"
 )
 
@@ -86,7 +84,7 @@ func readText(ctx context.Context, con *console, path string) (string, error) {
 	}
 	defer r.Close()
 	var text strings.Builder
-	_, err = io.Copy(&text, transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
+	_, err = io.Copy(&text, plaintext.Reader(r))
 	return text.String(), err
 }
 

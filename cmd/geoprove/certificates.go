@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -106,7 +107,7 @@ func isCertificate(path string) bool {
 	}
 	defer file.Close()
 	start := make([]byte, 64)
-	n, _ := io.ReadFull(file, start)
+	n, _ := io.ReadFull(plaintext.Reader(file), start)
 	return certificate.Detect(start[:n])
 }
 
@@ -155,7 +156,7 @@ func (c *exportCommand) certificate(ctx context.Context, path string, export cer
 		return "", err
 	}
 	defer file.Close()
-	cert, err := certificate.Decode(file)
+	cert, err := certificate.Decode(plaintext.Reader(file))
 	if err != nil {
 		return "", err
 	}

@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/check"
@@ -81,7 +82,7 @@ func (c *checkCommand) checkFile(ctx context.Context, con *console, path string)
 		return checked{path: path, unread: err}
 	}
 	defer file.Close()
-	cert, err := certificate.Decode(file)
+	cert, err := certificate.Decode(plaintext.Reader(file))
 	if err != nil {
 		return checked{path: path, refusal: err}
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -22,7 +23,7 @@ func (c *mergeCommand) Run(ctx context.Context, con *console) error {
 		if err != nil {
 			return err
 		}
-		err = merger.Read(path, file)
+		err = merger.Read(path, plaintext.Reader(file))
 		file.Close()
 		if err != nil {
 			return err

@@ -5,8 +5,10 @@
 package baseline
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -14,6 +16,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -49,6 +52,9 @@ func load(path string, create bool) (records, error) {
 	case missing:
 		return nil, fmt.Errorf("the baseline %s does not exist; --update records it", path)
 	case err != nil:
+		return nil, err
+	}
+	if content, err = io.ReadAll(plaintext.Reader(bytes.NewReader(content))); err != nil {
 		return nil, err
 	}
 	return decode(path, string(content))

@@ -74,7 +74,7 @@ func unquote(text string) string {
 }
 
 func decode(path, content string) (records, error) {
-	lines := strings.Split(strings.TrimPrefix(content, "\ufeff"), "\n")
+	lines := strings.Split(content, "\n")
 	number, ok := strings.CutPrefix(strings.TrimSpace(lines[0]), Signature)
 	if !ok {
 		return nil, fmt.Errorf("%s:1: not a baseline: it does not start with \"%s%d\"", path, Signature, version)
