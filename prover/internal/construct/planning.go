@@ -54,6 +54,11 @@ func newSolver(m *work.Meter, p *translate.Problem) *solver {
 				first = s
 			}
 			collapsed, dependent := s.collapsed(strategy.Reassign), s.dependent()
+			if s.probe.sawFigure() && collapsed != nil {
+				// Among many points, two often meet by accident in one sample.
+				s.probe.search(1, func() bool { return false })
+				collapsed = s.collapsed(strategy.Reassign)
+			}
 			if s.probe.sawFigure() && collapsed == nil {
 				return s
 			}
@@ -153,7 +158,7 @@ func (s *solver) collapsed(reassigned bool) *circuit.Unknown {
 			u, v := r.Unknown, earlier.Unknown
 			apart := func(seen *sighting) bool {
 				p, q := seen.figure[u.Index], seen.figure[v.Index]
-				return math.Hypot(p.X-q.X, p.Y-q.Y) > 1e-12*(1+math.Hypot(p.X, p.Y))
+				return math.Abs(p.X-q.X)+math.Abs(p.Y-q.Y) > 1e-12*(1+math.Abs(p.X)+math.Abs(p.Y))
 			}
 			if v.IsPoint() && u.Name != "" && v.Name != "" && len(figures) > 0 && !slices.ContainsFunc(figures, apart) {
 				return u

@@ -1,12 +1,14 @@
 package construct
 
 import (
+	"fmt"
 	"os"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/source"
 	"github.com/geoprove/geoprove/engine/enginetest"
@@ -63,4 +65,19 @@ func TestEveryFrameSatisfiesTheEquationsOfEveryStep(t *testing.T) {
 		}
 	})
 	assert.Greater(t, finished, 230)
+}
+
+func TestPointsThatMeetByAccidentDoNotChangeThePlan(t *testing.T) {
+	text := "theorem feet {\npoints A, B\n"
+	for i := range 80 {
+		text += fmt.Sprintf("points P%[1]d, F%[1]d\nassume collinear(F%[1]d, A, B) and perpendicular(P%[1]d, F%[1]d, AB)\n", i)
+	}
+	theorems, err := dsl.Parse("feet.geo", text+"prove A = B\n}")
+	require.NoError(t, err)
+	problem, err := translate.Translate(theorems[0])
+	require.NoError(t, err)
+	for _, r := range newSolver(nil, problem).rules {
+		assert.Equal(t, r.Unknown.Name[0] == 'F', r.Freedom() == 0, r.Unknown.Name)
+		assert.NotEqual(t, 1, r.Freedom(), r.Unknown.Name)
+	}
 }
