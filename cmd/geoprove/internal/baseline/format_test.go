@@ -1,0 +1,21 @@
+package baseline
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func FuzzDecode(f *testing.F) {
+	f.Add(Signature + "1\n\nfile a.geo\ntheorem t: true\n  provided A != B\ntheorem \"a: b\": false\n")
+	f.Fuzz(func(t *testing.T, content string) {
+		read, err := decode("baseline", content)
+		if err != nil {
+			require.ErrorContains(t, err, "baseline:")
+			return
+		}
+		again, err := decode("baseline", string(read.encode()))
+		require.NoError(t, err)
+		require.Equal(t, string(read.encode()), string(again.encode()))
+	})
+}
