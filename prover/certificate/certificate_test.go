@@ -2,13 +2,16 @@ package certificate_test
 
 import (
 	"bytes"
+	"context"
 	"math/big"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
 )
 
@@ -41,6 +44,25 @@ func TestNodesReadBack(t *testing.T) {
 		_, err := text.In(c)
 		assert.Error(t, err, text)
 	}
+}
+
+func TestConstantsOfANodeAreLimited(t *testing.T) {
+	_, err := certificate.Node(strings.Repeat("* 999999999999999989 ", 20000) + "1").In(circuit.New())
+	assert.ErrorContains(t, err, "above the limit")
+}
+
+func TestReadingASumStopsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	err := work.Run(ctx, func(m *work.Meter) { _, _ = certificate.Sum("1/3 + x0").Read(m) })
+	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func TestTitleCannotControlATerminal(t *testing.T) {
+	c := certificate.Certificate{Statement: []string{"theorem t \"Ω \x1b[8m\u202e\" { prove 1 = 1 }"}}
+	stated, _, err := c.Theorem()
+	require.NoError(t, err)
+	assert.Equal(t, "Ω \ufffd[8m\ufffd", stated.Title)
 }
 
 func TestTextReadsBack(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -105,6 +106,7 @@ func (c *Certificate) Theorem() (stated, conditional *dsl.Theorem, err error) {
 		return nil, nil, errors.New("the statement must be one theorem with something to prove")
 	}
 	stated, conditional = theorems[0], new(dsl.Theorem)
+	stated.Name, stated.Title = visible(stated.Name), visible(stated.Title)
 	*conditional = *stated
 	conditional.Items = slices.Clip(stated.Items)
 	origin := geometry.Position{File: ConditionOrigin, Line: 1, Column: 1}
@@ -116,4 +118,14 @@ func (c *Certificate) Theorem() (stated, conditional *dsl.Theorem, err error) {
 		conditional.Items = append(conditional.Items, dsl.Item{Kind: dsl.Assume, Pos: origin, Expr: condition})
 	}
 	return stated, conditional, nil
+}
+
+// visible replaces control characters, with which a title could make a terminal show another statement.
+func visible(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' || unicode.IsGraphic(r) {
+			return r
+		}
+		return unicode.ReplacementChar
+	}, text)
 }

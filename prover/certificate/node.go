@@ -13,8 +13,11 @@ import (
 // is the determinant of B - A and C - A, if those are the first three unknowns.
 type Node string
 
-// maxTokens bounds the length of a node.
-const maxTokens = 1 << 16
+// Limits on a node. A circuit multiplies constants out at once, and nothing can stop it while it does.
+const (
+	maxTokens = 1 << 16
+	maxBits   = 1 << 13 // of all its constants together
+)
 
 // operators holds the token of each operation, by its number.
 func operators() []string {
@@ -47,9 +50,12 @@ func NewNode(n *circuit.Node) Node {
 
 // In returns the node in a circuit.
 func (n Node) In(c *circuit.Circuit) (*circuit.Node, error) {
-	r := nodeReader{c, strings.SplitN(string(n), " ", maxTokens)}
+	r := nodeReader{Circuit: c, tokens: strings.SplitN(string(n), " ", maxTokens)}
 	if read := r.node(); read != nil && len(r.tokens) == 0 {
 		return read, nil
+	}
+	if r.bits > maxBits {
+		return nil, fmt.Errorf("the constants of the expression %.60q are above the limit of %d bits", n, maxBits)
 	}
 	return nil, fmt.Errorf("cannot read the expression %.60q", n)
 }
@@ -57,6 +63,7 @@ func (n Node) In(c *circuit.Circuit) (*circuit.Node, error) {
 type nodeReader struct {
 	*circuit.Circuit
 	tokens []string
+	bits   int
 }
 
 // node returns nil for what it cannot read.
@@ -74,7 +81,10 @@ func (r *nodeReader) node() *circuit.Node {
 			return r.Unknowns[i].Node
 		}
 	} else if value, ok := readRational(token); ok {
-		return r.Rat(value.Big())
+		c := value.Big()
+		if r.bits += max(0, c.Num().BitLen()+c.Denom().BitLen()-2); r.bits <= maxBits {
+			return r.Rat(c)
+		}
 	}
 	return nil
 }

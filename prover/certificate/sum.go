@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // Sum is a sum of terms, as in "3/2*x0^2*f4^-1*g0 - 1". The empty text is zero.
@@ -37,6 +38,7 @@ const (
 const (
 	maxExponent = 1 << 12
 	maxDigits   = 1 << 18
+	maxParts    = 1 << 24
 )
 
 // NewSum writes terms, which must not be zero.
@@ -70,15 +72,23 @@ func NewSum(terms ...Term) Sum {
 }
 
 // Terms reads a sum.
-func (s Sum) Terms() ([]Term, error) {
+func (s Sum) Terms() ([]Term, error) { return s.Read(nil) }
+
+// Read is [Sum.Terms] under a meter, since fractions of many digits take long to read.
+func (s Sum) Read(m *work.Meter) ([]Term, error) {
 	if s == "" || s == "0" {
 		return nil, nil
 	}
-	terms := make([]Term, 0, strings.Count(string(s), " ")/2+1)
-	powers := make([]Power, 0, strings.Count(string(s), "*")+cap(terms))
+	count := strings.Count(string(s), " ")/2 + 1
+	names := strings.Count(string(s), "*") + count
+	if names > maxParts {
+		return nil, fmt.Errorf("a sum has more than %d numbers and names", maxParts)
+	}
+	terms, powers := make([]Term, 0, count), make([]Power, 0, names)
 	rest, negative := strings.CutPrefix(string(s), "-")
 	for {
 		text, after, more := strings.Cut(rest, " ")
+		m.Tick(len(text))
 		t := Term{Coefficient: field.Int(1), Powers: powers[len(powers):]}
 		if !t.read(text) || more && !strings.HasPrefix(after, "+ ") && !strings.HasPrefix(after, "- ") {
 			return nil, fmt.Errorf("cannot read the term at %.40q", rest)

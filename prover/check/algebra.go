@@ -150,7 +150,7 @@ func (a *algebra) choose() element {
 // terms reads the terms of a value.
 func (a *algebra) terms(text certificate.Sum) []element {
 	var terms []element
-	for _, t := range must(text.Terms()) {
+	for _, t := range must(text.Read(a.meter)) {
 		roots, rest := integer(1), certificate.Term{Coefficient: t.Coefficient}
 		for _, p := range t.Powers {
 			if p.Letter == certificate.GeneratorLetter && p.Index < len(a.generators) {

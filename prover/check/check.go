@@ -22,6 +22,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -32,7 +33,11 @@ import (
 const (
 	maxWork  = 1 << 36
 	maxDepth = 1 << 10 // of cases within cases
+	maxBulk  = 1 << 23 // of the circuit, with the expressions that a certificate adds
 )
+
+// circuitCost is the work charged for an expression: enough for the meter to look at its context.
+const circuitCost = 1 << 14
 
 // Options let a caller follow a check. They cannot make an invalid certificate pass.
 type Options struct {
@@ -130,9 +135,12 @@ func (k *checker) verdict() {
 		need(c.Verdict != dsl.True, "a true statement has no counterexample")
 		k.realFigure("counterexample", c.Counterexample, k.facts[0], "fail")
 	}
+	byBranch := c.Verdict == dsl.PartlyTrue && c.Branch != nil
+	need((c.Branch == nil || byBranch) && (c.Example == nil || !byBranch && c.Verdict != dsl.False),
+		"the certificate has a part that its verdict does not use")
 	switch {
 	case c.Verdict == dsl.False:
-	case c.Verdict == dsl.PartlyTrue && c.Branch != nil:
+	case byBranch:
 		within(func() string { return "the branch" }, func() { k.construction(c.Branch, true) })
 	case c.Verdict == dsl.True || c.Verdict == dsl.PartlyTrue:
 		if example := k.realFigure("example", c.Example, goal, "hold"); c.Verdict == dsl.PartlyTrue {
@@ -145,10 +153,15 @@ func (k *checker) verdict() {
 	need(len(k.proof) == 0, "the proof goes on after its end")
 }
 
+// isCondition reports whether a condition asserts a fact, other than to define one of its terms.
+func isCondition(h geometry.Fact) bool {
+	return h.Pos.File == certificate.ConditionOrigin && h.Owner == nil
+}
+
 // conditionsAreOpen refuses an equation as a condition, which would confine a statement to special figures.
 func (k *checker) conditionsAreOpen() {
 	for i, h := range k.problem.Hypotheses {
-		if h.Pos.File == certificate.ConditionOrigin && h.Owner == nil && h.Relation == circuit.Zero {
+		if isCondition(h) && h.Relation == circuit.Zero {
 			refuse("%s is an equation", k.describe(i+1))
 		}
 	}
@@ -212,7 +225,17 @@ func (k *checker) unknown(i int) *circuit.Unknown {
 	return k.problem.Unknowns[i]
 }
 
-func (k *checker) node(text certificate.Node) node { return must(text.In(k.problem.Circuit)) }
+func (k *checker) node(text certificate.Node) node {
+	k.chargeCircuit()
+	return must(text.In(k.problem.Circuit))
+}
+
+// chargeCircuit accounts for expressions that are about to be made, as the circuit has no meter of its own.
+func (k *checker) chargeCircuit() {
+	bulk, _ := k.problem.Extent()
+	need(bulk <= maxBulk, "the expressions are too large")
+	k.meter.Tick(circuitCost)
+}
 
 // symmetry returns the motions that keep the present facts. An inequation that the statement does not make itself counts
 // only if it is cited: a pivot's condition is met before the figure is moved.

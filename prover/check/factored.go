@@ -69,7 +69,7 @@ func (c *chart) load() {
 		c.named = append(c.named, product{field.BigInt(content), c.intern(primitive)})
 	}
 	for ; c.listed < len(c.source.Products); c.listed++ {
-		terms := must(c.source.Products[c.listed].Terms())
+		terms := must(c.source.Products[c.listed].Read(c.meter))
 		need(len(terms) == 1, "a listed product must be one term")
 		powers := c.term(terms[0], c.source.Variables).powers
 		need(!slices.ContainsFunc(powers, func(p power) bool { return p.exponent < 0 }), "a listed product has a denominator")
@@ -78,7 +78,7 @@ func (c *chart) load() {
 }
 
 func (c *chart) polynomial(text certificate.Sum) poly.Poly {
-	written, n := must(text.Terms()), c.source.Variables
+	written, n := must(text.Read(c.meter)), c.source.Variables
 	need(len(written)*n <= 2*maxTerms, "a polynomial is too large")
 	terms, exponents := make([]poly.Term, len(written)), make([]int, len(written)*n)
 	for i, t := range written {

@@ -87,6 +87,9 @@ func (a *algebra) enclose(x element) (sum interval) {
 // isolate checks that each generator above a level has a real root in its interval.
 func (a *algebra) isolate(level int) {
 	for i, g := range a.generators[level:] {
+		// A change of sign says nothing of a polynomial whose other values need not be real.
+		need(!slices.ContainsFunc(g.relation, func(c element) bool { return a.enclose(c).unbounded }),
+			"the coefficients of g%d are not shown to be real numbers", level+i)
 		sign := func(end field.Rat) int {
 			return a.enclose(a.horner(append(slices.Clip(g.relation), integer(1)), constant(end))).sign()
 		}
@@ -126,6 +129,11 @@ func (f figure) shows(atom circuit.Formula) bool {
 	}
 }
 
+// showsStrictly reports whether an atom is certain to hold in a real figure and in all near it.
+func (f figure) showsStrictly(atom circuit.Formula) bool {
+	return f.shows(atom) && !f.vanishes(atom.Node)
+}
+
 // realFigure checks that a figure is real and meets the hypotheses and a last formula.
 func (k *checker) realFigure(name string, source *certificate.Figure, last circuit.Formula, says string) figure {
 	need(source != nil, "there is no %s", name)
@@ -146,6 +154,9 @@ func (f figure) meets(last circuit.Formula, says string) {
 	for i, h := range f.problem.Hypotheses {
 		if !h.Holds(f.shows) {
 			needNumeric(false, "it does not meet %s", f.describe(i+1))
+		}
+		if isCondition(h) && !h.Holds(f.showsStrictly) {
+			refuse("%s holds in the example only as an equation", f.describe(i+1))
 		}
 	}
 	needNumeric(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)

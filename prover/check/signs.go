@@ -28,7 +28,7 @@ func (c *construction) signs(source *certificate.Signs) {
 		need(c.isUnit(atoms[i]), "the atom a%d might be zero", i)
 	}
 	for i, text := range source.Relations {
-		terms := must(text.Terms())
+		terms := must(text.Read(c.meter))
 		var sum element
 		for _, t := range terms {
 			value := constant(t.Coefficient)

@@ -109,12 +109,14 @@ func (s *step) along(e jet, direction vector) []element {
 
 // taylor returns the coefficient of sᵏ in an equation at x + s·direction, as an expression in the unknowns.
 func (s *step) taylor(equation, direction node, k int) node {
+	s.chargeCircuit()
 	series, ok := s.problem.Taylor(equation, s.x, s.x.Node, direction)
 	need(ok && k > 0 && k < len(series), "the equation does not determine the unknown")
 	return series[k]
 }
 
 func (s *step) gradient(equation node) node {
+	s.chargeCircuit()
 	var slopes [2]node
 	for i := range slopes {
 		series, ok := s.problem.Taylor(equation, s.x, s.x.Node, s.problem.Axis(i))
