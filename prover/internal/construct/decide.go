@@ -35,6 +35,14 @@ const (
 	moreSamples  = 150
 )
 
+// Reasons for an unknown verdict.
+const (
+	beyondTower      = "a step is beyond the tower method"
+	noFigure         = "sampling found no real figure that meets the hypotheses"
+	surplusEquations = "some hypotheses choose among the branches"
+	onlyOverC        = "the conclusion fails on a branch over the complex numbers, and no real counterexample was found"
+)
+
 func undecided(reason string) finding.Finding {
 	return finding.Finding{Verdict: dsl.Unknown, Reason: reason}
 }
@@ -61,7 +69,7 @@ func (s *solver) decide() finding.Finding {
 			return found
 		}
 		if !s.probe.search(deepSamples, s.probe.sawFigure) {
-			return undecided("sampling found no real figure that meets the hypotheses")
+			return undecided(noFigure)
 		}
 	}
 	if found, ok := s.refute(); ok {
@@ -82,16 +90,19 @@ func (s *solver) decide() finding.Finding {
 	}
 	switch {
 	case p == nil || p.incomplete || p.proved == 0 && !p.failed:
-		return undecided("a step is beyond the tower method")
+		return undecided(beyondTower)
 	case !p.failed:
 		return s.conclude(dsl.True, p)
 	case s.probe.overdetermined:
-		return undecided("some hypotheses choose among the branches")
+		return undecided(surplusEquations)
 	case slices.ContainsFunc(s.Hypotheses, restrictsSigns):
 		// The inequalities may well exclude that branch, by an argument beyond those of signs.
 		return undecided(onlyOverC)
 	}
-	found := s.partly()
+	if p = s.race(s.relevant(), true); p == nil {
+		return undecided(onlyOverC)
+	}
+	found := s.partly(p)
 	if found.Verdict == dsl.PartlyTrue {
 		found.Reason = "it fails on a branch on which no real figure was found; it may hold in all real figures"
 	}
@@ -107,42 +118,35 @@ func (s *solver) refute() (finding.Finding, bool) {
 	}
 	if s.probe.overdetermined {
 		// The plan's branches may miss whole components, on which the conclusion could hold.
-		return undecided("some hypotheses choose among the branches"), true
+		return undecided(surplusEquations), true
 	}
 	holds := s.probe.sawHolding()
 	if !holds && s.probe.branching {
 		all := s.examine(seen, s.relevant().rules, true)
 		if holds = all.holds; all.incomplete && !holds {
-			return undecided("a step is beyond the tower method"), true
+			return undecided(beyondTower), true
 		}
 	}
-	// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
-	if holds {
-		if s.probe.search(deepSamples, s.probe.sawHolding) {
-			if found := s.partly(); found.Verdict == dsl.PartlyTrue {
+	if holds && s.probe.search(deepSamples, s.probe.sawHolding) {
+		// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
+		if p := s.race(s.relevant(), true); p != nil {
+			// The branch is proved, so the statement is not false even if its conditions cannot be stated.
+			found := s.partly(p)
+			if found.Verdict == dsl.PartlyTrue {
 				found.Counterexample, found.Retell = counterexample, s.retellFailure(seen, found.Retell)
-				return found, true
-			} else if found.Reason != onlyOverC {
-				// The branch was proved, though its conditions cannot be stated.
-				return found, true
 			}
+			return found, true
 		}
 	}
 	return finding.Finding{Verdict: dsl.False, Counterexample: counterexample, Retell: s.retellFailure(seen, nil)}, true
 }
 
-// partly proves the conclusion on the branch of a real figure in which it holds.
-func (s *solver) partly() finding.Finding {
-	p := s.race(s.relevant(), true)
-	if p == nil {
-		return undecided(onlyOverC)
-	}
+// partly answers from the proof of one branch.
+func (s *solver) partly(p *proof) finding.Finding {
 	found := s.conclude(dsl.PartlyTrue, p)
 	found.Example = s.probe.holding[0].figure
 	return found
 }
-
-const onlyOverC = "the conclusion fails on a branch over the complex numbers, and no real counterexample was found"
 
 func restrictsSigns(f geometry.Fact) bool {
 	return f.Ordered() && (f.Owner == nil || f.Owner.Role != circuit.Algebraic)
@@ -150,7 +154,7 @@ func restrictsSigns(f geometry.Fact) bool {
 
 func (s *solver) conclude(verdict dsl.Verdict, p *proof) finding.Finding {
 	if !s.probe.search(deepSamples, s.probe.sawHolding) {
-		return undecided("sampling found no real figure that meets the hypotheses")
+		return undecided(noFigure)
 	}
 	s.concluded = p
 	conditions, ok := s.conditions(p)
