@@ -10,7 +10,7 @@ import (
 	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/translate"
 )
 

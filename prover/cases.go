@@ -6,8 +6,8 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/cases"
-	"github.com/geoprove/geoprove/prover/internal/conditions"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/cases"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 )
 
 // Analysis is a verdict, with conditions as few and as weak as much work can make them, and the fate of the conclusion

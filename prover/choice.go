@@ -8,7 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/conditions"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/observe"
 	"github.com/geoprove/geoprove/translate"

@@ -8,7 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/strata"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -36,8 +36,8 @@ func (d *decision) doubtCollapse(m *work.Meter) {
 			apart = append(apart, circuit.Atom(circuit.NonZero, d.problem.Sub(u.Node, v.Node)))
 		}
 	}
-	question := strata.Question{Case: circuit.All(), Given: apart, Scope: strata.Whole}
-	if strata.New(m, d.problem).Ask(question, collapseBudget).Refuted() {
+	question := wu.Question{Case: circuit.All(), Given: apart, Scope: wu.Whole}
+	if wu.New(m, d.problem).Ask(question, collapseBudget).Refuted() {
 		return
 	}
 	d.found = finding.Finding{Verdict: dsl.Unknown, Counterexample: d.found.Counterexample, Reason: fmt.Sprintf(

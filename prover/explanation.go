@@ -1,6 +1,6 @@
 package prover
 
-import "github.com/geoprove/geoprove/prover/internal/explain"
+import "github.com/geoprove/geoprove/prover/internal/render/explain"
 
 // Section is a part of the explanation of a verdict. Its words are for people, and may change between versions.
 type Section struct {

@@ -15,10 +15,10 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/conditions"
-	"github.com/geoprove/geoprove/prover/internal/construct"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -82,7 +82,7 @@ func (d *decision) runWithinBudget(m *work.Meter) {
 
 func (d *decision) run(m *work.Meter) {
 	if d.meter = m; d.options.Method != Kapur {
-		d.method, d.found = Tower, construct.Decide(m, d.problem, &d.guess)
+		d.method, d.found = Tower, tower.Decide(m, d.problem, &d.guess)
 		d.doubtCollapse(m)
 	}
 	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {

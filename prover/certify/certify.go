@@ -21,9 +21,9 @@ import (
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/check"
-	"github.com/geoprove/geoprove/prover/internal/construct"
 	"github.com/geoprove/geoprove/prover/internal/evidence"
-	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -67,7 +67,7 @@ type writer struct {
 
 	// example, counterexample and recording are written anew for each precision of their intervals.
 	example, counterexample *evidence.Figure
-	recording               *construct.Recording
+	recording               *tower.Recording
 	// cases is the proof up to the recorded construction, and nonZero the facts that cover its pivots.
 	cases   []certificate.Inference
 	nonZero []int
@@ -122,14 +122,14 @@ func (w *writer) byTower() bool { return w.result.Method == prover.Tower }
 func (w *writer) partly(byConstruction bool) error {
 	if byConstruction {
 		w.example = nil
-		w.recording = construct.Record(w.meter, w.problem(false), dsl.PartlyTrue, func(*circuit.Node) bool { return true })
+		w.recording = tower.Record(w.meter, w.problem(false), dsl.PartlyTrue, func(*circuit.Node) bool { return true })
 		if w.recording == nil {
 			return errNoProof
 		}
 		return nil
 	}
 	if w.byTower() {
-		w.example = construct.Exact(w.meter, w.problem(false), true)
+		w.example = tower.Exact(w.meter, w.problem(false), true)
 	}
 	c := w.newClaim()
 	if w.example != nil {
@@ -151,7 +151,7 @@ func (w *writer) whole(byConstruction bool) error {
 		return errNoProof
 	}
 	if w.byTower() {
-		w.example = construct.Exact(w.meter, w.problem(true), true)
+		w.example = tower.Exact(w.meter, w.problem(true), true)
 	}
 	for _, strict := range []bool{false, true} {
 		if w.example == nil {
@@ -182,7 +182,7 @@ func (w *writer) addConditions(statements []string) (added bool) {
 
 func (w *writer) byConstruction() bool {
 	c := w.newClaim()
-	recording := construct.Record(w.meter, w.problem(false), dsl.True, func(n *circuit.Node) bool {
+	recording := tower.Record(w.meter, w.problem(false), dsl.True, func(n *circuit.Node) bool {
 		_, ok := c.cover(c.imported(n))
 		return ok
 	})
@@ -228,7 +228,7 @@ func (w *writer) sufficient() (statements []string) {
 	p := w.problem(false)
 	var conditions []*geometry.Expr
 	if w.byTower() {
-		conditions = construct.Decide(w.meter, p, new(string)).Conditions
+		conditions = tower.Decide(w.meter, p, new(string)).Conditions
 	} else {
 		conditions = kapur.Decide(w.meter, p, false).Conditions
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/prover/internal/construct"
-	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -20,7 +20,7 @@ func (w *writer) refuted() error {
 		return nil
 	}
 	if w.byTower() {
-		w.counterexample = construct.Exact(w.meter, w.problem(false), false)
+		w.counterexample = tower.Exact(w.meter, w.problem(false), false)
 	}
 	if w.counterexample == nil && w.Verdict == dsl.False {
 		w.meter.Within(firstBudget, func() { _, w.counterexample = kapur.Exact(w.meter, w.pinned(), true) })

@@ -9,7 +9,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/prover/certificate"
-	"github.com/geoprove/geoprove/prover/internal/estimate"
+	"github.com/geoprove/geoprove/prover/internal/doubledouble"
 	"github.com/geoprove/geoprove/prover/internal/evidence"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -48,7 +48,7 @@ type state struct {
 	// live are the variables that the coordinates are written in, in the order of solving; example holds the value of
 	// every variable at the example, if there is one.
 	live    []int
-	example []estimate.Number
+	example []doubledouble.Number
 }
 
 // inequation is an irreducible polynomial that a line shows not to be zero.
@@ -135,13 +135,13 @@ func (c *claim) newDeriver(frame translate.Frame) *deriver {
 	d.Field = ratfun.New(d.ring)
 	d.values = translate.NewEvaluator[element](c.Circuit, d.Field)
 	coordinates := make([][2]element, len(c.Unknowns))
-	d.example = make([]estimate.Number, len(d.meanings))
+	d.example = make([]doubledouble.Number, len(d.meanings))
 	for v, m := range d.meanings {
 		if coordinates[m.Unknown.Index][m.Axis] = d.variable(v); m.Unknown == frame.Axis {
 			d.signs = []signed{{value: d.variable(v)}}
 		}
 		if c.near != nil {
-			d.example[v] = estimate.Of([]float64{c.near[m.Unknown.Index].X, c.near[m.Unknown.Index].Y}[m.Axis])
+			d.example[v] = doubledouble.Of([]float64{c.near[m.Unknown.Index].X, c.near[m.Unknown.Index].Y}[m.Axis])
 		}
 	}
 	if frame.Unit {
@@ -229,17 +229,17 @@ func (d *deriver) combine(value element, from ...multiple) *line {
 // define gives a value the next variable, and returns that and the zero that says so.
 func (d *deriver) define(value element) (int, *line) {
 	v, l := len(d.example), d.add(&line{rule: certificate.Define, value: value})
-	at := estimate.Number{}
+	at := doubledouble.Number{}
 	if d.near != nil {
-		at = evidence.Evaluate(estimate.Field{}, d.Field, value, d.point())
+		at = evidence.Evaluate(doubledouble.Field{}, d.Field, value, d.point())
 	}
 	d.example = append(slices.Clip(d.example), at)
 	l.isZero = true
 	return v, l
 }
 
-func (d *deriver) point() []estimate.Number {
-	return slices.Concat(d.example, make([]estimate.Number, d.ring.Variables()-len(d.example)))
+func (d *deriver) point() []doubledouble.Number {
+	return slices.Concat(d.example, make([]doubledouble.Number, d.ring.Variables()-len(d.example)))
 }
 
 // learn notes that the factors of a line's value are not zero.
@@ -273,10 +273,10 @@ func (d *deriver) known(p poly.Poly) bool {
 func (d *deriver) isApparent(p poly.Poly) bool {
 	const tolerance = 1e-9
 	at := d.point()
-	value := poly.Evaluate(estimate.Field{}, d.ring, p, at).Float()
+	value := poly.Evaluate(doubledouble.Field{}, d.ring, p, at).Float()
 	scale := 0.0
 	for _, t := range d.ring.Terms(p) {
-		scale += math.Abs(poly.Evaluate(estimate.Field{}, d.ring, d.ring.FromTerms([]poly.Term{t}), at).Float())
+		scale += math.Abs(poly.Evaluate(doubledouble.Field{}, d.ring, d.ring.FromTerms([]poly.Term{t}), at).Float())
 	}
 	return math.Abs(value) > tolerance*scale
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/construct"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -19,10 +19,10 @@ import (
 // which cut its branches afterwards just as a goal does.
 type atlas struct {
 	*translate.Plan
-	construct.Survey
+	tower.Survey
 	plane
 	meter             *work.Meter
-	surveyor          *construct.Surveyor
+	surveyor          *tower.Surveyor
 	random            *rand.Rand
 	goal, constraints []circuit.Formula
 	// freedom holds the number of coordinates that the plan chooses, by unknown.
@@ -48,7 +48,7 @@ func newAtlas(m *work.Meter, t *dsl.Theorem, goals ...expr) (*atlas, error) {
 			return nil, err
 		}
 		a.drawn = drawnCurves(p)
-		if a.surveyor = construct.NewSurveyor(m, p); a.surveyor != nil {
+		if a.surveyor = tower.NewSurveyor(m, p); a.surveyor != nil {
 			a.adopt(a.surveyor.Plan(), goals)
 			return a, nil
 		}

@@ -6,13 +6,13 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/construct"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 )
 
 // component is the figures of a branch that satisfy some further equations, as many as it has cuts.
 type component struct {
 	*atlas
-	*construct.Branch
+	*tower.Branch
 	// cuts are solved in their order, each for its own parameter.
 	cuts []cut
 	// zeros choose among the solutions of the cuts and the values of the roots.

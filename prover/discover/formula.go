@@ -14,7 +14,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/prose"
-	"github.com/geoprove/geoprove/prover/internal/realize"
+	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -99,7 +99,7 @@ func realValues(m *work.Meter, t *dsl.Theorem, names []string) (rows [][]float64
 	if err != nil {
 		return nil, err
 	}
-	realize.NewSpace(m, p).Find(realize.Wish{Holds: true, Cost: func(f *realize.Figure) float64 {
+	arrange.NewSpace(m, p).Find(arrange.Wish{Holds: true, Cost: func(f *arrange.Figure) float64 {
 		row := make([]float64, len(names))
 		for _, u := range p.Unknowns {
 			if i := slices.Index(names, u.Name); i >= 0 {

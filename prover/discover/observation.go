@@ -10,7 +10,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/realize"
+	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -63,8 +63,8 @@ func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
 	if len(o.present) == 0 {
 		return o, nil
 	}
-	space := realize.NewSpace(m, p)
-	space.Find(realize.Wish{Holds: true, Rough: true, Cost: func(f *realize.Figure) float64 {
+	space := arrange.NewSpace(m, p)
+	space.Find(arrange.Wish{Holds: true, Rough: true, Cost: func(f *arrange.Figure) float64 {
 		o.figures = append(o.figures, o.draw(space.At(f), points, lines))
 		return 0
 	}})

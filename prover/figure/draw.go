@@ -12,8 +12,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/realize"
-	"github.com/geoprove/geoprove/prover/internal/sketch"
+	"github.com/geoprove/geoprove/prover/internal/render/sketch"
+	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -52,7 +52,7 @@ type studio struct {
 	Options
 	problem *translate.Problem
 	sketch  *sketch.Sketch
-	space   *realize.Space
+	space   *arrange.Space
 }
 
 // budget ends the work on a theorem whose figures are too dear to search, after some seconds.
@@ -67,7 +67,7 @@ func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*st
 	stopped := work.Run(ctx, func(m *work.Meter) {
 		finished := m.Within(budget, func() {
 			if s.sketch, err = sketch.New(m, s.problem); err == nil {
-				s.space = realize.NewSpace(m, s.problem)
+				s.space = arrange.NewSpace(m, s.problem)
 				err = f(s)
 			}
 		})
@@ -89,7 +89,7 @@ func (s *studio) pictures(result prover.Result) (all []*Picture) {
 		return nil
 	}
 	s.sketch.FindPolygon(s.space.At(first))
-	add := func(f *realize.Figure, name, caption string, movable bool) {
+	add := func(f *arrange.Figure, name, caption string, movable bool) {
 		if f != nil {
 			all = append(all, s.picture(f, s.fit(f, len(all) == 0), name, caption, movable))
 		}
@@ -121,7 +121,7 @@ func (s *studio) pictures(result prover.Result) (all []*Picture) {
 const maxBranches = 8
 
 // branches adds a figure of each kind, and then the other figures that have the free points of the first.
-func (s *studio) branches(holding *realize.Figure, add func(f *realize.Figure, name, caption string, movable bool)) {
+func (s *studio) branches(holding *arrange.Figure, add func(f *arrange.Figure, name, caption string, movable bool)) {
 	add(holding, "holds", "Here the conclusion holds.", true)
 	add(s.best(false), "fails", "Here the conclusion fails.", true)
 	if holding == nil {
@@ -140,7 +140,7 @@ func (s *studio) branches(holding *realize.Figure, add func(f *realize.Figure, n
 	}
 }
 
-func (s *studio) cost(f *realize.Figure) float64 {
+func (s *studio) cost(f *arrange.Figure) float64 {
 	gap := 0.0
 	if !f.Holds {
 		gap = s.space.Gap(f)
@@ -149,13 +149,13 @@ func (s *studio) cost(f *realize.Figure) float64 {
 }
 
 // rough finds a figure that is not degenerate.
-func (s *studio) rough(holds bool) *realize.Figure {
-	return s.space.Find(realize.Wish{Holds: holds, Cost: s.cost, Rough: true})
+func (s *studio) rough(holds bool) *arrange.Figure {
+	return s.space.Find(arrange.Wish{Holds: holds, Cost: s.cost, Rough: true})
 }
 
 // best searches for the figure that makes the best picture.
-func (s *studio) best(holds bool) *realize.Figure {
-	wish := realize.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: s.cost}
+func (s *studio) best(holds bool) *arrange.Figure {
+	wish := arrange.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: s.cost}
 	if s.Follow != nil {
 		following := wish
 		following.Keep = s.Follow.saved.choicesFor(s.problem)
@@ -167,7 +167,7 @@ func (s *studio) best(holds bool) *realize.Figure {
 }
 
 // complete returns the whole figure of named values, or nil if there are none.
-func (s *studio) complete(named prover.Figure) *realize.Figure {
+func (s *studio) complete(named prover.Figure) *arrange.Figure {
 	if len(named) == 0 {
 		return nil
 	}
@@ -179,7 +179,7 @@ func (s *studio) complete(named prover.Figure) *realize.Figure {
 	return s.space.Complete(values)
 }
 
-func (s *studio) fit(f *realize.Figure, first bool) sketch.View {
+func (s *studio) fit(f *arrange.Figure, first bool) sketch.View {
 	if first && s.Follow != nil && s.Follow.saved.View.Valid() && s.sketch.Shows(s.space.At(f), s.Follow.saved.View) {
 		return s.Follow.saved.View
 	}
@@ -190,7 +190,7 @@ func (s *studio) fit(f *realize.Figure, first bool) sketch.View {
 	return s.sketch.Fit(s.space.At(f), part, !s.Interactive)
 }
 
-func (s *studio) picture(f *realize.Figure, view sketch.View, name, caption string, movable bool) *Picture {
+func (s *studio) picture(f *arrange.Figure, view sketch.View, name, caption string, movable bool) *Picture {
 	movable = movable && s.Interactive && !slices.ContainsFunc(f.Values, cmplx.IsNaN)
 	p := &Picture{Name: name, Caption: caption, Holds: f.Holds, view: view}
 	p.scene = s.sketch.Paint(s.space.At(f), view, f.Holds, func(u *circuit.Unknown) bool {

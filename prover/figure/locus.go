@@ -7,8 +7,8 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/scene"
-	"github.com/geoprove/geoprove/prover/internal/sketch"
+	"github.com/geoprove/geoprove/prover/internal/render/scene"
+	"github.com/geoprove/geoprove/prover/internal/render/sketch"
 )
 
 // Curve gives, for a figure, a function that changes its sign on the curve.

@@ -7,8 +7,8 @@ package figure
 
 import (
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/scene"
-	"github.com/geoprove/geoprove/prover/internal/sketch"
+	"github.com/geoprove/geoprove/prover/internal/render/scene"
+	"github.com/geoprove/geoprove/prover/internal/render/sketch"
 )
 
 // Picture is one figure of a theorem, drawn.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/prover/internal/realize"
-	"github.com/geoprove/geoprove/prover/internal/sketch"
+	"github.com/geoprove/geoprove/prover/internal/render/sketch"
+	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -38,7 +38,7 @@ type unknownState struct {
 
 func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
 
-func (s *studio) state(f *realize.Figure, view sketch.View) *State {
+func (s *studio) state(f *arrange.Figure, view sketch.View) *State {
 	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: s.sketch.Polygon()}
 	for i, u := range s.problem.Unknowns {
 		entry := unknownState{Value: pair(f.Values[i])}
@@ -52,8 +52,8 @@ func (s *studio) state(f *realize.Figure, view sketch.View) *State {
 	return &State{state}
 }
 
-func (s *snapshot) figure() *realize.Figure {
-	f := &realize.Figure{Holds: s.Holds}
+func (s *snapshot) figure() *arrange.Figure {
+	f := &arrange.Figure{Holds: s.Holds}
 	for _, u := range s.Unknowns {
 		if f.Values = append(f.Values, complex(u.Value[0], u.Value[1])); s.Planned {
 			f.Choices = append(f.Choices, complex(u.Choice[0], u.Choice[1]))

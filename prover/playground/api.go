@@ -16,7 +16,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/source"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/figure"
-	"github.com/geoprove/geoprove/prover/internal/page"
+	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -158,7 +158,7 @@ func (s *server) prove(ctx context.Context, r request) (p proof, err error) {
 	runner := s.Runner
 	runner.Jobs = 1
 	err = runner.Run(ctx, slices.Values([]dsl.Entry{entry}), func(o *suite.Outcome) (err error) {
-		p.Heading, p.Seconds = page.Heading(o), o.Seconds
+		p.Heading, p.Seconds = html.Heading(o), o.Seconds
 		if o.Theorem != nil && !o.Theorem.HasGoal() {
 			p.drawing = drawingOf(ctx, entry, prover.Result{}, r.State)
 			return nil
@@ -168,7 +168,7 @@ func (s *server) prove(ctx context.Context, r request) (p proof, err error) {
 		} else {
 			p.drawing = drawingOf(ctx, entry, o.Result, r.State)
 		}
-		p.Account, err = page.Verdict(ctx, o)
+		p.Account, err = html.Verdict(ctx, o)
 		return err
 	})
 	return p, err

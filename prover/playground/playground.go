@@ -22,7 +22,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/geoprove/geoprove/prover/internal/page"
+	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -64,8 +64,8 @@ func Handler(options Options) http.Handler {
 	quick := make(slots, quickSlots)
 	mux := http.NewServeMux()
 	mux.Handle("GET /{$}", asset("text/html", "", "index.html"))
-	mux.Handle("GET /playground.css", asset("text/css", page.Style, "playground.css"))
-	mux.Handle("GET /playground.js", asset("text/javascript", page.Script, "editor.js", "stage.js", "playground.js"))
+	mux.Handle("GET /playground.css", asset("text/css", html.Style, "playground.css"))
+	mux.Handle("GET /playground.js", asset("text/javascript", html.Script, "editor.js", "stage.js", "playground.js"))
 	mux.Handle("GET /icon.svg", asset("image/svg+xml", "", "icon.svg"))
 	mux.HandleFunc("GET /api/examples", func(w http.ResponseWriter, _ *http.Request) { reply(w, options.Examples, nil) })
 	mux.Handle("POST /api/read", endpoint(quick, maxRequest, decoded(read)))

@@ -13,7 +13,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover/figure"
-	"github.com/geoprove/geoprove/prover/internal/page"
+	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -73,7 +73,7 @@ func (e *htmlEntry) prepare() (err error) {
 			e.NoPicture = err.Error()
 		}
 	}
-	e.Account, err = page.Verdict(ctx, e.Outcome)
+	e.Account, err = html.Verdict(ctx, e.Outcome)
 	return err
 }
 
@@ -99,7 +99,7 @@ func (h *htmlReport) Close(s *suite.Summary) error {
 		counts = append(counts, htmlCount{verdict, n})
 	}
 	layout, err := template.New("report").Funcs(template.FuncMap{
-		"heading": page.Heading, "complaint": complaint, "duration": duration, "theorems": theorems, "shortPath": shortPath,
+		"heading": html.Heading, "complaint": complaint, "duration": duration, "theorems": theorems, "shortPath": shortPath,
 	}).Parse(htmlSource)
 	if err != nil {
 		return err
@@ -110,7 +110,7 @@ func (h *htmlReport) Close(s *suite.Summary) error {
 		Entries []*htmlEntry
 		Style   template.CSS
 		Script  template.JS
-	}{s, counts, h.entries, template.CSS(page.Style + htmlStyle), template.JS(page.Script + htmlScript)})
+	}{s, counts, h.entries, template.CSS(html.Style + htmlStyle), template.JS(html.Script + htmlScript)})
 }
 
 // shortPath keeps a file's name and its folder.

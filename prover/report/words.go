@@ -8,7 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/page"
+	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
@@ -65,7 +65,7 @@ func placements(figure prover.Figure) []string {
 	const width = 80
 	var lines []string
 	for _, p := range figure {
-		text := p.Name + " = " + page.Coordinates(p, 8)
+		text := p.Name + " = " + html.Coordinates(p, 8)
 		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(text)+2 <= width {
 			lines[last] += "  " + text
 		} else {

@@ -18,7 +18,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/translate"
 )
 

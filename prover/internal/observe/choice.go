@@ -12,8 +12,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/construct"
 	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -40,7 +40,7 @@ func NewSorter(m *work.Meter, p *translate.Problem, f finding.Finding) *Sorter {
 	s := &Sorter{meter: m, problem: p, proposed: map[string]bool{}}
 	s.note(f.Example, true)
 	s.note(f.Counterexample, false)
-	sampler := construct.NewSampler(m, p)
+	sampler := tower.NewSampler(m, p)
 	if sampler == nil {
 		return s
 	}
@@ -80,7 +80,7 @@ func draw(random *rand.Rand, n int) []complex128 {
 }
 
 // Any returns a figure in general position of a problem with so many unknowns, or nil if a few draws give none.
-func Any(sampler *construct.Sampler, unknowns int) (figure finding.Figure) {
+func Any(sampler *tower.Sampler, unknowns int) (figure finding.Figure) {
 	random := newRandom()
 	for i := 0; i < draws && figure == nil; i++ {
 		sampler.Figures(draw(random, unknowns), func(f finding.Figure, _ bool) bool {
@@ -92,7 +92,7 @@ func Any(sampler *construct.Sampler, unknowns int) (figure finding.Figure) {
 }
 
 // visit takes a few figures of each kind from one choice of the free points.
-func (s *Sorter) visit(sampler *construct.Sampler, choices []complex128) {
+func (s *Sorter) visit(sampler *tower.Sampler, choices []complex128) {
 	const perKind, maxBranches = 4, 64
 	count := map[bool]int{}
 	sampler.Figures(choices, func(f finding.Figure, holds bool) bool {

@@ -1,0 +1,154 @@
+// Package cases says what becomes of a theorem in its degenerate figures.
+//
+// It splits the figures in two ways: by the nondegeneracy conditions, which gives cases in the theorem's own words, and
+// by a comprehensive Gröbner system of the hypotheses, which gives pieces of the space of the free coordinates. Either
+// way, each part is then judged over the reals, with all hypotheses, by asking for a figure in which the conclusion
+// fails and for one in which it holds.
+package cases
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Judgement is what is known of the conclusion among some figures.
+type Judgement struct {
+	// Holding and Failing are figures of each kind, confirmed exactly.
+	Holding, Failing finding.Figure
+	// NoneHolds and NoneFails were proved.
+	NoneHolds, NoneFails bool
+}
+
+// Case is the figures in which a statement holds and those of the cases before it do not.
+type Case struct {
+	// When is nil for the last case, which takes all that remains.
+	When *geometry.Expr
+	Judgement
+}
+
+// Survey is an analysis that grows as it is made, so that it is right whenever its meter stops it.
+type Survey struct {
+	Cases []Case
+	// Space is nil until it is begun.
+	Space *Parameters
+
+	meter *work.Meter
+	// unknowns counts those that the theorem itself has.
+	unknowns int
+	figures  *wu.Space
+}
+
+// questionBudget is the work for one question about a case.
+const questionBudget = 16_000_000
+
+// Run makes the survey of a theorem about which something has been found.
+func (s *Survey) Run(m *work.Meter, p *translate.Problem, f finding.Finding) {
+	statements := degeneracies(p, f)
+	problem, formulas := conditions.Meanings(p, statements)
+	s.meter, s.unknowns, s.figures = m, len(p.Unknowns), wu.New(m, problem)
+	var violated, met []circuit.Formula
+	for i, formula := range formulas {
+		if formula != nil {
+			s.Cases = append(s.Cases, Case{When: geometry.Denial(statements[i])})
+			violated, met = append(violated, problem.Not(*formula)), append(met, *formula)
+		}
+	}
+	s.Cases, violated = append(s.Cases, Case{}), append(violated, circuit.All())
+	proved := f.Verdict == dsl.True && len(met) == len(statements)
+	// The theorem itself answers for the cases that come after all its conditions.
+	open := slices.Clone(f.Conditions)
+	for i := range s.Cases {
+		s.Cases[i].NoneFails = proved && len(open) == 0
+		if i < len(statements) {
+			open = slices.DeleteFunc(open, func(c *geometry.Expr) bool { return p.Scope.Source(c) == p.Scope.Source(statements[i]) })
+		}
+	}
+	for i := range s.Cases {
+		s.judge(&s.Cases[i].Judgement, wu.Question{Case: violated[i], Given: met[:i]}, questionBudget)
+	}
+	general := s.generalFigure(p, met)
+	s.Space = &Parameters{}
+	s.figures = wu.New(m, p)
+	s.decompose(p, f, general)
+}
+
+// degeneracies returns the conditions that are reported, the plain ones that were dropped, and the one that fixing a
+// frame takes for granted; those that exclude least come first.
+func degeneracies(p *translate.Problem, f finding.Finding) []*geometry.Expr {
+	var all []*geometry.Expr
+	if frame := p.Frame(); frame.Axis != nil && frame.Origin.Name != "" && frame.Axis.Name != "" {
+		all = append(all, geometry.Call("!=", p.Read(frame.Origin.Node), p.Read(frame.Axis.Node)))
+	}
+	all = append(all, f.Conditions...)
+	for _, d := range slices.Backward(f.Dropped) {
+		if conditions.Plain(d.Condition) {
+			all = append(all, d.Condition)
+		}
+	}
+	seen := map[string]bool{}
+	all = slices.DeleteFunc(all, func(e *geometry.Expr) bool {
+		repeated := seen[p.Scope.Source(e)]
+		seen[p.Scope.Source(e)] = true
+		if e.Is("!=") {
+			seen[p.Scope.Source(geometry.Call("!=", e.Args[1], e.Args[0]))] = true
+		}
+		return repeated
+	})
+	rank := func(e *geometry.Expr) int {
+		switch {
+		case e.Is("or"):
+			return 0
+		case e.Is("!=") && conditions.Plain(e):
+			return 1
+		default:
+			return 2
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *geometry.Expr) int { return cmp.Compare(rank(a), rank(b)) })
+	return all
+}
+
+// generalFigure returns a figure in general position, or at least one that meets some conditions, or nil.
+func (s *Survey) generalFigure(p *translate.Problem, met []circuit.Formula) (general finding.Figure) {
+	s.meter.Within(questionBudget, func() {
+		if sampler := tower.NewSampler(s.meter, p); sampler != nil {
+			general = observe.Any(sampler, len(p.Unknowns))
+		}
+	})
+	if general == nil {
+		q := wu.Question{Case: circuit.All(), Given: met, Scope: wu.Whole, General: true}
+		general = s.figures.Ask(q, questionBudget).Figure
+	}
+	return general
+}
+
+// judge completes a judgement of the figures that a question is about.
+func (s *Survey) judge(j *Judgement, q wu.Question, budget int64) {
+	ask := func(scope wu.Scope) (figure finding.Figure, none bool) {
+		q.Scope = scope
+		answer := s.figures.Ask(q, budget)
+		if answer.Outcome == wu.Found {
+			figure = answer.Figure[:s.unknowns]
+		}
+		return figure, answer.Refuted()
+	}
+	if !j.NoneFails {
+		j.Failing, j.NoneFails = ask(wu.Failing)
+	}
+	if j.NoneFails {
+		j.Holding, j.NoneHolds = ask(wu.Whole)
+	} else {
+		j.Holding, j.NoneHolds = ask(wu.Holding)
+	}
+}

@@ -1,0 +1,97 @@
+package cases
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/doubledouble"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+)
+
+func (c *chart) variablesOf(u *circuit.Unknown) []int {
+	var own []int
+	for v, variable := range c.Variables {
+		if variable.Unknown == u {
+			own = append(own, v)
+		}
+	}
+	return own
+}
+
+// freeVariables returns the earliest variables that the Jacobian of the equations leaves free at a general figure, and
+// without one the declared parameters. The choice is made in floating point: any choice gives a correct system.
+func (c *chart) freeVariables(general finding.Figure) []int {
+	var rows [][]float64
+	if general != nil {
+		rows = c.jacobian(general)
+	}
+	var free []int
+	for v, variable := range slices.Backward(c.Variables) {
+		if variable.Unknown.Role == circuit.Parameter {
+			free = append(free, v)
+		} else if general != nil && !eliminate(rows, v) {
+			free = append(free, v)
+		}
+	}
+	slices.Reverse(free)
+	return free
+}
+
+// jacobian returns the gradients of the equations, with the greatest entry of each scaled to one.
+func (c *chart) jacobian(figure finding.Figure) [][]float64 {
+	position := func(u *circuit.Unknown) complex128 { return complex(figure[u.Index].X, figure[u.Index].Y) }
+	origin, turn := complex128(0), complex128(1)
+	if c.Frame.Origin != nil {
+		origin = position(c.Frame.Origin)
+	}
+	if c.Frame.Axis != nil {
+		turn = cmplx.Rect(1, -cmplx.Phase(position(c.Frame.Axis)-origin))
+	}
+	at := make([]doubledouble.Number, c.Ring.Variables())
+	for v, variable := range c.Variables {
+		z := position(variable.Unknown)
+		if variable.Unknown.IsPoint() {
+			z = (z - origin) * turn
+		}
+		at[v] = doubledouble.Of([...]float64{real(z), imag(z)}[variable.Axis])
+	}
+	var rows [][]float64
+	for _, e := range c.equations {
+		row, size := make([]float64, len(c.Variables)), negligible
+		for v := range row {
+			row[v] = poly.Evaluate[doubledouble.Number](doubledouble.Field{}, c.Ring, c.Ring.Derivative(e, v), at).Float()
+			size = max(size, math.Abs(row[v]))
+		}
+		for v := range row {
+			row[v] /= size
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+const negligible = 1e-8
+
+// eliminate clears a column with its greatest entry, uses up the row of that entry, and reports whether there was one.
+func eliminate(rows [][]float64, column int) bool {
+	var pivot []float64
+	for _, row := range rows {
+		if size := math.Abs(row[column]); size > negligible && (pivot == nil || size > math.Abs(pivot[column])) {
+			pivot = row
+		}
+	}
+	if pivot == nil {
+		return false
+	}
+	pivot = slices.Clone(pivot)
+	for _, row := range rows {
+		k := row[column] / pivot[column]
+		for v := range row {
+			row[v] -= float64(k * pivot[v])
+		}
+	}
+	return true
+}

@@ -1,0 +1,250 @@
+package cases
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/engine/parametric"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Parameters is the space of the free coordinates, in pieces on each of which one Gröbner basis solves the equations
+// among the hypotheses. Pieces that are shown to have no real point are left out.
+type Parameters struct {
+	Frame, Names []string
+	Pieces       []Piece
+	// Specialized tells that the lighter analysis was finished: the general basis stays one unless a denominator is
+	// zero, or all the polynomials of a colon ideal are.
+	Specialized  bool
+	Denominators []string
+	Colons       [][]string
+}
+
+// Piece is a set of values of the parameters.
+type Piece struct {
+	// Where defines the piece.
+	Where []string
+	// Throughout are predicates that were proved to hold in all of it, and do not in general.
+	Throughout []*geometry.Expr
+	Judgement
+}
+
+// Budgets of work.
+const (
+	systemBudget          = 40_000_000
+	specializationsBudget = 20_000_000
+	pieceBudget           = 4_000_000
+	// judgingBudget is for all pieces together.
+	judgingBudget = 60_000_000
+)
+
+// chart is a problem in coordinates, some of which are parameters.
+type chart struct {
+	*translate.System
+	equations  []poly.Poly
+	parameters []int
+	// pins are the equations of the frame.
+	pins []circuit.Formula
+}
+
+func (s *Survey) decompose(p *translate.Problem, f finding.Finding, general finding.Figure) {
+	c := s.chart(p)
+	c.parameters = c.freeVariables(general)
+	problem := parametric.Problem{Ring: c.Ring, Equations: c.equations, Order: groebner.GrevLex}
+	for v := range slices.Backward(c.Variables) {
+		if !slices.Contains(c.parameters, v) {
+			problem.Unknowns = append(problem.Unknowns, v)
+		}
+	}
+	for _, v := range c.parameters {
+		s.Space.Names = append(s.Space.Names, c.Variables[v].Name)
+	}
+	// Until the system is known, the whole space is one piece that is not settled.
+	s.Space.Pieces = []Piece{{}}
+	pieces, solvable := []parametric.Piece{{}}, []bool{true}
+	if len(problem.Unknowns) > 0 {
+		system := problem.Comprehensive(parametric.Piece{}, systemBudget)
+		pieces, solvable = nil, nil
+		for _, b := range system.Branches {
+			pieces, solvable = append(pieces, b.Piece), append(solvable, b.Solvable())
+		}
+		pieces = append(pieces, system.Unsettled...)
+		solvable = append(solvable, slices.Repeat([]bool{true}, len(system.Unsettled))...)
+	}
+	s.judgePieces(c, pieces, solvable, f.Verdict == dsl.True && len(f.Conditions) == 0)
+	if len(problem.Unknowns) > 0 {
+		s.meter.Within(specializationsBudget, func() { s.Space.specialize(c, problem.Specializations()) })
+	}
+}
+
+func (ps *Parameters) specialize(c *chart, found parametric.Specializations) {
+	denominators, colons := c.formatAll(found.Denominators), make([][]string, len(found.Colons))
+	for i, colon := range found.Colons {
+		colons[i] = c.formatAll(colon)
+	}
+	ps.Specialized, ps.Denominators, ps.Colons = true, denominators, colons
+}
+
+// chart pins two points without a unit, which loses no figure.
+func (s *Survey) chart(p *translate.Problem) *chart {
+	frame := p.Frame()
+	frame.Unit = false
+	c := &chart{System: p.System(s.meter, frame)}
+	for _, h := range c.Hypotheses {
+		if h.Relation == circuit.Zero {
+			c.equations = append(c.equations, slices.DeleteFunc(c.Polys(h.Formula), poly.Poly.IsZero)...)
+		}
+	}
+	if frame.Origin != nil {
+		c.pins = append(c.pins, circuit.Atom(circuit.Zero, frame.Origin.Node))
+		s.Space.Frame = append(s.Space.Frame, c.Describe(frame.Origin)+" = (0, 0)")
+	}
+	if frame.Axis != nil {
+		c.pins = append(c.pins, circuit.Atom(circuit.Zero, c.Dot(frame.Axis.Node, c.Axis(1))))
+		s.Space.Frame = append(s.Space.Frame, c.Describe(frame.Axis)+" lies on the x axis")
+	}
+	return c
+}
+
+func (s *Survey) judgePieces(c *chart, pieces []parametric.Piece, solvable []bool, proved bool) {
+	listed := make([]Piece, len(pieces))
+	for i, piece := range pieces {
+		listed[i] = Piece{Where: c.where(piece), Judgement: Judgement{NoneFails: proved || !solvable[i], NoneHolds: !solvable[i]}}
+	}
+	s.Space.Pieces = listed
+	var free []*circuit.Unknown
+	for _, u := range c.Unknowns {
+		if !slices.ContainsFunc(c.variablesOf(u), func(v int) bool { return !slices.Contains(c.parameters, v) }) {
+			free = append(free, u)
+		}
+	}
+	// Which values are in a piece does not depend on the hypotheses.
+	builder := *c.Builder
+	builder.Hypotheses = nil
+	values := wu.New(s.meter, &translate.Problem{Builder: &builder})
+	unreal := make([]bool, len(pieces))
+	s.meter.Within(judgingBudget, func() {
+		general := values.Ask(wu.Question{Case: circuit.All(c.pins...), Scope: wu.Whole, General: true}, pieceBudget)
+		for i, piece := range pieces {
+			q := wu.Question{Case: c.formula(piece), Scope: wu.Whole, General: true}
+			special := values.Ask(q, pieceBudget)
+			if unreal[i] = special.Refuted(); unreal[i] {
+				continue
+			}
+			if special.Outcome == wu.Found && general.Outcome == wu.Found {
+				accidents := observe.Accidents(s.meter, c.Problem, free, special.Figure, general.Figure, maxAccidents)
+				listed[i].Throughout = c.throughout(values, q.Case, accidents)
+			}
+			if solvable[i] {
+				s.judge(&listed[i].Judgement, wu.Question{Case: q.Case}, pieceBudget)
+			}
+		}
+	})
+	s.Space.Pieces = nil
+	for i, piece := range listed {
+		if !unreal[i] {
+			s.Space.Pieces = append(s.Space.Pieces, piece)
+		}
+	}
+}
+
+// maxAccidents bounds the predicates that are tried for one piece.
+const maxAccidents = 40
+
+// throughout returns those of some predicates that hold in all of a piece, and do not follow from the ones before them.
+func (c *chart) throughout(values *wu.Space, piece circuit.Formula, predicates []*geometry.Expr) []*geometry.Expr {
+	var kept []*geometry.Expr
+	var said []circuit.Formula
+	follows := func(from, f circuit.Formula) bool {
+		return values.Ask(wu.Question{Case: circuit.All(from, c.Not(f))}, pieceBudget).Refuted()
+	}
+	for _, e := range predicates {
+		if f := c.Formula(e); !follows(circuit.All(said...), f) && follows(piece, f) {
+			kept, said = append(kept, e), append(said, f)
+		}
+	}
+	return kept
+}
+
+// formula returns the statement that the figure is in the frame, with its parameters in a piece.
+func (c *chart) formula(piece parametric.Piece) circuit.Formula {
+	atoms := func(r circuit.Relation, list []poly.Poly) (parts []circuit.Formula) {
+		for _, p := range list {
+			parts = append(parts, circuit.Atom(r, c.node(p)))
+		}
+		return parts
+	}
+	parts := slices.Concat(c.pins, atoms(circuit.NonZero, piece.NonZero), atoms(circuit.Zero, piece.Zero))
+	if len(piece.NotAllZero) > 0 {
+		parts = append(parts, circuit.Any(atoms(circuit.NonZero, piece.NotAllZero)...))
+	}
+	return circuit.All(parts...)
+}
+
+func (c *chart) node(p poly.Poly) *circuit.Node {
+	sum := c.Int(0)
+	for _, t := range c.Ring.Terms(p) {
+		term := c.Rat(new(big.Rat).SetInt(t.Coefficient))
+		for v, e := range t.Exponents {
+			if e == 0 {
+				continue
+			}
+			x := c.Variables[v].Unknown.Node
+			if x.Vector {
+				x = c.Dot(x, c.Axis(c.Variables[v].Axis))
+			}
+			term = c.Mul(term, c.Pow(x, e))
+		}
+		sum = c.Add(sum, term)
+	}
+	return sum
+}
+
+// where writes a piece as equations and inequations.
+func (c *chart) where(piece parametric.Piece) []string {
+	relate := func(list []poly.Poly, relation string) []string {
+		texts := c.formatAll(list)
+		for i := range texts {
+			texts[i] += relation
+		}
+		return texts
+	}
+	lines := slices.Concat(relate(piece.Zero, " = 0"), relate(piece.NonZero, " != 0"))
+	if len(piece.NotAllZero) > 0 {
+		lines = append(lines, strings.Join(relate(piece.NotAllZero, " != 0"), " or "))
+	}
+	return lines
+}
+
+// formatAll writes polynomials as products of irreducible ones, without their constant factors.
+func (c *chart) formatAll(list []poly.Poly) []string {
+	texts := make([]string, len(list))
+	for i, p := range list {
+		_, powers := factor.Poly(c.Ring, p)
+		factors := make([]string, len(powers))
+		for j, power := range powers {
+			factors[j] = c.Ring.Format(power.Factor, c.Names())
+			if power.Factor.Len() > 1 && (len(powers) > 1 || power.Exponent > 1) {
+				factors[j] = "(" + factors[j] + ")"
+			}
+			if power.Exponent > 1 {
+				factors[j] += "^" + strconv.Itoa(power.Exponent)
+			}
+		}
+		if texts[i] = strings.Join(factors, "*"); len(powers) == 0 {
+			texts[i] = c.Ring.Format(p, c.Names())
+		}
+	}
+	return texts
+}

@@ -1,0 +1,201 @@
+// Package conditions makes the nondegeneracy conditions of a proof as few, as weak and as plain as it can.
+//
+// Its invariant is that the hypotheses and the conditions on the list imply the conclusion. A condition leaves the list
+// by one of three exact arguments: the form of the others implies it; no real figure violates it alone; or the
+// conclusion holds in those that do. The same arguments let plainer or weaker statements take its place. A real
+// figure that violates one condition alone, and the conclusion, shows that condition necessary.
+//
+// [Discharge] uses the same arguments in the same order, so that a theorem which assumes the conditions that were
+// reported is proved as it is written.
+package conditions
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type (
+	node    = *circuit.Node
+	formula = circuit.Formula
+)
+
+// condition is a statement on the list.
+type condition struct {
+	expr *geometry.Expr
+	formula
+	// opaque statements construct something that the theorem does not. No argument touches or uses them.
+	opaque  bool
+	witness finding.Figure
+}
+
+// list is the conditions of one proof, in the order in which they are reported.
+type list struct {
+	*translate.Problem
+	meter   *work.Meter
+	members []*condition
+	dropped []finding.Dropped
+	// unknowns counts those of the theorem itself.
+	unknowns int
+	forms    *affine
+	space    *wu.Space
+}
+
+// newList translates a theorem again with its conditions, so that they mean what they would mean in assume lines.
+func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) (*list, bool) {
+	theorem := *p.Theorem
+	theorem.Items = slices.Clip(theorem.Items)
+	for i, c := range conditions {
+		theorem.Items = append(theorem.Items, dsl.Item{Kind: dsl.Prove, Expr: c, Pos: geometry.Position{Column: -1 - i}})
+	}
+	extended, err := translate.Translate(&theorem)
+	if err != nil {
+		return nil, false
+	}
+	l := &list{Problem: extended, meter: m, unknowns: len(p.Unknowns)}
+	parts := make([][]formula, len(conditions))
+	foreign := map[int]bool{}
+	takeOut := func(f geometry.Fact) bool {
+		if f.Pos.Column >= 0 || f.Owner != nil && isDistance(f.Owner) && !mentions(f.Formula, foreign) {
+			return false
+		}
+		if parts[-1-f.Pos.Column] = append(parts[-1-f.Pos.Column], f.Formula); f.Owner != nil {
+			foreign[f.Owner.Index] = true
+		}
+		return true
+	}
+	l.Hypotheses = slices.DeleteFunc(l.Hypotheses, takeOut)
+	l.Goals = slices.DeleteFunc(l.Goals, takeOut)
+	for i, c := range conditions {
+		f := circuit.All(parts[i]...)
+		l.members = append(l.members, &condition{expr: c, formula: f, opaque: mentions(f, foreign)})
+	}
+	l.forms = newAffine(l.Problem)
+	return l, true
+}
+
+// Meanings returns a problem like p in which statements about it have the given formulas. The formula is nil for one
+// that constructs something of its own.
+func Meanings(p *translate.Problem, statements []*geometry.Expr) (*translate.Problem, []*circuit.Formula) {
+	formulas := make([]*circuit.Formula, len(statements))
+	l, ok := newList(nil, p, statements)
+	if !ok {
+		return p, formulas
+	}
+	for i, c := range l.members {
+		if !c.opaque {
+			formulas[i] = &c.formula
+		}
+	}
+	return l.Problem, formulas
+}
+
+// isDistance reports whether an unknown is the length of a vector, which every figure has.
+func isDistance(u *circuit.Unknown) bool { return u.Radicand != nil && u.Radicand.IsNorm() }
+
+func mentions(f formula, unknowns map[int]bool) bool {
+	for atom := range f.Atoms {
+		if slices.ContainsFunc(atom.Node.Unknowns(), func(i int) bool { return unknowns[i] }) {
+			return true
+		}
+	}
+	return false
+}
+
+// plainly returns a statement that constructs nothing as a condition.
+func (l *list) plainly(e *geometry.Expr) *condition {
+	return &condition{expr: e, formula: l.Formula(e)}
+}
+
+// others returns what the list says apart from one member.
+func (l *list) others(c *condition) []formula {
+	var given []formula
+	for _, other := range l.members {
+		if other != c && !other.opaque {
+			given = append(given, other.Conjuncts()...)
+		}
+	}
+	return given
+}
+
+// byPriority returns the members in the order in which they are tried: the least plain first, and then the latest.
+func (l *list) byPriority() []*condition {
+	order := slices.DeleteFunc(slices.Clone(l.members), func(c *condition) bool { return c.opaque })
+	last := func(c *condition) int {
+		latest := -1
+		for atom := range c.Atoms {
+			if unknowns := atom.Node.Unknowns(); len(unknowns) > 0 {
+				latest = max(latest, unknowns[len(unknowns)-1])
+			}
+		}
+		return latest
+	}
+	slices.Reverse(order)
+	slices.SortStableFunc(order, func(a, b *condition) int {
+		return cmp.Or(cmp.Compare(styleOf(b.expr), styleOf(a.expr)), last(b)-last(a))
+	})
+	return order
+}
+
+// replace takes a member off the list, and puts others in its place.
+func (l *list) replace(c *condition, why finding.Argument, by ...*condition) {
+	i := slices.Index(l.members, c)
+	l.members = slices.Replace(l.members, i, i+1, by...)
+	l.dropped = append(l.dropped, finding.Dropped{Condition: c.expr, Argument: why, Given: l.statements()})
+}
+
+func (l *list) statements() []*geometry.Expr {
+	statements := make([]*geometry.Expr, len(l.members))
+	for i, c := range l.members {
+		statements[i] = c.expr
+	}
+	return statements
+}
+
+func (l *list) ask(q wu.Question, budget int64) wu.Answer {
+	if budget <= 0 {
+		return wu.Answer{}
+	}
+	if l.space == nil {
+		l.space = wu.New(l.meter, l.Problem)
+	}
+	return l.space.Ask(q, budget)
+}
+
+// violate asks for a figure that violates only one member. It drops the member if there is none, and keeps a figure in
+// which the conclusion fails as its witness.
+func (l *list) violate(c *condition, scope wu.Scope, budget int64) wu.Outcome {
+	answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}, budget)
+	l.settle(c, answer)
+	opaque := slices.ContainsFunc(l.members, func(c *condition) bool { return c.opaque })
+	if answer.Outcome == wu.Found && scope == wu.Failing && !opaque {
+		c.witness = answer.Figure[:l.unknowns]
+	}
+	return answer.Outcome
+}
+
+// settle replaces a member if the answer is that no figure violates it and meets the others and its successors.
+func (l *list) settle(c *condition, answer wu.Answer, successors ...*condition) {
+	switch answer.Outcome {
+	case wu.Impossible:
+		l.replace(c, finding.Impossible, successors...)
+	case wu.Holds:
+		l.replace(c, finding.Holds, successors...)
+	default:
+	}
+}
+
+// record writes the list into a finding.
+func (l *list) record(f *finding.Finding) {
+	f.Conditions, f.Dropped, f.Witnesses = l.statements(), l.dropped, map[*geometry.Expr]finding.Figure{}
+	for _, c := range l.members {
+		f.Witnesses[c.expr] = c.witness
+	}
+}

@@ -1,0 +1,153 @@
+// Package wu asks whether a statement has a real figure in some special position, leaving no case out.
+//
+// The facts are taken one at a time. A stratum is a set of figures that meet those taken so far: every coordinate is
+// a rational function of the variables that remain, some irreducible polynomials are not zero, some functions are not
+// negative, and a triangular set of relations holds. An equation splits a stratum by its factors, and by whether the
+// coefficient to divide by is zero (Wu's zero decomposition, 1986, with linear variables solved at once). The parts
+// of a stratum always cover its real figures. Over the reals, a semidefinite polynomial that is zero has zero
+// derivatives, and the signs of factors must be consistent.
+//
+// So if every stratum ends in a contradiction, there is no figure. One that survives all facts is sampled, and its
+// figure is checked exactly against the facts themselves.
+package wu
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type (
+	node    = *circuit.Node
+	formula = circuit.Formula
+	element = ratfun.Element
+	vector  = translate.Vector[element]
+)
+
+// Scope says what a figure must meet, beside the statements of a question.
+type Scope uint8
+
+// The scopes.
+const (
+	// Local figures meet the hypotheses that lead to the unknowns of the case.
+	Local Scope = iota
+	// Whole figures meet all hypotheses.
+	Whole
+	// Failing figures meet all hypotheses and not the conclusion.
+	Failing
+	// Holding figures meet all hypotheses and the conclusion.
+	Holding
+)
+
+// Question asks for a real figure.
+type Question struct {
+	// Case is the special position, and Given what else is assumed.
+	Case  circuit.Formula
+	Given []circuit.Formula
+	Scope Scope
+	// General asks for a figure without accidents, and not for one with small coordinates.
+	General bool
+}
+
+// Outcome is how a question ends.
+type Outcome uint8
+
+// The outcomes.
+const (
+	// Open questions have spent their budget.
+	Open Outcome = iota
+	// Stuck questions have a stratum that could neither be refuted nor drawn; more work would not help.
+	Stuck
+	// Found comes with a figure.
+	Found
+	// Impossible says that there is no figure, whatever the conclusion.
+	Impossible
+	// Holds says that there is no figure because the conclusion holds in any that meets the rest.
+	Holds
+)
+
+// Answer is the answer to a question.
+type Answer struct {
+	Outcome Outcome
+	// Figure was confirmed exactly. Only the unknowns in Placed have values that mean anything.
+	Figure finding.Figure
+	Placed []*circuit.Unknown
+}
+
+// Refuted reports whether it was proved that there is no figure.
+func (a Answer) Refuted() bool { return a.Outcome == Impossible || a.Outcome == Holds }
+
+// Space is the figures of a problem. It keeps factorizations from one question to the next. The problem may gain
+// nodes while it is used, but no unknowns or hypotheses.
+type Space struct {
+	problem *translate.Problem
+	meter   *work.Meter
+	ring    *poly.Ring
+	field   *ratfun.Field
+	primes  *primes
+	// order lists the unknowns so that each is mostly determined by earlier ones; place is its inverse.
+	order []*circuit.Unknown
+	place []int
+	// variables are those of the ring, latest first; first gives each unknown's first variable.
+	variables []*circuit.Unknown
+	first     []int
+
+	// generic gives each unknown its own variables, and loaded is what the evaluator was last given.
+	generic, loaded []*vector
+	evaluator       *translate.Evaluator[element]
+}
+
+// New returns the space of a problem. The meter must not be nil.
+func New(m *work.Meter, p *translate.Problem) *Space {
+	n := len(p.Unknowns)
+	s := &Space{problem: p, meter: m, order: constructionOrder(p), place: make([]int, n), first: make([]int, n)}
+	for i, u := range slices.Backward(s.order) {
+		s.place[u.Index], s.first[u.Index] = i, len(s.variables)
+		for range translate.Dimension(u.Node) {
+			s.variables = append(s.variables, u)
+		}
+	}
+	s.ring = poly.NewRing(m, max(1, len(s.variables)))
+	s.field = ratfun.New(s.ring)
+	s.primes = newPrimes(s.field)
+	s.evaluator = translate.NewEvaluator[element](p.Circuit, s.field)
+	s.generic, s.loaded = make([]*vector, n), make([]*vector, n)
+	return s
+}
+
+func constructionOrder(p *translate.Problem) []*circuit.Unknown {
+	order := slices.Clone(p.Unknowns)
+	for _, strategy := range []translate.Strategy{{}, {Reassign: true}, {Surplus: true}} {
+		if plan, ok := p.Plan(strategy); ok {
+			for i, step := range plan.Steps {
+				order[i] = step.Unknown
+			}
+			break
+		}
+	}
+	return order
+}
+
+// coordinates returns the value of an unknown that nothing is known of.
+func (s *Space) coordinates(u *circuit.Unknown) *vector {
+	if s.generic[u.Index] == nil {
+		v := &vector{X: s.variable(s.abscissa(u))}
+		if u.IsPoint() {
+			v.Y = s.variable(s.first[u.Index])
+		}
+		s.generic[u.Index] = v
+	}
+	return s.generic[u.Index]
+}
+
+// abscissa returns the variable of a number, or that of a point's x. The variable of y comes just before it.
+func (s *Space) abscissa(u *circuit.Unknown) int {
+	return s.first[u.Index] + translate.Dimension(u.Node) - 1
+}
+
+func (s *Space) variable(v int) element { return s.field.FromPoly(s.ring.Var(v)) }

@@ -1,0 +1,86 @@
+// Package html holds what the HTML report and the playground share: the account of a verdict, a style sheet and a
+// script. All text from users passes through html/template, or through the escaping of the SVG writer.
+package html
+
+import (
+	"cmp"
+	"context"
+	_ "embed" // for the assets
+	"html/template"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// Style is the style sheet, in light and dark.
+//
+//go:embed page.css
+var Style string
+
+// Script defines the functions that highlight .geo text and switch the theme.
+//
+//go:embed page.js
+var Script string
+
+//go:embed verdict.html
+var verdictSource string
+
+// The template is parsed on first use, which keeps it out of the start of the program.
+var verdictTemplate = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("verdict").Funcs(template.FuncMap{
+		"join": strings.Join, "typeset": typeset, "placement": placement,
+	}).Parse(verdictSource))
+})
+
+// account is what the template shows.
+type account struct {
+	*suite.Outcome
+	algebra
+}
+
+// Verdict returns the HTML that explains an outcome: its conditions in words and as polynomials, and its evidence.
+func Verdict(ctx context.Context, o *suite.Outcome) (template.HTML, error) {
+	a := account{Outcome: o}
+	if o.Theorem != nil && o.Verdict != dsl.Invalid {
+		a.algebra = expand(ctx, o.Theorem, o.Conditions)
+	}
+	var out strings.Builder
+	err := verdictTemplate().Execute(&out, a)
+	return template.HTML(out.String()), err
+}
+
+// Meaning says in a few words what the verdict claims.
+func (a account) Meaning() string {
+	if a.Verdict == dsl.True && len(a.Conditions) == 0 {
+		return "It holds in every real figure that meets the hypotheses."
+	}
+	return map[dsl.Verdict]string{
+		dsl.True:       "It holds in every real figure that meets the hypotheses and the conditions.",
+		dsl.PartlyTrue: "It holds on some branches of the figure, and not on others.",
+		dsl.False:      "It fails in a real figure that was confirmed exactly.",
+		dsl.Vacuous:    "No figure meets the hypotheses.",
+		dsl.Unknown:    "It was neither proved nor refuted.",
+		dsl.Invalid:    "The statement could not be read.",
+	}[a.Verdict]
+}
+
+// Heading returns the title of a theorem, or what else names it.
+func Heading(o *suite.Outcome) string { return cmp.Or(o.Title, o.Name, o.File) }
+
+// Coordinates returns the value of a number, or the pair of a point, to some significant digits.
+func Coordinates(p prover.Placement, digits int) string {
+	numbers := make([]string, len(p.Coordinates))
+	for i, x := range p.Coordinates {
+		numbers[i] = strconv.FormatFloat(x+0, 'g', digits, 64) // adding 0 turns −0 into 0
+	}
+	if len(numbers) == 1 {
+		return numbers[0]
+	}
+	return "(" + strings.Join(numbers, ", ") + ")"
+}
+
+func placement(p prover.Placement) string { return strings.ReplaceAll(Coordinates(p, 6), "-", "−") }

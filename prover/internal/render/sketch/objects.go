@@ -1,0 +1,296 @@
+package sketch
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/render/scene"
+)
+
+// point adds a point with its construction. A sum of vectors is not shown, as it may be no place at all.
+func (s *Sketch) point(e expr) node {
+	x := s.problem.PointOf(e)
+	if e.Word != nil && (e.Word.English != "" || e.Is("pair")) && s.firstReading(e, scene.Plain) {
+		s.show(x)
+		s.construction(e, x)
+	}
+	return x
+}
+
+// points adds the leading arguments that are points.
+func (s *Sketch) points(args []expr) (all []node) {
+	for _, e := range args {
+		if e.Kind != geometry.Point {
+			break
+		}
+		all = append(all, s.point(e))
+	}
+	return all
+}
+
+// construction adds what shows how the point x comes from e.
+func (s *Sketch) construction(e expr, x node) {
+	if e.Word == nil {
+		return
+	}
+	p, last := s.points(e.Args), e.Args[len(e.Args)-1]
+	switch e.Word.Name {
+	case "midpoint":
+		s.halve(last, x, scene.Plain)
+	case "foot":
+		s.rights = append(s.rights, linePair{first: s.line(last, scene.Plain, x), second: s.join(scene.Plain, x, p[0])})
+	case "pole":
+		if chord := s.line(e.Args[0], scene.Plain); !chord.open {
+			s.join(scene.Faint, x, chord.anchors[0])
+			s.join(scene.Faint, x, chord.anchors[1])
+		}
+		s.circle(last, scene.Plain)
+	case "intersect", "center", "divide":
+		for _, curve := range e.Args {
+			s.curve(curve, scene.Plain, x)
+		}
+	case "reflect":
+		s.reflection(p, last, x)
+	case "invert":
+		s.join(scene.Faint, s.circle(last, scene.Plain).center, p[0], x)
+	case "touch-point":
+		s.circle(last, scene.Plain)
+		s.join(scene.Plain, p[0], x)
+	case "rotate":
+		s.rotation(p[0], p[1], last, x)
+	case "translate":
+		s.line(last, scene.Plain)
+		s.join(scene.Plain, p[0], x)
+	case "dilate":
+		s.join(scene.Faint, p[1], p[0], x)
+	case "circumcenter", "orthocenter", "centroid", "incenter", "excenter", "barycentric", "isogonal-conjugate":
+		s.center(e.Word.Name, p, x)
+	}
+}
+
+func (s *Sketch) halve(segment expr, x node, style scene.Style) {
+	a, b := s.ends(s.line(segment, style, x))
+	s.lengths = append(s.lengths, equalLengths{[][2]node{{a, x}, {x, b}}, style == scene.Goal, true})
+}
+
+func (s *Sketch) ends(l *straight) (a, b node) { return l.anchors[0], l.anchors[1] }
+
+func (s *Sketch) reflection(p []node, mirror expr, x node) {
+	across := s.join(scene.Faint, p[0], x)
+	if len(p) == 2 {
+		across.style = scene.Plain
+		s.lengths = append(s.lengths, equalLengths{segments: [][2]node{{p[0], p[1]}, {p[1], x}}, halves: true})
+		return
+	}
+	s.rights = append(s.rights, linePair{first: s.line(mirror, scene.Plain, x), second: across})
+}
+
+func (s *Sketch) rotation(p, center node, angle expr, x node) {
+	s.rights = append(s.rights, linePair{first: s.join(scene.Plain, center, p), second: s.join(scene.Plain, center, x)})
+	if degrees := s.degrees(angle); degrees != nil && degrees.Cmp(big.NewRat(60, 1)) == 0 {
+		s.join(scene.Plain, p, x)
+	}
+}
+
+// degrees returns the size of an angle that is written as a number, or nil.
+func (s *Sketch) degrees(e expr) *big.Rat {
+	for e = s.definition(e); e.Is("°") || e.Is("-") && len(e.Args) == 1; {
+		e = s.definition(e.Args[0])
+	}
+	if e.Value == nil {
+		return nil
+	}
+	return new(big.Rat).Abs(e.Value)
+}
+
+// center notes a point that belongs to the triangle at the end of p.
+func (s *Sketch) center(word string, p []node, x node) {
+	if word == "centroid" && len(p) > 3 {
+		return
+	}
+	c, triangle := s.problem.Circuit, p[len(p)-3:]
+	s.triangles = append(s.triangles, triangle)
+	a, side := triangle[0], c.Sub(triangle[2], triangle[1])
+	s.details = append(s.details, func() {
+		switch word {
+		case "circumcenter":
+			s.circleAbout(x, a, scene.Faint)
+		case "incenter", "excenter":
+			height := c.Cross(side, c.Sub(x, triangle[1]))
+			s.rounds = append(s.rounds, &round{center: x, over: c.Mul(height, height), under: c.Norm(side), style: scene.Faint})
+		case "orthocenter", "centroid":
+			s.cevians(triangle, x, word == "orthocenter")
+		}
+	})
+}
+
+func (s *Sketch) cevians(triangle []node, x node, altitudes bool) {
+	for i, vertex := range triangle {
+		cevian, side := s.join(scene.Faint, vertex, x), s.join(scene.Faint, triangle[(i+1)%3], triangle[(i+2)%3])
+		if cevian.meet(side); altitudes {
+			s.rights = append(s.rights, linePair{first: side, second: cevian})
+		}
+	}
+}
+
+func (l *straight) meet(m *straight) { l.meets, m.meets = append(l.meets, m), append(m.meets, l) }
+
+// join adds the segment between two points, prolonged to any others.
+func (s *Sketch) join(style scene.Style, points ...node) *straight {
+	l := &straight{anchors: slices.Clone(points), style: style}
+	s.lines = append(s.lines, l)
+	return l
+}
+
+// prolong adds a faint copy of a line, which can reach further than the line itself.
+func (s *Sketch) prolong(l *straight) *straight {
+	faint := &straight{through: l.through, direction: l.direction, anchors: slices.Clone(l.anchors), style: scene.Faint}
+	s.lines = append(s.lines, faint)
+	return faint
+}
+
+// curve adds a line, a circle or a conic that passes through some points.
+func (s *Sketch) curve(e expr, style scene.Style, through ...node) {
+	switch e.Kind {
+	case geometry.Segment, geometry.Line:
+		s.line(e, style, through...)
+	case geometry.Circle:
+		s.circle(e, style)
+	case geometry.Conic:
+		s.conic(e, style)
+	default:
+	}
+}
+
+// label returns the name of a line or a curve, unless the theorem is from a format that names every one.
+func (s *Sketch) label(e expr) string {
+	if s.problem.Theorem.Imported {
+		return ""
+	}
+	return e.Name
+}
+
+// tangentOvershoot lets a tangent be seen as one.
+const tangentOvershoot = 0.1
+
+func (s *Sketch) line(e expr, style scene.Style, through ...node) *straight {
+	l, made := s.join(style), s.definition(e)
+	l.through, l.direction = s.problem.LineOf(e)
+	if e.Kind == geometry.Line {
+		l.name = s.label(e)
+	}
+	for made.Is("line") && len(made.Args) == 1 {
+		made = s.definition(made.Args[0])
+	}
+	if made.Is("segment") || made.Is("line") {
+		l.anchors = s.points(made.Args)
+		if l.open = s.spotAt(l.anchors[1]) == nil && made.Is("line"); l.open {
+			l.anchors = l.anchors[:1]
+		}
+	} else if l.open = true; s.firstReading(made, scene.Plain) {
+		s.lineConstruction(made, l)
+	}
+	l.anchors = append(l.anchors, through...)
+	return l
+}
+
+func (s *Sketch) lineConstruction(e expr, l *straight) {
+	p, last := s.points(e.Args), e.Args[len(e.Args)-1]
+	switch e.Word.Name {
+	case "parallel":
+		s.parallels = append(s.parallels, linePair{first: l, second: s.line(last, scene.Plain)})
+	case "perpendicular", "perpendicular-bisector":
+		s.perpendicular(l, s.line(last, scene.Plain), false)
+	case "bisector":
+		first, second := s.join(scene.Plain, p[1], p[0]), s.join(scene.Plain, p[1], p[2])
+		s.angles = append(s.angles, equalAngles{corners: []linePair{{first: first, second: l}, {first: l, second: second}}})
+	case "external-bisector", "trisector":
+		s.join(scene.Plain, p[1], p[0])
+		s.join(scene.Plain, p[1], p[2])
+	case "tangent", "tangent-at":
+		s.touch(l, last, scene.Plain)
+	default:
+		for _, arg := range e.Args {
+			s.curve(arg, scene.Plain)
+		}
+	}
+}
+
+// touch adds a circle or a conic, and draws a tangent to it past the point of contact.
+func (s *Sketch) touch(l *straight, curve expr, style scene.Style) {
+	if l.overshoot = tangentOvershoot; curve.Kind == geometry.Circle {
+		l.anchors = append(l.anchors, s.circle(curve, style).center)
+	} else {
+		l.touches = s.conic(curve, style)
+	}
+}
+
+func (s *Sketch) perpendicular(l, m *straight, goal bool) {
+	if l.open {
+		l.meets = append(l.meets, m)
+	}
+	if m.open {
+		m.meets = append(m.meets, l)
+	}
+	s.prolong(l).meet(s.prolong(m))
+	s.rights = append(s.rights, linePair{l, m, goal})
+}
+
+func curveStyle(style scene.Style) scene.Style {
+	if style == scene.Plain {
+		return scene.Curve
+	}
+	return style
+}
+
+func (s *Sketch) circle(e expr, style scene.Style) *round {
+	r := &round{style: curveStyle(style), name: s.label(e)}
+	r.center, r.over, r.under = s.problem.CircleOf(e)
+	s.rounds = append(s.rounds, r)
+	made := s.definition(e)
+	if !s.firstReading(made, scene.Plain) {
+		return r
+	}
+	p := s.points(made.Args)
+	switch made.Word.Name {
+	case "incircle", "excircle":
+		s.triangles = append(s.triangles, p)
+		for i := range p {
+			s.join(scene.Plain, p[i], p[(i+1)%3], r.center)
+		}
+	case "mixtilinear":
+		s.join(scene.Plain, p[1], p[0], r.center)
+		s.join(scene.Plain, p[1], p[2], r.center)
+		s.circle(made.Args[3], scene.Plain)
+	case "diameter-circle":
+		s.line(made.Args[0], scene.Plain)
+	}
+	return r
+}
+
+func (s *Sketch) circleAbout(center, through node, style scene.Style) {
+	c := s.problem.Circuit
+	s.rounds = append(s.rounds, &round{center: center, over: c.Norm(c.Sub(through, center)), under: c.Int(1), style: style})
+}
+
+func (s *Sketch) conic(e expr, style scene.Style) *conic {
+	c, k := s.problem.Circuit, &conic{style: curveStyle(style), name: s.label(e)}
+	for i, x := range probes {
+		k.values[i] = s.problem.ConicAt(e, c.Pair(c.Int(int64(real(x))), c.Int(int64(imag(x)))))
+	}
+	s.conics = append(s.conics, k)
+	made := s.definition(e)
+	if !s.firstReading(made, scene.Plain) {
+		return k
+	}
+	switch p := s.points(made.Args); len(p) {
+	case 1:
+		directrix := s.line(made.Args[1], scene.Plain)
+		directrix.open, directrix.spans, directrix.overshoot = true, true, tangentOvershoot
+		s.levelFrom, s.level = directrix.through, directrix.direction
+	case 2, 3:
+		s.levelFrom, s.level = p[0], c.Sub(p[1], p[0])
+	}
+	return k
+}

@@ -1,0 +1,242 @@
+package sketch
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/render/scene"
+)
+
+// visit adds what an expression of any kind speaks of. The style is that of a hypothesis or of the goal.
+func (s *Sketch) visit(e expr, style scene.Style) {
+	switch e.Kind {
+	case geometry.Point:
+		s.point(e)
+	case geometry.Number, geometry.Angle, geometry.Truth:
+		if e = s.definition(e); e.Word == nil || !s.firstReading(e, style) {
+			return
+		}
+		if e.Kind != geometry.Truth {
+			s.measure(e, style)
+		} else if style == scene.Goal || !excludes(e) {
+			s.statement(e, style)
+		}
+	default:
+		s.curve(e, style)
+	}
+}
+
+// excludes reports whether a hypothesis only rules figures out, and so has nothing to show.
+func excludes(e expr) bool {
+	ordered, found := e.Ordered()
+	return e.Is("not") || e.Is("!=") || found && ordered == e && !slices.ContainsFunc([]string{
+		"between", "on-ray", "convex", "acute",
+	}, e.Is)
+}
+
+func (s *Sketch) visitAll(args []expr, style scene.Style) {
+	for _, arg := range args {
+		s.visit(arg, style)
+	}
+}
+
+// goalOvershoot sets off a line that the conclusion finds.
+const goalOvershoot = 0.07
+
+func (s *Sketch) statement(e expr, style scene.Style) {
+	p, goal, last := s.points(e.Args), style == scene.Goal, e.Args[len(e.Args)-1]
+	switch e.Word.Name {
+	case "midpoint":
+		s.halve(last, p[0], style)
+	case "on-line", "on-circle", "on-conic":
+		s.curve(last, style, p[0])
+	case "collinear", "between", "on-ray":
+		if l := s.join(style, p...); goal {
+			l.overshoot = goalOvershoot
+		}
+	case "harmonic":
+		s.join(style, p...).tentative = true
+	case "concyclic":
+		s.rounds = append(s.rounds, &round{through: p, style: curveStyle(style)})
+	case "coconic":
+		s.conic(geometry.Call("conic", e.Args[:5]...), style)
+	case "similar", "congruent":
+		s.outline(p[:3], style)
+		s.outline(p[3:], style)
+		return
+	case "parallelogram", "convex", "acute":
+		s.outline(p, style)
+		return
+	default:
+		s.relation(e, style)
+		if !e.Is("=") {
+			return
+		}
+	}
+	for _, x := range p {
+		if spot := s.spotAt(x); goal && spot != nil {
+			spot.goal = true
+		}
+	}
+}
+
+// relation adds a statement about lines, circles, lengths or angles.
+func (s *Sketch) relation(e expr, style scene.Style) {
+	goal, first, last := style == scene.Goal, e.Args[0], e.Args[len(e.Args)-1]
+	switch e.Word.Name {
+	case "perpendicular":
+		s.perpendicular(s.line(first, style), s.line(last, style), goal)
+	case "parallel":
+		s.parallels = append(s.parallels, linePair{s.line(first, style), s.line(last, style), goal})
+	case "concurrent":
+		s.concurrent(e.Args, style)
+	case "tangent":
+		s.tangent(first, last, style)
+	case "equal-length":
+		s.equalLengths(first, last, style)
+	case "equal-angle":
+		half := len(e.Args) / 2
+		corners := []linePair{s.corner(e.Args[:half], style), s.corner(e.Args[half:], style)}
+		s.angles = append(s.angles, equalAngles{corners: corners})
+	case "=":
+		s.equation(s.definition(first), s.definition(last), style)
+	default:
+		s.visitAll(e.Args, style)
+	}
+}
+
+func (s *Sketch) concurrent(lines []expr, style scene.Style) {
+	first := s.line(lines[0], style)
+	first.dotted = true
+	for _, e := range lines[1:] {
+		s.line(e, style).meet(first)
+	}
+}
+
+func (s *Sketch) tangent(first, second expr, style scene.Style) {
+	if first.Kind == geometry.Circle {
+		first, second = second, first
+	}
+	if first.Kind == geometry.Circle {
+		s.visitAll([]expr{first, second}, style)
+		return
+	}
+	s.touch(s.line(first, style), second, style)
+}
+
+func (s *Sketch) equalLengths(first, second expr, style scene.Style) {
+	a, b := s.ends(s.line(first, style))
+	c, d := s.ends(s.line(second, style))
+	s.lengths = append(s.lengths, equalLengths{segments: [][2]node{{a, b}, {c, d}}, goal: style == scene.Goal})
+}
+
+func (s *Sketch) equation(left, right expr, style scene.Style) {
+	isLength := func(e expr) bool { return e.Is("dist") && len(e.Args) == 1 }
+	if right.Is("angle") {
+		left, right = right, left
+	}
+	switch {
+	case isLength(left) && isLength(right):
+		s.equalLengths(left.Args[0], right.Args[0], style)
+	case left.Is("angle") && right.Is("angle"):
+		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(left.Args, style), s.corner(right.Args, style)}})
+	case left.Is("angle") && s.degrees(right) != nil:
+		degrees, _ := s.degrees(right).Float64()
+		s.angles = append(s.angles, equalAngles{[]linePair{s.corner(left.Args, style)}, degreesText(degrees)})
+	default:
+		s.visitAll([]expr{left, right}, style)
+	}
+}
+
+func degreesText(degrees float64) string { return strconv.FormatFloat(degrees, 'g', 4, 64) + "°" }
+
+// corner adds the arms of an angle, given by three points or two lines. The mark takes the colour, not the arms.
+func (s *Sketch) corner(args []expr, style scene.Style) linePair {
+	goal := style == scene.Goal
+	if p := s.points(args); len(p) == 3 {
+		return linePair{s.join(scene.Plain, p[1], p[0]), s.join(scene.Plain, p[1], p[2]), goal}
+	}
+	first, second := s.line(args[0], scene.Plain), s.line(args[1], scene.Plain)
+	s.prolong(first).meet(s.prolong(second))
+	return linePair{first, second, goal}
+}
+
+// measure adds what a number or an angle is measured on.
+func (s *Sketch) measure(e expr, style scene.Style) {
+	switch p := s.points(e.Args); {
+	case e.Is("angle"):
+		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(e.Args, style)}})
+	case e.Is("area"):
+		s.outline(p, style)
+	case (e.Is("dist") || e.Is("signed-dist")) && len(p) == 1:
+		l := s.line(e.Args[1], scene.Plain, p[0])
+		drop := s.join(style, p[0])
+		drop.through, drop.direction, drop.meets = p[0], s.problem.Perp(l.direction), []*straight{l}
+		s.rights = append(s.rights, linePair{first: l, second: drop})
+	case len(p) >= 3:
+		s.join(style, p...).tentative = true
+	default:
+		s.visitAll(e.Args, style)
+	}
+}
+
+// outline adds a polygon, which is shaded if the conclusion speaks of it.
+func (s *Sketch) outline(corners []node, style scene.Style) {
+	for i, corner := range corners {
+		s.join(style, corner, corners[(i+1)%len(corners)])
+	}
+	if style == scene.Goal {
+		s.regions = append(s.regions, corners)
+	}
+}
+
+// circlesOfEqualRadii shows three or more points that are equally far from another on a circle about it, in
+// place of the radii.
+func (s *Sketch) circlesOfEqualRadii() {
+	for _, center := range s.spots {
+		s.circleOfEqualRadii(center.node, scene.Plain, hidden)
+		s.circleOfEqualRadii(center.node, scene.Goal, scene.Faint)
+	}
+}
+
+func (s *Sketch) circleOfEqualRadii(center node, style, radii scene.Style) {
+	var rim []node
+	var used []int
+	for i, l := range s.lengths {
+		a, b := otherEnd(l.segments[0], center), otherEnd(l.segments[1], center)
+		linked := len(rim) == 0 || slices.Contains(rim, a) != slices.Contains(rim, b)
+		if l.goal == (style == scene.Goal) && !l.halves && a != nil && b != nil && linked {
+			rim, used = append(rim, a, b), append(used, i)
+		}
+	}
+	if len(used) < 2 {
+		return
+	}
+	s.circleAbout(center, rim[0], curveStyle(style))
+	for _, i := range slices.Backward(used) {
+		s.restyle(s.lengths[i].segments[0], style, radii)
+		s.restyle(s.lengths[i].segments[1], style, radii)
+		s.lengths = slices.Delete(s.lengths, i, i+1)
+	}
+}
+
+func otherEnd(segment [2]node, end node) node {
+	if i := slices.Index(segment[:], end); i >= 0 {
+		return segment[1-i]
+	}
+	return nil
+}
+
+// restyle changes one mention of a segment that nothing else relies on.
+func (s *Sketch) restyle(ends [2]node, from, to scene.Style) {
+	i := slices.IndexFunc(s.lines, func(l *straight) bool {
+		return l.style == from && slices.Equal(l.anchors, ends[:]) && len(l.meets) == 0
+	})
+	if i >= 0 {
+		s.lines[i].style = to
+	}
+}
+
+// hidden is the style of a line that is not drawn: no line is a region.
+const hidden = scene.Region

@@ -1,0 +1,159 @@
+// Package arrange finds real figures of a statement in floating point, to be drawn. It proves nothing.
+//
+// A figure follows from choices. Where the hypotheses can be solved point by point, those are the free coordinates, and
+// each real branch gives a figure. Otherwise they are wished-for positions of all the unknowns, which Newton's method
+// carries to a nearby figure. Searching for a good figure and dragging a point both only vary the choices.
+//
+// Points are complex numbers, and numbers are their real parts. All that is random is seeded.
+package arrange
+
+import (
+	"cmp"
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Figure gives every unknown a value, by its index. In a degenerate figure some may be NaN.
+type Figure struct {
+	Values []complex128
+	// Choices is nil unless the figure was solved point by point.
+	Choices []complex128
+	// Holds says whether the conclusion seems to hold.
+	Holds bool
+}
+
+// Space is the real figures of one statement.
+type Space struct {
+	problem *translate.Problem
+	meter   *work.Meter
+	// sampler is nil if there is no plan.
+	sampler *tower.Sampler
+	newton  *newton
+}
+
+// NewSpace returns the figures of a problem, which must gain no unknowns afterwards.
+func NewSpace(m *work.Meter, p *translate.Problem) *Space {
+	return &Space{problem: p, meter: m, sampler: tower.NewSampler(m, p), newton: newNewton(m, p)}
+}
+
+// maxBranches bounds the figures that are looked at for one set of choices.
+const maxBranches = 32
+
+func (s *Space) solve(choices []complex128) (figures []*Figure) {
+	s.sampler.Figures(choices, func(found finding.Figure, holds bool) bool {
+		f := &Figure{Values: make([]complex128, len(found)), Choices: choices, Holds: holds}
+		for i, v := range found {
+			f.Values[i] = complex(v.X, v.Y)
+		}
+		figures = append(figures, f)
+		return len(figures) < maxBranches
+	})
+	return figures
+}
+
+// Branches returns the figures that have the free points of f and differ in some named value, f first.
+func (s *Space) Branches(f *Figure) []*Figure {
+	branches := []*Figure{f}
+	if f.Choices == nil {
+		return branches
+	}
+	for _, g := range s.solve(f.Choices) {
+		if !slices.ContainsFunc(branches, func(h *Figure) bool { return h.Holds == g.Holds && s.apart(g, h, nil) < 1e-9 }) {
+			branches = append(branches, g)
+		}
+	}
+	return branches
+}
+
+// apart sums how far the named unknowns, but for one, differ between two figures.
+func (s *Space) apart(f, g *Figure, but *circuit.Unknown) (sum float64) {
+	for i, u := range s.problem.Unknowns {
+		if u.Name != "" && u != but {
+			sum += cmplx.Abs(f.Values[i] - g.Values[i])
+		}
+	}
+	return sum
+}
+
+// Movable reports whether a point of f can be dragged.
+func (s *Space) Movable(f *Figure, u *circuit.Unknown) bool {
+	if f.Choices == nil {
+		return u.Role == circuit.Declared
+	}
+	return s.sampler != nil && s.sampler.Freedom(u) > 0
+}
+
+// Drag returns the figure that follows from f when a movable point goes as near to a target as it can. If the
+// hypotheses allow no such figure, that is f.
+func (s *Space) Drag(f *Figure, u *circuit.Unknown, target complex128) *Figure {
+	switch {
+	case f.Choices == nil:
+		return s.newton.drag(f, u, target)
+	case s.sampler.Freedom(u) == 2:
+		return cmp.Or(s.nearest(f, u, target, target), f)
+	default:
+		return s.slide(f, u, target)
+	}
+}
+
+// nearest changes one choice, and returns the branch that is nearest to the target for u and to f for the rest.
+func (s *Space) nearest(f *Figure, u *circuit.Unknown, choice, target complex128) (best *Figure) {
+	choices, least := slices.Clone(f.Choices), math.Inf(1)
+	choices[u.Index] = choice
+	for _, g := range s.solve(choices) {
+		if d := 1e3*cmplx.Abs(g.Values[u.Index]-target) + s.apart(f, g, u); d < least {
+			best, least = g, d
+		}
+	}
+	return best
+}
+
+// slide moves a point along its curve. Its parameter ranges over all reals, so it is scanned as a tangent.
+func (s *Space) slide(f *Figure, u *circuit.Unknown, target complex128) *Figure {
+	const scan, halvings = 48, 14
+	best, angle := f, math.Atan(real(f.Choices[u.Index]))
+	try := func(a float64) {
+		g := s.nearest(f, u, complex(math.Tan(a), 0), target)
+		if g != nil && cmplx.Abs(g.Values[u.Index]-target) < cmplx.Abs(best.Values[u.Index]-target) {
+			best, angle = g, a
+		}
+	}
+	step := math.Pi / scan
+	for i := range scan {
+		try((float64(i) + 0.5) * step)
+	}
+	for range halvings {
+		step /= 2
+		middle := angle
+		try(middle - step)
+		try(middle + step)
+	}
+	return best
+}
+
+// Gap returns about how far the points of f would have to move for the conclusion to hold.
+func (s *Space) Gap(f *Figure) float64 {
+	s.newton.load(f.Values)
+	return s.newton.gap(s.problem.Goal())
+}
+
+// Complete returns the figure with the given named values. What they leave undefined is NaN.
+func (s *Space) Complete(named map[string]complex128) *Figure {
+	n := s.newton
+	for _, u := range s.problem.Unknowns {
+		value, given := named[u.Name]
+		if !given {
+			value = cmplx.NaN()
+		}
+		n.set(u, value)
+	}
+	n.define()
+	return n.figure()
+}
