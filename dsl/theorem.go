@@ -1,6 +1,10 @@
 package dsl
 
-import "github.com/geoprove/geoprove/dsl/geometry"
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
 
 // Theorem is a checked statement: every name is declared once, before its use, and every word has arguments of its
 // kinds. All readers yield this type.
@@ -57,3 +61,20 @@ const (
 	Unknown    Verdict = "unknown"
 	Invalid    Verdict = "error"
 )
+
+// With returns a copy of the theorem that ends with an [Assume] or a [Prove] line for each of the statements.
+func (t *Theorem) With(kind ItemKind, statements ...*geometry.Expr) *Theorem {
+	longer := *t
+	longer.Items = slices.Clip(t.Items)
+	for _, e := range statements {
+		longer.Items = append(longer.Items, Item{Kind: kind, Pos: t.Pos, Expr: e})
+	}
+	return &longer
+}
+
+// Without returns a copy of the theorem that lacks its [Assume] or its [Prove] lines.
+func (t *Theorem) Without(kind ItemKind) *Theorem {
+	shorter := *t
+	shorter.Items = slices.DeleteFunc(slices.Clone(t.Items), func(item Item) bool { return item.Kind == kind })
+	return &shorter
+}

@@ -17,16 +17,29 @@ type Problem struct {
 	Theorem *dsl.Theorem
 	// Goals must all hold.
 	Goals []geometry.Fact
+
+	extents []Extent // before each item
+}
+
+// Extent counts what some first items of a theorem translate to. Those of later items follow them.
+type Extent struct{ Unknowns, Hypotheses, Goals int }
+
+// Before returns the extent of the items before one, or of all if there are just so many.
+func (p *Problem) Before(item int) Extent {
+	if item < len(p.extents) {
+		return p.extents[item]
+	}
+	return Extent{len(p.Unknowns), len(p.Hypotheses), len(p.Goals)}
 }
 
 // Translate returns the facts of a theorem. The error is a [*geometry.Error].
 func Translate(theorem *dsl.Theorem) (*Problem, error) {
 	p := &Problem{Theorem: theorem}
 	_, err := geometry.Build(func(b *geometry.Builder) {
-		p.Builder, p.Goals = b, nil
+		p.Builder, p.Goals, p.extents = b, nil, make([]Extent, 0, len(theorem.Items))
 		b.Pos = theorem.Pos
-		for _, item := range theorem.Items {
-			b.Pos = item.Pos
+		for i, item := range theorem.Items {
+			b.Pos, p.extents = item.Pos, append(p.extents, p.Before(i))
 			p.add(item)
 		}
 	})

@@ -3,9 +3,9 @@ package groebner
 import (
 	"slices"
 
-	"github.com/geoprove/geoprove/engine/internal/race"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // Derivation is a refutation as a straight-line program, which may be far shorter than the cofactors that it stands
@@ -34,10 +34,10 @@ type Multiple struct {
 func (s *System) Derive(nonZero []poly.Poly, firstInverse int) (d *Derivation) {
 	constraints := s.schedule(slices.Concat(s.equations, newConstraints(s.ring, nonZero, nonZeroList)))
 	own, f := System{ring: s.ring, unknowns: s.unknowns, equations: s.equations, spare: len(nonZero) + 1}, ratfun.New(s.ring)
-	rival := func(share int64, kind Kind) race.Rival {
+	rival := func(share int64, kind Kind) work.Rival {
 		k := newKapur(&own, f, nil, kind)
 		k.replay.traced = true
-		return race.Rival{Share: share * unit, Run: func() bool {
+		return work.Rival{Share: share * unit, Run: func() bool {
 			if guide := k.guide.basis(constraints); guide.IsUnit() {
 				generator := func(i int) Poly[ratfun.Element] { return k.exact.generator(constraints, i) }
 				if one := k.replay.lift(guide.elements[0], generator); one != nil {
@@ -47,7 +47,7 @@ func (s *System) Derive(nonZero []poly.Poly, firstInverse int) (d *Derivation) {
 			return true
 		}}
 	}
-	race.First(s.ring.Meter(), rival(8, Lex), rival(4, GrevLex))
+	work.Race(s.ring.Meter(), rival(8, Lex), rival(4, GrevLex))
 	return d
 }
 

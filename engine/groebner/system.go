@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/field"
-	"github.com/geoprove/geoprove/engine/internal/race"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // System is a list of equations to which Kapur's test is applied: the question whether, together with further
@@ -83,14 +83,14 @@ func (s *System) decide(constraints []constraint, more ...method) (found *proof)
 		s.methods = s.newMethods()
 	}
 	constraints = s.schedule(constraints)
-	var rivals []race.Rival
+	var rivals []work.Rival
 	for _, m := range slices.Concat(s.methods, more) {
-		rivals = append(rivals, race.Rival{Share: m.share, Run: func() bool {
+		rivals = append(rivals, work.Rival{Share: m.share, Run: func() bool {
 			found = m.decide(constraints)
 			return true
 		}})
 	}
-	race.First(s.ring.Meter(), rivals...)
+	work.Race(s.ring.Meter(), rivals...)
 	return found
 }
 

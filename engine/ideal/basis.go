@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/groebner"
-	"github.com/geoprove/geoprove/engine/internal/race"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // Basis returns the reduced Gröbner basis in the order of the ring.
@@ -55,7 +55,7 @@ func (i *Ideal[E]) gradedBasis() *groebner.Basis[E] {
 	r := i.gradedRing()
 	generators := carry(r, i.ring, i.generators, nil)
 	var polys []groebner.Poly[E]
-	race.First(r.Meter(),
+	work.Race(r.Meter(),
 		rival(share, &polys, func() []groebner.Poly[E] { return r.Basis(generators, groebner.Options{}).Polys() }),
 		modular(r, generators, &polys),
 		rival(share/8, &polys, func() []groebner.Poly[E] { return homogeneousBasis(r, generators) }),
@@ -71,7 +71,7 @@ func (i *Ideal[E]) basisIn(r *groebner.Ring[E], eliminated []int) (polys []groeb
 	direct := func(options groebner.Options) func() []groebner.Poly[E] {
 		return func() []groebner.Poly[E] { return r.Basis(generators, options).Polys() }
 	}
-	race.First(r.Meter(),
+	work.Race(r.Meter(),
 		rival(share, &polys, func() []groebner.Poly[E] {
 			if i.Dimension() == 0 {
 				return i.reorder(r, eliminated)
@@ -85,16 +85,16 @@ func (i *Ideal[E]) basisIn(r *groebner.Ring[E], eliminated []int) (polys []groeb
 	return freeOf(r, polys, eliminated)
 }
 
-func rival[T any](share int64, result *T, find func() T) race.Rival {
-	return race.Rival{Share: share, Run: func() bool {
+func rival[T any](share int64, result *T, find func() T) work.Rival {
+	return work.Rival{Share: share, Run: func() bool {
 		*result = find()
 		return true
 	}}
 }
 
 // modular is F4, with a proof over Q. It withdraws over other fields.
-func modular[E any](r *groebner.Ring[E], generators []groebner.Poly[E], result *[]groebner.Poly[E]) race.Rival {
-	return race.Rival{Share: 12 * share, Run: func() bool {
+func modular[E any](r *groebner.Ring[E], generators []groebner.Poly[E], result *[]groebner.Poly[E]) work.Rival {
+	return work.Rival{Share: 12 * share, Run: func() bool {
 		b, ok := r.Modular(generators, groebner.ModularOptions{Certify: true})
 		if ok {
 			*result = b.Polys()

@@ -7,8 +7,8 @@ import (
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/ideal"
-	"github.com/geoprove/geoprove/engine/internal/race"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // splitter takes tasks apart.
@@ -25,12 +25,12 @@ func (s splitter) split(t task) (branches []Branch, rest []task) {
 		return nil, nil
 	}
 	t.piece = piece
-	race.First(s.Ring.Meter(),
-		race.Rival{Share: firstShare / 2, Run: func() bool {
+	work.Race(s.Ring.Meter(),
+		work.Rival{Share: firstShare / 2, Run: func() bool {
 			branches, rest = s.splitByBasis(t)
 			return true
 		}},
-		race.Rival{Share: firstShare / 4, Run: func() (ok bool) {
+		work.Rival{Share: firstShare / 4, Run: func() (ok bool) {
 			branches, rest, ok = s.splitByRefutation(t)
 			return ok
 		}},

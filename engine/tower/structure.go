@@ -2,6 +2,7 @@ package tower
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/geoprove/geoprove/engine/ratfun"
 )
@@ -30,3 +31,11 @@ func (t *Tower) Enclose(a Element, bits uint) (low, high *big.Rat, ok bool) {
 	unit := new(big.Int).Lsh(big.NewInt(1), bits)
 	return new(big.Rat).SetFrac(x.lo, unit), new(big.Rat).SetFrac(x.hi, unit), true
 }
+
+// Snapshot returns a tower with the present generators, in which its elements stay valid after they are removed here.
+func (t *Tower) Snapshot() *Tower {
+	return &Tower{Estimate: t.Estimate, base: t.base, generators: slices.Clone(t.generators)}
+}
+
+// Base returns the field of rational functions below the generators.
+func (t *Tower) Base() *ratfun.Field { return t.base }

@@ -1,4 +1,4 @@
-package race_test
+package work_test
 
 import (
 	"context"
@@ -8,20 +8,19 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/geoprove/geoprove/engine/internal/race"
 	"github.com/geoprove/geoprove/engine/work"
 )
 
-func endless(m *work.Meter) race.Rival {
-	return race.Rival{Share: 10, Run: func() bool {
+func endless(m *work.Meter) work.Rival {
+	return work.Rival{Share: 10, Run: func() bool {
 		for {
 			m.Tick(1)
 		}
 	}}
 }
 
-func failing(err error) race.Rival {
-	return race.Rival{Share: 10, Run: func() bool {
+func failing(err error) work.Rival {
+	return work.Rival{Share: 10, Run: func() bool {
 		work.Abort(err)
 		return true
 	}}
@@ -30,8 +29,8 @@ func failing(err error) race.Rival {
 func TestTheRivalThatFinishesWins(t *testing.T) {
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
 		won := false
-		withdrawing := race.Rival{Share: 10, Run: func() bool { return false }}
-		race.First(m, endless(m), withdrawing, failing(errors.New("too large")), race.Rival{Share: 10, Run: func() bool {
+		withdrawing := work.Rival{Share: 10, Run: func() bool { return false }}
+		work.Race(m, endless(m), withdrawing, failing(errors.New("too large")), work.Rival{Share: 10, Run: func() bool {
 			m.Tick(1000)
 			won = true
 			return true
@@ -43,14 +42,14 @@ func TestTheRivalThatFinishesWins(t *testing.T) {
 func TestOuterLimitsEndTheRace(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	err := work.Run(ctx, func(m *work.Meter) {
-		assert.False(t, m.Within(5000, func() { race.First(m, endless(m), endless(m)) }))
+		assert.False(t, m.Within(5000, func() { work.Race(m, endless(m), endless(m)) }))
 		cancel()
-		race.First(m, endless(m), endless(m))
+		work.Race(m, endless(m), endless(m))
 	})
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
 func TestTheRaceFailsIfAllRivalsDo(t *testing.T) {
 	limit := errors.New("too large")
-	assert.ErrorIs(t, work.Catch(func() { race.First(nil, failing(limit), failing(limit)) }), limit)
+	assert.ErrorIs(t, work.Catch(func() { work.Race(nil, failing(limit), failing(limit)) }), limit)
 }
