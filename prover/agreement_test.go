@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -22,7 +23,7 @@ func kapurVerdict(t *testing.T, theorem *dsl.Theorem) dsl.Verdict {
 	require.NoError(t, err)
 	verdict := dsl.Unknown
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
-		m.Within(budget, func() { verdict = kapur.Decide(m, problem, false).Verdict })
+		m.Within(budget, func() { verdict = kapur.Method{}.Decide(provertest.Task(m, problem)).Verdict })
 	}))
 	return verdict
 }

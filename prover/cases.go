@@ -6,6 +6,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/cases"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 )
@@ -75,19 +76,19 @@ func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
 		return Analysis{Result: invalid(err), Cases: []Case{}}
 	}
 	var survey cases.Survey
-	err = work.Run(ctx, func(m *work.Meter) {
-		conditions.Exhaust(m, d.problem, &d.found)
-		d.choose(m, thoroughChoice)
-		survey.Run(m, d.problem, d.found)
+	err = d.proof.Resume(ctx, func(m *work.Meter) {
+		conditions.Exhaust(d.Task, d.proof)
+		d.choose(budget.ThoroughChoice)
+		survey.Run(m, d.Problem, d.proof)
 	})
-	a := Analysis{Result: d.result(), Cases: []Case{}, Space: d.parameterSpace(survey.Space)}
+	a := Analysis{Result: resultOf(d.proof), Cases: []Case{}, Space: d.parameterSpace(survey.Space)}
 	if err != nil {
 		a.Stopped = err.Error()
 	}
 	for _, c := range survey.Cases {
 		judged := d.judged(c.Judgement)
 		if c.When != nil {
-			when := d.condition(c.When)
+			when := conditionOf(d.proof, c.When)
 			judged.Statement, judged.Text = when.Statement, when.Text
 		}
 		a.Cases = append(a.Cases, judged)
@@ -103,7 +104,7 @@ func (d *decision) parameterSpace(found *cases.Parameters) *ParameterSpace {
 	for _, piece := range found.Pieces {
 		var statements, texts []string
 		for _, e := range piece.Throughout {
-			c := d.condition(e)
+			c := conditionOf(d.proof, e)
 			statements, texts = append(statements, c.Statement), append(texts, c.Text)
 		}
 		judged := d.judged(piece.Judgement)
@@ -117,8 +118,9 @@ func (d *decision) parameterSpace(found *cases.Parameters) *ParameterSpace {
 }
 
 func (d *decision) judged(j cases.Judgement) Case {
-	c := Case{Fate: Unsettled, Example: d.figure(j.Holding), Counterexample: d.figure(j.Failing)}
-	switch holding, failing := j.Holding != nil, j.Failing != nil; {
+	c := Case{Fate: Unsettled, Example: figureOf(d.proof, j.Holding), Counterexample: figureOf(d.proof, j.Failing)}
+	holding, failing := j.Holding != nil, j.Failing != nil
+	switch {
 	case j.NoneFails && j.NoneHolds:
 		c.Fate = NoFigure
 	case j.NoneFails && holding:

@@ -1,118 +1,101 @@
 package prover
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/choice"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// The work that goes into explaining a partly true verdict, in Prove and in Cases. One proof may take a share of it.
+// Limits of the search for a choice: the proposals that are tried, and the part of its budget that one proof may take.
 const (
-	quickChoice    = 1_500_000
-	thoroughChoice = 400_000_000
-	choiceShare    = 2
-	maxProposals   = 12
+	maxProposals = 12
+	choiceShare  = 2
 )
 
 // choose looks for a further hypothesis that makes a partly true theorem true. Sampled figures suggest it, and it is
 // only kept once the theorem is proved with it; until then, the first that is not refuted is a hint.
-func (d *decision) choose(m *work.Meter, budget int64) {
-	if d.found.Verdict != dsl.PartlyTrue {
+func (d *decision) choose(allowed int64) {
+	p := d.proof
+	if p.Verdict != dsl.PartlyTrue {
 		return
 	}
-	m.Within(budget, func() {
-		sorter, tried := observe.NewSorter(m, d.problem, d.found), 0
+	d.Meter.Within(allowed, func() {
+		sorter, tried := choice.NewSorter(d.Meter, d.Problem, p), 0
 		for statements := range sorter.Proposals() {
-			hypothesis := statements[0]
+			proposal := &proof.Choice{Statement: statements[0]}
 			if len(statements) > 1 {
-				hypothesis = geometry.Call("and", statements...)
+				proposal.Statement = geometry.Call("and", statements...)
 			}
-			theorem := *d.problem.Theorem
-			theorem.Items = append(slices.Clip(theorem.Items), dsl.Item{Kind: dsl.Assume, Expr: hypothesis, Pos: theorem.Pos})
-			hinted := d.hint == ""
-			if hinted {
-				d.hint = d.problem.Scope.English(hypothesis)
-			}
-			found := d.attempt(m, &theorem, budget/choiceShare)
-			if hinted && found.Counterexample != nil {
-				d.hint = ""
-			}
-			if found.Verdict == dsl.True {
-				d.adopt(m, &theorem, found)
-				choice := d.condition(hypothesis)
-				d.choice, d.hint = &choice, ""
-				choice.Text = d.describe(m, sorter, &theorem, statements)
+			proposal.Text = d.Problem.Scope.English(proposal.Statement)
+			p.Choice = cmp.Or(p.Choice, proposal)
+			theorem := d.Problem.Theorem.With(dsl.Assume, proposal.Statement)
+			with := d.attempt(theorem, allowed/choiceShare)
+			if with.Verdict == dsl.True {
+				d.adopt(theorem, with)
+				proposal.Proved, p.Choice = true, proposal
+				proposal.Text = d.describe(sorter, theorem, statements)
 				return
 			}
-			if tried++; tried == maxProposals {
+			if with.Counterexample != nil && p.Choice == proposal {
+				p.Choice = nil
+			}
+			tried++
+			if tried == maxProposals {
 				return
 			}
-			sorter.Refute(found.Counterexample)
+			sorter.Refute(with.Counterexample)
 		}
 	})
 }
 
 // adopt adds the conditions under which the theorem with a choice was proved, as far as they are new.
-func (d *decision) adopt(m *work.Meter, theorem *dsl.Theorem, found finding.Finding) {
-	own := d.found.Conditions
-	all := func() []*geometry.Expr { return unstated(d.problem, slices.Concat(own, found.Conditions)) }
+func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof) {
+	own := d.proof.Conditions
+	all := func() []*geometry.Expr { return unstated(d.Problem, slices.Concat(own, with.Conditions)) }
 	if len(all()) == len(own) {
 		return
 	}
 	// Most follow from those already there, once these are assumed.
-	assuming := *theorem
-	for _, c := range own {
-		assuming.Items = append(slices.Clip(assuming.Items), dsl.Item{Kind: dsl.Assume, Expr: c, Pos: theorem.Pos})
+	if problem, err := translate.Translate(theorem.With(dsl.Assume, own...)); err == nil {
+		conditions.Minimize(method.Task{Meter: d.Meter, Problem: problem}, with)
 	}
-	if problem, err := translate.Translate(&assuming); err == nil {
-		conditions.Minimize(m, problem, &found)
-	}
-	d.found.Conditions = all()
+	d.proof.Conditions = all()
 }
 
-// attempt decides a variant of the theorem, by the same method, within a budget.
-func (d *decision) attempt(m *work.Meter, theorem *dsl.Theorem, budget int64) finding.Finding {
-	method := d.options.Method
-	if d.method == Tower {
-		method = Tower // Kapur's test makes no use of order.
-	}
+// attempt decides a variant of the theorem within a budget. If the tower has decided the theorem it is the only method
+// tried, as Kapur's test makes no use of order.
+func (d *decision) attempt(theorem *dsl.Theorem, allowed int64) *proof.Proof {
 	problem, err := translate.Translate(theorem)
-	other := decision{problem: problem, options: Options{Method: method}}
-	if err != nil || !m.Within(budget, func() { other.run(m) }) {
-		return finding.Finding{Verdict: dsl.Unknown}
+	other := decision{Task: method.Task{Meter: d.Meter, Problem: problem, Guess: &proof.Guess{}}, methods: d.methods}
+	if d.proof.Method == proof.Tower {
+		other.methods = methodsFor(Tower)
 	}
-	return other.found
+	if err != nil || !d.Meter.Within(allowed, other.run) {
+		return proof.Undecided(proof.Reason{})
+	}
+	return other.proof
 }
 
 // describe puts a choice into words. That a point is on a side of a chord is said of arcs, if the theorem with the choice
 // proves the four points concyclic.
-func (d *decision) describe(
-	m *work.Meter, sorter *observe.Sorter, theorem *dsl.Theorem, statements []*geometry.Expr,
-) string {
+func (d *decision) describe(sorter *choice.Sorter, theorem *dsl.Theorem, statements []*geometry.Expr) string {
 	follows := func(word string, args ...*geometry.Expr) bool {
-		names := make([]string, len(args))
-		for i, a := range args {
-			names[i] = a.Name
-		}
-		if !sorter.Always(word, names...) {
-			return false
-		}
-		lemma := *theorem
-		lemma.Items = slices.DeleteFunc(slices.Clone(lemma.Items), func(item dsl.Item) bool { return item.Kind == dsl.Prove })
-		lemma.Items = append(lemma.Items, dsl.Item{Kind: dsl.Prove, Expr: geometry.Call(word, args...), Pos: lemma.Pos})
-		return d.attempt(m, &lemma, quickChoice/choiceShare).Verdict == dsl.True
+		lemma := theorem.Without(dsl.Prove).With(dsl.Prove, geometry.Call(word, args...))
+		return sorter.Always(word, args...) && d.attempt(lemma, budget.QuickChoice/choiceShare).Verdict == dsl.True
 	}
 	sentences := make([]string, len(statements))
 	for i, e := range statements {
-		sentences[i] = d.problem.Scope.English(e)
+		sentences[i] = d.Problem.Scope.English(e)
 		verb, sides := map[string]string{"same-side": "contains", "opposite-side": "does not contain"}[e.Word.Name]
 		if !sides {
 			continue

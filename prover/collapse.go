@@ -1,51 +1,48 @@
 package prover
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
-
-// collapseBudget is the work for showing that no figure has its points all different.
-const collapseBudget = 4_000_000
 
 // doubtCollapse withdraws a false that rests on a figure in which two points coincide, unless every figure has such a
 // pair. A method that takes the wrong points as free sees only the degenerate figures of a theorem that may be true in
 // general. That can happen to declared points, and to any if the method keeps only the largest components.
-func (d *decision) doubtCollapse(m *work.Meter) {
-	if d.found.Verdict != dsl.False || d.options.Strict {
+func (d *decision) doubtCollapse() {
+	if d.proof.Verdict != dsl.False || d.strict {
 		return
 	}
-	points := slices.DeleteFunc(slices.Clone(d.problem.Unknowns), func(u *circuit.Unknown) bool {
-		return !u.IsPoint() || u.Name == "" || !d.found.Largest && u.Role != circuit.Declared
+	points := slices.DeleteFunc(slices.Clone(d.Problem.Unknowns), func(u *circuit.Unknown) bool {
+		return !u.IsPoint() || u.Name == "" || !d.proof.Largest && u.Role != circuit.Declared
 	})
-	p, q := coincident(points, d.found.Counterexample)
+	p, q := coincident(points, d.proof.Counterexample.Rounded)
 	if p == nil {
 		return
 	}
 	var apart []circuit.Formula
 	for i, u := range points {
-		m.Tick(i)
+		d.Meter.Tick(i)
 		for _, v := range points[:i] {
-			apart = append(apart, circuit.Atom(circuit.NonZero, d.problem.Sub(u.Node, v.Node)))
+			apart = append(apart, circuit.Atom(circuit.NonZero, d.Problem.Sub(u.Node, v.Node)))
 		}
 	}
 	question := wu.Question{Case: circuit.All(), Given: apart, Scope: wu.Whole}
-	if wu.New(m, d.problem).Ask(question, collapseBudget).Refuted() {
+	if wu.New(d.Meter, d.Problem).Ask(question, budget.Collapse).Refuted() {
 		return
 	}
-	d.found = finding.Finding{Verdict: dsl.Unknown, Counterexample: d.found.Counterexample, Reason: fmt.Sprintf(
-		"the only counterexample found puts %[1]s and %[2]s together; to exclude that, assume %[1]s != %[2]s", p.Name, q.Name)}
+	reason := proof.Because(proof.Collapsed, p.Name, q.Name, p.Name, q.Name)
+	d.proof = &proof.Proof{Verdict: dsl.Unknown, Counterexample: d.proof.Counterexample, Reason: reason}
 }
 
 // coincident returns the first point that a figure puts on an earlier one, after that one; or nil.
-func coincident(points []*circuit.Unknown, figure finding.Figure) (earlier, later *circuit.Unknown) {
+func coincident(points []*circuit.Unknown, figure sample.Coordinates) (earlier, later *circuit.Unknown) {
 	at := map[translate.Vector[float64]]*circuit.Unknown{}
 	for _, u := range points {
 		if other := at[figure[u.Index]]; other != nil {

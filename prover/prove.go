@@ -5,22 +5,30 @@
 // every branch. Kapur's test takes what cannot be ordered: it shows with a Gröbner basis that the hypotheses and the
 // negated conclusion have no common solution. Floating point only ever chooses the route: every verdict but unknown
 // rests on exact arithmetic.
+//
+// Each method yields a proof as data, from which the result and its explanation are written.
 package prover
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/render/explain"
 	"github.com/geoprove/geoprove/translate"
 )
+
+// methods lists the methods in the order in which they are tried. The first that reaches a verdict has the last word.
+func methods() []method.Method { return []method.Method{tower.Method{}, kapur.Method{}} }
 
 // Prove decides a theorem. If ctx ends first, the verdict is unknown and the reason is its cause.
 func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
@@ -29,31 +37,29 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 		return invalid(err)
 	}
 	// A verdict stands even if ctx ends while its conditions are improved.
-	_ = work.Run(ctx, func(m *work.Meter) {
-		conditions.Minimize(m, d.problem, &d.found)
-		d.choose(m, quickChoice)
+	_ = d.proof.Resume(ctx, func(*work.Meter) {
+		conditions.Minimize(d.Task, d.proof)
+		d.choose(budget.QuickChoice)
 	})
-	return d.result()
-}
-
-func invalid(err error) Result {
-	return Result{Verdict: dsl.Invalid, Conditions: []Condition{}, Reason: err.Error()}
+	result := resultOf(d.proof)
+	if options.Explain {
+		for _, s := range explain.Write(ctx, d.proof) {
+			result.Explanation = append(result.Explanation, Section(s))
+		}
+	}
+	if options.Record {
+		result.proof = d.proof
+	}
+	return result
 }
 
 // decision is the work on one theorem.
 type decision struct {
-	problem *translate.Problem
-	options Options
-
-	method Method
-	found  finding.Finding
-	choice *Condition
-	hint   string
-	// meter is that of the methods, and needed are the conditions of the last one, if they are to be explained.
-	meter  *work.Meter
-	needed []*geometry.Expr
-	// guess is what sampled figures suggest.
-	guess string
+	method.Task
+	// methods are those that may be used.
+	methods []method.Method
+	strict  bool
+	proof   *proof.Proof
 }
 
 // decide finds the verdict, with the conditions that its method gives. The error says why there is nothing to decide.
@@ -63,91 +69,63 @@ func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decisi
 		return nil, err
 	}
 	if len(problem.Goals) == 0 {
-		return nil, errors.New(theorem.Pos.String() + ": there is nothing to prove; add a prove line or give --goal")
+		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove line or give --goal"}
 	}
-	d := &decision{problem: problem, options: options}
-	if err := work.Run(ctx, d.runWithinBudget); err != nil {
-		d.found = finding.Finding{Verdict: dsl.Unknown, Reason: err.Error()}
+	d := &decision{methods: methodsFor(options.Method), strict: options.Strict}
+	d.Task = method.Task{Problem: problem, Record: options.Record || options.Explain, Guess: &proof.Guess{}}
+	err = work.Run(ctx, func(m *work.Meter) {
+		d.Meter = m
+		if !m.Within(cmp.Or(options.Budget, work.Unlimited), d.run) {
+			work.Abort(work.ErrBudget)
+		}
+	})
+	if err != nil {
+		d.proof = proof.Undecided(proof.Because(proof.Stopped, err.Error()))
+	}
+	d.proof.Problem, d.proof.Meter, d.proof.Strict = problem, d.Meter, d.strict
+	if d.proof.Verdict == dsl.Unknown {
+		d.proof.Reason.Guess = *d.Guess
 	}
 	return d, nil
 }
 
-func (d *decision) runWithinBudget(m *work.Meter) {
-	if d.options.Budget == 0 {
-		d.run(m)
-	} else if !m.Within(d.options.Budget, func() { d.run(m) }) {
-		work.Abort(work.ErrBudget)
+// methodsFor returns the method of a name, or all if there is none.
+func methodsFor(name Method) []method.Method {
+	all := methods()
+	if i := slices.IndexFunc(all, func(m method.Method) bool { return Method(m.Name()) == name }); i >= 0 {
+		return all[i : i+1]
 	}
+	return all
 }
 
-func (d *decision) run(m *work.Meter) {
-	if d.meter = m; d.options.Method != Kapur {
-		d.method, d.found = Tower, tower.Decide(m, d.problem, &d.guess)
-		d.doubtCollapse(m)
+func (d *decision) by(m method.Method) *proof.Proof {
+	p := m.Decide(d.Task)
+	p.Method = m.Name()
+	return p
+}
+
+func (d *decision) run() {
+	others := d.methods
+	for len(others) > 0 && (d.proof == nil || d.proof.Verdict == dsl.Unknown) {
+		d.proof, others = d.by(others[0]), others[1:]
+		d.doubtCollapse()
 	}
-	if d.options.Method == Kapur || d.found.Verdict == dsl.Unknown && d.options.Method != Tower {
-		d.method, d.found = Kapur, kapur.Decide(m, d.problem, false)
-		d.doubtCollapse(m)
-	}
-	if d.options.Method != Tower && d.method == Tower && d.found.Verdict == dsl.PartlyTrue && d.found.Counterexample == nil {
-		// The branch that fails may have no real figure, which Kapur's test can at times show.
-		m.Within(firstTurn, func() {
-			if found := kapur.Decide(m, d.problem, false); found.Verdict == dsl.True {
-				d.method, d.found = Kapur, found
+	for _, m := range others {
+		if d.proof.Reason.Cause != proof.UnrealBranch {
+			break
+		}
+		// The branch that fails may have no real figure, which a further method can at times show.
+		d.Meter.Within(budget.SecondOpinion, func() {
+			if p := d.by(m); p.Verdict == dsl.True {
+				d.proof = p
 			}
 		})
 	}
-	if d.found.Conditions = unstated(d.problem, d.found.Conditions); d.options.Explain {
-		d.needed = slices.Clone(d.found.Conditions)
+	d.proof.Conditions = unstated(d.Problem, d.proof.Conditions)
+	d.proof.Needed = slices.Clone(d.proof.Conditions)
+	if d.strict {
+		d.strictly()
 	}
-	if d.options.Strict {
-		d.strictly(m)
-	}
-}
-
-// firstTurn is the work that the analysis of cases gets for each condition before Kapur's test gets a turn.
-const firstTurn = 8_000_000
-
-// strictly turns a finding about general figures into one about the statement as it is written.
-func (d *decision) strictly(m *work.Meter) {
-	switch found := d.found; {
-	case found.Counterexample != nil:
-		d.found = finding.Finding{Verdict: dsl.False, Counterexample: found.Counterexample, Free: found.Free, Retell: found.Retell}
-		return
-	case len(found.Conditions) == 0 && (found.Verdict == dsl.True || found.Verdict == dsl.Vacuous && d.method == Tower):
-		return
-	}
-	cases := conditions.Discharge(m, d.problem, d.found)
-	for turn := int64(firstTurn); ; turn = min(turn, work.Unlimited/4) * 4 {
-		hopeful := cases.Advance(&d.found, turn)
-		switch {
-		case d.found.Verdict == dsl.False, d.found.Verdict == dsl.True && len(d.found.Conditions) == 0:
-			return
-		case d.options.Method != Tower:
-			if d.radically(m, turn, hopeful) {
-				return
-			}
-		case !hopeful:
-			if d.found.Verdict != dsl.Unknown {
-				d.found = finding.Finding{Verdict: dsl.Unknown, Reason: "the tower method needs nondegeneracy conditions"}
-			}
-			return
-		}
-	}
-}
-
-// radically gives Kapur's strict test a turn, which has no end if it is the last hope, and reports whether that settles
-// the matter.
-func (d *decision) radically(m *work.Meter, turn int64, otherHope bool) bool {
-	if !otherHope {
-		turn = work.Unlimited
-	}
-	var found finding.Finding
-	if !m.Within(turn, func() { found = kapur.Decide(m, d.problem, true) }) || found.Verdict == dsl.Unknown && otherHope {
-		return false
-	}
-	d.method, d.found = Kapur, found
-	return true
 }
 
 // unstated returns the conditions, once each, that the theorem does not assume in the same words.
@@ -167,48 +145,4 @@ func unstated(p *translate.Problem, conditions []*geometry.Expr) []*geometry.Exp
 		seen[text] = true
 		return repeated
 	})
-}
-
-func (d *decision) result() Result {
-	found := d.found
-	r := Result{
-		Verdict: found.Verdict, Method: d.method, Reason: found.Reason, Conditions: []Condition{}, Choice: d.choice, Hint: d.hint,
-		Counterexample: d.figure(found.Counterexample), Example: d.figure(found.Example),
-	}
-	if r.Verdict == dsl.Unknown {
-		if r.Method = ""; d.guess != "" {
-			r.Reason += "; as a guess, " + d.guess
-		}
-	}
-	for _, c := range found.Conditions {
-		condition := d.condition(c)
-		condition.Witness = d.figure(found.Witnesses[c])
-		condition.Necessary = condition.Witness != nil
-		r.Conditions = append(r.Conditions, condition)
-	}
-	for _, u := range found.Free {
-		if u.Name != "" {
-			r.Free = append(r.Free, u.Name)
-		}
-	}
-	if d.options.Explain {
-		r.Explanation = d.explanation()
-	}
-	return r
-}
-
-func (d *decision) condition(e *geometry.Expr) Condition {
-	return Condition{Statement: d.problem.Scope.Source(e), Text: d.problem.Scope.English(e)}
-}
-
-// figure returns the named part of a figure.
-func (d *decision) figure(values finding.Figure) Figure {
-	var figure Figure
-	for i, v := range values {
-		if u := d.problem.Unknowns[i]; u.Name != "" {
-			// Adding zero turns -0 into 0.
-			figure = append(figure, Placement{u.Name, []float64{v.X + 0, v.Y + 0}[:translate.Dimension(u.Node)]})
-		}
-	}
-	return figure
 }

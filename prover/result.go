@@ -1,6 +1,14 @@
 package prover
 
-import "github.com/geoprove/geoprove/dsl"
+import (
+	"errors"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/translate"
+)
 
 // Method is a way to decide a statement.
 type Method string
@@ -19,6 +27,9 @@ type Options struct {
 	Strict bool
 	// Explain asks for the proof in words.
 	Explain bool
+	// Record keeps the proof with the result, so that a certificate or a picture is written from it. It takes memory, and
+	// does not change the result.
+	Record bool
 	// Budget, unless it is zero, bounds the work on the verdict, in the units of package work. Unlike a deadline, it
 	// gives the same answer on every machine.
 	Budget int64
@@ -44,6 +55,20 @@ type Result struct {
 	Reason  string `json:"reason,omitempty"`
 	// Explanation is the proof for a person, if the options ask for it.
 	Explanation []Section `json:"explanation,omitempty"`
+	// Fault is the reason for the verdict error, with its place.
+	Fault *geometry.Error `json:"-"`
+
+	proof *proof.Proof
+}
+
+// Proof returns the proof, if it was recorded, for the packages that write from it. It serves one goroutine at a time, and
+// what it holds may change between versions.
+func (r Result) Proof() *proof.Proof { return r.proof }
+
+// Section is a part of the explanation of a verdict. Its words are for people, and may change between versions.
+type Section struct {
+	Title string   `json:"title"`
+	Lines []string `json:"lines"`
 }
 
 // Condition excludes degenerate figures.
@@ -55,4 +80,54 @@ type Condition struct {
 	// hypotheses and the other conditions. A condition without the mark may or may not be necessary.
 	Necessary bool   `json:"necessary,omitempty"`
 	Witness   Figure `json:"witness,omitempty"`
+}
+
+func invalid(err error) Result {
+	fault, _ := errors.AsType[*geometry.Error](err)
+	return Result{Verdict: dsl.Invalid, Conditions: []Condition{}, Reason: err.Error(), Fault: fault}
+}
+
+// resultOf puts a proof into the words and numbers of its theorem.
+func resultOf(p *proof.Proof) Result {
+	r := Result{
+		Verdict: p.Verdict, Reason: p.Reason.String(), Conditions: []Condition{}, Counterexample: figureOf(p, p.Counterexample),
+	}
+	if p.Verdict != dsl.Unknown {
+		r.Method = Method(p.Method)
+	}
+	if p.Verdict == dsl.PartlyTrue {
+		r.Example = figureOf(p, p.Example)
+	}
+	for _, c := range p.Conditions {
+		condition := conditionOf(p, c)
+		condition.Necessary, condition.Witness = p.Witnesses[c] != nil, figureOf(p, p.Witnesses[c])
+		r.Conditions = append(r.Conditions, condition)
+	}
+	for _, u := range p.Free {
+		if u.Name != "" {
+			r.Free = append(r.Free, u.Name)
+		}
+	}
+	if c := p.Choice; c != nil && c.Proved {
+		r.Choice = &Condition{Statement: p.Problem.Scope.Source(c.Statement), Text: c.Text}
+	} else if c != nil {
+		r.Hint = c.Text
+	}
+	return r
+}
+
+func conditionOf(p *proof.Proof, e *geometry.Expr) Condition {
+	return Condition{Statement: p.Problem.Scope.Source(e), Text: p.Problem.Scope.English(e)}
+}
+
+// figureOf returns the named part of a figure, which may be nil.
+func figureOf(p *proof.Proof, f *sample.Figure) (named Figure) {
+	for i, u := range p.Problem.Unknowns {
+		if f != nil && u.Name != "" {
+			// Adding zero turns -0 into 0.
+			v := f.Rounded[i]
+			named = append(named, Placement{u.Name, []float64{v.X + 0, v.Y + 0}[:translate.Dimension(u.Node)]})
+		}
+	}
+	return named
 }

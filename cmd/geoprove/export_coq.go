@@ -18,7 +18,7 @@ import (
 type coqExport struct{ file coq.File }
 
 func (x *coqExport) theorem(ctx context.Context, w io.Writer, t *dsl.Theorem) error {
-	result := prover.Prove(ctx, t, prover.Options{})
+	result := prover.Prove(ctx, t, prover.Options{Record: true})
 	if result.Reason != "" && result.Verdict != dsl.True {
 		return fmt.Errorf("%w, and this one is %s: %s", coq.ErrNotTrue, result.Verdict, result.Reason)
 	}

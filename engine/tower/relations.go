@@ -15,20 +15,15 @@ const (
 )
 
 // Relations returns lists of non-zero rational functions that add up to zero, and so have members of both signs. They
-// tie together the factors that the signs of the elements depend on, which [Tower.Contradictory] takes as independent:
+// tie together the factors that the signs of the elements depend on, which [Tower.Refute] takes as independent:
 // each factor is the sum of its terms, and multiples of two factors may add up to something simpler.
 func (t *Tower) Relations(elements []Element) [][]Element {
-	s := t.signSystem(elements, nil)
 	r := relations{Tower: t, known: map[int]bool{}}
-	for _, leaf := range s.leaves {
-		_, powers := t.base.Factors(leaf.leaf)
-		for _, power := range powers {
-			f := power.Factor
-			if !r.known[f.ID()] && f.Poly().Len() <= maxRelatedTerms && len(r.factors) < maxRelatedFactors {
-				r.factors = append(r.factors, f.Poly())
-			}
-			r.known[f.ID()] = true
+	for _, f := range t.relate(Premises{Positive: elements}).factors {
+		if n := f.Poly().Len(); 1 < n && n <= maxRelatedTerms && len(r.factors) < maxRelatedFactors {
+			r.factors = append(r.factors, f.Poly())
 		}
+		r.known[f.ID()] = true
 	}
 	for i, f := range r.factors {
 		r.byTerms(f)

@@ -1,212 +1,234 @@
 package tower
 
 import (
+	"maps"
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 )
 
-// Limits on the effort of a sign argument; past them it concludes nothing.
+// Limits on the relations of a sign argument.
 const (
-	maxSignSize  = 400
-	maxSignSteps = 1 << 15
+	maxRelatedSize = 400
+	maxMixedTerms  = 3
 )
 
-// Contradictory reports whether it is impossible, for real parameters in general position and real generators, that
-// all of positive are positive while each list of mixed has members of both signs. No element may be zero.
+// Premises are what is known of the signs of elements, none of which is zero, where parameters and generators are real.
+type Premises struct {
+	Positive []Element
+	// Vectors have positive squared lengths, which tells the signs of factors that do not look like sums of squares.
+	Vectors [][2]Element
+	// Mixed are lists that add up to zero, and so have members of both signs.
+	Mixed [][]Element
+}
+
+// SignProof shows that premises contradict each other for all real parameters in general position: whichever signs the
+// atoms have, the terms of some relation all have one sign.
+type SignProof struct {
+	// Atoms are not zero. They begin with the positive premises; one that is a real constant has its own sign.
+	Atoms []Element
+	// Relations add up to zero.
+	Relations [][]SignTerm
+	Cases     *SignCase
+}
+
+// SignTerm is a rational number times powers of atoms.
+type SignTerm struct {
+	Coefficient field.Rat
+	// Powers gives the exponent of each atom, by its index.
+	Powers map[int]int
+}
+
+func power(atom, exponent int) SignTerm { return SignTerm{field.Int(1), map[int]int{atom: exponent}} }
+
+func (m SignTerm) times(other SignTerm) SignTerm {
+	product := SignTerm{field.Rationals{}.Mul(m.Coefficient, other.Coefficient), maps.Clone(m.Powers)}
+	for a, e := range other.Powers {
+		product.Powers[a] += e
+	}
+	return product
+}
+
+func (m SignTerm) negated() SignTerm { return SignTerm{field.Rationals{}.Neg(m.Coefficient), m.Powers} }
+
+// Refute looks for a contradiction among premises, and returns nil if it finds none.
 //
-// The argument treats the signs of coprime factors and of generators as independent unknowns. The sign of a product is
-// the product of the signs; that of x + y·√r is the common sign of x and y·√r if there is one, and otherwise that of x
-// times that of the norm. So true is a proof, and false only the lack of one.
+// The signs of coprime factors and of generators are taken as independent, but for relations that hold by their form: a
+// short polynomial is the sum of its terms, and x + y·√r is tied to x, to y·√r and to its norm.
+func (t *Tower) Refute(premises Premises) *SignProof {
+	r := t.relate(premises)
+	r.Cases = searchSigns(t.base.Ring().Meter(), r.signs, r.SignProof.Relations)
+	if r.Cases == nil {
+		return nil
+	}
+	return &r.SignProof
+}
+
+// Contradictory reports whether [Tower.Refute] shows it impossible that all of positive are positive while each list of
+// mixed has members of both signs. So true is a proof, and false only the lack of one.
 func (t *Tower) Contradictory(positive []Element, mixed [][]Element) bool {
-	s := t.signSystem(positive, mixed)
-	return !s.satisfiable(s.clauses)
+	return t.Refute(Premises{Positive: positive, Mixed: mixed}) != nil
 }
 
-func (t *Tower) signSystem(positive []Element, mixed [][]Element) *signSystem {
-	s := &signSystem{Tower: t, unknowns: t.Height(), factors: map[int]int{}}
-	for _, g := range t.generators {
-		if len(g.minimal) == 3 {
-			s.clauses = append(s.clauses, []*signTerm{s.term(g.radicand)})
-		}
-	}
-	for _, a := range positive {
-		s.clauses = append(s.clauses, []*signTerm{s.term(a)})
-	}
-	for _, list := range mixed {
-		var some, others []*signTerm
-		for _, a := range list {
-			some, others = append(some, s.term(a)), append(others, s.term(t.Neg(a)))
-		}
-		s.clauses = append(s.clauses, some, others)
-	}
-	s.factorLeaves()
-	s.signs = make([]int8, s.unknowns)
-	return s
-}
-
-// signTerm is the sign of an element: sign times the signs of the unknowns, of the leaf and of the binomial.
-type signTerm struct {
-	sign     int8
-	unknowns []int
-	leaf     ratfun.Element
-	binomial *binomial
-}
-
-// binomial holds the signs of x, y·√r and x² - y²r.
-type binomial struct{ rational, irrational, norm *signTerm }
-
-type signSystem struct {
+// relater collects the relations of premises.
+type relater struct {
+	SignProof
 	*Tower
-	// Each clause has a positive term.
-	clauses  [][]*signTerm
-	leaves   []*signTerm
-	unknowns int         // the generators come first
-	factors  map[int]int // the unknown of each factor, or -1 for one that is always positive
-	signs    []int8
-	steps    int
+	// signs holds that of each atom, or 0 if it is not known.
+	signs []int
+	// leaves are the rational functions that were met, and factors the polynomials in them.
+	leaves  []ratfun.Element
+	factors []*ratfun.Factor
+	atomOf  map[*ratfun.Factor]int
+	// extensions are the atoms with generators that have been taken apart.
+	extensions []int
 }
 
-func (s *signSystem) fresh() int {
-	s.unknowns++
-	return s.unknowns - 1
+// relate makes two passes: the first finds the rational functions whose signs matter, and the second meets them in
+// coprime factors.
+func (t *Tower) relate(p Premises) *relater {
+	first := t.relateOnce(p)
+	t.base.Refine(first.leaves...)
+	unsplit := func(f *ratfun.Factor) bool {
+		_, powers := t.base.Factors(t.base.FromFactor(f))
+		return len(powers) == 1 && powers[0].Factor == f
+	}
+	if !slices.ContainsFunc(first.factors, func(f *ratfun.Factor) bool { return !unsplit(f) }) {
+		return first
+	}
+	return t.relateOnce(p)
 }
 
-func (s *signSystem) term(a Element) *signTerm {
+func (t *Tower) relateOnce(p Premises) *relater {
+	r := &relater{Tower: t, atomOf: map[*ratfun.Factor]int{}}
+	for _, value := range p.Positive {
+		r.newAtom(value, 1)
+	}
+	for i, value := range p.Positive {
+		r.relation(power(i, 1), r.term(value).negated())
+	}
+	for level := 1; level <= t.Height(); level++ {
+		if root, minimal, _ := t.Generator(level); len(minimal) == 3 {
+			r.relation(r.term(root).times(r.term(root)), r.term(minimal[0]))
+		}
+	}
+	for _, v := range p.Vectors {
+		if x, y := v[0], v[1]; !t.IsZero(x) && !t.IsZero(y) {
+			norm := r.term(t.Add(t.Mul(x, x), t.Mul(y, y)))
+			r.relation(norm.negated(), power(r.newAtom(x, 0), 2), power(r.newAtom(y, 0), 2))
+		}
+	}
+	for _, list := range p.Mixed {
+		terms := make([]SignTerm, len(list))
+		for i, a := range list {
+			terms[i] = r.term(a)
+		}
+		r.relation(terms...)
+	}
+	return r
+}
+
+func (r *relater) newAtom(value Element, sign int) int {
+	r.Atoms, r.signs = append(r.Atoms, value), append(r.signs, sign)
+	return len(r.Atoms) - 1
+}
+
+// relation adds that terms add up to zero, without their denominators.
+func (r *relater) relation(terms ...SignTerm) {
+	denominator := SignTerm{field.Int(1), map[int]int{}}
+	for _, t := range terms {
+		for a, e := range t.Powers {
+			denominator.Powers[a] = max(denominator.Powers[a], -e)
+		}
+	}
+	for i, t := range terms {
+		terms[i] = t.times(denominator)
+		maps.DeleteFunc(terms[i].Powers, func(_, e int) bool { return e == 0 })
+	}
+	r.SignProof.Relations = append(r.SignProof.Relations, terms)
+}
+
+// term returns an element as a product of atoms.
+func (r *relater) term(a Element) SignTerm {
 	if a.over == nil {
-		term := &signTerm{leaf: a.base}
-		s.leaves = append(s.leaves, term)
-		return term
+		return r.leaf(a.base)
+	}
+	if p := a.over.coefficients; len(p) == 2 && r.IsZero(p[0]) {
+		root, _, _ := r.Generator(a.level())
+		return r.term(p[1]).times(power(r.extension(root), 1))
 	}
 	lead := a
 	for lead.over != nil {
 		lead = lead.over.coefficients[len(lead.over.coefficients)-1]
 	}
-	if sign, ok := s.Sign(s.Mul(a, s.Inv(lead))); ok {
-		return s.signed(sign, lead)
+	return r.term(lead).times(power(r.extension(r.Mul(a, r.Inv(lead))), 1))
+}
+
+func (r *relater) leaf(a ratfun.Element) SignTerm {
+	r.leaves = append(r.leaves, a)
+	constant, powers := r.base.Factors(a)
+	m := SignTerm{field.Rationals{}.FromRat(constant), map[int]int{}}
+	for _, p := range powers {
+		m.Powers[r.factor(p.Factor)] = p.Exponent
 	}
-	p, g := a.over.coefficients, s.generator(a.level())
-	switch {
-	case len(p) == 2 && s.null(p[0]):
-		if sign, ok := s.Sign(s.element(a.level(), polynomial{{}, s.One()})); ok {
-			return s.signed(sign, p[1])
+	return m
+}
+
+// factor returns the atom of a polynomial. One that is short, or a sum of squares, is related to its terms.
+func (r *relater) factor(f *ratfun.Factor) int {
+	if i, known := r.atomOf[f]; known {
+		return i
+	}
+	i, ring := r.newAtom(Lift(r.base.FromFactor(f)), 0), r.base.Ring()
+	r.atomOf[f], r.factors = i, append(r.factors, f)
+	if f.Poly().Len() == 1 || f.Poly().Len() > maxRelatedSize {
+		return i
+	}
+	terms := ring.Terms(f.Poly())
+	noSquare := func(t poly.Term) bool {
+		return t.Coefficient.Sign() < 0 || slices.ContainsFunc(t.Exponents, func(e int) bool { return e%2 != 0 })
+	}
+	if len(terms) <= maxMixedTerms || !slices.ContainsFunc(terms, noSquare) {
+		sum := []SignTerm{power(i, 1).negated()}
+		for _, t := range terms {
+			sum = append(sum, r.leaf(r.base.FromPoly(ring.FromTerms([]poly.Term{t}))))
 		}
-		term := s.term(p[1])
-		term.unknowns = append(term.unknowns, a.level()-1)
-		return term
-	case len(g.minimal) == 3 && g.certain && s.size(a) <= maxSignSize:
-		irrational := s.element(a.level(), polynomial{{}, p[1]})
-		return &signTerm{sign: 1, binomial: &binomial{s.term(p[0]), s.term(irrational), s.term(s.norm(a))}}
-	default:
-		return &signTerm{sign: 1, unknowns: []int{s.fresh()}}
+		r.relation(sum...)
 	}
+	return i
 }
 
-func (s *signSystem) signed(sign int, a Element) *signTerm {
-	if sign < 0 {
-		a = s.Neg(a)
-	}
-	return s.term(a)
-}
-
-// factorLeaves writes each rational function's sign in the signs of pairwise coprime factors.
-func (s *signSystem) factorLeaves() {
-	elements := make([]ratfun.Element, len(s.leaves))
-	for i, term := range s.leaves {
-		elements[i] = term.leaf
-	}
-	s.base.Refine(elements...)
-	for _, term := range s.leaves {
-		constant, powers := s.base.Factors(term.leaf)
-		term.sign = int8(constant.Sign())
-		for _, power := range powers {
-			if power.Exponent%2 == 0 {
-				continue
-			}
-			id := power.Factor.ID()
-			if _, seen := s.factors[id]; !seen {
-				if s.factors[id] = -1; !s.definite(power.Factor.Poly()) {
-					s.factors[id] = s.fresh()
-				}
-			}
-			if s.factors[id] >= 0 {
-				term.unknowns = append(term.unknowns, s.factors[id])
-			}
+// extension returns the atom of an element with generators. If that is x + y·√r, it is related to x, to y·√r, to its
+// conjugate and to its norm.
+func (r *relater) extension(a Element) int {
+	for _, i := range r.extensions {
+		if r.identical(a, r.Atoms[i]) {
+			return i
 		}
 	}
+	sign, constant := r.Sign(a)
+	i := r.newAtom(a, sign)
+	r.extensions = append(r.extensions, i)
+	x := a.over.coefficients[0]
+	if constant || len(r.generator(a.level()).minimal) != 3 || r.IsZero(x) || r.size(a) > maxRelatedSize {
+		return i
+	}
+	irrational := r.Sub(a, x)
+	conjugate := r.Sub(x, irrational)
+	if !r.IsZero(conjugate) {
+		other := power(r.newAtom(conjugate, 0), 1)
+		r.relation(power(i, 1).negated(), r.term(x), r.term(irrational))
+		r.relation(other.negated(), r.term(x), r.term(irrational).negated())
+		r.relation(other.times(power(i, 1)).negated(), r.term(r.Mul(a, conjugate)))
+	}
+	return i
 }
 
-// definite reports whether p is a sum of squares of monomials.
-func (s *signSystem) definite(p poly.Poly) bool {
-	return p.Len() <= maxSignSize && !slices.ContainsFunc(s.base.Ring().Terms(p), func(term poly.Term) bool {
-		return term.Coefficient.Sign() < 0 || slices.ContainsFunc(term.Exponents, func(e int) bool { return e%2 != 0 })
-	})
-}
-
-// value returns the sign of a term, or zero and an unknown that it waits for.
-func (s *signSystem) value(term *signTerm) (sign int8, waiting int) {
-	sign = term.sign
-	for _, u := range term.unknowns {
-		if sign *= s.signs[u]; sign == 0 {
-			return 0, u
-		}
+func (t *Tower) identical(a, b Element) bool {
+	if a.level() != b.level() || a.over == nil {
+		return a.level() == b.level() && t.base.Equal(a.base, b.base)
 	}
-	if term.binomial == nil {
-		return sign, 0
-	}
-	x, waiting := s.value(term.binomial.rational)
-	if x == 0 {
-		return 0, waiting
-	}
-	y, waiting := s.value(term.binomial.irrational)
-	if y == 0 || x == y {
-		return sign * y, waiting
-	}
-	norm, waiting := s.value(term.binomial.norm)
-	return sign * x * norm, waiting
-}
-
-// satisfiable searches for signs under which every clause holds. It decides first what the clause with the fewest
-// open terms waits for.
-func (s *signSystem) satisfiable(clauses [][]*signTerm) bool {
-	if s.steps++; s.steps > maxSignSteps {
-		return true
-	}
-	s.base.Ring().Meter().Tick(len(clauses))
-	var open [][]*signTerm
-	next, fewest := 0, 0
-	for _, clause := range clauses {
-		holds, waiting, count := s.status(clause)
-		switch {
-		case holds:
-			continue
-		case count == 0:
-			return false
-		case len(open) == 0 || count < fewest:
-			next, fewest = waiting, count
-		}
-		open = append(open, clause)
-	}
-	if len(open) == 0 {
-		return true
-	}
-	defer func() { s.signs[next] = 0 }()
-	return slices.ContainsFunc([]int8{1, -1}, func(choice int8) bool {
-		s.signs[next] = choice
-		return s.satisfiable(open)
-	})
-}
-
-// status reports whether a clause holds, and otherwise how many of its terms are open and what the first waits for.
-func (s *signSystem) status(clause []*signTerm) (holds bool, waiting, count int) {
-	for _, term := range slices.Backward(clause) {
-		switch sign, u := s.value(term); sign {
-		case 1:
-			return true, 0, 0
-		case 0:
-			waiting, count = u, count+1
-		}
-	}
-	return false, waiting, count
+	return slices.EqualFunc(a.over.coefficients, b.over.coefficients, t.identical)
 }

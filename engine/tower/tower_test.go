@@ -132,8 +132,8 @@ func TestSignArguments(t *testing.T) {
 	assert.True(t, f.Contradictory([]element{u, v}, [][]element{{u, v, f.Mul(u, v)}}))
 	assert.False(t, f.Contradictory([]element{u}, [][]element{{u, v}}))
 	one := f.One()
+	assert.True(t, f.Contradictory([]element{u, f.Neg(f.Add(u, one))}, nil))
 	for _, impossible := range [][]element{
-		{u, f.Neg(f.Add(u, one))},
 		{f.Sub(u, v), f.Sub(v, one), f.Sub(one, u)},
 		{v, f.Sub(u, one), f.Sub(v, f.Mul(u, f.Add(v, one)))},
 	} {

@@ -35,6 +35,12 @@ func Run(ctx context.Context, f func(*Meter)) error {
 	return Catch(func() { f(m) })
 }
 
+// Resume is [Run] on a meter whose run has ended, for going on with the rings and fields that report to it.
+func (m *Meter) Resume(ctx context.Context, f func(*Meter)) error {
+	m.ctx, m.poll = ctx, m.spent
+	return Catch(func() { f(m) })
+}
+
 // Abort stops the running computation with err. It must be called below [Run] or [Catch].
 func Abort(err error) { panic(abort{err}) }
 

@@ -1,13 +1,13 @@
-// Package certify writes the certificate of a verdict.
+// Package certify writes the certificate of a verdict, from the proof behind it and with exactly its conditions.
 //
-// It works from the text of the statement, as the checker will, and finds its evidence anew: a run of the prover that
-// asks for no certificate keeps none. A proof by the tower method is recorded step by step. Any other is a derivation
-// from Kapur's test, and so is the proof that a pivot needs no condition of its own. Where such a proof is not found
-// within a budget, the certificate has more conditions than the prover reports. Every certificate is checked before it
-// is returned.
+// The figures, the tower's construction and the refutations that conditions were dropped by are taken from the proof. What
+// the format needs beyond them is asked of Wu's method, which yields identities: that a pivot is not zero if a condition
+// only implies that by its form, and the whole of a proof that Kapur's test has made without cofactors. Every certificate
+// is checked before it is returned.
 package certify
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,16 +16,21 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/check"
-	"github.com/geoprove/geoprove/prover/internal/evidence"
-	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/render/cert"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
+
+type node = *circuit.Node
 
 // Options restrict the proof of a true statement. The zero value allows any.
 type Options struct {
@@ -38,204 +43,144 @@ type Options struct {
 // Certifiable reports whether a verdict has a certificate.
 func Certifiable(v dsl.Verdict) bool { return v == dsl.True || v == dsl.PartlyTrue || v == dsl.False }
 
-// Write returns a valid certificate for what the prover has found about a theorem.
+// Write returns a valid certificate for what the prover has found about a theorem. Unless the result was asked for with
+// [prover.Options.Record], the theorem is first proved again.
 func Write(
 	ctx context.Context, theorem *dsl.Theorem, result prover.Result, options Options,
 ) (*certificate.Certificate, error) {
 	if !Certifiable(result.Verdict) {
 		return nil, fmt.Errorf("the verdict %s has no certificate", result.Verdict)
 	}
-	w := &writer{options: options, result: result, Certificate: &certificate.Certificate{
+	c := &certificate.Certificate{
 		Version: certificate.Version, Verdict: result.Verdict,
 		Statement: strings.Split(strings.TrimSpace(theorem.String()), "\n"),
-	}}
-	var failure error
-	if err := work.Run(ctx, func(m *work.Meter) { w.meter = m; failure = w.write() }); err != nil {
-		return nil, err
 	}
-	if failure != nil {
-		return nil, failure
-	}
-	return w.Certificate, nil
-}
-
-type writer struct {
-	*certificate.Certificate
-	options Options
-	result  prover.Result
-	meter   *work.Meter
-
-	// example, counterexample and recording are written anew for each precision of their intervals.
-	example, counterexample *evidence.Figure
-	recording               *tower.Recording
-	// cases is the proof up to the recorded construction, and nonZero the facts that cover its pivots.
-	cases   []certificate.Inference
-	nonZero []int
-}
-
-var errNoProof = errors.New("no proof was found that can be written down")
-
-func (w *writer) write() error {
-	if w.Verdict != dsl.True {
-		if err := w.refuted(); err != nil || w.Verdict == dsl.False {
-			return w.finish(err)
+	if result.Verdict == dsl.True {
+		for _, condition := range result.Conditions {
+			c.Conditions = append(c.Conditions, condition.Statement)
 		}
 	}
-	prove := w.whole
-	if w.Verdict == dsl.PartlyTrue {
-		prove = w.partly
-	}
-	if !w.byTower() || w.options.Identities {
-		return w.finish(prove(false))
-	}
-	// The checker admits fewer kinds of step than the tower method takes.
-	first := w.finish(prove(true))
-	if first == nil || w.meter.Context().Err() != nil {
-		return first
-	}
-	w.recording, w.example, w.Branch, w.Proof = nil, nil, nil, nil
-	if second := w.finish(prove(false)); !errors.Is(second, errNoProof) {
-		return second
-	}
-	return first
-}
-
-// problem translates the statement with the conditions so far, or without.
-func (w *writer) problem(conditional bool) *translate.Problem {
-	theorem, extended, err := w.Theorem()
-	if conditional {
-		theorem = extended
-	}
-	var p *translate.Problem
+	_, conditional, err := c.Theorem()
+	var problem *translate.Problem
 	if err == nil {
-		p, err = translate.Translate(theorem)
+		problem, err = translate.Translate(conditional)
 	}
 	if err != nil {
-		work.Abort(fmt.Errorf("the statement cannot be read back: %w", err))
+		return nil, fmt.Errorf("the statement cannot be read back: %w", err)
+	}
+	p := proofOf(ctx, theorem, result)
+	if p == nil {
+		return nil, cmp.Or(context.Cause(ctx), errNoProof)
+	}
+	err = p.Resume(ctx, func(m *work.Meter) {
+		w := &writer{Writer: cert.NewWriter(m, problem), certificate: c, options: options, proof: p, meter: m}
+		w.write()
+	})
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// proofOf returns the proof behind a result, or nil. Conditions may make a theorem true that is not without them, so
+// then any proof will do to start from.
+func proofOf(ctx context.Context, theorem *dsl.Theorem, result prover.Result) *proof.Proof {
+	p := result.Proof()
+	for _, strict := range []bool{false, true} {
+		if p == nil || p.Verdict != result.Verdict && result.Verdict != dsl.True {
+			p = prover.Prove(ctx, theorem, prover.Options{Method: result.Method, Strict: strict, Record: true}).Proof()
+		}
+	}
+	if p == nil || p.Verdict != result.Verdict && result.Verdict != dsl.True {
+		return nil
 	}
 	return p
 }
 
-func (w *writer) byTower() bool { return w.result.Method == prover.Tower }
+// writer is the work on one certificate. It aborts with the error that ends it.
+type writer struct {
+	*cert.Writer
+	certificate *certificate.Certificate
+	options     Options
+	proof       *proof.Proof
+	meter       *work.Meter
 
-// partly proves a partly true statement on a branch, or else near an example.
-func (w *writer) partly(byConstruction bool) error {
-	if byConstruction {
-		w.example = nil
-		w.recording = tower.Record(w.meter, w.problem(false), dsl.PartlyTrue, func(*circuit.Node) bool { return true })
-		if w.recording == nil {
-			return errNoProof
-		}
-		return nil
-	}
-	if w.byTower() {
-		w.example = tower.Exact(w.meter, w.problem(false), true)
-	}
-	c := w.newClaim()
-	if w.example != nil {
-		c.near = w.example.Rounded
-	}
-	if c.near == nil || !c.refuteWithin(lastBudget, &w.Proof) {
-		return errNoProof
-	}
-	return nil
+	example     *sample.Exact
+	space       *wu.Space
+	coordinates *translate.System
 }
 
-// whole proves a true statement, and finds a figure that meets the conditions of the proof.
-func (w *writer) whole(byConstruction bool) error {
-	w.Conditions = nil
-	for _, c := range w.result.Conditions {
-		w.Conditions = append(w.Conditions, c.Statement)
+var errNoProof = errors.New("no proof was found that can be written down")
+
+func (w *writer) write() {
+	c := w.certificate
+	if c.Verdict == dsl.False {
+		w.finish(func(uint) {})
+		return
 	}
-	if byConstruction && !w.byConstruction() || !byConstruction && !w.byDerivation() {
-		return errNoProof
+	if c.Verdict == dsl.True {
+		w.example = w.findExample()
+		w.lemmas()
 	}
-	if w.byTower() {
-		w.example = tower.Exact(w.meter, w.problem(true), true)
+	// The checker admits fewer kinds of step than the tower takes, so a construction may be refused.
+	refusal := errNoProof
+	if w.proof.Method == proof.Tower && w.proof.Verdict == c.Verdict && !w.options.Identities {
+		refusal = w.attempt(w.byConstruction)
 	}
-	for _, strict := range []bool{false, true} {
-		if w.example == nil {
-			// Every figure is a counterexample to a conclusion that never holds.
-			p := w.problem(true)
-			p.Goals = []geometry.Fact{{Formula: circuit.Any()}}
-			_, w.example = kapur.Exact(w.meter, p, strict)
-		}
+	if refusal == nil {
+		return
 	}
-	if w.example == nil {
-		return errors.New("no real figure was found that meets the conditions of the proof")
+	c.Branch = nil
+	question := wu.Question{Case: circuit.All(), Scope: wu.Failing}
+	question.Sums = slices.ContainsFunc(w.proof.Families, func(f proof.Family) bool { return f.Elimination != nil && f.Elimination.Real })
+	if c.Verdict == dsl.PartlyTrue {
+		w.example = w.proof.Example.Exact()
+		question.Near, question.Frame = w.example, new(w.frameOfExample())
 	}
-	return nil
+	d := w.refute(question, budget.Derivation)
+	if d == nil || w.example == nil {
+		work.Abort(refusal)
+	}
+	c.Proof = w.Derive(d)
+	w.finish(func(uint) {})
 }
 
-// maxRounds bounds how often conditions are added.
-const maxRounds = 6
-
-// addConditions reports whether any of the statements is new.
-func (w *writer) addConditions(statements []string) (added bool) {
-	for _, s := range statements {
-		if !slices.Contains(w.Conditions, s) {
-			w.Conditions, added = append(w.Conditions, s), true
-		}
+// attempt returns the error that some work is aborted with, unless that ends all work.
+func (w *writer) attempt(f func()) error {
+	err := work.Catch(f)
+	if err != nil && w.meter.Context().Err() != nil {
+		work.Abort(err)
 	}
-	return added
+	return err
 }
 
-func (w *writer) byConstruction() bool {
-	c := w.newClaim()
-	recording := tower.Record(w.meter, w.problem(false), dsl.True, func(n *circuit.Node) bool {
-		_, ok := c.cover(c.imported(n))
-		return ok
+// refute returns a derivation for a question, from the facts so far; or nil.
+func (w *writer) refute(q wu.Question, allowed int64) *proof.Derivation {
+	if w.space == nil {
+		w.space = wu.New(w.meter, w.Problem)
+	}
+	q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, true
+	if w.options.Unpinned {
+		q.Frame = &frame.Frame{}
+	}
+	return w.space.Ask(q, allowed).Derivation
+}
+
+func (w *writer) byConstruction() {
+	c, family := w.certificate, w.proof.Families[0]
+	if c.Verdict == dsl.PartlyTrue {
+		family.Construction = tower.Complete(family)
+		if family.Construction == nil {
+			work.Abort(errNoProof)
+		}
+		pivots := cert.Pivots{Crossings: w.crossings(family, w.proof.Example.Exact())}
+		w.finish(func(precision uint) { c.Branch = w.Construct(family, pivots, precision) })
+		return
+	}
+	pivots := w.pivots(family)
+	w.finish(func(precision uint) {
+		c.Proof = append(slices.Clip(w.Proof), certificate.Inference{Construction: w.Construct(family, pivots, precision)})
 	})
-	for round := 0; recording != nil && round < maxRounds; round, c = round+1, w.newClaim() {
-		if w.cases, w.nonZero = c.secure(recording.Pivots); len(c.missing) == 0 {
-			w.recording = recording
-			return true
-		}
-		if !w.addConditions(c.missing) {
-			break
-		}
-	}
-	return false
-}
-
-// Budgets for a derivation: with the reported conditions, and with any.
-const (
-	firstBudget = 60_000_000
-	lastBudget  = 2_000_000_000
-)
-
-// byDerivation tries the reported conditions, then those of the method before any were dropped, and then its own.
-func (w *writer) byDerivation() bool {
-	if w.newClaim().refuteWithin(firstBudget, &w.Proof) {
-		return true
-	}
-	if w.addConditions(w.sufficient()) && w.newClaim().refuteWithin(firstBudget, &w.Proof) {
-		return true
-	}
-	for range maxRounds {
-		c := w.newClaim()
-		if c.permissive = true; !c.refuteWithin(lastBudget, &w.Proof) {
-			return false
-		}
-		if !w.addConditions(c.missing) {
-			return len(c.missing) == 0
-		}
-	}
-	return false
-}
-
-func (w *writer) sufficient() (statements []string) {
-	p := w.problem(false)
-	var conditions []*geometry.Expr
-	if w.byTower() {
-		conditions = tower.Decide(w.meter, p, new(string)).Conditions
-	} else {
-		conditions = kapur.Decide(w.meter, p, false).Conditions
-	}
-	for _, c := range conditions {
-		statements = append(statements, p.Scope.Source(c))
-	}
-	return statements
 }
 
 // Precisions of intervals, in bits.
@@ -244,47 +189,20 @@ const (
 	lastPrecision  = firstPrecision << 6
 )
 
-// finish narrows the intervals until the checker accepts the certificate, unless its search has ended in an error.
-func (w *writer) finish(err error) error {
+// finish writes the figures and what else has intervals, and narrows those until the checker accepts the certificate.
+func (w *writer) finish(write func(precision uint)) {
+	c, err := w.certificate, check.ErrImprecise
+	for precision := uint(firstPrecision); precision <= lastPrecision && errors.Is(err, check.ErrImprecise); precision *= 2 {
+		if w.example != nil {
+			c.Example = cert.Figure(w.example, w.Problem.Unknowns, precision)
+		}
+		if figure := w.proof.Counterexample; figure != nil && c.Verdict != dsl.True {
+			c.Counterexample = cert.Figure(figure.Exact(), w.Problem.Unknowns, precision)
+		}
+		write(precision)
+		_, err = check.Check(w.meter.Context(), c, check.Options{Advise: w.Advise})
+	}
 	if err != nil {
-		return err
+		work.Abort(cmp.Or(context.Cause(w.meter.Context()), fmt.Errorf("the checker refuses the proof: %w", err)))
 	}
-	ctx := w.meter.Context()
-	for precision := uint(firstPrecision); precision <= lastPrecision && ctx.Err() == nil; precision *= 2 {
-		w.assemble(precision)
-		if _, err = check.Check(ctx, w.Certificate, check.Options{Advise: newAdviser(w.Certificate).advise}); err == nil {
-			_, err = check.Check(ctx, w.Certificate, check.Options{})
-		}
-		if !errors.Is(err, check.ErrImprecise) {
-			break
-		}
-	}
-	if ctx.Err() != nil {
-		return context.Cause(ctx)
-	} else if err != nil {
-		return fmt.Errorf("the checker refuses the proof: %w", err)
-	}
-	return nil
-}
-
-func (w *writer) assemble(precision uint) {
-	if w.example != nil {
-		w.Example = w.example.Write(precision)
-	}
-	if w.counterexample != nil {
-		w.Counterexample = w.counterexample.Write(precision)
-	}
-	if w.recording == nil {
-		return
-	}
-	construction := w.recording.Write(precision)
-	if w.Verdict == dsl.PartlyTrue {
-		w.Branch = construction
-		return
-	}
-	construction.NonZero = w.nonZero
-	for _, u := range w.problem(true).Unknowns {
-		construction.Pivots.Variables += translate.Dimension(u.Node)
-	}
-	w.Proof = append(slices.Clip(w.cases), certificate.Inference{Construction: construction})
 }

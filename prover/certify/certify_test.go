@@ -70,22 +70,20 @@ func write(
 	return c, result
 }
 
-// certifyAll also holds the writer to the reported conditions, in all but a few theorems.
+// certifyAll also holds the writer to the reported conditions.
 func certifyAll(t *testing.T, all []*dsl.Theorem, how prover.Options) {
-	var longer []string
+	how.Record = true
 	for _, theorem := range all {
 		c, result := write(t, theorem, how, certify.Options{})
 		if c == nil || c.Verdict != dsl.True {
 			continue
 		}
+		var reported []string
 		for _, condition := range result.Conditions {
-			assert.Contains(t, c.Conditions, condition.Statement, theorem.Name)
+			reported = append(reported, condition.Statement)
 		}
-		if len(c.Conditions) > len(result.Conditions) {
-			longer = append(longer, theorem.Name)
-		}
+		assert.Equal(t, reported, c.Conditions, theorem.Name)
 	}
-	assert.LessOrEqual(t, len(longer), 2+len(all)/50, "more conditions than reported: %v", longer)
 }
 
 func TestCorpus(t *testing.T) {

@@ -1,45 +1,130 @@
 package certify
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
-	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/render/cert"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/step"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// Budgets for the case in which a pivot is zero: from the facts about its own unknowns, from those about their
-// construction, and with the conclusion.
-const (
-	localBudget    = 3_000_000
-	ancestorBudget = 4_000_000
-	wholeBudget    = 8_000_000
-)
-
-// secure makes facts of it that pivots are not zero, by refuting the cases in which they are. It returns those cases,
-// and the facts that cover the pivots. What it cannot refute is missing.
-func (c *claim) secure(pivots []node) (cases []certificate.Inference, nonZero []int) {
-	var factors []node
-	for _, n := range pivots {
-		factors = appendFactors(factors, c.imported(n))
-	}
-	// A simple pivot that becomes a condition may spare a complicated one from being one.
-	slices.SortStableFunc(factors, func(m, n node) int { return c.lastPlace(m) - c.lastPlace(n) })
-	for _, n := range factors {
-		if _, ok := c.cover(n); !ok {
-			cases = append(cases, c.exclude(n)...)
+// lemmas makes facts of the conditions that were dropped by a recorded refutation, the last one first. Those that were
+// dropped for their form follow when they are needed.
+func (w *writer) lemmas() {
+	for _, d := range slices.Backward(w.proof.Dropped) {
+		for _, atom := range d.Meaning.Conjuncts() {
+			if d.Refutation != nil && atom.Relation == circuit.NonZero && w.Find(atom) < 0 {
+				w.excludeBy(w.Import(atom.Node), d.Refutation)
+			}
 		}
-		facts, _ := c.cover(n)
-		nonZero = append(nonZero, facts...)
 	}
-	slices.Sort(nonZero)
-	return cases, slices.Compact(nonZero)
 }
 
-func (c *claim) lastPlace(n node) int {
-	return slices.Index(c.order, lastUnknown(c.order, formula{Node: n}))
+// excludeBy makes it a fact that a node is not zero, and reports whether a derivation shows that.
+func (w *writer) excludeBy(n node, d *proof.Derivation) bool {
+	for {
+		err := w.attempt(func() { w.Exclude(n, d) })
+		missing, isMissing := errors.AsType[*cert.MissingError](err)
+		if !isMissing || missing.Formula.Relation != circuit.NonZero || !w.exclude(w.Import(missing.Formula.Node), wu.Local) {
+			return err == nil
+		}
+	}
+}
+
+// exclude is excludeBy for a node that has no derivation yet. The scope is the widest to try.
+func (w *writer) exclude(n node, widest wu.Scope) bool {
+	if n.IsNorm() {
+		n = n.A
+	}
+	zero := circuit.Atom(circuit.Zero, n)
+	d := w.refute(wu.Question{Case: zero, Scope: wu.Local}, budget.LocalLemma)
+	if d == nil && widest != wu.Local {
+		d = w.refute(wu.Question{Case: zero, Scope: widest}, budget.Derivation)
+	}
+	return d != nil && w.attempt(func() { w.Exclude(n, d) }) == nil
+}
+
+// pivots returns what shows that those of a construction are not zero, after the lemmas that this takes.
+func (w *writer) pivots(f proof.Family) (pivots cert.Pivots) {
+	var factors []node
+	for _, p := range f.Pivots {
+		if p.Role != proof.ProperCurve {
+			factors = appendFactors(factors, w.Import(p.Node))
+		}
+	}
+	pivots.Crossings = w.crossings(f, w.example)
+	for _, r := range f.Construction.Rules {
+		if crossing, ok := pivots.Crossings[r]; ok {
+			factors = appendFactors(factors, crossing.Pivot)
+		}
+	}
+	for _, n := range factors {
+		facts, covered := w.cover(n)
+		if !covered && w.exclude(n, wu.Failing) {
+			facts, covered = []int{len(w.Facts) - 1}, true
+		}
+		if !covered {
+			work.Abort(errNoProof)
+		}
+		pivots.Facts = append(pivots.Facts, facts...)
+	}
+	slices.Sort(pivots.Facts)
+	pivots.Facts = slices.Compact(pivots.Facts)
+	return pivots
+}
+
+func (w *writer) crossings(f proof.Family, example *sample.Exact) map[*step.Rule]cert.Crossing {
+	crossings := map[*step.Rule]cert.Crossing{}
+	for _, r := range f.Construction.Rules {
+		if r.Curve != nil && r.Freedom() == 1 {
+			crossings[r] = w.crossing(r, f.Construction.Sampler.Symmetry, example)
+		}
+	}
+	return crossings
+}
+
+// crossing chooses a direction along which the equation of a curve is not constant in an example: if possible, one whose
+// pivot is known not to be zero. Otherwise it is given by points if the statement is rigid, so that the case in which
+// the pivot is zero keeps the symmetry.
+func (w *writer) crossing(r *step.Rule, symmetry translate.Symmetry, example *sample.Exact) (crossing cert.Crossing) {
+	p, equation, x := w.Problem, w.Import(r.Curve.Equation), w.Problem.Unknowns[r.Unknown.Index]
+	var directions []node
+	if symmetry.Rigid {
+		for ends := range subset.Of(step.OtherPoints(p, x, equation), 2) {
+			directions = append(directions, p.Sub(ends[1], ends[0]), p.Perp(p.Sub(ends[1], ends[0])))
+		}
+	}
+	for _, d := range append(directions, p.Axis(1), p.Axis(0), p.Pair(p.Int(1), p.Int(1))) {
+		series, _ := p.Taylor(equation, x, x.Node, d)
+		order := len(series) - 1
+		for order > 0 && example.Meets(p.Circuit, circuit.Atom(circuit.Zero, series[order])) {
+			order--
+		}
+		if order <= 0 {
+			continue
+		}
+		_, covered := w.cover(series[order])
+		if crossing.Pivot == nil || covered {
+			crossing = cert.Crossing{Direction: d, Order: order, Pivot: series[order]}
+		}
+		if covered {
+			break
+		}
+	}
+	if crossing.Pivot == nil {
+		work.Abort(errNoProof)
+	}
+	return crossing
 }
 
 // appendFactors adds the different factors that a number is written with.
@@ -56,26 +141,27 @@ func appendFactors(factors []node, n node) []node {
 }
 
 // cover returns facts that keep a number from being zero, as their polynomials have all its irreducible factors.
-func (c *claim) cover(n node) (facts []int, ok bool) {
-	if c.raw == nil {
-		c.raw = c.System(c.meter, translate.Frame{})
-	}
+func (w *writer) cover(n node) (facts []int, ok bool) {
 	for _, part := range appendFactors(nil, n) {
-		p := c.raw.Coordinates(part)[0]
+		if i := w.excluding(func(m node) bool { return m == part }); i >= 0 {
+			facts = append(facts, i)
+			continue
+		}
+		if w.coordinates == nil {
+			w.coordinates = w.Problem.System(w.meter, translate.Frame{})
+		}
+		ring, p := w.coordinates.Ring, w.coordinates.Coordinates(part)[0]
 		if p.IsZero() {
 			return nil, false
 		}
-		_, powers := factor.Poly(c.raw.Ring, p)
-		for _, power := range powers {
-			i := slices.IndexFunc(c.facts, func(f formula) bool {
-				return f.ExcludesZero() && slices.ContainsFunc(appendFactors(nil, c.number(f)), func(m node) bool {
-					if !isSubset(m.Unknowns(), part.Unknowns()) || f.Node == c.facts[0].Node && m != part {
-						return false
-					}
-					q := c.raw.Coordinates(m)[0]
-					_, divides := c.raw.Ring.Div(q, power.Factor)
-					return divides && !q.IsZero()
-				})
+		for _, irreducible := range factor.Irreducibles(ring, p) {
+			i := w.excluding(func(m node) bool {
+				if slices.ContainsFunc(m.Unknowns(), func(u int) bool { return !part.Mentions(w.Problem.Unknowns[u]) }) {
+					return false
+				}
+				q := w.coordinates.Coordinates(m)[0]
+				_, divides := ring.Div(q, irreducible)
+				return divides && !q.IsZero()
 			})
 			if i < 0 {
 				return nil, false
@@ -86,62 +172,13 @@ func (c *claim) cover(n node) (facts []int, ok bool) {
 	return facts, true
 }
 
-func isSubset(a, b []int) bool {
-	return !slices.ContainsFunc(a, func(i int) bool { return !slices.Contains(b, i) })
-}
-
-// exclude adds the fact that a number is not zero, and returns the case in which it is.
-func (c *claim) exclude(n node) (proof []certificate.Inference) {
-	zero := n
-	if n.IsNorm() {
-		zero = n.A
-	}
-	c.assuming([]formula{circuit.Atom(circuit.Zero, zero)}, func() bool {
-		var tried []int
-		for level, budget := range []int64{localBudget, ancestorBudget, wholeBudget} {
-			if use := c.relevant(zero, level); proof == nil && !slices.Equal(use, tried) {
-				c.meter.Within(budget, func() { proof = c.refute(use) })
-				tried = use
-			}
-		}
-		return true
-	})
-	if proof == nil && !c.lack(c.NonZero(n)) && !c.lack([]*geometry.Expr{c.ReadNonZero(n)}) {
-		c.missing = append(c.missing, c.stated...)
-	}
-	c.facts = append(c.facts, circuit.Atom(circuit.NonZero, zero))
-	return append([]certificate.Inference{{Suppose: certificate.NewNode(zero)}}, proof...)
-}
-
-// relevant returns facts for the case in which a node is zero. At level 0 they speak of its own unknowns and the
-// lengths among them; at level 1 of all that those are constructed from; at level 2 of the conclusion too.
-func (c *claim) relevant(zero node, level int) (use []int) {
-	wanted := make([]bool, len(c.Unknowns))
-	want := func(f formula) {
-		for atom := range f.Atoms {
-			for _, i := range atom.Node.Unknowns() {
-				wanted[i] = true
-			}
+// excluding returns the first fact after the denied conclusion that keeps a factor from being zero which passes a test, or
+// -1.
+func (w *writer) excluding(test func(node) bool) int {
+	for i, f := range w.Facts {
+		if i > 0 && f.ExcludesZero() && slices.ContainsFunc(appendFactors(nil, recognize.Number(w.Problem.Circuit, f.Node)), test) {
+			return i
 		}
 	}
-	if want(formula{Node: zero}); level == 2 {
-		want(c.facts[0])
-		use = append(use, 0)
-	}
-	for _, u := range slices.Backward(c.order) {
-		if wanted[u.Index] && (level > 0 || !u.IsPoint() && u.Name == "") {
-			for _, i := range c.defining[u.Index] {
-				want(c.facts[i])
-				use = append(use, i)
-			}
-		}
-	}
-	for i, f := range c.facts {
-		if i > 0 && f.Node != nil && (f.Relation != circuit.Zero || i > len(c.Hypotheses)) &&
-			!slices.ContainsFunc(f.Node.Unknowns(), func(i int) bool { return !wanted[i] }) {
-			use = append(use, i)
-		}
-	}
-	slices.Sort(use)
-	return use
+	return -1
 }

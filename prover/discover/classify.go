@@ -3,11 +3,10 @@ package discover
 import (
 	"fmt"
 	"math/big"
-	"slices"
 
-	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/reading"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/sign"
 )
 
 func (t plot) coefficient(i, j int) poly.Poly { return t.coefficients[[2]int{i, j}] }
@@ -85,17 +84,8 @@ func (t plot) higherKind() string {
 
 // sign returns the one that p has wherever it is not zero, or 0 if its factors do not show one.
 func (t plot) sign(p poly.Poly) int {
-	r := t.writer.ring
-	content, powers := factor.Poly(r, p)
-	for _, f := range powers {
-		squares := !slices.ContainsFunc(r.Terms(f.Factor), func(term poly.Term) bool {
-			return term.Coefficient.Sign() < 0 || slices.ContainsFunc(term.Exponents, func(e int) bool { return e%2 == 1 })
-		})
-		if f.Exponent%2 == 1 && !squares && reading.Definite(r, f.Factor) <= 0 {
-			return 0
-		}
-	}
-	return content.Sign()
+	f := ratfun.New(t.writer.ring)
+	return sign.NewPrimes(f).Sign(f.FromPoly(p))
 }
 
 func (t plot) locate(c *Curve) {

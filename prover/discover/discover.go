@@ -18,6 +18,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 )
 
 // Question is a kind of search.
@@ -143,8 +144,8 @@ func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *
 }
 
 // quickly is the way to try a guess that may well be wrong, and thoroughly that for one which is the last hope.
-func quickly() prover.Options    { return prover.Options{Method: prover.Tower, Budget: 100_000_000} }
-func thoroughly() prover.Options { return prover.Options{Budget: 100_000_000} }
+func quickly() prover.Options    { return prover.Options{Method: prover.Tower, Budget: budget.Guess} }
+func thoroughly() prover.Options { return prover.Options{Budget: budget.Guess} }
 
 func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals ...*geometry.Expr) prover.Result {
 	ctx := s.meter.Context()
@@ -176,9 +177,6 @@ func (s *search) answer(g guess, r prover.Result) Answer {
 	}
 }
 
-// conclusionBudget keeps one hard proof from taking the time of all later ones.
-const conclusionBudget = 2_000_000_000
-
 // conclude proves that one of the alternatives holds, under a hypothesis that may be nil, and adds them as answers.
 func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool {
 	claims := make([]*geometry.Expr, len(alternatives))
@@ -187,7 +185,7 @@ func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool
 			claims[i] = joined("and", g.statement, g.curve.statement)
 		}
 	}
-	result := s.prove(prover.Options{Budget: conclusionBudget}, hypothesis, joined("or", claims...))
+	result := s.prove(prover.Options{Budget: budget.Answer}, hypothesis, joined("or", claims...))
 	if !proved(result) {
 		return false
 	}

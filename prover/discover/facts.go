@@ -8,7 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/prover/internal/prose"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 )
 
 // maxExplored bounds the points of a figure that is explored.
@@ -126,16 +126,16 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 		}
 	}
 	g, words := guess{kind: string(f.relation)}, sources(scope, members)
-	g.text = prose.List(words) + " are " + g.kind
+	g.text = notation.List(words) + " are " + g.kind
 	switch last := len(members) - 1; f.relation {
 	case coincident:
 		chain("=", members[0], members[1:])
-		g.text = prose.List(words) + " coincide"
+		g.text = notation.List(words) + " coincide"
 	case incident:
 		for _, p := range members[:last] {
 			claims = append(claims, call("on-line", p, members[last]))
 		}
-		g.text = words[last] + " passes through " + prose.List(words[:last])
+		g.text = words[last] + " passes through " + notation.List(words[:last])
 	case parallel:
 		chain(g.kind, members[0], members[1:])
 	case equalLength:
@@ -144,7 +144,7 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	case perpendicular:
 		chain(g.kind, members[0], others)
 		chain(g.kind, others[0], members[1:])
-		g.text = prose.List(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + prose.List(sources(scope, others))
+		g.text = notation.List(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + notation.List(sources(scope, others))
 	default:
 		claims = overlapping(g.kind, members)
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/prose"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -33,7 +33,7 @@ func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (
 		return nil, fmt.Errorf("a formula takes from 1 to %d quantities, not %d", maxQuantities, len(quantities))
 	}
 	return run(ctx, t, FormulaQuestion, func(s *search) error {
-		names := prose.List(sources(s.scope, quantities))
+		names := notation.List(sources(s.scope, quantities))
 		s.Heading = "formulas for " + names
 		f, err := s.measure(quantities)
 		if err != nil {
@@ -137,7 +137,7 @@ func (f *formulas) relate(c *component) error {
 		t := c.table(quantities)
 		p, ok := t.leastRelation()
 		if !ok {
-			return fmt.Errorf("%s are related, but by a formula that is too large to find", prose.List(sources(f.Scope, t.writer().names)))
+			return fmt.Errorf("%s are related, but by a formula that is too large to find", notation.List(sources(f.Scope, t.writer().names)))
 		}
 		*known = f.conjugates(*known, f.ring.Rename(t.ring, p, members))
 	}

@@ -10,7 +10,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
-	"github.com/geoprove/geoprove/prover/internal/prose"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 )
 
 // Locus finds the curve that a point traces while one point or number moves and all other choices stay.
@@ -116,7 +117,7 @@ func (a *atlas) moverOf(traced *circuit.Unknown, name string, leeway []int) (*ci
 			return u, nil
 		}
 	}
-	return nil, fmt.Errorf("%s does not move with %q, only with %s", traced.Name, name, prose.List(names))
+	return nil, fmt.Errorf("%s does not move with %q, only with %s", traced.Name, name, notation.List(names))
 }
 
 // reluctance ranks unknowns by how unlikely it is that they are meant to move.
@@ -176,9 +177,6 @@ func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
 	return nil
 }
 
-// spareEquationBudget is the work that an equation is worth when there are words for its curve.
-const spareEquationBudget = 100_000_000
-
 // curves yields statements of where a point is while an unknown moves in the component: in words if there are any, and
 // as an equation.
 func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield func(guess) bool) {
@@ -196,11 +194,11 @@ func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield fun
 	t.points = append(t.points, c.stations(t, traced, mover, at)...)
 	kind, word, shape := t.shape()
 	var curve *Curve
-	budget := work.Unlimited
+	allowed := work.Unlimited
 	if shape != nil {
-		budget = spareEquationBudget
+		allowed = budget.SpareEquation
 	}
-	c.meter.Within(budget, func() { curve = c.curve(traced, mover, at) })
+	c.meter.Within(allowed, func() { curve = c.curve(traced, mover, at) })
 	if shape != nil {
 		if curve != nil && kind == conicKind {
 			kind = curve.kind
@@ -234,6 +232,6 @@ func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sam
 	}
 	return guess{
 		statement: joined("and", statements...), kind: "point",
-		text: traced.Name + " is where " + prose.List(equations) + ", with " + frame,
+		text: traced.Name + " is where " + notation.List(equations) + ", with " + frame,
 	}, true
 }

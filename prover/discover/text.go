@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/prover/internal/prose"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 )
 
 // Text returns the report for people, in lines that each end in a newline.
@@ -94,7 +94,7 @@ func (r *Report) write(p *page, depth int, a Answer) {
 		p.details(depth+1, "where", c.Frame)
 		p.details(depth+1, "centre", c.Center)
 		p.details(depth+1, "radius²", c.SquaredRadius)
-		p.details(depth+1, "through", prose.List(c.Through))
+		p.details(depth+1, "through", notation.List(c.Through))
 	}
 	var conditions []string
 	for _, c := range a.Conditions {

@@ -12,6 +12,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/render/sketch"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
@@ -55,9 +56,6 @@ type studio struct {
 	space   *arrange.Space
 }
 
-// budget ends the work on a theorem whose figures are too dear to search, after some seconds.
-const budget = 1e9
-
 func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*studio) error) error {
 	s := &studio{Options: options}
 	var err error
@@ -65,7 +63,7 @@ func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*st
 		return err
 	}
 	stopped := work.Run(ctx, func(m *work.Meter) {
-		finished := m.Within(budget, func() {
+		finished := m.Within(budget.Picture, func() {
 			if s.sketch, err = sketch.New(m, s.problem); err == nil {
 				s.space = arrange.NewSpace(m, s.problem)
 				err = f(s)

@@ -14,18 +14,18 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
-	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
 // Judgement is what is known of the conclusion among some figures.
 type Judgement struct {
 	// Holding and Failing are figures of each kind, confirmed exactly.
-	Holding, Failing finding.Figure
+	Holding, Failing *sample.Figure
 	// NoneHolds and NoneFails were proved.
 	NoneHolds, NoneFails bool
 }
@@ -43,20 +43,15 @@ type Survey struct {
 	// Space is nil until it is begun.
 	Space *Parameters
 
-	meter *work.Meter
-	// unknowns counts those that the theorem itself has.
-	unknowns int
-	figures  *wu.Space
+	meter   *work.Meter
+	figures *wu.Space
 }
 
-// questionBudget is the work for one question about a case.
-const questionBudget = 16_000_000
-
 // Run makes the survey of a theorem about which something has been found.
-func (s *Survey) Run(m *work.Meter, p *translate.Problem, f finding.Finding) {
+func (s *Survey) Run(m *work.Meter, p *translate.Problem, f *proof.Proof) {
 	statements := degeneracies(p, f)
 	problem, formulas := conditions.Meanings(p, statements)
-	s.meter, s.unknowns, s.figures = m, len(p.Unknowns), wu.New(m, problem)
+	s.meter, s.figures = m, wu.New(m, problem)
 	var violated, met []circuit.Formula
 	for i, formula := range formulas {
 		if formula != nil {
@@ -75,7 +70,7 @@ func (s *Survey) Run(m *work.Meter, p *translate.Problem, f finding.Finding) {
 		}
 	}
 	for i := range s.Cases {
-		s.judge(&s.Cases[i].Judgement, wu.Question{Case: violated[i], Given: met[:i]}, questionBudget)
+		s.judge(&s.Cases[i].Judgement, wu.Question{Case: violated[i], Given: met[:i]}, budget.CaseFigure)
 	}
 	general := s.generalFigure(p, met)
 	s.Space = &Parameters{}
@@ -85,7 +80,7 @@ func (s *Survey) Run(m *work.Meter, p *translate.Problem, f finding.Finding) {
 
 // degeneracies returns the conditions that are reported, the plain ones that were dropped, and the one that fixing a
 // frame takes for granted; those that exclude least come first.
-func degeneracies(p *translate.Problem, f finding.Finding) []*geometry.Expr {
+func degeneracies(p *translate.Problem, f *proof.Proof) []*geometry.Expr {
 	var all []*geometry.Expr
 	if frame := p.Frame(); frame.Axis != nil && frame.Origin.Name != "" && frame.Axis.Name != "" {
 		all = append(all, geometry.Call("!=", p.Read(frame.Origin.Node), p.Read(frame.Axis.Node)))
@@ -119,29 +114,36 @@ func degeneracies(p *translate.Problem, f finding.Finding) []*geometry.Expr {
 	return all
 }
 
+// maxScatters bounds the random choices that are tried for a figure in general position.
+const maxScatters = 48
+
 // generalFigure returns a figure in general position, or at least one that meets some conditions, or nil.
-func (s *Survey) generalFigure(p *translate.Problem, met []circuit.Formula) (general finding.Figure) {
-	s.meter.Within(questionBudget, func() {
-		if sampler := tower.NewSampler(s.meter, p); sampler != nil {
-			general = observe.Any(sampler, len(p.Unknowns))
+func (s *Survey) generalFigure(p *translate.Problem, met []circuit.Formula) (general sample.Coordinates) {
+	s.meter.Within(budget.CaseFigure, func() {
+		sampler, random := sample.New(s.meter, p), sample.NewRandom()
+		for i := 0; sampler != nil && i < maxScatters && general == nil; i++ {
+			sampler.Figures(sampler.Scatter(random), func(f sample.Coordinates, _ bool) bool {
+				general = f
+				return false
+			})
 		}
 	})
-	if general == nil {
-		q := wu.Question{Case: circuit.All(), Given: met, Scope: wu.Whole, General: true}
-		general = s.figures.Ask(q, questionBudget).Figure
+	if general != nil {
+		return general
 	}
-	return general
+	q := wu.Question{Case: circuit.All(), Given: met, Scope: wu.Whole, General: true}
+	if figure := s.figures.Ask(q, budget.CaseFigure).Figure; figure != nil {
+		return figure.Rounded
+	}
+	return nil
 }
 
 // judge completes a judgement of the figures that a question is about.
-func (s *Survey) judge(j *Judgement, q wu.Question, budget int64) {
-	ask := func(scope wu.Scope) (figure finding.Figure, none bool) {
+func (s *Survey) judge(j *Judgement, q wu.Question, allowed int64) {
+	ask := func(scope wu.Scope) (figure *sample.Figure, none bool) {
 		q.Scope = scope
-		answer := s.figures.Ask(q, budget)
-		if answer.Outcome == wu.Found {
-			figure = answer.Figure[:s.unknowns]
-		}
-		return figure, answer.Refuted()
+		answer := s.figures.Ask(q, allowed)
+		return answer.Figure, answer.Refuted()
 	}
 	if !j.NoneFails {
 		j.Failing, j.NoneFails = ask(wu.Failing)

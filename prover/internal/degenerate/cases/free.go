@@ -8,7 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover/internal/doubledouble"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 func (c *chart) variablesOf(u *circuit.Unknown) []int {
@@ -23,7 +23,7 @@ func (c *chart) variablesOf(u *circuit.Unknown) []int {
 
 // freeVariables returns the earliest variables that the Jacobian of the equations leaves free at a general figure, and
 // without one the declared parameters. The choice is made in floating point: any choice gives a correct system.
-func (c *chart) freeVariables(general finding.Figure) []int {
+func (c *chart) freeVariables(general sample.Coordinates) []int {
 	var rows [][]float64
 	if general != nil {
 		rows = c.jacobian(general)
@@ -41,7 +41,7 @@ func (c *chart) freeVariables(general finding.Figure) []int {
 }
 
 // jacobian returns the gradients of the equations, with the greatest entry of each scaled to one.
-func (c *chart) jacobian(figure finding.Figure) [][]float64 {
+func (c *chart) jacobian(figure sample.Coordinates) [][]float64 {
 	position := func(u *circuit.Unknown) complex128 { return complex(figure[u.Index].X, figure[u.Index].Y) }
 	origin, turn := complex128(0), complex128(1)
 	if c.Frame.Origin != nil {

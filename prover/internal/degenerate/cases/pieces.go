@@ -3,19 +3,20 @@ package cases
 import (
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/parametric"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
-	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -40,15 +41,6 @@ type Piece struct {
 	Judgement
 }
 
-// Budgets of work.
-const (
-	systemBudget          = 40_000_000
-	specializationsBudget = 20_000_000
-	pieceBudget           = 4_000_000
-	// judgingBudget is for all pieces together.
-	judgingBudget = 60_000_000
-)
-
 // chart is a problem in coordinates, some of which are parameters.
 type chart struct {
 	*translate.System
@@ -58,7 +50,7 @@ type chart struct {
 	pins []circuit.Formula
 }
 
-func (s *Survey) decompose(p *translate.Problem, f finding.Finding, general finding.Figure) {
+func (s *Survey) decompose(p *translate.Problem, f *proof.Proof, general sample.Coordinates) {
 	c := s.chart(p)
 	c.parameters = c.freeVariables(general)
 	problem := parametric.Problem{Ring: c.Ring, Equations: c.equations, Order: groebner.GrevLex}
@@ -74,7 +66,7 @@ func (s *Survey) decompose(p *translate.Problem, f finding.Finding, general find
 	s.Space.Pieces = []Piece{{}}
 	pieces, solvable := []parametric.Piece{{}}, []bool{true}
 	if len(problem.Unknowns) > 0 {
-		system := problem.Comprehensive(parametric.Piece{}, systemBudget)
+		system := problem.Comprehensive(parametric.Piece{}, budget.Comprehensive)
 		pieces, solvable = nil, nil
 		for _, b := range system.Branches {
 			pieces, solvable = append(pieces, b.Piece), append(solvable, b.Solvable())
@@ -84,7 +76,7 @@ func (s *Survey) decompose(p *translate.Problem, f finding.Finding, general find
 	}
 	s.judgePieces(c, pieces, solvable, f.Verdict == dsl.True && len(f.Conditions) == 0)
 	if len(problem.Unknowns) > 0 {
-		s.meter.Within(specializationsBudget, func() { s.Space.specialize(c, problem.Specializations()) })
+		s.meter.Within(budget.Specializations, func() { s.Space.specialize(c, problem.Specializations()) })
 	}
 }
 
@@ -134,20 +126,21 @@ func (s *Survey) judgePieces(c *chart, pieces []parametric.Piece, solvable []boo
 	builder.Hypotheses = nil
 	values := wu.New(s.meter, &translate.Problem{Builder: &builder})
 	unreal := make([]bool, len(pieces))
-	s.meter.Within(judgingBudget, func() {
-		general := values.Ask(wu.Question{Case: circuit.All(c.pins...), Scope: wu.Whole, General: true}, pieceBudget)
+	s.meter.Within(budget.AllPieces, func() {
+		general := values.Ask(wu.Question{Case: circuit.All(c.pins...), Scope: wu.Whole, General: true}, budget.Piece)
 		for i, piece := range pieces {
 			q := wu.Question{Case: c.formula(piece), Scope: wu.Whole, General: true}
-			special := values.Ask(q, pieceBudget)
-			if unreal[i] = special.Refuted(); unreal[i] {
+			special := values.Ask(q, budget.Piece)
+			unreal[i] = special.Refuted()
+			if unreal[i] {
 				continue
 			}
 			if special.Outcome == wu.Found && general.Outcome == wu.Found {
-				accidents := observe.Accidents(s.meter, c.Problem, free, special.Figure, general.Figure, maxAccidents)
+				accidents := recognize.Accidents(s.meter, c.Problem, free, special.Figure.Rounded, general.Figure.Rounded, maxAccidents)
 				listed[i].Throughout = c.throughout(values, q.Case, accidents)
 			}
 			if solvable[i] {
-				s.judge(&listed[i].Judgement, wu.Question{Case: q.Case}, pieceBudget)
+				s.judge(&listed[i].Judgement, wu.Question{Case: q.Case}, budget.Piece)
 			}
 		}
 	})
@@ -167,7 +160,7 @@ func (c *chart) throughout(values *wu.Space, piece circuit.Formula, predicates [
 	var kept []*geometry.Expr
 	var said []circuit.Formula
 	follows := func(from, f circuit.Formula) bool {
-		return values.Ask(wu.Question{Case: circuit.All(from, c.Not(f))}, pieceBudget).Refuted()
+		return values.Ask(wu.Question{Case: circuit.All(from, c.Not(f))}, budget.Piece).Refuted()
 	}
 	for _, e := range predicates {
 		if f := c.Formula(e); !follows(circuit.All(said...), f) && follows(piece, f) {
@@ -227,24 +220,10 @@ func (c *chart) where(piece parametric.Piece) []string {
 	return lines
 }
 
-// formatAll writes polynomials as products of irreducible ones, without their constant factors.
 func (c *chart) formatAll(list []poly.Poly) []string {
-	texts := make([]string, len(list))
+	texts, n := make([]string, len(list)), notation.Notation{Ring: c.Ring, Names: c.Names()}
 	for i, p := range list {
-		_, powers := factor.Poly(c.Ring, p)
-		factors := make([]string, len(powers))
-		for j, power := range powers {
-			factors[j] = c.Ring.Format(power.Factor, c.Names())
-			if power.Factor.Len() > 1 && (len(powers) > 1 || power.Exponent > 1) {
-				factors[j] = "(" + factors[j] + ")"
-			}
-			if power.Exponent > 1 {
-				factors[j] += "^" + strconv.Itoa(power.Exponent)
-			}
-		}
-		if texts[i] = strings.Join(factors, "*"); len(powers) == 0 {
-			texts[i] = c.Ring.Format(p, c.Names())
-		}
+		texts[i] = n.Factored(p)
 	}
 	return texts
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/field"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -188,7 +188,7 @@ func (l *list) dropImplied() {
 			known = append(known, factorsOf(f)...)
 		}
 		if l.forms.follows(c.formula, known) {
-			l.replace(c, finding.Implied)
+			l.replace(c, proof.Implied)
 		}
 	}
 }
@@ -221,5 +221,5 @@ func (l *list) straighten(c *condition) {
 		return
 	}
 	word := [...]string{"=", "collinear"}[len(vectors)-1]
-	l.replace(c, finding.Implied, l.plainly(geometry.Denial(geometry.Call(word, names...))))
+	l.replace(c, proof.Implied, l.plainly(geometry.Denial(geometry.Call(word, names...))))
 }

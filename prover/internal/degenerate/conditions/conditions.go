@@ -17,8 +17,9 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -33,7 +34,7 @@ type condition struct {
 	formula
 	// opaque statements construct something that the theorem does not. No argument touches or uses them.
 	opaque  bool
-	witness finding.Figure
+	witness *sample.Figure
 }
 
 // list is the conditions of one proof, in the order in which they are reported.
@@ -41,42 +42,41 @@ type list struct {
 	*translate.Problem
 	meter   *work.Meter
 	members []*condition
-	dropped []finding.Dropped
+	dropped []proof.Dropped
 	// unknowns counts those of the theorem itself.
 	unknowns int
 	forms    *affine
 	space    *wu.Space
+	// record asks for the refutation behind each dropped condition.
+	record bool
 }
 
 // newList translates a theorem again with its conditions, so that they mean what they would mean in assume lines.
 func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) (*list, bool) {
-	theorem := *p.Theorem
-	theorem.Items = slices.Clip(theorem.Items)
-	for i, c := range conditions {
-		theorem.Items = append(theorem.Items, dsl.Item{Kind: dsl.Prove, Expr: c, Pos: geometry.Position{Column: -1 - i}})
-	}
-	extended, err := translate.Translate(&theorem)
+	extended, err := translate.Translate(p.Theorem.With(dsl.Prove, conditions...))
 	if err != nil {
 		return nil, false
 	}
-	l := &list{Problem: extended, meter: m, unknowns: len(p.Unknowns)}
-	parts := make([][]formula, len(conditions))
-	foreign := map[int]bool{}
-	takeOut := func(f geometry.Fact) bool {
-		if f.Pos.Column >= 0 || f.Owner != nil && isDistance(f.Owner) && !mentions(f.Formula, foreign) {
-			return false
-		}
-		if parts[-1-f.Pos.Column] = append(parts[-1-f.Pos.Column], f.Formula); f.Owner != nil {
-			foreign[f.Owner.Index] = true
-		}
-		return true
-	}
-	l.Hypotheses = slices.DeleteFunc(l.Hypotheses, takeOut)
-	l.Goals = slices.DeleteFunc(l.Goals, takeOut)
+	items := len(p.Theorem.Items)
+	l, own := &list{Problem: extended, meter: m, unknowns: len(p.Unknowns)}, extended.Before(items)
+	hypotheses, foreign := slices.Clip(l.Hypotheses[:own.Hypotheses]), map[int]bool{}
 	for i, c := range conditions {
-		f := circuit.All(parts[i]...)
+		from, to := l.Before(items+i), l.Before(items+i+1)
+		var parts []formula
+		for _, f := range slices.Concat(l.Hypotheses[from.Hypotheses:to.Hypotheses], l.Goals[from.Goals:to.Goals]) {
+			if f.Owner != nil && isDistance(f.Owner) && !mentions(f.Formula, foreign) {
+				hypotheses = append(hypotheses, f)
+				continue
+			}
+			parts = append(parts, f.Formula)
+			if f.Owner != nil {
+				foreign[f.Owner.Index] = true
+			}
+		}
+		f := circuit.All(parts...)
 		l.members = append(l.members, &condition{expr: c, formula: f, opaque: mentions(f, foreign)})
 	}
+	l.Hypotheses, l.Goals = hypotheses, l.Goals[:own.Goals]
 	l.forms = newAffine(l.Problem)
 	return l, true
 }
@@ -145,10 +145,10 @@ func (l *list) byPriority() []*condition {
 }
 
 // replace takes a member off the list, and puts others in its place.
-func (l *list) replace(c *condition, why finding.Argument, by ...*condition) {
+func (l *list) replace(c *condition, why proof.Argument, by ...*condition) {
 	i := slices.Index(l.members, c)
 	l.members = slices.Replace(l.members, i, i+1, by...)
-	l.dropped = append(l.dropped, finding.Dropped{Condition: c.expr, Argument: why, Given: l.statements()})
+	l.dropped = append(l.dropped, proof.Dropped{Condition: c.expr, Argument: why, Given: l.statements(), Meaning: c.formula})
 }
 
 func (l *list) statements() []*geometry.Expr {
@@ -159,42 +159,46 @@ func (l *list) statements() []*geometry.Expr {
 	return statements
 }
 
-func (l *list) ask(q wu.Question, budget int64) wu.Answer {
-	if budget <= 0 {
+func (l *list) ask(q wu.Question, allowed int64) wu.Answer {
+	if allowed <= 0 {
 		return wu.Answer{}
 	}
 	if l.space == nil {
 		l.space = wu.New(l.meter, l.Problem)
 	}
-	return l.space.Ask(q, budget)
+	// A refutation is of no use to a certificate if it speaks of a length that only a dropped condition has.
+	q.Record = l.record && len(l.Unknowns) == l.unknowns
+	return l.space.Ask(q, allowed)
 }
 
 // violate asks for a figure that violates only one member. It drops the member if there is none, and keeps a figure in
 // which the conclusion fails as its witness.
-func (l *list) violate(c *condition, scope wu.Scope, budget int64) wu.Outcome {
-	answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}, budget)
+func (l *list) violate(c *condition, scope wu.Scope, allowed int64) wu.Outcome {
+	answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}, allowed)
 	l.settle(c, answer)
 	opaque := slices.ContainsFunc(l.members, func(c *condition) bool { return c.opaque })
 	if answer.Outcome == wu.Found && scope == wu.Failing && !opaque {
-		c.witness = answer.Figure[:l.unknowns]
+		c.witness = answer.Figure
 	}
 	return answer.Outcome
 }
 
 // settle replaces a member if the answer is that no figure violates it and meets the others and its successors.
 func (l *list) settle(c *condition, answer wu.Answer, successors ...*condition) {
-	switch answer.Outcome {
-	case wu.Impossible:
-		l.replace(c, finding.Impossible, successors...)
-	case wu.Holds:
-		l.replace(c, finding.Holds, successors...)
-	default:
+	if !answer.Refuted() {
+		return
 	}
+	why := proof.Impossible
+	if answer.Outcome == wu.Holds {
+		why = proof.Holds
+	}
+	l.replace(c, why, successors...)
+	l.dropped[len(l.dropped)-1].Refutation = answer.Derivation
 }
 
-// record writes the list into a finding.
-func (l *list) record(f *finding.Finding) {
-	f.Conditions, f.Dropped, f.Witnesses = l.statements(), l.dropped, map[*geometry.Expr]finding.Figure{}
+// write writes the list into a proof.
+func (l *list) write(f *proof.Proof) {
+	f.Conditions, f.Dropped, f.Witnesses = l.statements(), l.dropped, map[*geometry.Expr]*sample.Figure{}
 	for _, c := range l.members {
 		f.Witnesses[c.expr] = c.witness
 	}

@@ -20,9 +20,9 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/theorems"
 	"github.com/geoprove/geoprove/translate"
@@ -31,20 +31,20 @@ import (
 // exhausted is a true theorem with its conditions after [conditions.Exhaust].
 type exhausted struct {
 	*dsl.Theorem
-	finding.Finding
+	*proof.Proof
 }
 
 func exhaust(t *testing.T, theorem *dsl.Theorem) exhausted {
 	t.Helper()
 	p, err := translate.Translate(theorem)
 	require.NoError(t, err)
-	var found finding.Finding
+	var found *proof.Proof
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
-		if found = tower.Decide(m, p, new(string)); found.Verdict == dsl.Unknown {
-			found = kapur.Decide(m, p, false)
+		if found = (tower.Method{}).Decide(provertest.Task(m, p)); found.Verdict == dsl.Unknown {
+			found = kapur.Method{}.Decide(provertest.Task(m, p))
 		}
 		// The few conditions that take longer stay, and count as not shown necessary.
-		m.Within(30_000_000, func() { conditions.Exhaust(m, p, &found) })
+		m.Within(30_000_000, func() { conditions.Exhaust(provertest.Task(m, p), found) })
 	}))
 	return exhausted{theorem, found}
 }
@@ -182,7 +182,7 @@ func TestAWitnessViolatesOnlyItsConditionAndTheConclusion(t *testing.T) {
 			}
 			values := translate.NewEvaluator[float64](p.Circuit, floats{})
 			for _, u := range p.Unknowns {
-				values.Set(u, e.Witnesses[c][u.Index])
+				values.Set(u, e.Witnesses[c].Rounded[u.Index])
 			}
 			assert.False(t, slices.ContainsFunc(p.Hypotheses, func(h geometry.Fact) bool { return !holdsAt(values, h.Formula) }), e.Name)
 			assert.False(t, holdsAt(values, p.Goal()), e.Name)

@@ -6,55 +6,46 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// budget is the work left for a kind of question, and the most that one of them may take.
-type budget struct {
+// allowance is the work left for a kind of question, and the most that one of them may take.
+type allowance struct {
 	meter      *work.Meter
 	left, each int64
 }
 
-func spend[T any](b *budget, f func(allowed int64) T) T {
+func spend[T any](b *allowance, f func(allowed int64) T) T {
 	before := b.meter.Spent()
 	defer func() { b.left -= b.meter.Spent() - before }()
 	return f(min(b.left, b.each))
 }
 
-// The budgets of [Minimize], in units of work, keep an ordinary proof within a millisecond or so.
-const (
-	// smallFigure counts the coordinates of a statement whose degenerate cases are cheap enough to go through.
-	smallFigure   = 14
-	casesBudget   = 500_000
-	wordingBudget = 700_000
-)
+// smallFigure counts the coordinates of a statement whose degenerate cases are cheap enough for [Minimize].
+const smallFigure = 14
 
-// The budgets of one question in [Exhaust].
-const (
-	firstBudget = 4_000_000
-	lastBudget  = 256_000_000
-)
-
-// Minimize improves the conditions of a true or partly true finding, with little work. The finding is sound whenever the
+// Minimize improves the conditions of a true or partly true proof, with little work. The proof is sound whenever the
 // meter stops it.
-func Minimize(m *work.Meter, p *translate.Problem, f *finding.Finding) {
-	l, ok := begin(m, p, f)
+func Minimize(task method.Task, f *proof.Proof) {
+	l, ok := begin(task, f)
 	if !ok {
 		return
 	}
-	defer l.record(f)
-	l.rewordAll(f, &budget{m, wordingBudget, wordingBudget / 2})
+	defer l.write(f)
+	l.rewordAll(f, &allowance{task.Meter, budget.QuickWording, budget.QuickWording / 2})
 	if l.small() {
-		b := &budget{m, casesBudget, casesBudget / 2}
+		b := &allowance{task.Meter, budget.QuickCases, budget.QuickCases / 2}
 		l.examine(scopeOf(f), b, l.byPriority())
 		l.weakenAll(b)
 	}
 }
 
 // scopeOf returns the figures that keep a condition on the list. A partly true conclusion fails in some anyway.
-func scopeOf(f *finding.Finding) wu.Scope {
+func scopeOf(f *proof.Proof) wu.Scope {
 	if f.Verdict == dsl.True {
 		return wu.Failing
 	}
@@ -62,27 +53,31 @@ func scopeOf(f *finding.Finding) wu.Scope {
 }
 
 // Exhaust is [Minimize] with a thousand times the work, in rounds that take the easy conditions first.
-func Exhaust(m *work.Meter, p *translate.Problem, f *finding.Finding) {
-	l, ok := begin(m, p, f)
+func Exhaust(task method.Task, f *proof.Proof) {
+	l, ok := begin(task, f)
 	if !ok {
 		return
 	}
-	defer l.record(f)
-	l.rewordAll(f, &budget{m, lastBudget, firstBudget * 4})
+	defer l.write(f)
+	l.rewordAll(f, &allowance{task.Meter, budget.LastCase, budget.CaseWording})
 	open := l.byPriority()
-	for each := int64(firstBudget); each <= lastBudget && len(open) > 0; each *= 8 {
-		open = l.examine(scopeOf(f), &budget{m, work.Unlimited, each}, open)
+	for each := range work.Turns(budget.FirstCase) {
+		if each > budget.LastCase || len(open) == 0 {
+			break
+		}
+		open = l.examine(scopeOf(f), &allowance{task.Meter, work.Unlimited, each}, open)
 	}
-	l.weakenAll(&budget{m, work.Unlimited, firstBudget})
+	l.weakenAll(&allowance{task.Meter, work.Unlimited, budget.FirstCase})
 }
 
-// begin makes the list of a finding that has conditions, and applies the arguments from form.
-func begin(m *work.Meter, p *translate.Problem, f *finding.Finding) (*list, bool) {
+// begin makes the list of a proof that has conditions, and applies the arguments from form.
+func begin(task method.Task, f *proof.Proof) (*list, bool) {
 	if len(f.Conditions) == 0 || f.Verdict != dsl.True && f.Verdict != dsl.PartlyTrue {
 		return nil, false
 	}
-	l, ok := newList(m, p, f.Conditions)
+	l, ok := newList(task.Meter, task.Problem, f.Conditions)
 	if ok {
+		l.record = task.Record
 		for _, c := range l.byPriority() {
 			l.straighten(c)
 		}
@@ -91,7 +86,7 @@ func begin(m *work.Meter, p *translate.Problem, f *finding.Finding) (*list, bool
 	return l, ok
 }
 
-func (l *list) rewordAll(f *finding.Finding, b *budget) {
+func (l *list) rewordAll(f *proof.Proof, b *allowance) {
 	before := len(l.dropped)
 	for _, c := range l.byPriority() {
 		switch styleOf(c.expr) {
@@ -101,7 +96,7 @@ func (l *list) rewordAll(f *finding.Finding, b *budget) {
 			}
 		case constructed:
 			// It can be read as it is, and is worth less work.
-			spend(b, func(allowed int64) bool { return l.reword(c, wu.Local, &budget{l.meter, allowed / 2, b.each}) })
+			spend(b, func(allowed int64) bool { return l.reword(c, wu.Local, &allowance{l.meter, allowed / 2, b.each}) })
 		default:
 		}
 	}
@@ -111,9 +106,10 @@ func (l *list) rewordAll(f *finding.Finding, b *budget) {
 }
 
 // examine tries to violate each of some members, and returns those for which the budget did not suffice.
-func (l *list) examine(scope wu.Scope, b *budget, members []*condition) (open []*condition) {
+func (l *list) examine(scope wu.Scope, b *allowance, members []*condition) (open []*condition) {
 	for _, c := range members {
-		if spend(b, func(allowed int64) wu.Outcome { return l.violate(c, scope, allowed) }) == wu.Open {
+		outcome := spend(b, func(allowed int64) wu.Outcome { return l.violate(c, scope, allowed) })
+		if outcome == wu.Open {
 			open = append(open, c)
 		}
 	}
@@ -132,16 +128,17 @@ func (l *list) small() bool {
 }
 
 // weakenAll replaces necessary members by weaker ones that are enough. The witness of each also violates its successor.
-func (l *list) weakenAll(b *budget) {
+func (l *list) weakenAll(b *allowance) {
 	for _, c := range l.byPriority() {
 		if c.witness == nil {
 			continue
 		}
 		for _, weaker := range l.weaker(c) {
 			q := wu.Question{Case: l.Not(c.formula), Given: append(l.others(c), weaker.formula), Scope: wu.Failing}
-			if spend(b, func(allowed int64) wu.Answer { return l.ask(q, allowed) }).Refuted() {
+			answer := spend(b, func(allowed int64) wu.Answer { return l.ask(q, allowed) })
+			if answer.Refuted() {
 				weaker.witness = c.witness
-				l.replace(c, finding.Holds, weaker)
+				l.settle(c, answer, weaker)
 				break
 			}
 		}
@@ -154,7 +151,7 @@ func (l *list) weaker(c *condition) []*condition {
 	var list []*condition
 	if l.aboutNumbers(c.expr) {
 		for _, d := range l.dropped {
-			if d.Argument == finding.Holds && l.aboutNumbers(d.Condition) {
+			if d.Argument == proof.Holds && l.aboutNumbers(d.Condition) {
 				list = append(list, l.plainly(geometry.Call("or", c.expr, d.Condition)))
 			}
 		}
@@ -166,7 +163,7 @@ func (l *list) weaker(c *condition) []*condition {
 	}
 	for j, v := range l.Unknowns[:l.unknowns] {
 		for i, u := range l.Unknowns[:j] {
-			if u.IsPoint() && v.IsPoint() && u.Name != "" && v.Name != "" && c.witness[i] == c.witness[j] {
+			if u.IsPoint() && v.IsPoint() && u.Name != "" && v.Name != "" && c.witness.Rounded[i] == c.witness.Rounded[j] {
 				if distinct := l.plainly(geometry.Call("!=", l.Read(u.Node), l.Read(v.Node))); l.forms.follows(distinct.formula, known) {
 					list = append(list, distinct)
 				}
@@ -182,21 +179,21 @@ func (l *list) aboutNumbers(e *geometry.Expr) bool {
 	return polynomial && !slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !l.aboutNumbers(arg) })
 }
 
-// Discharger tries to take all conditions off a true finding.
+// Discharger tries to take all conditions off a true proof.
 type Discharger struct{ list *list }
 
-// Discharge begins to discharge the conditions of a true finding, by their form.
-func Discharge(m *work.Meter, p *translate.Problem, f finding.Finding) Discharger {
+// Discharge begins to discharge the conditions of a true proof, by their form.
+func Discharge(task method.Task, f *proof.Proof) Discharger {
 	if f.Verdict != dsl.True {
 		return Discharger{}
 	}
-	l, _ := begin(m, p, &f)
+	l, _ := begin(task, f)
 	return Discharger{l}
 }
 
-// Advance goes on with a budget for each condition. It makes the finding true without conditions, or false with a
+// Advance goes on with a budget for each condition. It makes the proof true without conditions, or false with a
 // degenerate counterexample, or else leaves it as it is and reports whether more work might help.
-func (d Discharger) Advance(f *finding.Finding, each int64) (hopeful bool) {
+func (d Discharger) Advance(f *proof.Proof, each int64) (hopeful bool) {
 	l := d.list
 	if l == nil {
 		return false
@@ -204,14 +201,14 @@ func (d Discharger) Advance(f *finding.Finding, each int64) (hopeful bool) {
 	for _, c := range l.byPriority() {
 		answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: wu.Failing}, each)
 		if answer.Outcome == wu.Found {
-			*f = finding.Finding{Verdict: dsl.False, Counterexample: answer.Figure[:l.unknowns], Free: f.Free}
+			*f = proof.Proof{Verdict: dsl.False, Counterexample: answer.Figure, Free: f.Free, Method: f.Method, Needed: f.Needed}
 			return false
 		}
 		l.settle(c, answer)
 		hopeful = hopeful || answer.Outcome == wu.Open
 	}
 	if len(l.members) == 0 {
-		l.record(f)
+		l.write(f)
 	}
 	return hopeful
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
-	"github.com/geoprove/geoprove/prover/internal/observe"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // style ranks statements by how far they are from what a geometer would write.
@@ -53,7 +53,7 @@ const (
 //
 // In the local scope, the statements say the same as the member, given the others. In the failing scope they only have
 // to exclude the figures in which the conclusion fails, and to admit some figure.
-func (l *list) reword(c *condition, scope wu.Scope, b *budget) bool {
+func (l *list) reword(c *condition, scope wu.Scope, b *allowance) bool {
 	others := l.others(c)
 	ask := func(scope wu.Scope, f formula, more ...formula) wu.Answer {
 		q := wu.Question{Case: f, Given: slices.Concat(others, more), Scope: scope, General: true}
@@ -64,15 +64,17 @@ func (l *list) reword(c *condition, scope wu.Scope, b *budget) bool {
 	var said []formula
 	for {
 		special := ask(scope, l.Not(c.formula), said...)
-		if l.settle(c, special, statements...); special.Outcome != wu.Found || len(statements) == maxStatements {
+		l.settle(c, special, statements...)
+		if special.Outcome != wu.Found || len(statements) == maxStatements {
 			return special.Refuted()
 		}
 		if general.Outcome != wu.Found {
-			if general = ask(min(scope, wu.Whole), c.formula); general.Outcome != wu.Found {
-				return false
-			}
+			general = ask(min(scope, wu.Whole), c.formula)
 		}
-		candidates := observe.Accidents(l.meter, l.Problem, special.Placed, special.Figure, general.Figure, maxCandidates)
+		if general.Outcome != wu.Found {
+			return false
+		}
+		candidates := recognize.Accidents(l.meter, l.Problem, special.Placed, special.Figure.Rounded, general.Figure.Rounded, maxCandidates)
 		i := slices.IndexFunc(candidates, func(e *geometry.Expr) bool {
 			if scope == wu.Local {
 				return ask(scope, c.formula, l.Formula(e)).Refuted()

@@ -6,10 +6,10 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/prover/internal/reading"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
-// wording says guards as statements, each once, and leaves out what the hypotheses say already.
+// wording says pivots as statements, each once, and leaves out what the hypotheses say already.
 type wording struct {
 	*statement
 	nonZero map[node]bool
@@ -26,24 +26,24 @@ func (s *statement) wording() *wording {
 	return w
 }
 
-// conditions returns statements that keep the guards from being zero, and the further ones.
-func (s *statement) conditions(guards []node, further []*geometry.Expr) []*geometry.Expr {
+// conditions returns statements that keep the pivots from being zero, and the further ones.
+func (s *statement) conditions(pivots []node, further []*geometry.Expr) []*geometry.Expr {
 	w := s.wording()
 	var conditions []*geometry.Expr
-	for _, factor := range geometry.Factors(guards...) {
-		conditions = append(conditions, w.guard(factor)...)
+	for _, factor := range geometry.Factors(pivots...) {
+		conditions = append(conditions, w.pivot(factor)...)
 	}
 	return append(conditions, w.fresh(further)...)
 }
 
-// guard returns the statements that are still needed to keep a number from being zero. A constant needs none, as it is
+// pivot returns the statements that are still needed to keep a number from being zero. A constant needs none, as it is
 // the same in every figure.
-func (w *wording) guard(n node) []*geometry.Expr {
+func (w *wording) pivot(n node) []*geometry.Expr {
 	switch {
 	case w.nonZero[n] || w.mentionsOnly(n, func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }):
 		return nil
 	default:
-		return w.fresh(reading.NonZero(w.meter, w.Problem, n))
+		return w.fresh(recognize.NonZero(w.meter, w.Problem, n))
 	}
 }
 
@@ -101,7 +101,7 @@ func jointConditions(cases []outcome) []*geometry.Expr {
 	for _, c := range cases {
 		var elsewhere []*geometry.Expr
 		for _, choice := range c.statement.choices {
-			elsewhere = append(elsewhere, s.denial(choice))
+			elsewhere = append(elsewhere, recognize.Statement(s.Problem, s.Not(choice)))
 		}
 		conditions := c.Conditions
 		if c.degenerate && len(conditions) == 0 {
@@ -129,12 +129,4 @@ func anyOf(statements []*geometry.Expr) *geometry.Expr {
 		return statements[0]
 	}
 	return geometry.Call("or", statements...)
-}
-
-// denial returns the negation of an atom as a statement.
-func (s *statement) denial(atom formula) *geometry.Expr {
-	sign := map[circuit.Relation]string{
-		circuit.Zero: "!=", circuit.NonZero: "=", circuit.Positive: "<=", circuit.NonNegative: "<",
-	}[atom.Relation]
-	return geometry.Call(sign, s.Read(atom.Node), s.Read(s.ZeroLike(atom.Node)))
 }

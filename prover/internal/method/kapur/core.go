@@ -5,18 +5,19 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
-	"github.com/geoprove/geoprove/prover/internal/reading"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sign"
+	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
 )
 
 // policy says how a core is made.
 type policy struct {
 	frame translate.Frame
-	// cautious routes have no guards but those that the hypotheses state, so that they lose no figure of the frame.
+	// cautious routes have no pivots but those that the hypotheses state, so that they lose no figure of the frame.
 	cautious bool
 	// general are further numbers that are taken not to be zero.
 	general []node
@@ -27,15 +28,16 @@ type policy struct {
 const shear = 3
 
 // core is what a route leaves: polynomial equations and inequations in the variables of its steps. Every unknown is a
-// rational function of those, defined wherever the inequations hold, so the figures that meet the guards are exactly
+// rational function of those, defined wherever the inequations hold, so the figures that meet the pivots are exactly
 // the solutions.
 type core struct {
 	*statement
 	policy
-	steps     []*step
+	steps     []*elimination
 	variables []variable
 	ring      *poly.Ring
 	functions *ratfun.Field
+	primes    *sign.Primes
 	values    *translate.Evaluator[ratfun.Element]
 
 	equations   []poly.Poly
@@ -45,7 +47,7 @@ type core struct {
 }
 
 type variable struct {
-	*step
+	*elimination
 	axis int
 }
 
@@ -61,12 +63,13 @@ type inequation struct {
 func (s *statement) core(p policy) *core {
 	c := &core{statement: s, policy: p, steps: s.eliminate(p)}
 	for _, st := range c.steps {
-		for axis := range st.variables {
+		for axis := range st.Variables {
 			c.variables = append(c.variables, variable{st, axis})
 		}
 	}
 	c.ring = poly.NewRing(s.meter, max(1, len(c.variables)))
 	c.functions = ratfun.New(c.ring)
+	c.primes = sign.NewPrimes(c.functions)
 	c.values = translate.NewEvaluator(s.Circuit, c.functions)
 	next := 0
 	for _, st := range c.steps {
@@ -83,22 +86,17 @@ func (s *statement) core(p policy) *core {
 }
 
 // advance takes a step in a field, with no regard to its remaining equations.
-func advance[E any](f field.Field[E], values *translate.Evaluator[E], st *step, variable func() E) bool {
+func advance[E any](f field.Field[E], values *translate.Evaluator[E], st *elimination, variable func() E) bool {
 	var variables [2]E
-	for i := range st.variables {
+	for i := range st.Variables {
 		variables[i] = variable()
 	}
 	return !slices.ContainsFunc(st.lemmas, func(n node) bool { return !f.IsZero(values.Number(n)) }) &&
-		place(values, st, variables, func(pivot E) (E, bool) {
-			if f.IsZero(pivot) {
-				return pivot, false
-			}
-			return f.Inv(pivot), true
-		})
+		step.Substitute(values, st.Unknown, st.Substitution, variables, step.Inverter(f))
 }
 
 // eliminate makes a step for each unknown, from the equations whose last unknown it is.
-func (s *statement) eliminate(p policy) []*step {
+func (s *statement) eliminate(p policy) []*elimination {
 	order := s.order(p.frame)
 	equations := make([][]node, len(order))
 	for _, h := range s.Hypotheses {
@@ -114,16 +112,16 @@ func (s *statement) eliminate(p policy) []*step {
 	}
 	probe, nonZero := translate.NewEvaluator(s.Circuit, s.prime), s.nonZeroFactors()
 	r := router{statement: s, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
-	r.permits = func(u *circuit.Unknown, guard node) bool {
+	r.permits = func(u *circuit.Unknown, pivot node) bool {
 		free := func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter }
 		doubtful := func(n node) bool { return !nonZero[n] && !s.mentionsOnly(n, free) }
-		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(guard), doubtful)
+		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(pivot), doubtful)
 	}
 	for i, u := range order {
 		st := r.next(u, equations[i])
 		if slices.Contains(p.sheared, u) {
-			st.anchor, st.pivot = u.Node, s.Int(1)
-			st.offset = s.Mul(s.Mul(s.Int(-shear), s.Dot(u.Node, s.Axis(1))), s.Axis(0))
+			st.Anchor, st.Pivot = u.Node, s.Int(1)
+			st.Offset = s.Mul(s.Mul(s.Int(-shear), s.Dot(u.Node, s.Axis(1))), s.Axis(0))
 		}
 		advance(s.prime, probe, st, s.randomResidue)
 		r.steps = append(r.steps, st)
@@ -149,12 +147,12 @@ func (s *statement) order(frame translate.Frame) []*circuit.Unknown {
 
 // collect writes the inequations, and then the equations without the factors that those exclude.
 func (c *core) collect() {
-	nonZero := slices.Concat(guardsOf(c.steps), c.general)
+	nonZero := slices.Concat(pivotsOf(c.steps), c.general)
 	var equations []node
 	for _, h := range c.Hypotheses {
 		switch {
 		case h.ExcludesZero():
-			nonZero = append(nonZero, c.scalarOf(h.Formula))
+			nonZero = append(nonZero, recognize.Number(c.Circuit, h.Node))
 		case h.Relation == circuit.Zero && len(c.steps) == 0:
 			equations = append(equations, h.Node)
 		}
@@ -163,7 +161,7 @@ func (c *core) collect() {
 		c.exclude(c.values.Number(n), n)
 	}
 	for _, st := range c.steps {
-		equations = append(equations, st.rest...)
+		equations = append(equations, st.Rest...)
 	}
 	for _, n := range equations {
 		v := c.values.Vector(n)
@@ -193,11 +191,11 @@ func (c *core) addEquation(value ratfun.Element) {
 	for _, p := range c.factors(value) {
 		if known := c.excluding(p); known != nil {
 			known.divided = true
-		} else if reading.Definite(c.ring, p) == 0 {
+		} else if !c.primes.Definite(c.primes.Intern(p)) {
 			product = c.ring.Mul(product, p)
 		}
 	}
-	if product.Len() > 1 && reading.IsSumOfSquares(c.ring, product) {
+	if product.Len() > 1 && sign.HasSquareTerms(c.ring, product) {
 		for _, t := range c.ring.Terms(product) {
 			c.addEquation(c.functions.FromPoly(c.ring.Monomial(t.Exponents)))
 		}
@@ -218,15 +216,12 @@ func (c *core) factors(value ratfun.Element) []poly.Poly {
 	var factors []poly.Poly
 	_, powers := c.functions.Factors(value)
 	for _, power := range powers {
-		parts := []poly.Poly{power.Factor.Poly()}
 		if power.Exponent < 0 {
 			continue
-		} else if c.excluding(parts[0]) == nil {
-			parts = factor.Irreducibles(c.ring, parts[0])
 		}
-		for _, part := range parts {
-			if !slices.ContainsFunc(factors, part.Equal) {
-				factors = append(factors, part)
+		for _, p := range c.primes.OfFactor(power.Factor) {
+			if !slices.ContainsFunc(factors, p.Equal) {
+				factors = append(factors, p.Poly)
 			}
 		}
 	}
@@ -265,13 +260,13 @@ func (c *core) meaningOf(i int) *geometry.Expr {
 		if _, _, ok := d.Ends(); c.frame.Unit && !ok {
 			return nil
 		}
-		origin := c.Substitute(v.anchor, v.unknown, c.ZeroVector())
-		return geometry.Call("/", c.Read(c.Dot(c.Sub(v.unknown.Node, origin), v.direction)), c.Read(c.Norm(v.direction)))
-	case v.offset != nil, !v.unknown.IsPoint() && c.frame.Unit:
+		origin := c.Substitute(v.Anchor, v.Unknown, c.ZeroVector())
+		return geometry.Call("/", c.Read(c.Dot(c.Sub(v.Unknown.Node, origin), v.direction)), c.Read(c.Norm(v.direction)))
+	case v.Offset != nil, !v.Unknown.IsPoint() && c.frame.Unit:
 		return nil
-	case v.unknown.IsPoint():
-		return c.Coordinate(c.frame, v.unknown, v.axis)
+	case v.Unknown.IsPoint():
+		return c.Coordinate(c.frame, v.Unknown, v.axis)
 	default:
-		return c.Read(v.unknown.Node)
+		return c.Read(v.Unknown.Node)
 	}
 }

@@ -1,56 +1,30 @@
 package kapur
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/solve"
 	"github.com/geoprove/geoprove/engine/tower"
-	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/evidence"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
-type shownFigure struct {
-	figure
-	rounded finding.Figure
+// show returns a solution as a figure of a proof.
+func (fs *sampler) show(f solution) *sample.Figure {
+	return sample.NewFigure(f.rounded(fs.Unknowns), frame.Of(fs.frame), func() *sample.Exact { return fs.inTower(f) })
 }
 
-// show returns a figure for a finding.
-func (s *statement) show(f figure) finding.Figure {
-	rounded := f.rounded(s.Unknowns)
-	if s.shown != nil {
-		*s.shown = append(*s.shown, shownFigure{f, rounded})
-	}
-	return rounded
-}
-
-// Exact returns the example and the counterexample of [Decide] in exact numbers, or nil where it has none.
-func Exact(m *work.Meter, p *translate.Problem, strict bool) (example, counterexample *evidence.Figure) {
-	s := newStatement(m, p)
-	s.shown = new([]shownFigure)
-	found := s.decideCases(strict)
-	exact := func(rounded finding.Figure) *evidence.Figure {
-		i := slices.IndexFunc(*s.shown, func(f shownFigure) bool { return slices.Equal(f.rounded, rounded) })
-		if i < 0 {
-			return nil
-		}
-		return s.inTower((*s.shown)[i].figure)
-	}
-	return exact(found.Example), exact(found.Counterexample)
-}
-
-// inTower writes a figure in the field of the primitive element of its sample.
-func (s *statement) inTower(f figure) (exact *evidence.Figure) {
-	ring, base := poly.NewRing(s.meter, 1), ratfun.New(poly.NewRing(s.meter, 0))
+// inTower writes a figure in the field of the primitive element of its specialization.
+func (s *statement) inTower(f solution) (exact *sample.Exact) {
+	ring, t := poly.NewRing(s.meter, 1), sample.Reals(s.meter)
 	tau, squarefree := f.point.Primitive(ring)
-	t := tower.New(base)
 	lift := func(p poly.Poly) (coefficients []tower.Element) {
 		for _, c := range ring.Coefficients(p, 0) {
-			coefficients = append(coefficients, tower.Lift(base.FromPoly(base.Ring().Const(c.Constant()))))
+			coefficients = append(coefficients, t.FromRat(new(big.Rat).SetInt(c.Constant())))
 		}
 		return coefficients
 	}
@@ -67,10 +41,11 @@ func (s *statement) inTower(f figure) (exact *evidence.Figure) {
 			return t.Mul(poly.Evaluate[tower.Element](t, f.ring, x.num, variables),
 				t.Inv(poly.Evaluate[tower.Element](t, f.ring, x.den, variables)))
 		}
-		exact = evidence.NewFigure(base, t, s.Unknowns, func(n node) translate.Vector[tower.Element] {
-			v := f.value(n)
-			return translate.Vector[tower.Element]{X: quotient(v.X), Y: quotient(v.Y)}
-		})
+		exact = &sample.Exact{Tower: t.Snapshot()}
+		for _, u := range s.Unknowns {
+			v := f.value(u.Node)
+			exact.Values = append(exact.Values, translate.Vector[tower.Element]{X: quotient(v.X), Y: quotient(v.Y)})
+		}
 		return false
 	})
 	return exact

@@ -18,8 +18,8 @@ type fibre struct {
 	// fixed holds the value of each parameter; unknowns lists the other variables.
 	fixed    map[int]uint64
 	unknowns []int
-	// cuts are the inequations that discard solutions.
-	cuts []*inequation
+	// saturating are the inequations that discard solutions.
+	saturating []*inequation
 }
 
 // fibre returns the probe with the given parameters, or nil if it has no solutions.
@@ -41,7 +41,7 @@ func (c *core) fibre(parameters []int) *fibre {
 			break
 		}
 		if f.solutions.exclude(f.image(d.Poly)) {
-			f.cuts = append(f.cuts, d)
+			f.saturating = append(f.saturating, d)
 		}
 	}
 	if f.solutions.basis.IsUnit() {
@@ -146,7 +146,7 @@ func (c *core) independent(chosen, candidates []int, guess int) (int, *fibre) {
 func (c *core) candidates(declared bool) (chosen, candidates []int) {
 	var auxiliary []int
 	for i, v := range c.variables {
-		switch u := v.unknown; {
+		switch u := v.Unknown; {
 		case declared && u.Role == circuit.Parameter,
 			!slices.ContainsFunc(c.equations, func(p poly.Poly) bool { return c.ring.Degree(p, i) > 0 }):
 			chosen = append(chosen, i)
@@ -164,7 +164,7 @@ func (f *fibre) free() []*circuit.Unknown {
 	var free []*circuit.Unknown
 	for _, u := range f.Unknowns {
 		if u == f.frame.Origin || u == f.frame.Axis ||
-			slices.ContainsFunc(f.parameters(), func(v int) bool { return f.variables[v].unknown == u }) {
+			slices.ContainsFunc(f.parameters(), func(v int) bool { return f.variables[v].Unknown == u }) {
 			free = append(free, u)
 		}
 	}
@@ -172,7 +172,7 @@ func (f *fibre) free() []*circuit.Unknown {
 }
 
 // figures draws figures at which none of the polynomials is zero.
-func (f *fibre) figures(guards []node, avoid []poly.Poly) *figures {
+func (f *fibre) figures(pivots []node, avoid []poly.Poly) *sampler {
 	avoid = slices.Concat(polysOf(f.inequations), avoid)
 	values := map[node]translate.Vector[fraction]{}
 	value := func(n node) translate.Vector[fraction] {
@@ -185,8 +185,8 @@ func (f *fibre) figures(guards []node, avoid []poly.Poly) *figures {
 	if f.frame.Axis != nil {
 		s = s.assuming(circuit.Atom(circuit.NonNegative, s.Dot(f.frame.Axis.Node, s.Axis(0))))
 	}
-	return &figures{statement: s, guards: guards, rigid: len(f.fixed) == 0, draw: func(choose func() field.Rat) *sample {
-		s := &sample{ring: f.ring, cuts: polysOf(f.cuts), avoid: avoid, value: value}
+	return &sampler{statement: s, frame: f.frame, pivots: pivots, rigid: len(f.fixed) == 0, draw: func(choose func() field.Rat) *specialization {
+		s := &specialization{ring: f.ring, saturating: polysOf(f.saturating), avoid: avoid, value: value}
 		for _, v := range f.parameters() {
 			s.fix(v, choose())
 		}

@@ -10,6 +10,10 @@ import (
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -33,7 +37,7 @@ func (s *statement) flatRoute() *flat {
 		statement: s, frame: s.frameOf(plan), dense: true, permits: f.permits,
 		vanishes: func(n node) bool { return f.probe.vanishes(f.probe.values.Number(n)) },
 	}
-	if !f.filter(&step{}, plan.Given) {
+	if !f.filter(&elimination{}, plan.Given) {
 		return nil
 	}
 	for _, planned := range plan.Steps {
@@ -51,20 +55,19 @@ func (s *statement) frameOf(plan *translate.Plan) translate.Frame {
 	points := slices.DeleteFunc(slices.Clone(plan.Steps), func(st *translate.Step) bool { return !st.Unknown.IsPoint() })
 	symmetry := s.Symmetry()
 	switch {
-	case !symmetry.Rigid || len(points) == 0 || points[0].Freedom() < 2:
+	case len(points) == 0 || points[0].Freedom() < 2:
 		return translate.Frame{}
 	case len(points) == 1 || points[1].Freedom() == 0:
-		return translate.Frame{Origin: points[0].Unknown}
+		return frame.Pin(symmetry, points[0].Unknown).Pinned()
 	}
-	return translate.Frame{
-		Origin: points[0].Unknown, Axis: points[1].Unknown, Unit: symmetry.Scaling && points[1].Freedom() == 2,
-	}
+	symmetry.Scaling = symmetry.Scaling && points[1].Freedom() == 2
+	return frame.Pin(symmetry, points[0].Unknown, points[1].Unknown).Pinned()
 }
 
 // permits lets the step of a point discard a branch on which it is undefined. An equation for a number is taken as it
 // is written.
-func (f *flat) permits(u *circuit.Unknown, guard node) bool {
-	return u.IsPoint() || !f.zeroSomewhere(guard)
+func (f *flat) permits(u *circuit.Unknown, pivot node) bool {
+	return u.IsPoint() || !f.zeroSomewhere(pivot)
 }
 
 func (f *flat) zeroSomewhere(numbers ...node) bool {
@@ -75,8 +78,8 @@ func (f *flat) zeroSomewhere(numbers ...node) bool {
 	return f.probe.meets([]groebner.Poly[uint64]{product}, nil)
 }
 
-// cut drops from the probe the solutions at which one of the numbers is zero, and returns the numbers that dropped any.
-func (f *flat) cut(numbers []node) []node {
+// saturate drops from the probe the solutions at which one of the numbers is zero, and returns the numbers that dropped any.
+func (f *flat) saturate(numbers []node) []node {
 	if !f.zeroSomewhere(numbers...) {
 		return nil
 	}
@@ -92,24 +95,24 @@ func (f *flat) extend(planned *translate.Step) bool {
 	if !st.flat {
 		return false
 	}
-	before := f.cut(geometry.Factors(st.guards...))
+	before := f.saturate(geometry.Factors(st.Pivots...))
 	if !f.probe.take(st) || !f.filter(st, planned.Filters) || f.collapses(planned) {
 		f.probe.basis = earlier
 		return false
 	}
-	st.before, f.steps = before, append(f.steps, st)
+	st.Before, f.steps = before, append(f.steps, st)
 	return true
 }
 
 // filter applies the inequations of a step. Its further equations must follow from the others.
-func (f *flat) filter(st *step, facts []*geometry.Fact) bool {
+func (f *flat) filter(st *elimination, facts []*geometry.Fact) bool {
 	var inequations []node
 	for _, fact := range facts {
 		if fact.ExcludesZero() {
-			inequations = append(inequations, f.scalarOf(fact.Formula))
+			inequations = append(inequations, recognize.Number(f.Circuit, fact.Node))
 		}
 	}
-	st.after = f.cut(inequations)
+	st.After = f.saturate(inequations)
 	return !f.probe.basis.IsUnit() && !slices.ContainsFunc(facts, func(fact *geometry.Fact) bool {
 		return fact.Relation == circuit.Zero && f.probe.allows([]formula{f.Not(fact.Formula)})
 	})
@@ -144,70 +147,83 @@ func (s *statement) decideFlat() (outcome, bool) {
 		return f.unconstructible()
 	}
 	o := f.decide()
-	if free, _ := size(f.steps); o.Reason == noFigure && free == 0 {
+	if free, _ := size(f.steps); o.Reason.Cause == proof.NoFigure && free == 0 {
 		return o, false // the core can show that there is no real figure
 	}
 	if o.Verdict == dsl.Unknown {
 		// The core can tell components apart by signs, and go on with those that the route has discarded.
-		s.meter.Within(2*signBudget, func() {
+		s.meter.Within(budget.RealPart, func() {
 			if other := s.decideCore(); other.Verdict != dsl.Unknown {
 				o = other
 			}
 		})
 	}
-	return o.toldBy(f.retell(o.Verdict)), true
+	return o, true
 }
 
 func (f *flat) decide() outcome {
 	goal := f.Goal()
 	if f.anyCase(f.Not(goal), f.probe.allows) {
-		steps := f.withCuts()
-		guards := guardsOf(f.steps)
+		steps := f.withSaturating()
+		pivots := pivotsOf(f.steps)
 		if free, _ := size(f.steps); free == 0 && f.frame.Unit {
 			// The verdict may rest on the real figures alone, and others are not known to be their limits.
-			guards = append(guards, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
+			pivots = append(pivots, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
 		}
-		return f.judge(f.figures(guards), f.free(), f.anyCase(goal, f.probe.allows), func() bool {
+		o := f.judge(f.figures(pivots), f.free(), f.anyCase(goal, f.probe.allows), func() bool {
 			exact, ok := f.exact(steps)
 			return ok && f.anyCase(goal, exact.allows)
 		})
+		return o.by(f.flatFamily(o.Verdict, f.steps, false))
 	}
 	steps := f.sufficient()
-	o := f.proved(f.figures(guardsOf(steps)), f.free(), nil)
+	o := f.proved(f.figures(pivotsOf(steps)), f.free(), nil)
 	if o.Verdict != dsl.True {
 		return o
 	}
 	if exact, ok := f.exact(steps); !ok || f.anyCase(f.Not(goal), exact.allows) {
-		return verdict(dsl.Unknown, misled)
+		return undecided(proof.Misled)
 	}
-	o.guards = o.figures.guards
-	return o
+	o.pivots = o.figures.pivots
+	return o.by(f.flatFamily(o.Verdict, steps, true))
 }
 
-// withCuts returns the steps that the goal uses, and those that choose among the solutions.
-func (f *flat) withCuts() []*step {
+func (f *flat) flatFamily(v dsl.Verdict, steps []*elimination, refuted bool) proof.Family {
+	family, variables := f.family(v, f.frame, steps), 0
+	for _, st := range steps {
+		variables += st.Variables
+		if len(st.Rest) > 0 {
+			family.Elimination.Bound = append(family.Elimination.Bound, variables-1)
+		}
+	}
+	family.Elimination.Refuted = refuted
+	return family
+}
+
+// withSaturating returns the steps that the goal uses, and those that choose among the solutions.
+func (f *flat) withSaturating() []*elimination {
 	roots := f.goalNodes()
 	for _, st := range f.steps {
-		if cuts := slices.Concat(st.before, st.after); len(cuts) > 0 {
-			roots = append(append(roots, cuts...), st.unknown.Node)
+		if saturating := slices.Concat(st.Before, st.After); len(saturating) > 0 {
+			roots = append(append(roots, saturating...), st.Unknown.Node)
 		}
 	}
 	return needed(f.steps, roots)
 }
 
 // sufficient returns the steps that the goal uses, if it holds without the others.
-func (f *flat) sufficient() []*step {
-	all := f.withCuts()
+func (f *flat) sufficient() []*elimination {
+	all := f.withSaturating()
 	own := needed(f.steps, f.goalNodes())
 	if len(own) == len(all) {
 		return all
 	}
 	kept := func(u *circuit.Unknown) bool {
-		return slices.ContainsFunc(own, func(st *step) bool { return st.unknown == u })
+		return slices.ContainsFunc(own, func(st *elimination) bool { return st.Unknown == u })
 	}
 	for i, st := range own {
 		trimmed := *st
-		trimmed.after = slices.DeleteFunc(slices.Clone(st.after), func(n node) bool { return !f.mentionsOnly(n, kept) })
+		trimmed.After = slices.DeleteFunc(slices.Clone(st.After), func(n node) bool { return !f.mentionsOnly(n, kept) })
 		own[i] = &trimmed
 	}
 	probe := newTriangular(f.statement, f.prime, len(own), f.randomResidue)
@@ -218,7 +234,7 @@ func (f *flat) sufficient() []*step {
 }
 
 // exact follows steps over Q(u), with two variables to spare.
-func (f *flat) exact(steps []*step) (*triangular[ratfun.Element], bool) {
+func (f *flat) exact(steps []*elimination) (*triangular[ratfun.Element], bool) {
 	free, algebraic := size(steps)
 	ring := poly.NewRing(f.meter, max(1, free))
 	functions := ratfun.New(ring)
@@ -236,16 +252,16 @@ func (f *flat) exact(steps []*step) (*triangular[ratfun.Element], bool) {
 func (f *flat) free() []*circuit.Unknown {
 	var free []*circuit.Unknown
 	for _, st := range f.steps {
-		if st.variables > len(st.rest) || st.unknown == f.frame.Origin || st.unknown == f.frame.Axis {
-			free = append(free, st.unknown)
+		if st.Variables > len(st.Rest) || st.Unknown == f.frame.Origin || st.Unknown == f.frame.Axis {
+			free = append(free, st.Unknown)
 		}
 	}
 	return free
 }
 
-func (f *flat) figures(guards []node) *figures {
+func (f *flat) figures(pivots []node) *sampler {
 	free, algebraic := size(f.steps)
-	return &figures{statement: f.statement, guards: guards, rigid: free == 0, draw: func(choose func() field.Rat) *sample {
+	return &sampler{statement: f.statement, frame: f.frame, pivots: pivots, rigid: free == 0, draw: func(choose func() field.Rat) *specialization {
 		t := newTriangular(f.statement, field.Rationals{}, algebraic, choose)
 		t.radical = func(d field.Rat) (root, rest field.Rat, ok bool) { return field.Int(1), d, d.Sign() > 0 }
 		if !t.follow(f.steps) {
@@ -256,8 +272,8 @@ func (f *flat) figures(guards []node) *figures {
 }
 
 // sampleOf returns the solutions of steps that were followed with rational parameters.
-func sampleOf(t *triangular[field.Rat]) *sample {
-	s := &sample{ring: poly.NewRing(t.Meter(), t.Variables())}
+func sampleOf(t *triangular[field.Rat]) *specialization {
+	s := &specialization{ring: poly.NewRing(t.Meter(), t.Variables())}
 	for v := range t.Variables() {
 		if !slices.ContainsFunc(t.basis.Polys(), func(p groebner.Poly[field.Rat]) bool { return t.Degree(p, v) > 0 }) {
 			s.equations = append(s.equations, s.ring.Var(v))
@@ -289,13 +305,13 @@ func (f *flat) unconstructible() (outcome, bool) {
 		return outcome{}, false
 	}
 	for _, st := range f.steps {
-		nodes = slices.Concat(nodes, st.after)
+		nodes = slices.Concat(nodes, st.After)
 	}
 	exact, ok := f.exact(needed(f.steps, nodes))
 	if !ok || solvable(exact, u, atoms) {
 		return outcome{}, false
 	}
-	return onlyDegenerate(f.Describe(u) + " cannot be constructed: in a general figure nothing meets its definition"), true
+	return onlyDegenerate(proof.Because(proof.NoSolution, f.Describe(u))), true
 }
 
 func solvable[E any](t *triangular[E], u *circuit.Unknown, atoms []formula) bool {

@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -15,9 +16,9 @@ func (s *statement) decideCore() outcome {
 	solvable := false
 	for _, p := range s.policies() {
 		if f := s.generalFibre(p); f != nil {
-			if o := f.decide(); o.Reason != noFigure {
+			if o := f.decide(); o.Reason.Cause != proof.NoFigure {
 				o.Largest = true
-				return o.toldBy(f.retell(o.Verdict, nil, nil))
+				return o.by(f.coreFamily(o.Verdict, f.unknowns))
 			}
 			solvable = true
 		}
@@ -75,7 +76,7 @@ func (f *fibre) sheared() *fibre {
 	p := f.policy
 	for _, v := range f.unknowns {
 		if _, half := f.fixed[v-1]; half && f.variables[v].axis == 1 {
-			p.sheared = append(p.sheared, f.variables[v].unknown)
+			p.sheared = append(p.sheared, f.variables[v].Unknown)
 		}
 	}
 	if p.sheared == nil {
@@ -130,9 +131,11 @@ func (f *fibre) decide() outcome {
 // firstKnown returns the first outcome with a verdict, or else one with a reason.
 func firstKnown(attempts ...func() outcome) (o outcome) {
 	for _, attempt := range attempts {
-		if next := attempt(); next.Verdict != dsl.Unknown {
+		next := attempt()
+		if next.Verdict != dsl.Unknown {
 			return next
-		} else if next.Reason != "" && (o.Reason == "" || o.Reason == noFigure) {
+		}
+		if next.Reason.Cause != proof.NoCause && (o.Reason.Cause == proof.NoCause || o.Reason.Cause == proof.NoFigure) {
 			o = next
 		}
 	}
@@ -143,30 +146,36 @@ func (f *fibre) decideRealPart() outcome {
 	if part := f.realPart(); part != nil {
 		return part.decide()
 	}
-	return verdict(dsl.Unknown, "")
+	return undecided(proof.NoCause)
 }
 
 func (f *fibre) judge(mixed bool) outcome {
-	return f.statement.judge(f.figures(f.guards(f.steps, f.inequations, false), nil), f.free(), mixed, func() bool {
+	return f.statement.judge(f.figures(f.pivots(f.steps, f.inequations, false), nil), f.free(), mixed, func() bool {
 		system := groebner.NewSystem(f.ring, f.unknowns, f.equations)
 		return f.anyCase(f.Goal(), func(atoms []formula) bool {
 			zero, nonZero := split(f.statement, atoms, f.numerators)
-			_, refuted := system.Refute(zero, append(polysOf(f.cuts), nonZero...))
+			_, refuted := system.Refute(zero, append(polysOf(f.saturating), nonZero...))
 			return !refuted
 		})
 	})
 }
 
-// guards returns the guards of the frame and of some steps, and the sources of some inequations. A formula in
+// pivots returns the pivots of the frame and of some steps, and the sources of some inequations. A formula in
 // coordinates needs the pinned points apart even without a unit.
-func (f *fibre) guards(steps []*step, used []*inequation, formulas bool) []node {
-	var guards []node
+func (f *fibre) pivots(steps []*elimination, used []*inequation, formulas bool) []node {
+	var pivots []node
 	if f.frame.Axis != nil && (f.frame.Unit || formulas) {
-		guards = append(guards, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
+		pivots = append(pivots, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
 	}
-	guards = append(guards, guardsOf(steps)...)
+	pivots = append(pivots, pivotsOf(steps)...)
 	for _, d := range used {
-		guards = append(guards, d.source)
+		pivots = append(pivots, d.source)
 	}
-	return guards
+	return pivots
+}
+
+func (f *fibre) coreFamily(v dsl.Verdict, bound []int) proof.Family {
+	family := f.family(v, f.frame, f.steps)
+	family.Elimination.Bound, family.Elimination.Real = bound, f.real
+	return family
 }

@@ -14,8 +14,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -76,12 +75,12 @@ func TestNoFigureOnAGridContradictsAVerdict(t *testing.T) {
 		for _, strict := range []bool{false, true} {
 			p, err := translate.Translate(provertest.Parse(t, text)[0])
 			require.NoError(t, err)
-			f := finding.Finding{Verdict: dsl.Unknown}
+			f := &proof.Proof{Verdict: dsl.Unknown}
 			require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
-				m.Within(500_000, func() { f = kapur.Decide(m, p, strict) })
+				m.Within(500_000, func() { f = run(m, p, strict) })
 			}))
 			counts[f.Verdict]++
-			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && !strings.Contains(f.Reason, "coincide") {
+			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && !f.Reason.Cause == proof.Misled {
 				checkOnGrid(t, p, f, random, text)
 			}
 		}
@@ -91,7 +90,7 @@ func TestNoFigureOnAGridContradictsAVerdict(t *testing.T) {
 	require.Less(t, counts[dsl.Unknown], *statements/4)
 }
 
-func checkOnGrid(t *testing.T, p *translate.Problem, f finding.Finding, random *rand.Rand, text string) {
+func checkOnGrid(t *testing.T, p *translate.Problem, f *proof.Proof, random *rand.Rand, text string) {
 	t.Helper()
 	unknowns := len(p.Unknowns)
 	for _, c := range f.Conditions {

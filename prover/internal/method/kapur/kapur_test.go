@@ -14,9 +14,10 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -27,18 +28,18 @@ func load(t *testing.T, path string) []*dsl.Theorem {
 	return provertest.Parse(t, string(text))
 }
 
-func decide(t *testing.T, theorem *dsl.Theorem, strict bool) (p *translate.Problem, f finding.Finding) {
+func decide(t *testing.T, theorem *dsl.Theorem, strict bool) (p *translate.Problem, f *proof.Proof) {
 	t.Helper()
 	p, err := translate.Translate(theorem)
 	require.NoError(t, err)
 	unknowns, hypotheses := len(p.Unknowns), len(p.Hypotheses)
-	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) { f = kapur.Decide(m, p, strict) }))
+	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) { f = run(m, p, strict) }))
 	assert.Len(t, p.Unknowns, unknowns, "the problem is left as it was")
 	assert.Len(t, p.Hypotheses, hypotheses, "the problem is left as it was")
 	return p, f
 }
 
-func sources(p *translate.Problem, f finding.Finding) []string {
+func sources(p *translate.Problem, f *proof.Proof) []string {
 	texts := make([]string, len(f.Conditions))
 	for i, c := range f.Conditions {
 		texts[i] = p.Scope.Source(c)
@@ -55,15 +56,15 @@ func (floats) Neg(a float64) float64      { return -a }
 func (floats) Mul(a, b float64) float64   { return a * b }
 
 // holdsIn evaluates a formula in a rounded figure.
-func holdsIn(p *translate.Problem, figure finding.Figure, f circuit.Formula) bool {
+func holdsIn(p *translate.Problem, figure *sample.Figure, f circuit.Formula) bool {
 	const tolerance = 1e-9
 	values := translate.NewEvaluator(p.Circuit, floats{})
 	for i, u := range p.Unknowns {
-		values.Set(u, figure[i])
+		values.Set(u, figure.Rounded[i])
 	}
 	return f.Holds(func(atom circuit.Formula) bool {
 		v := values.Vector(atom.Node)
-		zero := math.Hypot(v.X, v.Y) < tolerance*max(1, math.Abs(figure[len(figure)-1].X))
+		zero := math.Hypot(v.X, v.Y) < tolerance*max(1, math.Abs(figure.Rounded[len(figure.Rounded)-1].X))
 		return map[circuit.Relation]bool{
 			circuit.Zero: zero, circuit.NonZero: !zero, circuit.Positive: v.X > 0, circuit.NonNegative: zero || v.X > 0,
 		}[atom.Relation]
@@ -77,9 +78,9 @@ func TestVerdictsAndTheirFigures(t *testing.T) {
 				p, f := decide(t, theorem, strict)
 				require.Equal(t, cmp.Or(theorem.Expect, dsl.True), f.Verdict, f.Reason)
 				assert.Equal(t, f.Verdict == dsl.False || f.Verdict == dsl.PartlyTrue, f.Counterexample != nil)
-				assert.Equal(t, f.Verdict == dsl.Unknown || f.Verdict == dsl.Vacuous, f.Reason != "")
+				assert.Equal(t, f.Verdict == dsl.Unknown || f.Verdict == dsl.Vacuous, f.Reason.Cause != proof.NoCause)
 				assert.False(t, strict && len(f.Conditions) > 0)
-				for _, figure := range []finding.Figure{f.Counterexample, f.Example} {
+				for _, figure := range []*sample.Figure{f.Counterexample, f.Example} {
 					for _, h := range p.Hypotheses {
 						assert.True(t, figure == nil || holdsIn(p, figure, h.Formula), "line %d in %v", h.Pos.Line, figure)
 					}
@@ -141,4 +142,11 @@ func TestEarlierPointsAreTheFreeOnes(t *testing.T) {
 	}`)[0], false)
 	require.Equal(t, dsl.True, f.Verdict)
 	assert.Equal(t, p.Unknowns[:3], f.Free)
+}
+
+func run(m *work.Meter, p *translate.Problem, strict bool) *proof.Proof {
+	if strict {
+		return kapur.Method{}.DecideStrictly(provertest.Task(m, p))
+	}
+	return kapur.Method{}.Decide(provertest.Task(m, p))
 }

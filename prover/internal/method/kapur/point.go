@@ -5,6 +5,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -17,13 +18,14 @@ type curve struct {
 }
 
 // point eliminates as many coordinates of a point as its lines and circles allow.
-func (r *router) point(st *step) {
-	if slices.ContainsFunc(st.rest, func(n node) bool { return n.Vector && r.image(st, n) }) {
+func (r *router) point(st *elimination) {
+	if slices.ContainsFunc(st.Rest, func(n node) bool { return n.Vector && r.image(st, n) }) {
 		return
 	}
 	var lines, circles []curve
-	for _, equation := range st.rest {
-		switch c, ok := r.curve(st, equation, r.anchor(st, equation)); {
+	for _, equation := range st.Rest {
+		c, ok := r.curve(st, equation, step.Anchor(r.Problem, st.Unknown, []node{equation}))
+		switch {
 		case !ok:
 		case c.Quadratic.IsZero():
 			lines = append(lines, c)
@@ -39,48 +41,28 @@ func (r *router) point(st *step) {
 	case len(circles) >= 2:
 		if !r.otherRoot(st, circles[0], circles[1]) {
 			r.onLine(st, r.radicalAxis(r.about(st, circles[0], circles[1].anchor), circles[1]))
-			st.guards = append(st.guards, circles[1].Quadratic)
+			st.Pivots = append(st.Pivots, circles[1].Quadratic)
 		}
-	case len(circles) == 1 && len(st.rest) == 1 && r.dense:
+	case len(circles) == 1 && len(st.Rest) == 1 && r.dense:
 		r.onCircle(st, circles[0])
 	}
 }
 
 // image solves a vector equation that is a similarity of the point.
-func (r *router) image(st *step, equation node) bool {
-	anchor := r.anchor(st, equation)
-	s, ok := r.Similarity(equation, st.unknown, anchor)
-	if !ok {
+func (r *router) image(st *elimination, equation node) bool {
+	s := step.Image(r.Problem, equation, st.Unknown, step.Anchor(r.Problem, st.Unknown, []node{equation}))
+	if s == nil || !r.usable(st, s.Pivot) {
 		return false
 	}
-	offset, pivot := r.Neg(s.Constant), s.Re
-	if !s.Im.IsZero() {
-		offset, pivot = r.Turn(r.Neg(s.Re), s.Im, s.Constant), r.Add(r.Mul(s.Re, s.Re), r.Mul(s.Im, s.Im))
-	}
-	if ok = r.usable(st, pivot); ok {
-		st.solve(anchor, offset, pivot, equation)
-	}
-	return ok
+	st.solve(s.Anchor, s.Offset, s.Pivot, equation)
+	return true
 }
 
-// anchor returns a point of the equation, if possible one that is written so that it solves it.
-func (r *router) anchor(st *step, equation node) node {
-	anchor := r.ZeroVector()
-	for _, i := range slices.Backward(equation.Unknowns()) {
-		if u := r.Unknowns[i]; u.IsPoint() && u != st.unknown {
-			if anchor = u.Node; r.Substitute(equation, st.unknown, anchor).IsZero() {
-				break
-			}
-		}
-	}
-	return anchor
-}
-
-func (r *router) curve(st *step, equation, anchor node) (curve, bool) {
+func (r *router) curve(st *elimination, equation, anchor node) (curve, bool) {
 	if equation.Vector {
 		return curve{}, false
 	}
-	l, ok := r.Locus(equation, st.unknown, anchor)
+	l, ok := step.Locus(r.Problem, equation, st.Unknown, anchor)
 	c := curve{Locus: l, equation: equation, anchor: anchor}
 	if ok && !l.Quadratic.IsZero() && r.vanishes(l.Quadratic) {
 		c.lemma, c.Quadratic = l.Quadratic, r.Int(0)
@@ -89,12 +71,12 @@ func (r *router) curve(st *step, equation, anchor node) (curve, bool) {
 }
 
 // about expands a curve about another anchor.
-func (r *router) about(st *step, c curve, anchor node) curve {
+func (r *router) about(st *elimination, c curve, anchor node) curve {
 	c, _ = r.curve(st, c.equation, anchor)
 	return c
 }
 
-func (st *step) rely(curves ...curve) {
+func (st *elimination) rely(curves ...curve) {
 	for _, c := range curves {
 		if c.lemma != nil {
 			st.lemmas = append(st.lemmas, c.lemma)
@@ -104,12 +86,12 @@ func (st *step) rely(curves ...curve) {
 }
 
 // linear returns the equation of a line.
-func (r *router) linear(st *step, l curve) node {
-	return r.Add(r.Dot(l.Gradient, r.Sub(st.unknown.Node, l.anchor)), l.Constant)
+func (r *router) linear(st *elimination, l curve) node {
+	return r.Add(r.Dot(l.Gradient, r.Sub(st.Unknown.Node, l.anchor)), l.Constant)
 }
 
 // meet intersects two lines with one anchor, by Cramer's rule.
-func (r *router) meet(st *step, l, m curve) bool {
+func (r *router) meet(st *elimination, l, m curve) bool {
 	pivot := r.Cross(l.Gradient, m.Gradient)
 	if !r.usable(st, pivot) {
 		return false
@@ -123,21 +105,18 @@ func (r *router) meet(st *step, l, m curve) bool {
 // radicalAxis returns the line that can take the place of the first of two curves with one anchor, if the second is a
 // circle.
 func (r *router) radicalAxis(c, circle curve) curve {
-	if c.Quadratic.IsZero() {
-		return c
+	if !c.Quadratic.IsZero() {
+		c.Locus = step.RadicalAxis(r.Circuit, c.Locus, circle.Locus)
 	}
-	eliminate := func(a, b node) node { return r.Sub(r.Mul(circle.Quadratic, a), r.Mul(c.Quadratic, b)) }
-	c.Gradient, c.Constant = eliminate(c.Gradient, circle.Gradient), eliminate(c.Constant, circle.Constant)
-	c.Quadratic = r.Int(0)
 	return c
 }
 
 // knownPoint returns the first of the candidates that lies on all the curves, with the lemmas that say so.
-func (r *router) knownPoint(st *step, candidates []*circuit.Unknown, curves ...curve) (node, []node) {
+func (r *router) knownPoint(st *elimination, candidates []*circuit.Unknown, curves ...curve) (node, []node) {
 	for _, k := range candidates {
 		var lemmas []node
 		for _, c := range curves {
-			value := r.Substitute(c.equation, st.unknown, k.Node)
+			value := r.Substitute(c.equation, st.Unknown, k.Node)
 			if !r.vanishes(value) {
 				break
 			}
@@ -153,17 +132,17 @@ func (r *router) knownPoint(st *step, candidates []*circuit.Unknown, curves ...c
 func (r *router) earlierPoints() []*circuit.Unknown {
 	var points []*circuit.Unknown
 	for _, st := range r.steps {
-		if st.unknown.IsPoint() {
-			points = append(points, st.unknown)
+		if st.Unknown.IsPoint() {
+			points = append(points, st.Unknown)
 		}
 	}
 	return points
 }
 
 // otherRoot intersects a curve and a circle that share a point which the hypotheses rule out.
-func (r *router) otherRoot(st *step, c, circle curve) bool {
+func (r *router) otherRoot(st *elimination, c, circle curve) bool {
 	excluded := slices.DeleteFunc(r.earlierPoints(), func(k *circuit.Unknown) bool {
-		forth, back := r.Sub(st.unknown.Node, k.Node), r.Sub(k.Node, st.unknown.Node)
+		forth, back := r.Sub(st.Unknown.Node, k.Node), r.Sub(k.Node, st.Unknown.Node)
 		return !slices.ContainsFunc(r.Hypotheses, func(f geometry.Fact) bool {
 			return f.Relation == circuit.NonZero && (f.Node == forth || f.Node == back)
 		})
@@ -184,30 +163,30 @@ func (r *router) otherRoot(st *step, c, circle curve) bool {
 }
 
 // alongChord takes the second point of a circle on the line through its anchor, which is on it, in a direction.
-func (r *router) alongChord(st *step, circle curve, direction node) {
-	v, slope := r.Sub(st.unknown.Node, circle.anchor), r.Dot(circle.Gradient, direction)
+func (r *router) alongChord(st *elimination, circle curve, direction node) {
+	v, slope := r.Sub(st.Unknown.Node, circle.anchor), r.Dot(circle.Gradient, direction)
 	st.solve(circle.anchor, r.Mul(r.Neg(slope), direction), r.Mul(circle.Quadratic, r.Norm(direction)),
 		r.Cross(direction, v), r.Add(r.Mul(circle.Quadratic, r.Dot(direction, v)), slope))
 }
 
 // onCircle gives a point of a circle by the slope of its chord from a known point, or else by its coordinates.
-func (r *router) onCircle(st *step, circle curve) {
+func (r *router) onCircle(st *elimination, circle curve) {
 	if known, lemmas := r.knownPoint(st, r.earlierPoints(), circle); known != nil {
 		if circle = r.about(st, circle, known); !r.vanishes(r.Norm(circle.Gradient)) {
 			st.rely(circle)
 			r.alongChord(st, circle, r.Pair(r.variable(st), r.Int(1)))
-			st.variables, st.lemmas, st.solved = 1, lemmas, nil
+			st.Variables, st.lemmas, st.Solved = 1, lemmas, nil
 			st.proper = r.Norm(circle.Gradient)
 		}
 	}
-	st.guards, st.flat = []node{circle.Quadratic}, true
+	st.Pivots, st.flat = []node{circle.Quadratic}, true
 }
 
 // variable returns the node that stands for the first variable of a point's step.
-func (r *router) variable(st *step) node { return r.Dot(st.unknown.Node, r.Axis(0)) }
+func (r *router) variable(st *elimination) node { return r.Dot(st.Unknown.Node, r.Axis(0)) }
 
 // onLine gives a point by its place on a line, or on the radical axis that replaces a circle.
-func (r *router) onLine(st *step, l curve) {
+func (r *router) onLine(st *elimination, l curve) {
 	norm := r.Norm(l.Gradient)
 	if !r.usable(st, norm) {
 		return
@@ -219,21 +198,21 @@ func (r *router) onLine(st *step, l curve) {
 	} else {
 		st.solve(r.Add(l.anchor, along), r.Mul(r.Neg(l.Constant), l.Gradient), norm, r.linear(st, l))
 	}
-	st.variables, st.direction, st.guards = 1, direction, []node{norm}
-	if !r.dense || len(st.rest) != 1 || st.rest[0].Vector {
+	st.Variables, st.direction, st.Pivots = 1, direction, []node{norm}
+	if !r.dense || len(st.Rest) != 1 || st.Rest[0].Vector {
 		return
 	}
-	if lead := r.leadAlong(st, st.rest[0], l.anchor, direction); lead != nil && r.usable(st, lead) {
-		st.guards, st.flat = append(st.guards, lead), true
+	if lead := r.leadAlong(st, st.Rest[0], l.anchor, direction); lead != nil && r.usable(st, lead) {
+		st.Pivots, st.flat = append(st.Pivots, lead), true
 	}
 }
 
 // leadAlong returns a number that keeps an equation from vanishing on a whole line in the direction, or nil.
-func (r *router) leadAlong(st *step, equation, anchor, direction node) node {
-	if l, ok := r.Locus(equation, st.unknown, anchor); ok {
+func (r *router) leadAlong(st *elimination, equation, anchor, direction node) node {
+	if l, ok := r.Locus(equation, st.Unknown, anchor); ok {
 		return l.Quadratic
 	}
-	if c, ok := r.Taylor(equation, st.unknown, anchor, direction); ok && len(c) > 1 {
+	if c, ok := r.Taylor(equation, st.Unknown, anchor, direction); ok && len(c) > 1 {
 		return c[len(c)-1]
 	}
 	return nil

@@ -3,18 +3,17 @@ package kapur
 import (
 	"slices"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/reading"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
-// polishBudget is the work that may go into a proof with plainer conditions, when one has been found.
-const polishBudget = 400_000
-
-// proof shows that the goal holds in a core wherever some inequations do and some conditions are not zero.
-type proof struct {
+// refutation shows that the goal holds in a core wherever some inequations do and some conditions are not zero.
+type refutation struct {
 	used       []*inequation
 	conditions []poly.Poly
 	// unknowns are the variables that are no parameters.
@@ -23,13 +22,18 @@ type proof struct {
 
 // prove refutes each way in which the goal could fail, and reads the conditions of the refutations.
 func (f *fibre) prove() outcome {
-	var p *proof
-	by := func(method func() *proof) func() bool { return func() bool { p = method(); return p != nil } }
-	if !takeTurns(f.meter, by(f.refuteInGeneral), by(f.refuteByNumbers), by(f.refuteEverywhere)) {
-		return verdict(dsl.Unknown, misled)
+	var p *refutation
+	by := func(refute func() *refutation) work.Rival {
+		return work.Rival{Share: budget.KapurTurn, Run: func() bool {
+			p = refute()
+			return p != nil
+		}}
+	}
+	if !work.Race(f.meter, by(f.refuteInGeneral), by(f.refuteByNumbers), by(f.refuteEverywhere)) {
+		return undecided(proof.Misled)
 	}
 	if len(p.conditions) > 0 && len(f.points()) > 0 {
-		f.meter.Within(polishBudget, func() {
+		f.meter.Within(budget.PlainerProof, func() {
 			if plainer := f.refuteEverywhere(); plainer != nil {
 				p = plainer
 			}
@@ -39,16 +43,25 @@ func (f *fibre) prove() outcome {
 	if !ok {
 		return f.withoutUnit()
 	}
-	formulas := slices.ContainsFunc(readings, func(r reading.Reading) bool { return r.Node == nil })
-	guards := f.guards(f.relevant(p.used, len(readings) > 0), p.used, formulas)
-	o := f.proved(f.figures(guards, avoid), f.free(), reading.Denials(readings))
-	return o.toldBy(f.retell(o.Verdict, p, readings))
+	formulas := slices.ContainsFunc(readings, func(r recognize.Reading) bool { return r.Node == nil })
+	pivots := f.pivots(f.relevant(p.used, len(readings) > 0), p.used, formulas)
+	o := f.proved(f.figures(pivots, avoid), f.free(), recognize.Denials(readings))
+	family := f.coreFamily(o.Verdict, p.unknowns)
+	test := family.Elimination
+	test.Refuted, test.Excluded = true, polysOf(p.used)
+	for _, d := range p.used {
+		family.Pivots = append(family.Pivots, proof.Pivot{Node: d.source, Role: proof.Saturation})
+	}
+	for _, r := range readings {
+		test.Denominators = append(test.Denominators, proof.Denominator{Poly: r.Factor, NonZero: r.NonZero})
+	}
+	return o.by(family)
 }
 
 // refute is Kapur's test with the given unknowns. It returns nil if the goal can fail.
-func (c *core) refute(unknowns []int, equations []poly.Poly, inequations []*inequation) *proof {
+func (c *core) refute(unknowns []int, equations []poly.Poly, inequations []*inequation) *refutation {
 	system := groebner.NewSystem(c.ring, unknowns, equations)
-	p := &proof{used: slices.DeleteFunc(slices.Clone(c.inequations), func(d *inequation) bool { return !d.divided })}
+	p := &refutation{used: slices.DeleteFunc(slices.Clone(c.inequations), func(d *inequation) bool { return !d.divided })}
 	p.unknowns = unknowns
 	for atoms := range c.conjunctions(c.Not(c.Goal())) {
 		zero, nonZero := split(c.statement, atoms, c.numerators)
@@ -66,15 +79,15 @@ func (c *core) refute(unknowns []int, equations []poly.Poly, inequations []*ineq
 	return p
 }
 
-func (f *fibre) refuteInGeneral() *proof { return f.refute(f.unknowns, f.equations, f.cuts) }
+func (f *fibre) refuteInGeneral() *refutation { return f.refute(f.unknowns, f.equations, f.saturating) }
 
 // refuteByNumbers tries a proof whose parameters are numbers rather than coordinates. Coordinates often follow from
 // lengths or radii more simply than those from them.
-func (f *fibre) refuteByNumbers() *proof {
+func (f *fibre) refuteByNumbers() *refutation {
 	chosen, candidates := f.candidates(true)
 	var numbers, coordinates []int
 	for _, v := range candidates {
-		if u := f.variables[v].unknown; u.IsPoint() || u.Role == circuit.Algebraic {
+		if u := f.variables[v].Unknown; u.IsPoint() || u.Role == circuit.Algebraic {
 			coordinates = append(coordinates, v)
 		} else {
 			numbers = append(numbers, v)
@@ -89,7 +102,7 @@ func (f *fibre) refuteByNumbers() *proof {
 
 // refuteEverywhere tries a proof without parameters, whose only conditions are the factors of the equations that hold no
 // unknown. Unlike leading coefficients, those do not depend on the frame, and so tend to have a meaning.
-func (f *fibre) refuteEverywhere() *proof {
+func (f *fibre) refuteEverywhere() *refutation {
 	var conditions []poly.Poly
 	equations := slices.Clone(f.equations)
 	for i, equation := range equations {
@@ -100,7 +113,7 @@ func (f *fibre) refuteEverywhere() *proof {
 			}
 		}
 	}
-	for _, inequations := range [][]*inequation{f.cuts, f.inequations} {
+	for _, inequations := range [][]*inequation{f.saturating, f.inequations} {
 		if p := f.refute(f.everyVariable(), equations, inequations); p != nil {
 			p.conditions = conditions
 			return p
@@ -111,13 +124,13 @@ func (f *fibre) refuteEverywhere() *proof {
 
 // relevant returns the steps behind the goal, the equations and the used inequations; with readings, which may speak
 // of any point, all.
-func (f *fibre) relevant(used []*inequation, readings bool) []*step {
+func (f *fibre) relevant(used []*inequation, readings bool) []*elimination {
 	if readings {
 		return f.steps
 	}
 	roots := f.goalNodes()
 	for _, st := range f.steps {
-		roots = append(roots, st.rest...)
+		roots = append(roots, st.Rest...)
 	}
 	for _, d := range used {
 		roots = append(roots, d.source)
@@ -127,8 +140,8 @@ func (f *fibre) relevant(used []*inequation, readings bool) []*step {
 
 // read puts the conditions of a proof into words, and returns their factors too. A factor that is an inequation becomes
 // one that the proof uses.
-func (f *fibre) read(p *proof) (readings []reading.Reading, factors []poly.Poly, ok bool) {
-	reader := reading.New(f.Problem, reading.Chart{
+func (f *fibre) read(p *refutation) (readings []recognize.Reading, factors []poly.Poly, ok bool) {
+	reader := recognize.New(f.Problem, recognize.Chart{
 		Field: f.functions, Value: f.values.Vector, Meaning: f.meaningOf,
 		Admits: func(q poly.Poly) bool { return !f.solutions.meets(f.images([]poly.Poly{q}), nil) },
 	})
@@ -157,5 +170,5 @@ func (f *fibre) withoutUnit() outcome {
 			return other.decide()
 		}
 	}
-	return verdict(dsl.Unknown, "the conclusion holds in general, but its conditions cannot be put into words")
+	return undecided(proof.Unspeakable)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -24,7 +25,7 @@ type Question struct {
 }
 
 // Questions yields tests that all pass if the conclusion holds on every component: for general parameters or, if strict
-// is set, without exception. General ones get the same preparation as in [Decide]: the frame, the parameters, known
+// is set, without exception. General ones get the same preparation as in [Method.Decide]: the frame, the parameters, known
 // roots divided out, and nothing that the goal does not need.
 func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[Question] {
 	return func(yield func(Question) bool) {
@@ -67,9 +68,9 @@ func (s *statement) genericQuestions() iter.Seq[Question] {
 	}
 	for _, p := range s.policies() {
 		if f := s.generalFibre(p); f != nil {
-			q := Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.cuts)}
+			q := Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.saturating)}
 			for _, v := range f.variables {
-				q.Meanings = append(q.Meanings, s.variableName(v.unknown, v.axis, v.offset == nil))
+				q.Meanings = append(q.Meanings, s.variableName(v.Unknown, v.axis, v.Offset == nil))
 			}
 			return s.denying(q, f.numerators)
 		}
@@ -123,7 +124,7 @@ type transcript struct {
 }
 
 func (f *flat) question() (Question, func(node) translate.Vector[poly.Poly]) {
-	steps := f.withCuts()
+	steps := f.withSaturating()
 	if !f.anyCase(f.Not(f.Goal()), f.probe.allows) {
 		steps = f.sufficient()
 	}
@@ -151,8 +152,8 @@ func (t *transcript) newVariable(meaning string, parameter bool) ratfun.Element 
 	return t.functions.FromPoly(t.Ring.Var(len(t.Meanings) - 1))
 }
 
-func (t *transcript) write(st *step) {
-	u := st.unknown
+func (t *transcript) write(st *elimination) {
+	u := st.Unknown
 	var coordinates [2]ratfun.Element
 	for axis := range t.frame.Variables(u) {
 		coordinates[axis] = t.newVariable(t.variableName(u, axis, true), t.isFree(st, axis))
@@ -162,25 +163,25 @@ func (t *transcript) write(st *step) {
 	}
 	x := translate.Vector[ratfun.Element]{X: coordinates[0], Y: coordinates[1]}
 	if st.proper != nil {
-		advance(t.functions, t.values, &step{unknown: u, variables: 1, anchor: st.anchor, offset: st.offset, pivot: st.pivot},
+		advance(t.functions, t.values, &elimination{Step: proof.Step{Substitution: st.Substitution, Unknown: u, Variables: 1}},
 			func() ratfun.Element { return t.newVariable(t.variableName(u, 0, false), true) })
 		gap := t.cleared(t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(t.Int(-1)), x)))
 		t.Zero = append(t.Zero, gap.X, gap.Y)
 	}
 	t.values.Set(u, x)
-	for _, equation := range slices.Concat(st.solved, st.rest) {
+	for _, equation := range slices.Concat(st.Solved, st.Rest) {
 		v := t.polys(equation)
 		t.Zero = append(t.Zero, v.X, v.Y)
 	}
-	for _, n := range slices.Concat(st.before, st.after) {
+	for _, n := range slices.Concat(st.Before, st.After) {
 		t.NonZero = append(t.NonZero, t.polys(n).X)
 	}
 	t.Known = t.Known || slices.ContainsFunc(st.lemmas, func(n node) bool { return !n.IsZero() })
 }
 
 // isFree reports whether a coordinate of a step is a parameter. On a line, that is the abscissa unless it is constant.
-func (t *transcript) isFree(st *step, axis int) bool {
-	free := st.variables - len(st.rest)
+func (t *transcript) isFree(st *elimination, axis int) bool {
+	free := st.Variables - len(st.Rest)
 	if st.direction != nil && free == 1 {
 		return t.zeroSomewhere(t.Dot(st.direction, t.Axis(0))) == (axis == 1)
 	}

@@ -4,16 +4,11 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/engine/factor"
-	"github.com/geoprove/geoprove/engine/field"
-	"github.com/geoprove/geoprove/engine/groebner"
-	"github.com/geoprove/geoprove/engine/ideal"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/sign"
 )
-
-// signBudget is the work that may go into an argument from signs.
-const signBudget = 4_000_000
 
 // realPart returns a fibre without some components that have no real figure but degenerate ones, or nil if it finds no
 // such component. Its parameters are chosen anew.
@@ -25,9 +20,9 @@ func (f *fibre) realPart() *fibre {
 	c.real, c.inequations, c.equations = true, slices.Clone(c.inequations), slices.Clone(c.equations)
 	for _, quantities := range [][]node{c.signed(), c.squaredSides()} {
 		var sums []positiveSum
-		c.meter.Within(signBudget, func() { sums = c.positiveSums(quantities) })
+		c.meter.Within(budget.Relations, func() { sums = c.positiveSums(quantities) })
 		for _, sum := range sums {
-			c.exclude(sum.value, sum.guard)
+			c.exclude(sum.value, sum.pivot)
 		}
 		for _, sum := range sums {
 			c.addEquation(sum.relation)
@@ -79,17 +74,16 @@ func (c *core) squaredSides() []node {
 	return sides
 }
 
-// positiveSum is a sum of products of quantities that are never negative. It is not zero unless the guard is, which is
+// positiveSum is a sum of products of quantities that are never negative. It is not zero unless the pivot is, which is
 // one of the products.
 type positiveSum struct {
 	value ratfun.Element
-	guard node
+	pivot node
 	// relation is a multiple of the value that is zero wherever the equations hold.
 	relation ratfun.Element
 }
 
-// positiveSums returns the factors with positive coefficients of the relations that the equations imply among the
-// quantities. Leaving out where they vanish is what proves the Steiner–Lehmus theorem.
+// positiveSums returns the [sign.PositiveSums] of those quantities that are polynomials.
 func (c *core) positiveSums(quantities []node) []positiveSum {
 	var values []ratfun.Element
 	var polys []poly.Poly
@@ -101,26 +95,14 @@ func (c *core) positiveSums(quantities []node) []positiveSum {
 		}
 		return unfit
 	})
-	if len(polys) == 0 {
-		return nil
-	}
-	r := groebner.NewRing(c.meter, field.Rationals{}, groebner.GrevLex.On(c.ring.Variables()))
-	target, tags := r.WithOrder(groebner.GrevLex.On(len(polys))), poly.NewRing(c.meter, len(polys))
-	relations := ideal.New(r, r.FromPolys(c.ring, c.equations, nil)...).Relations(target, r.FromPolys(c.ring, polys, nil))
-	value := func(p poly.Poly) ratfun.Element { return poly.Evaluate(c.functions, tags, p, values) }
 	var sums []positiveSum
-	for _, relation := range target.ToPolys(tags, relations.Generators(), nil) {
-		for _, p := range factor.Irreducibles(tags, relation) {
-			terms := tags.Terms(p)
-			if len(terms) == 1 || slices.ContainsFunc(terms, func(t poly.Term) bool { return t.Coefficient.Sign() < 0 }) {
-				continue
-			}
-			guard := c.Int(1)
-			for v, e := range terms[len(terms)-1].Exponents {
-				guard = c.Mul(guard, c.Pow(quantities[v], min(e, 1)))
-			}
-			sums = append(sums, positiveSum{value(p), guard, value(relation)})
+	for _, s := range sign.PositiveSums(c.ring, c.equations, polys) {
+		terms, pivot := s.Ring.Terms(s.Sum), c.Int(1)
+		for v, e := range terms[len(terms)-1].Exponents {
+			pivot = c.Mul(pivot, c.Pow(quantities[v], min(e, 1)))
 		}
+		value := func(p poly.Poly) ratfun.Element { return poly.Evaluate(c.functions, s.Ring, p, values) }
+		sums = append(sums, positiveSum{value(s.Sum), pivot, value(s.Relation)})
 	}
 	return sums
 }

@@ -12,6 +12,9 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -28,13 +31,10 @@ type statement struct {
 	random *rand.Rand
 	// choices are the atoms of disjunctions that make this case.
 	choices []formula
-	// shown, unless it is nil, keeps the exact figures behind the rounded ones.
-	shown *[]shownFigure
 }
 
 func newStatement(m *work.Meter, p *translate.Problem) *statement {
-	//nolint:gosec // The choices must be repeatable, not secret.
-	s := &statement{Problem: p, meter: m, random: rand.New(rand.NewPCG(1, 2))}
+	s := &statement{Problem: p, meter: m, random: sample.NewRandom()}
 	s.prime = s.choosePrime()
 	return s
 }
@@ -49,7 +49,8 @@ func (s *statement) choosePrime() field.Prime {
 		if n == nil || seen[n.ID] {
 			return
 		}
-		if seen[n.ID] = true; n.Op == circuit.Constant && n.Value.Num().BitLen()+n.Value.Denom().BitLen() > large {
+		seen[n.ID] = true
+		if n.Op == circuit.Constant && n.Value.Num().BitLen()+n.Value.Denom().BitLen() > large {
 			_, _ = hash.Write(slices.Concat(n.Value.Num().Bytes(), n.Value.Denom().Bytes()))
 		}
 		visit(n.A)
@@ -113,7 +114,8 @@ func (s *statement) cases(yield func(*statement) bool) {
 	common := s.withHypotheses(atoms)
 	for choices := range s.conjunctions(circuit.All(compound...)) {
 		c := common.assuming(choices...)
-		if c.choices = slices.Clone(choices); !yield(c) {
+		c.choices = slices.Clone(choices)
+		if !yield(c) {
 			return
 		}
 	}
@@ -152,20 +154,12 @@ func (s *statement) anyCase(f formula, test func([]formula) bool) bool {
 	return false
 }
 
-// scalarOf returns the number that an atom other than an equation speaks of.
-func (s *statement) scalarOf(atom formula) node {
-	if atom.Node.Vector {
-		return s.Norm(atom.Node)
-	}
-	return atom.Node
-}
-
 // split returns the numbers that the atoms call zero and not zero, given the coordinates of a node.
 func split[E any](s *statement, atoms []formula, value func(node) translate.Vector[E]) (zero, nonZero []E) {
 	for _, atom := range atoms {
 		switch {
 		case atom.ExcludesZero():
-			nonZero = append(nonZero, value(s.scalarOf(atom)).X)
+			nonZero = append(nonZero, value(recognize.Number(s.Circuit, atom.Node)).X)
 		case atom.Relation == circuit.Zero:
 			v := value(atom.Node)
 			zero = append(zero, []E{v.X, v.Y}[:translate.Dimension(atom.Node)]...)
@@ -179,7 +173,7 @@ func (s *statement) nonZeroFactors() map[node]bool {
 	known := map[node]bool{}
 	for _, f := range s.Hypotheses {
 		if f.ExcludesZero() {
-			for _, factor := range geometry.Factors(s.scalarOf(f.Formula)) {
+			for _, factor := range geometry.Factors(recognize.Number(s.Circuit, f.Node)) {
 				known[factor] = true
 				for _, v := range s.arms(factor) {
 					known[s.Norm(v)] = true
@@ -243,11 +237,9 @@ func (s *statement) goalNodes() []node {
 // pairs yields every two points, the earlier first.
 func pairs(points []*circuit.Unknown) iter.Seq2[*circuit.Unknown, *circuit.Unknown] {
 	return func(yield func(u, v *circuit.Unknown) bool) {
-		for j, v := range points {
-			for _, u := range points[:j] {
-				if !yield(u, v) {
-					return
-				}
+		for two := range subset.Of(points, 2) {
+			if !yield(two[0], two[1]) {
+				return
 			}
 		}
 	}

@@ -3,47 +3,44 @@ package kapur
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// step gives an unknown in terms of earlier ones and of up to two variables of its own.
-type step struct {
-	unknown   *circuit.Unknown
-	variables int
-	// The value is anchor + offset/pivot, where the unknown's node stands for the step's variables. Without an offset
-	// the variables themselves are the value.
-	anchor, offset, pivot node
+// elimination is a step of a route.
+type elimination struct {
+	proof.Step
 	// direction is set if the variable measures along a line from the anchor.
 	direction node
-	// solved are linear equations that give the value, and rest the equations that remain to be met.
-	solved, rest []node
-	// The step holds where its guards are not zero and its lemmas are, as they must be for the earlier steps.
-	guards, lemmas []node
+	// lemmas are numbers that the step takes to be zero, as they must be for the earlier steps.
+	lemmas []node
 	// proper, if it is set, must not vanish on a whole component of the earlier steps.
 	proper node
 	// flat tells that at most one equation remains, and that it leaves finitely many values to the last variable.
 	flat bool
-	// Inequations that discard solutions: before the step, and after it.
-	before, after []node
 }
 
-// place gives the unknown of a step its value. It fails if the pivot has no inverse.
-func place[E any](values *translate.Evaluator[E], st *step, variables [2]E, invert func(E) (E, bool)) bool {
-	values.Set(st.unknown, translate.Vector[E]{X: variables[0], Y: variables[1]})
-	if st.offset == nil {
-		return true
+// family returns the steps of a route as a part of a proof. The bound variables are yet to be given.
+func (s *statement) family(v dsl.Verdict, f translate.Frame, steps []*elimination) proof.Family {
+	family := proof.Family{Frame: frame.Of(f), Elimination: &proof.Elimination{Verdict: v}}
+	if f.Axis != nil {
+		family.Pivots = []proof.Pivot{{Node: s.Norm(s.Sub(f.Axis.Node, f.Origin.Node)), Role: proof.ProperFrame}}
 	}
-	inverse, ok := invert(values.Number(st.pivot))
-	if ok {
-		values.Set(st.unknown, values.Sum(values.Vector(st.anchor), values.Scale(inverse, values.Vector(st.offset))))
+	for _, st := range steps {
+		family.Elimination.Steps = append(family.Elimination.Steps, &st.Step)
+		for _, n := range st.Pivots {
+			family.Pivots = append(family.Pivots, proof.Pivot{Node: n, Role: proof.Divisor, Unknown: st.Unknown})
+		}
 	}
-	return ok
+	return family
 }
 
 // needed returns the steps that the values of the nodes depend on.
-func needed(steps []*step, nodes []node) []*step {
+func needed(steps []*elimination, nodes []node) []*elimination {
 	wanted := map[int]bool{}
 	want := func(nodes ...node) {
 		for _, n := range nodes {
@@ -55,10 +52,10 @@ func needed(steps []*step, nodes []node) []*step {
 		}
 	}
 	want(nodes...)
-	var kept []*step
+	var kept []*elimination
 	for _, st := range slices.Backward(steps) {
-		if wanted[st.unknown.Index] {
-			want(slices.Concat([]node{st.anchor, st.offset, st.pivot, st.proper}, st.rest, st.guards, st.lemmas)...)
+		if wanted[st.Unknown.Index] {
+			want(slices.Concat([]node{st.Anchor, st.Offset, st.Pivot, st.proper}, st.Rest, st.Pivots, st.lemmas)...)
 			kept = append(kept, st)
 		}
 	}
@@ -66,12 +63,12 @@ func needed(steps []*step, nodes []node) []*step {
 	return kept
 }
 
-func guardsOf(steps []*step) []node {
-	var guards []node
+func pivotsOf(steps []*elimination) []node {
+	var pivots []node
 	for _, st := range steps {
-		guards = append(guards, st.guards...)
+		pivots = append(pivots, st.Pivots...)
 	}
-	return guards
+	return pivots
 }
 
 // router makes steps, one after the other.
@@ -84,15 +81,15 @@ type router struct {
 	permits func(*circuit.Unknown, node) bool
 	// dense allows steps that miss some figures, as long as those are limits of the others.
 	dense bool
-	steps []*step
+	steps []*elimination
 }
 
 // next returns the step that finds u from equations in it and the earlier unknowns.
-func (r *router) next(u *circuit.Unknown, equations []node) *step {
-	st := &step{unknown: u, variables: r.frame.Variables(u), rest: equations, flat: len(equations) == 0}
+func (r *router) next(u *circuit.Unknown, equations []node) *elimination {
+	st := &elimination{Step: proof.Step{Unknown: u, Variables: r.frame.Variables(u), Rest: equations}, flat: len(equations) == 0}
 	switch {
 	case u == r.frame.Axis && r.frame.Unit:
-		st.anchor, st.offset, st.pivot = r.ZeroVector(), r.Axis(0), r.Int(1)
+		st.Anchor, st.Offset, st.Pivot = r.ZeroVector(), r.Axis(0), r.Int(1)
 	case u == r.frame.Axis:
 		r.onAxis(st)
 	case u == r.frame.Origin || u.Role == circuit.Parameter || len(equations) == 0:
@@ -104,47 +101,47 @@ func (r *router) next(u *circuit.Unknown, equations []node) *step {
 	return st
 }
 
-func (r *router) usable(st *step, guard node) bool {
-	return r.permits(st.unknown, guard) && !r.vanishes(guard)
+func (r *router) usable(st *elimination, pivot node) bool {
+	return r.permits(st.Unknown, pivot) && !r.vanishes(pivot)
 }
 
 // solve makes the step explicit, and takes the solved equations from those that remain.
-func (st *step) solve(anchor, offset, pivot node, equations ...node) {
-	st.anchor, st.offset, st.pivot, st.variables = anchor, offset, pivot, 0
-	st.guards, st.solved = append(st.guards, pivot), append(st.solved, equations...)
+func (st *elimination) solve(anchor, offset, pivot node, equations ...node) {
+	st.Anchor, st.Offset, st.Pivot, st.Variables = anchor, offset, pivot, 0
+	st.Pivots, st.Solved = append(st.Pivots, pivot), append(st.Solved, equations...)
 	st.drop(equations...)
 }
 
-func (st *step) drop(equations ...node) {
-	st.rest = slices.DeleteFunc(slices.Clone(st.rest), func(n node) bool { return slices.Contains(equations, n) })
-	st.flat = len(st.rest) == 0
+func (st *elimination) drop(equations ...node) {
+	st.Rest = slices.DeleteFunc(slices.Clone(st.Rest), func(n node) bool { return slices.Contains(equations, n) })
+	st.flat = len(st.Rest) == 0
 }
 
-func (r *router) onAxis(st *step) {
-	if len(st.rest) != 1 || st.rest[0].Vector {
+func (r *router) onAxis(st *elimination) {
+	if len(st.Rest) != 1 || st.Rest[0].Vector {
 		return
 	}
-	if l, ok := r.Locus(st.rest[0], st.unknown, r.frame.Origin.Node); ok && r.dense && r.usable(st, l.Quadratic) {
-		st.guards, st.flat = []node{l.Quadratic}, true
+	if l, ok := r.Locus(st.Rest[0], st.Unknown, r.frame.Origin.Node); ok && r.dense && r.usable(st, l.Quadratic) {
+		st.Pivots, st.flat = []node{l.Quadratic}, true
 	}
 }
 
-func (r *router) number(st *step) {
-	if st.unknown.Role == circuit.Length && r.commensurable(st) {
+func (r *router) number(st *elimination) {
+	if st.Unknown.Role == circuit.Length && r.commensurable(st) {
 		return
 	}
-	for _, equation := range st.rest {
-		c, ok := r.Taylor(equation, st.unknown, r.Int(0), r.Int(1))
+	for _, equation := range st.Rest {
+		c, ok := r.Taylor(equation, st.Unknown, r.Int(0), r.Int(1))
 		switch {
 		case !ok || len(c) < 2 || equation.Vector || !r.usable(st, c[len(c)-1]):
 		case len(c) == 2:
 			st.solve(r.Int(0), r.Neg(c[0]), c[1], equation)
 			return
-		case r.dense && len(st.rest) == 1:
+		case r.dense && len(st.Rest) == 1:
 			// Any coefficient that is not zero leaves finitely many roots.
 			st.flat = true
 			if !slices.ContainsFunc(c, func(n node) bool { return n.Op == circuit.Constant && !n.IsZero() }) {
-				st.guards = c[len(c)-1:]
+				st.Pivots = c[len(c)-1:]
 			}
 		}
 	}
@@ -152,20 +149,20 @@ func (r *router) number(st *step) {
 
 // commensurable writes a length as a simple multiple of the unit or of an earlier length, if it is one. As lengths
 // are never negative, this rightly loses the other root.
-func (r *router) commensurable(st *step) bool {
-	u := st.unknown
+func (r *router) commensurable(st *elimination) bool {
+	u := st.Unknown
 	definition := r.Sub(r.Mul(u.Node, u.Node), u.Radicand)
-	if !slices.Contains(st.rest, definition) || !r.isLength(u) {
+	if !slices.Contains(st.Rest, definition) || !r.isLength(u) {
 		return false
 	}
 	type length struct{ value, square node }
 	var lengths []length
-	if r.frame.Unit && slices.ContainsFunc(r.steps, func(s *step) bool { return s.unknown == r.frame.Axis }) {
+	if r.frame.Unit && slices.ContainsFunc(r.steps, func(s *elimination) bool { return s.Unknown == r.frame.Axis }) {
 		lengths = append(lengths, length{r.Int(1), r.Int(1)})
 	}
 	for _, earlier := range r.steps {
-		if v := earlier.unknown; v.Role == circuit.Length && earlier.offset == nil && r.isLength(v) &&
-			slices.Contains(earlier.rest, r.Sub(r.Mul(v.Node, v.Node), v.Radicand)) {
+		if v := earlier.Unknown; v.Role == circuit.Length && earlier.Offset == nil && r.isLength(v) &&
+			slices.Contains(earlier.Rest, r.Sub(r.Mul(v.Node, v.Node), v.Radicand)) {
 			lengths = append(lengths, length{v.Node, v.Radicand})
 		}
 	}

@@ -6,7 +6,10 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -20,7 +23,7 @@ type part struct {
 func (s *statement) strict(generic outcome) outcome {
 	switch {
 	case generic.Counterexample != nil:
-		return outcome{Finding: finding.Finding{Verdict: dsl.False, Counterexample: generic.Counterexample}}
+		return outcome{Proof: proof.Proof{Verdict: dsl.False, Counterexample: generic.Counterexample}}
 	case generic.Verdict == dsl.True && len(generic.Conditions) == 0, generic.Verdict == dsl.Vacuous && !generic.degenerate:
 		return generic
 	}
@@ -32,73 +35,67 @@ func (s *statement) strict(generic outcome) outcome {
 	}
 	switch figure, empty := search(s.meter, parts); {
 	case figure != nil:
-		return outcome{Finding: finding.Finding{Verdict: dsl.False, Counterexample: figure}}
+		return outcome{Proof: proof.Proof{Verdict: dsl.False, Counterexample: figure}}
 	case !empty:
-		return verdict(dsl.Unknown, notReal)
+		return undecided(proof.ComplexSolutions)
 	case generic.Verdict == dsl.Vacuous && s.impossible():
 		return generic
 	default:
-		return verdict(dsl.True, "")
+		return verdict(dsl.True)
 	}
 }
 
 // unsettled returns statements whose figures include all that a generic proof leaves out: for a flat route, those where
-// a given guard is the first to fail.
+// a given pivot is the first to fail.
 func (s *statement) unsettled(generic outcome) []*statement {
-	if generic.guards == nil {
+	if generic.pivots == nil {
 		return []*statement{s}
 	}
 	var rest []*statement
-	for _, guard := range geometry.Factors(generic.guards...) {
-		if len(s.wording().guard(guard)) > 0 {
-			rest = append(rest, s.assuming(circuit.Atom(circuit.Zero, guard)))
+	for _, pivot := range geometry.Factors(generic.pivots...) {
+		if len(s.wording().pivot(pivot)) > 0 {
+			rest = append(rest, s.assuming(circuit.Atom(circuit.Zero, pivot)))
 		}
-		s = s.assuming(circuit.Atom(circuit.NonZero, guard))
+		s = s.assuming(circuit.Atom(circuit.NonZero, pivot))
 	}
 	return rest
 }
 
-// parts covers the figures of a statement with frames. With a unit, each point in turn is the first that differs from
-// the origin.
-func (s *statement) parts() []part {
+// parts covers the figures of a statement with frames.
+func (s *statement) parts() (parts []part) {
 	s = s.withArms()
-	points, symmetry := s.points(), s.Symmetry()
-	switch {
-	case !symmetry.Rigid || len(points) == 0:
-		return []part{{s, translate.Frame{}}}
-	case !symmetry.Scaling && len(points) > 1:
-		return []part{{s, translate.Frame{Origin: points[0], Axis: points[1]}}}
-	}
-	var parts []part
-	for _, u := range points[1:] {
-		gap := s.Sub(u.Node, points[0].Node)
-		parts = append(parts, part{s, translate.Frame{Origin: points[0], Axis: u, Unit: true}})
-		if s.nonZeroFactors()[s.Norm(gap)] {
-			return parts
+	points := s.points()
+	for f, together := range frame.Cover(s.Symmetry(), points) {
+		if len(together) > 0 {
+			gap := s.Sub(together[len(together)-1].Node, points[0].Node)
+			if s.nonZeroFactors()[s.Norm(gap)] {
+				break
+			}
+			s = s.assuming(circuit.Atom(circuit.Zero, gap))
 		}
-		s = s.assuming(circuit.Atom(circuit.Zero, gap))
+		parts = append(parts, part{s, f.Pinned()})
 	}
-	return append(parts, part{s, translate.Frame{Origin: points[0]}})
+	return parts
 }
 
 // search returns a real figure of one of the parts, or else reports whether it was proved that there is none.
-func search(m *work.Meter, parts []part) (figure finding.Figure, empty bool) {
+func search(m *work.Meter, parts []part) (figure *sample.Figure, empty bool) {
 	empty = true
-	jobs := make([]func() bool, len(parts))
+	rivals := make([]work.Rival, len(parts))
 	for i, p := range parts {
-		jobs[i] = func() bool {
+		rivals[i] = work.Rival{Share: budget.KapurTurn, Run: func() bool {
 			found, none := p.examine(true)
 			figure, empty = found, empty && none
 			return found != nil
-		}
+		}}
 	}
-	takeTurns(m, jobs...)
+	work.Race(m, rivals...)
 	return figure, empty && figure == nil
 }
 
 // examine returns a real figure of a part, or else reports whether it was proved that there is none. If asked to
 // persist, it also looks among the figures where two points coincide.
-func (p part) examine(persist bool) (figure finding.Figure, empty bool) {
+func (p part) examine(persist bool) (figure *sample.Figure, empty bool) {
 	c := p.core(policy{frame: p.frame, cautious: true})
 	if c == nil {
 		return nil, false
@@ -113,7 +110,7 @@ func (p part) examine(persist bool) (figure finding.Figure, empty bool) {
 		return figure, figure == nil && fs.exhausted
 	}
 	for u, v := range pairs(p.points()) {
-		p.meter.Within(firstBudget, func() {
+		p.meter.Within(budget.KapurTurn, func() {
 			figure, _ = part{p.assuming(circuit.Atom(circuit.Zero, p.Sub(v.Node, u.Node))), p.frame}.examine(false)
 		})
 		if figure != nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
+	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -31,9 +32,9 @@ func newTriangular[E any](s *statement, f field.Field[E], variables int, paramet
 }
 
 // size returns the numbers of free and of algebraic variables of flat steps.
-func size(steps []*step) (free, algebraic int) {
+func size(steps []*elimination) (free, algebraic int) {
 	for _, st := range steps {
-		free, algebraic = free+st.variables-len(st.rest), algebraic+len(st.rest)
+		free, algebraic = free+st.Variables-len(st.Rest), algebraic+len(st.Rest)
 	}
 	return free, algebraic
 }
@@ -44,12 +45,12 @@ func (t *triangular[E]) newVariable() groebner.Poly[E] {
 }
 
 // follow takes the steps, and reports whether all could be taken.
-func (t *triangular[E]) follow(steps []*step) bool {
-	return !slices.ContainsFunc(steps, func(st *step) bool { return !t.take(st) })
+func (t *triangular[E]) follow(steps []*elimination) bool {
+	return !slices.ContainsFunc(steps, func(st *elimination) bool { return !t.take(st) })
 }
 
-func (t *triangular[E]) take(st *step) bool {
-	for _, n := range st.before {
+func (t *triangular[E]) take(st *elimination) bool {
+	for _, n := range st.Before {
 		t.exclude(t.values.Number(n))
 	}
 	if slices.ContainsFunc(st.lemmas, func(n node) bool { return !t.vanishes(t.values.Number(n)) }) {
@@ -59,26 +60,26 @@ func (t *triangular[E]) take(st *step) bool {
 		return false
 	}
 	var variables [2]groebner.Poly[E]
-	for i := range st.variables - len(st.rest) {
+	for i := range st.Variables - len(st.Rest) {
 		variables[i] = t.Const(t.parameter())
 	}
-	if len(st.rest) > 0 && !t.root(st, &variables) || !place(t.values, st, variables, t.invert) {
+	if len(st.Rest) > 0 && !t.root(st, &variables) || !step.Substitute(t.values, st.Unknown, st.Substitution, variables, t.invert) {
 		return false
 	}
-	for _, n := range st.after {
+	for _, n := range st.After {
 		t.exclude(t.values.Number(n))
 	}
 	return !t.basis.IsUnit()
 }
 
 // root makes the last variable of a step a root of its remaining equation.
-func (t *triangular[E]) root(st *step, variables *[2]groebner.Poly[E]) bool {
-	root := &variables[st.variables-1]
+func (t *triangular[E]) root(st *elimination, variables *[2]groebner.Poly[E]) bool {
+	root := &variables[st.Variables-1]
 	*root = t.newVariable()
-	if !place(t.values, st, *variables, t.invert) {
+	if !step.Substitute(t.values, st.Unknown, st.Substitution, *variables, t.invert) {
 		return false
 	}
-	equation := t.reduce(t.values.Number(st.rest[0]))
+	equation := t.reduce(t.values.Number(st.Rest[0]))
 	c := t.coefficients(equation, t.least)
 	if len(c) < 2 {
 		return false

@@ -5,33 +5,34 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
 // withoutFigures explains why no general real figure was found. Solvable tells whether there are complex ones.
 func (s *statement) withoutFigures(solvable bool) outcome {
 	if fault := s.fault(); fault != "" {
-		return verdict(dsl.Vacuous, "the hypotheses contradict each other: "+fault)
+		return vacuous(proof.Because(proof.Contradiction, fault))
 	}
 	if frame := s.Frame(); frame.Unit {
 		gap := s.Sub(frame.Axis.Node, frame.Origin.Node)
 		apart := s.assuming(circuit.Atom(circuit.NonZero, gap))
 		if fault := apart.fault(); fault != "" {
-			return s.collapsed(s.Norm(gap), fmt.Sprintf("unless %s and %s coincide, the hypotheses contradict each other: %s",
+			return s.collapsed(s.Norm(gap), proof.Because(proof.ContradictionUnlessEqual,
 				s.Describe(frame.Origin), s.Describe(frame.Axis), fault))
 		}
 	}
 	if !solvable && slices.ContainsFunc(s.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Parameter }) {
-		return verdict(dsl.Unknown, "the hypotheses tie the parameters together; declare the dependent ones as variables")
+		return undecided(proof.TiedParameters)
 	}
-	return verdict(dsl.Unknown, noFigure)
+	return undecided(proof.NoFigure)
 }
 
 // collapsed returns the outcome for hypotheses that force the first two points together. They are vacuous, unless the
 // goal itself says that points coincide.
-func (s *statement) collapsed(gap node, reason string) outcome {
+func (s *statement) collapsed(gap node, reason proof.Reason) outcome {
 	if slices.ContainsFunc(s.goalNodes(), func(n node) bool { _, _, ok := n.Ends(); return ok }) {
 		return s.strict(outcome{})
 	}
@@ -50,7 +51,7 @@ func (s *statement) fault() string {
 	if !s.impossible() {
 		return ""
 	}
-	budget := firstBudget + 2*(s.meter.Spent()-start)
+	allowed := budget.KapurTurn + 2*(s.meter.Spent()-start)
 	var sources []*geometry.Expr
 	for _, h := range s.Hypotheses {
 		if h.Source != nil && !slices.Contains(sources, h.Source) {
@@ -61,7 +62,8 @@ func (s *statement) fault() string {
 	for _, source := range sources {
 		from := func(h geometry.Fact) bool { return h.Source == source }
 		fewer, needless := s.withHypotheses(slices.DeleteFunc(slices.Clone(s.Hypotheses), from)), false
-		if s.meter.Within(budget, func() { needless = fewer.impossible() }); needless {
+		s.meter.Within(allowed, func() { needless = fewer.impossible() })
+		if needless {
 			s = fewer
 			continue
 		}

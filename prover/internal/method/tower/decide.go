@@ -6,160 +6,154 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/translate"
+	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-// Decide answers by the tower method. If that does not apply, the verdict is unknown and the reason says why. guess
-// is kept up to date with what the probe suggests, for a caller whose meter stops the work.
-func Decide(m *work.Meter, p *translate.Problem, guess *string) finding.Finding {
-	s := newSolver(m, p)
-	if s == nil || s.probe.overdetermined && !s.probe.sawFigure() {
-		return undecided("the hypotheses cannot be solved one point at a time")
+type node = *circuit.Node
+
+// Method is the tower method.
+type Method struct{}
+
+// Name returns [proof.Tower].
+func (Method) Name() proof.Method { return proof.Tower }
+
+// quickChoices are tried for a counterexample before a proof is begun.
+const quickChoices = 3
+
+// Decide answers for a statement that can be solved point by point.
+func (Method) Decide(task method.Task) *proof.Proof {
+	s := &solver{sample.New(task.Meter, task.Problem), task.Record}
+	if s.Sampler == nil {
+		return undecided(proof.NoPlan)
 	}
-	s.probe.search(quickSamples, s.probe.sawFailing)
-	*guess = s.guess()
-	found := s.decide()
-	for _, r := range s.rules {
-		if r.Freedom() > 0 && found.Verdict != dsl.Vacuous {
-			found.Free = append(found.Free, r.Unknown)
+	s.Probe.Search(quickChoices, s.Probe.SawFailing)
+	*task.Guess = proof.Guess{Holding: s.Probe.SawHolding(), Failing: s.Probe.SawFailing()}
+	p := s.decide()
+	for _, r := range s.Rules {
+		if r.Freedom() > 0 && p.Verdict != dsl.Vacuous {
+			p.Free = append(p.Free, r.Unknown)
 		}
 	}
-	return found
+	return p
 }
 
-// quickSamples are tried before a proof is begun, and moreSamples once it proves long.
-const (
-	quickSamples = 3
-	moreSamples  = 150
-)
-
-// Reasons for an unknown verdict.
-const (
-	beyondTower      = "a step is beyond the tower method"
-	noFigure         = "sampling found no real figure that meets the hypotheses"
-	surplusEquations = "some hypotheses choose among the branches"
-	onlyOverC        = "the conclusion fails on a branch over the complex numbers, and no real counterexample was found"
-)
-
-func undecided(reason string) finding.Finding {
-	return finding.Finding{Verdict: dsl.Unknown, Reason: reason}
+// solver is the work on one statement.
+type solver struct {
+	*sample.Sampler
+	record bool
 }
 
-func (s *solver) guess() string {
-	switch holding, failing := s.probe.sawHolding(), s.probe.sawFailing(); {
-	case holding && failing:
-		return "the conclusion holds in some sampled figures and fails in others"
-	case holding:
-		return "the conclusion holds in every sampled figure"
-	case failing:
-		return "the conclusion fails in every sampled figure"
-	default:
-		return ""
+func undecided(cause proof.Cause) *proof.Proof { return proof.Undecided(proof.Because(cause)) }
+
+func (s *solver) decide() *proof.Proof {
+	probe := s.Probe
+	if s.Goal.Uses(circuit.NonZero) {
+		return undecided(proof.NotAnEquation)
 	}
-}
-
-func (s *solver) decide() finding.Finding {
-	if s.goal.Uses(circuit.NonZero) {
-		return undecided("the conclusion is not an equation")
-	}
-	if !s.probe.sawFigure() {
-		if found, ok := s.vacuous(); ok {
-			return found
+	if !probe.SawFigure() {
+		if p := s.vacuous(); p != nil {
+			return p
 		}
-		if !s.probe.search(deepSamples, s.probe.sawFigure) {
-			return undecided(noFigure)
+		if !probe.Search(sample.Rare, probe.SawFigure) {
+			return undecided(proof.NoSampledFigure)
 		}
 	}
-	if found, ok := s.refute(); ok {
-		return found
+	if p := s.refute(); p != nil {
+		return p
 	}
-	var p *proof
+	var a *attempt
 	for _, pt := range []func() part{s.relevant, s.whole} {
-		if p = s.race(pt(), false); p != nil && !p.failed {
+		a = s.proveAll(pt())
+		if a != nil && !a.failed {
 			break
 		}
-		if !s.probe.search(deepSamples, s.probe.sawFailing) {
+		if !probe.Search(sample.Rare, probe.SawFailing) {
 			// The conclusion may fail by less than the probe can see.
-			s.probe.failing = slices.Clone(s.probe.holding)
+			probe.Failing = slices.Clone(probe.Holding)
 		}
-		if found, ok := s.refute(); ok {
-			return found
+		if p := s.refute(); p != nil {
+			return p
 		}
 	}
 	switch {
-	case p == nil || p.incomplete || p.proved == 0 && !p.failed:
-		return undecided(beyondTower)
-	case !p.failed:
-		return s.conclude(dsl.True, p)
-	case s.probe.overdetermined:
-		return undecided(surplusEquations)
+	case a == nil || a.incomplete || a.proved == 0 && !a.failed:
+		return undecided(proof.BeyondTower)
+	case !a.failed:
+		return s.conclude(dsl.True, a)
+	case probe.Overdetermined:
+		return undecided(proof.SurplusEquations)
 	case slices.ContainsFunc(s.Hypotheses, restrictsSigns):
 		// The inequalities may well exclude that branch, by an argument beyond those of signs.
-		return undecided(onlyOverC)
+		return undecided(proof.ComplexBranch)
 	}
-	if p = s.race(s.relevant(), true); p == nil {
-		return undecided(onlyOverC)
+	a = s.proveOne(s.relevant())
+	if a == nil {
+		return undecided(proof.ComplexBranch)
 	}
-	found := s.partly(p)
-	if found.Verdict == dsl.PartlyTrue {
-		found.Reason = "it fails on a branch on which no real figure was found; it may hold in all real figures"
+	p := s.conclude(dsl.PartlyTrue, a)
+	if p.Verdict == dsl.PartlyTrue {
+		p.Reason = proof.Because(proof.UnrealBranch)
 	}
-	return found
+	return p
 }
 
-// refute answers for a statement with a real counterexample, if the probe has seen one.
-func (s *solver) refute() (finding.Finding, bool) {
-	seen, counterexample := s.counterexample(s.probe.failing)
-	if seen == nil {
-		s.probe.failing = nil
-		return finding.Finding{}, false
+// counterexample confirms the first of the probe's failing figures that it can, and moves it to the front.
+func (s *solver) counterexample() *sample.Figure {
+	for i, seen := range s.Probe.Failing {
+		if figure := s.Confirm(seen, s.Not(s.Goal)); figure != nil {
+			s.Probe.Failing = s.Probe.Failing[i:]
+			return figure
+		}
 	}
-	if s.probe.overdetermined {
+	return nil
+}
+
+// refute answers for a statement with a real counterexample, if the probe has seen one, and otherwise returns nil.
+func (s *solver) refute() *proof.Proof {
+	probe, counterexample := s.Probe, s.counterexample()
+	if counterexample == nil {
+		probe.Failing = nil
+		return nil
+	}
+	if probe.Overdetermined {
 		// The plan's branches may miss whole components, on which the conclusion could hold.
-		return undecided(surplusEquations), true
+		return undecided(proof.SurplusEquations)
 	}
-	holds := s.probe.sawHolding()
-	if !holds && s.probe.branching {
-		all := s.examine(seen, s.relevant().rules, true)
-		if holds = all.holds; all.incomplete && !holds {
-			return undecided(beyondTower), true
-		}
+	holds, complete := probe.SawHolding(), true
+	if !holds && probe.Branching {
+		holds, complete = s.HoldsAtSomeRoot(probe.Failing[0], s.relevant().rules)
 	}
-	if holds && s.probe.search(deepSamples, s.probe.sawHolding) {
+	if !holds && !complete {
+		return undecided(proof.BeyondTower)
+	}
+	if holds && probe.Search(sample.Rare, probe.SawHolding) {
 		// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
-		if p := s.race(s.relevant(), true); p != nil {
+		if a := s.proveOne(s.relevant()); a != nil {
 			// The branch is proved, so the statement is not false even if its conditions cannot be stated.
-			found := s.partly(p)
-			if found.Verdict == dsl.PartlyTrue {
-				found.Counterexample, found.Retell = counterexample, s.retellFailure(seen, found.Retell)
+			p := s.conclude(dsl.PartlyTrue, a)
+			if p.Verdict == dsl.PartlyTrue {
+				p.Counterexample = counterexample
 			}
-			return found, true
+			return p
 		}
 	}
-	return finding.Finding{Verdict: dsl.False, Counterexample: counterexample, Retell: s.retellFailure(seen, nil)}, true
-}
-
-// partly answers from the proof of one branch.
-func (s *solver) partly(p *proof) finding.Finding {
-	found := s.conclude(dsl.PartlyTrue, p)
-	found.Example = s.probe.holding[0].figure
-	return found
+	return &proof.Proof{Verdict: dsl.False, Counterexample: counterexample}
 }
 
 func restrictsSigns(f geometry.Fact) bool {
 	return f.Ordered() && (f.Owner == nil || f.Owner.Role != circuit.Algebraic)
 }
 
-func (s *solver) conclude(verdict dsl.Verdict, p *proof) finding.Finding {
-	if !s.probe.search(deepSamples, s.probe.sawHolding) {
-		return undecided(noFigure)
+func (s *solver) conclude(verdict dsl.Verdict, a *attempt) *proof.Proof {
+	if !s.Probe.Search(sample.Rare, s.Probe.SawHolding) {
+		return undecided(proof.NoSampledFigure)
 	}
-	s.concluded = p
-	conditions, ok := s.conditions(p)
-	if !ok {
-		return undecided("sampling found no real figure that meets the conditions of the proof")
+	family := a.family(verdict)
+	conditions, example := s.conditions(family.Pivots)
+	if example == nil {
+		return undecided(proof.NoSampleWithConditions)
 	}
-	return finding.Finding{Verdict: verdict, Conditions: conditions, Retell: p.retell}
+	return &proof.Proof{Verdict: verdict, Families: []proof.Family{family}, Conditions: conditions, Example: s.Example(example)}
 }

@@ -1,8 +1,8 @@
-// Package tower decides statements that can be solved point by point: the tower method.
+// Package tower decides statements that can be solved point by point.
 //
-// One solver walks a [translate.Plan] through all its branches, in three arithmetics. In floating point it is the
-// probe, which finds real figures and says what to try. In exact real numbers it confirms a counterexample. In a tower
-// over Q(u), with a parameter for each free coordinate, it proves the conclusion in general position.
+// A probe in floating point first finds real figures and says what to try; one in which the conclusion fails is confirmed
+// in exact numbers. Otherwise the same steps are walked in a tower over Q(u), with a parameter for each free coordinate,
+// which proves the conclusion in general position.
 //
 // General position is enough, by continuity. Each step divides only by its pivots, and where they are not zero it is
 // flat over the steps before it: a free choice, a point of a curve that has not vanished, or a root of a polynomial

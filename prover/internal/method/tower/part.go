@@ -5,11 +5,12 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/step"
 )
 
 // part is the steps and filters that a proof takes into account. Leaving any out only weakens the hypotheses.
 type part struct {
-	rules   []*rule
+	rules   []*step.Rule
 	filters map[*geometry.Fact]bool
 }
 
@@ -17,8 +18,8 @@ func (p part) uses(f *geometry.Fact) bool { return p.filters[f] }
 
 // whole returns every step with every filter.
 func (s *solver) whole() part {
-	p := part{rules: s.rules, filters: map[*geometry.Fact]bool{}}
-	for _, r := range s.rules {
+	p := part{rules: s.Rules, filters: map[*geometry.Fact]bool{}}
+	for _, r := range s.Rules {
 		for _, f := range r.Filters {
 			p.filters[f] = true
 		}
@@ -38,20 +39,20 @@ func (s *solver) relevant() part {
 			}
 		}
 	}
-	need(s.goal)
-	for _, r := range slices.Backward(s.rules) {
+	need(s.Goal)
+	for _, r := range slices.Backward(s.Rules) {
 		if !needed[r.Unknown.Index] {
 			continue
 		}
 		p.rules = append(p.rules, r)
-		for _, i := range r.reads {
+		for _, i := range r.Reads {
 			needed[i] = true
 		}
 		for _, e := range r.Equations {
 			need(e.Formula)
 		}
 		for _, f := range r.Filters {
-			if s.probe.selective[f] || isSign(f) {
+			if s.Probe.Selective[f] || isSign(f) {
 				p.filters[f] = true
 				need(f.Formula)
 			}

@@ -1,65 +1,56 @@
 package tower
 
-import "github.com/geoprove/geoprove/engine/work"
-
-// Budgets of the race between frames.
-const (
-	firstBudget  = 400_000
-	budgetGrowth = 4
+import (
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-// race runs a proof in each suitable frame in turn, with growing budgets, and returns the first to end. No frame wins
-// everywhere, and the right one can be a hundred times cheaper.
-//
-// A guided race follows real figures in which the conclusion holds, and returns only a proof that succeeds. An
-// unguided one returns nil if the probe meanwhile sees the conclusion fail.
-func (s *solver) race(pt part, guided bool) *proof {
-	frames := s.frames(pt.rules)
-	guides := make([][]*sighting, len(frames))
-	sought := make([]bool, len(frames))
-	for budget, live := int64(firstBudget), true; live; budget = min(budget, work.Unlimited/budgetGrowth) * budgetGrowth {
-		live = false
-		for i, f := range frames {
-			var guide *sighting
-			if guided {
-				if !sought[i] {
-					guides[i], sought[i] = s.holdingIn(f), true
-				}
-				if len(guides[i]) == 0 {
-					continue
-				}
-				guide = guides[i][0]
-			}
-			live = true
-			allowed := budget
-			if len(frames) == 1 && (guided || budget > firstBudget) {
-				allowed = work.Unlimited
-			}
-			var p *proof
-			if !s.meter.Within(allowed, func() { p = s.attempt(pt, f, guide) }) {
-				continue
-			}
-			if !guided || p.proved > 0 && !p.failed {
-				return p
-			}
-			guides[i] = guides[i][1:]
-		}
-		if !guided && budget == firstBudget && !s.probe.sawFailing() && s.probe.branching &&
-			s.probe.search(moreSamples, s.probe.sawFailing) {
-			if seen, _ := s.counterexample(s.probe.failing); seen != nil {
-				return nil
-			}
-		}
+// moreChoices are tried for a counterexample once a proof turns out to be long.
+const moreChoices = 150
+
+// proveAll walks every branch in each suitable frame in turn, and returns the first attempt to end. No frame wins
+// everywhere, and the right one can be a hundred times cheaper. It returns nil if the probe meanwhile finds a
+// counterexample.
+func (s *solver) proveAll(pt part) (first *attempt) {
+	var rivals []work.Rival
+	for _, f := range s.Frames(pt.rules) {
+		rivals = append(rivals, work.Rival{Share: budget.FrameTurn, Run: func() bool {
+			first = s.attempt(pt, f, nil)
+			return true
+		}})
 	}
-	return nil
+	work.Race(s.Meter, append(rivals, work.Rival{Share: work.Unlimited, Run: func() bool {
+		probe := s.Probe
+		return !probe.SawFailing() && probe.Branching && probe.Search(moreChoices, probe.SawFailing) &&
+			s.counterexample() != nil
+	}})...)
+	return first
 }
 
-// holdingIn returns real figures, in a frame, in which the conclusion holds.
-func (s *solver) holdingIn(f frame) []*sighting {
-	if f.same(s.probe.now.frame) {
-		return s.probe.holding
+// proveOne is proveAll for the branch of a real figure in which the conclusion holds. It returns only a proof that
+// succeeds, or nil.
+func (s *solver) proveOne(pt part) (proved *attempt) {
+	var rivals []work.Rival
+	for _, f := range s.Frames(pt.rules) {
+		probe := s.Probe
+		if !f.Equal(probe.Frame()) {
+			probe = s.NewProbe(f)
+		}
+		choices, tried := sample.Rare, 0
+		rivals = append(rivals, work.Rival{Share: budget.FrameTurn, Run: func() bool {
+			for ; choices > 0 && !probe.SawHolding() && probe != s.Probe; choices-- {
+				probe.Search(1, probe.SawHolding)
+			}
+			for ; tried < len(probe.Holding); tried++ {
+				if a := s.attempt(pt, f, probe.Holding[tried]); a.proved > 0 && !a.failed {
+					proved = a
+					return true
+				}
+			}
+			return false
+		}})
 	}
-	p := s.newProbe(f)
-	p.search(deepSamples, p.sawHolding)
-	return p.holding
+	work.Race(s.Meter, rivals...)
+	return proved
 }

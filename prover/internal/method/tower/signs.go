@@ -6,6 +6,9 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/step"
 )
 
 // isSign reports whether a filter is a single inequality.
@@ -13,92 +16,108 @@ func isSign(f *geometry.Fact) bool {
 	return f.Relation == circuit.Positive || f.Relation == circuit.NonNegative
 }
 
-// open reports whether an inequality of a rule holds strictly in general figures near any figure where it holds. A
+// isOpen reports whether an inequality of a rule holds strictly in general figures near any figure where it holds. A
 // length that is found as a root may be zero in a special figure and is still not negative near it; another weak
 // inequality may hold in special figures only.
-func (r *rule) open(f *geometry.Fact) bool {
-	return f.Relation == circuit.Positive || f.Node == r.Unknown.Node && r.Unknown.Role == circuit.Length && ownsItsEquation(r)
+func isOpen(r *step.Rule, f *geometry.Fact) bool {
+	return f.Relation == circuit.Positive || f.Node == r.Unknown.Node && r.Unknown.Role == circuit.Length && frame.Defines(r.Step)
 }
 
-// unreal reports whether signs show that no real figure in general position lies on the branch walked up to a rule.
-// Each list of mixed adds up to zero.
-func (p *proof) unreal(last *rule, mixed [][]tower.Element) bool {
-	walked := p.part.rules[:slices.Index(p.part.rules, last)+1]
-	open, weak := p.inequalities(walked)
-	before := len(p.needs.pivots)
-	if !p.Contradictory(p.positives(open), mixed) {
-		if len(weak) == 0 || !p.Contradictory(p.positives(slices.Concat(open, weak)), mixed) {
-			return false
-		}
-		for _, n := range weak {
-			p.needs.nonZero(n)
+// unreal returns an argument from signs that no real figure in general position lies on the branch walked up to a rule,
+// or nil. Each list of mixed adds up to zero.
+func (a *attempt) unreal(last *step.Rule, mixed [][]tower.Element) *proof.Signs {
+	walked := a.rules[:slices.Index(a.rules, last)+1]
+	open, weak := a.inequalities(walked)
+	signs := a.refute(open, mixed)
+	if signs == nil && len(weak) > 0 {
+		signs = a.refute(slices.Concat(open, weak), mixed)
+	}
+	if signs == nil {
+		return nil
+	}
+	for atom, f := range signs.Facts {
+		if slices.Contains(weak, f) && slices.Contains(signs.Cases.Depends, atom) {
+			a.need(proof.RealLimit, nil, f.Node)
 		}
 	}
 	for _, r := range walked {
-		if slices.Contains(p.path.irrational, r) || r.curve != nil && len(r.loci) == 0 {
-			p.needs.simple(p.Problem, r)
+		if slices.Contains(a.path.irrational, r) || r.Curve != nil && len(r.Loci) == 0 {
+			a.simple(r)
 		}
 	}
-	p.needs.accidents = append(p.needs.accidents, p.needs.pivots[before:]...)
-	return true
+	return signs
 }
 
 // unrealLeaf is unreal for a branch on which the conclusion fails, which is worth a longer argument.
-func (p *proof) unrealLeaf(last *rule) bool {
-	sums := p.signedSums()
-	if p.unreal(last, sums) {
-		return true
+func (a *attempt) unrealLeaf(last *step.Rule) *proof.Signs {
+	sums := a.signedSums()
+	if signs := a.unreal(last, sums); signs != nil {
+		return signs
 	}
-	open, weak := p.inequalities(p.part.rules)
-	signed := append(p.positives(slices.Concat(open, weak)), slices.Concat(sums...)...)
-	return p.unreal(last, slices.Concat(sums, p.Relations(signed)))
+	open, weak := a.inequalities(a.rules)
+	premises := a.premises(slices.Concat(open, weak))
+	signed := slices.Concat(premises.Positive, slices.Concat(sums...))
+	for _, v := range premises.Vectors {
+		signed = append(signed, a.Add(a.Mul(v[0], v[0]), a.Mul(v[1], v[1])))
+	}
+	return a.unreal(last, slices.Concat(sums, a.Relations(signed)))
 }
 
-// inequalities returns the numbers that the rules' filters keep from being negative, but for those that are zero.
-func (p *proof) inequalities(rules []*rule) (open, weak []node) {
+// inequalities returns the filters of some rules that keep a number from being negative, but for numbers that are zero.
+func (a *attempt) inequalities(rules []*step.Rule) (open, weak []*geometry.Fact) {
 	for _, r := range rules {
 		for _, f := range r.Filters {
 			switch {
-			case !p.uses(f) || !isSign(f) || p.IsZero(p.w.Number(f.Node)):
-			case r.open(f):
-				open = append(open, f.Node)
+			case !a.uses(f) || !isSign(f) || a.IsZero(a.w.Number(f.Node)):
+			case isOpen(r, f):
+				open = append(open, f)
 			default:
-				weak = append(weak, f.Node)
+				weak = append(weak, f)
 			}
 		}
 	}
 	return open, weak
 }
 
-// positives returns the values of positive nodes, with what else is known to be positive.
-func (p *proof) positives(nodes []node) []tower.Element {
-	values := slices.Clone(p.path.positive)
-	seen := map[node]bool{}
-	add := func(n node) {
-		if value := p.w.Number(n); !seen[n] && !p.IsZero(value) {
-			values = append(values, value)
-		}
-		seen[n] = true
+func (a *attempt) refute(facts []*geometry.Fact, mixed [][]tower.Element) *proof.Signs {
+	premises := a.premises(facts)
+	premises.Mixed = mixed
+	signs := a.Refute(premises)
+	if signs == nil {
+		return nil
 	}
-	for _, n := range nodes {
-		add(n)
-		p.squaredLengths(n, 0, add)
-	}
-	return values
+	return &proof.Signs{SignProof: signs, Facts: append(make([]*geometry.Fact, len(a.path.positive)), facts...)}
 }
 
-// squaredLengths yields those of the vectors in the top of a node. That they are positive tells the signs of factors
-// which do not look like sums of squares.
-func (p *proof) squaredLengths(n node, depth int, yield func(node)) {
-	switch {
-	case n == nil || depth > 3:
-	case n.Op == circuit.Dot || n.Op == circuit.Cross:
-		yield(p.Norm(n.A))
-		yield(p.Norm(n.B))
-	default:
-		p.squaredLengths(n.A, depth+1, yield)
-		p.squaredLengths(n.B, depth+1, yield)
+// vectorDepth is how far down in an inequality its vectors are looked for.
+const vectorDepth = 3
+
+// premises returns what the frame and some inequalities make positive, with the vectors in those.
+func (a *attempt) premises(facts []*geometry.Fact) tower.Premises {
+	p := tower.Premises{Positive: slices.Clone(a.path.positive)}
+	seen := map[node]bool{}
+	var collect func(n node, depth int)
+	collect = func(n node, depth int) {
+		switch {
+		case n == nil || depth > vectorDepth:
+		case n.Op == circuit.Dot || n.Op == circuit.Cross:
+			for _, arm := range []node{n.A, n.B} {
+				if !seen[arm] {
+					v := a.w.Vector(arm)
+					seen[arm], p.Vectors = true, append(p.Vectors, [2]tower.Element{v.X, v.Y})
+				}
+			}
+		default:
+			collect(n.A, depth+1)
+			collect(n.B, depth+1)
+		}
 	}
+	for _, f := range facts {
+		p.Positive = append(p.Positive, a.w.Number(f.Node))
+		collect(f.Node, 0)
+	}
+	p.Vectors = slices.DeleteFunc(p.Vectors, func(v [2]tower.Element) bool { return a.IsZero(v[0]) && a.IsZero(v[1]) })
+	return p
 }
 
 // maxSummands bounds the terms of a conclusion whose signs are varied.
@@ -106,27 +125,27 @@ const maxSummands = 8
 
 // signedSums returns the ways in which the terms of a conclusion about lengths add up to zero once some change sign.
 // Such terms cannot all be positive, which is how Ptolemy's equality excludes the wrong orders of its points.
-func (p *proof) signedSums() [][]tower.Element {
+func (a *attempt) signedSums() [][]tower.Element {
 	var sums [][]tower.Element
-	for atom := range p.goal.Atoms {
-		terms := p.summands(atom.Node, 0)
+	for atom := range a.Goal.Atoms {
+		terms := a.summands(atom.Node, 0)
 		if len(terms) < 3 || len(terms) > maxSummands || atom.Node.Vector {
 			continue
 		}
 		values := make([]tower.Element, len(terms))
 		for i, t := range terms {
-			values[i] = p.w.Number(t)
+			values[i] = a.w.Number(t)
 		}
-		values = slices.DeleteFunc(values, p.IsZero)
+		values = slices.DeleteFunc(values, a.IsZero)
 		for pattern := range 1 << len(values) / 2 {
 			signed, sum := slices.Clone(values), tower.Element{}
 			for i := range signed {
 				if pattern>>i&1 == 1 {
-					signed[i] = p.Neg(signed[i])
+					signed[i] = a.Neg(signed[i])
 				}
-				sum = p.Add(sum, signed[i])
+				sum = a.Add(sum, signed[i])
 			}
-			if p.IsZero(sum) {
+			if a.IsZero(sum) {
 				sums = append(sums, signed)
 			}
 		}
@@ -135,25 +154,25 @@ func (p *proof) signedSums() [][]tower.Element {
 }
 
 // summands multiplies out the sums in n that have lengths in them, up to the signs of the terms.
-func (p *proof) summands(n node, depth int) []node {
-	isLength := func(i int) bool { return p.Unknowns[i].Role == circuit.Length }
+func (a *attempt) summands(n node, depth int) []node {
+	isLength := func(i int) bool { return a.Unknowns[i].Role == circuit.Length }
 	if n.Vector || depth > maxSummands || !slices.ContainsFunc(n.Unknowns(), isLength) {
 		return []node{n}
 	}
 	switch n.Op {
 	case circuit.Neg:
-		return p.summands(n.A, depth)
+		return a.summands(n.A, depth)
 	case circuit.Add, circuit.Sub:
-		return append(p.summands(n.A, depth+1), p.summands(n.B, depth+1)...)
+		return append(a.summands(n.A, depth+1), a.summands(n.B, depth+1)...)
 	case circuit.Mul:
-		left, right := p.summands(n.A, depth+1), p.summands(n.B, depth+1)
+		left, right := a.summands(n.A, depth+1), a.summands(n.B, depth+1)
 		if len(left)*len(right) > maxSummands {
 			return []node{n}
 		}
 		var terms []node
-		for _, a := range left {
-			for _, b := range right {
-				terms = append(terms, p.Circuit.Mul(a, b))
+		for _, x := range left {
+			for _, y := range right {
+				terms = append(terms, a.Circuit.Mul(x, y))
 			}
 		}
 		return terms

@@ -8,6 +8,10 @@ import (
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/variety"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -42,30 +46,32 @@ type Variable struct {
 
 // NewSurveyor returns nil if the hypotheses cannot be solved one point at a time.
 func NewSurveyor(m *work.Meter, p *translate.Problem) *Surveyor {
-	s := newSolver(m, p)
-	if s == nil || s.probe.overdetermined && !s.probe.sawFigure() {
+	s := sample.New(m, p)
+	if s == nil {
 		return nil
 	}
-	return &Surveyor{s}
+	return &Surveyor{&solver{Sampler: s}}
 }
 
 // Plan returns the order in which the unknowns are found.
-func (v *Surveyor) Plan() *translate.Plan { return v.s.plan }
+func (v *Surveyor) Plan() *translate.Plan { return v.s.Plan }
 
-// Limits of a survey.
-const (
-	maxGuides = 40
-	// guideBudget is the work that all branches but the first may take.
-	guideBudget = 30_000_000
-)
+// maxGuides bounds the real figures whose branches are written down.
+const maxGuides = 40
 
 // Survey pins the first free points, but never the unknown that is to move, which may be nil.
 func (v *Surveyor) Survey(moving *circuit.Unknown) Survey {
 	s := v.s
-	f, pinned := s.frameWithout(moving)
-	survey := Survey{Frame: pinned}
+	var free []*circuit.Unknown
+	for _, r := range s.Rules {
+		if r.Unknown.IsPoint() && len(r.Equations) == 0 && r.Unknown != moving {
+			free = append(free, r.Unknown)
+		}
+	}
+	f := frame.Pin(translate.Symmetry{Rigid: s.Symmetry.Rigid}, free...)
+	survey := Survey{Frame: f.Pinned()}
 	guides := s.sightings(f)
-	follow := func(guide *sighting) {
+	follow := func(guide *sample.Sighting) {
 		if b := s.branch(guide); b != nil && !slices.ContainsFunc(survey.Branches, b.same) {
 			survey.Branches = append(survey.Branches, b)
 		}
@@ -73,8 +79,8 @@ func (v *Surveyor) Survey(moving *circuit.Unknown) Survey {
 	for ; len(guides) > 0 && len(survey.Branches) == 0; guides = guides[1:] {
 		follow(guides[0])
 	}
-	if s.probe.branching {
-		s.meter.Within(guideBudget, func() {
+	if s.Probe.Branching {
+		s.Meter.Within(budget.Branches, func() {
 			for _, guide := range guides[:min(len(guides), maxGuides)] {
 				follow(guide)
 			}
@@ -83,67 +89,49 @@ func (v *Surveyor) Survey(moving *circuit.Unknown) Survey {
 	return survey
 }
 
-func (s *solver) frameWithout(moving *circuit.Unknown) (frame, translate.Frame) {
-	var free []*circuit.Unknown
-	for _, r := range s.rules {
-		if s.symmetry.Rigid && r.Unknown.IsPoint() && len(r.Equations) == 0 && r.Unknown != moving {
-			free = append(free, r.Unknown)
-		}
-	}
-	switch len(free) {
-	case 0:
-		return frame{kind: unpinned}, translate.Frame{}
-	case 1:
-		return frame{kind: origin, points: free}, translate.Frame{Origin: free[0]}
-	default:
-		return frame{kind: axis, points: free[:2]}, translate.Frame{Origin: free[0], Axis: free[1]}
-	}
-}
-
 // sightings returns real figures, with the second pinned point on the right of the first.
-func (s *solver) sightings(f frame) (all []*sighting) {
-	p := s.newProbe(f)
-	p.onLeaf = func() {
-		if f.kind != axis || p.now.sample[f.points[1].Index][0] > 0 {
-			all = append(all, &sighting{frame: f, sample: p.now.sample, roots: slices.Clone(p.now.roots)})
+func (s *solver) sightings(f frame.Frame) (all []*sample.Sighting) {
+	s.NewProbe(f).Watch(nil, sample.Rare, func(seen *sample.Sighting, _ func(circuit.Formula) bool) bool {
+		if f.Kind != frame.Axis || seen.Value(f.Points[1], 0).Sign() > 0 {
+			all = append(all, seen)
 		}
-	}
-	p.search(deepSamples, func() bool { return len(all) > maxGuides })
+		return len(all) > maxGuides
+	})
 	return all
 }
 
 // tracing is a guided walk that writes down the branch at its end.
 type tracing struct {
-	*proof
+	*attempt
 	// heights holds the number of generators that there were when each parameter was chosen.
-	heights map[coordinate]int
+	heights map[translate.Variable]int
 	found   *Branch
 }
 
-func (s *solver) branch(guide *sighting) *Branch {
-	t := &tracing{proof: s.newProof(s.whole(), guide.frame, guide), heights: map[coordinate]int{}}
-	t.w = newWalker[tower.Element](s, t, t, s.rules, guide.frame)
-	t.w.walk()
+func (s *solver) branch(guide *sample.Sighting) *Branch {
+	t := &tracing{attempt: s.newAttempt(s.whole(), guide.Frame, guide), heights: map[translate.Variable]int{}}
+	t.w = step.NewWalker[tower.Element](s.Meter, s.Circuit, t, t, s.Rules, guide.Frame)
+	t.w.Walk()
 	return t.found
 }
 
-func (t *tracing) parameter(u *circuit.Unknown, index int) tower.Element {
-	t.heights[coordinate{u.Index, index}] = t.Height()
-	return t.proof.parameter(u, index)
+func (t *tracing) Parameter(u *circuit.Unknown, axis int) tower.Element {
+	t.heights[translate.Variable{Unknown: u, Axis: axis}] = t.Height()
+	return t.attempt.Parameter(u, axis)
 }
 
-func (t *tracing) leaf() bool {
-	b := &Branch{Ring: poly.NewRing(t.meter, len(t.variables)+t.Height()), Values: map[node][]variety.Fraction{}}
+func (t *tracing) Leaf() bool {
+	b := &Branch{Ring: poly.NewRing(t.Meter, len(t.parameters)+t.Height()), Values: map[node][]variety.Fraction{}}
 	flat := tower.Flattening{Ring: b.Ring}
 	rootsUpTo := func(height int) {
 		for len(flat.Generators) < height {
 			flat.Generators, b.Variables = append(flat.Generators, len(b.Variables)), append(b.Variables, Variable{})
 		}
 	}
-	for _, c := range t.variables {
+	for _, c := range t.parameters {
 		rootsUpTo(t.heights[c])
 		flat.Parameters = append(flat.Parameters, len(b.Variables))
-		b.Variables = append(b.Variables, Variable{Unknown: t.Unknowns[c.unknown], Axis: c.index})
+		b.Variables = append(b.Variables, Variable{Unknown: c.Unknown, Axis: c.Axis})
 	}
 	rootsUpTo(t.Height())
 	for g, v := range flat.Generators {
@@ -160,7 +148,7 @@ func (t *tracing) leaf() bool {
 	for _, u := range t.Unknowns {
 		write(u.Node)
 	}
-	for atom := range t.goal.Atoms {
+	for atom := range t.Goal.Atoms {
 		write(atom.Node)
 	}
 	t.found = b

@@ -1,75 +1,73 @@
 package tower
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-// vacuousBudget bounds the search for the step at fault.
-const vacuousBudget = 20_000_000
-
-// vacuous answers for a construction that ends, on every branch, before it is complete.
-func (s *solver) vacuous() (finding.Finding, bool) {
+// vacuous answers for a construction that ends, on every branch, before it is complete; or it returns nil.
+func (s *solver) vacuous() *proof.Proof {
 	// Only the steps up to the one that sampling never passed are looked at, and against a conclusion that always
 	// fails, so that every branch which is not left out ends the walk.
-	trial, pt := *s, s.whole()
-	trial.goal = circuit.Any()
-	pt.rules = pt.rules[:min(s.probe.record+1, len(pt.rules))]
+	sampler, pt := *s.Sampler, s.whole()
+	sampler.Goal = circuit.Any()
+	pt.rules = pt.rules[:min(s.Probe.Furthest+1, len(pt.rules))]
 	if len(pt.rules) == 0 {
-		return finding.Finding{}, false
+		return nil
 	}
-	var p *proof
-	if !s.meter.Within(vacuousBudget, func() { p = trial.attempt(pt, trial.frames(pt.rules)[0], nil) }) ||
-		p.failed || p.incomplete || p.lastLoss.rule == nil {
-		return finding.Finding{}, false
+	var a *attempt
+	trial := solver{&sampler, s.record}
+	finished := s.Meter.Within(budget.Vacuous, func() { a = trial.attempt(pt, s.Frames(pt.rules)[0], nil) })
+	if !finished || a.failed || a.incomplete || a.lastEnd.Rule == nil {
+		return nil
 	}
 	// Where the plan has chosen what to solve for, the figures that its conditions exclude may be the ones meant.
-	needed := unstated(s.Problem, geometry.Factors(p.needs.numbers(s.Problem)...))
-	if len(needed) > 0 && slices.ContainsFunc(pt.rules, chosen) || !s.noAccident(p.needs) {
-		return finding.Finding{}, false
+	family := a.family(dsl.Vacuous)
+	needed := unstated(s.Problem, geometry.Factors(proof.Nodes(family.Pivots)...))
+	if len(needed) > 0 && slices.ContainsFunc(pt.rules, sample.Assigned) || !s.noSpecialFigure(a.pivots) {
+		return nil
 	}
-	return finding.Finding{Verdict: dsl.Vacuous, Reason: s.explain(p), Retell: p.retell}, true
+	return &proof.Proof{Verdict: dsl.Vacuous, Reason: s.reason(a.lastEnd), Families: []proof.Family{family}}
 }
 
-// noAccident proves that there is no figure in the special positions that the arguments from signs pass over: where
-// a weak inequality is an equation, or curves touch that otherwise miss each other.
-func (s *solver) noAccident(n needs) bool {
-	var accidents, given []circuit.Formula
-	for _, pivot := range n.pivots {
-		if slices.Contains(n.accidents, pivot) {
-			accidents = append(accidents, circuit.Atom(circuit.Zero, pivot))
-		} else if !pivot.IsZero() {
-			given = append(given, circuit.Atom(circuit.NonZero, pivot))
+// noSpecialFigure proves that there is no figure in the positions that the arguments from signs pass over: where a weak
+// inequality is an equation, or curves touch that otherwise miss each other.
+func (s *solver) noSpecialFigure(pivots []proof.Pivot) bool {
+	var special, given []circuit.Formula
+	for _, pivot := range pivots {
+		if pivot.Role == proof.RealLimit {
+			special = append(special, circuit.Atom(circuit.Zero, pivot.Node))
+		} else if !pivot.Node.IsZero() {
+			given = append(given, circuit.Atom(circuit.NonZero, pivot.Node))
 		}
 	}
-	question := wu.Question{Case: circuit.Any(accidents...), Given: given, Scope: wu.Whole}
-	return len(accidents) == 0 || wu.New(s.meter, s.Problem).Ask(question, vacuousBudget).Refuted()
+	question := wu.Question{Case: circuit.Any(special...), Given: given, Scope: wu.Whole}
+	return len(special) == 0 || wu.New(s.Meter, s.Problem).Ask(question, budget.Vacuous).Refuted()
 }
 
-// explain says why the last branch of a proof was left out.
-func (s *solver) explain(p *proof) string {
-	r, filter := p.lastLoss.rule, p.lastLoss.filter
-	name := s.Describe(r.Unknown)
+// reason says why a branch was left out.
+func (s *solver) reason(end proof.End) proof.Reason {
+	name := s.Describe(end.Rule.Unknown)
+	line := strconv.Itoa(cmp.Or(end.Filter, slices.Concat(end.Rule.Equations, end.Rule.Filters)[0]).Pos.Line)
 	switch {
-	case filter != nil && filter.Source != nil:
-		return fmt.Sprintf("line %d: the hypothesis %s cannot hold", filter.Pos.Line, s.Scope.Source(filter.Source))
-	case filter != nil:
-		return fmt.Sprintf("line %d: %s cannot be a new point: it always meets an earlier one", filter.Pos.Line, name)
-	case p.lastLoss.pivot != nil:
-		needed := s.NonZero(p.lastLoss.pivot)
-		reason := fmt.Sprintf("line %d: %s cannot be constructed", r.Equations[0].Pos.Line, name)
-		if len(needed) == 1 && !p.lastLoss.pivot.IsZero() {
-			return reason + fmt.Sprintf(": it needs that %s, which is never so", s.Scope.English(needed[0]))
-		}
-		return reason + ": its lines or circles are always parallel, concentric or undefined"
-	default:
-		line := slices.Concat(r.Equations, r.Filters)[0].Pos.Line
-		return fmt.Sprintf("line %d: no real position of %s meets the hypotheses", line, name)
+	case end.Filter != nil && end.Filter.Source != nil:
+		return proof.Because(proof.UnmetHypothesis, line, s.Scope.Source(end.Filter.Source))
+	case end.Filter != nil:
+		return proof.Because(proof.NotNew, line, name)
+	case end.Pivot == nil:
+		return proof.Because(proof.NoPosition, line, name)
 	}
+	if needed := s.NonZero(end.Pivot); len(needed) == 1 && !end.Pivot.IsZero() {
+		return proof.Because(proof.UnmetPivot, line, name, s.Scope.English(needed[0]))
+	}
+	return proof.Because(proof.NoIntersection, line, name)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -13,7 +12,7 @@ import (
 type task struct {
 	unknown   *circuit.Unknown
 	goal      bool
-	equations []node
+	equations []formula
 	facts     []formula
 }
 
@@ -67,7 +66,9 @@ func (s *Space) schedule(q Question) *agenda {
 	if a.denied != nil {
 		a.required = append(a.required, s.problem.Not(goal))
 	}
-	a.symmetry = s.symmetryOf(a.required)
+	// A certificate moves the whole figure, and not only the part that the question is about.
+	own := translate.SymmetryOf(s.problem.Circuit, a.required)
+	a.symmetry = translate.Symmetry{Rigid: own.Rigid && s.symmetry.Rigid, Scaling: own.Scaling && s.symmetry.Scaling}
 	return a
 }
 
@@ -83,8 +84,9 @@ func (s *Space) distribute(a *agenda, others []formula) []task {
 		if i > len(a.placed) {
 			return
 		}
-		if a.required = append(a.required, f); solves {
-			tasks[i].equations = append(tasks[i].equations, f.Node)
+		a.required = append(a.required, f)
+		if solves {
+			tasks[i].equations = append(tasks[i].equations, f)
 		} else {
 			tasks[i].facts = append(tasks[i].facts, f)
 		}
@@ -149,13 +151,4 @@ func (s *Space) leadingTo(placed []*circuit.Unknown, f formula) []*circuit.Unkno
 		}
 	}
 	return placed
-}
-
-func (s *Space) symmetryOf(facts []formula) translate.Symmetry {
-	builder := *s.problem.Builder
-	builder.Hypotheses = make([]geometry.Fact, len(facts))
-	for i, f := range facts {
-		builder.Hypotheses[i].Formula = f
-	}
-	return (&translate.Problem{Builder: &builder}).Symmetry()
 }

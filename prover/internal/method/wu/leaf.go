@@ -1,10 +1,14 @@
 package wu
 
 import (
+	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // conclude deals with a stratum that has met every fact.
@@ -16,8 +20,20 @@ func (x *search) conclude(st *stratum) []*stratum {
 		x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
 		return nil
 	}
+	if part := st.fork(); x.localize(part) {
+		return []*stratum{part}
+	}
 	if len(st.relations) > 0 && (x.refuted(st, x.field.One()) || x.goalHolds(st, x.refuted)) {
 		return nil
+	}
+	if x.Refute && x.denied != nil && !st.denied {
+		// Alternatives in the conclusion may hold on different components, and then only their product is zero.
+		st.denied, st.facts = true, []formula{x.problem.Not(*x.denied)}
+		return []*stratum{st}
+	}
+	if x.Refute && !st.summedLast {
+		st.summedLast = true
+		return x.byPositiveSums(st)
 	}
 	parts := x.sharpened(st)
 	if parts == nil {
@@ -26,48 +42,148 @@ func (x *search) conclude(st *stratum) []*stratum {
 	return parts
 }
 
-// goalHolds reports whether a conclusion that is to fail holds throughout st, by a test for zero.
-func (x *search) goalHolds(st *stratum, isZero func(*stratum, element) bool) bool {
-	holds := x.denied != nil && x.denied.Holds(func(atom formula) bool {
-		return !slices.ContainsFunc(x.components(st, atom.Node), func(a element) bool { return !isZero(st, a) })
-	})
+// goalHolds reports whether a conclusion that is to fail holds throughout st.
+func (x *search) goalHolds(st *stratum, absurd test) bool {
+	holds := x.denied != nil && x.shows(st.fork(), *x.denied, absurd)
 	if holds && x.answer.Outcome == Impossible {
 		x.answer.Outcome = Holds
 	}
 	return holds
 }
 
-// refuted reports whether a is zero at every complex point of st, by Kapur's test. Pseudo-division misses that where the
-// relations are reducible over each other.
-func (x *search) refuted(st *stratum, a element) bool {
-	if x.field.IsZero(a) {
+// shows refutes the denial of a formula that is made of equations.
+func (x *search) shows(st *stratum, f formula, absurd test) bool {
+	denial := x.problem.Not(f)
+	switch f.Relation {
+	case circuit.Or:
+		return slices.ContainsFunc(f.Parts, func(part formula) bool { return x.shows(st.fork(), part, absurd) })
+	case circuit.And:
+		for i, c := range x.cases(st, proof.Line{Rule: proof.Choose, Fact: denial}, len(f.Parts)) {
+			if !x.shows(c, f.Parts[i], absurd) {
+				return false
+			}
+		}
 		return true
 	}
+	values, squared := x.components(st, f.Node)
+	if !squared && !f.Node.Vector {
+		x.note(st, proof.Line{Rule: proof.Read, Fact: denial, Value: values[0]})
+		return x.field.IsZero(values[0]) || absurd(st, values[0])
+	}
+	norm := proof.Line{Rule: proof.Norm, Fact: denial}
+	for _, value := range slices.DeleteFunc(values, x.field.IsZero) {
+		zero, ok := x.showZero(st, value, absurd)
+		if !ok {
+			return false
+		}
+		norm.Lines = append(norm.Lines, zero.line)
+	}
+	x.note(st, norm)
+	return true
+}
+
+// zeros returns the relations, the earliest first, and then the equations that are still to be dealt with.
+func (x *search) zeros(st *stratum) (all []equation) {
+	for _, r := range slices.Backward(st.relations) {
+		all = append(all, equation{r.Element, r.line})
+	}
+	return append(all, st.equations...)
+}
+
+// refuted is Kapur's test, over the complex numbers. Pseudo-division misses a zero where the relations are reducible over
+// each other.
+func (x *search) refuted(st *stratum, a element) bool { return x.kapur(st, a, st.binds) }
+
+// kapur is the test with some variables eliminated before the others.
+func (x *search) kapur(st *stratum, a element, eliminated func(v int) bool) bool {
 	var equations, nonZero []poly.Poly
+	var values []element
 	occurs := make([]bool, len(x.variables))
-	note := func(list *[]poly.Poly, p poly.Poly) {
+	add := func(list *[]poly.Poly, p poly.Poly) {
 		*list = append(*list, p)
 		for v, d := range x.ring.Degrees(p) {
 			occurs[v] = occurs[v] || d > 0
 		}
 	}
-	for _, p := range slices.Backward(st.relations) {
-		note(&equations, p.Poly)
+	zeros := x.zeros(st)
+	for _, e := range zeros {
+		numerator, _ := x.field.Fraction(e.value)
+		add(&equations, numerator)
 	}
 	for _, p := range st.nonZero {
-		note(&nonZero, p.Poly)
+		add(&nonZero, p.Poly)
+		values = append(values, p.Element)
 	}
 	if numerator, _ := x.field.Fraction(a); !numerator.IsConstant() {
-		note(&nonZero, x.reduce(st, numerator))
+		add(&nonZero, x.reduce(st.relations, numerator))
+		values = append(values, a)
 	}
 	var free, bound []int
 	for v, used := range slices.Backward(occurs) {
-		if slices.ContainsFunc(st.relations, func(r *prime) bool { return r.main == v }) {
+		if used && eliminated(v) {
 			bound = append(bound, v)
 		} else if used {
 			free = append(free, v)
 		}
 	}
-	_, refuted := groebner.NewSystem(x.ring, append(free, bound...), equations).Refute(nil, nonZero)
+	order := slices.Concat(free, bound)
+	refutation, refuted := groebner.NewSystem(x.ring, order, equations).Refute(nil, nonZero)
+	if refuted {
+		line := proof.Line{Rule: proof.Radical, Order: order}
+		for _, e := range zeros {
+			line.Lines = append(line.Lines, e.line)
+		}
+		for _, i := range refutation.NonZero {
+			line.NonZero = append(line.NonZero, values[i])
+		}
+		if len(line.NonZero) > 0 && refutation.NonZero[len(line.NonZero)-1] == len(st.nonZero) {
+			// The remainder is not zero because the value and the leading coefficients are not.
+			for _, r := range st.relations {
+				line.NonZero = append(line.NonZero, x.field.FromPoly(x.ring.LeadingIn(r.Poly, r.Main)))
+			}
+		}
+		x.note(st, line)
+	}
 	return refuted
+}
+
+// Samples for one stratum: few if only bad luck can spoil one, and more if it has roots or inequalities.
+const (
+	plainSamples = 12
+	rareSamples  = 150
+)
+
+// sample returns a real figure of st that exactly meets everything required, or nil. The free variables are small whole
+// numbers at first, and then fractions.
+func (x *search) sample(st *stratum) (figure *sample.Figure) {
+	samples := plainSamples
+	switch {
+	case x.Refute && x.Scope != Local:
+		return nil
+	case len(st.relations)+len(st.signs) > 0:
+		samples = rareSamples
+	}
+	system := sample.Triangular{
+		Circuit: x.problem.Circuit, Field: x.field, Values: st.values, Required: circuit.All(x.required...), Frame: st.frame,
+	}
+	for _, r := range slices.Backward(st.relations) {
+		system.Relations = append(system.Relations, sample.Relation{Poly: r.Poly, Variable: r.Main})
+	}
+	for _, v := range x.variables {
+		system.Lengths = append(system.Lengths, v.Unknown.Role == circuit.Length)
+	}
+	for i := 0; i < samples && figure == nil; i++ {
+		draw := sample.Small(x.random, int64(4+i))
+		if x.General || i > 2 {
+			draw = sample.Even(x.random)
+		}
+		free := make([]*big.Rat, len(x.variables))
+		for v, variable := range x.variables {
+			if st.values[variable.Unknown.Index] != nil && !st.solved[v] {
+				free[v] = draw()
+			}
+		}
+		figure = system.Figure(free)
+	}
+	return figure
 }

@@ -6,6 +6,10 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -18,34 +22,37 @@ type search struct {
 	answer Answer
 }
 
-const (
-	// firstLimit is the work that one split may take before the other strata get their turn.
-	firstLimit = 1 << 18
-	// maxDepth ends a line of splits that makes no progress.
-	maxDepth = 2000
-)
+// maxDepth ends a line of splits that makes no progress.
+const maxDepth = 2000
 
 // Ask answers a question within a budget of work.
-func (s *Space) Ask(q Question, budget int64) Answer {
-	//nolint:gosec // The choices must be repeatable, not secret.
-	x := &search{Space: s, Question: q, random: rand.New(rand.NewPCG(1, 2)), answer: Answer{Outcome: Impossible}}
-	if budget <= 0 || !s.meter.Within(budget, x.run) {
+func (s *Space) Ask(q Question, allowed int64) Answer {
+	x := &search{Space: s, Question: q, random: sample.NewRandom(), answer: Answer{Outcome: Impossible}}
+	whole := &stratum{values: make([]*vector, len(x.order)), solved: make([]bool, len(x.variables)), last: &proof.Line{}}
+	if allowed <= 0 || !s.meter.Within(allowed, func() { x.run(whole) }) {
 		return Answer{Outcome: Open}
+	}
+	if q.Record && x.answer.Refuted() {
+		x.answer.Derivation = &proof.Derivation{
+			Problem: s.problem, Primes: s.primes, Variables: s.variables, Frame: q.Frame, Symmetry: x.agenda.symmetry,
+			First: whole.last,
+		}
 	}
 	return x.answer
 }
 
-func (x *search) run() {
+// run goes through the strata depth first. One whose next step takes long waits for a longer turn.
+func (x *search) run(whole *stratum) {
 	x.agenda = x.schedule(x.Question)
-	waiting := []*stratum{{values: make([]*vector, len(x.order)), solved: make([]bool, len(x.variables))}}
-	for limit := int64(firstLimit); len(waiting) > 0; limit = min(limit, work.Unlimited/4) * 4 {
+	waiting := []*stratum{whole}
+	for turn := range work.Turns(budget.SplitTurn) {
 		stack := waiting
 		slices.Reverse(stack)
-		for waiting = nil; len(stack) > 0 && x.answer.Outcome != Found; {
+		for waiting = nil; len(stack) > 0 && !x.isOver(); {
 			st := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
 			var parts []*stratum
-			if !x.meter.Within(limit, func() { parts = x.split(st.fork()) }) {
+			if !x.meter.Within(turn, func() { parts = x.advance(st.fork()) }) {
 				waiting = append(waiting, st)
 			}
 			for _, part := range slices.Backward(parts) {
@@ -54,23 +61,30 @@ func (x *search) run() {
 				}
 			}
 		}
-		if x.answer.Outcome == Found {
+		if x.isOver() || len(waiting) == 0 {
 			return
 		}
 	}
 }
 
-// splitWork is charged for the bookkeeping of one split.
-const splitWork = 600
+func (x *search) isOver() bool {
+	return x.answer.Outcome == Found || x.Refute && x.answer.Outcome == Stuck
+}
 
-// split takes one step, and returns strata that cover the real figures of st, the most general first. Among them nil
-// stands for one that has turned out to be empty. It may change st.
-func (x *search) split(st *stratum) []*stratum {
-	x.meter.Tick(splitWork)
-	switch st.depth++; {
+// stepWork is charged for the bookkeeping of one step.
+const stepWork = 600
+
+// advance takes one step, and returns strata that cover the real figures of st, the most general first. Among them nil
+// stands for one that has turned out to be empty.
+func (x *search) advance(st *stratum) []*stratum {
+	x.meter.Tick(stepWork)
+	st.depth++
+	switch {
 	case st.depth > maxDepth:
 		x.answer.Outcome = Stuck
 		return nil
+	case x.Sums && !st.summed && len(st.equations) == 1 && !slices.ContainsFunc(x.tasks[st.done:], hasEquations):
+		return x.byPositiveSums(st)
 	case len(st.equations) > 0:
 		return x.equation(st)
 	case len(st.facts) > 0:
@@ -85,45 +99,66 @@ func (x *search) split(st *stratum) []*stratum {
 	}
 }
 
+func hasEquations(t task) bool { return t.equations != nil }
+
 func (x *search) perform(st *stratum, t task) []*stratum {
 	switch {
 	case t.unknown != nil:
 		return x.introduce(st, t.unknown)
-	case t.goal:
-		if x.goalHolds(st, x.vanishes) {
-			return nil
-		}
+	case t.goal && x.goalHolds(st, x.vanishes):
+		return nil
 	}
-	for _, n := range t.equations {
-		st.equations = append(st.equations, x.components(st, n)...)
+	for _, f := range t.equations {
+		x.readEquation(st, f)
 	}
 	st.facts = t.facts
 	return []*stratum{st}
 }
 
-// introduce gives an unknown its variables. As far as the symmetry allows, the first point is the origin, and the first
-// that differs from it lies on the x axis, at (1, 0).
+// introduce gives an unknown its variables, or those that the frame leaves it. The frames are those of [frame.Cover],
+// but each is only split off when its point is reached.
 func (x *search) introduce(st *stratum, u *circuit.Unknown) []*stratum {
-	st.values = slices.Clone(st.values)
-	if !u.IsPoint() || !x.symmetry.Rigid || st.pinned == 2 {
-		st.values[u.Index] = x.coordinates(u)
+	if x.Frame != nil {
+		st.frame = *x.Frame
+	}
+	pinned := frame.Pin(x.agenda.symmetry, append(slices.Clip(st.frame.Points), u)...)
+	if x.Frame != nil || !u.IsPoint() || !pinned.Gives(u) {
+		x.place(st, u, st.frame.Pinned())
 		return []*stratum{st}
 	}
-	st.solved = slices.Clone(st.solved)
-	st.values[u.Index], st.solved[x.first[u.Index]], st.solved[x.abscissa(u)] = &vector{}, true, true
-	if st.pinned == 0 {
-		st.pinned++
+	if pinned.Kind == frame.Origin {
+		x.note(st, proof.Line{Rule: proof.Pin, Unknown: u})
+		st.frame = pinned
+		x.place(st, u, pinned.Pinned())
 		return []*stratum{st}
 	}
-	apart := st.fork()
-	apart.values, apart.pinned = slices.Clone(st.values), 2
-	if x.symmetry.Scaling {
-		apart.values[u.Index] = &vector{X: x.field.One()}
-		return []*stratum{apart, st}
+	cases := x.cases(st, proof.Line{Rule: proof.Pin, Unknown: u}, 2)
+	apart, together := cases[0], cases[1]
+	x.place(together, u, translate.Frame{Origin: u})
+	apart.frame = pinned
+	x.place(apart, u, pinned.Pinned())
+	if pinned.Kind == frame.Axis {
+		apart.facts = []formula{circuit.Atom(circuit.NonZero, x.problem.Sub(u.Node, pinned.Points[0].Node))}
+		apart.signs = append(apart.signs, inequality{value: apart.values[u.Index].X})
 	}
-	apart.solved = slices.Clone(st.solved)
-	apart.values[u.Index], apart.solved[x.abscissa(u)] = &vector{X: x.coordinates(u).X}, false
-	return []*stratum{x.positive(apart, x.coordinates(u).X, true), st}
+	return cases
+}
+
+func (x *search) place(st *stratum, u *circuit.Unknown, f translate.Frame) {
+	value, variables := x.coordinates(u), f.Variables(u)
+	switch {
+	case u == f.Origin:
+		value = &vector{}
+	case u == f.Axis && f.Unit:
+		value = &vector{X: x.field.One()}
+	case u == f.Axis:
+		value = &vector{X: value.X}
+	}
+	st.values, st.solved = slices.Clone(st.values), slices.Clone(st.solved)
+	st.values[u.Index] = value
+	for v := x.first[u.Index]; v <= x.abscissa(u)-variables; v++ {
+		st.solved[v] = true
+	}
 }
 
 func (x *search) assume(st *stratum, f formula) []*stratum {
@@ -131,23 +166,44 @@ func (x *search) assume(st *stratum, f formula) []*stratum {
 	case circuit.And:
 		st.facts = slices.Concat(f.Parts, st.facts)
 	case circuit.Or:
-		parts := make([]*stratum, len(f.Parts))
+		cases := x.cases(st, proof.Line{Rule: proof.Choose, Fact: f}, len(f.Parts))
 		for i, part := range f.Parts {
-			parts[i] = st.fork()
-			parts[i].facts = slices.Concat([]formula{part}, st.facts)
+			cases[i].facts = slices.Concat([]formula{part}, st.facts)
 		}
-		return parts
+		return cases
 	case circuit.Zero:
-		st.equations = x.components(st, f.Node)
-	case circuit.NonZero:
-		if f.Node.Vector {
-			f.Node = x.problem.Norm(f.Node)
-		}
-		st = x.nonZero(st, x.value(st, f.Node).X)
+		x.readEquation(st, f)
 	default:
-		st = x.positive(st, x.value(st, f.Node).X, f.Relation == circuit.Positive)
+		n := f.Node
+		if n.Vector {
+			n = x.problem.Norm(n)
+		}
+		value := x.value(st, n).X
+		if f.ExcludesZero() {
+			x.note(st, proof.Line{Rule: proof.Read, Fact: f, Value: value})
+		}
+		if f.ExcludesZero() && !x.exclude(st, value) || f.Ordered() && !x.positive(st, inequality{value, f}) {
+			return nil
+		}
 	}
 	return []*stratum{st}
+}
+
+// readEquation adds a fact to the equations. One that is written as a sum of squares gives an equation for each.
+func (x *search) readEquation(st *stratum, f formula) {
+	values, squared := x.components(st, f.Node)
+	if !squared {
+		for axis, value := range values {
+			st.equations = append(st.equations, x.derive(st, proof.Line{Rule: proof.Read, Fact: f, Variable: axis, Value: value}))
+		}
+		return
+	}
+	terms := make([]proof.Term, len(values))
+	for i, value := range values {
+		terms[i].Value = x.field.Mul(value, value)
+	}
+	sum := x.derive(st, proof.Line{Rule: proof.Read, Fact: f, Value: x.value(st, f.Node).X})
+	st.equations = append(st.equations, x.summands(st, sum, terms, func(t proof.Term) element { return t.Value })...)
 }
 
 func (x *search) value(st *stratum, n node) vector {
@@ -160,18 +216,18 @@ func (x *search) value(st *stratum, n node) vector {
 	return x.evaluator.Vector(n)
 }
 
-// components returns numbers that are all zero exactly in the real figures where a node is.
-func (x *search) components(st *stratum, n node) []element {
-	var numbers []element
-	roots, ok := squaresOf(n)
-	if !ok {
+// components returns numbers that are all zero exactly in the real figures where a node is. If squared is set, the node
+// is the sum of their squares.
+func (x *search) components(st *stratum, n node) (numbers []element, squared bool) {
+	roots, squared := squaresOf(n)
+	if !squared {
 		roots = []node{n}
 	}
 	for _, root := range roots {
 		v := x.value(st, root)
 		numbers = append(numbers, []element{v.X, v.Y}[:translate.Dimension(root)]...)
 	}
-	return numbers
+	return numbers, squared
 }
 
 // squaresOf returns the numbers and vectors of whose squares n is written as the sum.

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
 // stratum is a set of real figures, with what is still to be asked of them. Strata share their slices, so none is ever
@@ -13,45 +14,77 @@ type stratum struct {
 	// values are those of the unknowns introduced so far, and solved marks the variables that they no longer have.
 	values []*vector
 	solved []bool
-	// pinned counts the points that the frame has fixed, up to two.
-	pinned int
+	frame  frame.Frame
 
 	nonZero []*prime
 	signs   []inequality
-	// relations are zero. They have different main variables, latest first, and initials that are not zero.
-	relations []*prime
+	// relations have different main variables, latest first, and leading coefficients that are not zero.
+	relations []relation
 
 	// equations come first, then facts, and then the tasks after the first done.
-	equations []element
+	equations []equation
 	facts     []formula
 	done      int
+
 	// These have had a step that could otherwise be repeated for ever: primes, and variables that became slopes.
-	paired, extremal []*prime
-	blownUp          []int
-	depth            int
+	paired, rooted []*prime
+	slopes         []int
+	depth          int
+	// These are set once positive sums have been looked for, before the last equation and after it, and once the denied
+	// conclusion is among the facts.
+	summed, summedLast, denied bool
+	// last is the line of the derivation that the next one follows.
+	last *proof.Line
+}
+
+// equation is a value that is zero, with the line that says so if lines are recorded.
+type equation struct {
+	value element
+	line  *proof.Line
+}
+
+// relation is a prime that is zero, and determines its main variable.
+type relation struct {
+	*prime
+	line *proof.Line
 }
 
 func (st *stratum) fork() *stratum {
 	other := *st
-	other.equations, other.nonZero = slices.Clip(st.equations), slices.Clip(st.nonZero)
-	other.signs = slices.Clip(st.signs)
+	other.equations, other.nonZero, other.signs = slices.Clip(st.equations), slices.Clip(st.nonZero), slices.Clip(st.signs)
 	return &other
 }
 
-// zero returns the part of st where the numbers are zero. They are dealt with before its other equations.
-func (st *stratum) zero(numbers ...element) *stratum {
-	part := st.fork()
-	part.equations = slices.Concat(numbers, st.equations)
-	return part
+// first puts equations before the others.
+func (st *stratum) first(equations ...equation) *stratum {
+	st.equations = slices.Concat(equations, st.equations)
+	return st
+}
+
+// second puts equations after the first.
+func (st *stratum) second(equations ...equation) *stratum {
+	st.equations = slices.Concat(st.equations[:1], equations, st.equations[1:])
+	return st
+}
+
+func (st *stratum) binds(v int) bool {
+	return slices.ContainsFunc(st.relations, func(r relation) bool { return r.Main == v })
+}
+
+// split returns the part of st where a value is not zero, or nil if there is none, and the part where it is zero, which
+// has that as its first equation.
+func (x *search) split(st *stratum, a element) (nonZero, zero *stratum) {
+	zero = x.cases(st, proof.Line{Rule: proof.Suppose, Value: a}, 1)[0]
+	zero.first(equation{a, st.last})
+	return x.nonZero(st, a), zero
 }
 
 // doubtful returns the primes of a's numerator that may be zero in st.
-func (x *search) doubtful(st *stratum, a element) []*prime {
-	var found []*prime
-	_, powers := x.primes.of(a)
+func (x *search) doubtful(st *stratum, a element) (found []*prime) {
+	_, powers := x.primes.Of(a)
 	for _, p := range powers {
-		if p.exponent > 0 && !p.definite && !slices.Contains(st.nonZero, p.prime) && !slices.Contains(found, p.prime) {
-			found = append(found, p.prime)
+		if p.Exponent > 0 && !slices.Contains(st.nonZero, p.Prime) && !x.primes.Definite(p.Prime) && !x.excludeNear(st, p.Prime) {
+			found = append(found, p.Prime)
 		}
 	}
 	return found
@@ -62,178 +95,75 @@ func (x *search) invertible(st *stratum, a element) bool {
 	return !x.field.IsZero(a) && len(x.doubtful(st, a)) == 0
 }
 
-// nonZero returns the part of st where a is not zero, or nil if there is none.
-func (x *search) nonZero(st *stratum, a element) *stratum {
-	if st == nil || x.field.IsZero(a) {
-		return nil
+// exclude notes that the primes of a value are not zero, as the last line has shown. It reports false if that is absurd.
+func (x *search) exclude(st *stratum, a element) bool {
+	if x.field.IsZero(a) {
+		return false
 	}
-	st = st.fork()
-	_, powers := x.primes.of(a)
+	_, powers := x.primes.Of(a)
 	for _, p := range powers {
-		if slices.Contains(st.nonZero, p.prime) {
+		if slices.Contains(st.nonZero, p.Prime) {
 			continue
 		}
-		if x.reduce(st, p.Poly).IsZero() {
-			return nil
+		if x.vanishes(st, p.Element) {
+			return false
 		}
-		st.nonZero = append(st.nonZero, p.prime)
+		st.nonZero = append(st.nonZero, p.Prime)
+	}
+	return true
+}
+
+// nonZero is exclude that returns st, or nil if it is empty.
+func (x *search) nonZero(st *stratum, a element) *stratum {
+	if !x.exclude(st, a) {
+		return nil
 	}
 	return st
 }
 
-// reduce returns the pseudo-remainder of p by the relations: in st it is zero exactly where p is.
-func (x *search) reduce(st *stratum, p poly.Poly) poly.Poly {
-	for _, relation := range st.relations {
-		p = x.remainder(p, relation, relation.main)
+// reduce returns the pseudo-remainder of p by some relations: where they hold, it is zero exactly where p is.
+func (x *search) reduce(relations []relation, p poly.Poly) poly.Poly {
+	for _, r := range relations {
+		if x.ring.Degree(p, r.Main) >= r.Degrees[r.Main] {
+			p, _ = proof.PseudoDivide(x.ring, p, r.Poly, r.Main)
+		}
 	}
 	return p
 }
 
-// remainder returns the pseudo-remainder of p by a divisor, as polynomials in v.
-func (x *search) remainder(p poly.Poly, divisor *prime, v int) poly.Poly {
-	r, degree := x.ring, divisor.degrees[v]
-	if r.Degree(p, v) < degree {
-		return p
-	}
-	initial := r.Coefficients(divisor.Poly, v)[degree]
-	for d := r.Degree(p, v); d >= degree; d = r.Degree(p, v) {
-		multiplier := r.Mul(r.Coefficients(p, v)[d], r.Pow(r.Var(v), d-degree))
-		p = r.Sub(r.Mul(initial, p), r.Mul(multiplier, divisor.Poly))
-	}
-	return p
-}
-
-// vanishes reports whether a is shown to be zero throughout st.
+// vanishes reports whether the relations of st show a value to be zero that is taken not to be. That ends its lines.
 func (x *search) vanishes(st *stratum, a element) bool {
-	if x.field.IsZero(a) || len(st.relations) == 0 {
-		return x.field.IsZero(a)
+	if len(st.relations) == 0 {
+		return false
 	}
 	_, powers := x.field.Factors(a)
 	product := x.ring.Int(1)
 	for _, p := range powers {
 		f := p.Factor.Poly()
-		if p.Exponent > 0 && slices.ContainsFunc(st.relations, func(r *prime) bool { return x.ring.Degree(f, r.main) > 0 }) {
-			product = x.reduce(st, x.ring.Mul(product, x.reduce(st, f)))
+		if p.Exponent > 0 && slices.ContainsFunc(st.relations, func(r relation) bool { return x.ring.Degree(f, r.Main) > 0 }) {
+			product = x.reduce(st.relations, x.ring.Mul(product, x.reduce(st.relations, f)))
 		}
+	}
+	if product.IsZero() {
+		x.note(st, proof.Line{Rule: proof.Vanish, Value: a, Lines: linesOf(st.relations)})
 	}
 	return product.IsZero()
 }
 
-// substitution replaces one variable by a rational function.
-type substitution struct {
-	*Space
-	variable int
-	value    element
-	images   map[*ratfun.Factor]element
-}
+// A test reports whether it is absurd that a value, which is not written as 0, is not zero in a stratum.
+type test func(*stratum, element) bool
 
-func (s *Space) substitution(v int, value element) *substitution {
-	return &substitution{s, v, value, map[*ratfun.Factor]element{}}
-}
-
-// apply returns the image of a, whose denominator must not become zero, and whether a had the variable at all.
-func (s *substitution) apply(a element) (image element, changed bool) {
-	f := s.field
-	if !s.mentions(a, s.variable) {
-		return a, false
+// showZero returns a value as an equation of st, if a test shows it to be zero.
+func (x *search) showZero(st *stratum, a element, absurd test) (equation, bool) {
+	if x.field.IsZero(a) {
+		return equation{}, true
 	}
-	constant, powers := f.Factors(a)
-	image = f.FromRat(constant)
-	for _, p := range powers {
-		factor := s.factor(p.Factor)
-		if p.Exponent < 0 {
-			factor = f.Inv(factor)
-		}
-		for range max(p.Exponent, -p.Exponent) {
-			image = f.Mul(image, factor)
-		}
+	nonZero := st.fork()
+	zero := x.cases(nonZero, proof.Line{Rule: proof.Suppose, Value: a}, 1)[0]
+	e := equation{a, nonZero.last}
+	if !absurd(nonZero, a) {
+		return e, false
 	}
-	return image, true
-}
-
-func (s *substitution) factor(factor *ratfun.Factor) element {
-	if s.ring.Degree(factor.Poly(), s.variable) == 0 {
-		return s.field.FromFactor(factor)
-	}
-	image, known := s.images[factor]
-	if !known {
-		for _, c := range slices.Backward(s.coefficients(factor.Poly(), s.variable)) {
-			image = s.field.Add(s.field.Mul(image, s.value), c)
-		}
-		s.images[factor] = image
-	}
-	return image
-}
-
-func (s *Space) mentions(a element, v int) bool {
-	_, powers := s.field.Factors(a)
-	return slices.ContainsFunc(powers, func(p ratfun.Power) bool { return s.ring.Degree(p.Factor.Poly(), v) > 0 })
-}
-
-func (s *Space) coefficients(p poly.Poly, v int) []element {
-	var list []element
-	for _, c := range s.ring.Coefficients(p, v) {
-		list = append(list, s.field.FromPoly(c))
-	}
-	return list
-}
-
-// substitute returns st with a variable replaced, or nil if that leaves no figure. The value's denominator must not be
-// zero in st.
-func (x *search) substitute(st *stratum, v int, value element) *stratum {
-	if st == nil {
-		return nil
-	}
-	sub, next := x.substitution(v, value), st.fork()
-	next.nonZero, next.relations, next.signs, next.equations = nil, nil, nil, nil
-	var moved, requeued []element
-	for _, p := range st.nonZero {
-		if p.degrees[v] == 0 {
-			next.nonZero = append(next.nonZero, p)
-		} else if image, _ := sub.apply(p.element); x.field.IsZero(image) {
-			return nil
-		} else {
-			moved = append(moved, image)
-		}
-	}
-	for _, p := range slices.Backward(st.relations) {
-		if p.degrees[v] == 0 {
-			next.relations = slices.Insert(next.relations, 0, p)
-		} else {
-			requeued = append(requeued, p.element)
-		}
-	}
-	for _, a := range moved {
-		if next = x.nonZero(next, a); next == nil {
-			return nil
-		}
-	}
-	for _, a := range slices.Concat(requeued, st.equations) {
-		image, _ := sub.apply(a)
-		next.equations = append(next.equations, image)
-	}
-	next.values, next.solved = sub.vectors(st.values), slices.Clone(st.solved)
-	next.solved[v] = !x.mentions(value, v)
-	for _, s := range st.signs {
-		if image, changed := sub.apply(s.value); !changed {
-			next.signs = append(next.signs, s)
-		} else if next = x.positive(next, image, s.strict); next == nil {
-			return nil
-		}
-	}
-	return next
-}
-
-func (s *substitution) vectors(values []*vector) []*vector {
-	images := slices.Clone(values)
-	for i, v := range values {
-		if v == nil {
-			continue
-		}
-		imageX, changedX := s.apply(v.X)
-		if imageY, changedY := s.apply(v.Y); changedX || changedY {
-			images[i] = &vector{X: imageX, Y: imageY}
-		}
-	}
-	return images
+	st.last = zero.last
+	return e, true
 }

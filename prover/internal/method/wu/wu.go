@@ -1,14 +1,15 @@
-// Package wu asks whether a statement has a real figure in some special position, leaving no case out.
+// Package wu is Wu's method: it asks whether a statement has a real figure in some special position, and leaves no case
+// out.
 //
 // The facts are taken one at a time. A stratum is a set of figures that meet those taken so far: every coordinate is
 // a rational function of the variables that remain, some irreducible polynomials are not zero, some functions are not
 // negative, and a triangular set of relations holds. An equation splits a stratum by its factors, and by whether the
 // coefficient to divide by is zero (Wu's zero decomposition, 1986, with linear variables solved at once). The parts
-// of a stratum always cover its real figures. Over the reals, a semidefinite polynomial that is zero has zero
-// derivatives, and the signs of factors must be consistent.
+// of a stratum always cover its real figures. Over the reals, a sum of squares is zero only where each is, and the
+// signs of factors must be consistent.
 //
-// So if every stratum ends in a contradiction, there is no figure. One that survives all facts is sampled, and its
-// figure is checked exactly against the facts themselves.
+// So if every stratum ends in a contradiction, there is no figure, and the splits are a [proof.Derivation] of that. One
+// that survives all facts is sampled, and its figure is checked exactly against the facts themselves.
 package wu
 
 import (
@@ -18,7 +19,10 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -27,6 +31,7 @@ type (
 	formula = circuit.Formula
 	element = ratfun.Element
 	vector  = translate.Vector[element]
+	prime   = sign.Prime
 )
 
 // Scope says what a figure must meet, beside the statements of a question.
@@ -52,6 +57,16 @@ type Question struct {
 	Scope Scope
 	// General asks for a figure without accidents, and not for one with small coordinates.
 	General bool
+	// Record asks for the derivation, if there is no figure.
+	Record bool
+	// Refute tells that no figure is expected. Longer arguments are tried, and only a local figure is sampled for.
+	Refute bool
+	// Sums has positive sums looked for before the last equation is solved, which would hide them in large formulas.
+	Sums bool
+	// Near limits the question to the figures near this one, which must be in the Frame.
+	Near *sample.Exact
+	// Frame, unless it is nil, takes the place of those that cover all figures.
+	Frame *frame.Frame
 }
 
 // Outcome is how a question ends.
@@ -75,8 +90,9 @@ const (
 type Answer struct {
 	Outcome Outcome
 	// Figure was confirmed exactly. Only the unknowns in Placed have values that mean anything.
-	Figure finding.Figure
-	Placed []*circuit.Unknown
+	Figure     *sample.Figure
+	Placed     []*circuit.Unknown
+	Derivation *proof.Derivation
 }
 
 // Refuted reports whether it was proved that there is no figure.
@@ -85,16 +101,17 @@ func (a Answer) Refuted() bool { return a.Outcome == Impossible || a.Outcome == 
 // Space is the figures of a problem. It keeps factorizations from one question to the next. The problem may gain
 // nodes while it is used, but no unknowns or hypotheses.
 type Space struct {
-	problem *translate.Problem
-	meter   *work.Meter
-	ring    *poly.Ring
-	field   *ratfun.Field
-	primes  *primes
+	problem  *translate.Problem
+	meter    *work.Meter
+	ring     *poly.Ring
+	field    *ratfun.Field
+	primes   *sign.Primes
+	symmetry translate.Symmetry
 	// order lists the unknowns so that each is mostly determined by earlier ones; place is its inverse.
 	order []*circuit.Unknown
 	place []int
 	// variables are those of the ring, latest first; first gives each unknown's first variable.
-	variables []*circuit.Unknown
+	variables []translate.Variable
 	first     []int
 
 	// generic gives each unknown its own variables, and loaded is what the evaluator was last given.
@@ -108,13 +125,13 @@ func New(m *work.Meter, p *translate.Problem) *Space {
 	s := &Space{problem: p, meter: m, order: constructionOrder(p), place: make([]int, n), first: make([]int, n)}
 	for i, u := range slices.Backward(s.order) {
 		s.place[u.Index], s.first[u.Index] = i, len(s.variables)
-		for range translate.Dimension(u.Node) {
-			s.variables = append(s.variables, u)
+		for axis := translate.Dimension(u.Node) - 1; axis >= 0; axis-- {
+			s.variables = append(s.variables, translate.Variable{Unknown: u, Axis: axis})
 		}
 	}
 	s.ring = poly.NewRing(m, max(1, len(s.variables)))
 	s.field = ratfun.New(s.ring)
-	s.primes = newPrimes(s.field)
+	s.primes, s.symmetry = sign.NewPrimes(s.field), p.Symmetry()
 	s.evaluator = translate.NewEvaluator[element](p.Circuit, s.field)
 	s.generic, s.loaded = make([]*vector, n), make([]*vector, n)
 	return s

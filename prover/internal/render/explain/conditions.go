@@ -3,49 +3,52 @@ package explain
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/prose"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // conditions writes where each condition came from, and what became of those that are gone.
-func (p Proof) conditions(out *prose.Page) {
+func (out *page) conditions(p *proof.Proof) {
 	if len(p.Conditions)+len(p.Dropped) == 0 {
 		return
 	}
-	successors := p.trace(out)
-	out.Begin("Conditions")
+	successors := out.trace(p)
+	out.begin("Conditions")
 	listed := map[string]bool{}
 	for _, c := range p.Conditions {
 		listed[out.Scope.English(c)] = true
 		entry(out, c, func() {
 			if p.Witnesses[c] != nil {
-				out.Say("It is necessary: without it, there is a real figure in which the conclusion fails.")
+				out.say("It is necessary: without it, there is a real figure in which the conclusion fails.")
 			}
 		})
 	}
-	out.Begin("Conditions that were dropped")
+	out.begin("Conditions that were dropped")
 	for i, d := range p.Dropped {
 		// A condition that arose twice is dropped once for being a repetition.
 		text := out.Scope.English(d.Condition)
 		if !listed[text] && !slices.ContainsFunc(d.Given, func(c *geometry.Expr) bool { return out.Scope.English(c) == text }) {
 			listed[text] = true
-			entry(out, d.Condition, func() { out.Say("%s", argument(d.Argument, english(out, successors[i]))) })
+			entry(out, d.Condition, func() { out.say("%s", argument(d.Argument, english(out, successors[i]))) })
 		}
 	}
 }
 
-func entry(out *prose.Page, condition *geometry.Expr, more func()) {
-	out.Item("%s:", out.Scope.English(condition))
-	out.Indent(func() {
-		out.Say("It comes from %s.", out.Origin(condition))
+func entry(out *page, condition *geometry.Expr, more func()) {
+	out.item("%s:", out.Scope.English(condition))
+	out.indent(func() {
+		out.say("It comes from %s.", out.origin(condition))
 		more()
 	})
 }
 
 // trace gives every condition an origin, and returns those that took the place of each dropped one.
-func (p Proof) trace(out *prose.Page) [][]*geometry.Expr {
-	out.Blame("the elimination, which loses the figures where it fails", p.Needed...)
+func (out *page) trace(p *proof.Proof) [][]*geometry.Expr {
+	out.blame("the elimination, which loses the figures where it fails", p.Needed...)
 	seen, successors := slices.Clone(p.Needed), make([][]*geometry.Expr, len(p.Dropped))
 	for i, d := range p.Dropped {
 		for _, c := range d.Given {
@@ -53,29 +56,58 @@ func (p Proof) trace(out *prose.Page) [][]*geometry.Expr {
 				seen, successors[i] = append(seen, c), append(successors[i], c)
 			}
 		}
-		out.Blame(out.Origin(d.Condition), successors[i]...)
+		out.blame(out.origin(d.Condition), successors[i]...)
 	}
 	return successors
 }
 
-func english(out *prose.Page, statements []*geometry.Expr) string {
+func english(out *page, statements []*geometry.Expr) string {
 	words := make([]string, len(statements))
 	for i, s := range statements {
 		words[i] = out.Scope.English(s)
 	}
-	return prose.List(words)
+	return notation.List(words)
 }
 
-func argument(a finding.Argument, successors string) string {
+func argument(a proof.Argument, successors string) string {
 	switch {
-	case successors != "" && a == finding.Holds:
+	case successors != "" && a == proof.Holds:
 		return "It is enough that " + successors + ": in the figures that this lets in, the conclusion was proved too."
 	case successors != "":
 		return "Given the hypotheses and the other conditions, it follows if " + successors + "."
-	case a == finding.Implied:
+	case a == proof.Implied:
 		return "It follows at once from the hypotheses and the other conditions."
-	case a == finding.Impossible:
+	case a == proof.Impossible:
 		return "No real figure that meets the hypotheses and the other conditions violates it."
 	}
 	return "The figures that violate it were examined as a case of their own, and the conclusion holds there too."
+}
+
+// blamePivots gives each way in which a factor of a pivot may be put into words its origin. The equations are those of
+// each step.
+func (out *page) blamePivots(f proof.Family, equations map[*circuit.Unknown][]*geometry.Fact) {
+	for _, pivot := range f.Pivots {
+		for _, factor := range geometry.Factors(pivot.Node) {
+			var reason string
+			switch pivot.Role {
+			case proof.Divisor:
+				reason = out.divides(out.step(pivot.Unknown, equations[pivot.Unknown]), factor)
+			case proof.ProperCurve:
+				reason = out.step(pivot.Unknown, equations[pivot.Unknown]) + ", whose curve must not be the whole plane"
+			case proof.ProperFrame:
+				reason = "the frame, whose two points must differ"
+				if f.Frame.Kind > frame.Unit {
+					reason = "the frame, which needs a proper triangle"
+				}
+			case proof.RealLimit:
+				reason = "leaving out a branch by its signs, which needs simple roots and strict inequalities"
+			case proof.Saturation:
+				reason = "Kapur's test, which leaves out the solutions where it fails"
+			}
+			out.blame(reason, append(out.NonZero(factor), out.ReadNonZero(factor))...)
+			if f.Elimination != nil {
+				out.blame(reason, recognize.NonZero(out.Meter, out.Problem, factor)...)
+			}
+		}
+	}
 }

@@ -1,94 +1,122 @@
 // Package explain writes the proof behind a verdict for a person.
 //
-// The method that decided tells its own steps, by going through them again. Around them stand the method in a few
-// sentences, the frame, the statement as polynomials, and the history of each condition. An explanation is no evidence:
-// it summarises what is long, and certificates are there for checking.
+// Around the recorded steps stand the method in a few sentences, the frame, the statement as polynomials, and the history
+// of each condition. An explanation is no evidence: it summarises what is long, and certificates are there for checking.
 package explain
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/prose"
-	"github.com/geoprove/geoprove/translate"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
-// Proof is what there is to explain.
-type Proof struct {
-	finding.Finding
-	Problem *translate.Problem
-	// Tower tells that the tower method had the last word, and not Kapur's test.
-	Tower  bool
-	Strict bool
-	// Needed are the conditions of the method itself, before any was dropped.
-	Needed []*geometry.Expr
-	// Choice says in words what further hypothesis makes a partly true statement true, if one is known.
-	Choice string
-}
-
-// An explanation may take a multiple of the work of its proof, and some more.
-const (
-	workMultiple = 8
-	leastWork    = 200_000_000
-)
-
-// Write returns the explanation, given the meter of the proof. If that stops, the explanation ends with the reason.
-func Write(m *work.Meter, proof Proof) []prose.Section {
-	out, stopped := prose.New(m, proof.Problem), error(nil)
-	attempt := func(write func(*prose.Page)) {
-		stopped = cmp.Or(stopped, work.Catch(func() {
-			if !m.Within(leastWork+workMultiple*min(m.Spent(), work.Unlimited/workMultiple/2), func() { write(out) }) {
+// Write returns the explanation of a recorded proof. If the work is stopped, it ends with the reason.
+func Write(ctx context.Context, p *proof.Proof) []Section {
+	out := &page{Problem: p.Problem, Meter: p.Meter, origins: map[string]string{}}
+	var stopped error
+	attempt := func(write func()) {
+		err := p.Resume(ctx, func(m *work.Meter) {
+			if !m.Within(budget.Explanation, write) {
 				work.Abort(errors.New("the formulas are too large"))
 			}
-		}))
+		})
+		stopped = cmp.Or(stopped, err)
 	}
-	if proof.Retell != nil {
-		attempt(proof.Retell)
-	}
+	attempt(func() { out.families(p) })
+	attempt(func() { out.counterexample(p) })
 	steps := out.Sections
 	out.Sections = nil
-	proof.method(out)
-	attempt(equations)
+	out.method(p)
+	attempt(func() { equations(out) })
 	out.Sections = append(out.Sections, steps...)
-	proof.conditions(out)
-	out.Begin("Result")
-	if out.Say("%s", proof.result()); proof.Choice != "" {
-		out.Say("It was proved in full under the further hypothesis that %s.", proof.Choice)
+	out.conditions(p)
+	out.begin("Result")
+	out.say("%s", result(p))
+	if p.Choice != nil && p.Choice.Proved {
+		out.say("It was proved in full under the further hypothesis that %s.", p.Choice.Text)
 	}
 	if stopped != nil {
-		out.Say("This explanation is cut short: %v.", stopped)
+		out.say("This explanation is cut short: %v.", stopped)
 	}
-	return slices.DeleteFunc(out.Sections, func(s prose.Section) bool { return len(s.Lines) == 0 })
+	return slices.DeleteFunc(out.Sections, func(s Section) bool { return len(s.Lines) == 0 })
 }
 
-func (p Proof) method(out *prose.Page) {
-	out.Begin("Method")
+// shownFamilies bounds the cases of the hypotheses that are written out.
+const shownFamilies = 4
+
+func (out *page) families(p *proof.Proof) {
+	for i, f := range p.Families[:min(len(p.Families), shownFamilies)] {
+		if i == 0 && f.Construction != nil {
+			out.begin("Construction")
+		} else if i == 0 {
+			out.begin("Elimination")
+		}
+		if len(f.Case) == 0 {
+			out.family(p, f)
+			continue
+		}
+		atoms := make([]string, len(f.Case))
+		for j, atom := range f.Case {
+			atoms[j] = out.Scope.English(recognize.Statement(out.Problem, atom))
+		}
+		out.say("Case %d of the hypotheses, in which %s. Its verdict is %s.", i+1, notation.List(atoms), f.Verdict)
+		out.indent(func() { out.family(p, f) })
+	}
+	if more := len(p.Families) - shownFamilies; more > 0 {
+		out.say("Not shown: %s.", notation.Count(more, "further case", "further cases"))
+	}
+}
+
+func (out *page) family(p *proof.Proof, f proof.Family) {
+	switch {
+	case f.Construction != nil:
+		out.construction(f)
+		return
+	case f.Elimination != nil:
+		out.elimination(f)
+	case f.Reason.Cause != proof.NoCause:
+		out.say("The equations were solved as far as they go: %s.", f.Reason)
+	}
+	switch {
+	case p.Strict && f.Verdict == dsl.True:
+		out.say("No condition may be added. So the figures that this leaves out are covered by frames, and in each " +
+			"the hypotheses and the denied conclusion are shown to have no real solution.")
+	case p.Strict && f.Verdict == dsl.False:
+		out.say("No condition may be added, and among the figures that this leaves out one is a counterexample.")
+	}
+}
+
+func (out *page) method(p *proof.Proof) {
+	out.begin("Method")
 	switch {
 	case p.Verdict == dsl.Unknown:
-		out.Say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
-	case p.Verdict == dsl.False && p.Retell == nil:
-		out.Say("The conclusion holds in general. As no condition may be added, the degenerate cases were gone through.")
-	case p.Verdict == dsl.False && p.Tower:
-		out.Say("Figures were sampled point by point. One in which the conclusion seemed to fail was built again in " +
+		out.say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
+	case p.Verdict == dsl.False && p.Method == proof.Tower && len(p.Needed) > 0:
+		out.say("The conclusion holds in general. As no condition may be added, the degenerate cases were gone through.")
+	case p.Verdict == dsl.False && p.Method == proof.Tower:
+		out.say("Figures were sampled point by point. One in which the conclusion seemed to fail was built again in " +
 			"exact numbers.")
-	case p.Tower:
-		out.Say("The tower. The figure is built point by point in exact coordinates, with a parameter for each free " +
+	case p.Method == proof.Tower:
+		out.say("The tower. The figure is built point by point in exact coordinates, with a parameter for each free " +
 			"choice. A step with several solutions splits the figure into branches, or adds a root that stands for " +
 			"all of them.")
 	default:
-		out.Say("Kapur's test. Equations that are linear in a point are solved for it. The conclusion follows if the " +
+		out.say("Kapur's test. Equations that are linear in a point are solved for it. The conclusion follows if the " +
 			"other equations have no common solution with its denial, which a Gröbner basis decides.")
 	}
 }
 
-func (p Proof) result() string {
+func result(p *proof.Proof) string {
 	switch {
-	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Tower:
+	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower:
 		return "The conclusion holds for general values of the parameters. Every real figure that meets the hypotheses " +
 			"and the conditions is a limit of such figures, or was a case of its own, so the conclusion holds in it too."
 	case p.Verdict == dsl.True && len(p.Conditions) > 0:
@@ -99,14 +127,14 @@ func (p Proof) result() string {
 		return "The hypotheses allow figures of both kinds: the conclusion holds all along one branch, and fails in the " +
 			"counterexample."
 	case p.Verdict == dsl.PartlyTrue:
-		return "The conclusion holds all along one branch (" + p.Reason + ")."
+		return "The conclusion holds all along one branch (" + p.Reason.String() + ")."
 	case p.Verdict == dsl.False && p.Strict:
 		return "The statement is false as it is written: the counterexample, which may be degenerate, was confirmed exactly."
 	case p.Verdict == dsl.False:
 		return "The statement is false: the counterexample meets the hypotheses and not the conclusion, as was confirmed " +
 			"exactly."
 	case p.Verdict == dsl.Vacuous:
-		return "The statement says nothing, as it has no figure to speak of (" + p.Reason + ")."
+		return "The statement says nothing, as it has no figure to speak of (" + p.Reason.String() + ")."
 	}
-	return "Nothing is proved or refuted (" + p.Reason + ")."
+	return "Nothing is proved or refuted (" + p.Reason.String() + ")."
 }

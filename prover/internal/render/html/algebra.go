@@ -4,16 +4,15 @@ import (
 	"context"
 	"html/template"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -35,25 +34,23 @@ func (a algebra) Polynomials(condition int) []string {
 	return a.polynomials[condition]
 }
 
-// Limits on the work of expanding, and on the characters of a condition and of a system.
+// Limits on the terms of a condition, and on the characters of a system.
 const (
-	expansionBudget = 2e7
-	longestFormula  = 900
-	longestSystem   = 12_000
+	shownTerms    = 40
+	longestSystem = 12_000
 )
 
 func expand(ctx context.Context, t *dsl.Theorem, conditions []prover.Condition) (a algebra) {
 	// The conditions are translated as further goals, in the same coordinates as the theorem.
-	extended := *t
-	extended.Items = slices.Clone(t.Items)
+	extended := t
 	for _, c := range conditions {
 		statement, err := t.ParseStatement("condition", c.Statement)
 		if err != nil {
 			return a
 		}
-		extended.Items = append(extended.Items, dsl.Item{Kind: dsl.Prove, Expr: statement})
+		extended = extended.With(dsl.Prove, statement)
 	}
-	p, err := translate.Translate(&extended)
+	p, err := translate.Translate(extended)
 	if err != nil {
 		return a
 	}
@@ -62,29 +59,27 @@ func expand(ctx context.Context, t *dsl.Theorem, conditions []prover.Condition) 
 	frame.Unit = false
 	// Whatever stops the work leaves the parts that are done.
 	_ = work.Run(ctx, func(m *work.Meter) {
-		m.Within(expansionBudget, func() { a.write(p.System(m, frame), extended.Items[len(t.Items):]) })
+		m.Within(budget.ShownSystem, func() { a.write(p.System(m, frame), len(t.Items)) })
 	})
 	return a
 }
 
-func (a *algebra) write(s *translate.System, conditions []dsl.Item) {
+// write takes the items from the first condition on as conditions.
+func (a *algebra) write(s *translate.System, first int) {
 	if f := s.Frame; f.Axis != nil {
 		a.Frame = "with " + s.Describe(f.Origin) + " at the origin and " + s.Describe(f.Axis) + " on the x axis"
 	} else if f.Origin != nil {
 		a.Frame = "with " + s.Describe(f.Origin) + " at the origin"
 	}
-	for _, c := range conditions {
+	n := notation.Notation{Ring: s.Ring, Names: s.Names(), Terms: shownTerms}
+	for i := first; i < len(s.Theorem.Items); i++ {
 		var parts []circuit.Formula
-		s.Goals = slices.DeleteFunc(s.Goals, func(g geometry.Fact) bool {
-			if g.Source == c.Expr {
-				parts = append(parts, g.Formula)
-			}
-			return g.Source == c.Expr
-		})
-		a.polynomials = append(a.polynomials, s.Statements(circuit.All(parts...), func(p poly.Poly) string {
-			return abridge(s.Ring.Format(p, s.Names()), longestFormula)
-		}))
+		for _, g := range s.Goals[s.Before(i).Goals:s.Before(i+1).Goals] {
+			parts = append(parts, g.Formula)
+		}
+		a.polynomials = append(a.polynomials, s.Statements(circuit.All(parts...), n.Poly))
 	}
+	s.Goals = s.Goals[:s.Before(first).Goals]
 	a.System = abridge(s.String(), longestSystem)
 }
 

@@ -15,8 +15,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/finding"
-	"github.com/geoprove/geoprove/prover/internal/method/tower"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -34,20 +33,20 @@ type Space struct {
 	problem *translate.Problem
 	meter   *work.Meter
 	// sampler is nil if there is no plan.
-	sampler *tower.Sampler
+	sampler *sample.Sampler
 	newton  *newton
 }
 
 // NewSpace returns the figures of a problem, which must gain no unknowns afterwards.
 func NewSpace(m *work.Meter, p *translate.Problem) *Space {
-	return &Space{problem: p, meter: m, sampler: tower.NewSampler(m, p), newton: newNewton(m, p)}
+	return &Space{problem: p, meter: m, sampler: sample.New(m, p), newton: newNewton(m, p)}
 }
 
 // maxBranches bounds the figures that are looked at for one set of choices.
 const maxBranches = 32
 
 func (s *Space) solve(choices []complex128) (figures []*Figure) {
-	s.sampler.Figures(choices, func(found finding.Figure, holds bool) bool {
+	s.sampler.Figures(choices, func(found sample.Coordinates, holds bool) bool {
 		f := &Figure{Values: make([]complex128, len(found)), Choices: choices, Holds: holds}
 		for i, v := range found {
 			f.Values[i] = complex(v.X, v.Y)

@@ -1,0 +1,87 @@
+// Package budget holds every bound on the work of a part of the prover, in the units of package work. A core does about
+// 100,000 units in a millisecond.
+//
+// A budget decides how hard something is tried, and never whether a result is right. But it can decide which conditions
+// are printed, so a change here or in the cost of arithmetic may change them.
+package budget
+
+// First turns. Where several ways take turns, the first round lets a typical theorem end in the first way.
+const (
+	// FrameTurn is for the tower in one frame; most constructions end within it.
+	FrameTurn = 400_000
+	// KapurTurn is for one choice of parameters in Kapur's test, or for one frame of the strict test.
+	KapurTurn = 2_000_000
+	// SplitTurn is for one split of Wu's method, before the other strata are looked at for an easy figure.
+	SplitTurn = 1 << 18
+	// StrictTurn is for discharging one condition under --strict, before Kapur's strict test is tried.
+	StrictTurn = 8_000_000
+	// ProofTurn is for one way to refute the facts of a certificate.
+	ProofTurn = 2_000_000
+)
+
+// Parts of a verdict that are given up in favour of a weaker answer.
+const (
+	// SecondOpinion lets a further method show that a branch without real figures is empty.
+	SecondOpinion = 8_000_000
+	// Collapse is for showing that every figure has two equal points, without which such a counterexample is doubted.
+	Collapse = 4_000_000
+	// Vacuous is for showing that a step has no solution. It is only spent when sampling has found no figure.
+	Vacuous = 20_000_000
+	// Relations is for eliminating the coordinates from lengths and other signed numbers, which is quick or endless.
+	Relations = 4_000_000
+	// RealPart lets the core of Kapur's test follow a flat route that has failed: two searches for relations.
+	RealPart = 2 * Relations
+	// PlainerProof is for a proof without parameters, whose conditions mean more, when there is one with them.
+	PlainerProof = 400_000
+	// FigureSearch ends the exact search for a real figure, in which a single draw can take long.
+	FigureSearch = 50_000_000
+	// OtherFigure is for a figure of the second kind, once there is one of the first.
+	OtherFigure = 4_000_000
+	// Reading is for expanding and factoring a pivot in the hope of a predicate; its formula is there to fall back on.
+	Reading = 1_000_000
+)
+
+// Conditions and choices. The quick ones keep an ordinary proof within a millisecond or so; the analysis of cases may
+// take seconds.
+const (
+	QuickCases, QuickWording = 500_000, 700_000
+	// FirstCase and LastCase bound the turns of one condition in the analysis, and CaseWording one question on wording.
+	FirstCase, LastCase, CaseWording = 4_000_000, 256_000_000, 16_000_000
+	QuickChoice, ThoroughChoice      = 1_500_000, 400_000_000
+	// CaseFigure is for a figure of one kind in one case.
+	CaseFigure = 16_000_000
+	// Comprehensive and Specializations are for the two analyses of the parameter space, which are extras.
+	Comprehensive, Specializations = 40_000_000, 20_000_000
+	// Piece is for one question about a piece of that space, and AllPieces for all, as there can be hundreds.
+	Piece, AllPieces = 4_000_000, 60_000_000
+)
+
+// Certificates.
+const (
+	// LocalLemma is for showing a pivot to be non-zero from its own construction, before the conclusion is brought in.
+	LocalLemma = 4_000_000
+	// Derivation ends the search for one refutation after some twenty seconds, where there is no timeout.
+	Derivation = 2_000_000_000
+)
+
+// Text and pictures, which must not take far longer than the proof.
+const (
+	// Explanation bounds the writing of one, after about two seconds.
+	Explanation = 200_000_000
+	// ShownFact is for multiplying out one fact, and ShownSystem for all those of a page; more could not be read.
+	ShownFact, ShownSystem = 2_000_000, 20_000_000
+	// ShownFactors is for factoring one polynomial, which is otherwise printed whole.
+	ShownFactors = 300_000
+	// Picture ends the work on a theorem whose figures are too dear to search, after some seconds.
+	Picture = 1_000_000_000
+)
+
+// Discovery, in which one hard guess must not take the time of all later ones.
+const (
+	// Guess is for proving one guess, and Answer for proving that the answers together are complete.
+	Guess, Answer = 100_000_000, 2_000_000_000
+	// Branches is for writing down all branches of a figure but the first.
+	Branches = 30_000_000
+	// SpareEquation is what the equation of a curve is worth when there are words for it.
+	SpareEquation = 100_000_000
+)

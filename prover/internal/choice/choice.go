@@ -1,0 +1,197 @@
+// Package choice guesses a further hypothesis that makes a partly true statement true, from sampled figures of both kinds.
+// Its guesses prove nothing: the caller has to prove each before it is shown.
+package choice
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Limits of the search for a choice.
+const (
+	maxHolding = 24
+	maxFailing = 39
+	draws      = 48
+	// maxLiterals bounds the statements of one choice, and beginnings the first statements that are tried.
+	maxLiterals = 4
+	beginnings  = 8
+)
+
+// Sorter tells the figures of a partly true statement in which the conclusion holds from those in which it fails.
+type Sorter struct {
+	meter            *work.Meter
+	problem          *translate.Problem
+	holding, failing []sample.Coordinates
+	proposed         map[string]bool
+}
+
+// NewSorter samples figures of both kinds, beside those of its proof.
+func NewSorter(m *work.Meter, p *translate.Problem, f *proof.Proof) *Sorter {
+	s := &Sorter{meter: m, problem: p, proposed: map[string]bool{}}
+	if f.Example != nil {
+		s.note(f.Example.Rounded, true)
+	}
+	s.Refute(f.Counterexample)
+	sampler := sample.New(m, p)
+	if sampler == nil {
+		return s
+	}
+	random := sample.NewRandom()
+	var seeds [][]complex128
+	for i := range draws {
+		if i == draws/2 {
+			// Where a kind is rare, look next to figures that are known.
+			if len(s.holding) > maxHolding/2 && len(s.failing) > maxFailing/2 {
+				break
+			}
+			seeds = sampler.Seeds(len(s.holding) <= maxHolding/2)
+		}
+		choices := sampler.Scatter(random)
+		for j := range choices {
+			if len(seeds) > 0 {
+				choices[j] = seeds[i%len(seeds)][j] + choices[j]/8
+			}
+		}
+		s.visit(sampler, choices)
+	}
+	return s
+}
+
+// visit takes a few figures of each kind from one choice of the free points.
+func (s *Sorter) visit(sampler *sample.Sampler, choices []complex128) {
+	const perKind, maxBranches = 4, 64
+	count := map[bool]int{}
+	sampler.Figures(choices, func(f sample.Coordinates, holds bool) bool {
+		count[holds]++
+		if count[holds] <= perKind {
+			s.note(f, holds)
+		}
+		return count[true]+count[false] < maxBranches
+	})
+}
+
+func (s *Sorter) note(f sample.Coordinates, holds bool) {
+	switch {
+	case holds && len(s.holding) < maxHolding:
+		s.holding = append(s.holding, f)
+	case !holds && len(s.failing) < maxFailing:
+		s.failing = append(s.failing, f)
+	}
+}
+
+// Refute adds a figure in which the conclusion fails, unless it is nil, in place of the oldest if there are enough.
+func (s *Sorter) Refute(f *sample.Figure) {
+	if f == nil {
+		return
+	}
+	if len(s.failing) == maxFailing {
+		s.failing = s.failing[1:]
+	}
+	s.note(f.Rounded, false)
+}
+
+// Proposals yields conjunctions of statements that hold in some figures of the good kind and in none of the other, the
+// widest and shortest first. Each takes account of the refutations so far.
+func (s *Sorter) Proposals() iter.Seq[[]*geometry.Expr] {
+	return func(yield func([]*geometry.Expr) bool) {
+		for len(s.holding) > 0 && len(s.failing) > 0 {
+			if proposal := s.next(); proposal == nil || !yield(proposal) {
+				return
+			}
+		}
+	}
+}
+
+type conjunction struct {
+	literals []literal
+	holds    set
+}
+
+func (s *Sorter) next() []*geometry.Expr {
+	figures := slices.Concat(s.holding, s.failing)
+	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
+	literals := newCatalogue(s.meter, s.problem, figures)
+	var found []conjunction
+	for _, first := range s.telling(literals, all, good, beginnings) {
+		if c := s.complete(conjunction{[]literal{first}, first.holds}, literals, good); c.holds&^good == 0 {
+			found = append(found, c)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b conjunction) int {
+		return cmp.Or(bits.OnesCount64(b.holds)-bits.OnesCount64(a.holds), len(a.literals)-len(b.literals))
+	})
+	for _, c := range found {
+		var statements []*geometry.Expr
+		var texts []string
+		for _, l := range c.literals {
+			statements = append(statements, l.statement())
+			texts = append(texts, s.problem.Scope.Source(statements[len(statements)-1]))
+		}
+		slices.Sort(texts)
+		if key := strings.Join(texts, ";"); !s.proposed[key] {
+			s.proposed[key] = true
+			return statements
+		}
+	}
+	return nil
+}
+
+// complete adds the most telling statements until no bad figure is left.
+func (s *Sorter) complete(c conjunction, literals []literal, good set) conjunction {
+	for c.holds&^good != 0 && len(c.literals) < maxLiterals {
+		best := s.telling(literals, c.holds, good, 1)
+		if len(best) == 0 {
+			break
+		}
+		c.literals, c.holds = append(c.literals, best[0]), c.holds&best[0].holds
+	}
+	return c
+}
+
+// telling returns up to n statements that add most information about the good figures of a set (Quinlan, 1990).
+func (s *Sorter) telling(literals []literal, among, good set, n int) []literal {
+	s.meter.Tick(len(literals))
+	var logarithm [65]float64
+	for i := range logarithm {
+		logarithm[i] = math.Log(float64(i))
+	}
+	purity := func(s set) float64 { return logarithm[bits.OnesCount64(s&good)] - logarithm[bits.OnesCount64(s)] }
+	var best []literal
+	var gains []float64
+	for _, l := range literals {
+		after := among & l.holds
+		gain := float64(bits.OnesCount64(after&good)) * (purity(after) - purity(among))
+		i := len(best)
+		for i > 0 && gains[i-1] < gain {
+			i--
+		}
+		if after&good != 0 && gain > 0 && i < n {
+			best, gains = slices.Insert(best, i, l), slices.Insert(gains, i, gain)
+			best = best[:min(n, len(best))]
+			gains = gains[:len(best)]
+		}
+	}
+	return best
+}
+
+// Always reports whether a predicate on named points seems to hold in all figures of the good kind.
+func (s *Sorter) Always(word string, points ...*geometry.Expr) bool {
+	indices := make([]int, len(points))
+	for i, point := range points {
+		indices[i] = slices.IndexFunc(s.problem.Unknowns, func(u *circuit.Unknown) bool { return u.Name == point.Name })
+	}
+	predicate := recognize.NewPredicate[float64](recognize.Rough{}, word, len(points))
+	return !slices.ContainsFunc(s.holding, func(f sample.Coordinates) bool { return !predicate.Holds(f, indices...) })
+}

@@ -1,0 +1,32 @@
+// Package method is what the methods of proof below it have in common. A method yields a [proof.Proof], and knows nothing
+// of how that is shown.
+package method
+
+import (
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Task is a statement to decide.
+type Task struct {
+	Meter   *work.Meter
+	Problem *translate.Problem
+	// Record asks for the steps of the proof.
+	Record bool
+	// Guess is kept up to date with what sampled figures suggest, for a caller whose meter stops the work.
+	Guess *proof.Guess
+}
+
+// Method is a way to decide statements. Where it does not apply, the verdict is unknown and the reason says why.
+type Method interface {
+	Name() proof.Method
+	// Decide answers for general figures, with the conditions that its proof needs.
+	Decide(Task) *proof.Proof
+}
+
+// Strict is a method that can also decide a statement as it is written, with no conditions.
+type Strict interface {
+	Method
+	DecideStrictly(Task) *proof.Proof
+}

@@ -1,0 +1,123 @@
+package tower
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/step"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// need notes that the proof takes a number not to be zero. The rule may be nil.
+func (a *attempt) need(role proof.Role, r *step.Rule, n node) {
+	if n.Op == circuit.Constant && !n.IsZero() || slices.ContainsFunc(a.pivots, func(p proof.Pivot) bool { return p.Node == n }) {
+		return
+	}
+	pivot := proof.Pivot{Node: n, Role: role}
+	if r != nil {
+		pivot.Unknown = r.Unknown
+	}
+	a.pivots = append(a.pivots, pivot)
+}
+
+// simple notes that the solution of a step must not be a multiple one, so that it stays real as the figure moves.
+func (a *attempt) simple(r *step.Rule) {
+	p, x := a.Problem, r.Unknown
+	if square := x.Radicand; square != nil && frame.Defines(r.Step) &&
+		(square.IsNorm() || square.Op == circuit.Mul && square.A == square.B) {
+		return
+	}
+	if !x.IsPoint() {
+		a.need(proof.RealLimit, r, derivative(p, r.Equations[0].Node, x, p.Int(1)))
+		return
+	}
+	var gradients []node
+	for _, e := range r.Equations {
+		if e.Node.Vector {
+			gradients = append(gradients, gradient(p, p.Dot(e.Node, p.Axis(0)), x), gradient(p, p.Dot(e.Node, p.Axis(1)), x))
+		} else {
+			gradients = append(gradients, gradient(p, e.Node, x))
+		}
+	}
+	if len(gradients) == 1 {
+		a.need(proof.RealLimit, r, p.Norm(gradients[0]))
+	} else {
+		a.need(proof.RealLimit, r, p.Cross(gradients[0], gradients[1]))
+	}
+}
+
+func derivative(p *translate.Problem, equation node, x *circuit.Unknown, direction node) node {
+	if series, _ := p.Taylor(equation, x, x.Node, direction); len(series) > 1 {
+		return series[1]
+	}
+	return p.Int(0)
+}
+
+func gradient(p *translate.Problem, equation node, x *circuit.Unknown) node {
+	if l, ok := p.Locus(equation, x, x.Node); ok {
+		return l.Gradient
+	}
+	return p.Pair(derivative(p, equation, x, p.Axis(0)), derivative(p, equation, x, p.Axis(1)))
+}
+
+// allPivots adds those of the curves, which are only worked out for the attempt that succeeds.
+func (a *attempt) allPivots() []proof.Pivot {
+	pivots := slices.Clone(a.pivots)
+	for _, r := range a.curves {
+		numbers, known := a.ProperCurve(r.Curve.Equation, r.Unknown.Node)
+		if !known {
+			vertical := r.Curve.Along[0]
+			numbers = vertical[len(vertical)-1:]
+		}
+		for _, n := range numbers {
+			pivots = append(pivots, proof.Pivot{Node: n, Role: proof.ProperCurve, Unknown: r.Unknown})
+		}
+	}
+	return pivots
+}
+
+// unstated leaves out the factors that a hypothesis keeps from being zero in real figures.
+func unstated(p *translate.Problem, factors []node) []node {
+	stated := map[node]bool{}
+	for _, h := range p.Hypotheses {
+		if !h.ExcludesZero() {
+			continue
+		}
+		if h.Node.Vector {
+			stated[h.Node.Unsigned()] = true
+			continue
+		}
+		for _, factor := range geometry.Factors(h.Node) {
+			stated[factor] = true
+			if factor.Op == circuit.Dot || factor.Op == circuit.Cross {
+				stated[factor.A], stated[factor.B] = true, true
+			}
+		}
+	}
+	return slices.DeleteFunc(factors, func(factor node) bool { return stated[factor] || factor.IsNorm() && stated[factor.A] })
+}
+
+// conditionChoices bounds the search for a figure that meets all conditions.
+const conditionChoices = 200
+
+// conditions puts pivots into words. It also returns a real figure in which they and the conclusion hold, or else nil,
+// so that they never contradict the hypotheses.
+func (s *solver) conditions(pivots []proof.Pivot) (conditions []*geometry.Expr, example *sample.Sighting) {
+	numbers := unstated(s.Problem, geometry.Factors(proof.Nodes(pivots)...))
+	s.Probe.Watch(s.Probe.Holding[0], conditionChoices, func(seen *sample.Sighting, holds func(circuit.Formula) bool) bool {
+		nonZero := func(n node) bool { return holds(circuit.Atom(circuit.NonZero, n)) }
+		if !s.Goal.Holds(holds) || slices.ContainsFunc(numbers, func(n node) bool { return !nonZero(n) }) {
+			return false
+		}
+		for _, factor := range unstated(s.Problem, s.Simplest(nonZero, numbers...)) {
+			conditions = append(conditions, s.ReadNonZero(factor))
+		}
+		example = seen
+		return true
+	})
+	return conditions, example
+}

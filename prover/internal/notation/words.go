@@ -1,0 +1,23 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+)
+
+// List joins words as a sentence does.
+func List(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " and " + words[last]
+}
+
+// Count returns a number with the singular or the plural of a noun.
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}

@@ -1,0 +1,107 @@
+package proof
+
+import (
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/step"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Construction is a walk along the steps of a plan over the field of its free choices, as the tree of its solutions.
+type Construction struct {
+	Sampler *sample.Sampler
+	// Rules are those of the plan that the conclusion depends on.
+	Rules []*step.Rule
+	Field *ratfun.Field
+	// Parameters are the variables of the field, in the order in which they are chosen.
+	Parameters []translate.Variable
+	// Guide is the real figure whose branch alone is followed, or nil if all are.
+	Guide *sample.Sighting
+	// Starts holds a solution without a rule for each way to place the frame.
+	Starts []*Solution
+}
+
+// Solution is a solution of one step, with all that follows from it.
+type Solution struct {
+	step.Solution[tower.Element]
+	Rule *step.Rule
+	// Tower has the generators so far. One that is not pinned stands for all the roots of its polynomial.
+	Tower *tower.Tower
+	// Next are the solutions of the next step. Without any, End says why.
+	Next []*Solution
+	End  End
+}
+
+// End is the reason why a branch goes no further.
+type End struct {
+	Kind EndKind
+	// Rule is the step at which it ends.
+	Rule *step.Rule
+	// These are set for Blocked, Filtered and Unreal.
+	Pivot  *circuit.Node
+	Filter *geometry.Fact
+	Signs  *Signs
+}
+
+// EndKind is a way to close a branch.
+type EndKind uint8
+
+// The ways.
+const (
+	Open EndKind = iota
+	// Proved branches have the conclusion as an identity.
+	Proved
+	// Blocked branches have a pivot of the next step that is zero all along them.
+	Blocked
+	// Filtered branches contradict a hypothesis all along.
+	Filtered
+	// Unreal branches have no real figure in general position.
+	Unreal
+)
+
+// Signs is an argument from signs.
+type Signs struct {
+	*tower.SignProof
+	// Facts gives the hypothesis behind each of the first atoms, or nil for one that the frame makes positive.
+	Facts []*geometry.Fact
+}
+
+// Elimination solves the equations that are linear in their unknowns, and leaves the others to Kapur's test.
+type Elimination struct {
+	Steps []*Step
+	// Verdict is that on general figures.
+	Verdict dsl.Verdict
+	// Bound are the variables of the steps, numbered in turn, that are no parameters.
+	Bound []int
+	// Refuted tells that 1 is in the ideal. A true verdict otherwise rests on a look at all real solutions.
+	Refuted bool
+	// Real tells that components without real figures were left out.
+	Real bool
+	// Excluded are the polynomials in the variables whose zeros the test leaves out, and Denominators those that it divides by.
+	Excluded     []poly.Poly
+	Denominators []Denominator
+}
+
+// Denominator is a polynomial with a statement that keeps it from being zero.
+type Denominator struct {
+	poly.Poly
+	NonZero *geometry.Expr
+}
+
+// Step gives an unknown in terms of earlier ones and of up to two variables of its own.
+type Step struct {
+	step.Substitution
+	Unknown   *circuit.Unknown
+	Variables int
+	// Solved are linear equations that give the value, and Rest the equations that remain to be met.
+	Solved, Rest []*circuit.Node
+	// The step holds where its pivots are not zero.
+	Pivots []*circuit.Node
+	// Before and After are numbers whose zeros are left out of the solutions, before the step and after it.
+	Before, After []*circuit.Node
+}

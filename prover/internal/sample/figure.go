@@ -1,0 +1,118 @@
+// Package sample finds real figures of a statement.
+//
+// Every search chooses values for the free variables and solves for the others in turn: along the steps of a plan, as a
+// [Sampler] does, or along the relations of a [Triangular] system. Floating point goes first and picks the values and
+// roots; the same walk in exact real numbers then confirms the figure against the facts themselves. All choices are
+// seeded.
+package sample
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/doubledouble"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/sign"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Coordinates gives every unknown, by its index, a rounded value.
+type Coordinates []translate.Vector[float64]
+
+// Figure is a real figure.
+type Figure struct {
+	Rounded Coordinates
+	Frame   frame.Frame
+
+	exact   *Exact
+	compute func() *Exact
+}
+
+// NewFigure returns a figure whose exact numbers are only computed if somebody asks for them.
+func NewFigure(rounded Coordinates, f frame.Frame, compute func() *Exact) *Figure {
+	return &Figure{Rounded: rounded, Frame: f, compute: compute}
+}
+
+// Exact returns the figure in exact numbers. It is nil for one that was only seen in floating point, and is none.
+func (f *Figure) Exact() *Exact {
+	if f.compute != nil {
+		f.exact, f.compute = f.compute(), nil
+	}
+	return f.exact
+}
+
+// Exact is a figure in a tower of real numbers.
+type Exact struct {
+	Tower *tower.Tower
+	// Values holds each unknown, by its index.
+	Values []translate.Vector[tower.Element]
+}
+
+// Reals returns a tower without parameters.
+func Reals(m *work.Meter) *tower.Tower { return tower.New(ratfun.New(poly.NewRing(m, 0))) }
+
+// keep takes the figure out of a walk, whose generators end with it.
+func keep(t *tower.Tower, f frame.Frame, values []translate.Vector[tower.Element]) *Figure {
+	rounded := make(Coordinates, len(values))
+	for i, v := range values {
+		rounded[i].X, _ = t.Float(v.X)
+		rounded[i].Y, _ = t.Float(v.Y)
+	}
+	return &Figure{Rounded: rounded, Frame: f, exact: &Exact{t.Snapshot(), values}}
+}
+
+// Evaluator returns the values of the nodes of a circuit, all of whose unknowns the figure must have.
+func (x *Exact) Evaluator(c *circuit.Circuit) *translate.Evaluator[tower.Element] {
+	values := translate.NewEvaluator[tower.Element](c, x.Tower)
+	for i, u := range c.Unknowns {
+		values.Set(u, x.Values[i])
+	}
+	return values
+}
+
+// Meets reports whether a formula of such a circuit is shown to hold.
+func (x *Exact) Meets(c *circuit.Circuit, f circuit.Formula) bool {
+	return f.Holds(Test(x.Tower, x.Evaluator(c), x.Tower.Sign))
+}
+
+// Test returns the truth of atoms at some values. An inequality fails if the sign of its number is not known.
+func Test[E any](f field.Field[E], values *translate.Evaluator[E], sign func(E) (int, bool)) func(circuit.Formula) bool {
+	return func(atom circuit.Formula) bool {
+		v := values.Vector(atom.Node)
+		if atom.Relation == circuit.Zero || atom.Relation == circuit.NonZero {
+			return Vanishes(f, v) == (atom.Relation == circuit.Zero)
+		}
+		s, known := sign(v.X)
+		return known && (s > 0 || s == 0 && atom.Relation == circuit.NonNegative)
+	}
+}
+
+// Vanishes reports whether a number or a vector is zero.
+func Vanishes[E any](f field.Field[E], v translate.Vector[E]) bool {
+	return f.IsZero(v.X) && f.IsZero(v.Y)
+}
+
+// roughSign is the sign of a number that has not overflowed.
+func roughSign(a doubledouble.Number) (int, bool) {
+	return cmp.Compare(a.Float(), 0), !math.IsNaN(a.Float())
+}
+
+// Evaluate returns the value of a rational function of f at a point, unless its denominator is zero there.
+func Evaluate[E any](to field.Field[E], f *ratfun.Field, a ratfun.Element, at []E) (value E, defined bool) {
+	constant, powers := f.Factors(a)
+	value = to.FromRat(constant)
+	for _, p := range powers {
+		base := poly.Evaluate(to, f.Ring(), p.Factor.Poly(), at)
+		if p.Exponent < 0 && to.IsZero(base) {
+			return base, false
+		}
+		value = to.Mul(value, sign.Raise(to, base, p.Exponent))
+	}
+	return value, true
+}

@@ -1,0 +1,46 @@
+package sample
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/work"
+)
+
+// Prime is 1 modulo 2⁵·3³·5²·7·11·…·31, so its field has the cosines of the usual angles and the square roots of small
+// numbers.
+const Prime = 2305835932605004801
+
+// Modular draws figures modulo the [Prime]. They need not be the images of real ones.
+type Modular struct {
+	field.Prime
+	meter  *work.Meter
+	random *rand.Rand
+}
+
+// NewModular returns a source of such figures.
+func NewModular(m *work.Meter, random *rand.Rand) Modular {
+	f, err := field.NewPrime(Prime)
+	if err != nil {
+		panic(err)
+	}
+	return Modular{f, m, random}
+}
+
+// Point returns random values for so many variables.
+func (f Modular) Point(variables int) []uint64 {
+	at := make([]uint64, variables)
+	for v := range at {
+		at[v] = f.random.Uint64N(Prime)
+	}
+	return at
+}
+
+// Roots is for [Solve]. It takes the roots in a random order.
+func (f Modular) Roots(_ int, p []uint64, visit func(uint64) bool) bool {
+	roots := factor.Roots(f.meter, f.Prime, p)
+	f.random.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
+	return slices.ContainsFunc(roots, visit)
+}

@@ -1,0 +1,186 @@
+package sample
+
+import (
+	"math"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/step"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Sampler is a plan made ready for walking, with what a probe has learnt of it.
+type Sampler struct {
+	*translate.Problem
+	Meter    *work.Meter
+	Symmetry translate.Symmetry
+	Goal     circuit.Formula
+	Plan     *translate.Plan
+	Rules    []*step.Rule
+	Probe    *Probe
+
+	// place is the position of each unknown in the plan.
+	place  []int
+	chosen *chosenWalk
+}
+
+// Numbers of choices for [Probe.Search].
+const (
+	// common finds a first real figure, if figures are not rare.
+	common = 300
+	// Rare looks for a figure that few choices have.
+	Rare = 4000
+)
+
+// maxPlans bounds the plans that are tried for one statement.
+const maxPlans = 12
+
+// New returns the sampler of a problem, or nil if its hypotheses cannot be solved one point at a time.
+func New(m *work.Meter, p *translate.Problem) *Sampler {
+	s := choosePlan(m, p)
+	if s == nil || s.Probe.Overdetermined && !s.Probe.SawFigure() {
+		return nil
+	}
+	return s
+}
+
+// choosePlan takes the first plan whose figure is a proper one, or failing that the first plan.
+//
+// Handing two equations to one point can force it onto another, where the author meant the equations to say something
+// of earlier points; and two equations can say the same. The probe shows both, and the plan is made again.
+func choosePlan(m *work.Meter, p *translate.Problem) *Sampler {
+	var first *Sampler
+	symmetry, plans := p.Symmetry(), 0
+	for _, strategy := range []translate.Strategy{{}, {Reassign: true}, {Surplus: true}, {Reassign: true, Surplus: true}} {
+		for ; plans < maxPlans; plans++ {
+			plan, ok := p.Plan(strategy)
+			if !ok {
+				break
+			}
+			s := prepare(m, plan, symmetry)
+			if first == nil && !strategy.Reassign {
+				first = s
+			}
+			collapsed, dependent := s.collapsed(strategy.Reassign), s.dependent()
+			if s.Probe.SawFigure() && collapsed != nil {
+				// Among many points, two often meet by accident in one figure.
+				s.Probe.Search(1, func() bool { return false })
+				collapsed = s.collapsed(strategy.Reassign)
+			}
+			if s.Probe.SawFigure() && collapsed == nil {
+				return s
+			}
+			if collapsed == nil && dependent == nil {
+				break
+			}
+			if collapsed != nil {
+				strategy.Loose = append(strategy.Loose, collapsed)
+			} else {
+				strategy.Redundant = append(strategy.Redundant, dependent.Equations[len(dependent.Equations)-1])
+			}
+		}
+		if first != nil && !slices.ContainsFunc(first.Rules, Assigned) && !first.Probe.Overdetermined {
+			break
+		}
+	}
+	return first
+}
+
+func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry) *Sampler {
+	s := &Sampler{Problem: plan.Problem, Meter: m, Symmetry: symmetry, Goal: plan.Goal(), Plan: plan}
+	s.place = make([]int, len(plan.Steps))
+	for i, st := range plan.Steps {
+		s.place[st.Unknown.Index] = i
+	}
+	s.Rules = step.Compile(plan, nil)
+	anchors := map[*circuit.Unknown]*circuit.Node{}
+	s.Probe = s.NewProbe(s.shownFrame())
+	s.Probe.onAdmit = func(r *step.Rule) { s.findAnchor(r, anchors) }
+	s.Probe.Search(common, s.Probe.settled)
+	s.Probe.onAdmit = nil
+	if len(anchors) > 0 {
+		s.Rules = step.Compile(plan, anchors)
+		s.Probe = s.NewProbe(s.Probe.Frame())
+		s.Probe.Search(common, s.Probe.settled)
+	}
+	return s
+}
+
+// Frames returns the frames that suit some of the rules, the most promising first.
+func (s *Sampler) Frames(rules []*step.Rule) []frame.Frame {
+	return frame.General(s.Problem, s.Symmetry, step.Steps(rules))
+}
+
+// shownFrame is the frame of the figures that users see: the one that pins two points, unless another spares roots.
+func (s *Sampler) shownFrame() frame.Frame {
+	f := s.Frames(s.Rules)[0]
+	if f.Kind == frame.Circumscribed {
+		return frame.Pin(s.Symmetry, f.Points...)
+	}
+	return f
+}
+
+// findAnchor looks for an earlier point that solves a step which would otherwise take a square root.
+func (s *Sampler) findAnchor(r *step.Rule, anchors map[*circuit.Unknown]*circuit.Node) {
+	circular := slices.ContainsFunc(r.Loci, func(l translate.Locus) bool { return !l.Quadratic.IsZero() })
+	anchored := !slices.ContainsFunc(r.Loci, func(l translate.Locus) bool { return !l.Constant.IsZero() })
+	if r.Curve == nil && (!circular || anchored) || anchors[r.Unknown] != nil {
+		return
+	}
+	w := s.Probe.w
+	defer w.Set(r.Unknown, w.Vector(r.Unknown.Node))
+	for _, earlier := range s.Rules[:s.place[r.Unknown.Index]] {
+		if !earlier.Unknown.IsPoint() {
+			continue
+		}
+		w.Set(r.Unknown, w.Vector(earlier.Unknown.Node))
+		if !slices.ContainsFunc(r.Equations, func(e *geometry.Fact) bool { return !e.Holds(s.Probe.meets) }) {
+			anchors[r.Unknown] = earlier.Unknown.Node
+			return
+		}
+	}
+}
+
+// Assigned reports whether the plan, and not the author, gave a step one of its equations.
+func Assigned(r *step.Rule) bool {
+	return slices.ContainsFunc(r.Equations, func(e *geometry.Fact) bool { return e.Owner != r.Unknown })
+}
+
+// collapsed returns a point that the plan's choice of equations has put on another named point in every figure seen.
+func (s *Sampler) collapsed(reassigned bool) *circuit.Unknown {
+	probe := s.Probe
+	figures := slices.Concat(probe.Holding, probe.Failing)
+	for i, r := range s.Rules {
+		u := r.Unknown
+		if !u.IsPoint() || r.Freedom() > 0 || !Assigned(r) && !reassigned {
+			continue
+		}
+		for _, earlier := range s.Rules[:i] {
+			v := earlier.Unknown
+			apart := func(seen *Sighting) bool {
+				p, q := seen.Rounded[u.Index], seen.Rounded[v.Index]
+				return math.Abs(p.X-q.X)+math.Abs(p.Y-q.Y) > 1e-12*(1+math.Abs(p.X)+math.Abs(p.Y))
+			}
+			if v.IsPoint() && u.Name != "" && v.Name != "" && len(figures) > 0 && !slices.ContainsFunc(figures, apart) {
+				return u
+			}
+		}
+		// A point that must differ from the one it is put on leaves no figure to look at.
+		if len(figures) == 0 && Assigned(r) && probe.Furthest == i && !probe.blocked && !probe.Overdetermined {
+			return u
+		}
+	}
+	return nil
+}
+
+// dependent returns a step whose equations, of the plan's choice, have never determined its unknown.
+func (s *Sampler) dependent() *step.Rule {
+	i := slices.IndexFunc(s.Probe.degenerate, Assigned)
+	if i < 0 || s.Probe.SawFigure() {
+		return nil
+	}
+	return s.Probe.degenerate[i]
+}

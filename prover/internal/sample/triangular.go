@@ -1,0 +1,121 @@
+package sample
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/prover/internal/doubledouble"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Relation is an equation that is solved for one of its variables.
+type Relation struct {
+	poly.Poly
+	Variable int
+}
+
+// Roots visits roots of a polynomial for a variable until a visit returns true, and reports whether one did.
+type Roots[E any] func(variable int, p []E, visit func(E) bool) bool
+
+// Solve completes the values of some variables to solutions of relations, each of which has only those and the
+// variables of the relations before it. It calls accept at each solution, until that returns true.
+func Solve[E any](f field.Field[E], r *poly.Ring, relations []Relation, at []E, roots Roots[E], accept func() bool) bool {
+	if len(relations) == 0 {
+		return accept()
+	}
+	next := relations[0]
+	var p []E
+	for _, c := range r.Coefficients(next.Poly, next.Variable) {
+		p = append(p, poly.Evaluate(f, r, c, at))
+	}
+	return !f.IsZero(p[len(p)-1]) && roots(next.Variable, p, func(root E) bool {
+		at[next.Variable] = root
+		return Solve(f, r, relations[1:], at, roots, accept)
+	})
+}
+
+// Triangular gives figures as rational functions of variables, some of which are bound by relations.
+type Triangular struct {
+	Circuit   *circuit.Circuit
+	Field     *ratfun.Field
+	Relations []Relation
+	// Lengths marks the variables that are never negative.
+	Lengths []bool
+	// Values holds each unknown, by its index, or nil for one that is left out.
+	Values []*translate.Vector[ratfun.Element]
+	// Required is what a figure must meet.
+	Required circuit.Formula
+	Frame    frame.Frame
+}
+
+// placeWork is charged for each unknown of a sample.
+const placeWork = 300
+
+// Figure returns a real figure with the given values of the free variables, confirmed exactly; or nil.
+func (s *Triangular) Figure(free []*big.Rat) (figure *Figure) {
+	var f doubledouble.Field
+	roots := func(_ int, p []doubledouble.Number, visit func(doubledouble.Number) bool) bool {
+		return slices.ContainsFunc(f.RealRoots(p), visit)
+	}
+	walk(s, f, roughSign, roots, free, func(at []doubledouble.Number, _ []translate.Vector[doubledouble.Number]) bool {
+		figure = s.confirm(free, at)
+		return figure != nil
+	})
+	return figure
+}
+
+// confirm repeats a walk in exact numbers, with the roots next to those that it took.
+func (s *Triangular) confirm(free []*big.Rat, near []doubledouble.Number) (figure *Figure) {
+	t := Reals(s.Field.Ring().Meter())
+	roots := func(v int, p []tower.Element, visit func(tower.Element) bool) bool {
+		return !t.RootNear(p, near[v].Float(), func(root tower.Element) bool { return !t.Real() || !visit(root) })
+	}
+	walk(s, t, t.Sign, roots, free, func(_ []tower.Element, values []translate.Vector[tower.Element]) bool {
+		figure = keep(t, s.Frame, values)
+		return true
+	})
+	return figure
+}
+
+// walk calls accept with the variables and the unknowns of each figure that meets what is required.
+func walk[E any](
+	s *Triangular, f field.Field[E], sign func(E) (int, bool), roots Roots[E], free []*big.Rat,
+	accept func(at []E, values []translate.Vector[E]) bool,
+) {
+	ring := s.Field.Ring()
+	at := make([]E, ring.Variables())
+	for v, value := range free {
+		if value != nil {
+			at[v] = f.FromRat(value)
+		}
+	}
+	admissible := func(v int, p []E, visit func(E) bool) bool {
+		return roots(v, p, func(root E) bool {
+			side, _ := sign(root)
+			return (side >= 0 || !s.Lengths[v]) && visit(root)
+		})
+	}
+	Solve(f, ring, s.Relations, at, admissible, func() bool {
+		evaluator, values := translate.NewEvaluator(s.Circuit, f), make([]translate.Vector[E], len(s.Values))
+		for i, value := range s.Values {
+			if value == nil {
+				continue
+			}
+			ring.Meter().Tick(placeWork)
+			x, definedX := Evaluate(f, s.Field, value.X, at)
+			y, definedY := Evaluate(f, s.Field, value.Y, at)
+			if !definedX || !definedY {
+				return false
+			}
+			values[i] = translate.Vector[E]{X: x, Y: y}
+			evaluator.Set(s.Circuit.Unknowns[i], values[i])
+		}
+		return s.Required.Holds(Test(f, evaluator, sign)) && accept(at, values)
+	})
+}
