@@ -13,6 +13,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 )
 
@@ -98,7 +99,14 @@ func (b *bench) runSuites(ctx context.Context, names []string) error {
 	if err != nil {
 		return err
 	}
-	if b.scratch, err = os.MkdirTemp("", "geoprove-benchmark-"); err != nil {
+	if b.shared, err = filepath.Abs(b.shared); err != nil {
+		return err
+	}
+	temporary, err := filepath.Abs(os.TempDir())
+	if err != nil {
+		return err
+	}
+	if b.scratch, err = os.MkdirTemp(temporary, "geoprove-benchmark-"); err != nil {
 		return err
 	}
 	defer os.RemoveAll(b.scratch)

@@ -42,6 +42,7 @@ func (b *bench) write(name, text string) (string, error) {
 // run measures a program once, stopping it at the limit. An exit status other than 0 is no error here.
 //
 // Output goes to a file: a child's peak memory counts ours at the moment of its start, so ours must stay small.
+// The program runs in the scratch folder, since giac leaves a session.tex wherever it runs; so paths must be absolute.
 func (b *bench) run(ctx context.Context, limit time.Duration, program string, arguments ...string) (measurement, error) {
 	stdout, err := os.Create(filepath.Join(b.scratch, "stdout"))
 	if err != nil {
@@ -52,7 +53,7 @@ func (b *bench) run(ctx context.Context, limit time.Duration, program string, ar
 	defer cancel()
 	var stderr bytes.Buffer
 	command := exec.CommandContext(limited, program, arguments...)
-	command.Stdout, command.Stderr, command.WaitDelay = stdout, &stderr, time.Second
+	command.Dir, command.Stdout, command.Stderr, command.WaitDelay = b.scratch, stdout, &stderr, time.Second
 	start := time.Now()
 	err = command.Run()
 	wall := time.Since(start)
