@@ -27,6 +27,16 @@ func JSON(w io.Writer) Writer {
 
 type jsonLines struct{ encoder *json.Encoder }
 
-func (j jsonLines) Add(o *suite.Outcome) error { return j.encoder.Encode(o) }
+// Add writes the theorem too, so that a merge has it without the input. An outcome of a shard has it in its part.
+func (j jsonLines) Add(o *suite.Outcome) error {
+	line := struct {
+		*suite.Outcome
+		Source string `json:"source,omitempty"`
+	}{Outcome: o}
+	if o.Theorem != nil && o.Part == nil {
+		line.Source = o.Theorem.String()
+	}
+	return j.encoder.Encode(line)
+}
 
 func (jsonLines) Close(*suite.Summary) error { return nil }

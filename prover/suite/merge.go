@@ -18,7 +18,7 @@ import (
 // Merger joins the JSON lines of a sharded run, given in any order and grouped into files in any way. Lines of runs
 // without shards are joined in the order given. The zero value is ready to use.
 type Merger struct {
-	// Theorems asks for the Theorem of each outcome of a sharded run, which takes the time to parse it.
+	// Theorems asks for the Theorem of each outcome, which takes the time to parse it.
 	Theorems bool
 
 	lines []resultLine
@@ -28,6 +28,25 @@ type Merger struct {
 type resultLine struct {
 	text []byte
 	part Part
+}
+
+// storedOutcome is a line as it is read. Source is the theorem as .geo text, in a run without shards.
+type storedOutcome struct {
+	Outcome
+	Source string `json:"source"`
+}
+
+// theorem returns nil if the line holds none that can be read. The outcome still has all that was found out.
+func (s *storedOutcome) theorem() *dsl.Theorem {
+	source := s.Source
+	if s.Part != nil {
+		source = s.Part.Source
+	}
+	parsed, err := dsl.Parse(s.File, source)
+	if err != nil || len(parsed) != 1 {
+		return nil
+	}
+	return parsed[0]
 }
 
 // Read adds the lines of one file.
@@ -49,7 +68,7 @@ func (m *Merger) Read(file string, r io.Reader) error {
 }
 
 func (m *Merger) add(text []byte) error {
-	var o Outcome
+	var o storedOutcome
 	if err := json.Unmarshal(text, &o); err != nil {
 		return err
 	}
@@ -72,15 +91,13 @@ func (m *Merger) Emit(emit func(*Outcome) error) error {
 		return err
 	}
 	for _, line := range m.lines {
-		o := new(Outcome)
-		if err := json.Unmarshal(line.text, o); err != nil {
+		var stored storedOutcome
+		if err := json.Unmarshal(line.text, &stored); err != nil {
 			return err
 		}
-		if m.Theorems && o.Part != nil {
-			// Without its theorem, an outcome still has all that was found out.
-			if parsed, err := dsl.Parse(o.File, o.Part.Source); err == nil && len(parsed) == 1 {
-				o.Theorem = parsed[0]
-			}
+		o := &stored.Outcome
+		if m.Theorems {
+			o.Theorem = stored.theorem()
 		}
 		o.Part = nil
 		if err := emit(o); err != nil {
