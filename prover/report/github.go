@@ -9,8 +9,8 @@ import (
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
-// GitHub writes a workflow command for each outcome that did not pass. GitHub Actions shows these as annotations on
-// the source lines.
+// GitHub writes a workflow command for each outcome that did not pass or has a note. GitHub Actions shows these as
+// annotations on the source lines.
 func GitHub(w io.Writer) Writer {
 	return github{
 		w:        w,
@@ -25,15 +25,22 @@ type github struct {
 }
 
 func (g github) Add(o *suite.Outcome) error {
-	if o.Passed() {
-		return nil
+	switch {
+	case !o.Passed():
+		return g.annotate("error", o, complaint(o)+"\n"+explain(o))
+	case noted(o):
+		return g.annotate("notice", o, strings.Join(o.Notes, "\n"))
 	}
+	return nil
+}
+
+func (g github) annotate(command string, o *suite.Outcome, message string) error {
 	place := "file=" + g.property.Replace(filepath.ToSlash(o.File))
 	if o.Line > 0 {
 		place += fmt.Sprintf(",line=%d,col=%d", o.Line, max(o.Column, 1))
 	}
-	_, err := fmt.Fprintf(g.w, "::error %s,title=%s::%s\n", place, g.property.Replace(label(o)),
-		g.message.Replace(strings.TrimSpace(complaint(o)+"\n"+explain(o))))
+	_, err := fmt.Fprintf(g.w, "::%s %s,title=%s::%s\n", command, place, g.property.Replace(label(o)),
+		g.message.Replace(strings.TrimSpace(message)))
 	return err
 }
 

@@ -36,6 +36,7 @@ func HTML(w io.Writer) Writer {
 type htmlReport struct {
 	w       io.Writer
 	entries []*htmlEntry
+	noted   int
 	drawing errgroup.Group
 }
 
@@ -57,6 +58,9 @@ type htmlPicture struct {
 func (h *htmlReport) Add(o *suite.Outcome) error {
 	e := &htmlEntry{Outcome: o}
 	h.entries = append(h.entries, e)
+	if noted(o) {
+		h.noted++
+	}
 	h.drawing.Go(e.prepare)
 	return nil
 }
@@ -100,17 +104,19 @@ func (h *htmlReport) Close(s *suite.Summary) error {
 	}
 	layout, err := template.New("report").Funcs(template.FuncMap{
 		"heading": page.Heading, "complaint": complaint, "duration": duration, "theorems": theorems, "shortPath": shortPath,
+		"noted": noted, "notesSummary": notesSummary, "join": strings.Join,
 	}).Parse(htmlSource)
 	if err != nil {
 		return err
 	}
 	return layout.Execute(h.w, struct {
 		*suite.Summary
+		Noted   int
 		Counts  []htmlCount
 		Entries []*htmlEntry
 		Style   template.CSS
 		Script  template.JS
-	}{s, counts, h.entries, template.CSS(page.Style + htmlStyle), template.JS(page.Script + htmlScript)})
+	}{s, h.noted, counts, h.entries, template.CSS(page.Style + htmlStyle), template.JS(page.Script + htmlScript)})
 }
 
 // shortPath keeps a file's name and its folder.

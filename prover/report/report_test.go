@@ -107,6 +107,35 @@ func TestGitHub(t *testing.T) {
 `, render(t, report.GitHub, samples()...))
 }
 
+func TestNotesAreShownAndFailNothing(t *testing.T) {
+	noted := &suite.Outcome{
+		Name: "t", File: "a.geo", Line: 2, Title: "A title", Notes: []string{"- provided A != B", "enough"},
+		Result: prover.Result{Verdict: dsl.True},
+	}
+	const lines = "  note      - provided A != B\n            enough\n\n"
+	const summary = "the conditions of 1 theorem differ from the baseline"
+	assert.Contains(t, render(t, plainText, noted), "t: true\n  A title\n"+lines)
+	quiet := render(t, func(w io.Writer) report.Writer { return report.Text(w, report.TextOptions{Quiet: true}) }, noted)
+	assert.Contains(t, quiet, "t: true\n"+lines)
+	assert.Contains(t, quiet, "note: "+summary)
+	assert.Contains(t, render(t, report.JSON, noted), `"notes":["- provided A != B","enough"]`)
+	assert.Contains(t, render(t, report.GitHub, noted), "::notice file=a.geo,line=2,col=1,title=t::- provided A != B%0Aenough\n")
+	assert.Contains(t, render(t, report.JUnit, noted), "<system-out>true&#xA;note: - provided A != B&#xA;note: enough<")
+	page := render(t, report.HTML, noted)
+	assert.Contains(t, page, "<pre>- provided A != B\nenough</pre>")
+	assert.Contains(t, page, summary)
+	assert.True(t, noted.Passed())
+}
+
+func TestTheReasonFollowsAFailedComparison(t *testing.T) {
+	failed := &suite.Outcome{
+		Name: "t", Changes: []string{"+ provided A != B"}, Notes: []string{"too few"}, Result: prover.Result{Verdict: dsl.True},
+	}
+	text := render(t, plainText, failed)
+	assert.Contains(t, text, "  baseline  + provided A != B\n            too few\n")
+	assert.NotContains(t, text, "note")
+}
+
 func TestNamesStayText(t *testing.T) {
 	odd := &suite.Outcome{Name: "<a>&\"\x1b[2J\n::x,%", Result: prover.Result{Verdict: dsl.False}}
 	assert.Contains(t, render(t, plainText, odd), "<a>&\"\ufffd[2J\ufffd::x,%: false")

@@ -14,7 +14,7 @@ import (
 type TextOptions struct {
 	// Color uses ANSI colours.
 	Color bool
-	// Quiet leaves out the theorems that passed.
+	// Quiet leaves out the theorems that passed, except for their notes.
 	Quiet bool
 }
 
@@ -25,6 +25,7 @@ type text struct {
 	TextOptions
 	w       io.Writer
 	pending bytes.Buffer
+	noted   int
 }
 
 // style is the parameter of an ANSI escape sequence.
@@ -51,10 +52,23 @@ func (t *text) flush() error {
 }
 
 func (t *text) Add(o *suite.Outcome) error {
-	if t.Quiet && o.Passed() {
+	brief := t.Quiet && o.Passed()
+	if noted(o) {
+		t.noted++
+	} else if brief {
 		return nil
 	}
 	fmt.Fprintf(&t.pending, "%s: %s\n", t.paint(bold, label(o)), t.verdict(o))
+	if brief {
+		t.details(note(o))
+	} else {
+		t.account(o)
+	}
+	t.pending.WriteByte('\n')
+	return t.flush()
+}
+
+func (t *text) account(o *suite.Outcome) {
 	if o.Title != "" {
 		fmt.Fprintf(&t.pending, "  %s\n", printable(o.Title))
 	}
@@ -65,8 +79,6 @@ func (t *text) Add(o *suite.Outcome) error {
 			fmt.Fprintf(&t.pending, "    %s\n", printable(line))
 		}
 	}
-	t.pending.WriteByte('\n')
-	return t.flush()
 }
 
 func (t *text) verdict(o *suite.Outcome) string {
@@ -138,6 +150,9 @@ func (t *text) conclude(s *suite.Summary) {
 	if s.Changed+len(s.Gone) > 0 {
 		fmt.Fprintf(&t.pending, "%s: %d changed, %d gone; --update records this\n",
 			t.paint(red, "the baseline differs"), s.Changed, len(s.Gone))
+	}
+	if t.noted > 0 {
+		fmt.Fprintf(&t.pending, "%s: %s; --update records this\n", t.paint(yellow, "note"), notesSummary(t.noted))
 	}
 	if s.Interrupted {
 		fmt.Fprintln(&t.pending, t.paint(yellow, "interrupted: the rest was not run"))

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -48,8 +49,21 @@ func details(o *suite.Outcome) []detail {
 	add("free", strings.Join(o.Free, ", "))
 	add("holds at", placements(o.Example)...)
 	add("fails at", placements(o.Counterexample)...)
-	add("baseline", o.Changes...)
+	if noted(o) {
+		return append(all, note(o))
+	}
+	add("baseline", slices.Concat(o.Changes, o.Notes)...)
 	return all
+}
+
+// noted reports whether an outcome differs from the baseline in a way that is no failure.
+func noted(o *suite.Outcome) bool { return len(o.Notes) > 0 && len(o.Changes) == 0 }
+
+func note(o *suite.Outcome) detail { return detail{"note", o.Notes} }
+
+// notesSummary words the number of outcomes that are noted.
+func notesSummary(n int) string {
+	return fmt.Sprintf("the conditions of %s differ from the baseline's, which still suffice", theorems(n))
 }
 
 // fault words the verdict error as compilers do, so that editors can jump to the place.

@@ -33,6 +33,9 @@ type Outcome struct {
 	Seconds  float64       `json:"seconds"`
 	// Changes is the difference from a baseline, in lines that start with "- " or "+ ".
 	Changes []string `json:"changes,omitempty"`
+	// Notes say what was found out about conditions that differ from a baseline's. Beside Changes they give the reason
+	// for the failure. Alone they hold a difference that is none, because the recorded conditions still suffice.
+	Notes []string `json:"notes,omitempty"`
 	// Part is set in a sharded run.
 	Part *Part `json:"shard,omitempty"`
 	// Theorem is nil if the problem could not be read.
