@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"time"
@@ -19,6 +20,31 @@ type timeoutFlag struct {
 // limit returns the context for the work on one problem.
 func (t timeoutFlag) limit(ctx context.Context) (context.Context, context.CancelFunc) {
 	return suite.WithTimeout(ctx, time.Duration(t.Timeout))
+}
+
+// runnerFlags limit a command that works on several theorems at once.
+type runnerFlags struct {
+	timeoutFlag
+	MaxMemory memoryLimit `default:"4GB" help:"Memory limit of the run; a theorem that fills it is unknown. 0 means none."`
+	Jobs      int         `short:"j" placeholder:"N" help:"Theorems to prove at once (default: one for each core)."`
+}
+
+// mostJobs is far beyond any number of cores.
+const mostJobs = 4096
+
+// limitedRunner returns a runner that has the limits and nothing else.
+func (f runnerFlags) limitedRunner() (suite.Runner, error) {
+	if f.Jobs < 0 || f.Jobs > mostJobs {
+		return suite.Runner{}, fmt.Errorf("--jobs must be from 1 to %d", mostJobs)
+	}
+	return suite.Runner{Jobs: f.Jobs, Timeout: time.Duration(f.Timeout), MaxMemory: int64(f.MaxMemory)}, nil
+}
+
+// limitMemory tells the garbage collector of the limit.
+func (f runnerFlags) limitMemory() {
+	if f.MaxMemory > 0 {
+		debug.SetMemoryLimit(min(int64(f.MaxMemory), debug.SetMemoryLimit(-1)))
+	}
 }
 
 // timeLimit is a duration as a flag. A bare number means seconds.

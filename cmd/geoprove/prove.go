@@ -3,10 +3,8 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"runtime/debug"
-	"time"
 
+	"github.com/geoprove/geoprove/cmd/geoprove/internal/baseline"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/suite"
@@ -18,44 +16,47 @@ type proveCommand struct {
 	Strict       bool          `help:"Add no conditions: decide each statement as written."`
 	Explain      bool          `help:"Write each proof for a person: coordinates, polynomials and the origin of each condition."`
 	Certificates string        `placeholder:"DIR" help:"Write a certificate for each true, partly true and false verdict into this folder."`
-	timeoutFlag
-	MaxMemory memoryLimit `default:"4GB" help:"Memory limit of the run; a theorem that fills it is unknown. 0 means none."`
-	Jobs      int         `short:"j" placeholder:"N" help:"Theorems to prove at once (default: one for each core)."`
-	Shard     *string     `placeholder:"I/N" help:"Run only part I of N, counted from 1."`
+	runnerFlags
+	Shard *string `placeholder:"I/N" help:"Run only part I of N, counted from 1."`
 	reportFlags
 }
-
-// mostJobs is far beyond any number of cores.
-const mostJobs = 4096
 
 func (c *proveCommand) Run(ctx context.Context, con *console) error {
 	runner, err := c.runner()
 	if err != nil {
 		return err
 	}
-	if c.MaxMemory > 0 {
-		debug.SetMemoryLimit(min(int64(c.MaxMemory), debug.SetMemoryLimit(-1)))
-	}
+	c.limitMemory()
 	certificates, err := newCertifier(c.Certificates)
 	if err != nil {
 		return err
 	}
-	return certificates.status(c.report(con, runner.Selection, func(emit func(*suite.Outcome) error) error {
+	outcomes := func(compared *baseline.Baseline, emit func(*suite.Outcome) error) error {
 		bar := startProgress(ctx, con, &c.inputFlags, runner.Selection)
 		defer bar.stop()
 		emit = certificates.attach(con, &runner, emit)
+		if compared != nil {
+			runner.Prove = examining(compared, runner.Prove)
+		}
 		return runner.Run(ctx, c.entries(ctx, con), bar.around(emit))
-	}))
+	}
+	return certificates.status(c.report(con, runner.Selection, outcomes))
+}
+
+// examining makes the baseline's proofs part of each theorem's, and so puts them under the same limits.
+func examining(compared *baseline.Baseline, prove suite.ProveFunc) suite.ProveFunc {
+	return func(ctx context.Context, t *dsl.Theorem) prover.Result {
+		result := prove(ctx, t)
+		compared.Examine(ctx, t, result)
+		return result
+	}
 }
 
 func (c *proveCommand) runner() (runner suite.Runner, err error) {
-	if c.Jobs < 0 || c.Jobs > mostJobs {
-		return runner, fmt.Errorf("--jobs must be from 1 to %d", mostJobs)
+	if runner, err = c.limitedRunner(); err != nil {
+		return runner, err
 	}
-	runner = suite.Runner{
-		Prove: c.prove, Jobs: c.Jobs, Timeout: time.Duration(c.Timeout), MaxMemory: int64(c.MaxMemory),
-		Selection: suite.Selection{Only: c.Only},
-	}
+	runner.Prove, runner.Selection.Only = c.prove, c.Only
 	if c.Shard != nil {
 		runner.Selection.Shard, err = suite.ParseShard(*c.Shard)
 	}

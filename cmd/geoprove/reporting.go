@@ -20,7 +20,7 @@ import (
 type reportFlags struct {
 	Format string `enum:"${formats}" default:"text" help:"Report format: ${enum}."`
 	outputFlag
-	Quiet    bool   `short:"q" help:"In text, show only the theorems that fail, and the summary."`
+	Quiet    bool   `short:"q" help:"In text, show only the theorems that fail, the notes, and the summary."`
 	Baseline string `placeholder:"FILE" help:"Compare verdicts and conditions with this file."`
 	Update   bool   `help:"Record the results in the baseline."`
 }
@@ -43,8 +43,9 @@ func (f *reportFlags) text(w io.Writer) report.Writer {
 	return report.Text(w, report.TextOptions{Color: wantsColor(w), Quiet: f.Quiet})
 }
 
-// outcomeSource calls emit with each outcome of a run, in order.
-type outcomeSource func(emit func(*suite.Outcome) error) error
+// outcomeSource calls emit with each outcome of a run, in order. Unless compared is nil, it has that baseline examine
+// each result first.
+type outcomeSource func(compared *baseline.Baseline, emit func(*suite.Outcome) error) error
 
 // report writes the reports of a run, compares or updates the baseline, and returns the exit status as an error.
 func (f *reportFlags) report(con *console, selection suite.Selection, outcomes outcomeSource) error {
@@ -54,6 +55,7 @@ func (f *reportFlags) report(con *console, selection suite.Selection, outcomes o
 		if r.baseline, err = baseline.Open(f.Baseline, selection, f.Update); err != nil {
 			return err
 		}
+		r.baseline.Embedded(corpusPrefix)
 	} else if f.Update {
 		return errors.New("--update needs --baseline FILE")
 	}
@@ -94,7 +96,11 @@ type reporter struct {
 
 func (r *reporter) run(outcomes outcomeSource) error {
 	start := time.Now()
-	err := outcomes(r.add)
+	compared := r.baseline
+	if r.update {
+		compared = nil
+	}
+	err := outcomes(compared, r.add)
 	r.summary.Elapsed, r.summary.Interrupted = time.Since(start), errors.Is(err, errInterrupted)
 	allGone := errors.Is(err, suite.ErrNoMatch) && r.baseline != nil && len(r.baseline.Gone()) > 0
 	if err != nil && !r.summary.Interrupted && !allGone {
@@ -117,14 +123,11 @@ func (r *reporter) run(outcomes outcomeSource) error {
 
 func (r *reporter) add(o *suite.Outcome) error {
 	r.partial = r.partial || o.Name == ""
-	o.Changes = nil
+	o.Changes, o.Notes = nil, nil
 	if r.baseline != nil {
-		if recorded, embedded := strings.CutPrefix(o.File, corpusPrefix); embedded {
-			r.baseline.Alias(o.File, recorded)
-		}
-		if changes := r.baseline.Compare(o); !r.update {
-			o.Changes = changes
-		} else if len(changes) > 0 {
+		if difference := r.baseline.Compare(o); !r.update {
+			o.Changes, o.Notes = difference.Changes, difference.Notes
+		} else if len(difference.Changes) > 0 {
 			r.updated++
 		}
 	}
@@ -147,11 +150,21 @@ func (r *reporter) closeBaseline() error {
 			return err
 		}
 		fmt.Fprintf(r.con.stderr, "baseline updated: %d added, %d changed, %d removed\n",
-			r.baseline.Added(), r.updated, len(r.baseline.Gone()))
-	case r.baseline.Added() > 0:
-		fmt.Fprintf(r.con.stderr, "%d not in the baseline yet; --update adds them\n", r.baseline.Added())
+			r.baseline.Added(), r.updated+r.baseline.Restated(), len(r.baseline.Gone()))
+	default:
+		r.suggestUpdate()
 	}
 	return nil
+}
+
+// suggestUpdate counts what the baseline lacks without that being a failure.
+func (r *reporter) suggestUpdate() {
+	if added := r.baseline.Added(); added > 0 {
+		fmt.Fprintf(r.con.stderr, "%d not in the baseline yet; --update adds them\n", added)
+	}
+	if restated := r.baseline.Restated(); restated > 0 {
+		fmt.Fprintf(r.con.stderr, "%d with a changed statement and the same result; --update records them\n", restated)
+	}
 }
 
 func (r *reporter) status() error {

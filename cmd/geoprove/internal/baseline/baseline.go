@@ -2,6 +2,11 @@
 //
 // A theorem is known by its name and by its file's path from the baseline's folder, so the working directory does
 // not matter. The file is sorted and holds no times: the same results give the same bytes.
+//
+// The conditions of a theorem depend on how much the prover gets done within its budgets, so they change from release
+// to release. Such a change is only a note if the verdict and the statement are as recorded, and the recorded conditions
+// are proved still to suffice. [Baseline.Examine] makes that proof, on any goroutine; [Baseline.Compare] then takes the
+// outcomes in order.
 package baseline
 
 import (
@@ -13,7 +18,8 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"slices"
+	"strings"
+	"sync"
 
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
@@ -26,8 +32,14 @@ type Baseline struct {
 	selection suite.Selection
 	// recorded is the content of the file, and seen the outcomes of this run.
 	recorded, seen records
+	// restated counts the theorems that differ from the record in nothing but their statement.
+	restated int
+	embedded string
+
+	mu sync.Mutex
 	// located caches the recorded form of each file name.
-	located map[string]string
+	located  map[string]string
+	examined map[question]answer
 }
 
 // Open reads a baseline. One that does not exist is empty if create is set, and otherwise an error.
@@ -40,7 +52,10 @@ func Open(path string, selection suite.Selection, create bool) (*Baseline, error
 	if _, err := os.Stat(filepath.Dir(path)); err != nil {
 		return nil, fmt.Errorf("the baseline's folder: %w", err)
 	}
-	return &Baseline{path, selection, recorded, records{}, map[string]string{}}, nil
+	return &Baseline{
+		path: path, selection: selection, recorded: recorded, seen: records{},
+		located: map[string]string{}, examined: map[question]answer{},
+	}, nil
 }
 
 func load(path string, create bool) (records, error) {
@@ -60,10 +75,15 @@ func load(path string, create bool) (records, error) {
 	return decode(path, string(content))
 }
 
-// Alias makes the outcomes of file count as those of the path recorded, for input that is not on disk.
-func (b *Baseline) Alias(file, recorded string) { b.located[file] = recorded }
+// Embedded names the prefix of the input files that are not on disk. They are recorded by the rest of their names.
+func (b *Baseline) Embedded(prefix string) { b.embedded = prefix }
 
 func (b *Baseline) locate(file string) string {
+	if rest, found := strings.CutPrefix(file, b.embedded); found && b.embedded != "" {
+		return rest
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
 	if _, known := b.located[file]; !known {
 		b.located[file] = filepath.ToSlash(file)
 		folder, folderErr := filepath.Abs(filepath.Dir(b.path))
@@ -73,40 +93,6 @@ func (b *Baseline) locate(file string) string {
 		}
 	}
 	return b.located[file]
-}
-
-// Compare notes an outcome and returns how it differs from the record, in lines that start with "- " or "+ ". A
-// theorem that is not recorded has no differences.
-func (b *Baseline) Compare(o *suite.Outcome) []string {
-	if o.Name == "" {
-		return nil
-	}
-	k, now := key{b.locate(o.File), o.Name}, record{verdict: o.Verdict}
-	for _, c := range o.Conditions {
-		now.conditions = append(now.conditions, c.Statement)
-	}
-	slices.Sort(now.conditions)
-	occurrence := len(b.seen[k])
-	b.seen[k] = append(b.seen[k], now)
-	if occurrence >= len(b.recorded[k]) {
-		return nil
-	}
-	before := b.recorded[k][occurrence]
-	return append(only("- ", before, now), only("+ ", now, before)...)
-}
-
-// only lists, after a sign, what r says and other does not.
-func only(sign string, r, other record) []string {
-	var lines []string
-	if r.verdict != other.verdict {
-		lines = append(lines, sign+string(r.verdict))
-	}
-	for _, c := range r.conditions {
-		if !slices.Contains(other.conditions, c) {
-			lines = append(lines, sign+"provided "+c)
-		}
-	}
-	return lines
 }
 
 // Gone returns the selected theorems that are recorded and were not compared, as outcomes without a verdict.
@@ -134,6 +120,9 @@ func (b *Baseline) Added() int {
 	}
 	return added
 }
+
+// Restated returns the number of compared theorems that differ from the record in nothing but their statement.
+func (b *Baseline) Restated() int { return b.restated }
 
 // Update replaces the selected part of the file with the outcomes compared. It reads the file anew, under a lock, so
 // that shards which run at the same time keep each other's parts.

@@ -54,6 +54,12 @@ func content(t *testing.T, path string) string {
 	return string(data)
 }
 
+// upgraded is version1 as it is written today, for outcomes without theorems.
+func upgraded(t *testing.T) string {
+	t.Helper()
+	return strings.Replace(content(t, version1), "baseline 1", "baseline 2", 1)
+}
+
 func scratch(t *testing.T, text string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "baseline.txt")
@@ -88,14 +94,14 @@ func TestShardsThatUpdateAtOnceWriteTheWholeFileSorted(t *testing.T) {
 		shards.Go(b.Update)
 	}
 	require.NoError(t, shards.Wait())
-	assert.Equal(t, content(t, version1), content(t, path))
+	assert.Equal(t, upgraded(t), content(t, path))
 }
 
 func TestDifferences(t *testing.T) {
 	b := open(t, version1, suite.Selection{})
 	assert.Equal(t, []string{"- provided not collinear(A, B, C)", "+ provided B != C"},
-		b.Compare(outcome("testdata/a.geo", "simson", dsl.True, "A != B", "B != C")))
-	assert.Equal(t, []string{"- false", "+ true"}, b.Compare(outcome("./testdata/a.geo", "twice", dsl.True)))
+		b.Compare(outcome("testdata/a.geo", "simson", dsl.True, "A != B", "B != C")).Changes)
+	assert.Equal(t, []string{"- false", "+ true"}, b.Compare(outcome("./testdata/a.geo", "twice", dsl.True)).Changes)
 	assert.Empty(t, b.Compare(outcome("testdata/a.geo", "new", dsl.True)))
 	assert.Equal(t, 1, b.Added())
 	assert.Equal(t, []string{"- unknown"}, b.Gone()[0].Changes)
@@ -109,18 +115,22 @@ func TestOnlyTheSelectionIsTouched(t *testing.T) {
 	b.Compare(outcome(filepath.Join(filepath.Dir(path), "a.geo"), "twice", dsl.True))
 	assert.Len(t, b.Gone(), 1)
 	require.NoError(t, b.Update())
-	assert.Equal(t, strings.Replace(content(t, version1), "false\ntheorem twice: unknown", "true", 1), content(t, path))
+	assert.Equal(t, strings.Replace(upgraded(t), "false\ntheorem twice: unknown", "true", 1), content(t, path))
 }
 
 func TestBadFilesAreRefusedEvenForUpdating(t *testing.T) {
 	const head = "geoprove baseline 1\nfile a.geo\n"
+	const theorem, statement = "theorem t: true\n", "  statement 0123456789abcdef\n"
 	for text, want := range map[string]string{
-		"theorem t {}":                 ":1: not a baseline",
-		"geoprove baseline 2\n":        ":1: baseline version 2 needs a newer geoprove",
-		head + "<<<<<<< HEAD\n":        `:3: unexpected "<<<<<<< HEAD"`,
-		head + "  provided A != B\n":   ":3: unexpected",
-		head + "theorem t\n":           `:3: expected "theorem NAME: VERDICT"`,
-		head + "theorem t: probably\n": `:3: "probably" is not a verdict`,
+		"theorem t {}":                         ":1: not a baseline",
+		"geoprove baseline 3\n":                ":1: baseline version 3 needs a newer geoprove",
+		head + "<<<<<<< HEAD\n":                `:3: unexpected "<<<<<<< HEAD"`,
+		head + "  provided A != B\n":           ":3: unexpected",
+		head + "theorem t\n":                   `:3: expected "theorem NAME: VERDICT"`,
+		head + "theorem t: probably\n":         `:3: "probably" is not a verdict`,
+		head + statement:                       ":3: unexpected",
+		head + theorem + "  statement 0123\n":  `:4: "0123" is not the digest of a statement`,
+		head + theorem + statement + statement: ":5: the theorem has a statement line already",
 	} {
 		_, err := baseline.Open(scratch(t, text), suite.Selection{}, true)
 		assert.ErrorContains(t, err, want)

@@ -13,20 +13,42 @@ import (
 	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
 )
 
 // Signature starts every baseline file, and is followed by the version of the format.
 const Signature = "geoprove baseline "
 
-const version = 1
+// version is the format that is written. Version 1 is the same without statement lines.
+const version = 2
 
 // key identifies a theorem.
 type key struct{ file, name string }
 
 // record is what a baseline knows about a theorem. The conditions are sorted.
 type record struct {
-	verdict    dsl.Verdict
+	verdict dsl.Verdict
+	// statement is empty where it is not known, as in version 1.
+	statement  digest
 	conditions []string
+}
+
+// recordOf takes nil for a theorem that is not at hand.
+func recordOf(t *dsl.Theorem, result prover.Result) record {
+	r := record{verdict: result.Verdict, conditions: statements(result.Conditions)}
+	if t != nil {
+		r.statement = digestOf(t)
+	}
+	return r
+}
+
+func statements(conditions []prover.Condition) []string {
+	var texts []string
+	for _, c := range conditions {
+		texts = append(texts, c.Statement)
+	}
+	slices.Sort(texts)
+	return texts
 }
 
 // records has more than one record under a key where a file uses a name more than once.
@@ -49,6 +71,9 @@ func (rs records) encode() []byte {
 		}
 		for _, r := range rs[k] {
 			fmt.Fprintf(&out, "theorem %s: %s\n", quote(k.name), r.verdict)
+			if r.statement != "" {
+				fmt.Fprintf(&out, "  statement %s\n", r.statement)
+			}
 			for _, c := range r.conditions {
 				fmt.Fprintf(&out, "  provided %s\n", quote(c))
 			}
@@ -77,10 +102,10 @@ func decode(path, content string) (records, error) {
 	lines := strings.Split(content, "\n")
 	number, ok := strings.CutPrefix(strings.TrimSpace(lines[0]), Signature)
 	if !ok {
-		return nil, fmt.Errorf("%s:1: not a baseline: it does not start with \"%s%d\"", path, Signature, version)
+		return nil, fmt.Errorf("%s:1: not a baseline: it does not start with \"%sVERSION\"", path, Signature)
 	}
-	if number != strconv.Itoa(version) {
-		return nil, fmt.Errorf("%s:1: baseline version %s needs a newer geoprove; this one reads version %d",
+	if number != "1" && number != strconv.Itoa(version) {
+		return nil, fmt.Errorf("%s:1: baseline version %s needs a newer geoprove; this one reads versions up to %d",
 			path, number, version)
 	}
 	d := decoder{records: records{}}
@@ -106,13 +131,23 @@ func (d *decoder) line(line string) error {
 		d.file, d.last = unquote(rest), nil
 	case word == "theorem" && d.file != "":
 		return d.theorem(rest)
+	case word == "statement" && d.last != nil:
+		return d.statement(rest)
 	case word == "provided" && d.last != nil:
 		at, _ := slices.BinarySearch(d.last.conditions, unquote(rest))
 		d.last.conditions = slices.Insert(d.last.conditions, at, unquote(rest))
 	default:
-		return fmt.Errorf("unexpected %q: a file line is followed by theorem lines, and those by provided lines", line)
+		return fmt.Errorf("unexpected %q: a file line is followed by theorem lines, and those by statement and provided lines", line)
 	}
 	return nil
+}
+
+func (d *decoder) statement(text string) (err error) {
+	if d.last.statement != "" {
+		return errors.New("the theorem has a statement line already")
+	}
+	d.last.statement, err = parseDigest(text)
+	return err
 }
 
 func (d *decoder) theorem(text string) error {

@@ -8,6 +8,7 @@ import (
 
 func FuzzDecode(f *testing.F) {
 	f.Add(Signature + "1\n\nfile a.geo\ntheorem t: true\n  provided A != B\ntheorem \"a: b\": false\n")
+	f.Add(Signature + "2\n\nfile a.geo\ntheorem t: true\n  statement 0123456789abcdef\n  provided A != B\n")
 	f.Fuzz(func(t *testing.T, content string) {
 		read, err := decode("baseline", content)
 		if err != nil {
