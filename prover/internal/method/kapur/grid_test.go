@@ -80,7 +80,7 @@ func TestNoFigureOnAGridContradictsAVerdict(t *testing.T) {
 				m.Within(500_000, func() { f = run(m, p, strict) })
 			}))
 			counts[f.Verdict]++
-			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && !f.Reason.Cause == proof.Misled {
+			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && f.Reason.Cause != proof.ContradictionUnlessEqual {
 				checkOnGrid(t, p, f, random, text)
 			}
 		}
