@@ -55,7 +55,7 @@ type Builder struct {
 }
 
 // Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
-// have been seen; so translate runs a second time if there are any.
+// have been seen; so translate runs again if there are any.
 func Build(translate func(*Builder)) (*Builder, error) {
 	for order := int64(4); ; {
 		b := &Builder{
@@ -64,14 +64,17 @@ func Build(translate func(*Builder)) (*Builder, error) {
 			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
 			cyclotomy: cyclotomy{order: order, needed: order},
 		}
-		if err := catch(func() { b.declareCyclotomy(); translate(b) }); err != nil {
+		err := catch(func() { b.declareCyclotomy(); translate(b) })
+		switch {
+		case b.cyclotomy.needed != order:
+			// An error counts for nothing yet: it may come from the stand-ins for the cosines, which are all equal.
+			order = b.cyclotomy.needed
+		case err != nil:
 			return nil, err
-		}
-		if b.cyclotomy.needed == order {
+		default:
 			b.finished = true
 			return b, nil
 		}
-		order = b.cyclotomy.needed
 	}
 }
 
