@@ -50,11 +50,19 @@ func (b *Builder) multiple(k number, x angle) angle {
 	if factor.Sign() < 0 {
 		x = b.opposite(x)
 	}
-	sum := b.constantAngle(b.Int(0))
-	for range new(big.Int).Abs(factor.Num()).Int64() {
-		sum = b.angleSum(sum, x)
+	return b.repeated(x, new(big.Int).Abs(factor.Num()).Int64())
+}
+
+// repeated returns n times x. It doubles, because each sum is twice as long as its terms when it is written out.
+func (b *Builder) repeated(x angle, n int64) angle {
+	if n == 0 {
+		return b.constantAngle(b.Int(0))
 	}
-	return sum
+	half := b.repeated(x, n/2)
+	if n%2 == 1 {
+		return b.angleSum(b.angleSum(half, half), x)
+	}
+	return b.angleSum(half, half)
 }
 
 // slope returns a complex number whose argument is x modulo 180°.
