@@ -189,12 +189,25 @@ func (p printer) sentence(e *Expr, positive bool) {
 	}
 	pieces := strings.Split(alternatives.ReplaceAllString(e.Word.English, choice), "$")
 	p.WriteString(pieces[0])
-	for _, piece := range pieces[1:] {
-		if piece[0] == '*' {
+	places := pieces[1:]
+	for i, piece := range places {
+		switch {
+		case piece[0] == '*':
 			p.list(e.Args, " and ")
-		} else {
+		case i > 0 && len(places[i-1]) == 1, i+1 < len(places) && len(piece) == 1:
+			p.vertex(e.Args[piece[0]-'1'])
+		default:
 			p.write(e.Args[piece[0]-'1'], 0)
 		}
 		p.WriteString(piece[1:])
 	}
+}
+
+// vertex writes a point that stands side by side with another, so that the two do not run together.
+func (p printer) vertex(e *Expr) {
+	if e.Word != nil && !e.Is("pair") {
+		p.WriteByte('(')
+		defer p.WriteByte(')')
+	}
+	p.write(e, 0)
 }
