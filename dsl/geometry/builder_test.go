@@ -51,6 +51,12 @@ func TestHypothesesChooseAmongRoots(t *testing.T) {
 	}
 }
 
+// The circles in this right angle that touch the small circle and are not outside it go around it.
+func TestNoMixtilinearCircleFitsInACircleAwayFromTheArms(t *testing.T) {
+	p := pose(t, parse(t, "let c = mixtilinear((1, 0), (0, 0), (0, 1), circle((10, 10), 1))"))
+	assert.Empty(t, solutions(t, p.Builder))
+}
+
 func TestADivisorIsAssumedNotToBeZero(t *testing.T) {
 	p := pose(t, parse(t, "points A, B; parameters x; let v = 1 / (x * dist(AB))"))
 	var assumed []*geometry.Expr

@@ -109,8 +109,15 @@ func (f figure) holds(formula circuit.Formula) bool {
 	})
 }
 
-// figures returns the real solutions of hypotheses that define each unknown from others.
+// figures is solutions for hypotheses that must have some.
 func figures(t require.TestingT, b *geometry.Builder) []figure {
+	all := solutions(t, b)
+	require.NotEmpty(t, all, "no figure meets the hypotheses")
+	return all
+}
+
+// solutions returns the real solutions of hypotheses that define each unknown from others.
+func solutions(t require.TestingT, b *geometry.Builder) []figure {
 	all, solved := []figure{make(figure, len(b.Unknowns))}, map[int]bool{}
 	for range b.Unknowns {
 		u, equations := nextUnknown(b, solved)
@@ -126,9 +133,7 @@ func figures(t require.TestingT, b *geometry.Builder) []figure {
 		}
 		all, solved[u.Index] = extended, true
 	}
-	all = slices.DeleteFunc(all, func(f figure) bool { return !f.meets(b, func(geometry.Fact) bool { return true }) })
-	require.NotEmpty(t, all, "no figure meets the hypotheses")
-	return all
+	return slices.DeleteFunc(all, func(f figure) bool { return !f.meets(b, func(geometry.Fact) bool { return true }) })
 }
 
 func (f figure) meets(b *geometry.Builder, chosen func(geometry.Fact) bool) bool {
