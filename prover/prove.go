@@ -53,6 +53,28 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	return result
 }
 
+// Questions visits the systems that Kapur's test comes to for a theorem, for the packages that have another program
+// decide them. What they hold may change between versions.
+func Questions(ctx context.Context, theorem *dsl.Theorem, strict bool, visit func(proof.Question)) error {
+	problem, err := problemOf(theorem)
+	if err != nil {
+		return err
+	}
+	return work.Run(ctx, func(m *work.Meter) {
+		for q := range kapur.Questions(m, problem, strict) {
+			visit(q)
+		}
+	})
+}
+
+func problemOf(theorem *dsl.Theorem) (*translate.Problem, error) {
+	problem, err := translate.Translate(theorem)
+	if err == nil && len(problem.Goals) == 0 {
+		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove line or give --goal"}
+	}
+	return problem, err
+}
+
 // decision is the work on one theorem.
 type decision struct {
 	method.Task
@@ -64,12 +86,9 @@ type decision struct {
 
 // decide finds the verdict, with the conditions that its method gives. The error says why there is nothing to decide.
 func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decision, error) {
-	problem, err := translate.Translate(theorem)
+	problem, err := problemOf(theorem)
 	if err != nil {
 		return nil, err
-	}
-	if len(problem.Goals) == 0 {
-		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove line or give --goal"}
 	}
 	d := &decision{methods: methodsFor(options.Method), strict: options.Strict}
 	d.Task = method.Task{Problem: problem, Record: options.Record || options.Explain, Guess: &proof.Guess{}}

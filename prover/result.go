@@ -65,6 +65,12 @@ type Result struct {
 // what it holds may change between versions.
 func (r Result) Proof() *proof.Proof { return r.proof }
 
+// WithoutProof returns the result as it would be had its proof not been recorded, for keeping many.
+func (r Result) WithoutProof() Result {
+	r.proof = nil
+	return r
+}
+
 // Section is a part of the explanation of a verdict. Its words are for people, and may change between versions.
 type Section struct {
 	Title string   `json:"title"`

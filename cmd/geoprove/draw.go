@@ -88,7 +88,7 @@ func (c *drawCommand) pictures(ctx context.Context, t *dsl.Theorem) ([]*figure.P
 	if t.HasGoal() {
 		proving, cancel := c.limit(ctx)
 		defer cancel()
-		result = prover.Prove(proving, t, prover.Options{})
+		result = prover.Prove(proving, t, prover.Options{Record: true})
 	}
 	pictures, err := figure.Draw(ctx, t, result, figure.Options{})
 	if err != nil {

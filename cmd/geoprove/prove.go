@@ -65,5 +65,6 @@ func (c *proveCommand) runner() (runner suite.Runner, err error) {
 
 // prove decides one theorem. It is called from several goroutines at once.
 func (c *proveCommand) prove(ctx context.Context, t *dsl.Theorem) prover.Result {
-	return prover.Prove(ctx, t, prover.Options{Method: c.Method, Strict: c.Strict, Explain: c.Explain, Record: c.Certificates != ""})
+	record := c.Certificates != "" || c.Format == "html"
+	return prover.Prove(ctx, t, prover.Options{Method: c.Method, Strict: c.Strict, Explain: c.Explain, Record: record})
 }

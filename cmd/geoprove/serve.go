@@ -44,7 +44,9 @@ func (c *serveCommand) Run(ctx context.Context, con *console) error {
 		c.AllowHost = append(c.AllowHost, host)
 	}
 	fmt.Fprintf(con.stdout, "The playground is at http://%s/ (Ctrl-C stops it)\n", address)
-	prove := func(ctx context.Context, t *dsl.Theorem) prover.Result { return prover.Prove(ctx, t, prover.Options{}) }
+	prove := func(ctx context.Context, t *dsl.Theorem) prover.Result {
+		return prover.Prove(ctx, t, prover.Options{Record: true})
+	}
 	return playground.Serve(ctx, listener, playground.Options{
 		Runner:   suite.Runner{Prove: prove, Jobs: int(c.Jobs), Timeout: time.Duration(c.Timeout), MaxMemory: int64(c.MaxMemory)},
 		Examples: examples, Hosts: c.AllowHost,

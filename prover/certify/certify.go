@@ -120,6 +120,8 @@ func (w *writer) write() {
 	}
 	if c.Verdict == dsl.True {
 		w.example = w.findExample()
+	}
+	if c.Verdict == dsl.True && !w.options.Identities && !w.options.Unpinned {
 		w.lemmas()
 	}
 	// The checker admits fewer kinds of step than the tower takes, so a construction may be refused.

@@ -13,7 +13,9 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/render/sketch"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -77,7 +79,7 @@ func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*st
 }
 
 func (s *studio) pictures(result prover.Result) (all []*Picture) {
-	example, counterexample := s.complete(result.Example), s.complete(result.Counterexample)
+	example, counterexample, witnesses := s.figuresOf(result)
 	holds := result.Verdict != dsl.False
 	first := s.rough(holds)
 	if first == nil && (result.Verdict == "" || result.Verdict == dsl.Unknown) {
@@ -107,7 +109,7 @@ func (s *studio) pictures(result prover.Result) (all []*Picture) {
 		add(counterexample, "counterexample", "The counterexample that was confirmed exactly.", false)
 	}
 	for i, c := range result.Conditions {
-		if witness := s.complete(c.Witness); witness != nil {
+		if witness := witnesses[i]; witness != nil {
 			witness.Holds = false
 			add(witness, fmt.Sprint("condition-", i+1), "It fails without the condition that "+c.Text+".", false)
 		}
@@ -164,8 +166,28 @@ func (s *studio) best(holds bool) *arrange.Figure {
 	return s.space.Find(wish)
 }
 
+// figuresOf returns those that stand behind a result, with a witness or nil for each condition. A recorded proof has them
+// whole. Without one, what has no name is solved for again.
+func (s *studio) figuresOf(result prover.Result) (example, counterexample *arrange.Figure, witnesses []*arrange.Figure) {
+	p := cmp.Or(result.Proof(), &proof.Proof{})
+	whole := func(named prover.Figure, recorded *sample.Figure) *arrange.Figure {
+		if recorded == nil || len(named) == 0 {
+			return s.complete(named, nil)
+		}
+		return s.complete(named, recorded.Rounded[:len(p.Problem.Unknowns)])
+	}
+	for i, c := range result.Conditions {
+		var recorded *sample.Figure
+		if i < len(p.Conditions) {
+			recorded = p.Witnesses[p.Conditions[i]]
+		}
+		witnesses = append(witnesses, whole(c.Witness, recorded))
+	}
+	return whole(result.Example, p.Example), whole(result.Counterexample, p.Counterexample), witnesses
+}
+
 // complete returns the whole figure of named values, or nil if there are none.
-func (s *studio) complete(named prover.Figure) *arrange.Figure {
+func (s *studio) complete(named prover.Figure, recorded sample.Coordinates) *arrange.Figure {
 	if len(named) == 0 {
 		return nil
 	}
@@ -174,7 +196,7 @@ func (s *studio) complete(named prover.Figure) *arrange.Figure {
 		xy := slices.Concat(p.Coordinates, []float64{0, 0})
 		values[p.Name] = complex(xy[0], xy[1])
 	}
-	return s.space.Complete(values)
+	return s.space.Complete(values, recorded)
 }
 
 func (s *studio) fit(f *arrange.Figure, first bool) sketch.View {

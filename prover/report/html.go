@@ -56,7 +56,7 @@ type htmlPicture struct {
 }
 
 func (h *htmlReport) Add(o *suite.Outcome) error {
-	e := &htmlEntry{Outcome: o}
+	e := &htmlEntry{Outcome: new(*o)}
 	h.entries = append(h.entries, e)
 	if noted(o) {
 		h.noted++
@@ -77,6 +77,7 @@ func (e *htmlEntry) prepare() (err error) {
 			e.NoPicture = err.Error()
 		}
 	}
+	e.Result = e.WithoutProof()
 	e.Account, err = html.Verdict(ctx, e.Outcome)
 	return err
 }

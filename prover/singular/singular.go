@@ -7,7 +7,6 @@ package singular
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -17,9 +16,8 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/method/kapur"
-	"github.com/geoprove/geoprove/translate"
+	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
 // Quit is the line that ends a file of scripts.
@@ -27,20 +25,9 @@ const Quit = "quit;\n"
 
 // Write writes the script for a theorem: over the field of its parameters or, if strict is set, over Q.
 func Write(ctx context.Context, w io.Writer, theorem *dsl.Theorem, strict bool) error {
-	problem, err := translate.Translate(theorem)
-	if err != nil {
-		return err
-	}
-	if len(problem.Goals) == 0 {
-		return errors.New("there is nothing to prove")
-	}
 	var script strings.Builder
 	fmt.Fprintf(&script, "// Kapur's test for %s\nint proved = 1;\n", strconv.Quote(theorem.Name))
-	err = work.Run(ctx, func(m *work.Meter) {
-		for q := range kapur.Questions(m, problem, strict) {
-			writeQuestion(&script, q)
-		}
-	})
+	err := prover.Questions(ctx, theorem, strict, func(q proof.Question) { writeQuestion(&script, q) })
 	if err != nil {
 		return err
 	}
@@ -50,7 +37,7 @@ func Write(ctx context.Context, w io.Writer, theorem *dsl.Theorem, strict bool) 
 	return err
 }
 
-func writeQuestion(w io.Writer, q kapur.Question) {
+func writeQuestion(w io.Writer, q proof.Question) {
 	names, parameters, unknowns := nameVariables(w, q)
 	if q.Known {
 		fmt.Fprintln(w, "// Known roots are divided out. That they are roots is taken for granted here.")
@@ -77,7 +64,7 @@ func writeQuestion(w io.Writer, q kapur.Question) {
 }
 
 // nameVariables numbers the variables that occur, and says in comments what they stand for.
-func nameVariables(w io.Writer, q kapur.Question) (names, parameters, unknowns []string) {
+func nameVariables(w io.Writer, q proof.Question) (names, parameters, unknowns []string) {
 	occurs := make([]bool, q.Ring.Variables())
 	for _, p := range slices.Concat(q.Zero, q.NonZero) {
 		for v, degree := range q.Ring.Degrees(p) {

@@ -7,10 +7,8 @@ package suite
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
@@ -76,13 +74,9 @@ func (o *Outcome) fail(err error) {
 	}
 }
 
-// locateFault gives an error of the prover, whose reason may start with its place, the form of an error in reading.
+// locateFault gives a fault that the prover has found the form of an error in reading.
 func (o *Outcome) locateFault() {
-	rest, inFile := strings.CutPrefix(o.Reason, o.File+":")
-	place, cause, _ := strings.Cut(rest, ": ")
-	pos := o.Theorem.Pos
-	if _, err := fmt.Sscanf(place, "%d:%d", &pos.Line, &pos.Column); inFile && err == nil {
-		cause, _, _ = strings.Cut(cause, "\n")
-		o.fail(o.Theorem.Source.Errorf(pos, "%s", cause))
+	if o.Fault != nil && o.Fault.Pos.File == o.File {
+		o.fail(o.Theorem.Source.Errorf(o.Fault.Pos, "%s", o.Fault.Cause))
 	}
 }

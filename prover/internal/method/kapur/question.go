@@ -12,23 +12,11 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// Question is Kapur's test for another program to run: it passes if, over the field of the parameters, there is no
-// solution at which all of Zero vanish and none of NonZero.
-type Question struct {
-	Ring *poly.Ring
-	// Meanings tell people what the variables of the ring stand for.
-	Meanings      []string
-	Parameters    []int
-	Zero, NonZero []poly.Poly
-	// Known tells that the equations rely on incidences that the probe found, and that the test does not check.
-	Known bool
-}
-
 // Questions yields tests that all pass if the conclusion holds on every component: for general parameters or, if strict
 // is set, without exception. General ones get the same preparation as in [Method.Decide]: the frame, the parameters, known
 // roots divided out, and nothing that the goal does not need.
-func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[Question] {
-	return func(yield func(Question) bool) {
+func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[proof.Question] {
+	return func(yield func(proof.Question) bool) {
 		for s := range newStatement(m, p).cases {
 			questions := s.strictQuestions
 			if !strict {
@@ -43,11 +31,11 @@ func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[Questi
 	}
 }
 
-func (s *statement) strictQuestions(yield func(Question) bool) {
+func (s *statement) strictQuestions(yield func(proof.Question) bool) {
 	for atoms := range s.conjunctions(s.Not(s.Goal())) {
 		for _, p := range s.assuming(atoms...).parts() {
 			system := p.System(s.meter, p.frame)
-			q := Question{Ring: system.Ring, Meanings: system.Names()}
+			q := proof.Question{Ring: system.Ring, Meanings: system.Names()}
 			for _, h := range p.Hypotheses {
 				if h.Relation == circuit.Zero {
 					q.Zero = append(q.Zero, system.Polys(h.Formula)...)
@@ -62,13 +50,13 @@ func (s *statement) strictQuestions(yield func(Question) bool) {
 	}
 }
 
-func (s *statement) genericQuestions() iter.Seq[Question] {
+func (s *statement) genericQuestions() iter.Seq[proof.Question] {
 	if f := s.flatRoute(); f != nil && f.stuck == nil {
 		return s.denying(f.question())
 	}
 	for _, p := range s.policies() {
 		if f := s.generalFibre(p); f != nil {
-			q := Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.saturating)}
+			q := proof.Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.saturating)}
 			for _, v := range f.variables {
 				q.Meanings = append(q.Meanings, s.variableName(v.Unknown, v.axis, v.Offset == nil))
 			}
@@ -79,8 +67,8 @@ func (s *statement) genericQuestions() iter.Seq[Question] {
 }
 
 // denying adds to the hypotheses of a question each way in which the goal can fail.
-func (s *statement) denying(hypotheses Question, value func(node) translate.Vector[poly.Poly]) iter.Seq[Question] {
-	return func(yield func(Question) bool) {
+func (s *statement) denying(hypotheses proof.Question, value func(node) translate.Vector[poly.Poly]) iter.Seq[proof.Question] {
+	return func(yield func(proof.Question) bool) {
 		for atoms := range s.conjunctions(s.Not(s.byCoordinates(s.Goal()))) {
 			q := hypotheses
 			zero, nonZero := split(s, atoms, value)
@@ -118,17 +106,17 @@ func (s *statement) variableName(u *circuit.Unknown, axis int, coordinate bool) 
 // transcript writes flat steps as equations in coordinates.
 type transcript struct {
 	*flat
-	Question
+	proof.Question
 	functions *ratfun.Field
 	values    *translate.Evaluator[ratfun.Element]
 }
 
-func (f *flat) question() (Question, func(node) translate.Vector[poly.Poly]) {
+func (f *flat) question() (proof.Question, func(node) translate.Vector[poly.Poly]) {
 	steps := f.withSaturating()
 	if !f.anyCase(f.Not(f.Goal()), f.probe.allows) {
 		steps = f.sufficient()
 	}
-	t := &transcript{flat: f, Question: Question{Ring: poly.NewRing(f.meter, 3*len(steps)+1)}}
+	t := &transcript{flat: f, Question: proof.Question{Ring: poly.NewRing(f.meter, 3*len(steps)+1)}}
 	t.functions = ratfun.New(t.Ring)
 	t.values = translate.NewEvaluator(f.Circuit, t.functions)
 	for _, st := range steps {

@@ -143,12 +143,15 @@ func (s *Space) Gap(f *Figure) float64 {
 	return s.newton.gap(s.problem.Goal())
 }
 
-// Complete returns the figure with the given named values. What they leave undefined is NaN.
-func (s *Space) Complete(named map[string]complex128) *Figure {
+// Complete returns the figure with the given named values, and those of any first unknowns that are known. What they
+// leave undefined is NaN.
+func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) *Figure {
 	n := s.newton
 	for _, u := range s.problem.Unknowns {
 		value, given := named[u.Name]
-		if !given {
+		if u.Index < len(known) {
+			value = complex(known[u.Index].X, known[u.Index].Y)
+		} else if !given {
 			value = cmplx.NaN()
 		}
 		n.set(u, value)
