@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -93,7 +92,7 @@ func layOut(text []byte, value json.RawMessage, key, newline string) ([]byte, er
 	return append(append(text, newline...), value[len(value)-1]), err
 }
 
-// ConditionOrigin is the file name in the positions of conditions.
+// ConditionOrigin is the file name in error messages about conditions.
 const ConditionOrigin = "condition"
 
 // Theorem returns the statement, and the same with the conditions as its last assumptions.
@@ -105,17 +104,17 @@ func (c *Certificate) Theorem() (stated, conditional *dsl.Theorem, err error) {
 	if len(theorems) != 1 || !theorems[0].HasGoal() {
 		return nil, nil, errors.New("the statement must be one theorem with something to prove")
 	}
-	stated, conditional = theorems[0], new(dsl.Theorem)
+	stated = theorems[0]
 	stated.Name, stated.Title = visible(stated.Name), visible(stated.Title)
-	*conditional = *stated
-	conditional.Items = slices.Clip(stated.Items)
-	origin := geometry.Position{File: ConditionOrigin, Line: 1, Column: 1}
-	for _, text := range c.Conditions {
-		condition, err := stated.ParseStatement(ConditionOrigin, text)
-		if err != nil {
+	conditions := make([]*geometry.Expr, len(c.Conditions))
+	for i, text := range c.Conditions {
+		if conditions[i], err = stated.ParseStatement(ConditionOrigin, text); err != nil {
 			return nil, nil, err
 		}
-		conditional.Items = append(conditional.Items, dsl.Item{Kind: dsl.Assume, Pos: origin, Expr: condition})
+	}
+	conditional = stated.With(dsl.Assume, conditions...)
+	for i := range conditions { // an error in translating may be reported at the item
+		conditional.Items[len(stated.Items)+i].Pos = geometry.Position{File: ConditionOrigin, Line: 1, Column: 1}
 	}
 	return stated, conditional, nil
 }

@@ -22,7 +22,6 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -55,6 +54,7 @@ func Check(ctx context.Context, c *certificate.Certificate, options Options) (*d
 	if k.problem, err = translate.Translate(conditional); err != nil {
 		return nil, err
 	}
+	k.stated = k.problem.Before(len(stated.Items)).Hypotheses
 	err = work.Run(ctx, func(m *work.Meter) {
 		k.meter = m
 		need(m.Within(maxWork, k.verdict), "checking takes more work than the limit")
@@ -72,6 +72,8 @@ type checker struct {
 	options     Options
 	problem     *translate.Problem
 	meter       *work.Meter
+	// stated counts the hypotheses of the statement itself. Those of the conditions follow them.
+	stated int
 	// facts are those of the present case, and proof the inferences still to be read.
 	facts []circuit.Formula
 	proof []certificate.Inference
@@ -153,15 +155,15 @@ func (k *checker) verdict() {
 	need(len(k.proof) == 0, "the proof goes on after its end")
 }
 
-// isCondition reports whether a condition asserts a fact, other than to define one of its terms.
-func isCondition(h geometry.Fact) bool {
-	return h.Pos.File == certificate.ConditionOrigin && h.Owner == nil
+// isCondition reports whether a condition asserts hypothesis i, other than to define one of its terms.
+func (k *checker) isCondition(i int) bool {
+	return i >= k.stated && k.problem.Hypotheses[i].Owner == nil
 }
 
 // conditionsAreOpen refuses an equation as a condition, which would confine a statement to special figures.
 func (k *checker) conditionsAreOpen() {
 	for i, h := range k.problem.Hypotheses {
-		if isCondition(h) && h.Relation == circuit.Zero {
+		if k.isCondition(i) && h.Relation == circuit.Zero {
 			refuse("%s is an equation", k.describe(i+1))
 		}
 	}
@@ -242,8 +244,7 @@ func (k *checker) chargeCircuit() {
 func (k *checker) symmetry(cited []circuit.Formula) translate.Symmetry {
 	var kept []circuit.Formula
 	for i, f := range k.facts[1:] {
-		stated := i < len(k.problem.Hypotheses) && k.problem.Hypotheses[i].Pos.File != certificate.ConditionOrigin
-		if stated || f.Relation != circuit.NonZero {
+		if i < k.stated || f.Relation != circuit.NonZero {
 			kept = append(kept, f)
 		}
 	}
@@ -259,7 +260,7 @@ func (k *checker) describe(i int) string {
 		return fmt.Sprintf("fact %d", i)
 	}
 	h, kind := k.problem.Hypotheses[i-1], "the hypothesis "
-	if h.Pos.File == certificate.ConditionOrigin {
+	if i > k.stated {
 		kind = "the condition "
 	}
 	return kind + strings.TrimSpace(k.problem.Scope.Source(h.Source))

@@ -74,6 +74,25 @@ func TestForgeries(t *testing.T) {
 	}
 }
 
+// The facts of the number that constant angles share come first, even if only a condition has such an angle.
+func TestConditionWithTheFirstConstantAngle(t *testing.T) {
+	for condition, refusal := range map[string]string{
+		"x > cos(45°)":         "the proof ends before all cases are closed",
+		"x < cos(45°)":         "the example: it does not meet the condition x < cos(45°)",
+		"x^2 = 2 * cos(45°)^2": "the condition x^2 = 2 * cos(45°)^2 is an equation",
+	} {
+		_, err := check.Check(t.Context(), &certificate.Certificate{
+			Verdict: "true", Statement: []string{"theorem t { variables x; assume x = 1; prove x != 0 }"},
+			Conditions: []string{condition},
+			Example: &certificate.Figure{
+				Generators: []certificate.Generator{{Relation: []certificate.Sum{"-2", "0"}, Between: []certificate.Sum{"7/5", "3/2"}}},
+				Values:     []certificate.Vector{{"g0"}, {"1"}},
+			},
+		}, check.Options{})
+		assert.EqualError(t, err, refusal)
+	}
+}
+
 func TestTruncationIsRefused(t *testing.T) {
 	for name, text := range fixtures(t) {
 		for end := 40; end < len(text)-2; end += 37 {

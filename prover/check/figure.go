@@ -155,7 +155,7 @@ func (f figure) meets(last circuit.Formula, says string) {
 		if !h.Holds(f.shows) {
 			needNumeric(false, "it does not meet %s", f.describe(i+1))
 		}
-		if isCondition(h) && !h.Holds(f.showsStrictly) {
+		if f.isCondition(i) && !h.Holds(f.showsStrictly) {
 			refuse("%s holds in the example only as an equation", f.describe(i+1))
 		}
 	}

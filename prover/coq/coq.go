@@ -37,7 +37,7 @@ func (f *File) Write(ctx context.Context, w io.Writer, c *certificate.Certificat
 	if c.Verdict != dsl.True {
 		return fmt.Errorf("%w, and this one is %.20s", ErrNotTrue, c.Verdict)
 	}
-	_, conditional, err := c.Theorem()
+	stated, conditional, err := c.Theorem()
 	if err != nil {
 		return err
 	}
@@ -45,6 +45,7 @@ func (f *File) Write(ctx context.Context, w io.Writer, c *certificate.Certificat
 	if t.Problem, err = translate.Translate(conditional); err != nil {
 		return err
 	}
+	t.stated = t.Before(len(stated.Items)).Hypotheses
 	var text string
 	if err := work.Run(ctx, func(m *work.Meter) { text = t.write(m) }); err != nil {
 		return err

@@ -152,7 +152,7 @@ func (t *theorem) apart(frame translate.Frame) string {
 func (t *theorem) degrees(read []int) map[*circuit.Unknown]int {
 	var kept []formula
 	for i, f := range t.facts[1:] {
-		if f.Relation != circuit.NonZero || i < len(t.Hypotheses) && !isCondition(t.Hypotheses[i]) {
+		if f.Relation != circuit.NonZero || i < t.stated {
 			kept = append(kept, f)
 		}
 	}

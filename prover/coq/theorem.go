@@ -17,6 +17,8 @@ type theorem struct {
 	*translate.Problem
 	printer
 	name string
+	// stated counts the hypotheses of the statement itself. Those of the conditions follow them.
+	stated int
 	// inferences are those still to be written, and facts those of the present case.
 	inferences []certificate.Inference
 	facts      []formula
@@ -85,8 +87,8 @@ func (t *theorem) state(p printer) {
 		}
 	}
 	previous := ""
-	for _, h := range t.Hypotheses {
-		if source := t.source(h); source != previous {
+	for i, h := range t.Hypotheses {
+		if source := t.source(i); source != previous {
 			s.say("%s", source)
 			previous = source
 		}
@@ -101,18 +103,18 @@ func (t *theorem) state(p printer) {
 	s.depth--
 }
 
-func isCondition(h geometry.Fact) bool { return h.Pos.File == certificate.ConditionOrigin }
-
-func (t *theorem) source(h geometry.Fact) string {
-	switch {
+// source returns a comment that says where hypothesis i comes from.
+func (t *theorem) source(i int) string {
+	switch h := t.Hypotheses[i]; {
 	case h.Source == nil:
 		return comment("a new point differs from the earlier ones")
 	case h.Source.Kind != geometry.Truth && h.Owner != nil && h.Owner.Name != "":
 		return comment("%s = %s", h.Owner.Name, t.Scope.Source(h.Source))
-	case isCondition(h):
+	case i >= t.stated:
 		return comment("condition: %s", t.Scope.Source(h.Source))
+	default:
+		return comment("%s", t.Scope.Source(h.Source))
 	}
-	return comment("%s", t.Scope.Source(h.Source))
 }
 
 // cases returns a proof that a formula holds or its negation does. It needs no law of the excluded middle beyond the
