@@ -59,37 +59,53 @@ func (c *Certificate) Text() ([]byte, error) {
 	if err := encoder.Encode(c); err != nil {
 		return nil, err
 	}
-	text, err := layOut(nil, bytes.TrimSpace(compact.Bytes()), "", "\n")
-	return append(text, '\n'), err
+	text := make([]byte, 0, compact.Len()*5/4)
+	return append(layOut(text, bytes.TrimSpace(compact.Bytes()), "", "\n"), '\n'), nil
 }
 
-// layOut appends a value, with a line for each member if it is one of the large containers.
-func layOut(text []byte, value json.RawMessage, key, newline string) ([]byte, error) {
+// layOut appends a value of compact JSON, with a line for each member if it is one of the large containers.
+func layOut(text, value []byte, key, newline string) []byte {
 	const open = " statement conditions example counterexample values proof branch construction derivation chart " +
 		"pivots factors steps lines "
 	const short = 60
 	if len(newline) > 1 && (len(value) < short || !strings.Contains(open, " "+key+" ")) {
-		return append(text, value...), nil
+		return append(text, value...)
 	}
-	decoder := json.NewDecoder(bytes.NewReader(value))
-	_, err := decoder.Token()
-	text = append(text, value[0])
-	for separator := ""; err == nil && decoder.More(); separator = "," {
-		text = append(text, separator+newline+" "...)
-		inner := key
-		if value[0] == '{' {
-			name, _ := decoder.Token()
-			inner = fmt.Sprint(name)
-			text = fmt.Appendf(text, "%q: ", inner)
-		} else if key != "proof" {
-			inner = ""
+	if key != "proof" { // of the elements of arrays, only inferences are opened
+		key = ""
+	}
+	object, indented := value[0] == '{', newline+" "
+	for len(value) > 1 { // it begins with the bracket or the comma before a member
+		text = append(append(text, value[0]), indented...)
+		member := firstMember(value[1:])
+		value = value[1+len(member):]
+		if object {
+			name, rest, _ := bytes.Cut(member, []byte(":"))
+			text = append(append(text, name...), ": "...)
+			key, member = string(name[1:len(name)-1]), rest
 		}
-		var member json.RawMessage
-		if err = decoder.Decode(&member); err == nil {
-			text, err = layOut(text, member, inner, newline+" ")
+		text = layOut(text, member, key, indented)
+	}
+	return append(append(text, newline...), value...)
+}
+
+// firstMember returns the rest of an object or an array up to its next comma or its closing bracket.
+func firstMember(rest []byte) []byte {
+	for i, depth, quoted := 0, 0, false; ; i++ {
+		switch c := rest[i]; {
+		case c == '\\':
+			i++
+		case c == '"':
+			quoted = !quoted
+		case quoted:
+		case c == '{' || c == '[':
+			depth++
+		case depth == 0 && (c == ',' || c == '}' || c == ']'):
+			return rest[:i]
+		case c == '}' || c == ']':
+			depth--
 		}
 	}
-	return append(append(text, newline...), value[len(value)-1]), err
 }
 
 // ConditionOrigin is the file name in error messages about conditions.
