@@ -16,8 +16,9 @@ type Symmetry struct {
 }
 
 // Symmetry returns the symmetry of all hypotheses and goals.
-func (p *Problem) Symmetry() Symmetry {
-	atoms := p.atoms()
+func (p *Problem) Symmetry() Symmetry { return p.symmetry(p.atoms()) }
+
+func (p *Problem) symmetry(atoms []circuit.Formula) Symmetry {
 	if !p.rigid(atoms) {
 		return Symmetry{}
 	}
@@ -64,6 +65,10 @@ func (w *affineWeights) of(n *circuit.Node) *big.Rat {
 		return w.weights[n.ID]
 	}
 	a, b := w.of(n.A), w.of(n.B)
+	if a == nil && b == nil && n.Op != circuit.Pair && n.Op != circuit.Variable {
+		w.seen[n.ID] = true
+		return nil
+	}
 	weight := new(big.Rat)
 	switch {
 	case n.Op == circuit.Pair:
@@ -183,9 +188,9 @@ const maxGrade = 1 << 20
 
 // SymmetryOf returns the symmetry of formulas of a circuit.
 func SymmetryOf(c *circuit.Circuit, formulas []circuit.Formula) Symmetry {
-	b := &geometry.Builder{Circuit: c}
+	atoms := make([]circuit.Formula, 0, len(formulas))
 	for _, f := range formulas {
-		b.Hypotheses = append(b.Hypotheses, geometry.Fact{Formula: f})
+		atoms = slices.AppendSeq(atoms, f.Atoms)
 	}
-	return (&Problem{Builder: b}).Symmetry()
+	return (&Problem{Builder: &geometry.Builder{Circuit: c}}).symmetry(atoms)
 }

@@ -179,6 +179,8 @@ func (q Rationals) Mul(a, b Rat) Rat {
 		if den, ok := product(da, db); ok && okNum {
 			return Rat{num: num, excess: den - 1}
 		}
+	case a == Int(-1):
+		return q.Neg(b)
 	}
 	return adopt(mulLarge(a.view(), b.view()))
 }
