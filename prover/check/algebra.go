@@ -84,7 +84,12 @@ func (a *algebra) Sub(x, y element) element { return a.Add(x, a.Neg(y)) }
 // Add returns x + y.
 func (a *algebra) Add(x, y element) element {
 	level := max(x.level, y.level)
-	if level == 0 {
+	switch {
+	case x.isZero():
+		return y
+	case y.isZero():
+		return x
+	case level == 0:
 		return element{product: a.plus(x.product, y.product)}
 	}
 	p, q := x.at(level), y.at(level)
@@ -151,7 +156,7 @@ func (a *algebra) choose() element {
 func (a *algebra) terms(text certificate.Sum) []element {
 	var terms []element
 	for _, t := range must(text.Read(a.meter)) {
-		roots, rest := integer(1), certificate.Term{Coefficient: t.Coefficient}
+		roots, rest := integer(1), certificate.Term{Coefficient: t.Coefficient, Powers: t.Powers[:0]}
 		for _, p := range t.Powers {
 			if p.Letter == certificate.GeneratorLetter && p.Index < len(a.generators) {
 				roots = a.Mul(roots, a.pow(root(p.Index+1), p.Exponent))

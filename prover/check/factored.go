@@ -22,7 +22,7 @@ const (
 // zero only if its constant is. Nothing is assumed of the polynomials; they need not be coprime.
 type product struct {
 	constant field.Rat
-	powers   []power // by rising factor
+	powers   []power // by rising factor; shared between products, and so never changed
 }
 
 type power struct{ factor, exponent int }
@@ -34,9 +34,8 @@ type chart struct {
 	source *certificate.Chart
 	ring   *poly.Ring
 	q      field.Rationals
-	// polys are the factors: first the variables. needs tells how many variables each takes to write.
-	polys []poly.Poly
-	needs []int
+	// factors are the polynomials that products are made of. The variables come first.
+	factors []factor
 	// named are f0, f1, ... and listed counts the certificate's products that are known.
 	named  []product
 	listed int
@@ -44,6 +43,13 @@ type chart struct {
 	terms  int
 }
 
+type factor struct {
+	poly.Poly
+	variables int // how many of the first variables it takes to write it
+	log       int // the binary logarithm of its leading coefficient, rounded down
+}
+
+// expansion is a product of factors, multiplied out.
 type expansion struct {
 	poly.Poly
 	powers []power
@@ -73,7 +79,8 @@ func (c *chart) load() {
 		need(len(terms) == 1, "a listed product must be one term")
 		powers := c.term(terms[0], c.source.Variables).powers
 		need(!slices.ContainsFunc(powers, func(p power) bool { return p.exponent < 0 }), "a listed product has a denominator")
-		c.remember(c.expand(big.NewInt(1), powers), powers)
+		p := c.expand(big.NewInt(1), powers)
+		c.remember(p, p.Leading().BitLen(), powers)
 	}
 }
 
@@ -105,7 +112,7 @@ func (c *chart) term(t certificate.Term, variables int) product {
 		} else if p.Letter != certificate.VariableLetter || p.Index >= c.source.Variables {
 			refuse("there is no %c%d", p.Letter, p.Index)
 		}
-		if slices.ContainsFunc(base.powers, func(p power) bool { return c.needs[p.factor] > variables }) {
+		if slices.ContainsFunc(base.powers, func(p power) bool { return c.factors[p.factor].variables > variables }) {
 			refuse("%c%d has a variable in it that is not chosen yet", p.Letter, p.Index)
 		}
 		if p.Exponent < 0 {
@@ -118,23 +125,28 @@ func (c *chart) term(t certificate.Term, variables int) product {
 	return value
 }
 
-func (c *chart) newFactor(p poly.Poly, needs int) []power {
-	c.polys, c.needs = append(c.polys, p), append(c.needs, needs)
-	powers := []power{{len(c.polys) - 1, 1}}
-	c.remember(p, powers)
+func (c *chart) newFactor(p poly.Poly, variables int) []power {
+	bits, powers := p.Leading().BitLen(), []power{{len(c.factors), 1}}
+	c.factors = append(c.factors, factor{p, variables, bits - 1})
+	c.remember(p, bits, powers)
 	return powers
 }
 
-func (c *chart) remember(p poly.Poly, powers []power) {
-	c.terms += p.Len() * (1 + c.source.Variables/8 + p.Leading().BitLen()/64)
+// remember notes that a polynomial, whose leading coefficient has so many bits, is a product.
+func (c *chart) remember(p poly.Poly, bits int, powers []power) {
+	c.terms += p.Len() * c.weight(bits)
 	need(c.terms <= maxTerms, "the polynomials are too large")
 	hash := p.Hash()
 	c.known[hash] = slices.Insert(c.known[hash], 0, expansion{p, powers})
 }
 
+// weight is about the memory that a term takes, in words.
+func (c *chart) weight(bits int) int { return 1 + c.source.Variables/8 + bits/64 }
+
 func (c *chart) find(p poly.Poly) ([]power, bool) {
 	for _, e := range c.known[p.Hash()] {
-		if c.meter.Tick(1); e.Equal(p) {
+		c.meter.Tick(1)
+		if e.Equal(p) {
 			return e.powers, true
 		}
 	}
@@ -153,26 +165,28 @@ func (c *chart) intern(p poly.Poly) []power {
 	return c.newFactor(p, len(degrees))
 }
 
+// expand multiplies a product out. It is cheapest to begin with the shortest factors.
 func (c *chart) expand(scale *big.Int, powers []power) poly.Poly {
-	powers = slices.Clone(powers)
-	slices.SortStableFunc(powers, func(p, q power) int { return c.polys[p.factor].Len() - c.polys[q.factor].Len() })
-	result, factors := c.ring.Const(scale), 0
+	powers = append(make([]power, 0, 16), powers...) // a copy that mostly stays on the stack
+	slices.SortStableFunc(powers, func(p, q power) int { return c.factors[p.factor].Len() - c.factors[q.factor].Len() })
+	result, bits, count := c.ring.Const(scale), scale.BitLen(), 0
 	for _, p := range powers {
-		factors += p.exponent * min(1, c.polys[p.factor].Len()-1)
+		count += p.exponent * min(1, c.factors[p.factor].Len()-1)
 	}
-	need(factors <= maxFactors, "a product of polynomials is too large")
+	need(count <= maxFactors, "a product of polynomials is too large")
 	for _, p := range powers {
+		f := c.factors[p.factor]
 		for range p.exponent {
-			c.multiplying(result, c.polys[p.factor])
-			result = c.ring.Mul(result, c.polys[p.factor])
+			bits += f.log
+			c.needRoom(result, f.Poly, maxTerms/c.weight(bits))
+			result = c.ring.Mul(result, f.Poly)
 		}
 	}
 	return result
 }
 
-// multiplying refuses a product of polynomials that might not fit in memory.
-func (c *chart) multiplying(a, b poly.Poly) {
-	room := maxTerms / (1 + c.source.Variables/8 + (a.Leading().BitLen()+b.Leading().BitLen())/64)
+// needRoom refuses a product of polynomials that might have more terms than there is room for.
+func (c *chart) needRoom(a, b poly.Poly, room int) {
 	if a.Len()*b.Len() <= room {
 		return
 	}
@@ -185,15 +199,23 @@ func (c *chart) multiplying(a, b poly.Poly) {
 
 // merge returns the powers of a·b^k.
 func merge(a, b []power, k int) []power {
+	if len(b) == 0 {
+		return a
+	}
+	if len(a) == 0 && k == 1 {
+		return b
+	}
 	merged := make([]power, 0, len(a)+len(b))
 	for _, p := range b {
 		for len(a) > 0 && a[0].factor < p.factor {
 			merged, a = append(merged, a[0]), a[1:]
 		}
-		if p.exponent *= k; len(a) > 0 && a[0].factor == p.factor {
+		p.exponent *= k
+		if len(a) > 0 && a[0].factor == p.factor {
 			p.exponent, a = p.exponent+a[0].exponent, a[1:]
 		}
-		if need(-maxExponent < p.exponent && p.exponent < maxExponent, "an exponent is too large"); p.exponent != 0 {
+		need(-maxExponent < p.exponent && p.exponent < maxExponent, "an exponent is too large")
+		if p.exponent != 0 {
 			merged = append(merged, p)
 		}
 	}
@@ -208,24 +230,17 @@ func (c *chart) charge(a, b product) {
 }
 
 func (c *chart) times(a, b product) product {
-	switch c.charge(a, b); {
-	case a.constant.Sign() == 0 || b.constant.Sign() == 0:
+	c.charge(a, b)
+	if a.constant.Sign() == 0 || b.constant.Sign() == 0 {
 		return product{}
-	case len(a.powers) == 0:
-		a.powers = b.powers
-	case len(b.powers) > 0:
-		a.powers = merge(a.powers, b.powers, 1)
 	}
-	return product{c.q.Mul(a.constant, b.constant), a.powers}
+	return product{c.q.Mul(a.constant, b.constant), merge(a.powers, b.powers, 1)}
 }
 
+// plus adds products that are not zero.
 func (c *chart) plus(a, b product) product {
-	switch c.charge(a, b); {
-	case a.constant.Sign() == 0:
-		return b
-	case b.constant.Sign() == 0:
-		return a
-	case slices.Equal(a.powers, b.powers):
+	c.charge(a, b)
+	if slices.Equal(a.powers, b.powers) {
 		return c.times(product{constant: c.q.Add(a.constant, b.constant)}, product{c.q.One(), a.powers})
 	}
 	// With a = (n/d)·b·above/below, the sum is (n·above + d·below) · b/(d·below).
@@ -268,7 +283,7 @@ func (c *chart) fromPoly(p poly.Poly) product {
 func evaluate[E any](c *chart, f field.Field[E], a product, at []E) E {
 	value := f.FromRat(a.constant.Big())
 	for _, p := range a.powers {
-		base := poly.Evaluate(f, c.ring, c.polys[p.factor], at)
+		base := poly.Evaluate(f, c.ring, c.factors[p.factor].Poly, at)
 		if p.exponent < 0 {
 			need(!f.IsZero(base), "a denominator is zero at the sample")
 			base = f.Inv(base)
