@@ -38,7 +38,8 @@ func Decode(r io.Reader) (*Certificate, error) {
 	}
 	c, decoder := new(Certificate), json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
-	switch err = decoder.Decode(c); {
+	err = decoder.Decode(c)
+	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		return nil, errors.New("the file is cut short")
 	case c.Version != Version && (err == nil || c.Version != 0):

@@ -82,7 +82,8 @@ func (r *nodeReader) node() *circuit.Node {
 		}
 	} else if value, ok := readRational(token); ok {
 		c := value.Big()
-		if r.bits += max(0, c.Num().BitLen()+c.Denom().BitLen()-2); r.bits <= maxBits {
+		r.bits += max(0, c.Num().BitLen()+c.Denom().BitLen()-2)
+		if r.bits <= maxBits {
 			return r.Rat(c)
 		}
 	}

@@ -61,7 +61,8 @@ func NewSum(terms ...Term) Sum {
 			text = append(append(text, magnitude...), '*')
 		}
 		for _, p := range t.Powers {
-			if text = strconv.AppendInt(append(text, p.Letter), int64(p.Index), 10); p.Exponent != 1 {
+			text = strconv.AppendInt(append(text, p.Letter), int64(p.Index), 10)
+			if p.Exponent != 1 {
 				text = strconv.AppendInt(append(text, '^'), int64(p.Exponent), 10)
 			}
 			text = append(text, '*')
@@ -93,10 +94,11 @@ func (s Sum) Read(m *work.Meter) ([]Term, error) {
 		if !t.read(text) || more && !strings.HasPrefix(after, "+ ") && !strings.HasPrefix(after, "- ") {
 			return nil, fmt.Errorf("cannot read the term at %.40q", rest)
 		}
-		if powers = t.Powers; negative {
+		if negative {
 			t.Coefficient = field.Rationals{}.Neg(t.Coefficient)
 		}
-		if terms = append(terms, t); !more {
+		terms, powers = append(terms, t), t.Powers
+		if !more {
 			return terms, nil
 		}
 		rest, negative = after[2:], after[0] == '-'
@@ -104,33 +106,30 @@ func (s Sum) Read(m *work.Meter) ([]Term, error) {
 }
 
 func (t *Term) read(text string) (ok bool) {
-	for first, more := true, true; more; first = false {
-		var part string
-		if part, text, more = strings.Cut(text, "*"); part == "" {
-			return false
-		}
-		if first && part[0] <= '9' {
+	first := true
+	for part := range strings.SplitSeq(text, "*") {
+		if first && part != "" && part[0] <= '9' {
 			t.Coefficient, ok = readRational(part)
 		} else {
-			var p Power
-			p, ok = readPower(part)
-			t.Powers = append(t.Powers, p)
+			ok = part != "" && t.readPower(part)
 		}
 		if !ok {
 			return false
 		}
+		first = false
 	}
 	return true
 }
 
-func readPower(text string) (Power, bool) {
-	index, exponent, raised := strings.Cut(text[1:], "^")
-	p := Power{Letter: text[0], Exponent: 1}
-	var err error
-	if p.Index, err = strconv.Atoi(index); err == nil && raised {
-		p.Exponent, err = strconv.Atoi(exponent)
+func (t *Term) readPower(text string) bool {
+	digits, power, raised := strings.Cut(text[1:], "^")
+	index, err := strconv.Atoi(digits)
+	exponent := 1
+	if err == nil && raised {
+		exponent, err = strconv.Atoi(power)
 	}
-	return p, err == nil && p.Index >= 0 && p.Exponent != 0 && -maxExponent <= p.Exponent && p.Exponent <= maxExponent
+	t.Powers = append(t.Powers, Power{text[0], index, exponent})
+	return err == nil && index >= 0 && exponent != 0 && -maxExponent <= exponent && exponent <= maxExponent
 }
 
 // readRational reads a whole number or a fraction, in decimal digits.

@@ -12,8 +12,8 @@ import (
 // maxDimension bounds the product of the degrees of the generators.
 const maxDimension = 1 << 16
 
-// element is a product, or else a polynomial of positive degree in the generator of a level, over the levels below.
-// Its zero value is 0.
+// element is a number of an algebra; its zero value is 0. At level 0 it is a product. At level n it is a polynomial of
+// positive degree in the n-th generator, with coefficients of lower levels.
 type element struct {
 	product
 	level        int
@@ -22,8 +22,8 @@ type element struct {
 
 type vector = translate.Vector[element]
 
-// generator is a root of the monic polynomial with the relation as its other coefficients. Without a relation it is
-// an indeterminate. It is a real root in the interval between, which is unbounded until the claimed one is checked.
+// generator is a root of the monic polynomial with the relation as its other coefficients, or without a relation an
+// indeterminate. The certificate claims an interval for it; between is unbounded until that is shown to hold a root.
 type generator struct {
 	relation         []element
 	claimed, between interval
@@ -66,7 +66,8 @@ func coefficient(p []element, i int) element {
 }
 
 func fromCoefficients(level int, p []element) element {
-	if p = trim(p); len(p) < 2 {
+	p = trim(p)
+	if len(p) < 2 {
 		return coefficient(p, 0)
 	}
 	return element{level: level, coefficients: p}
@@ -146,7 +147,7 @@ func (a *algebra) variable(v int) element {
 	return element{product: product{a.q.One(), []power{{v, 1}}}}
 }
 
-// choose returns the next variable.
+// choose returns a variable that is not in use yet.
 func (a *algebra) choose() element {
 	a.variables++
 	return a.variable(a.variables - 1)
@@ -266,7 +267,7 @@ func (a *algebra) specialize(at []field.Rat) (*algebra, func(element) element) {
 	return numbers, image
 }
 
-// rationals is Q within the limits of a chart.
+// rationals is Q, with products that count towards the limits on work and on the size of numbers.
 type rationals struct {
 	field.Rationals
 	chart *chart

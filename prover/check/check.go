@@ -10,7 +10,7 @@
 //	figure.go        real figures, with roots in intervals
 //	check.go         verdicts, and the cases of a proof
 //	derivation.go    identities that hold in every figure
-//	construction.go  branches in general position; their frames, steps and signs in the files of those names
+//	construction.go  figures built point by point, with frames.go, steps.go and signs.go
 package check
 
 import (
@@ -35,7 +35,7 @@ const (
 	maxBulk  = 1 << 23 // of the circuit, with the expressions that a certificate adds
 )
 
-// circuitCost is the work charged for an expression: enough for the meter to look at its context.
+// circuitCost is the work counted for a new expression: so much that the meter then looks whether time is up.
 const circuitCost = 1 << 14
 
 // Options let a caller follow a check. They cannot make an invalid certificate pass.
@@ -77,7 +77,7 @@ type checker struct {
 	// facts are those of the present case, and proof the inferences still to be read.
 	facts []circuit.Formula
 	proof []certificate.Inference
-	// near is the example of a partly true statement.
+	// near is the example of a partly true statement, whose proof speaks only of the figures near it.
 	near *figure
 }
 
@@ -145,7 +145,8 @@ func (k *checker) verdict() {
 	case byBranch:
 		within(func() string { return "the branch" }, func() { k.construction(c.Branch, true) })
 	case c.Verdict == dsl.True || c.Verdict == dsl.PartlyTrue:
-		if example := k.realFigure("example", c.Example, goal, "hold"); c.Verdict == dsl.PartlyTrue {
+		example := k.realFigure("example", c.Example, goal, "hold")
+		if c.Verdict == dsl.PartlyTrue {
 			k.near = &example
 		}
 		k.refute(0)
@@ -180,7 +181,8 @@ func (k *checker) refute(depth int, further ...circuit.Formula) {
 	switch {
 	case next.Unfold != nil:
 		f := k.fact(*next.Unfold)
-		if need(f.Node == nil, "%s: the fact has no parts", place()); f.Relation == circuit.And {
+		need(f.Node == nil, "inference %d: the fact has no parts", number)
+		if f.Relation == circuit.And {
 			k.refute(depth+1, f.Parts...)
 			break
 		}
@@ -202,13 +204,11 @@ func (k *checker) refute(depth int, further ...circuit.Formula) {
 }
 
 func (k *checker) fact(i int) circuit.Formula {
-	if i < 0 || i >= len(k.facts) {
-		refuse("there is no fact %d", i)
-	}
+	need(i >= 0 && i < len(k.facts), "there is no fact %d", i)
 	return k.facts[i]
 }
 
-// number returns the number that an atom other than an equation speaks of.
+// number returns what an inequation or an inequality compares with zero. For a vector that is its squared length.
 func (k *checker) number(atom circuit.Formula) node {
 	if atom.Node.Vector {
 		return k.problem.Norm(atom.Node)
@@ -216,14 +216,8 @@ func (k *checker) number(atom circuit.Formula) node {
 	return atom.Node
 }
 
-func excludesZero(f circuit.Formula) bool {
-	return f.Relation == circuit.NonZero || f.Relation == circuit.Positive
-}
-
 func (k *checker) unknown(i int) *circuit.Unknown {
-	if i < 0 || i >= len(k.problem.Unknowns) {
-		refuse("there is no unknown %d", i)
-	}
+	need(i >= 0 && i < len(k.problem.Unknowns), "there is no unknown %d", i)
 	return k.problem.Unknowns[i]
 }
 
@@ -239,16 +233,16 @@ func (k *checker) chargeCircuit() {
 	k.meter.Tick(circuitCost)
 }
 
-// symmetry returns the motions that keep the present facts. An inequation that the statement does not make itself counts
-// only if it is cited: a pivot's condition is met before the figure is moved.
-func (k *checker) symmetry(cited []circuit.Formula) translate.Symmetry {
+// symmetry returns the motions that keep the present facts. An inequation from a condition or a case counts only if it
+// is among the used ones: otherwise it just keeps a pivot from being zero, which is settled before the figure is moved.
+func (k *checker) symmetry(used []circuit.Formula) translate.Symmetry {
 	var kept []circuit.Formula
 	for i, f := range k.facts[1:] {
 		if i < k.stated || f.Relation != circuit.NonZero {
 			kept = append(kept, f)
 		}
 	}
-	return translate.SymmetryOf(k.problem.Circuit, slices.Concat(kept, k.facts[:1], cited))
+	return translate.SymmetryOf(k.problem.Circuit, slices.Concat(kept, k.facts[:1], used))
 }
 
 // describe names a fact in a refusal.

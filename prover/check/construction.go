@@ -9,11 +9,11 @@ import (
 	"github.com/geoprove/geoprove/prover/certificate"
 )
 
-// construction follows the branches of a figure in general position.
+// construction follows the branches, or choices of roots, of a general figure: one whose free choices are variables.
 //
 // Where the pivot of a step is not zero, its solution moves along with the points before it. So a figure that meets
 // the facts is, step by step, a limit of general figures that all lie on one branch. The check keeps this invariant:
-// if the figure's limit comes along the present branch so far, it goes on along one of the listed solutions.
+// if those general figures lie on the present branch so far, they go on along one of the listed solutions.
 type construction struct {
 	figure
 	source *certificate.Construction
@@ -22,7 +22,7 @@ type construction struct {
 	single bool
 	path
 
-	// raw gives each coordinate a variable of its own; nonZero are its factors that the facts keep from being zero.
+	// raw has a variable for each coordinate, to expand pivots in; nonZero are its factors that facts keep from zero.
 	raw     figure
 	nonZero map[int]bool
 }
@@ -32,9 +32,9 @@ type path struct {
 	placed []bool
 	// positive are numbers that the frame makes positive.
 	positive []element
-	// pivots are those of a single branch, which its figure must meet.
+	// pivots are those of a single branch. None may be zero in its real figure.
 	pivots []node
-	// realIf are checks that, if all pass, let the general figures of the limit be real ones with real generators.
+	// realIf are checks that only an argument by signs needs: that the general figures and their generators can be real.
 	realIf []func()
 	// lengths are the unknowns that are not negative in those figures.
 	lengths []node
@@ -72,7 +72,7 @@ func (c *construction) readNonZero() {
 		c.raw.values.Set(u, v)
 	}
 	for _, i := range c.source.NonZero {
-		need(excludesZero(c.fact(i)), "fact %d does not keep a number from being zero", i)
+		need(c.fact(i).ExcludesZero(), "fact %d does not keep a number from being zero", i)
 		for _, p := range c.raw.values.Number(c.number(c.fact(i))).powers {
 			c.nonZero[p.factor] = true
 		}
@@ -151,11 +151,11 @@ func (c *construction) close(step *certificate.Step) {
 
 // possible reports whether an atom may hold in a limit of the branch.
 func (c *construction) possible(atom circuit.Formula) bool {
-	return !excludesZero(atom) || !c.isPlaced(atom.Node, nil) || !c.vanishes(atom.Node)
+	return !atom.ExcludesZero() || !c.isPlaced(atom.Node, nil) || !c.vanishes(atom.Node)
 }
 
-// reachSample ends a single branch. The conclusion and the equations among the hypotheses must hold all along it,
-// and everything at the sample.
+// reachSample ends a single branch. The conclusion and the equations among the hypotheses must hold all along it, and
+// all hypotheses in the real figure that has the values of the certificate's sample for its variables.
 func (c *construction) reachSample() {
 	need(!slices.Contains(c.placed, false), "the branch must place every unknown")
 	need(!c.facts[0].Holds(c.possible), "the conclusion is not shown to hold on this branch")

@@ -39,17 +39,17 @@ func (k *checker) derivation(source *certificate.Derivation) {
 
 // pin moves the figure into a frame, and gives a variable to each coordinate that is left.
 func (d *derivation) pin(frame certificate.Frame) {
-	var cited []circuit.Formula
+	var used []circuit.Formula
 	for _, line := range d.source.Lines {
 		if line.Rule == certificate.Read {
-			cited = append(cited, d.fact(line.Of))
+			used = append(used, d.fact(line.Of))
 		}
 	}
-	points := d.framePoints(frame, d.symmetry(cited))
+	points := d.framePoints(frame, d.symmetry(used))
 	need(len(points) < 3, "a derivation cannot take the frame %q", frame.Kind)
 	if frame.Kind == certificate.Unit && d.near == nil {
 		gap := d.problem.Norm(d.problem.Sub(points[1].Node, points[0].Node))
-		need(slices.ContainsFunc(d.facts, func(f circuit.Formula) bool { return excludesZero(f) && d.number(f) == gap }),
+		need(slices.ContainsFunc(d.facts, func(f circuit.Formula) bool { return f.ExcludesZero() && d.number(f) == gap }),
 			"the frame is not general: no fact keeps its points apart")
 	}
 	for _, u := range d.problem.Unknowns {
@@ -66,7 +66,8 @@ func (d *derivation) pin(frame certificate.Frame) {
 			v.X = d.choose()
 		}
 		d.coordinates = append(d.coordinates, v)
-		if d.values.Set(u, v); d.near != nil {
+		d.values.Set(u, v)
+		if d.near != nil {
 			d.locate(v, d.near.values.Vector(u.Node))
 		}
 	}
@@ -151,18 +152,18 @@ func (d *derivation) infer(line certificate.Line, value element) bool {
 }
 
 func axis(v *vector, i int) *element {
-	if need(i == 0 || i == 1, "there is no such axis"); i == 0 {
-		return &v.X
-	}
-	return &v.Y
+	need(i == 0 || i == 1, "there is no such axis")
+	return [...]*element{&v.X, &v.Y}[i]
 }
 
 func (d *derivation) readFact(line certificate.Line, value element) bool {
 	f := d.fact(line.Of)
-	if need(f.Node != nil, "the fact must be unfolded first"); f.Relation != circuit.Zero {
+	need(f.Node != nil, "the fact must be unfolded first")
+	if f.Relation != circuit.Zero {
 		f.Node = d.number(f)
 	}
-	if v := d.values.Vector(f.Node); !d.equal(*axis(&v, line.Axis), value) || line.Axis > 0 && !f.Node.Vector {
+	v := d.values.Vector(f.Node)
+	if !d.equal(*axis(&v, line.Axis), value) || line.Axis > 0 && !f.Node.Vector {
 		refuse("this is not the polynomial of %s", d.describe(line.Of))
 	}
 	if f.Relation == circuit.Zero {
@@ -172,7 +173,7 @@ func (d *derivation) readFact(line certificate.Line, value element) bool {
 		d.signs[value.powers[0].factor] = value.constant.Sign()
 	}
 	negative := f.Ordered() && len(value.powers) == 0 && value.constant.Sign() < 0
-	return negative || excludesZero(f) && d.learnNonZero(value)
+	return negative || f.ExcludesZero() && d.learnNonZero(value)
 }
 
 func (d *derivation) learnZero(x element) (contradiction bool) {
@@ -187,7 +188,7 @@ func (d *derivation) learnNonZero(x element) (contradiction bool) {
 	return x.isZero()
 }
 
-// defined reads terms that are numbers in the figure.
+// defined reads terms that have a value in the figure: they divide only by factors shown not to be zero.
 func (d *derivation) defined(text certificate.Sum) []element {
 	terms := d.terms(text)
 	for _, t := range terms {

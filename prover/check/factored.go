@@ -36,11 +36,10 @@ type chart struct {
 	q      field.Rationals
 	// factors are the polynomials that products are made of. The variables come first.
 	factors []factor
-	// named are f0, f1, ... and listed counts the certificate's products that are known.
-	named  []product
-	listed int
-	known  map[uint64][]expansion
-	terms  int
+	named   []product              // the certificate's f0, f1, ...
+	listed  int                    // how many of the certificate's products are read
+	known   map[uint64][]expansion // by hash, the latest first
+	terms   int                    // in known, by weight
 }
 
 type factor struct {
@@ -112,9 +111,8 @@ func (c *chart) term(t certificate.Term, variables int) product {
 		} else if p.Letter != certificate.VariableLetter || p.Index >= c.source.Variables {
 			refuse("there is no %c%d", p.Letter, p.Index)
 		}
-		if slices.ContainsFunc(base.powers, func(p power) bool { return c.factors[p.factor].variables > variables }) {
-			refuse("%c%d has a variable in it that is not chosen yet", p.Letter, p.Index)
-		}
+		early := slices.ContainsFunc(base.powers, func(p power) bool { return c.factors[p.factor].variables > variables })
+		need(!early, "%c%d has a variable in it that is not chosen yet", p.Letter, p.Index)
 		if p.Exponent < 0 {
 			base = product{c.q.Inv(base.constant), merge(nil, base.powers, -1)}
 		}
@@ -153,7 +151,7 @@ func (c *chart) find(p poly.Poly) ([]power, bool) {
 	return nil, p.IsConstant()
 }
 
-// intern returns a primitive polynomial as a product.
+// intern returns a primitive polynomial as a known product, or else makes it a new factor.
 func (c *chart) intern(p poly.Poly) []power {
 	if powers, ok := c.find(p); ok {
 		return powers
@@ -222,7 +220,7 @@ func merge(a, b []power, k int) []power {
 	return append(merged, a...)
 }
 
-// charge accounts for an operation on two products.
+// charge counts the work of an operation on two products, and refuses constants that have grown too long.
 func (c *chart) charge(a, b product) {
 	words := c.q.Size(a.constant) + c.q.Size(b.constant)
 	need(words <= maxWords, "a number is too large")

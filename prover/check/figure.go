@@ -72,7 +72,7 @@ func (a *algebra) interval(ends []certificate.Sum) interval {
 	return x
 }
 
-// enclose bounds a constant whose generators have intervals.
+// enclose returns an interval that holds x. It is unbounded if x has a variable, or a generator without an interval.
 func (a *algebra) enclose(x element) (sum interval) {
 	if x.level == 0 {
 		return interval{x.constant, x.constant, len(x.powers) > 0}
@@ -122,10 +122,8 @@ func (f figure) shows(atom circuit.Formula) bool {
 		return f.vanishes(atom.Node)
 	case circuit.NonZero:
 		return f.enclose(v.X).sign() != 0 || f.enclose(v.Y).sign() != 0
-	case circuit.NonNegative:
-		return v.X.isZero() || f.enclose(v.X).sign() > 0
 	default:
-		return f.enclose(v.X).sign() > 0
+		return f.enclose(v.X).sign() > 0 || atom.Relation == circuit.NonNegative && v.X.isZero()
 	}
 }
 

@@ -33,16 +33,16 @@ func (k *checker) framePoints(frame certificate.Frame, symmetry translate.Symmet
 // frame places the first points, and checks the branches from each way to do so. Up to the symmetry of the facts,
 // every real position of the points in general position is among them.
 func (c *construction) frame(frame certificate.Frame) {
-	var cited []circuit.Formula
+	var used []circuit.Formula
 	for _, step := range c.source.Steps {
 		if step.Fails != nil {
-			cited = append(cited, c.fact(*step.Fails))
+			used = append(used, c.fact(*step.Fails))
 		}
 		if step.Vanishes != "" {
-			cited = append(cited, circuit.Atom(circuit.NonZero, c.node(step.Vanishes)))
+			used = append(used, circuit.Atom(circuit.NonZero, c.node(step.Vanishes)))
 		}
 	}
-	symmetry := c.symmetry(cited)
+	symmetry := c.symmetry(used)
 	points := c.framePoints(frame, symmetry)
 	need(symmetry.Mirror || frame.Orientation == 0 || c.single,
 		"the frame is not general: the facts may change when the figure is mirrored")
@@ -78,7 +78,7 @@ func (c *construction) over(x, y element) element {
 	return c.Mul(x, element{product: product{c.q.Inv(y.constant), merge(nil, y.powers, -1)}})
 }
 
-// frameNumbers yields the unknown that belongs to each corner of a triangle, with the other two corners.
+// frameNumbers visits the side or the cotangent that a frame gives for each corner, with the other two corners.
 func (c *construction) frameNumbers(
 	points []*circuit.Unknown, numbers []int, visit func(corner int, u *circuit.Unknown, from, to node),
 ) {

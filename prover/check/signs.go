@@ -16,7 +16,7 @@ type signArgument struct {
 	cases     []string
 }
 
-// signs checks that the general figures of the limit could be real, and that no such figure lies on the branch.
+// signs checks that the general figures which tend to the figure can be real, and that no real one is on the branch.
 func (c *construction) signs(source *certificate.Signs) {
 	for _, check := range c.realIf {
 		check()
@@ -69,7 +69,8 @@ func (a *signArgument) refute(k *checker, depth int) {
 	terms := must(certificate.Sum(a.cases[0]).Terms())
 	need(len(terms) == 1 && len(terms[0].Powers) == 1, "a case must be a name")
 	name := terms[0].Powers[0]
-	if a.cases = a.cases[1:]; name.Letter == certificate.RelationLetter && name.Index < len(a.relations) {
+	a.cases = a.cases[1:]
+	if name.Letter == certificate.RelationLetter && name.Index < len(a.relations) {
 		relation := a.relations[name.Index]
 		for _, t := range relation {
 			k.meter.Tick(1 + len(t.Powers))

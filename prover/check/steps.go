@@ -9,13 +9,13 @@ import (
 
 // place checks that a step lists all its solutions, and returns a function that enters the branch of each.
 func (c *construction) place(source *certificate.Step) []func() {
-	s := &step{construction: c, Step: source, x: c.unknown(*source.Unknown)}
+	b, s := c.problem, &step{construction: c, Step: source, x: c.unknown(*source.Unknown)}
 	need(!c.placed[s.x.Index], "an unknown is placed twice")
 	for _, i := range source.Equations {
 		f := c.fact(i)
 		need(f.Relation == circuit.Zero && c.isPlaced(f.Node, s.x), "fact %d is not an equation in the unknowns so far", i)
-		if b := c.problem; f.Node.Vector {
-			s.equations, s.components = append(s.equations, b.Dot(f.Node, b.Axis(0)), b.Dot(f.Node, b.Axis(1))), true
+		if f.Node.Vector {
+			s.equations = append(s.equations, b.Dot(f.Node, b.Axis(0)), b.Dot(f.Node, b.Axis(1)))
 		} else {
 			s.equations = append(s.equations, f.Node)
 		}
@@ -39,15 +39,13 @@ func (c *construction) place(source *certificate.Step) []func() {
 	return s.next
 }
 
-// step is the work on one step.
+// step places the unknown x by its equations, and collects in next the ways into the branches of its solutions.
 type step struct {
 	*construction
 	*certificate.Step
 	x         *circuit.Unknown
 	equations []node
-	// components tells that the equations are the coordinates of one vector.
-	components bool
-	next       []func()
+	next      []func()
 }
 
 // enter adds the branch on which the unknown has a value, with the generators as they are now.
@@ -62,7 +60,7 @@ func (s *step) enter(value vector) {
 // jet is an equation as a polynomial in the displacement (v, w) of the unknown: entry [j][i] belongs to vⁱwʲ.
 type jet [][]element
 
-// jet expands an equation about a place, by evaluating it with two indeterminates.
+// jet expands an equation about a value of the unknown, by evaluating it with two indeterminates.
 func (s *step) jet(equation node, about vector) (e jet) {
 	level := len(s.generators)
 	s.generators = append(slices.Clip(s.generators), generator{}, generator{})
@@ -136,7 +134,7 @@ func (s *step) normal(line node) node {
 	return s.problem.Substitute(s.gradient(line), s.x, about)
 }
 
-// realIfSimple notes that the solution stays real if it is no multiple one: if the number is not zero.
+// realIfSimple notes a further pivot for arguments by signs. It makes the solution a simple root, which stays real.
 func (s *step) realIfSimple(number func() node) {
 	s.realIf = append(slices.Clip(s.realIf), func() { s.pivot(number()) })
 }
@@ -190,7 +188,7 @@ func (s *step) intersection() {
 		s.pivot(b.Cross(s.normal(line), s.normal(curve)))
 		s.enter(about)
 		return
-	case s.components:
+	case len(s.Equations) == 1: // both are coordinates of one vector
 		refuse("an equation of vectors must be linear")
 	case e.degree() <= 1:
 		line, curve, l, e = curve, line, e, l
@@ -234,7 +232,7 @@ func (s *step) onCurve() {
 	if s.isCircle(e) {
 		s.pivot(s.taylor(equation, b.Axis(0), 2))
 	} else {
-		s.proper()
+		s.pivotAcross()
 	}
 	if !s.isCircle(e) || len(s.Generators) > 0 {
 		s.realIfSimple(slope)
@@ -255,12 +253,13 @@ func (s *step) onGraph(slope func() node) {
 	base, up := vector{X: s.choose()}, vector{Y: integer(1)}
 	e := s.jet(s.equations[0], base)
 	need(len(e) > 1 && len(e[len(e)-1]) == 1 && s.isUnit(e[len(e)-1][0]), "the curve might hold a vertical line")
-	s.proper()
+	s.pivotAcross()
 	s.realIfSimple(slope)
 	s.roots(s.along(e, up), base, up, nil)
 }
 
-func (s *step) proper() {
+// pivotAcross checks the pivot that the certificate names for a curve other than a line or a circle.
+func (s *step) pivotAcross() {
 	across := s.node(s.Across)
 	need(across.Vector, "the direction across a curve must be a vector")
 	s.pivot(s.taylor(s.equations[0], across, s.Order))
@@ -302,7 +301,8 @@ func (s *step) roots(p []element, base, direction vector, slope func() node) {
 		s.realGenerators(offset, level)
 		s.enter(s.solution(source, base, offset, direction))
 	}
-	if s.restore(start); s.single {
+	s.restore(start)
+	if s.single {
 		return
 	}
 	need(count == len(sums), "a solution is missing")

@@ -78,6 +78,12 @@ func malformed(format string, args ...any) {
 	work.Abort(fmt.Errorf("the certificate cannot be followed: "+format, args...))
 }
 
+func need(ok bool, format string, args ...any) {
+	if !ok {
+		malformed(format, args...)
+	}
+}
+
 // script collects the sentences of a proof.
 type script struct {
 	strings.Builder
@@ -95,7 +101,8 @@ var errTooLarge = errors.New("the proof is too large for Coq")
 
 func (s *script) say(format string, args ...any) {
 	n, _ := fmt.Fprintf(s, strings.Repeat("  ", s.depth)+format+"\n", args...)
-	if s.meter.Tick(n); s.Len() > maxText || s.depth > maxDepth {
+	s.meter.Tick(n)
+	if s.Len() > maxText || s.depth > maxDepth {
 		work.Abort(errTooLarge)
 	}
 }

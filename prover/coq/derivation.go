@@ -28,7 +28,7 @@ type scope struct {
 	zeros     []string
 	// places holds, for each unknown, the equation that gives its coordinates.
 	places []string
-	// The rest is by the names of variables and factors. signs holds proofs that one or its opposite is not negative.
+	// The maps are by the names of variables and factors. signs holds proofs that one or its opposite is not negative.
 	named, divisors map[string]bool
 	nonZero         map[string]nonZeroTerm
 	signs           map[string]string
@@ -54,9 +54,8 @@ func (t *theorem) follow(frame translate.Frame, source *certificate.Derivation) 
 	for _, u := range t.Unknowns {
 		d.places = append(d.places, d.place(frame, u))
 	}
-	if d.refute(); len(d.lines) > 0 {
-		malformed("a derivation goes on after its end")
-	}
+	d.refute()
+	need(len(d.lines) == 0, "a derivation goes on after its end")
 }
 
 func (d *derivation) place(frame translate.Frame, u *circuit.Unknown) string {
@@ -101,9 +100,7 @@ func (d *derivation) assert(kind, proposition, tactic string, args ...any) strin
 // refute writes lines up to a contradiction.
 func (d *derivation) refute() {
 	for closed := false; !closed; {
-		if len(d.lines) == 0 {
-			malformed("a derivation ends without a contradiction")
-		}
+		need(len(d.lines) > 0, "a derivation ends without a contradiction")
 		line := d.lines[0]
 		d.lines = d.lines[1:]
 		closed = d.infer(line, d.value(line.Value))
@@ -131,9 +128,7 @@ func (d *derivation) infer(line certificate.Line, v value) bool {
 	case certificate.Suppose:
 		return d.suppose(v)
 	case certificate.Balance:
-		if len(line.Parts) != 3 {
-			malformed("a balance has three parts")
-		}
+		need(len(line.Parts) == 3, "a balance has three parts")
 		signs := ""
 		for _, part := range line.Parts {
 			signs += d.nonNegative(d.value(part)) + " "
@@ -149,18 +144,14 @@ func (d *derivation) infer(line certificate.Line, v value) bool {
 func (d *derivation) combination(line certificate.Line) string {
 	proofs := make([]string, len(line.From))
 	for i, m := range line.From {
-		if m.Zero < 0 || m.Zero >= len(d.zeros) {
-			malformed("there is no zero %d", m.Zero)
-		}
+		need(m.Zero >= 0 && m.Zero < len(d.zeros), "there is no zero %d", m.Zero)
 		proofs[i] = fmt.Sprintf("(multiple %s %s)", d.value(m.Cofactor), d.zeros[m.Zero])
 	}
 	return fold("sum", proofs, "(eq_refl 0)")
 }
 
 func axisName(axis int) string {
-	if axis != 0 && axis != 1 {
-		malformed("there is no axis %d", axis)
-	}
+	need(axis == 0 || axis == 1, "there is no axis %d", axis)
 	return [2]string{"abscissa", "ordinate"}[axis]
 }
 
@@ -220,7 +211,7 @@ func (d *derivation) read(line certificate.Line, v value) bool {
 	}
 }
 
-// absurd closes a case, if it is told to, by a false statement about numbers.
+// absurd returns closed. If that is set, it ends the case by a proof of something false about constants.
 func (d *derivation) absurd(closed bool, proof string) bool {
 	if closed {
 		d.say("pose proof %s as absurd; clear - absurd; lra.", proof)

@@ -17,9 +17,7 @@ func (t *theorem) derive(source *certificate.Derivation) {
 	var read []int
 	for _, line := range source.Lines {
 		if line.Rule == certificate.Read && !slices.Contains(read, line.Of) {
-			if t.fact(line.Of).Node == nil {
-				malformed("fact %d is read before it is unfolded", line.Of)
-			}
+			need(t.fact(line.Of).Node != nil, "fact %d is read before it is unfolded", line.Of)
 			read = append(read, line.Of)
 		}
 	}
@@ -46,9 +44,7 @@ func (t *theorem) derive(source *certificate.Derivation) {
 }
 
 func (t *theorem) unknown(i int) *circuit.Unknown {
-	if i < 0 || i >= len(t.Unknowns) {
-		malformed("there is no unknown %d", i)
-	}
+	need(i >= 0 && i < len(t.Unknowns), "there is no unknown %d", i)
 	return t.Unknowns[i]
 }
 
@@ -56,14 +52,11 @@ func (t *theorem) frame(f certificate.Frame) translate.Frame {
 	count, known := map[certificate.FrameKind]int{
 		certificate.Unpinned: 0, certificate.Origin: 1, certificate.Axis: 2, certificate.Unit: 2,
 	}[f.Kind]
-	if !known || count != len(f.Points) {
-		malformed("a derivation cannot take the frame %.20q of %d points", f.Kind, len(f.Points))
-	}
+	need(known && count == len(f.Points), "a derivation cannot take the frame %.20q of %d points", f.Kind, len(f.Points))
 	var points [2]*circuit.Unknown
 	for i, index := range f.Points {
-		if points[i] = t.unknown(index); !points[i].IsPoint() || points[0] == points[1] {
-			malformed("a frame must place different points")
-		}
+		points[i] = t.unknown(index)
+		need(points[i].IsPoint() && points[0] != points[1], "a frame must place different points")
 	}
 	return translate.Frame{Origin: points[0], Axis: points[1], Unit: f.Kind == certificate.Unit}
 }
@@ -121,7 +114,8 @@ func (t *theorem) enter(frame translate.Frame, read []int) []string {
 	}
 	images := make([]string, len(t.Unknowns))
 	for i, u := range t.Unknowns {
-		if images[i] = fmt.Sprintf("(stretch m (%d) u%d)", degrees[u], i); u.IsPoint() {
+		images[i] = fmt.Sprintf("(stretch m (%d) u%d)", degrees[u], i)
+		if u.IsPoint() {
 			images[i] = fmt.Sprintf("(move m %d u%d)", pointDegree, i)
 		}
 	}
@@ -131,24 +125,19 @@ func (t *theorem) enter(frame translate.Frame, read []int) []string {
 // apart returns a proof that the squared distance of the points of a frame is not zero.
 func (t *theorem) apart(frame translate.Frame) string {
 	gap := t.Norm(t.Sub(frame.Axis.Node, frame.Origin.Node))
-	for i, f := range t.facts {
-		if f.Relation != circuit.NonZero && f.Relation != circuit.Positive {
-			continue
-		}
-		if f.Node == gap || f.Node.Vector && t.Norm(f.Node) == gap {
-			_, proof := t.plain(f, fmt.Sprint("fact", i))
-			if f.Relation == circuit.Positive {
-				return "(positive_nonzero " + proof + ")"
-			}
-			return proof
-		}
+	i := slices.IndexFunc(t.facts, func(f formula) bool {
+		return f.ExcludesZero() && (f.Node == gap || f.Node.Vector && t.Norm(f.Node) == gap)
+	})
+	need(i >= 0, "no fact keeps the points of a frame apart")
+	_, proof := t.plain(t.facts[i], fmt.Sprint("fact", i))
+	if t.facts[i].Relation == circuit.Positive {
+		return "(positive_nonzero " + proof + ")"
 	}
-	malformed("no fact keeps the points of a frame apart")
-	return ""
+	return proof
 }
 
-// degrees returns how each number changes when the figure is scaled. Inequations that were added to the statement only
-// count if they are read.
+// degrees returns the power of the ratio by which scaling the figure multiplies each number. As in the checker, an
+// inequation from a condition or a case counts only if the derivation reads it.
 func (t *theorem) degrees(read []int) map[*circuit.Unknown]int {
 	var kept []formula
 	for i, f := range t.facts[1:] {
@@ -160,8 +149,6 @@ func (t *theorem) degrees(read []int) map[*circuit.Unknown]int {
 		kept = append(kept, t.facts[i])
 	}
 	degrees, ok := t.Degrees(kept)
-	if !ok {
-		malformed("a frame has a unit, but the facts change when the figure is scaled")
-	}
+	need(ok, "a frame has a unit, but the facts change when the figure is scaled")
 	return degrees
 }

@@ -1,6 +1,7 @@
 package coq
 
 import (
+	"cmp"
 	"math/big"
 	"strings"
 
@@ -64,7 +65,8 @@ func (p printer) term(n node) term {
 	t, ok := p.known[n]
 	if !ok {
 		t = p.compose(n)
-		if p.meter.Tick(len(t.text)); len(t.text) > maxTerm {
+		p.meter.Tick(len(t.text))
+		if len(t.text) > maxTerm {
 			work.Abort(errTooLarge)
 		}
 		p.known[n] = t
@@ -117,7 +119,8 @@ func (p printer) call(function string, arguments ...node) term {
 
 // sides returns two terms that are equal where a node is zero.
 func (p printer) sides(n node) (left, right term) {
-	switch n = n.Unsigned(); {
+	n = n.Unsigned()
+	switch {
 	case n.Op == circuit.Sub:
 		return p.term(n.A), p.term(n.B)
 	case n.Vector:
@@ -128,10 +131,11 @@ func (p printer) sides(n node) (left, right term) {
 
 // compare writes a relation between two numbers or two vectors.
 func compare(vectors bool, left term, sign string, right term) string {
-	if text := left.text + sign + right.text; !vectors || max(left.level, right.level) <= applied {
+	text := left.text + sign + right.text
+	if !vectors || max(left.level, right.level) <= applied {
 		return text
 	}
-	return "(" + left.text + sign + right.text + ")%vector"
+	return "(" + text + ")%vector"
 }
 
 // proposition writes a formula as the theorem states it.
@@ -144,24 +148,19 @@ func (p printer) proposition(f formula) string {
 		return "0 < " + p.term(f.Node).text
 	case circuit.NonNegative:
 		return "0 <= " + p.term(f.Node).text
-	case circuit.And:
-		return p.connect(f.Parts, ` /\ `, "True")
-	default:
-		return p.connect(f.Parts, ` \/ `, "False")
 	}
-}
-
-func (p printer) connect(parts []formula, connective, empty string) string {
-	if len(parts) == 0 {
-		return empty
+	connective, empty := ` /\ `, "True"
+	if f.Relation == circuit.Or {
+		connective, empty = ` \/ `, "False"
 	}
-	texts := make([]string, len(parts))
-	for i, part := range parts {
-		if texts[i] = p.proposition(part); part.Node == nil {
+	texts := make([]string, len(f.Parts))
+	for i, part := range f.Parts {
+		texts[i] = p.proposition(part)
+		if part.Node == nil {
 			texts[i] = "(" + texts[i] + ")"
 		}
 	}
-	return strings.Join(texts, connective)
+	return cmp.Or(strings.Join(texts, connective), empty)
 }
 
 // plain returns an atom as derivations take it, and the proof of that from a proof of its proposition. An equation or

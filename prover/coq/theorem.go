@@ -45,9 +45,7 @@ func (t *theorem) write(m *work.Meter) string {
 	t.proof.say("destruct %s as [goal | denied]; [exact goal | exfalso].", t.cases(t.Goal()))
 	t.proof.say("assert (fact0 : %s) by (exact denied || (clear - denied; tauto)).", t.proposition(t.facts[0]))
 	t.refute()
-	if len(t.inferences) > 0 {
-		malformed("the proof goes on after its end")
-	}
+	need(len(t.inferences) == 0, "the proof goes on after its end")
 	return t.lemmas.String() + t.proof.String() + "Qed.\n"
 }
 
@@ -88,7 +86,7 @@ func (t *theorem) state(p printer) {
 	}
 	previous := ""
 	for i, h := range t.Hypotheses {
-		if source := t.source(i); source != previous {
+		if source := t.source(h, i >= t.stated); source != previous {
 			s.say("%s", source)
 			previous = source
 		}
@@ -103,18 +101,17 @@ func (t *theorem) state(p printer) {
 	s.depth--
 }
 
-// source returns a comment that says where hypothesis i comes from.
-func (t *theorem) source(i int) string {
-	switch h := t.Hypotheses[i]; {
+// source returns a comment that says where a hypothesis comes from.
+func (t *theorem) source(h geometry.Fact, ofCondition bool) string {
+	switch {
 	case h.Source == nil:
 		return comment("a new point differs from the earlier ones")
 	case h.Source.Kind != geometry.Truth && h.Owner != nil && h.Owner.Name != "":
 		return comment("%s = %s", h.Owner.Name, t.Scope.Source(h.Source))
-	case i >= t.stated:
+	case ofCondition:
 		return comment("condition: %s", t.Scope.Source(h.Source))
-	default:
-		return comment("%s", t.Scope.Source(h.Source))
 	}
+	return comment("%s", t.Scope.Source(h.Source))
 }
 
 // cases returns a proof that a formula holds or its negation does. It needs no law of the excluded middle beyond the
@@ -158,17 +155,13 @@ func fold(lemma string, proofs []string, empty string) string {
 }
 
 func (t *theorem) fact(i int) formula {
-	if i < 0 || i >= len(t.facts) {
-		malformed("there is no fact %d", i)
-	}
+	need(i >= 0 && i < len(t.facts), "there is no fact %d", i)
 	return t.facts[i]
 }
 
 // refute writes the proof that the present facts and the further ones contradict each other.
 func (t *theorem) refute(further ...formula) {
-	if len(t.inferences) == 0 {
-		malformed("the proof ends before all cases are closed")
-	}
+	need(len(t.inferences) > 0, "the proof ends before all cases are closed")
 	before, next := t.facts, t.inferences[0]
 	t.facts, t.inferences = slices.Concat(before, further), t.inferences[1:]
 	switch {
@@ -176,9 +169,7 @@ func (t *theorem) refute(further ...formula) {
 		t.unfold(*next.Unfold)
 	case next.Suppose != "":
 		n, err := next.Suppose.In(t.Circuit)
-		if err != nil {
-			malformed("%v", err)
-		}
+		need(err == nil, "%v", err)
 		zero := circuit.Atom(circuit.Zero, n)
 		t.split(t.cases(zero), zero, t.Not(zero))
 	case next.Construction != nil:

@@ -1,6 +1,7 @@
 package coq
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -16,29 +17,24 @@ type value []certificate.Term
 
 func (v value) isConstant() bool { return len(v) == 1 && len(v[0].Powers) == 0 }
 
+// base returns the name in a power, such as f4.
 func base(p certificate.Power) string { return fmt.Sprintf("%c%d", p.Letter, p.Index) }
 
-// String writes the value as an argument.
+// String writes the value so that it can stand as an argument in Coq.
 func (v value) String() string {
-	if len(v) == 0 {
-		return "0"
-	}
-	var text strings.Builder
-	for i, t := range v {
-		switch negative := t.Coefficient.Sign() < 0; {
-		case negative && i == 0:
-			text.WriteString("- ")
-		case negative:
-			text.WriteString(" - ")
-		case i > 0:
-			text.WriteString(" + ")
+	var terms strings.Builder
+	for _, t := range v {
+		sign := " + "
+		if t.Coefficient.Sign() < 0 {
+			sign = " - "
 		}
-		text.WriteString(magnitude(t))
+		terms.WriteString(sign + magnitude(t))
 	}
-	if !strings.ContainsAny(text.String(), " ^") {
-		return text.String()
+	text := strings.TrimSpace(strings.TrimPrefix(terms.String(), " + "))
+	if !strings.ContainsAny(text, " ^") {
+		return cmp.Or(text, "0")
 	}
-	return "(" + text.String() + ")"
+	return "(" + text + ")"
 }
 
 // magnitude writes a term without its sign. Each factor of the denominator is divided by on its own.
@@ -59,17 +55,12 @@ func magnitude(t certificate.Term) string {
 			below += " / " + power
 		}
 	}
-	if len(above) == 0 {
-		return "1" + below
-	}
-	return strings.Join(above, " * ") + below
+	return cmp.Or(strings.Join(above, " * "), "1") + below
 }
 
 func parse(text certificate.Sum) value {
 	terms, err := text.Terms()
-	if err != nil {
-		malformed("%v", err)
-	}
+	need(err == nil, "%v", err)
 	return terms
 }
 
@@ -78,7 +69,8 @@ func (d *derivation) value(text certificate.Sum) value {
 	v := parse(text)
 	for _, t := range v {
 		for _, p := range t.Powers {
-			if d.introduce(p); p.Exponent < 0 {
+			d.introduce(p)
+			if p.Exponent < 0 {
 				d.divideBy(base(p))
 			}
 		}
@@ -91,15 +83,12 @@ func (d *derivation) introduce(p certificate.Power) {
 	if d.named[name] {
 		return
 	}
-	if p.Letter != certificate.FactorLetter || p.Index >= len(d.source.Chart.Factors) {
-		malformed("there is no %q", name)
-	}
+	need(p.Letter == certificate.FactorLetter && p.Index < len(d.source.Chart.Factors), "there is no %q", name)
 	polynomial := parse(d.source.Chart.Factors[p.Index])
 	for _, t := range polynomial {
-		if slices.ContainsFunc(t.Powers, func(q certificate.Power) bool {
-			return q.Letter != certificate.VariableLetter || !d.named[base(q)] || q.Exponent < 0
-		}) {
-			malformed("%s is no polynomial in the variables so far", name)
+		for _, q := range t.Powers {
+			need(q.Letter == certificate.VariableLetter && d.named[base(q)] && q.Exponent >= 0,
+				"%s is no polynomial in the variables so far", name)
 		}
 	}
 	d.named[name] = true
@@ -109,9 +98,7 @@ func (d *derivation) introduce(p certificate.Power) {
 // divideBy leaves the hypothesis that a factor is not zero, multiplied out as the tactic field asks for it.
 func (d *derivation) divideBy(name string) {
 	known, ok := d.nonZero[name]
-	if !ok {
-		malformed("the denominator %s is not shown to be non-zero", name)
-	}
+	need(ok, "the denominator %s is not shown to be non-zero", name)
 	if d.divisors[name] {
 		return
 	}
@@ -135,9 +122,7 @@ func (d *derivation) nonNegative(v value) string {
 		factors := []string{fmt.Sprintf("(ltac:(lra) : 0 <= %s)", magnitude(certificate.Term{Coefficient: t.Coefficient}))}
 		for _, p := range t.Powers {
 			if p.Exponent%2 != 0 {
-				if d.signs[base(p)] == "" {
-					malformed("the sign of %s is not known", base(p))
-				}
+				need(d.signs[base(p)] != "", "the sign of %s is not known", base(p))
 				factors = append(factors, d.signs[base(p)])
 			}
 			p.Exponent >>= 1

@@ -42,17 +42,18 @@ func (r *ring) lines(lines *[]certificate.Line, count int, coordinates [][2]stri
 		for _, m := range line.From {
 			sum = r.Add(sum, r.Mul(r.value(m.Cofactor), item(zeros, m.Zero)))
 		}
+		sign, constant := signOf(line.Value)
 		claimed := ""
 		switch line.Rule {
 		case certificate.Read:
 			f := item(r.facts, line.Of)
 			wellFormed(f.Node != nil)
-			if isZero = f.Relation == circuit.Zero; !isZero && f.Node.Vector {
+			isZero = f.Relation == circuit.Zero
+			if !isZero && f.Node.Vector {
 				f.Node = r.Norm(f.Node)
 			}
 			at := r.values.Vector(f.Node)
 			sum, claimed = item([]string{at.X, at.Y}, line.Axis), value
-			sign, constant := signOf(line.Value)
 			closed = !isZero && constant && (sign == 0 && f.Relation != circuit.NonNegative || sign < 0 && f.Ordered())
 		case certificate.Combine:
 			claimed = fmt.Sprintf("%s^%d", value, max(1, line.Power))
@@ -78,7 +79,7 @@ func (r *ring) lines(lines *[]certificate.Line, count int, coordinates [][2]stri
 		if claimed != "" {
 			r.expect(r.Sub(sum, claimed)+" == 0", place)
 		}
-		if sign, constant := signOf(line.Value); isZero {
+		if isZero {
 			zeros, closed = append(zeros, value), constant && sign != 0 && line.Rule != certificate.Define
 		}
 	}

@@ -48,24 +48,22 @@ func (v *verifier) newRing(name string, chart certificate.Chart) *ring {
 
 // end writes the ring and all that was done in it.
 func (r *ring) end() {
-	numbered := func(letter string, n int) (names []string) {
-		for i := range n {
-			names = append(names, fmt.Sprint(letter, i))
-		}
-		return names
+	field, generators := "0", "g0"
+	for i := range r.chart.Variables {
+		field += fmt.Sprint(", x", i)
 	}
-	generators := numbered("g", r.generators)
-	slices.Reverse(generators)
-	fmt.Fprintf(&r.script, "// %s\nring r = (%s), (%s), lp;\nideal t, relations;\n%skill r;\n", r.name,
-		strings.Join(append([]string{"0"}, numbered("x", r.chart.Variables)...), ", "),
-		strings.Join(generators, ", "), r.body.String())
+	for i := 1; i < r.generators; i++ {
+		generators = fmt.Sprintf("g%d, %s", i, generators)
+	}
+	fmt.Fprintf(&r.script, "// %s\nring r = (%s), (%s), lp;\nideal t, relations;\n%skill r;\n",
+		r.name, field, generators, r.body.String())
 }
 
 // expression rewrites a sum from its terms, so that no text of the certificate is taken for code.
 func (r *ring) expression(text certificate.Sum) string {
 	terms, err := text.Terms()
 	wellFormed(err == nil)
-	summands := []string{"0"}
+	var summands []string
 	for _, t := range terms {
 		c := t.Coefficient.Big()
 		summand := fmt.Sprintf("number(%s)", c.Num())
@@ -85,13 +83,14 @@ func (r *ring) expression(text certificate.Sum) string {
 			if p.Exponent < 0 {
 				operator = "/"
 			}
-			if summand += operator + name; p.Exponent*p.Exponent > 1 {
+			summand += operator + name
+			if p.Exponent*p.Exponent > 1 {
 				summand += fmt.Sprintf("^%d", max(p.Exponent, -p.Exponent))
 			}
 		}
 		summands = append(summands, summand)
 	}
-	return strings.Join(summands[min(1, len(terms)):], " + ")
+	return cmp.Or(strings.Join(summands, " + "), "0")
 }
 
 func (r *ring) keep(format string, operands ...any) string {
@@ -147,8 +146,9 @@ func (r *ring) choose() string {
 // set gives an unknown its coordinates; those left out are zero.
 func (r *ring) set(u *circuit.Unknown, coordinates ...string) {
 	var v [2]string
-	for i, c := range coordinates[:min(len(coordinates), 2)] {
-		if v[i] = c; strings.ContainsAny(c, "+-*/") {
+	copy(v[:], coordinates)
+	for i, c := range v {
+		if strings.ContainsAny(c, "+-*/") {
 			v[i] = r.keep("%s", c)
 		}
 	}
@@ -166,7 +166,8 @@ func (r *ring) adjoin(generators []certificate.Generator) {
 		r.relations = append(slices.Clip(r.relations), r.keep("%s", relation))
 	}
 	wellFormed(len(r.relations) <= maxVariables)
-	if r.generators = max(r.generators, len(r.relations)); len(r.relations) > 0 {
+	r.generators = max(r.generators, len(r.relations))
+	if len(r.relations) > 0 {
 		fmt.Fprintf(&r.body, "relations = %s; attrib(relations, \"isSB\", 1);\n", strings.Join(r.relations, ", "))
 	}
 }
