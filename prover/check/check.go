@@ -10,7 +10,7 @@
 //	figure.go        real figures, with roots in intervals
 //	check.go         verdicts, and the cases of a proof
 //	derivation.go    identities that hold in every figure
-//	construction.go  branches in general position; their frames, steps and signs in the files of those names
+//	construction.go  figures built point by point, with frames.go, steps.go and signs.go
 package check
 
 import (
@@ -22,7 +22,6 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -36,7 +35,7 @@ const (
 	maxBulk  = 1 << 23 // of the circuit, with the expressions that a certificate adds
 )
 
-// circuitCost is the work charged for an expression: enough for the meter to look at its context.
+// circuitCost is the work counted for a new expression: so much that the meter then looks whether time is up.
 const circuitCost = 1 << 14
 
 // Options let a caller follow a check. They cannot make an invalid certificate pass.
@@ -55,6 +54,7 @@ func Check(ctx context.Context, c *certificate.Certificate, options Options) (*d
 	if k.problem, err = translate.Translate(conditional); err != nil {
 		return nil, err
 	}
+	k.stated = k.problem.Before(len(stated.Items)).Hypotheses
 	err = work.Run(ctx, func(m *work.Meter) {
 		k.meter = m
 		need(m.Within(maxWork, k.verdict), "checking takes more work than the limit")
@@ -72,10 +72,12 @@ type checker struct {
 	options     Options
 	problem     *translate.Problem
 	meter       *work.Meter
+	// stated counts the hypotheses of the statement itself. Those of the conditions follow them.
+	stated int
 	// facts are those of the present case, and proof the inferences still to be read.
 	facts []circuit.Formula
 	proof []certificate.Inference
-	// near is the example of a partly true statement.
+	// near is the example of a partly true statement, whose proof speaks only of the figures near it.
 	near *figure
 }
 
@@ -143,7 +145,8 @@ func (k *checker) verdict() {
 	case byBranch:
 		within(func() string { return "the branch" }, func() { k.construction(c.Branch, true) })
 	case c.Verdict == dsl.True || c.Verdict == dsl.PartlyTrue:
-		if example := k.realFigure("example", c.Example, goal, "hold"); c.Verdict == dsl.PartlyTrue {
+		example := k.realFigure("example", c.Example, goal, "hold")
+		if c.Verdict == dsl.PartlyTrue {
 			k.near = &example
 		}
 		k.refute(0)
@@ -153,15 +156,15 @@ func (k *checker) verdict() {
 	need(len(k.proof) == 0, "the proof goes on after its end")
 }
 
-// isCondition reports whether a condition asserts a fact, other than to define one of its terms.
-func isCondition(h geometry.Fact) bool {
-	return h.Pos.File == certificate.ConditionOrigin && h.Owner == nil
+// isCondition reports whether a condition asserts hypothesis i, other than to define one of its terms.
+func (k *checker) isCondition(i int) bool {
+	return i >= k.stated && k.problem.Hypotheses[i].Owner == nil
 }
 
 // conditionsAreOpen refuses an equation as a condition, which would confine a statement to special figures.
 func (k *checker) conditionsAreOpen() {
 	for i, h := range k.problem.Hypotheses {
-		if isCondition(h) && h.Relation == circuit.Zero {
+		if k.isCondition(i) && h.Relation == circuit.Zero {
 			refuse("%s is an equation", k.describe(i+1))
 		}
 	}
@@ -178,7 +181,8 @@ func (k *checker) refute(depth int, further ...circuit.Formula) {
 	switch {
 	case next.Unfold != nil:
 		f := k.fact(*next.Unfold)
-		if need(f.Node == nil, "%s: the fact has no parts", place()); f.Relation == circuit.And {
+		need(f.Node == nil, "inference %d: the fact has no parts", number)
+		if f.Relation == circuit.And {
 			k.refute(depth+1, f.Parts...)
 			break
 		}
@@ -200,13 +204,11 @@ func (k *checker) refute(depth int, further ...circuit.Formula) {
 }
 
 func (k *checker) fact(i int) circuit.Formula {
-	if i < 0 || i >= len(k.facts) {
-		refuse("there is no fact %d", i)
-	}
+	need(i >= 0 && i < len(k.facts), "there is no fact %d", i)
 	return k.facts[i]
 }
 
-// number returns the number that an atom other than an equation speaks of.
+// number returns what an inequation or an inequality compares with zero. For a vector that is its squared length.
 func (k *checker) number(atom circuit.Formula) node {
 	if atom.Node.Vector {
 		return k.problem.Norm(atom.Node)
@@ -214,14 +216,8 @@ func (k *checker) number(atom circuit.Formula) node {
 	return atom.Node
 }
 
-func excludesZero(f circuit.Formula) bool {
-	return f.Relation == circuit.NonZero || f.Relation == circuit.Positive
-}
-
 func (k *checker) unknown(i int) *circuit.Unknown {
-	if i < 0 || i >= len(k.problem.Unknowns) {
-		refuse("there is no unknown %d", i)
-	}
+	need(i >= 0 && i < len(k.problem.Unknowns), "there is no unknown %d", i)
 	return k.problem.Unknowns[i]
 }
 
@@ -237,17 +233,16 @@ func (k *checker) chargeCircuit() {
 	k.meter.Tick(circuitCost)
 }
 
-// symmetry returns the motions that keep the present facts. An inequation that the statement does not make itself counts
-// only if it is cited: a pivot's condition is met before the figure is moved.
-func (k *checker) symmetry(cited []circuit.Formula) translate.Symmetry {
+// symmetry returns the motions that keep the present facts. An inequation from a condition or a case counts only if it
+// is among the used ones: otherwise it just keeps a pivot from being zero, which is settled before the figure is moved.
+func (k *checker) symmetry(used []circuit.Formula) translate.Symmetry {
 	var kept []circuit.Formula
 	for i, f := range k.facts[1:] {
-		stated := i < len(k.problem.Hypotheses) && k.problem.Hypotheses[i].Pos.File != certificate.ConditionOrigin
-		if stated || f.Relation != circuit.NonZero {
+		if i < k.stated || f.Relation != circuit.NonZero {
 			kept = append(kept, f)
 		}
 	}
-	return translate.SymmetryOf(k.problem.Circuit, slices.Concat(kept, k.facts[:1], cited))
+	return translate.SymmetryOf(k.problem.Circuit, slices.Concat(kept, k.facts[:1], used))
 }
 
 // describe names a fact in a refusal.
@@ -259,7 +254,7 @@ func (k *checker) describe(i int) string {
 		return fmt.Sprintf("fact %d", i)
 	}
 	h, kind := k.problem.Hypotheses[i-1], "the hypothesis "
-	if h.Pos.File == certificate.ConditionOrigin {
+	if i > k.stated {
 		kind = "the condition "
 	}
 	return kind + strings.TrimSpace(k.problem.Scope.Source(h.Source))

@@ -37,7 +37,7 @@ func (f *File) Write(ctx context.Context, w io.Writer, c *certificate.Certificat
 	if c.Verdict != dsl.True {
 		return fmt.Errorf("%w, and this one is %.20s", ErrNotTrue, c.Verdict)
 	}
-	_, conditional, err := c.Theorem()
+	stated, conditional, err := c.Theorem()
 	if err != nil {
 		return err
 	}
@@ -45,6 +45,7 @@ func (f *File) Write(ctx context.Context, w io.Writer, c *certificate.Certificat
 	if t.Problem, err = translate.Translate(conditional); err != nil {
 		return err
 	}
+	t.stated = t.Before(len(stated.Items)).Hypotheses
 	var text string
 	if err := work.Run(ctx, func(m *work.Meter) { text = t.write(m) }); err != nil {
 		return err
@@ -77,6 +78,12 @@ func malformed(format string, args ...any) {
 	work.Abort(fmt.Errorf("the certificate cannot be followed: "+format, args...))
 }
 
+func need(ok bool, format string, args ...any) {
+	if !ok {
+		malformed(format, args...)
+	}
+}
+
 // script collects the sentences of a proof.
 type script struct {
 	strings.Builder
@@ -94,7 +101,8 @@ var errTooLarge = errors.New("the proof is too large for Coq")
 
 func (s *script) say(format string, args ...any) {
 	n, _ := fmt.Fprintf(s, strings.Repeat("  ", s.depth)+format+"\n", args...)
-	if s.meter.Tick(n); s.Len() > maxText || s.depth > maxDepth {
+	s.meter.Tick(n)
+	if s.Len() > maxText || s.depth > maxDepth {
 		work.Abort(errTooLarge)
 	}
 }
