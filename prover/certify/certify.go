@@ -139,7 +139,7 @@ func (w *writer) write() {
 		w.example = w.proof.Example.Exact()
 		question.Near, question.Frame = w.example, new(w.frameOfExample())
 	}
-	d := w.refute(question, budget.Derivation)
+	d := w.refute(atDepths(question, 0, 2, 3)...)
 	if d == nil || w.example == nil {
 		work.Abort(refusal)
 	}
@@ -156,16 +156,33 @@ func (w *writer) attempt(f func()) error {
 	return err
 }
 
-// refute returns a derivation for a question, from the facts so far; or nil.
-func (w *writer) refute(q wu.Question, allowed int64) *proof.Derivation {
+// refute returns a derivation for any of some questions, from the facts so far; or nil. They take turns, since one with
+// fewer hypotheses is far cheaper if those suffice.
+func (w *writer) refute(questions ...wu.Question) (d *proof.Derivation) {
 	if w.space == nil {
 		w.space = wu.New(w.meter, w.Problem)
 	}
-	q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, true
-	if w.options.Unpinned {
-		q.Frame = &frame.Frame{}
+	rivals := make([]work.Rival, len(questions))
+	for i, q := range questions {
+		q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, true
+		if w.options.Unpinned {
+			q.Frame = &frame.Frame{}
+		}
+		rivals[i] = work.Rival{Share: budget.ProofTurn, Run: func() bool {
+			d = w.space.Ask(q, work.Unlimited).Derivation
+			return d != nil
+		}}
 	}
-	return w.space.Ask(q, allowed).Derivation
+	w.meter.Within(budget.Derivation, func() { work.Race(w.meter, rivals...) })
+	return d
+}
+
+// atDepths returns a question at each of some depths.
+func atDepths(q wu.Question, depths ...int) (questions []wu.Question) {
+	for _, q.Depth = range depths {
+		questions = append(questions, q)
+	}
+	return questions
 }
 
 func (w *writer) byConstruction() {

@@ -7,7 +7,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
@@ -47,10 +46,11 @@ func (w *writer) exclude(n node, widest wu.Scope) bool {
 		n = n.A
 	}
 	zero := circuit.Atom(circuit.Zero, n)
-	d := w.refute(wu.Question{Case: zero, Scope: wu.Local}, budget.LocalLemma)
-	if d == nil && widest != wu.Local {
-		d = w.refute(wu.Question{Case: zero, Scope: widest}, budget.Derivation)
+	questions := atDepths(wu.Question{Case: zero, Scope: wu.Local}, 1, 2, 3, 0)
+	if widest != wu.Local {
+		questions = append(questions, atDepths(wu.Question{Case: zero, Scope: widest}, 0, 2, 3)...)
 	}
+	d := w.refute(questions...)
 	return d != nil && w.attempt(func() { w.Exclude(n, d) }) == nil
 }
 

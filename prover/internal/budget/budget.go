@@ -58,8 +58,6 @@ const (
 
 // Certificates.
 const (
-	// LocalLemma is for showing a pivot to be non-zero from its own construction, before the conclusion is brought in.
-	LocalLemma = 4_000_000
 	// Derivation ends the search for one refutation after some twenty seconds, where there is no timeout.
 	Derivation = 2_000_000_000
 )

@@ -2,6 +2,7 @@ package wu
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -41,13 +42,13 @@ func (s *Space) schedule(q Question) *agenda {
 	default:
 		a.denied = &goal
 	}
-	a.placed = s.leadingTo(nil, q.Case)
+	a.placed = s.leadingTo(nil, q.Case, q.Depth)
 	goalAt := 0
 	if q.Scope != Local {
-		a.placed = s.leadingTo(a.placed, goal)
+		a.placed = s.leadingTo(a.placed, goal, q.Depth)
 		goalAt = len(a.placed)
 		for _, u := range s.order {
-			if !slices.Contains(a.placed, u) {
+			if q.Depth == 0 && !slices.Contains(a.placed, u) {
 				a.placed = append(a.placed, u)
 			}
 		}
@@ -122,17 +123,18 @@ func latest(f formula, rank []int) int {
 	return last
 }
 
-// leadingTo appends the unknowns of f and those that they are found from, as far as they are missing.
-func (s *Space) leadingTo(placed []*circuit.Unknown, f formula) []*circuit.Unknown {
-	needed := make([]bool, len(s.order))
-	need := func(f formula) {
+// leadingTo appends the unknowns of f and those that they are found from, to some depth, as far as they are missing.
+func (s *Space) leadingTo(placed []*circuit.Unknown, f formula, depth int) []*circuit.Unknown {
+	// left holds the depth that remains at each unknown, and zero for one that is not needed.
+	left := make([]int, len(s.order))
+	need := func(f formula, depth int) {
 		for atom := range f.Atoms {
 			for _, i := range atom.Node.Unknowns() {
-				needed[i] = true
+				left[i] = max(left[i], depth)
 			}
 		}
 	}
-	need(f)
+	need(f, cmp.Or(depth, math.MaxInt))
 	defining := make([][]formula, len(s.order))
 	for _, h := range s.problem.Hypotheses {
 		if h.Uses(circuit.Zero) {
@@ -141,12 +143,14 @@ func (s *Space) leadingTo(placed []*circuit.Unknown, f formula) []*circuit.Unkno
 		}
 	}
 	for i, u := range slices.Backward(s.order) {
-		if needed[u.Index] {
-			need(circuit.Formula{Relation: circuit.And, Parts: defining[i]})
+		depth := left[u.Index]
+		if u.Name != "" {
+			depth--
 		}
+		need(circuit.Formula{Relation: circuit.And, Parts: defining[i]}, depth)
 	}
 	for _, u := range s.order {
-		if needed[u.Index] && !slices.Contains(placed, u) {
+		if left[u.Index] > 0 && !slices.Contains(placed, u) {
 			placed = append(placed, u)
 		}
 	}

@@ -36,10 +36,14 @@ func (x *search) equation(st *stratum) []*stratum {
 // irreducible returns the parts of st where a prime is zero, by the first step that applies. A step that does not leaves
 // st as it is.
 func (x *search) irreducible(st *stratum, p *prime, e equation) []*stratum {
-	if rest := x.reduce(st.relations, p.Poly); !rest.Equal(p.Poly) {
-		return []*stratum{st.first(x.remainder(st, rest, e, st.relations))}
-	}
 	u := x.variables[p.Main].Unknown
+	// Reducing by the relations of earlier unknowns keeps the figures small enough to sample, but hides factors, which a
+	// long refutation depends on.
+	if !x.Refute || len(st.relations) > 0 && st.relations[0].Main <= x.abscissa(u) {
+		if rest := x.reduce(st.relations, p.Poly); !rest.Equal(p.Poly) {
+			return []*stratum{st.first(x.remainder(st, rest, e, st.relations))}
+		}
+	}
 	own := x.abscissa(u) + 1
 	for _, step := range []func() []*stratum{
 		func() []*stratum { return x.linear(st, p, e, p.Main, own, false) },

@@ -26,11 +26,6 @@ func (x *search) conclude(st *stratum) []*stratum {
 	if len(st.relations) > 0 && (x.refuted(st, x.field.One()) || x.goalHolds(st, x.refuted)) {
 		return nil
 	}
-	if x.Refute && x.denied != nil && !st.denied {
-		// Alternatives in the conclusion may hold on different components, and then only their product is zero.
-		st.denied, st.facts = true, []formula{x.problem.Not(*x.denied)}
-		return []*stratum{st}
-	}
 	if x.Refute && !st.summedLast {
 		st.summedLast = true
 		return x.byPositiveSums(st)
@@ -56,7 +51,19 @@ func (x *search) shows(st *stratum, f formula, absurd test) bool {
 	denial := x.problem.Not(f)
 	switch f.Relation {
 	case circuit.Or:
-		return slices.ContainsFunc(f.Parts, func(part formula) bool { return x.shows(st.fork(), part, absurd) })
+		product := x.field.One()
+		for _, part := range f.Parts {
+			if x.shows(st.fork(), part, absurd) {
+				return true
+			}
+			if part.Node != nil && !part.Node.Vector {
+				value := x.value(st, part.Node).X
+				x.note(st, proof.Line{Rule: proof.Read, Fact: x.problem.Not(part), Value: value})
+				product = x.field.Mul(product, value)
+			}
+		}
+		// Alternatives may hold on different components, and then only their product is zero.
+		return absurd(st, product)
 	case circuit.And:
 		for i, c := range x.cases(st, proof.Line{Rule: proof.Choose, Fact: denial}, len(f.Parts)) {
 			if !x.shows(c, f.Parts[i], absurd) {
@@ -158,7 +165,7 @@ const (
 func (x *search) sample(st *stratum) (figure *sample.Figure) {
 	samples := plainSamples
 	switch {
-	case x.Refute && x.Scope != Local:
+	case x.Refute && x.Scope != Local && x.Depth == 0, x.Near != nil:
 		return nil
 	case len(st.relations)+len(st.signs) > 0:
 		samples = rareSamples

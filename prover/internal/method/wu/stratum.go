@@ -30,9 +30,8 @@ type stratum struct {
 	paired, rooted []*prime
 	slopes         []int
 	depth          int
-	// These are set once positive sums have been looked for, before the last equation and after it, and once the denied
-	// conclusion is among the facts.
-	summed, summedLast, denied bool
+	// These are set once positive sums have been looked for, before the last equation and after it.
+	summed, summedLast bool
 	// last is the line of the derivation that the next one follows.
 	last *proof.Line
 }

@@ -57,9 +57,13 @@ type Question struct {
 	Scope Scope
 	// General asks for a figure without accidents, and not for one with small coordinates.
 	General bool
+	// Depth, unless it is zero, leaves out all but the nearest hypotheses: at 1 the named unknowns of the case, and of the
+	// conclusion, are taken as free; at 2 those that they are found from; and so on. Only a refutation then means anything.
+	Depth int
 	// Record asks for the derivation, if there is no figure.
 	Record bool
-	// Refute tells that no figure is expected. Longer arguments are tried, and only a local figure is sampled for.
+	// Refute tells that no figure is expected. Longer arguments are tried, and a figure is only sampled for if hypotheses
+	// are left out.
 	Refute bool
 	// Sums has positive sums looked for before the last equation is solved, which would hide them in large formulas.
 	Sums bool
