@@ -22,6 +22,7 @@ import (
 	"github.com/geoprove/geoprove/prover/check"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -105,6 +106,7 @@ type writer struct {
 	proof       *proof.Proof
 	meter       *work.Meter
 
+	// example is that of a true statement.
 	example     *sample.Exact
 	space       *wu.Space
 	coordinates *translate.System
@@ -115,7 +117,7 @@ var errNoProof = errors.New("no proof was found that can be written down")
 func (w *writer) write() {
 	c := w.certificate
 	if c.Verdict == dsl.False {
-		w.finish(func(uint) {})
+		w.finish(nil, func(uint) {})
 		return
 	}
 	if c.Verdict == dsl.True {
@@ -124,27 +126,42 @@ func (w *writer) write() {
 	if c.Verdict == dsl.True && !w.options.Identities && !w.options.Unpinned {
 		w.lemmas()
 	}
-	// The checker admits fewer kinds of step than the tower takes, so a construction may be refused.
-	refusal := errNoProof
-	if w.proof.Method == proof.Tower && w.proof.Verdict == c.Verdict && !w.options.Identities {
-		refusal = w.attempt(w.byConstruction)
+	// Each kind of proof stands in for the other: the checker admits fewer kinds of step than the tower takes, and a
+	// derivation has fewer arguments from signs.
+	ways := []func(){w.byConstruction, w.byDerivation}
+	if w.options.Identities {
+		ways = ways[1:]
+	} else if w.proof.Method != proof.Tower {
+		slices.Reverse(ways)
 	}
-	if refusal == nil {
-		return
+	var first error
+	for _, way := range ways {
+		err := w.attempt(way)
+		if err == nil {
+			return
+		}
+		first, c.Proof, c.Branch = cmp.Or(first, err), nil, nil
 	}
-	c.Branch = nil
-	question := wu.Question{Case: circuit.All(), Scope: wu.Failing}
+	work.Abort(first)
+}
+
+func (w *writer) byDerivation() {
+	c, question := w.certificate, wu.Question{Case: circuit.All(), Scope: wu.Failing}
 	question.Sums = slices.ContainsFunc(w.proof.Families, func(f proof.Family) bool { return f.Elimination != nil && f.Elimination.Real })
+	example := w.example
 	if c.Verdict == dsl.PartlyTrue {
-		w.example = w.proof.Example.Exact()
-		question.Near, question.Frame = w.example, new(w.frameOfExample())
+		example = w.proof.Example.Exact()
+		question.Near, question.Frame = example, new(w.frameOfExample())
 	}
-	d := w.refute(atDepths(question, 0, 2, 3)...)
-	if d == nil || w.example == nil {
-		work.Abort(refusal)
+	var d *proof.Derivation
+	if example != nil {
+		d = w.refute(atDepths(question, 0, 2, 3)...)
+	}
+	if d == nil {
+		work.Abort(errNoProof)
 	}
 	c.Proof = w.Derive(d)
-	w.finish(func(uint) {})
+	w.finish(example, func(uint) {})
 }
 
 // attempt returns the error that some work is aborted with, unless that ends all work.
@@ -186,18 +203,25 @@ func atDepths(q wu.Question, depths ...int) (questions []wu.Question) {
 }
 
 func (w *writer) byConstruction() {
-	c, family := w.certificate, w.proof.Families[0]
+	c, p := w.certificate, w.proof
+	if p.Method != proof.Tower {
+		p = tower.Method{}.Decide(method.Task{Meter: w.meter, Problem: p.Problem, Record: true, Guess: &proof.Guess{}})
+	}
+	if p.Verdict != c.Verdict {
+		work.Abort(errNoProof)
+	}
+	family := p.Families[0]
 	if c.Verdict == dsl.PartlyTrue {
 		family.Construction = tower.Complete(family)
 		if family.Construction == nil {
 			work.Abort(errNoProof)
 		}
-		pivots := cert.Pivots{Crossings: w.crossings(family, w.proof.Example.Exact())}
-		w.finish(func(precision uint) { c.Branch = w.Construct(family, pivots, precision) })
+		pivots := cert.Pivots{Crossings: w.crossings(family, p.Example.Exact)}
+		w.finish(nil, func(precision uint) { c.Branch = w.Construct(family, pivots, precision) })
 		return
 	}
 	pivots := w.pivots(family)
-	w.finish(func(precision uint) {
+	w.finish(w.example, func(precision uint) {
 		c.Proof = append(slices.Clip(w.Proof), certificate.Inference{Construction: w.Construct(family, pivots, precision)})
 	})
 }
@@ -209,11 +233,12 @@ const (
 )
 
 // finish writes the figures and what else has intervals, and narrows those until the checker accepts the certificate.
-func (w *writer) finish(write func(precision uint)) {
+func (w *writer) finish(example *sample.Exact, write func(precision uint)) {
 	c, err := w.certificate, check.ErrImprecise
 	for precision := uint(firstPrecision); precision <= lastPrecision && errors.Is(err, check.ErrImprecise); precision *= 2 {
-		if w.example != nil {
-			c.Example = cert.Figure(w.example, w.Problem.Unknowns, precision)
+		c.Example = nil
+		if example != nil {
+			c.Example = cert.Figure(example, w.Problem.Unknowns, precision)
 		}
 		if figure := w.proof.Counterexample; figure != nil && c.Verdict != dsl.True {
 			c.Counterexample = cert.Figure(figure.Exact(), w.Problem.Unknowns, precision)

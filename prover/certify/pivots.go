@@ -62,7 +62,7 @@ func (w *writer) pivots(f proof.Family) (pivots cert.Pivots) {
 			factors = appendFactors(factors, w.Import(p.Node))
 		}
 	}
-	pivots.Crossings = w.crossings(f, w.example)
+	pivots.Crossings = w.crossings(f, func() *sample.Exact { return w.example })
 	for _, r := range f.Construction.Rules {
 		if crossing, ok := pivots.Crossings[r]; ok {
 			factors = appendFactors(factors, crossing.Pivot)
@@ -83,11 +83,11 @@ func (w *writer) pivots(f proof.Family) (pivots cert.Pivots) {
 	return pivots
 }
 
-func (w *writer) crossings(f proof.Family, example *sample.Exact) map[*step.Rule]cert.Crossing {
+func (w *writer) crossings(f proof.Family, example func() *sample.Exact) map[*step.Rule]cert.Crossing {
 	crossings := map[*step.Rule]cert.Crossing{}
 	for _, r := range f.Construction.Rules {
 		if r.Curve != nil && r.Freedom() == 1 {
-			crossings[r] = w.crossing(r, f.Construction.Sampler.Symmetry, example)
+			crossings[r] = w.crossing(r, f.Construction.Sampler.Symmetry, example())
 		}
 	}
 	return crossings
@@ -107,7 +107,7 @@ func (w *writer) crossing(r *step.Rule, symmetry translate.Symmetry, example *sa
 	for _, d := range append(directions, p.Axis(1), p.Axis(0), p.Pair(p.Int(1), p.Int(1))) {
 		series, _ := p.Taylor(equation, x, x.Node, d)
 		order := len(series) - 1
-		for order > 0 && example.Meets(p.Circuit, circuit.Atom(circuit.Zero, series[order])) {
+		for order > 0 && example != nil && example.Meets(p.Circuit, circuit.Atom(circuit.Zero, series[order])) {
 			order--
 		}
 		if order <= 0 {

@@ -83,14 +83,14 @@ func (x *search) advance(st *stratum) []*stratum {
 	case st.depth > maxDepth:
 		x.answer.Outcome = Stuck
 		return nil
+	case len(st.facts) > 0 && (len(st.equations) == 0 || x.Sums && splits(st.facts[0]) == 0):
+		f := st.facts[0]
+		st.facts = st.facts[1:]
+		return x.assume(st, f)
 	case x.Sums && !st.summed && len(st.equations) == 1 && !slices.ContainsFunc(x.tasks[st.done:], hasEquations):
 		return x.byPositiveSums(st)
 	case len(st.equations) > 0:
 		return x.equation(st)
-	case len(st.facts) > 0:
-		f := st.facts[0]
-		st.facts = st.facts[1:]
-		return x.assume(st, f)
 	case st.done < len(x.tasks):
 		st.done++
 		return x.perform(st, x.tasks[st.done-1])
