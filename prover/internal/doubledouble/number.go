@@ -1,8 +1,9 @@
 // Package doubledouble is floating-point arithmetic of about 32 digits in which an identity usually comes out as an exact
-// zero. It chooses routes and draws figures; it proves nothing.
+// zero. It finds figures, and tells which exact computation is worth trying; it proves nothing.
 package doubledouble
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 )
@@ -19,6 +20,9 @@ func Of(x float64) Number { return Number{hi: x} }
 // Float returns a rounded.
 func (a Number) Float() float64 { return a.hi }
 
+// sign counts NaN as negative, so that it has no square root.
+func (a Number) sign() int { return cmp.Compare(a.hi, 0) }
+
 // Field is the arithmetic of Numbers. Every product is rounded on its own, so results are the same on all machines.
 type Field struct{}
 
@@ -27,6 +31,7 @@ func normalized(hi, lo float64) Number {
 	return Number{sum, lo - (sum - hi)}
 }
 
+// exactSum is [Field.Add] without the rounding of a cancellation to zero.
 func exactSum(a, b Number) Number {
 	sum := a.hi + b.hi
 	part := sum - a.hi

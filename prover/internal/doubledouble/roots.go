@@ -1,6 +1,7 @@
 package doubledouble
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -14,6 +15,7 @@ func (f Field) RealRoots(p []Number) []Number {
 	case 3:
 		return f.quadraticRoots(p)
 	}
+	// Between neighbouring roots of the derivative there is at most one root, and there is none beyond Cauchy's bound.
 	derivative := make([]Number, len(p)-1)
 	bound := 0.0
 	for i := range derivative {
@@ -21,10 +23,10 @@ func (f Field) RealRoots(p []Number) []Number {
 		bound = max(bound, math.Abs(p[i].hi/p[len(p)-1].hi))
 	}
 	ends := append(f.RealRoots(derivative), Of(-2-bound), Of(2+bound))
-	slices.SortFunc(ends, func(a, b Number) int { return sign(a.hi - b.hi) })
+	slices.SortFunc(ends, func(a, b Number) int { return cmp.Compare(a.hi, b.hi) })
 	var roots []Number
 	for i, right := range ends[1:] {
-		atLeft, atRight := sign(f.horner(p, ends[i]).hi), sign(f.horner(p, right).hi)
+		atLeft, atRight := f.horner(p, ends[i]).sign(), f.horner(p, right).sign()
 		if atRight == 0 {
 			roots = append(roots, right)
 		} else if atLeft == -atRight {
@@ -38,7 +40,7 @@ func (f Field) quadraticRoots(p []Number) []Number {
 	inverse := f.Inv(p[2])
 	middle := f.Mul(Of(-0.5), f.Mul(p[1], inverse))
 	square := f.Sub(f.Mul(middle, middle), f.Mul(p[0], inverse))
-	switch sign(square.hi) {
+	switch square.sign() {
 	case 1:
 		root := f.Sqrt(square)
 		return []Number{f.Add(middle, root), f.Sub(middle, root)}
@@ -55,7 +57,7 @@ func (f Field) bisect(p []Number, left, right float64, atLeft int) float64 {
 		if right-left <= 1e-9*math.Abs(middle) {
 			break
 		}
-		if sign(f.horner(p, Of(middle)).hi) == atLeft {
+		if f.horner(p, Of(middle)).sign() == atLeft {
 			left = middle
 		} else {
 			right = middle
@@ -88,16 +90,4 @@ func (f Field) horner(p []Number, x Number) Number {
 		sum = f.Add(f.Mul(sum, x), c)
 	}
 	return sum
-}
-
-// sign counts what is not a number as negative, so that it has no square root.
-func sign(x float64) int {
-	switch {
-	case x > 0:
-		return 1
-	case x == 0:
-		return 0
-	default:
-		return -1
-	}
 }
