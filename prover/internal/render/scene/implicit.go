@@ -39,7 +39,7 @@ func (s *Scene) Implicit(style Style, f func(complex128) float64) (points []comp
 	return points
 }
 
-// corner is off the whole numbers, where a figure in special position would have zeros.
+// corner returns a point of the grid. It avoids the whole numbers, where a figure in special position would have zeros.
 func corner(column, row int) complex128 {
 	return complex(cell*(float64(column)-0.37), cell*(float64(row)-0.41))
 }
@@ -66,7 +66,8 @@ func (t *tracer) square(column, row int, positive [4]bool) {
 			crossed = append(crossed, side)
 		}
 	}
-	if len(crossed) == 4 && t.f(corner(column, row)+complex(cell/2., cell/2.)) > 0 != positive[0] {
+	// At a saddle, the sign in the middle says which sides belong together.
+	if len(crossed) == 4 && (t.f(corner(column, row)+complex(cell/2., cell/2.)) > 0) != positive[0] {
 		crossed[1], crossed[3] = crossed[3], crossed[1]
 	}
 	for pair := range slices.Chunk(crossed, 2) {
@@ -75,7 +76,7 @@ func (t *tracer) square(column, row int, positive [4]bool) {
 	}
 }
 
-// follow uses up the links from an edge on.
+// follow returns the piece of the curve that starts at an edge, and removes its links.
 func (t *tracer) follow(e edge) []complex128 {
 	points := []complex128{t.zero(e)}
 	for len(t.links[e]) > 0 {
@@ -87,7 +88,7 @@ func (t *tracer) follow(e edge) []complex128 {
 	return points
 }
 
-// zero bisects an edge.
+// zero returns where the curve crosses an edge, by bisection.
 func (t *tracer) zero(e edge) complex128 {
 	x, step := corner(e.column, e.row), complex(cell, 0)
 	if e.down {
@@ -95,7 +96,8 @@ func (t *tracer) zero(e edge) complex128 {
 	}
 	positive := t.f(x) > 0
 	for range 8 {
-		if step /= 2; t.f(x+step) > 0 == positive {
+		step /= 2
+		if (t.f(x+step) > 0) == positive {
 			x += step
 		}
 	}

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -45,7 +46,7 @@ const (
 const (
 	pointSize = 19
 	noteSize  = 15
-	// subscriptScale is the size of a subscript in that of its letter.
+	// subscriptScale is the size of a subscript relative to its letter.
 	subscriptScale = 0.7
 )
 
@@ -81,11 +82,7 @@ func (s *Scene) Note(style Style, text string, anchors ...complex128) {
 }
 
 func (s *Scene) addLabel(l *label, anchors []complex128) {
-	for _, x := range anchors {
-		if s.Shows(x) {
-			l.anchors = append(l.anchors, x)
-		}
-	}
+	l.anchors = slices.DeleteFunc(slices.Clone(anchors), func(x complex128) bool { return !s.Shows(x) })
 	if len(l.anchors) > 0 {
 		s.labels = append(s.labels, l)
 	}

@@ -7,6 +7,7 @@ package scene
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 )
 
 // Style says what a path is to the reader. Later styles are drawn over earlier ones.
@@ -126,18 +127,13 @@ func (s *Scene) Path(style Style, points ...complex128) { s.add(style, path{poin
 func (s *Scene) Polygon(style Style, points ...complex128) { s.add(style, path{points, true}) }
 
 func (s *Scene) add(style Style, p path) {
-	for _, x := range p.points {
-		if !s.near(x) {
-			return
-		}
+	if !slices.ContainsFunc(p.points, func(x complex128) bool { return !(cmplx.Abs(x) < reach) }) {
+		s.paths[style] = append(s.paths[style], p)
 	}
-	s.paths[style] = append(s.paths[style], p)
 }
 
 // reach bounds all coordinates that are written: TeX cannot count much further.
 const reach = 4000
-
-func (*Scene) near(x complex128) bool { return cmplx.Abs(x) < reach }
 
 // Shows reports whether a point is on the canvas.
 func (s *Scene) Shows(x complex128) bool {
@@ -173,7 +169,7 @@ func (s *Scene) Dot(d Dot) {
 	}
 	for _, l := range s.labels {
 		if l.kind == pointName && cmplx.Abs(l.anchors[0]-d.At) < 0.5 {
-			l.text = append(append(l.text, run{upright, " = "}), spell(d.Name)...)
+			l.text = slices.Concat(l.text, []run{{upright, " = "}}, spell(d.Name))
 			return
 		}
 	}

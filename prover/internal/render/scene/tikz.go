@@ -2,6 +2,7 @@ package scene
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -16,7 +17,9 @@ func (s *Scene) TikZ() string {
 	fmt.Fprintf(&out, "\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line cap=round, line join=round]\n", pixel)
 	fmt.Fprintf(&out, "\\clip (0,0) rectangle %s;\n", coordinate(complex(s.Width, s.Height)))
 	for style := range styles {
-		if len(s.paths[style])+len(s.circles[style]) > 0 || style == Main || style == Goal || s.writesIn(style) {
+		// Labels need their colours too, and dots those of Main and Goal.
+		labelled := slices.ContainsFunc(s.labels, func(l *label) bool { return l.style == style })
+		if len(s.paths[style])+len(s.circles[style]) > 0 || labelled || style == Main || style == Goal {
 			fmt.Fprintf(&out, "\\definecolor{%s}{HTML}{%s}\n", style.texColor(), strings.ToUpper(style.look().color))
 			s.tikzLayer(&out, style)
 		}
@@ -40,15 +43,6 @@ func (s *Scene) TikZ() string {
 		fmt.Fprintf(&out, "\\node[%s, anchor=base%s] at %s {$%s$};\n", l.style.texColor(), size, coordinate(l.baseline()), l.tex())
 	}
 	return out.String() + "\\end{tikzpicture}\n"
-}
-
-func (s *Scene) writesIn(style Style) bool {
-	for _, l := range s.labels {
-		if l.style == style {
-			return true
-		}
-	}
-	return false
 }
 
 func (s Style) texColor() string { return "geo-" + s.look().class }
@@ -88,11 +82,11 @@ func coordinate(x complex128) string { return "(" + number(real(x)) + "," + numb
 func (l *label) tex() string {
 	var out strings.Builder
 	for _, r := range l.text {
-		if text := escapeTeX(r.text, true); r.face == subscript {
-			out.WriteString("_{" + text + "}")
-		} else {
-			out.WriteString(text)
+		text := escapeTeX(r.text, true)
+		if r.face == subscript {
+			text = "_{" + text + "}"
 		}
+		out.WriteString(text)
 	}
 	return out.String()
 }
@@ -101,7 +95,8 @@ func (l *label) tex() string {
 func escapeTeX(text string, mathematics bool) string {
 	var out strings.Builder
 	for _, c := range text {
-		switch symbol := texSymbol(c); {
+		symbol := texSymbol(c)
+		switch {
 		case !unicode.IsPrint(c):
 			out.WriteByte(' ')
 		case mathematics && symbol != "":

@@ -34,7 +34,7 @@ func (p *painter) paintAngleGroup(group equalAngles, sizes *kinds) {
 		if len(group.corners) > 1 && (p.holds || !goal) {
 			arcs = sizes.of(100 * w.size())
 		}
-		if arcs > 0 && p.claim(w.vertex+20*unit(w.u+w.v)) {
+		if arcs > 0 && p.claim(w.vertex+20*w.bisector()) {
 			p.arcs(w, p.arcRadius(w, group.text != ""), arcs, goal, group.text)
 			p.arced = append(p.arced, w)
 		}
@@ -45,7 +45,7 @@ func (p *painter) paintAngleGroup(group equalAngles, sizes *kinds) {
 func (p *painter) arcRadius(w wedge, withText bool) float64 {
 	radius := min(60, max(22, 14/w.size()))
 	for _, earlier := range p.arced {
-		apart := wedge{u: unit(w.u + w.v), v: unit(earlier.u + earlier.v)}.size() - (w.size()+earlier.size())/2
+		apart := wedge{u: w.bisector(), v: earlier.bisector()}.size() - (w.size()+earlier.size())/2
 		switch {
 		case scene.Length(w.vertex-earlier.vertex) > 1 || apart > 1e-3:
 		case apart > -1e-3:
@@ -78,7 +78,8 @@ func (p *painter) alike(wedges []wedge, group equalAngles) (best []wedge) {
 			chosen[i], total = w, total+2*p.arms(w)
 		}
 		// Three points say which angle is meant; two lines do not.
-		if byPoints := group.corners[0].first.through == nil; byPoints && wedges[0] == chosen[0] || !byPoints && size < math.Pi/2 {
+		byPoints := group.corners[0].first.through == nil
+		if byPoints && wedges[0] == chosen[0] || !byPoints && size < math.Pi/2 {
 			total++
 		}
 		if group.text == degreesText(size*180/math.Pi) {
@@ -105,11 +106,11 @@ func (p *painter) arcs(w wedge, radius float64, count int, goal bool, text strin
 			p.scene.Segment(scene.Faint, w.vertex, w.vertex+times(radius+18, arm))
 		}
 	}
-	if middle := unit(w.u + w.v); text == degreesText(w.size()*180/math.Pi) {
+	if text == degreesText(w.size()*180/math.Pi) {
 		var places []complex128
 		for _, beyond := range []float64{14, 21} {
 			for _, aside := range []float64{0, 0.2, -0.2, 0.32, -0.32} {
-				places = append(places, w.vertex+middle*cmplx.Rect(radius+beyond, aside*sweep))
+				places = append(places, w.vertex+w.bisector()*cmplx.Rect(radius+beyond, aside*sweep))
 			}
 		}
 		p.scene.Note(markStyle(goal), text, places...)

@@ -28,7 +28,7 @@ func bump(x, width float64) float64 {
 	return 1 / (y * y)
 }
 
-// accident is a bump that spares what is exact.
+// accident penalises a relation that nearly holds: it is a bump, but zero where x is zero to within rounding.
 func accident(x, width float64) float64 {
 	// Near a tangency distances shrink as squares, so the search could get below a looser bound.
 	if math.Abs(x) < exact*exact*100 {
@@ -41,7 +41,7 @@ func (l *layout) crowding(size float64) (cost float64) {
 	for i, x := range l.places {
 		for j, y := range l.places[:i] {
 			d, weight := scene.Length(x-y)/size, 1.0
-			if l.spots[i].name == "" || l.spots[j].name == "" {
+			if l.shown[i].name == "" || l.shown[j].name == "" {
 				weight = 0.35
 			}
 			cost += weight * (9*bump(d, 0.075) + 30*bump(d, 0.025))
@@ -50,15 +50,16 @@ func (l *layout) crowding(size float64) (cost float64) {
 	return cost
 }
 
-// specialCost keeps the first few points from seeming equally far from one another, and from being in line: even
-// exactly, as the hypotheses may allow that as a degenerate case.
+// specialCost keeps the first few points from seeming equally far from one another, and from being in line. The latter
+// costs even if it is exact, as the hypotheses may allow that as a degenerate case.
 func (l *layout) specialCost(size float64) (cost float64) {
 	const few = 6
 	places := l.places[:min(len(l.places), few)]
 	for i, x := range places {
 		for j, y := range places {
 			for k, z := range places[:j] {
-				if a, b := scene.Length(y-x), scene.Length(z-x); i != j && i != k && a+b > 0 {
+				a, b := scene.Length(y-x), scene.Length(z-x)
+				if i != j && i != k && a+b > 0 {
 					cost += 4 / float64(len(places)) * accident((a-b)/(a+b), 0.05)
 				}
 				if i > j {
@@ -77,7 +78,7 @@ func (l *layout) lineCost(size float64) (cost float64) {
 			cost += 0.35
 		}
 		for _, other := range g.meets {
-			if x := l.crossing(g.straight, other); finite(x) {
+			if x := l.crossing(g.shownLine, other); finite(x) {
 				cost += 2 * (1 - bump(l.box.with(x, 0).size()/size-1, 0.1))
 			}
 		}
@@ -129,8 +130,8 @@ func (l *layout) curveCost(size float64) (cost float64) {
 		if d.style == scene.Faint {
 			weight = 0.3
 		}
-		cut := l.box.with(d.at, complex(d.radius, d.radius)).size() / size
-		cost += weight * (8*bump(d.radius/size, 0.09) + 7*(1-bump(cut-1, 0.3)) + math.Log(cut))
+		growth := l.box.with(d.at, complex(d.radius, d.radius)).size() / size
+		cost += weight * (8*bump(d.radius/size, 0.09) + 7*(1-bump(growth-1, 0.3)) + math.Log(growth))
 		for _, x := range l.places {
 			cost += weight * 1.6 * accident((scene.Length(x-d.at)-d.radius)/size, 0.028)
 		}
@@ -169,7 +170,7 @@ func (l *layout) polygonCost(size float64) (cost float64) {
 		return 0
 	}
 	for i := range l.polygon {
-		a, b, c := l.at(l.polygon[(i+n-1)%n]), l.at(l.polygon[i]), l.at(l.polygon[(i+1)%n])
+		a, b, c, d := l.vertex(i+n-1), l.vertex(i), l.vertex(i+1), l.vertex(i+2)
 		turn := cmplx.Phase((c - b) / (b - a))
 		angle := math.Pi - math.Abs(turn)
 		bounds, turning = bounds.with(b, 0), turning+turn
@@ -182,9 +183,9 @@ func (l *layout) polygonCost(size float64) (cost float64) {
 			cost += 5
 		}
 		if n == 4 {
-			cost += 1.5 * accident(sine(b-a, l.at(l.polygon[(i+2)%n])-c), 0.15)
+			cost += 1.5 * accident(sine(b-a, d-c), 0.15)
 		}
-		if n > 3 && turn*scene.Cross(c-b, l.at(l.polygon[(i+2)%n])-c) < 0 {
+		if n > 3 && turn*scene.Cross(c-b, d-c) < 0 {
 			cost += 5
 		}
 	}
@@ -200,10 +201,13 @@ func (l *layout) polygonCost(size float64) (cost float64) {
 	return cost + 3*small*small + l.leaning(bounds.size())
 }
 
+// vertex returns the place of a corner of the polygon, by an index that may wrap around.
+func (l *layout) vertex(i int) complex128 { return l.at(l.polygon[i%len(l.polygon)]) }
+
 // encloses reports whether a point is in a convex polygon, or on its border.
 func (l *layout) encloses(x complex128, size float64) bool {
-	for i, corner := range l.polygon {
-		if a := l.at(corner); scene.Cross(l.at(l.polygon[(i+1)%len(l.polygon)])-a, x-a) < -exact*size*size {
+	for i := range l.polygon {
+		if a := l.vertex(i); scene.Cross(l.vertex(i+1)-a, x-a) < -exact*size*size {
 			return false
 		}
 	}
@@ -213,10 +217,9 @@ func (l *layout) encloses(x complex128, size float64) bool {
 // leaning prefers a polygon on a long side, and a triangle with the apex to the left, as textbooks have it.
 func (l *layout) leaning(size float64) float64 {
 	if n := float64(len(l.polygon)); n > 3 {
-		return 10 * bump(scene.Length(l.at(l.polygon[1])-l.at(l.polygon[0]))/size, 3/n)
+		return 10 * bump(scene.Length(l.vertex(1)-l.vertex(0))/size, 3/n)
 	}
-	b := l.at(l.polygon[1])
-	apex := (l.at(l.polygon[0]) - b) / (l.at(l.polygon[2]) - b)
+	apex := (l.vertex(0) - l.vertex(1)) / (l.vertex(2) - l.vertex(1))
 	return 2 * (1 - bump(scene.Length(complex(real(apex), math.Abs(imag(apex)))-(0.3+0.76i)), 0.35))
 }
 
@@ -230,12 +233,14 @@ func (l *layout) angleCost() (cost float64) {
 			if !finite(u + v) {
 				continue
 			}
-			if cost += 3 * bump(scene.Cross(u, v), 0.3); corner.first.through == nil {
-				cost += 2 * max(0, -scene.Inner(u, v))
+			cost += 3 * bump(scene.Cross(u, v), 0.3)
+			cosine, byPoints := scene.Inner(u, v), corner.first.through == nil
+			if byPoints {
+				cost += 2 * max(0, -cosine)
 			}
-			if cosine := scene.Inner(u, v); i == 0 {
+			if i == 0 {
 				first = cosine
-			} else if cosine*first < 0 && corner.first.through == nil {
+			} else if cosine*first < 0 && byPoints {
 				cost += 2
 			}
 		}

@@ -39,29 +39,30 @@ type layout struct {
 	// at gives the posed value of a vector, and number the value of a number.
 	at       Values
 	number   func(node) float64
-	places   []complex128 // of the spots
+	places   []complex128 // of the shown points
 	segments []segment
 	discs    []disc
 	quadrics []quadric
-	// core bounds the points, and box all that should be in view.
-	core, box box
+	// pointBox bounds the points, and box all that should be in view.
+	pointBox, box box
 }
 
 // segment is the part of a line that is drawn.
 type segment struct {
-	*straight
+	*shownLine
 	from, to complex128
 	// prolonged is set if it goes beyond its first two anchors.
 	prolonged bool
 }
 
+// disc is a circle with its place and size in the figure.
 type disc struct {
-	*round
+	*shownCircle
 	at     complex128
 	radius float64
 }
 
-// Canvas is the room for a picture, in pixels, margins included.
+// The room for a picture, in pixels, margins included.
 const (
 	canvasWidth  = 640
 	canvasHeight = 520
@@ -72,6 +73,7 @@ type box struct{ low, high complex128 }
 
 func emptyBox() box { return box{cmplx.Inf(), -cmplx.Inf()} }
 
+// with returns the box grown to hold another, given by its centre and half its diagonal.
 func (b box) with(x, half complex128) box {
 	if !finite(x) || !finite(half) {
 		return b
@@ -97,25 +99,25 @@ func times(k float64, x complex128) complex128 { return complex(k*real(x), k*ima
 func unit(x complex128) complex128 { return times(1/scene.Length(x), x) }
 
 func (s *Sketch) layOut(values Values, pose Pose) *layout {
-	s.meter.Tick(20 * len(s.spots) * (len(s.spots) + len(s.lines) + len(s.rounds)))
+	s.meter.Tick(20 * len(s.shown) * (len(s.shown) + len(s.lines) + len(s.circles)))
 	posed := pose.apply()
 	l := &layout{
-		Sketch: s, core: emptyBox(), places: make([]complex128, len(s.spots)), segments: make([]segment, 0, len(s.lines)),
+		Sketch: s, pointBox: emptyBox(), places: make([]complex128, len(s.shown)), segments: make([]segment, 0, len(s.lines)),
 		at: func(x node) complex128 { return posed(values(x)) }, number: func(x node) float64 { return real(values(x)) },
 	}
-	for i, p := range s.spots {
+	for i, p := range s.shown {
 		l.places[i] = l.at(p.node)
-		l.core = l.core.with(l.places[i], 0)
+		l.pointBox = l.pointBox.with(l.places[i], 0)
 	}
-	for _, r := range s.rounds {
+	for _, r := range s.circles {
 		l.addDisc(r)
 	}
 	back := pose.inverse().apply()
 	for _, k := range s.conics {
 		q := interpolate(func(i int) float64 { return l.number(k.values[i]) })
-		l.quadrics = append(l.quadrics, interpolate(func(i int) float64 { return q.at(back(probes[i])) }))
+		l.quadrics = append(l.quadrics, interpolate(func(i int) float64 { return q.at(back(knots[i])) }))
 	}
-	l.frameCurves()
+	l.fitCurves()
 	size := l.box.size()
 	for _, line := range s.lines {
 		l.addSegment(line, size)
@@ -123,8 +125,8 @@ func (s *Sketch) layOut(values Values, pose Pose) *layout {
 	return l
 }
 
-func (l *layout) addDisc(r *round) {
-	d := disc{round: r, at: cmplx.NaN()}
+func (l *layout) addDisc(r *shownCircle) {
+	d := disc{shownCircle: r, at: cmplx.NaN()}
 	if r.center != nil {
 		d.at, d.radius = l.at(r.center), math.Sqrt(l.number(r.over)/l.number(r.under))
 	} else if p := l.different(r.through, 3); len(p) == 3 {
@@ -137,8 +139,7 @@ func (l *layout) addDisc(r *round) {
 	}
 	for i, known := range l.discs {
 		if scene.Length(known.at-d.at)+math.Abs(known.radius-d.radius) < exact*d.radius {
-			merged := round{style: max(known.style, r.style), name: max(known.name, r.name)}
-			l.discs[i].round = &merged
+			l.discs[i].shownCircle = &shownCircle{style: max(known.style, r.style), name: max(known.name, r.name)}
 			return
 		}
 	}
@@ -151,7 +152,7 @@ func (l *layout) different(points []node, n int) []complex128 {
 	for _, p := range points {
 		x, fresh := l.at(p), len(places) < n
 		for _, known := range places {
-			fresh = fresh && scene.Length(x-known) > exact*l.core.size()
+			fresh = fresh && scene.Length(x-known) > exact*l.pointBox.size()
 		}
 		if fresh && finite(x) {
 			places = append(places, x)
@@ -163,19 +164,21 @@ func (l *layout) different(points []node, n int) []complex128 {
 // roomForCurves is how many times the size of its points a figure may grow so as to show a circle or an ellipse whole.
 const roomForCurves = 2.6
 
-func (l *layout) frameCurves() {
-	if !finite(l.core.low) {
-		l.core = box{}
+// fitCurves sets the box to hold the points, and the curves that are not too large.
+func (l *layout) fitCurves() {
+	if !finite(l.pointBox.low) {
+		l.pointBox = box{}
 	}
-	l.box = l.core
-	room := roomForCurves * scene.Length(l.core.high-l.core.low)
+	l.box = l.pointBox
+	room := roomForCurves * scene.Length(l.pointBox.high-l.pointBox.low)
 	include := func(center, half complex128, room float64) {
-		if grown := l.core.with(center, half); grown.size() < room || room == 0 {
+		if l.pointBox.with(center, half).size() < room || room == 0 {
 			l.box = l.box.with(center, half)
 		}
 	}
 	for _, d := range l.discs {
-		switch half := complex(d.radius, d.radius); d.style {
+		half := complex(d.radius, d.radius)
+		switch d.style {
 		case scene.Faint:
 			include(d.at, half, room/2)
 		case scene.Goal:
@@ -188,7 +191,7 @@ func (l *layout) frameCurves() {
 		if center, half, ok := q.bounds(); ok {
 			include(center, half, room)
 		} else {
-			l.box = l.box.with(l.core.middle(), times(0.62, l.core.high-l.core.low))
+			l.box = l.box.with(l.pointBox.middle(), times(0.62, l.pointBox.high-l.pointBox.low))
 		}
 	}
 	if l.box.size() == 0 {

@@ -58,9 +58,11 @@ func (p *painter) wedge(pair linePair) (wedge, bool) {
 
 func (w wedge) size() float64 { return math.Abs(cmplx.Phase(w.v / w.u)) }
 
+func (w wedge) bisector() complex128 { return unit(w.u + w.v) }
+
 func (w wedge) isRight() bool { return math.Abs(scene.Inner(w.u, w.v)) < exact }
 
-// arms counts those that are drawn as far as a mark reaches.
+// arms counts the arms of an angle that are drawn as far as a mark reaches.
 func (p *painter) arms(w wedge) (count int) {
 	for _, arm := range []complex128{w.u, w.v} {
 		if p.isInked(w.vertex + 11*arm) {
@@ -88,14 +90,17 @@ func (p *painter) rightAngle(pair linePair) {
 			best, most = c, merit
 		}
 	}
-	if u, v := side*best.u, side*best.v; p.arms(best) == 2 && p.claim(w.vertex) {
-		if p.scene.Path(markStyle(pair.goal), w.vertex+u, w.vertex+u+v, w.vertex+v); pair.goal {
-			p.scene.Polygon(scene.GoalRegion, w.vertex, w.vertex+u, w.vertex+u+v, w.vertex+v)
-		}
+	if p.arms(best) < 2 || !p.claim(w.vertex) {
+		return
+	}
+	u, v := side*best.u, side*best.v
+	p.scene.Path(markStyle(pair.goal), w.vertex+u, w.vertex+u+v, w.vertex+v)
+	if pair.goal {
+		p.scene.Polygon(scene.GoalRegion, w.vertex, w.vertex+u, w.vertex+u+v, w.vertex+v)
 	}
 }
 
-// kinds numbers the different values of something that is marked.
+// kinds lists the different lengths, slopes or angles that have a mark. The nth is marked with n strokes.
 type kinds []float64
 
 // of returns how many strokes mark a value, or zero if all kinds are taken.
@@ -112,11 +117,16 @@ func (p *painter) paintLengths() {
 	for _, group := range p.markedLengths() {
 		for _, ends := range group.segments {
 			from, to := p.pixel(ends[0]), p.pixel(ends[1])
-			if count := lengths.of(scene.Length(to - from)); count > 0 && p.isInked((from+to)/2) && p.claim((from+to)/2+0.5) {
+			count := lengths.of(scene.Length(to - from))
+			if count > 0 && p.isInked((from+to)/2) && p.claim((from+to)/2+0.5) {
 				p.repeatMark(from, to, count, markStyle(group.goal), 5i, -5i)
 			}
 		}
 	}
+}
+
+func (p *painter) length(ends [2]node) float64 {
+	return scene.Length(p.pixel(ends[0]) - p.pixel(ends[1]))
 }
 
 // markedLengths returns the groups that are equal in this figure, by importance. The halves of segments are marked
@@ -124,11 +134,9 @@ func (p *painter) paintLengths() {
 func (p *painter) markedLengths() []equalLengths {
 	var goals, others, halves []equalLengths
 	for _, group := range p.lengths {
-		length := func(i int) float64 {
-			return scene.Length(p.pixel(group.segments[i][0]) - p.pixel(group.segments[i][1]))
-		}
+		first, second := p.length(group.segments[0]), p.length(group.segments[1])
 		switch {
-		case !(math.Abs(length(0)-length(1)) < 1e-3 && length(0) > 16):
+		case !(math.Abs(first-second) < 1e-3 && first > 16):
 		case group.goal:
 			goals = append(goals, group)
 		case group.halves:
@@ -140,7 +148,7 @@ func (p *painter) markedLengths() []equalLengths {
 	all := slices.Concat(goals, others, halves)
 	var lengths kinds
 	for _, group := range all {
-		if lengths.of(scene.Length(p.pixel(group.segments[0][0])-p.pixel(group.segments[0][1]))) == 0 {
+		if lengths.of(p.length(group.segments[0])) == 0 {
 			return slices.Concat(goals, others)
 		}
 	}
@@ -169,7 +177,7 @@ func (p *painter) paintParallels() {
 				g.from, g.to = g.to, g.from
 			}
 			from, to := p.view.canvas(g.from), p.view.canvas(g.to)
-			if count > 0 && (g.straight == pair.first || g.straight == pair.second) && p.claim((from+to)/2+2i) {
+			if count > 0 && (g.shownLine == pair.first || g.shownLine == pair.second) && p.claim((from+to)/2+2i) {
 				p.repeatMark(from, to, count, markStyle(pair.goal), -3+4.5i, 3, -3-4.5i)
 			}
 		}

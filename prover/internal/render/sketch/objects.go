@@ -8,10 +8,10 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/render/scene"
 )
 
-// point adds a point with its construction. A sum of vectors is not shown, as it may be no place at all.
+// point adds a point with its construction. A sum of vectors is not shown, as it may be a direction and not a place.
 func (s *Sketch) point(e expr) node {
 	x := s.problem.PointOf(e)
-	if e.Word != nil && (e.Word.English != "" || e.Is("pair")) && s.firstReading(e, scene.Plain) {
+	if e.Word != nil && (e.Word.English != "" || e.Is("pair")) && s.firstMention(e, scene.Plain) {
 		s.show(x)
 		s.construction(e, x)
 	}
@@ -41,7 +41,8 @@ func (s *Sketch) construction(e expr, x node) {
 	case "foot":
 		s.rights = append(s.rights, linePair{first: s.line(last, scene.Plain, x), second: s.join(scene.Plain, x, p[0])})
 	case "pole":
-		if chord := s.line(e.Args[0], scene.Plain); !chord.open {
+		chord := s.line(e.Args[0], scene.Plain)
+		if !chord.open {
 			s.join(scene.Faint, x, chord.anchors[0])
 			s.join(scene.Faint, x, chord.anchors[1])
 		}
@@ -70,11 +71,11 @@ func (s *Sketch) construction(e expr, x node) {
 }
 
 func (s *Sketch) halve(segment expr, x node, style scene.Style) {
-	a, b := s.ends(s.line(segment, style, x))
-	s.lengths = append(s.lengths, equalLengths{[][2]node{{a, x}, {x, b}}, style == scene.Goal, true})
+	ends := s.line(segment, style, x).ends()
+	s.lengths = append(s.lengths, equalLengths{[][2]node{{ends[0], x}, {x, ends[1]}}, style == scene.Goal, true})
 }
 
-func (s *Sketch) ends(l *straight) (a, b node) { return l.anchors[0], l.anchors[1] }
+func (l *shownLine) ends() [2]node { return [2]node(l.anchors) }
 
 func (s *Sketch) reflection(p []node, mirror expr, x node) {
 	across := s.join(scene.Faint, p[0], x)
@@ -104,7 +105,7 @@ func (s *Sketch) degrees(e expr) *big.Rat {
 	return new(big.Rat).Abs(e.Value)
 }
 
-// center notes a point that belongs to the triangle at the end of p.
+// center notes that x is a centre of the triangle whose corners are the last three of p.
 func (s *Sketch) center(word string, p []node, x node) {
 	if word == "centroid" && len(p) > 3 {
 		return
@@ -115,10 +116,10 @@ func (s *Sketch) center(word string, p []node, x node) {
 	s.details = append(s.details, func() {
 		switch word {
 		case "circumcenter":
-			s.circleAbout(x, a, scene.Faint)
+			s.circleThrough(x, a, scene.Faint)
 		case "incenter", "excenter":
 			height := c.Cross(side, c.Sub(x, triangle[1]))
-			s.rounds = append(s.rounds, &round{center: x, over: c.Mul(height, height), under: c.Norm(side), style: scene.Faint})
+			s.circleAbout(x, c.Mul(height, height), c.Norm(side), scene.Faint)
 		case "orthocenter", "centroid":
 			s.cevians(triangle, x, word == "orthocenter")
 		}
@@ -128,25 +129,26 @@ func (s *Sketch) center(word string, p []node, x node) {
 func (s *Sketch) cevians(triangle []node, x node, altitudes bool) {
 	for i, vertex := range triangle {
 		cevian, side := s.join(scene.Faint, vertex, x), s.join(scene.Faint, triangle[(i+1)%3], triangle[(i+2)%3])
-		if cevian.meet(side); altitudes {
+		cevian.meet(side)
+		if altitudes {
 			s.rights = append(s.rights, linePair{first: side, second: cevian})
 		}
 	}
 }
 
-func (l *straight) meet(m *straight) { l.meets, m.meets = append(l.meets, m), append(m.meets, l) }
+func (l *shownLine) meet(m *shownLine) { l.meets, m.meets = append(l.meets, m), append(m.meets, l) }
 
 // join adds the segment between two points, prolonged to any others.
-func (s *Sketch) join(style scene.Style, points ...node) *straight {
-	l := &straight{anchors: slices.Clone(points), style: style}
+func (s *Sketch) join(style scene.Style, points ...node) *shownLine {
+	l := &shownLine{anchors: slices.Clone(points), style: style}
 	s.lines = append(s.lines, l)
 	return l
 }
 
 // prolong adds a faint copy of a line, which can reach further than the line itself.
-func (s *Sketch) prolong(l *straight) *straight {
-	faint := &straight{through: l.through, direction: l.direction, anchors: slices.Clone(l.anchors), style: scene.Faint}
-	s.lines = append(s.lines, faint)
+func (s *Sketch) prolong(l *shownLine) *shownLine {
+	faint := s.join(scene.Faint, l.anchors...)
+	faint.through, faint.direction = l.through, l.direction
 	return faint
 }
 
@@ -174,7 +176,7 @@ func (s *Sketch) label(e expr) string {
 // tangentOvershoot lets a tangent be seen as one.
 const tangentOvershoot = 0.1
 
-func (s *Sketch) line(e expr, style scene.Style, through ...node) *straight {
+func (s *Sketch) line(e expr, style scene.Style, through ...node) *shownLine {
 	l, made := s.join(style), s.definition(e)
 	l.through, l.direction = s.problem.LineOf(e)
 	if e.Kind == geometry.Line {
@@ -185,17 +187,23 @@ func (s *Sketch) line(e expr, style scene.Style, through ...node) *straight {
 	}
 	if made.Is("segment") || made.Is("line") {
 		l.anchors = s.points(made.Args)
-		if l.open = s.spotAt(l.anchors[1]) == nil && made.Is("line"); l.open {
+		l.open = s.shownAt[l.anchors[1]] == nil && made.Is("line")
+		if l.open {
 			l.anchors = l.anchors[:1]
 		}
-	} else if l.open = true; s.firstReading(made, scene.Plain) {
+	} else {
+		l.open = true
 		s.lineConstruction(made, l)
 	}
 	l.anchors = append(l.anchors, through...)
 	return l
 }
 
-func (s *Sketch) lineConstruction(e expr, l *straight) {
+// lineConstruction adds what shows how the line l comes from e.
+func (s *Sketch) lineConstruction(e expr, l *shownLine) {
+	if !s.firstMention(e, scene.Plain) {
+		return
+	}
 	p, last := s.points(e.Args), e.Args[len(e.Args)-1]
 	switch e.Word.Name {
 	case "parallel":
@@ -218,15 +226,16 @@ func (s *Sketch) lineConstruction(e expr, l *straight) {
 }
 
 // touch adds a circle or a conic, and draws a tangent to it past the point of contact.
-func (s *Sketch) touch(l *straight, curve expr, style scene.Style) {
-	if l.overshoot = tangentOvershoot; curve.Kind == geometry.Circle {
+func (s *Sketch) touch(l *shownLine, curve expr, style scene.Style) {
+	l.overshoot = tangentOvershoot
+	if curve.Kind == geometry.Circle {
 		l.anchors = append(l.anchors, s.circle(curve, style).center)
 	} else {
 		l.touches = s.conic(curve, style)
 	}
 }
 
-func (s *Sketch) perpendicular(l, m *straight, goal bool) {
+func (s *Sketch) perpendicular(l, m *shownLine, goal bool) {
 	if l.open {
 		l.meets = append(l.meets, m)
 	}
@@ -244,12 +253,12 @@ func curveStyle(style scene.Style) scene.Style {
 	return style
 }
 
-func (s *Sketch) circle(e expr, style scene.Style) *round {
-	r := &round{style: curveStyle(style), name: s.label(e)}
+func (s *Sketch) circle(e expr, style scene.Style) *shownCircle {
+	r := &shownCircle{style: curveStyle(style), name: s.label(e)}
 	r.center, r.over, r.under = s.problem.CircleOf(e)
-	s.rounds = append(s.rounds, r)
+	s.circles = append(s.circles, r)
 	made := s.definition(e)
-	if !s.firstReading(made, scene.Plain) {
+	if !s.firstMention(made, scene.Plain) {
 		return r
 	}
 	p := s.points(made.Args)
@@ -269,22 +278,27 @@ func (s *Sketch) circle(e expr, style scene.Style) *round {
 	return r
 }
 
-func (s *Sketch) circleAbout(center, through node, style scene.Style) {
+func (s *Sketch) circleAbout(center, over, under node, style scene.Style) {
+	s.circles = append(s.circles, &shownCircle{center: center, over: over, under: under, style: style})
+}
+
+func (s *Sketch) circleThrough(center, through node, style scene.Style) {
 	c := s.problem.Circuit
-	s.rounds = append(s.rounds, &round{center: center, over: c.Norm(c.Sub(through, center)), under: c.Int(1), style: style})
+	s.circleAbout(center, c.Norm(c.Sub(through, center)), c.Int(1), style)
 }
 
 func (s *Sketch) conic(e expr, style scene.Style) *conic {
 	c, k := s.problem.Circuit, &conic{style: curveStyle(style), name: s.label(e)}
-	for i, x := range probes {
+	for i, x := range knots {
 		k.values[i] = s.problem.ConicAt(e, c.Pair(c.Int(int64(real(x))), c.Int(int64(imag(x)))))
 	}
 	s.conics = append(s.conics, k)
 	made := s.definition(e)
-	if !s.firstReading(made, scene.Plain) {
+	if !s.firstMention(made, scene.Plain) {
 		return k
 	}
-	switch p := s.points(made.Args); len(p) {
+	p := s.points(made.Args)
+	switch len(p) {
 	case 1:
 		directrix := s.line(made.Args[1], scene.Plain)
 		directrix.open, directrix.spans, directrix.overshoot = true, true, tangentOvershoot

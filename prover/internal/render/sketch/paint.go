@@ -19,9 +19,9 @@ type View struct {
 	Height float64 `json:"height"`
 }
 
-// Fit returns the view that shows a figure upright and at a part of the full size. The canvas is cut to the figure
+// Fit returns the view that shows a figure upright and at a part of the full size. The canvas is cropped to the figure
 // if asked. The view also holds the further points.
-func (s *Sketch) Fit(values Values, part float64, cut bool, further ...complex128) View {
+func (s *Sketch) Fit(values Values, part float64, crop bool, further ...complex128) View {
 	pose := s.upright(values)
 	b := s.layOut(values, pose).box
 	for _, x := range further {
@@ -29,7 +29,7 @@ func (s *Sketch) Fit(values Values, part float64, cut bool, further ...complex12
 	}
 	scale := part * (canvasHeight - 2*margin) / b.size()
 	v := View{pose, real(b.middle()), imag(b.middle()), scale, canvasWidth, canvasHeight}
-	if cut {
+	if crop {
 		const least = 120
 		extent := times(v.Scale, b.high-b.low)
 		v.Width, v.Height = max(least, math.Round(real(extent)+2*margin)), max(least, math.Round(imag(extent)+2*margin))
@@ -60,7 +60,7 @@ type painter struct {
 	view  View
 	scene *scene.Scene
 	holds bool
-	// inked are the straight strokes drawn, and marked the places that have a mark.
+	// inked are the straight strokes drawn, marked the places that have a mark, and arced the angles that have an arc.
 	inked  [][2]complex128
 	marked []complex128
 	arced  []wedge
@@ -74,9 +74,9 @@ func (s *Sketch) Paint(values Values, view View, holds bool, movable func(*circu
 	}
 	p.paintRegions()
 	p.paintLines()
-	for i, spot := range s.spots {
+	for i, point := range s.shown {
 		p.scene.Dot(scene.Dot{
-			At: view.canvas(p.places[i]), Name: spot.name, Goal: spot.goal, Movable: spot.name != "" && movable(spot.Unknown),
+			At: view.canvas(p.places[i]), Name: point.name, Goal: point.goal, Movable: point.name != "" && movable(point.Unknown),
 		})
 	}
 	p.paintCurves()
@@ -95,7 +95,7 @@ func (p *painter) pixels(points []node) []complex128 {
 	return all
 }
 
-// pen shows a conclusion that fails as broken.
+// pen returns the style to draw in: the conclusion is dashed where it fails.
 func (p *painter) pen(style scene.Style) scene.Style {
 	if style == scene.Goal && !p.holds {
 		return scene.Failing
@@ -152,7 +152,8 @@ func (p *painter) paintLine(origin, direction complex128, along []segment) {
 	for i, stop := range stops {
 		style := hidden
 		for _, g := range along {
-			if low, high := span(g); i+1 < len(stops) && low < (stop+stops[i+1])/2 && (stop+stops[i+1])/2 < high {
+			low, high := span(g)
+			if i+1 < len(stops) && low < (stop+stops[i+1])/2 && (stop+stops[i+1])/2 < high {
 				style = max(style, g.style)
 			}
 		}
@@ -168,12 +169,12 @@ func (p *painter) paintLine(origin, direction complex128, along []segment) {
 	}
 }
 
-// nameLines also dots the common point of lines that the conclusion finds concurrent.
+// nameLines adds the names of lines, and a dot on the common point of those that the conclusion finds concurrent.
 func (p *painter) nameLines() {
 	named := map[string]bool{"": true}
 	for _, g := range slices.Backward(p.segments) {
-		if g.dotted && g.style == scene.Goal && p.holds {
-			p.scene.Dot(scene.Dot{At: p.view.canvas(p.crossing(g.straight, g.meets[len(g.meets)-1])), Goal: true})
+		if g.concurrent && g.style == scene.Goal && p.holds {
+			p.scene.Dot(scene.Dot{At: p.view.canvas(p.crossing(g.shownLine, g.meets[len(g.meets)-1])), Goal: true})
 		}
 		if named[g.name] {
 			continue
@@ -192,10 +193,10 @@ func (p *painter) paintCurves() {
 		center, radius := p.view.canvas(d.at), d.radius*p.view.Scale
 		p.scene.Circle(p.pen(d.style), center, radius)
 		if d.name != "" {
-			p.scene.Name(d.style, d.name, some(scene.Arc(center, radius, -math.Pi/4, 2*math.Pi))...)
+			p.scene.Name(d.style, d.name, someOf(scene.Arc(center, radius, -math.Pi/4, 2*math.Pi))...)
 		}
 	}
-	// The strongest mention of each conic is drawn.
+	// A conic that is mentioned several times is drawn once, in its strongest style.
 	for i, k := range p.conics {
 		stronger := func(other *conic) bool { return other.values == k.values && other.style > k.style }
 		same := func(other *conic) bool { return other.values == k.values && other.style == k.style }
@@ -205,13 +206,13 @@ func (p *painter) paintCurves() {
 		p.meter.Tick(canvasWidth * canvasHeight)
 		points := p.scene.Implicit(p.pen(k.style), func(x complex128) float64 { return p.quadrics[i].at(p.view.posed(x)) })
 		if k.name != "" {
-			p.scene.Name(k.style, k.name, some(points)...)
+			p.scene.Name(k.style, k.name, someOf(points)...)
 		}
 	}
 }
 
-// some returns about a dozen points of a curve.
-func some(points []complex128) (few []complex128) {
+// someOf returns about a dozen points of a curve.
+func someOf(points []complex128) (few []complex128) {
 	for i := 0; i < len(points); i += 1 + len(points)/12 {
 		few = append(few, points[i])
 	}

@@ -1,10 +1,10 @@
 package sketch
 
 import (
+	"maps"
 	"math"
 	"math/cmplx"
 	"slices"
-	"strings"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/prover/internal/render/scene"
@@ -14,13 +14,14 @@ import (
 // have names in a row, as A, B, C or P1, P2, P3, P4; failing that, they come first.
 func (s *Sketch) FindPolygon(at Values) {
 	var named []node
-	for _, p := range s.spots {
+	byName := map[string]node{}
+	for _, p := range s.shown {
 		if p.name != "" {
-			named = append(named, p.node)
+			named, byName[p.name] = append(named, p.node), p.node
 		}
 	}
 	l := s.layOut(at, Pose{})
-	for i, run := range [][]node{s.namesInARow(), named} {
+	for i, run := range [][]node{namesInARow(byName), named} {
 		for n := len(run); n >= 3; n-- {
 			if l.isPolygon(run[:n], i == 0) {
 				s.polygon = run[:n]
@@ -42,7 +43,7 @@ func (s *Sketch) Polygon() (corners []int) {
 // SetPolygon takes over what [Sketch.Polygon] returned, and reports whether those are points of this sketch.
 func (s *Sketch) SetPolygon(corners []int) bool {
 	for _, i := range corners {
-		if i < 0 || i >= len(s.problem.Unknowns) || !s.problem.Unknowns[i].IsPoint() || len(corners) > len(s.spots) {
+		if i < 0 || i >= len(s.problem.Unknowns) || !s.problem.Unknowns[i].IsPoint() || len(corners) > len(s.shown) {
 			return false
 		}
 		s.polygon = append(s.polygon, s.problem.Unknowns[i].Node)
@@ -52,16 +53,8 @@ func (s *Sketch) SetPolygon(corners []int) bool {
 }
 
 // namesInARow returns the first run of at least three points whose names count up in their last character.
-func (s *Sketch) namesInARow() []node {
-	byName := map[string]node{}
-	var names []string
-	for _, p := range s.spots {
-		if p.name != "" {
-			byName[p.name], names = p.node, append(names, p.name)
-		}
-	}
-	slices.SortFunc(names, strings.Compare)
-	for _, first := range names {
+func namesInARow(byName map[string]node) []node {
+	for _, first := range slices.Sorted(maps.Keys(byName)) {
 		var run []node
 		for name := []rune(first); byName[string(name)] != nil; name[len(name)-1]++ {
 			run = append(run, byName[string(name)])
@@ -107,7 +100,8 @@ func (s *Sketch) Hints() map[*circuit.Unknown]complex128 {
 	hints := map[*circuit.Unknown]complex128{}
 	n := float64(len(s.polygon))
 	for i, corner := range s.polygon {
-		if hints[corner.Unknown] = cmplx.Rect(0.9, math.Pi*((2*float64(i)-1)/n-0.5)); n == 3 {
+		hints[corner.Unknown] = cmplx.Rect(0.9, math.Pi*((2*float64(i)-1)/n-0.5))
+		if n == 3 {
 			hints[corner.Unknown] = [...]complex128{-0.35 + 0.75i, -0.8 - 0.5i, 0.8 - 0.5i}[i]
 		}
 	}
@@ -136,10 +130,10 @@ func (s *Sketch) upright(at Values) Pose {
 // base returns what should point to the right, and something that should point up.
 func (s *Sketch) base(at Values) (base, above complex128) {
 	var middle complex128
-	for _, p := range s.spots {
-		middle += at(p.node) / complex(float64(len(s.spots)), 0)
+	for _, p := range s.shown {
+		middle += at(p.node) / complex(float64(len(s.shown)), 0)
 	}
-	from, to := s.spots[0].node, s.spots[min(1, len(s.spots)-1)].node
+	from, to := s.shown[0].node, s.shown[min(1, len(s.shown)-1)].node
 	switch {
 	case s.level != nil:
 		return at(s.level), middle - at(s.levelFrom)
@@ -149,7 +143,7 @@ func (s *Sketch) base(at Values) (base, above complex128) {
 	case len(s.polygon) > 3:
 		from, to, middle = s.polygon[0], s.polygon[1], (at(s.polygon[2])+at(s.polygon[3]))/2
 	case len(s.lines) > 0 && len(s.lines[0].anchors) >= 2:
-		from, to = s.ends(s.lines[0])
+		from, to = s.lines[0].anchors[0], s.lines[0].anchors[1]
 	}
 	return at(to) - at(from), middle - at(from)
 }
@@ -165,7 +159,7 @@ func (s *Sketch) apex(at Values) int {
 	return 0
 }
 
-// sine returns that of the angle from u to v.
+// sine returns the sine of the angle from u to v.
 func sine(u, v complex128) float64 {
 	return scene.Cross(u, v) / math.Sqrt(scene.Inner(u, u)*scene.Inner(v, v))
 }

@@ -2,20 +2,20 @@ package sketch
 
 import "math"
 
-// probes are six points whose values determine a quadric.
-var probes = [...]complex128{0, 1, -1, 1i, -1i, 1 + 1i}
+// knots are six points whose values determine a quadric.
+var knots = [...]complex128{0, 1, -1, 1i, -1i, 1 + 1i}
 
 // quadric is xx·x² + xy·xy + yy·y² + x·x + y·y + constant.
 type quadric struct{ xx, xy, yy, x, y, constant float64 }
 
-// interpolate returns the quadric with the given value at each probe.
-func interpolate(value func(probe int) float64) quadric {
-	var v [len(probes)]float64
+// interpolate returns the quadric with the given value at each knot.
+func interpolate(value func(knot int) float64) quadric {
+	var v [len(knots)]float64
 	for i := range v {
 		v[i] = value(i)
 	}
 	q := quadric{xx: (v[1]+v[2])/2 - v[0], yy: (v[3]+v[4])/2 - v[0], x: (v[1] - v[2]) / 2, y: (v[3] - v[4]) / 2, constant: v[0]}
-	q.xy = v[5] - q.at(probes[5])
+	q.xy = v[5] - q.at(knots[5])
 	return q
 }
 

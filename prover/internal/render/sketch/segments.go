@@ -9,9 +9,10 @@ import (
 )
 
 // carrier returns a point of a line and its unit direction, which is NaN if the line is not determined.
-func (l *layout) carrier(line *straight) (through, direction complex128) {
+func (l *layout) carrier(line *shownLine) (through, direction complex128) {
 	if line.through != nil {
-		if direction = l.at(line.direction); scene.Length(direction) < exact*exact {
+		direction = l.at(line.direction)
+		if scene.Length(direction) < exact*exact {
 			direction = cmplx.NaN()
 		}
 		return l.at(line.through), unit(direction)
@@ -23,7 +24,7 @@ func (l *layout) carrier(line *straight) (through, direction complex128) {
 }
 
 // crossing returns where two lines meet, which is not finite if they do not.
-func (l *layout) crossing(first, second *straight) complex128 {
+func (l *layout) crossing(first, second *shownLine) complex128 {
 	p, u := l.carrier(first)
 	q, v := l.carrier(second)
 	if !(math.Abs(scene.Cross(u, v)) > exact) {
@@ -45,9 +46,10 @@ func (s *stretch) carries(x complex128) bool {
 }
 
 // reach takes in the foot of a point, and reports whether that made the stretch longer.
-func (s *stretch) reach(x complex128) (longer bool) {
+func (s *stretch) reach(x complex128) bool {
 	t := scene.Inner(s.direction, x-s.through)
-	if longer = t < s.low-s.tolerance || t > s.high+s.tolerance; longer {
+	longer := t < s.low-s.tolerance || t > s.high+s.tolerance
+	if longer {
 		s.low, s.high = min(s.low, t), max(s.high, t)
 	}
 	return longer
@@ -59,9 +61,10 @@ func (s *stretch) contact(q quadric) complex128 {
 	return s.at((before - after) / (2 * (before + after - 2*here)))
 }
 
-func (l *layout) addSegment(line *straight, size float64) {
+func (l *layout) addSegment(line *shownLine, size float64) {
 	s := stretch{low: math.Inf(1), high: math.Inf(-1), tolerance: exact * size}
-	if s.through, s.direction = l.carrier(line); line.style == hidden || !finite(s.at(1)) {
+	s.through, s.direction = l.carrier(line)
+	if line.style == hidden || !finite(s.at(1)) {
 		return
 	}
 	prolonged := false
@@ -73,7 +76,8 @@ func (l *layout) addSegment(line *straight, size float64) {
 	}
 	for _, other := range line.meets {
 		x := l.crossing(line, other)
-		if prolonged = s.reach(x) || prolonged; l.core.with(x, 0).size() < 3*size {
+		prolonged = s.reach(x) || prolonged
+		if l.pointBox.with(x, 0).size() < 3*size {
 			l.box = l.box.with(x, 0)
 		}
 	}
@@ -98,7 +102,7 @@ func (l *layout) findEnds(s *stretch, spans bool) bool {
 		}
 	}
 	if s.low > s.high {
-		s.reach(l.core.middle())
+		s.reach(l.pointBox.middle())
 		l.box = l.box.with(s.at(s.low), 0)
 	}
 	return s.high-s.low > s.tolerance

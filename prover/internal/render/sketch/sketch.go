@@ -1,8 +1,8 @@
 // Package sketch decides what the picture of a theorem shows, how good a figure is for it, and paints it.
 //
 // A [Sketch] is read off the words of the statement, once: the points, lines and curves that they mention, and the
-// marks that they call for, all as nodes of the problem's circuit. The values of one figure make a layout of it, which
-// can be rated or painted. A mark is only painted where the figure bears it out.
+// marks (of right angles, equal lengths and so on) that they call for, all as nodes of the problem's circuit. The values
+// of one figure make a layout of it, which can be rated or painted. A mark is only painted if it is true of the figure.
 package sketch
 
 import (
@@ -31,14 +31,16 @@ type Sketch struct {
 	meter    *work.Meter
 	symmetry translate.Symmetry
 
-	spots  []*spot
-	lines  []*straight
-	rounds []*round
-	conics []*conic
+	shown   []*shownPoint
+	shownAt map[node]*shownPoint
+	lines   []*shownLine
+	circles []*shownCircle
+	conics  []*conic
 	// polygon is the triangle or other polygon that the theorem is about, if there is one.
 	polygon []node
+	// regions are the polygons that the conclusion speaks of, which are shaded.
 	regions [][]node
-	// level is the direction of the axis or the directrix of a conic, which passes through levelFrom.
+	// level is the direction of the axis or the directrix of a conic, to be drawn horizontal. It passes through levelFrom.
 	level, levelFrom node
 
 	rights, parallels []linePair
@@ -46,71 +48,73 @@ type Sketch struct {
 	angles            []equalAngles
 
 	definitions map[string]expr
-	read        map[reading]bool
-	// triangles are those that a construction takes, and details the faint parts that explain each kind of centre.
+	mentioned   map[mention]bool
+	// triangles are the arguments of constructions such as incenter. Each of the details adds the faint lines or the
+	// circle that explain one such centre; they wait until it is known that there are few.
 	triangles [][]node
 	details   []func()
 }
 
-// reading is an expression whose parts have been added in a style.
-type reading struct {
+// mention is an expression with the style in which the statement calls for it.
+type mention struct {
 	expr
 	style scene.Style
 }
 
-// spot is a point that is shown.
-type spot struct {
+// shownPoint is a point that is shown.
+type shownPoint struct {
 	node
 	name string
 	goal bool
 }
 
-// straight is a line, drawn from the first to the last of the places that it must reach.
-type straight struct {
+// shownLine is a line, drawn from the first to the last of the places that it must reach.
+type shownLine struct {
 	// through and direction are nil for the line through the first anchors.
 	through, direction node
-	// anchors are reached by their feet, and meets where they cross.
+	// It reaches the foot of each anchor, and the point where it crosses each line that it meets.
 	anchors []node
-	meets   []*straight
+	meets   []*shownLine
 	// touches is a conic whose point of contact it reaches, or nil.
 	touches *conic
 	// open lines have no ends of their own, and reach all points that lie on them.
 	open bool
 	// spans makes an open line reach the feet of all other points too.
 	spans bool
-	// overshoot is how far it goes on at both ends, in the size of the figure.
+	// overshoot is how far it goes on at both ends, relative to the size of the figure.
 	overshoot float64
 	// tentative lines are drawn only if their anchors are on them.
 	tentative bool
-	// dotted lines show where they meet.
-	dotted bool
-	style  scene.Style
-	name   string
+	// concurrent lines get a dot where they meet the others.
+	concurrent bool
+	style      scene.Style
+	name       string
 }
 
-// round is a circle with the squared radius over/under, or else the circle through the first different points.
-type round struct {
+// shownCircle is a circle with the squared radius over/under, or else the circle through the first different points.
+type shownCircle struct {
 	center, over, under node
 	through             []node
 	style               scene.Style
 	name                string
 }
 
-// conic holds the values of an equation at the probes.
+// conic holds the values of its equation at the knots, from which a figure gives its coefficients.
 type conic struct {
-	values [len(probes)]node
+	values [len(knots)]node
 	style  scene.Style
 	name   string
 }
 
+// linePair is two lines that are perpendicular or parallel, or the arms of an angle.
 type linePair struct {
-	first, second *straight
+	first, second *shownLine
 	goal          bool
 }
 
 type equalLengths struct {
 	segments [][2]node
-	// halves are those of one segment, whose marks are the first to be given up.
+	// halves is set for the two halves of one segment, whose marks are left out first if there are too many.
 	goal, halves bool
 }
 
@@ -133,14 +137,17 @@ var ErrNoPoints = errors.New("the statement has no points to draw")
 
 // New reads the sketch off a problem's theorem, and adds nodes to its circuit.
 func New(m *work.Meter, p *translate.Problem) (*Sketch, error) {
-	s := &Sketch{problem: p, meter: m, symmetry: p.Symmetry(), definitions: map[string]expr{}, read: map[reading]bool{}}
+	s := &Sketch{
+		problem: p, meter: m, symmetry: p.Symmetry(),
+		shownAt: map[node]*shownPoint{}, definitions: map[string]expr{}, mentioned: map[mention]bool{},
+	}
 	for _, item := range p.Theorem.Items {
 		s.item(item)
-		if len(s.spots) > maxPoints || len(s.lines)+len(s.rounds)+len(s.conics) > maxElements {
+		if len(s.shown) > maxPoints || len(s.lines)+len(s.circles)+len(s.conics) > maxElements {
 			return nil, errors.New("the figure has too many parts to draw")
 		}
 	}
-	if len(s.spots) == 0 {
+	if len(s.shown) == 0 {
 		return nil, ErrNoPoints
 	}
 	ofAnother := func(t []node) bool { return !slices.Equal(t, s.triangles[0]) }
@@ -196,24 +203,16 @@ func (s *Sketch) named(name string) node {
 	return x
 }
 
-// show returns the spot of a point, which it adds if need be.
-func (s *Sketch) show(x node) *spot {
-	if s.spotAt(x) == nil {
-		s.spots = append(s.spots, &spot{node: x})
+// show adds a point, unless it is there already.
+func (s *Sketch) show(x node) *shownPoint {
+	if s.shownAt[x] == nil {
+		s.shownAt[x] = &shownPoint{node: x}
+		s.shown = append(s.shown, s.shownAt[x])
 	}
-	return s.spotAt(x)
+	return s.shownAt[x]
 }
 
-func (s *Sketch) spotAt(x node) *spot {
-	for _, p := range s.spots {
-		if p.node == x {
-			return p
-		}
-	}
-	return nil
-}
-
-// definition looks through names.
+// definition returns what a name stands for, and any other expression as it is.
 func (s *Sketch) definition(e expr) expr {
 	for e.Name != "" && s.definitions[e.Name] != nil {
 		e = s.definitions[e.Name]
@@ -221,11 +220,11 @@ func (s *Sketch) definition(e expr) expr {
 	return e
 }
 
-// firstReading reports whether the parts of an expression have yet to be added in a style.
-func (s *Sketch) firstReading(e expr, style scene.Style) bool {
-	const readingWork = 500
-	s.meter.Tick(readingWork)
-	seen := s.read[reading{e, style}]
-	s.read[reading{e, style}] = true
+// firstMention notes an expression, and reports whether its parts have yet to be added in that style.
+func (s *Sketch) firstMention(e expr, style scene.Style) bool {
+	const mentionWork = 500
+	s.meter.Tick(mentionWork)
+	seen := s.mentioned[mention{e, style}]
+	s.mentioned[mention{e, style}] = true
 	return !seen
 }

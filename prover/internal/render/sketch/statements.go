@@ -14,7 +14,8 @@ func (s *Sketch) visit(e expr, style scene.Style) {
 	case geometry.Point:
 		s.point(e)
 	case geometry.Number, geometry.Angle, geometry.Truth:
-		if e = s.definition(e); e.Word == nil || !s.firstReading(e, style) {
+		e = s.definition(e)
+		if e.Word == nil || !s.firstMention(e, style) {
 			return
 		}
 		if e.Kind != geometry.Truth {
@@ -41,7 +42,7 @@ func (s *Sketch) visitAll(args []expr, style scene.Style) {
 	}
 }
 
-// goalOvershoot sets off a line that the conclusion finds.
+// goalOvershoot draws a line of the conclusion past its last points, so that it stands out.
 const goalOvershoot = 0.07
 
 func (s *Sketch) statement(e expr, style scene.Style) {
@@ -52,13 +53,14 @@ func (s *Sketch) statement(e expr, style scene.Style) {
 	case "on-line", "on-circle", "on-conic":
 		s.curve(last, style, p[0])
 	case "collinear", "between", "on-ray":
-		if l := s.join(style, p...); goal {
+		l := s.join(style, p...)
+		if goal {
 			l.overshoot = goalOvershoot
 		}
 	case "harmonic":
 		s.join(style, p...).tentative = true
 	case "concyclic":
-		s.rounds = append(s.rounds, &round{through: p, style: curveStyle(style)})
+		s.circles = append(s.circles, &shownCircle{through: p, style: curveStyle(style)})
 	case "coconic":
 		s.conic(geometry.Call("conic", e.Args[:5]...), style)
 	case "similar", "congruent":
@@ -75,8 +77,8 @@ func (s *Sketch) statement(e expr, style scene.Style) {
 		}
 	}
 	for _, x := range p {
-		if spot := s.spotAt(x); goal && spot != nil {
-			spot.goal = true
+		if shown := s.shownAt[x]; shown != nil && goal {
+			shown.goal = true
 		}
 	}
 }
@@ -108,27 +110,26 @@ func (s *Sketch) relation(e expr, style scene.Style) {
 
 func (s *Sketch) concurrent(lines []expr, style scene.Style) {
 	first := s.line(lines[0], style)
-	first.dotted = true
+	first.concurrent = true
 	for _, e := range lines[1:] {
 		s.line(e, style).meet(first)
 	}
 }
 
 func (s *Sketch) tangent(first, second expr, style scene.Style) {
-	if first.Kind == geometry.Circle {
-		first, second = second, first
+	switch {
+	case first.Kind != geometry.Circle:
+		s.touch(s.line(first, style), second, style)
+	case second.Kind != geometry.Circle:
+		s.touch(s.line(second, style), first, style)
+	default:
+		s.visitAll([]expr{second, first}, style)
 	}
-	if first.Kind == geometry.Circle {
-		s.visitAll([]expr{first, second}, style)
-		return
-	}
-	s.touch(s.line(first, style), second, style)
 }
 
 func (s *Sketch) equalLengths(first, second expr, style scene.Style) {
-	a, b := s.ends(s.line(first, style))
-	c, d := s.ends(s.line(second, style))
-	s.lengths = append(s.lengths, equalLengths{segments: [][2]node{{a, b}, {c, d}}, goal: style == scene.Goal})
+	segments := [][2]node{s.line(first, style).ends(), s.line(second, style).ends()}
+	s.lengths = append(s.lengths, equalLengths{segments: segments, goal: style == scene.Goal})
 }
 
 func (s *Sketch) equation(left, right expr, style scene.Style) {
@@ -154,7 +155,8 @@ func degreesText(degrees float64) string { return strconv.FormatFloat(degrees, '
 // corner adds the arms of an angle, given by three points or two lines. The mark takes the colour, not the arms.
 func (s *Sketch) corner(args []expr, style scene.Style) linePair {
 	goal := style == scene.Goal
-	if p := s.points(args); len(p) == 3 {
+	p := s.points(args)
+	if len(p) == 3 {
 		return linePair{s.join(scene.Plain, p[1], p[0]), s.join(scene.Plain, p[1], p[2]), goal}
 	}
 	first, second := s.line(args[0], scene.Plain), s.line(args[1], scene.Plain)
@@ -164,7 +166,8 @@ func (s *Sketch) corner(args []expr, style scene.Style) linePair {
 
 // measure adds what a number or an angle is measured on.
 func (s *Sketch) measure(e expr, style scene.Style) {
-	switch p := s.points(e.Args); {
+	p := s.points(e.Args)
+	switch {
 	case e.Is("angle"):
 		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(e.Args, style)}})
 	case e.Is("area"):
@@ -172,7 +175,7 @@ func (s *Sketch) measure(e expr, style scene.Style) {
 	case (e.Is("dist") || e.Is("signed-dist")) && len(p) == 1:
 		l := s.line(e.Args[1], scene.Plain, p[0])
 		drop := s.join(style, p[0])
-		drop.through, drop.direction, drop.meets = p[0], s.problem.Perp(l.direction), []*straight{l}
+		drop.through, drop.direction, drop.meets = p[0], s.problem.Perp(l.direction), []*shownLine{l}
 		s.rights = append(s.rights, linePair{first: l, second: drop})
 	case len(p) >= 3:
 		s.join(style, p...).tentative = true
@@ -194,7 +197,7 @@ func (s *Sketch) outline(corners []node, style scene.Style) {
 // circlesOfEqualRadii shows three or more points that are equally far from another on a circle about it, in
 // place of the radii.
 func (s *Sketch) circlesOfEqualRadii() {
-	for _, center := range s.spots {
+	for _, center := range s.shown {
 		s.circleOfEqualRadii(center.node, scene.Plain, hidden)
 		s.circleOfEqualRadii(center.node, scene.Goal, scene.Faint)
 	}
@@ -213,7 +216,7 @@ func (s *Sketch) circleOfEqualRadii(center node, style, radii scene.Style) {
 	if len(used) < 2 {
 		return
 	}
-	s.circleAbout(center, rim[0], curveStyle(style))
+	s.circleThrough(center, rim[0], curveStyle(style))
 	for _, i := range slices.Backward(used) {
 		s.restyle(s.lengths[i].segments[0], style, radii)
 		s.restyle(s.lengths[i].segments[1], style, radii)
@@ -228,9 +231,9 @@ func otherEnd(segment [2]node, end node) node {
 	return nil
 }
 
-// restyle changes one mention of a segment that nothing else relies on.
+// restyle changes the style of one line with these ends, among those that need not reach another line.
 func (s *Sketch) restyle(ends [2]node, from, to scene.Style) {
-	i := slices.IndexFunc(s.lines, func(l *straight) bool {
+	i := slices.IndexFunc(s.lines, func(l *shownLine) bool {
 		return l.style == from && slices.Equal(l.anchors, ends[:]) && len(l.meets) == 0
 	})
 	if i >= 0 {
@@ -238,5 +241,5 @@ func (s *Sketch) restyle(ends [2]node, from, to scene.Style) {
 	}
 }
 
-// hidden is the style of a line that is not drawn: no line is a region.
+// hidden is the style of a line that is not drawn. It is the weakest style, which otherwise only polygons have.
 const hidden = scene.Region
