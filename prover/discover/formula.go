@@ -99,7 +99,7 @@ func realValues(m *work.Meter, t *dsl.Theorem, names []string) (rows [][]float64
 	if err != nil {
 		return nil, err
 	}
-	arrange.NewSpace(m, p).Find(arrange.Wish{Holds: true, Cost: func(f *arrange.Figure) float64 {
+	arrange.NewSpace(m, p).Find(arrange.Wish{Holds: true, Cost: func(f *arrange.Arrangement) float64 {
 		row := make([]float64, len(names))
 		for _, u := range p.Unknowns {
 			if i := slices.Index(names, u.Name); i >= 0 {

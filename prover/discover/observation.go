@@ -64,7 +64,7 @@ func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
 		return o, nil
 	}
 	space := arrange.NewSpace(m, p)
-	space.Find(arrange.Wish{Holds: true, Rough: true, Cost: func(f *arrange.Figure) float64 {
+	space.Find(arrange.Wish{Holds: true, Rough: true, Cost: func(f *arrange.Arrangement) float64 {
 		o.figures = append(o.figures, o.draw(space.At(f), points, lines))
 		return 0
 	}})

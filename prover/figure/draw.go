@@ -37,72 +37,67 @@ var (
 )
 
 // Draw returns the pictures of a theorem, the most telling first. With the zero result, that is a single one.
-func Draw(ctx context.Context, t *dsl.Theorem, result prover.Result, options Options) (pictures []*Picture, err error) {
+func Draw(ctx context.Context, t *dsl.Theorem, result prover.Result, options Options) ([]*Picture, error) {
 	if result.Verdict == dsl.Vacuous {
 		return nil, errors.New("no figure meets the hypotheses")
 	}
-	err = withStudio(ctx, t, options, func(s *studio) error {
-		if pictures = s.pictures(result); len(pictures) == 0 {
-			return ErrNoFigure
-		}
-		return nil
-	})
-	return pictures, err
+	return withDrawer(ctx, t, options, func(d *drawer) ([]*Picture, error) { return d.pictures(result) })
 }
 
-// studio holds what it takes to draw one theorem.
-type studio struct {
+// drawer holds what it takes to draw one theorem.
+type drawer struct {
 	Options
 	problem *translate.Problem
 	sketch  *sketch.Sketch
 	space   *arrange.Space
 }
 
-func withStudio(ctx context.Context, t *dsl.Theorem, options Options, f func(*studio) error) error {
-	s := &studio{Options: options}
-	var err error
-	if s.problem, err = translate.Translate(t); err != nil {
-		return err
+// withDrawer calls f with the drawer of a theorem, within the budget for a picture.
+func withDrawer[T any](ctx context.Context, t *dsl.Theorem, options Options, f func(*drawer) (T, error)) (drawn T, err error) {
+	d := &drawer{Options: options}
+	if d.problem, err = translate.Translate(t); err != nil {
+		return drawn, err
 	}
 	stopped := work.Run(ctx, func(m *work.Meter) {
 		finished := m.Within(budget.Picture, func() {
-			if s.sketch, err = sketch.New(m, s.problem); err == nil {
-				s.space = arrange.NewSpace(m, s.problem)
-				err = f(s)
+			if d.sketch, err = sketch.New(m, d.problem); err == nil {
+				d.space = arrange.NewSpace(m, d.problem)
+				drawn, err = f(d)
 			}
 		})
 		if !finished {
 			err = errors.New("the figure is too large to draw")
 		}
 	})
-	return cmp.Or(stopped, err)
+	return drawn, cmp.Or(stopped, err)
 }
 
-func (s *studio) pictures(result prover.Result) (all []*Picture) {
-	example, counterexample, witnesses := s.figuresOf(result)
+func (d *drawer) pictures(result prover.Result) (all []*Picture, err error) {
+	example, counterexample, witnesses := d.figuresOf(result)
 	holds := result.Verdict != dsl.False
-	first := s.rough(holds)
+	first := d.rough(holds)
 	if first == nil && (result.Verdict == "" || result.Verdict == dsl.Unknown) {
-		holds, first = false, s.rough(false)
+		holds, first = false, d.rough(false)
 	}
-	if first = cmp.Or(first, example, counterexample); first == nil {
-		return nil
+	first = cmp.Or(first, example, counterexample)
+	if first == nil {
+		return nil, ErrNoFigure
 	}
-	s.sketch.FindPolygon(s.space.At(first))
-	add := func(f *arrange.Figure, name, caption string, movable bool) {
+	d.sketch.FindPolygon(d.space.At(first))
+	add := func(f *arrange.Arrangement, name, caption string, movable bool) {
 		if f != nil {
-			all = append(all, s.picture(f, s.fit(f, len(all) == 0), name, caption, movable))
+			all = append(all, d.picture(f, d.fit(f, len(all) == 0), name, caption, movable))
 		}
 	}
 	switch {
 	case result.Verdict == dsl.PartlyTrue:
-		s.branches(cmp.Or(s.best(true), example), add)
+		d.branches(cmp.Or(d.best(true), example), add)
 	case holds:
-		add(cmp.Or(s.best(true), example), "holds", "", true)
+		add(cmp.Or(d.best(true), example), "holds", "", true)
 	case result.Verdict == dsl.False:
-		add(s.best(false), "fails", "The conclusion fails.", true)
+		add(d.best(false), "fails", "The conclusion fails.", true)
 	default:
-		add(s.best(false), "fails", "The conclusion seems to fail.", true)
+		add(d.best(false), "fails", "The conclusion seems to fail.", true)
 	}
 	if counterexample != nil {
 		counterexample.Holds = false
@@ -114,117 +109,120 @@ func (s *studio) pictures(result prover.Result) (all []*Picture) {
 			add(witness, fmt.Sprint("condition-", i+1), "It fails without the condition that "+c.Text+".", false)
 		}
 	}
-	return all
+	if len(all) == 0 {
+		return nil, ErrNoFigure
+	}
+	return all, nil
 }
 
 // maxBranches bounds the branches that are drawn.
 const maxBranches = 8
 
-// branches adds a figure of each kind, and then the other figures that have the free points of the first.
-func (s *studio) branches(holding *arrange.Figure, add func(f *arrange.Figure, name, caption string, movable bool)) {
+// branches adds a figure in which the conclusion holds and one in which it fails, and then each branch of the first.
+func (d *drawer) branches(holding *arrange.Arrangement, add func(f *arrange.Arrangement, name, caption string, movable bool)) {
 	add(holding, "holds", "Here the conclusion holds.", true)
-	add(s.best(false), "fails", "Here the conclusion fails.", true)
+	add(d.best(false), "fails", "Here the conclusion fails.", true)
 	if holding == nil {
 		return
 	}
-	branches := s.space.Branches(holding)
+	branches := d.space.Branches(holding)
 	for i, f := range branches[:min(len(branches), maxBranches)] {
-		outcome := "fails"
-		if f.Holds {
-			outcome = "holds"
-		}
 		if len(branches) > 1 {
-			caption := fmt.Sprintf("Branch %d of %d: the conclusion %s.", i+1, len(branches), outcome)
+			caption := fmt.Sprintf("Branch %d of %d: the conclusion %s.", i+1, len(branches), outcome(f))
 			add(f, fmt.Sprint("branch-", i+1), caption, true)
 		}
 	}
 }
 
-func (s *studio) cost(f *arrange.Figure) float64 {
+// outcome says what the conclusion does in a figure.
+func outcome(f *arrange.Arrangement) string {
+	if f.Holds {
+		return "holds"
+	}
+	return "fails"
+}
+
+func (d *drawer) cost(f *arrange.Arrangement) float64 {
 	gap := 0.0
 	if !f.Holds {
-		gap = s.space.Gap(f)
+		gap = d.space.Gap(f)
 	}
-	return s.sketch.Cost(s.space.At(f), gap)
+	return d.sketch.Cost(d.space.At(f), gap)
 }
 
 // rough finds a figure that is not degenerate.
-func (s *studio) rough(holds bool) *arrange.Figure {
-	return s.space.Find(arrange.Wish{Holds: holds, Cost: s.cost, Rough: true})
+func (d *drawer) rough(holds bool) *arrange.Arrangement {
+	return d.space.Find(arrange.Wish{Holds: holds, Cost: d.cost, Rough: true})
 }
 
 // best searches for the figure that makes the best picture.
-func (s *studio) best(holds bool) *arrange.Figure {
-	wish := arrange.Wish{Holds: holds, Hints: s.sketch.Hints(), Cost: s.cost}
-	if s.Follow != nil {
+func (d *drawer) best(holds bool) *arrange.Arrangement {
+	wish := arrange.Wish{Holds: holds, Hints: d.sketch.Hints(), Cost: d.cost}
+	if d.Follow != nil {
 		following := wish
-		following.Keep = s.Follow.saved.choicesFor(s.problem)
-		if f := s.space.Find(following); f != nil {
+		following.Keep = d.Follow.saved.choicesFor(d.problem)
+		if f := d.space.Find(following); f != nil {
 			return f
 		}
 	}
-	return s.space.Find(wish)
+	return d.space.Find(wish)
 }
 
-// figuresOf returns those that stand behind a result, with a witness or nil for each condition. A recorded proof has them
-// whole. Without one, what has no name is solved for again.
-func (s *studio) figuresOf(result prover.Result) (example, counterexample *arrange.Figure, witnesses []*arrange.Figure) {
-	p := cmp.Or(result.Proof(), &proof.Proof{})
-	whole := func(named prover.Figure, recorded *sample.Figure) *arrange.Figure {
-		if recorded == nil || len(named) == 0 {
-			return s.complete(named, nil)
+// figuresOf returns the figures of a result, with a witness or nil for each condition. A recorded proof has the values of
+// all unknowns. Without one, those that have no name are solved for again.
+func (d *drawer) figuresOf(r prover.Result) (example, counterexample *arrange.Arrangement, witnesses []*arrange.Arrangement) {
+	p := cmp.Or(r.Proof(), &proof.Proof{})
+	whole := func(named prover.Figure, recorded *sample.Figure) *arrange.Arrangement {
+		if len(named) == 0 {
+			return nil
 		}
-		return s.complete(named, recorded.Rounded[:len(p.Problem.Unknowns)])
+		values := map[string]complex128{}
+		for _, placement := range named {
+			xy := slices.Concat(placement.Coordinates, []float64{0, 0})
+			values[placement.Name] = complex(xy[0], xy[1])
+		}
+		if recorded == nil {
+			return d.space.Complete(values, nil)
+		}
+		return d.space.Complete(values, recorded.Rounded[:len(p.Problem.Unknowns)])
 	}
-	for i, c := range result.Conditions {
+	for i, c := range r.Conditions {
 		var recorded *sample.Figure
 		if i < len(p.Conditions) {
 			recorded = p.Witnesses[p.Conditions[i]]
 		}
 		witnesses = append(witnesses, whole(c.Witness, recorded))
 	}
-	return whole(result.Example, p.Example), whole(result.Counterexample, p.Counterexample), witnesses
+	return whole(r.Example, p.Example), whole(r.Counterexample, p.Counterexample), witnesses
 }
 
-// complete returns the whole figure of named values, or nil if there are none.
-func (s *studio) complete(named prover.Figure, recorded sample.Coordinates) *arrange.Figure {
-	if len(named) == 0 {
-		return nil
-	}
-	values := map[string]complex128{}
-	for _, p := range named {
-		xy := slices.Concat(p.Coordinates, []float64{0, 0})
-		values[p.Name] = complex(xy[0], xy[1])
-	}
-	return s.space.Complete(values, recorded)
-}
-
-func (s *studio) fit(f *arrange.Figure, first bool) sketch.View {
-	if first && s.Follow != nil && s.Follow.saved.View.Valid() && s.sketch.Shows(s.space.At(f), s.Follow.saved.View) {
-		return s.Follow.saved.View
+// fit returns the view for a figure. The first picture keeps that of the one it follows, if all its points show there.
+func (d *drawer) fit(f *arrange.Arrangement, first bool) sketch.View {
+	if first && d.Follow != nil && d.Follow.saved.View.Valid() && d.sketch.Shows(d.space.At(f), d.Follow.saved.View) {
+		return d.Follow.saved.View
 	}
 	part := 1.0
-	if s.Insets && !first {
+	if d.Insets && !first {
 		part = 0.48
 	}
-	return s.sketch.Fit(s.space.At(f), part, !s.Interactive)
+	return d.sketch.Fit(d.space.At(f), part, !d.Interactive)
 }
 
-func (s *studio) picture(f *arrange.Figure, view sketch.View, name, caption string, movable bool) *Picture {
-	movable = movable && s.Interactive && !slices.ContainsFunc(f.Values, cmplx.IsNaN)
+func (d *drawer) picture(f *arrange.Arrangement, view sketch.View, name, caption string, movable bool) *Picture {
+	movable = movable && d.Interactive && !slices.ContainsFunc(f.Values, cmplx.IsNaN)
 	p := &Picture{Name: name, Caption: caption, Holds: f.Holds, view: view}
-	p.scene = s.sketch.Paint(s.space.At(f), view, f.Holds, func(u *circuit.Unknown) bool {
-		return movable && s.space.Movable(f, u)
+	p.scene = d.sketch.Paint(d.space.At(f), view, f.Holds, func(u *circuit.Unknown) bool {
+		return movable && d.space.Movable(f, u)
 	})
-	p.scene.Title = cmp.Or(s.problem.Theorem.Title, s.problem.Theorem.Name)
-	for i, u := range s.problem.Unknowns {
-		if v := f.Values[i]; u.Name != "" && !cmplx.IsNaN(v) {
+	p.scene.Title = cmp.Or(d.problem.Theorem.Title, d.problem.Theorem.Name)
+	for i, v := range f.Values {
+		if u := d.problem.Unknowns[i]; u.Name != "" && !cmplx.IsNaN(v) {
 			coordinates := []float64{real(v), imag(v)}[:translate.Dimension(u.Node)]
 			p.figure = append(p.figure, prover.Placement{Name: u.Name, Coordinates: coordinates})
 		}
 	}
 	if movable {
-		p.State = s.state(f, view)
+		p.State = d.state(f, view)
 	}
 	return p
 }

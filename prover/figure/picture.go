@@ -43,9 +43,12 @@ func (p *Picture) TikZ() string {
 func (p *Picture) Figure() prover.Figure { return p.figure }
 
 // Trace adds a locus: the curve on which f changes its sign, in the coordinates of [Picture.Figure].
-func (p *Picture) Trace(f func(x, y float64) float64) {
-	p.scene.Implicit(scene.Locus, func(pixel complex128) float64 {
-		x := p.view.Point(pixel)
+func (p *Picture) Trace(f func(x, y float64) float64) { trace(p.scene, p.view, f) }
+
+// trace adds a locus to a scene, and returns pixels along it.
+func trace(s *scene.Scene, view sketch.View, f func(x, y float64) float64) []complex128 {
+	return s.Implicit(scene.Locus, func(pixel complex128) float64 {
+		x := view.Point(pixel)
 		return f(real(x), imag(x))
 	})
 }

@@ -38,12 +38,13 @@ type unknownState struct {
 
 func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
 
-func (s *studio) state(f *arrange.Figure, view sketch.View) *State {
-	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: s.sketch.Polygon()}
-	for i, u := range s.problem.Unknowns {
+func (d *drawer) state(f *arrange.Arrangement, view sketch.View) *State {
+	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon()}
+	for i, u := range d.problem.Unknowns {
 		entry := unknownState{Value: pair(f.Values[i])}
-		if s.space.Movable(f, u) {
-			if entry.Name, entry.Choice = u.Name, entry.Value; state.Planned {
+		if d.space.Movable(f, u) {
+			entry.Name, entry.Choice = u.Name, entry.Value
+			if state.Planned {
 				entry.Choice = pair(f.Choices[i])
 			}
 		}
@@ -52,10 +53,11 @@ func (s *studio) state(f *arrange.Figure, view sketch.View) *State {
 	return &State{state}
 }
 
-func (s *snapshot) figure() *arrange.Figure {
-	f := &arrange.Figure{Holds: s.Holds}
+func (s *snapshot) arrangement() *arrange.Arrangement {
+	f := &arrange.Arrangement{Holds: s.Holds}
 	for _, u := range s.Unknowns {
-		if f.Values = append(f.Values, complex(u.Value[0], u.Value[1])); s.Planned {
+		f.Values = append(f.Values, complex(u.Value[0], u.Value[1]))
+		if s.Planned {
 			f.Choices = append(f.Choices, complex(u.Choice[0], u.Choice[1]))
 		}
 	}

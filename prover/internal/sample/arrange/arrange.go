@@ -1,7 +1,7 @@
 // Package arrange finds real figures of a statement in floating point, to be drawn. It proves nothing.
 //
-// A figure follows from choices. Where the hypotheses can be solved point by point, those are the free coordinates, and
-// each real branch gives a figure. Otherwise they are wished-for positions of all the unknowns, which Newton's method
+// A figure follows from choices. Where a plan solves the hypotheses point by point, those are the free coordinates, and
+// each real branch gives a figure. Otherwise they are starting positions of all the unknowns, which Newton's method
 // carries to a nearby figure. Searching for a good figure and dragging a point both only vary the choices.
 //
 // Points are complex numbers, and numbers are their real parts. All that is random is seeded.
@@ -19,8 +19,9 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// Figure gives every unknown a value, by its index. In a degenerate figure some may be NaN.
-type Figure struct {
+// Arrangement is a figure in floating point, with the choices from which it can be varied.
+type Arrangement struct {
+	// Values holds each unknown, by its index. In a degenerate figure some may be NaN.
 	Values []complex128
 	// Choices is nil unless the figure was solved point by point.
 	Choices []complex128
@@ -31,7 +32,6 @@ type Figure struct {
 // Space is the real figures of one statement.
 type Space struct {
 	problem *translate.Problem
-	meter   *work.Meter
 	// sampler is nil if there is no plan.
 	sampler *sample.Sampler
 	newton  *newton
@@ -39,15 +39,15 @@ type Space struct {
 
 // NewSpace returns the figures of a problem, which must gain no unknowns afterwards.
 func NewSpace(m *work.Meter, p *translate.Problem) *Space {
-	return &Space{problem: p, meter: m, sampler: sample.New(m, p), newton: newNewton(m, p)}
+	return &Space{problem: p, sampler: sample.New(m, p), newton: newNewton(m, p)}
 }
 
 // maxBranches bounds the figures that are looked at for one set of choices.
 const maxBranches = 32
 
-func (s *Space) solve(choices []complex128) (figures []*Figure) {
+func (s *Space) solve(choices []complex128) (figures []*Arrangement) {
 	s.sampler.Figures(choices, func(found sample.Coordinates, holds bool) bool {
-		f := &Figure{Values: make([]complex128, len(found)), Choices: choices, Holds: holds}
+		f := &Arrangement{Values: make([]complex128, len(found)), Choices: choices, Holds: holds}
 		for i, v := range found {
 			f.Values[i] = complex(v.X, v.Y)
 		}
@@ -58,23 +58,23 @@ func (s *Space) solve(choices []complex128) (figures []*Figure) {
 }
 
 // Branches returns the figures that have the free points of f and differ in some named value, f first.
-func (s *Space) Branches(f *Figure) []*Figure {
-	branches := []*Figure{f}
+func (s *Space) Branches(f *Arrangement) []*Arrangement {
+	branches := []*Arrangement{f}
 	if f.Choices == nil {
 		return branches
 	}
 	for _, g := range s.solve(f.Choices) {
-		if !slices.ContainsFunc(branches, func(h *Figure) bool { return h.Holds == g.Holds && s.apart(g, h, nil) < 1e-9 }) {
+		if !slices.ContainsFunc(branches, func(h *Arrangement) bool { return h.Holds == g.Holds && s.apart(g, h, nil) < 1e-9 }) {
 			branches = append(branches, g)
 		}
 	}
 	return branches
 }
 
-// apart sums how far the named unknowns, but for one, differ between two figures.
-func (s *Space) apart(f, g *Figure, but *circuit.Unknown) (sum float64) {
+// apart sums how far the named unknowns differ between two figures. It leaves out one of them, unless that is nil.
+func (s *Space) apart(f, g *Arrangement, except *circuit.Unknown) (sum float64) {
 	for i, u := range s.problem.Unknowns {
-		if u.Name != "" && u != but {
+		if u.Name != "" && u != except {
 			sum += cmplx.Abs(f.Values[i] - g.Values[i])
 		}
 	}
@@ -82,7 +82,7 @@ func (s *Space) apart(f, g *Figure, but *circuit.Unknown) (sum float64) {
 }
 
 // Movable reports whether a point of f can be dragged.
-func (s *Space) Movable(f *Figure, u *circuit.Unknown) bool {
+func (s *Space) Movable(f *Arrangement, u *circuit.Unknown) bool {
 	if f.Choices == nil {
 		return u.Role == circuit.Declared
 	}
@@ -91,7 +91,7 @@ func (s *Space) Movable(f *Figure, u *circuit.Unknown) bool {
 
 // Drag returns the figure that follows from f when a movable point goes as near to a target as it can. If the
 // hypotheses allow no such figure, that is f.
-func (s *Space) Drag(f *Figure, u *circuit.Unknown, target complex128) *Figure {
+func (s *Space) Drag(f *Arrangement, u *circuit.Unknown, target complex128) *Arrangement {
 	switch {
 	case f.Choices == nil:
 		return s.newton.drag(f, u, target)
@@ -103,7 +103,7 @@ func (s *Space) Drag(f *Figure, u *circuit.Unknown, target complex128) *Figure {
 }
 
 // nearest changes one choice, and returns the branch that is nearest to the target for u and to f for the rest.
-func (s *Space) nearest(f *Figure, u *circuit.Unknown, choice, target complex128) (best *Figure) {
+func (s *Space) nearest(f *Arrangement, u *circuit.Unknown, choice, target complex128) (best *Arrangement) {
 	choices, least := slices.Clone(f.Choices), math.Inf(1)
 	choices[u.Index] = choice
 	for _, g := range s.solve(choices) {
@@ -114,8 +114,9 @@ func (s *Space) nearest(f *Figure, u *circuit.Unknown, choice, target complex128
 	return best
 }
 
-// slide moves a point along its curve. Its parameter ranges over all reals, so it is scanned as a tangent.
-func (s *Space) slide(f *Figure, u *circuit.Unknown, target complex128) *Figure {
+// slide moves a point along its curve. Its parameter ranges over all reals, so the search is for an angle, whose tangent
+// is the parameter.
+func (s *Space) slide(f *Arrangement, u *circuit.Unknown, target complex128) *Arrangement {
 	const scan, halvings = 48, 14
 	best, angle := f, math.Atan(real(f.Choices[u.Index]))
 	try := func(a float64) {
@@ -137,15 +138,21 @@ func (s *Space) slide(f *Figure, u *circuit.Unknown, target complex128) *Figure 
 	return best
 }
 
-// Gap returns about how far the points of f would have to move for the conclusion to hold.
-func (s *Space) Gap(f *Figure) float64 {
+// At returns a function that gives the value of any node in f. It is good until the space is used again.
+func (s *Space) At(f *Arrangement) func(node) complex128 {
 	s.newton.load(f.Values)
-	return s.newton.gap(s.problem.Goal())
+	return s.newton.value
 }
 
-// Complete returns the figure with the given named values, and those of any first unknowns that are known. What they
-// leave undefined is NaN.
-func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) *Figure {
+// Gap returns about how far the points of f would have to move for the conclusion to hold.
+func (s *Space) Gap(f *Arrangement) float64 {
+	s.newton.load(f.Values)
+	return s.newton.gap(s.newton.equations(s.problem.Goal()))
+}
+
+// Complete returns the figure that has the known values for its first unknowns, and the named ones for later unknowns.
+// The rest follows from its definitions, or is NaN.
+func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) *Arrangement {
 	n := s.newton
 	for _, u := range s.problem.Unknowns {
 		value, given := named[u.Name]
@@ -157,5 +164,5 @@ func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) 
 		n.set(u, value)
 	}
 	n.define()
-	return n.figure()
+	return n.arrangement()
 }

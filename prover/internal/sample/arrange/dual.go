@@ -17,9 +17,3 @@ func (duals) Add(a, b dual) dual { return dual{a.value + b.value, a.slope + b.sl
 func (duals) Sub(a, b dual) dual { return dual{a.value - b.value, a.slope - b.slope} }
 func (duals) Neg(a dual) dual    { return dual{-a.value, -a.slope} }
 func (duals) Mul(a, b dual) dual { return dual{a.value * b.value, a.slope*b.value + a.value*b.slope} }
-
-// At returns a function that gives the value of any node in f. It is good until the space is used again.
-func (s *Space) At(f *Figure) func(node) complex128 {
-	s.newton.load(f.Values)
-	return s.newton.value
-}

@@ -18,17 +18,17 @@ type newton struct {
 	meter     *work.Meter
 	evaluator *translate.Evaluator[dual]
 	values    []complex128
-	// definitions holds the hypotheses that each unknown owns.
+	// definitions holds, by unknown, the hypotheses that come from its construction.
 	definitions [][]circuit.Formula
 	hypotheses  circuit.Formula
 }
 
 // Tolerances, as distances in a figure of about unit size.
 const (
-	solved   = 1e-14
-	holding  = 1e-6 // a double root is only found to half the digits
-	distinct = 1e-4
-	far      = 1e7
+	solved   = 1e-14 // the iteration may stop
+	holding  = 1e-6  // an equation holds; a double root is only found to half the digits
+	distinct = 1e-4  // an inequation holds
+	far      = 1e7   // the iteration has diverged
 )
 
 func newNewton(m *work.Meter, p *translate.Problem) *newton {
@@ -38,7 +38,8 @@ func newNewton(m *work.Meter, p *translate.Problem) *newton {
 	}
 	all := make([]circuit.Formula, len(p.Hypotheses))
 	for i, f := range p.Hypotheses {
-		if all[i] = f.Formula; f.Owner != nil {
+		all[i] = f.Formula
+		if f.Owner != nil {
 			n.definitions[f.Owner.Index] = append(n.definitions[f.Owner.Index], f.Formula)
 		}
 	}
@@ -48,11 +49,11 @@ func newNewton(m *work.Meter, p *translate.Problem) *newton {
 
 func (n *newton) set(u *circuit.Unknown, value complex128) {
 	n.values[u.Index] = value
-	n.seed(u, 0)
+	n.differentiate(u, 0)
 }
 
-// seed makes the evaluator differentiate along a direction of an unknown.
-func (n *newton) seed(u *circuit.Unknown, direction complex128) {
+// differentiate makes the evaluator's slopes those along a direction of an unknown. The direction 0 undoes that.
+func (n *newton) differentiate(u *circuit.Unknown, direction complex128) {
 	v := n.values[u.Index]
 	x := translate.Vector[dual]{X: dual{real(v), real(direction)}}
 	if u.IsPoint() {
@@ -74,15 +75,15 @@ func (n *newton) value(x node) complex128 {
 	return complex(v.X.value, v.Y.value)
 }
 
-func (n *newton) figure() *Figure {
-	return &Figure{Values: slices.Clone(n.values), Holds: n.Goal().Holds(n.holds)}
+func (n *newton) arrangement() *Arrangement {
+	return &Arrangement{Values: slices.Clone(n.values), Holds: n.Goal().Holds(n.holds)}
 }
 
 func directions(u *circuit.Unknown) []complex128 {
 	return []complex128{1, 1i}[:translate.Dimension(u.Node)]
 }
 
-// distance estimates how far the unknowns are from making a node zero.
+// distance estimates how far the unknowns are from making a node zero: its value over the length of its gradient.
 func (n *newton) distance(x node) float64 {
 	size, steepness := cmplx.Abs(n.value(x)), 0.0
 	if size == 0 {
@@ -92,11 +93,11 @@ func (n *newton) distance(x node) float64 {
 		u := n.Unknowns[i]
 		n.meter.Tick(nodeWork)
 		for _, direction := range directions(u) {
-			n.seed(u, direction)
+			n.differentiate(u, direction)
 			v := n.evaluator.Vector(x)
 			steepness += v.X.slope*v.X.slope + v.Y.slope*v.Y.slope
 		}
-		n.seed(u, 0)
+		n.differentiate(u, 0)
 	}
 	return size / math.Sqrt(steepness)
 }
@@ -105,7 +106,8 @@ func (n *newton) distance(x node) float64 {
 const nodeWork = 50
 
 func (n *newton) holds(atom circuit.Formula) bool {
-	switch d := n.distance(atom.Node); atom.Relation {
+	d := n.distance(atom.Node)
+	switch atom.Relation {
 	case circuit.Zero:
 		return d < holding
 	case circuit.NonZero:
@@ -117,9 +119,9 @@ func (n *newton) holds(atom circuit.Formula) bool {
 	}
 }
 
-// gap estimates how far the unknowns are from meeting the equations of a formula.
-func (n *newton) gap(f circuit.Formula) (gap float64) {
-	for _, x := range n.equations(f) {
+// gap estimates how far the unknowns are from meeting all of some equations.
+func (n *newton) gap(equations []node) (gap float64) {
+	for _, x := range equations {
 		gap = max(gap, n.distance(x))
 	}
 	return gap
@@ -137,11 +139,8 @@ func (n *newton) equations(f circuit.Formula) (all []node) {
 	case f.Relation == circuit.Or:
 		least := math.Inf(1)
 		for _, part := range f.Parts {
-			equations, gap := n.equations(part), 0.0
-			for _, x := range equations {
-				gap = max(gap, n.distance(x))
-			}
-			if gap < least && (len(equations) > 0 || part.Holds(n.holds)) {
+			equations := n.equations(part)
+			if gap := n.gap(equations); gap < least && (len(equations) > 0 || part.Holds(n.holds)) {
 				all, least = equations, gap
 			}
 		}
@@ -149,8 +148,8 @@ func (n *newton) equations(f circuit.Formula) (all []node) {
 	return all
 }
 
-// owned counts the coordinates of an unknown that its definition fixes.
-func (n *newton) owned(u *circuit.Unknown) (rank int) {
+// fixed counts the coordinates of an unknown that its definition fixes.
+func (n *newton) fixed(u *circuit.Unknown) (rank int) {
 	for _, f := range n.definitions[u.Index] {
 		if f.Relation == circuit.Zero && !f.Spare {
 			rank += translate.Dimension(f.Node)
@@ -166,7 +165,7 @@ func (n *newton) define() {
 		if u.Role == circuit.Algebraic {
 			n.set(u, complex(2*math.Cos(2*math.Pi/float64(u.Order)), 0))
 		}
-		if !cmplx.IsNaN(n.values[i]) || n.owned(u) == 0 {
+		if !cmplx.IsNaN(n.values[i]) || n.fixed(u) == 0 {
 			continue
 		}
 		definition, found := circuit.All(n.definitions[i]...), false
@@ -185,15 +184,16 @@ func (n *newton) define() {
 	}
 }
 
-// project returns a figure near the wished values, of which those that have a definition may be NaN; or nil.
-func (n *newton) project(wished []complex128) *Figure {
-	n.load(wished)
+// project returns a figure near some values, or nil. An unknown that has a definition may start as NaN.
+func (n *newton) project(start []complex128) *Arrangement {
+	n.load(start)
 	n.define()
 	return n.settle(nil)
 }
 
-// settle solves all hypotheses. It moves defined unknowns most readily, then late ones, and hardly the held one.
-func (n *newton) settle(held *circuit.Unknown) *Figure {
+// settle solves all hypotheses, or returns nil. It moves constructed unknowns most readily, then the declared ones from
+// the last to the first, and hardly the one that a user holds.
+func (n *newton) settle(held *circuit.Unknown) *Arrangement {
 	var variables []variable
 	for i, u := range n.Unknowns {
 		if cmplx.IsNaN(n.values[i]) {
@@ -211,11 +211,11 @@ func (n *newton) settle(held *circuit.Unknown) *Figure {
 	if !n.solve(n.equations(n.hypotheses), variables) || !n.hypotheses.Holds(n.holds) {
 		return nil
 	}
-	return n.figure()
+	return n.arrangement()
 }
 
 // drag goes in short steps, which keep the figure on its branch.
-func (n *newton) drag(f *Figure, u *circuit.Unknown, target complex128) *Figure {
+func (n *newton) drag(f *Arrangement, u *circuit.Unknown, target complex128) *Arrangement {
 	const steps = 6
 	for left := steps; left > 0; left-- {
 		n.load(f.Values)

@@ -16,7 +16,7 @@ type Wish struct {
 	// Holds says whether the conclusion is to hold or to fail.
 	Holds bool
 	// Cost rates a figure; less is better.
-	Cost func(*Figure) float64
+	Cost func(*Arrangement) float64
 	// Rough takes the best of the first few figures.
 	Rough bool
 	// Hints are positions for points that are worth trying first.
@@ -25,22 +25,22 @@ type Wish struct {
 	Keep map[*circuit.Unknown]complex128
 }
 
-// Effort of a search, in figures looked at: so many at random, and so many in improving each of the best few.
+// Effort of a search, in figures looked at: so many at random, then in improving each of the best few, the climbers,
+// and last in improving the winner.
 const (
 	scatterEffort = 300
 	climbers      = 6
 	climbEffort   = 90
 	polishEffort  = 300
-	roughFigures  = 12
-	rareFigures   = 8
-	// newtonToll is how many figures it counts for to find one by Newton's method.
-	newtonToll = 2
+	newtonEffort  = 2  // what a figure counts for that Newton's method finds
+	roughFigures  = 12 // a rough search ends with so many
+	rareFigures   = 8  // if the plan has fewer, Newton's method is tried too
 )
 
 // Find returns the best figure that a random search with hill climbing meets, or nil.
-func (s *Space) Find(wish Wish) *Figure {
+func (s *Space) Find(wish Wish) *Arrangement {
 	if s.sampler == nil {
-		return s.newSearch(wish, false).run().Figure
+		return s.newSearch(wish, false).run().Arrangement
 	}
 	planned := s.newSearch(wish, true)
 	best := planned.run()
@@ -50,29 +50,29 @@ func (s *Space) Find(wish Wish) *Figure {
 			best = other
 		}
 	}
-	return best.Figure
+	return best.Arrangement
 }
 
 type search struct {
 	*Space
 	Wish
-	planned bool
+	planned bool // whether figures come from the plan, or from Newton's method
 	random  *rand.Rand
 	// open are the unknowns whose choices vary.
 	open []*circuit.Unknown
-	// seen counts the choices that had a figure of any kind.
+	// spent is the effort so far, and seen counts the choices that had a figure of any kind.
 	spent, seen int
 }
 
 type rated struct {
-	*Figure
+	*Arrangement
 	cost float64
 }
 
 func (s *Space) newSearch(wish Wish, planned bool) *search {
 	r := &search{Space: s, Wish: wish, planned: planned, random: rand.New(rand.NewPCG(3, 4))}
 	for _, u := range s.problem.Unknowns {
-		open := u.Name != "" && s.newton.owned(u) < translate.Dimension(u.Node)
+		open := u.Name != "" && s.newton.fixed(u) < translate.Dimension(u.Node)
 		if planned {
 			open = s.sampler.Freedom(u) > 0
 		}
@@ -103,12 +103,13 @@ func byCost(a, b rated) int { return cmp.Compare(a.cost, b.cost) }
 // scatter returns figures of random choices, the best first.
 func (s *search) scatter() (found []rated) {
 	try := func(choices []complex128) {
-		if r := s.rate(choices); r.Figure != nil {
+		if r := s.rate(choices); r.Arrangement != nil {
 			found = append(found, r)
 		}
 	}
 	for i := 0; s.spent < scatterEffort || !s.planned && len(found) < climbers && i < 4*scatterEffort; i++ {
-		if try(s.choose(i%2 == 0)); s.Rough && len(found) == roughFigures || len(s.open) == 0 {
+		try(s.choose(i%2 == 0))
+		if s.Rough && len(found) == roughFigures || len(s.open) == 0 {
 			break
 		}
 	}
@@ -156,14 +157,14 @@ func (s *search) noise(size float64) complex128 {
 	return complex(size*s.random.NormFloat64(), size*s.random.NormFloat64())
 }
 
-// rate returns the best figure of the wished kind that the choices have.
+// rate returns the best figure of some choices in which the conclusion holds or fails as wished.
 func (s *search) rate(choices []complex128) rated {
-	var figures []*Figure
+	var figures []*Arrangement
 	if s.planned {
 		figures = s.solve(choices)
 		s.spent += 1 + len(figures)/4
 	} else {
-		s.spent += newtonToll
+		s.spent += newtonEffort
 		if f := s.newton.project(choices); f != nil {
 			figures = append(figures, f)
 		}
@@ -215,7 +216,8 @@ func (s *search) vary(u *circuit.Unknown, choice complex128, step float64) compl
 	if s.random.IntN(6) == 0 {
 		step *= 4
 	}
-	switch noise := s.noise(step); {
+	noise := s.noise(step)
+	switch {
 	case !u.IsPoint():
 		return choice + complex(real(noise), 0)
 	case s.onCurve(u):

@@ -5,6 +5,7 @@ import (
 	"math/cmplx"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/translate"
 )
 
 // variable is an unknown that may move. The greater its mobility, the more of a correction it takes.
@@ -28,9 +29,10 @@ func (n *newton) solve(equations []node, variables []variable) bool {
 		if worst < solved || worst < holding/10 && worst > 0.9*previous {
 			return true
 		}
-		if previous = worst; !(worst < far) {
+		if !(worst < far) {
 			return false
 		}
+		previous = worst
 		n.meter.Tick(len(rows) * len(rows) * len(rows[0]))
 		multipliers := solveGram(rows, residuals, 1e-14+1e-4*min(worst, 1))
 		column := 0
@@ -42,7 +44,8 @@ func (n *newton) solve(equations []node, variables []variable) bool {
 				}
 				column++
 			}
-			if n.set(v.Unknown, value); !(cmplx.Abs(value) < far) {
+			n.set(v.Unknown, value)
+			if !(cmplx.Abs(value) < far) {
 				return false
 			}
 		}
@@ -52,23 +55,19 @@ func (n *newton) solve(equations []node, variables []variable) bool {
 
 // linearise returns the Jacobian, with columns scaled by mobility and rows to unit length, and the residuals.
 func (n *newton) linearise(equations []node, variables []variable) (rows [][]float64, residuals []float64) {
-	for _, x := range equations {
-		value := n.value(x)
-		if residuals = append(residuals, real(value)); x.Vector {
-			residuals = append(residuals, imag(value))
-		}
-	}
-	rows = make([][]float64, len(residuals))
-	for i := range rows {
-		rows[i] = make([]float64, 0, 2*len(variables))
+	numbers := n.evaluate(equations, nil)
+	for _, x := range numbers {
+		rows, residuals = append(rows, make([]float64, 0, 2*len(variables))), append(residuals, x.value)
 	}
 	for _, v := range variables {
 		n.meter.Tick(nodeWork * len(equations))
 		for _, direction := range directions(v.Unknown) {
-			n.seed(v.Unknown, direction*complex(math.Sqrt(v.mobility), 0))
-			n.appendColumn(rows, equations)
+			n.differentiate(v.Unknown, direction*complex(math.Sqrt(v.mobility), 0))
+			for i, x := range n.evaluate(equations, numbers[:0]) {
+				rows[i] = append(rows[i], x.slope)
+			}
 		}
-		n.seed(v.Unknown, 0)
+		n.differentiate(v.Unknown, 0)
 	}
 	for i, row := range rows {
 		length := math.Sqrt(dot(row, row))
@@ -83,13 +82,13 @@ func (n *newton) linearise(equations []node, variables []variable) (rows [][]flo
 	return rows, residuals
 }
 
-func (n *newton) appendColumn(rows [][]float64, equations []node) {
+// evaluate appends the numbers that the equations set to zero: two for an equation between vectors.
+func (n *newton) evaluate(equations []node, numbers []dual) []dual {
 	for _, x := range equations {
 		v := n.evaluator.Vector(x)
-		if rows[0], rows = append(rows[0], v.X.slope), rows[1:]; x.Vector {
-			rows[0], rows = append(rows[0], v.Y.slope), rows[1:]
-		}
+		numbers = append(numbers, []dual{v.X, v.Y}[:translate.Dimension(x)]...)
 	}
+	return numbers
 }
 
 func dot(a, b []float64) (sum float64) {
