@@ -84,8 +84,6 @@ func faultOf(err error) *fault {
 }
 
 func read(ctx context.Context, r request) (all []outline, err error) {
-	ctx, cancel := suite.WithTimeout(ctx, quickLimit)
-	defer cancel()
 	for entry := range entries([]byte(r.Text)) {
 		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)
@@ -140,7 +138,8 @@ func draw(ctx context.Context, r request) (drawing, error) {
 	return drawingOf(ctx, entry, prover.Result{}, r.State), nil
 }
 
-type proof struct {
+// decision is the answer to a request for a proof.
+type decision struct {
 	drawing
 	Heading string `json:"heading"`
 	// Verdict and Account are empty for a theorem without a goal.
@@ -150,33 +149,32 @@ type proof struct {
 	Fault   *fault        `json:"fault,omitempty"`
 }
 
-func (s *server) prove(ctx context.Context, r request) (p proof, err error) {
+func (o Options) prove(ctx context.Context, r request) (p decision, err error) {
 	entry, err := r.entry()
 	if err != nil {
 		return p, err
 	}
-	runner := s.Runner
+	runner := o.Runner
 	runner.Jobs = 1
-	err = runner.Run(ctx, slices.Values([]dsl.Entry{entry}), func(o *suite.Outcome) (err error) {
-		p.Heading, p.Seconds = html.Heading(o), o.Seconds
-		if o.Theorem != nil && !o.Theorem.HasGoal() {
+	err = runner.Run(ctx, slices.Values([]dsl.Entry{entry}), func(outcome *suite.Outcome) (err error) {
+		p.Heading, p.Seconds = html.Heading(outcome), outcome.Seconds
+		if outcome.Theorem != nil && !outcome.Theorem.HasGoal() {
 			p.drawing = drawingOf(ctx, entry, prover.Result{}, r.State)
 			return nil
 		}
-		if p.Verdict = o.Verdict; o.Verdict == dsl.Invalid {
-			p.Fault = &fault{o.Line, o.Column, o.Reason}
+		p.Verdict = outcome.Verdict
+		if outcome.Verdict == dsl.Invalid {
+			p.Fault = &fault{outcome.Line, outcome.Column, outcome.Reason}
 		} else {
-			p.drawing = drawingOf(ctx, entry, o.Result, r.State)
+			p.drawing = drawingOf(ctx, entry, outcome.Result, r.State)
 		}
-		p.Account, err = html.Verdict(ctx, o)
+		p.Account, err = html.Verdict(ctx, outcome)
 		return err
 	})
 	return p, err
 }
 
 func drag(ctx context.Context, r request) (moved picture, err error) {
-	ctx, cancel := suite.WithTimeout(ctx, quickLimit)
-	defer cancel()
 	entry, err := r.entry()
 	if err != nil {
 		return moved, err
@@ -200,8 +198,6 @@ type conversion struct {
 // convert returns the content of a file of any format as .geo text. Text that is .geo already, or that holds no sound
 // theorem, comes back as it is, for the editor to show its comments and its faults.
 func convert(ctx context.Context, content []byte) (c conversion, err error) {
-	ctx, cancel := suite.WithTimeout(ctx, quickLimit)
-	defer cancel()
 	var texts []string
 	isGeo := false
 	for entry := range entries(content) {

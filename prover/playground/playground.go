@@ -59,9 +59,8 @@ var assets embed.FS
 
 // Handler returns the page and its interface.
 func Handler(options Options) http.Handler {
-	s := &server{Options: options}
-	proofs := make(slots, cmp.Or(options.Runner.Jobs, runtime.GOMAXPROCS(0)))
-	quick := make(slots, quickSlots)
+	proofs := queue{slots: make(chan struct{}, cmp.Or(options.Runner.Jobs, runtime.GOMAXPROCS(0)))}
+	quick := queue{slots: make(chan struct{}, quickSlots), timeout: quickLimit}
 	mux := http.NewServeMux()
 	mux.Handle("GET /{$}", asset("text/html", "", "index.html"))
 	mux.Handle("GET /playground.css", asset("text/css", html.Style, "playground.css"))
@@ -69,11 +68,11 @@ func Handler(options Options) http.Handler {
 	mux.Handle("GET /icon.svg", asset("image/svg+xml", "", "icon.svg"))
 	mux.HandleFunc("GET /api/examples", func(w http.ResponseWriter, _ *http.Request) { reply(w, options.Examples, nil) })
 	mux.Handle("POST /api/read", endpoint(quick, maxRequest, decoded(read)))
-	mux.Handle("POST /api/prove", endpoint(proofs, maxRequest, decoded(s.prove)))
+	mux.Handle("POST /api/prove", endpoint(proofs, maxRequest, decoded(options.prove)))
 	mux.Handle("POST /api/draw", endpoint(quick, maxRequest, decoded(draw)))
 	mux.Handle("POST /api/drag", endpoint(quick, maxRequest, decoded(drag)))
 	mux.Handle("POST /api/import", endpoint(quick, maxUpload, convert))
-	return s.guard(mux)
+	return options.guard(mux)
 }
 
 // Serve answers on a listener until ctx ends.
@@ -89,9 +88,7 @@ func Serve(ctx context.Context, listener net.Listener, options Options) error {
 	return nil
 }
 
-type server struct{ Options }
-
-// asset serves embedded files as one, after some text that the report has too.
+// asset serves embedded files as one, after the style or script that the page shares with the HTML report.
 func asset(mediaType, shared string, names ...string) http.HandlerFunc {
 	for _, name := range names {
 		content, err := assets.ReadFile("assets/" + name)
@@ -106,13 +103,14 @@ func asset(mediaType, shared string, names ...string) http.HandlerFunc {
 	}
 }
 
-func (s *server) guard(next http.Handler) http.Handler {
+// guard turns away requests under a foreign name or from a foreign page.
+func (o Options) guard(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Cache-Control", "no-cache")
 		switch {
-		case !s.answersTo(r):
+		case !o.answersTo(r):
 			http.Error(w, fmt.Sprintf("this server does not answer to the host %q", r.Host), http.StatusForbidden)
 		case isForeign(r):
 			http.Error(w, "this server answers only to its own page", http.StatusForbidden)
@@ -122,9 +120,9 @@ func (s *server) guard(next http.Handler) http.Handler {
 	})
 }
 
-func (s *server) answersTo(r *http.Request) bool {
+func (o Options) answersTo(r *http.Request) bool {
 	host := strings.ToLower((&url.URL{Host: r.Host}).Hostname())
-	if host == "localhost" || slices.ContainsFunc(s.Hosts, func(name string) bool { return strings.EqualFold(name, host) }) {
+	if host == "localhost" || slices.ContainsFunc(o.Hosts, func(name string) bool { return strings.EqualFold(name, host) }) {
 		return true
 	}
 	address, err := netip.ParseAddr(host)
@@ -138,15 +136,18 @@ func isForeign(r *http.Request) bool {
 	return origin != "" && origin != "http://"+r.Host && origin != "https://"+r.Host
 }
 
-// slots holds a token for each request that is being worked on.
-type slots chan struct{}
+// queue limits requests of one kind. Its slots hold a token for each that is being worked on.
+type queue struct {
+	slots   chan struct{}
+	timeout time.Duration // zero for proofs, which the runner limits
+}
 
 // endpoint answers in JSON with what f makes of a request's body.
-func endpoint[T any](running slots, limit int64, f func(context.Context, []byte) (T, error)) http.HandlerFunc {
+func endpoint[T any](q queue, limit int64, f func(context.Context, []byte) (T, error)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		select {
-		case running <- struct{}{}:
-			defer func() { <-running }()
+		case q.slots <- struct{}{}:
+			defer func() { <-q.slots }()
 		case <-time.After(patience):
 			w.Header().Set("Retry-After", "1")
 			http.Error(w, "the server is busy; try again", http.StatusServiceUnavailable)
@@ -157,9 +158,11 @@ func endpoint[T any](running slots, limit int64, f func(context.Context, []byte)
 			http.Error(w, fmt.Sprintf("this is larger than the limit of %d MiB", limit>>20), http.StatusRequestEntityTooLarge)
 			return
 		}
+		ctx, cancel := suite.WithTimeout(r.Context(), q.timeout)
+		defer cancel()
 		var answer T
 		if err == nil {
-			answer, err = f(r.Context(), body)
+			answer, err = f(ctx, body)
 		}
 		reply(w, answer, err)
 	}

@@ -27,7 +27,7 @@ type github struct {
 func (g github) Add(o *suite.Outcome) error {
 	switch {
 	case !o.Passed():
-		return g.annotate("error", o, complaint(o)+"\n"+explain(o))
+		return g.annotate("error", o, complaint(o)+"\n"+plainDetails(o))
 	case noted(o):
 		return g.annotate("notice", o, strings.Join(o.Notes, "\n"))
 	}
@@ -44,11 +44,4 @@ func (g github) annotate(command string, o *suite.Outcome, message string) error
 	return err
 }
 
-func (g github) Close(s *suite.Summary) error {
-	for _, o := range s.Gone {
-		if err := g.Add(o); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+func (g github) Close(s *suite.Summary) error { return addGone(g, s) }

@@ -90,18 +90,9 @@ func (e *htmlEntry) draw(ctx context.Context, t *dsl.Theorem) error {
 	return err
 }
 
-type htmlCount struct {
-	Verdict dsl.Verdict
-	Count   int
-}
-
 func (h *htmlReport) Close(s *suite.Summary) error {
 	if err := h.drawing.Wait(); err != nil {
 		return err
-	}
-	var counts []htmlCount
-	for verdict, n := range s.Counts() {
-		counts = append(counts, htmlCount{verdict, n})
 	}
 	layout, err := template.New("report").Funcs(template.FuncMap{
 		"heading": html.Heading, "complaint": complaint, "duration": duration, "theorems": theorems, "shortPath": shortPath,
@@ -113,11 +104,10 @@ func (h *htmlReport) Close(s *suite.Summary) error {
 	return layout.Execute(h.w, struct {
 		*suite.Summary
 		Noted   int
-		Counts  []htmlCount
 		Entries []*htmlEntry
 		Style   template.CSS
 		Script  template.JS
-	}{s, h.noted, counts, h.entries, template.CSS(html.Style + htmlStyle), template.JS(html.Script + htmlScript)})
+	}{s, h.noted, h.entries, template.CSS(html.Style + htmlStyle), template.JS(html.Script + htmlScript)})
 }
 
 // shortPath keeps a file's name and its folder.

@@ -67,13 +67,13 @@ func (j *junit) Add(o *suite.Outcome) error {
 	c := junitCase{Name: label(o), Class: o.File, File: o.File, Line: o.Line, Time: junitSeconds(o.Seconds)}
 	switch {
 	case o.Passed():
-		c.Output = string(o.Verdict) + "\n" + explain(o)
+		c.Output = string(o.Verdict) + "\n" + plainDetails(o)
 	case o.Verdict == dsl.Invalid:
-		c.Error = &junitProblem{complaint(o), string(o.Verdict), explain(o)}
+		c.Error = &junitProblem{complaint(o), string(o.Verdict), plainDetails(o)}
 	case o.Verdict == "" || o.AsExpected():
-		c.Failure = &junitProblem{complaint(o), "baseline", explain(o)}
+		c.Failure = &junitProblem{complaint(o), "baseline", plainDetails(o)}
 	default:
-		c.Failure = &junitProblem{complaint(o), string(o.Verdict), explain(o)}
+		c.Failure = &junitProblem{complaint(o), string(o.Verdict), plainDetails(o)}
 	}
 	j.add(c)
 	return nil
@@ -103,10 +103,8 @@ func (t *junitTotals) count(c junitCase) {
 }
 
 func (j *junit) Close(s *suite.Summary) error {
-	for _, o := range s.Gone {
-		if err := j.Add(o); err != nil {
-			return err
-		}
+	if err := addGone(j, s); err != nil {
+		return err
 	}
 	if s.Interrupted {
 		// Without this case, a server would show the part that ran as a complete success.
@@ -114,14 +112,10 @@ func (j *junit) Close(s *suite.Summary) error {
 			Error: &junitProblem{Message: "the run was interrupted", Type: "interrupted"}})
 	}
 	j.root.Name = "geoprove"
-	if _, err := io.WriteString(j.w, xml.Header); err != nil {
+	document, err := xml.MarshalIndent(&j.root, "", "  ")
+	if err != nil {
 		return err
 	}
-	encoder := xml.NewEncoder(j.w)
-	encoder.Indent("", "  ")
-	if err := encoder.Encode(&j.root); err != nil {
-		return err
-	}
-	_, err := io.WriteString(j.w, "\n")
+	_, err = io.WriteString(j.w, xml.Header+string(document)+"\n")
 	return err
 }

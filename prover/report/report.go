@@ -18,6 +18,16 @@ type Writer interface {
 	Close(*suite.Summary) error
 }
 
+// addGone adds the theorems that only a baseline has, for the formats that show them as any other failure.
+func addGone(w Writer, s *suite.Summary) error {
+	for _, o := range s.Gone {
+		if err := w.Add(o); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // JSON writes each outcome at once, as one line.
 func JSON(w io.Writer) Writer {
 	encoder := json.NewEncoder(w)
@@ -27,7 +37,7 @@ func JSON(w io.Writer) Writer {
 
 type jsonLines struct{ encoder *json.Encoder }
 
-// Add writes the theorem too, so that a merge has it without the input. An outcome of a shard has it in its part.
+// Add writes the theorem's text too, so that a merge needs no input. In a sharded run, [suite.Part] has it already.
 func (j jsonLines) Add(o *suite.Outcome) error {
 	line := struct {
 		*suite.Outcome

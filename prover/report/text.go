@@ -62,13 +62,13 @@ func (t *text) Add(o *suite.Outcome) error {
 	if brief {
 		t.details(note(o))
 	} else {
-		t.account(o)
+		t.body(o)
 	}
 	t.pending.WriteByte('\n')
 	return t.flush()
 }
 
-func (t *text) account(o *suite.Outcome) {
+func (t *text) body(o *suite.Outcome) {
 	if o.Title != "" {
 		fmt.Fprintf(&t.pending, "  %s\n", printable(o.Title))
 	}

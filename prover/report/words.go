@@ -1,14 +1,15 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
@@ -34,7 +35,8 @@ func details(o *suite.Outcome) []detail {
 	}
 	conditions := make([]string, len(o.Conditions))
 	for i, c := range o.Conditions {
-		if conditions[i] = c.Text; c.Necessary {
+		conditions[i] = c.Text
+		if c.Necessary {
 			conditions[i] += " (necessary)"
 		} else if o.Verdict == dsl.True {
 			conditions[i] += " (not shown necessary)"
@@ -66,7 +68,7 @@ func notesSummary(n int) string {
 	return fmt.Sprintf("the conditions of %s differ from the baseline's, which still suffice", theorems(n))
 }
 
-// fault words the verdict error as compilers do, so that editors can jump to the place.
+// fault words an outcome with the verdict "error" as compilers do, so that editors can jump to the place.
 func fault(o *suite.Outcome) string {
 	if o.Column == 0 {
 		return o.Place() + ": " + o.Reason
@@ -89,8 +91,8 @@ func placements(figure prover.Figure) []string {
 	return lines
 }
 
-// explain gives the details as plain lines.
-func explain(o *suite.Outcome) string {
+// plainDetails gives the details as lines of plain text.
+func plainDetails(o *suite.Outcome) string {
 	var lines []string
 	for _, d := range details(o) {
 		for _, line := range d.lines {
@@ -125,12 +127,7 @@ func expectation(o *suite.Outcome) string {
 }
 
 // label is the name of the theorem or, if none was found, of its file.
-func label(o *suite.Outcome) string {
-	if o.Name == "" {
-		return o.File
-	}
-	return o.Name
-}
+func label(o *suite.Outcome) string { return cmp.Or(o.Name, o.File) }
 
 // printable replaces the control characters, with which a file could command a terminal.
 func printable(text string) string {
@@ -152,9 +149,4 @@ func duration(seconds float64) string {
 	return fmt.Sprintf("%.1f s", seconds)
 }
 
-func theorems(n int) string {
-	if n == 1 {
-		return "1 theorem"
-	}
-	return strconv.Itoa(n) + " theorems"
-}
+func theorems(n int) string { return notation.Count(n, "theorem", "theorems") }

@@ -28,12 +28,11 @@ type memoryGuard struct {
 	crowded chan struct{}
 }
 
+// tenant is a theorem that is being proved, and so holds memory.
 type tenant struct {
 	ctx  context.Context
 	stop context.CancelCauseFunc
 }
-
-func newMemoryGuard(limit int64) *memoryGuard { return &memoryGuard{limit: limit} }
 
 // enter waits until a theorem may start. The caller calls leave when the theorem's memory is no longer in use.
 func (g *memoryGuard) enter(ctx context.Context) (_ context.Context, leave func()) {
@@ -84,7 +83,8 @@ func (g *memoryGuard) full() bool {
 	return samples[0].Value.Uint64() > uint64(g.limit/4*3) || samples[1].Value.Uint64() > uint64(g.limit)
 }
 
-// relieve holds the lock throughout, so that the tenants it judges are those whose memory it measured.
+// relieve stops theorems if the heap is still full after a collection. It holds the lock throughout, so that those it
+// judges are those whose memory it measured.
 func (g *memoryGuard) relieve() {
 	g.mu.Lock()
 	defer g.mu.Unlock()
@@ -92,7 +92,8 @@ func (g *memoryGuard) relieve() {
 	if len(g.tenants) == 0 || slices.ContainsFunc(g.tenants, leaving) {
 		return
 	}
-	if runtime.GC(); !g.full() {
+	runtime.GC()
+	if !g.full() {
 		return
 	}
 	if g.crowded == nil {

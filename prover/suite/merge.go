@@ -54,7 +54,8 @@ func (m *Merger) Read(file string, r io.Reader) error {
 	lines := bufio.NewReader(r)
 	for number := 1; ; number++ {
 		text, err := lines.ReadBytes('\n')
-		if text = bytes.Trim(text, " \t\r\n\ufeff"); len(text) > 0 {
+		text = bytes.Trim(text, " \t\r\n\ufeff")
+		if len(text) > 0 {
 			if err := m.add(text); err != nil {
 				return fmt.Errorf("%s:%d: not a result of prove --format json: %w", file, number, err)
 			}
@@ -113,7 +114,7 @@ func (m *Merger) check() error {
 	}
 	count := m.lines[0].part.Count
 	var end Part
-	finished := map[int]bool{} // for each shard seen, whether its last line was
+	finished := map[int]bool{} // for each shard seen, whether its last line is there
 	for i, line := range m.lines {
 		p := line.part
 		switch {

@@ -74,7 +74,7 @@ func (o *Outcome) fail(err error) {
 	}
 }
 
-// locateFault gives a fault that the prover has found the form of an error in reading.
+// locateFault reports a fault that the prover has found as one found in reading is: with its place and its source line.
 func (o *Outcome) locateFault() {
 	if o.Fault != nil && o.Fault.Pos.File == o.File {
 		o.fail(o.Theorem.Source.Errorf(o.Fault.Pos, "%s", o.Fault.Cause))

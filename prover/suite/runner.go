@@ -17,7 +17,7 @@ import (
 const (
 	// window is how many finished outcomes may wait for a slow theorem before the other workers wait too.
 	window = 1024
-	// grace is how long a prover has to notice that its context ended. After that it is left to finish unheard.
+	// grace is how long a prover has to notice that its context ended. After that its answer is ignored.
 	grace = 500 * time.Millisecond
 )
 
@@ -47,7 +47,7 @@ func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, con
 	return context.WithTimeoutCause(ctx, limit, fmt.Errorf("timeout after %v", limit))
 }
 
-// task carries a problem to a worker, and its outcome back: nil if the run ended before the problem's turn.
+// task carries a problem to a worker, and its outcome back. None comes if the run ends before the problem's turn.
 type task struct {
 	dsl.Entry
 	part    *Part
@@ -69,7 +69,7 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[dsl.Entry], emit func
 	defer running.Wait()
 	defer cancel()
 
-	guard := newMemoryGuard(r.MaxMemory)
+	guard := &memoryGuard{limit: r.MaxMemory}
 	running.Go(func() { guard.watch(ctx) })
 	todo, inOrder := make(chan task, window), make(chan task, window+jobs)
 	var matched atomic.Bool

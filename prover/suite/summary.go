@@ -37,7 +37,8 @@ func (s *Summary) Add(o *Outcome) {
 	s.Total++
 	s.counts[o.Verdict]++
 	if !o.AsExpected() {
-		if s.Unexpected++; s.Unexpected <= listed {
+		s.Unexpected++
+		if s.Unexpected <= listed {
 			s.FirstUnexpected = append(s.FirstUnexpected, o)
 		}
 	}

@@ -18,20 +18,12 @@ import (
 
 // algebra is a theorem and its conditions in coordinates. What is too long to read is left out.
 type algebra struct {
-	// polynomials holds the statements that each condition comes to.
-	polynomials [][]string
+	// Polynomials holds the statements that a condition comes to, by its index, if the work got so far.
+	Polynomials map[int][]string
 	// Frame says which points are pinned.
 	Frame string
 	// System lists the coordinates, the hypotheses and the conclusions.
 	System string
-}
-
-// Polynomials returns those of a condition.
-func (a algebra) Polynomials(condition int) []string {
-	if condition >= len(a.polynomials) {
-		return nil
-	}
-	return a.polynomials[condition]
 }
 
 // Limits on the terms of a condition, and on the characters of a system.
@@ -64,7 +56,7 @@ func expand(ctx context.Context, t *dsl.Theorem, conditions []prover.Condition) 
 	return a
 }
 
-// write takes the items from the first condition on as conditions.
+// write fills in the parts. The items of the theorem from the index first on are the conditions.
 func (a *algebra) write(s *translate.System, first int) {
 	if f := s.Frame; f.Axis != nil {
 		a.Frame = "with " + s.Describe(f.Origin) + " at the origin and " + s.Describe(f.Axis) + " on the x axis"
@@ -72,12 +64,13 @@ func (a *algebra) write(s *translate.System, first int) {
 		a.Frame = "with " + s.Describe(f.Origin) + " at the origin"
 	}
 	n := notation.Notation{Ring: s.Ring, Names: s.Names(), Terms: shownTerms}
+	a.Polynomials = map[int][]string{}
 	for i := first; i < len(s.Theorem.Items); i++ {
 		var parts []circuit.Formula
 		for _, g := range s.Goals[s.Before(i).Goals:s.Before(i+1).Goals] {
 			parts = append(parts, g.Formula)
 		}
-		a.polynomials = append(a.polynomials, s.Statements(circuit.All(parts...), n.Poly))
+		a.Polynomials[i-first] = s.Statements(circuit.All(parts...), n.Poly)
 	}
 	s.Goals = s.Goals[:s.Before(first).Goals]
 	a.System = abridge(s.String(), longestSystem)

@@ -1,4 +1,4 @@
-// Package html holds what the HTML report and the playground share: the account of a verdict, a style sheet and a
+// Package html holds what the HTML report and the playground share: a verdict set out as HTML, a style sheet and a
 // script. All text from users passes through html/template, or through the escaping of the SVG writer.
 package html
 
@@ -36,15 +36,15 @@ var verdictTemplate = sync.OnceValue(func() *template.Template {
 	}).Parse(verdictSource))
 })
 
-// account is what the template shows.
-type account struct {
+// verdictData is what the template shows.
+type verdictData struct {
 	*suite.Outcome
 	algebra
 }
 
-// Verdict returns the HTML that explains an outcome: its conditions in words and as polynomials, and its evidence.
+// Verdict returns the HTML that explains an outcome: its conditions in words and as polynomials, and its figures.
 func Verdict(ctx context.Context, o *suite.Outcome) (template.HTML, error) {
-	a := account{Outcome: o}
+	a := verdictData{Outcome: o}
 	if o.Theorem != nil && o.Verdict != dsl.Invalid {
 		a.algebra = expand(ctx, o.Theorem, o.Conditions)
 	}
@@ -54,7 +54,7 @@ func Verdict(ctx context.Context, o *suite.Outcome) (template.HTML, error) {
 }
 
 // Meaning says in a few words what the verdict claims.
-func (a account) Meaning() string {
+func (a verdictData) Meaning() string {
 	if a.Verdict == dsl.True && len(a.Conditions) == 0 {
 		return "It holds in every real figure that meets the hypotheses."
 	}
