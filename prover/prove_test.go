@@ -14,6 +14,8 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
+	"github.com/geoprove/geoprove/theorems"
 )
 
 func TestVerdictsOfTestdata(t *testing.T) {
@@ -88,4 +90,28 @@ func ExampleProve() {
 	}
 	fmt.Println(prover.Prove(context.Background(), theorems[0], prover.Options{}).Verdict)
 	// Output: true
+}
+
+func TestRecordingDoesNotChangeAResult(t *testing.T) {
+	t.Parallel()
+	for i, file := range provertest.Files(t, theorems.Files(), "*/*.geo") {
+		if testing.Short() && i%8 != 0 {
+			continue
+		}
+		for _, theorem := range file {
+			plain := prover.Prove(t.Context(), theorem, prover.Options{})
+			recorded := prover.Prove(t.Context(), theorem, prover.Options{Record: true})
+			require.Nil(t, plain.Proof())
+			require.NotNil(t, recorded.Proof())
+			assert.Equal(t, plain, recorded.WithoutProof(), theorem.Name)
+		}
+	}
+}
+
+func TestAFaultKeepsItsPlace(t *testing.T) {
+	result := prover.Prove(t.Context(), parseOne(t, "theorem t {\n  variables x\n}"), prover.Options{})
+	require.Equal(t, dsl.Invalid, result.Verdict)
+	require.NotNil(t, result.Fault)
+	assert.Equal(t, 1, result.Fault.Pos.Line)
+	assert.Equal(t, result.Reason, result.Fault.Error())
 }

@@ -56,18 +56,20 @@ func Write(
 		Version: certificate.Version, Verdict: result.Verdict,
 		Statement: strings.Split(strings.TrimSpace(theorem.String()), "\n"),
 	}
-	if result.Verdict == dsl.True {
-		for _, condition := range result.Conditions {
-			c.Conditions = append(c.Conditions, condition.Statement)
+	conditional := theorem
+	for _, condition := range result.Conditions {
+		if result.Verdict != dsl.True {
+			break
 		}
+		statement, err := theorem.ParseStatement(certificate.ConditionOrigin, condition.Statement)
+		if err != nil {
+			return nil, err
+		}
+		c.Conditions, conditional = append(c.Conditions, condition.Statement), conditional.With(dsl.Assume, statement)
 	}
-	_, conditional, err := c.Theorem()
-	var problem *translate.Problem
-	if err == nil {
-		problem, err = translate.Translate(conditional)
-	}
+	problem, err := translate.Translate(conditional)
 	if err != nil {
-		return nil, fmt.Errorf("the statement cannot be read back: %w", err)
+		return nil, err
 	}
 	p := proofOf(ctx, theorem, result)
 	if p == nil {
@@ -86,13 +88,16 @@ func Write(
 // proofOf returns the proof behind a result, or nil. Conditions may make a theorem true that is not without them, so
 // then any proof will do to start from.
 func proofOf(ctx context.Context, theorem *dsl.Theorem, result prover.Result) *proof.Proof {
+	suits := func(p *proof.Proof) bool {
+		return p != nil && p.Problem.Theorem == theorem && (p.Verdict == result.Verdict || result.Verdict == dsl.True)
+	}
 	p := result.Proof()
 	for _, strict := range []bool{false, true} {
-		if p == nil || p.Verdict != result.Verdict && result.Verdict != dsl.True {
+		if !suits(p) {
 			p = prover.Prove(ctx, theorem, prover.Options{Method: result.Method, Strict: strict, Record: true}).Proof()
 		}
 	}
-	if p == nil || p.Verdict != result.Verdict && result.Verdict != dsl.True {
+	if !suits(p) {
 		return nil
 	}
 	return p

@@ -103,6 +103,48 @@ func TestEdges(t *testing.T) {
 	certifyAll(t, edges, prover.Options{Method: prover.Kapur, Strict: true})
 }
 
+func TestDeclarativeStatements(t *testing.T) {
+	t.Parallel()
+	all := slices.DeleteFunc(read(t, os.DirFS("../internal/method/kapur/testdata"), 4), func(theorem *dsl.Theorem) bool {
+		// That two real cube roots of a number are equal takes an argument that the format lacks.
+		return theorem.Name == "one_real_cube_root"
+	})
+	certifyAll(t, all, prover.Options{})
+}
+
+// A result that was stored, or proved for another purpose, has no proof with it.
+func TestAResultWithoutItsProofGetsTheSameCertificate(t *testing.T) {
+	for _, theorem := range read(t, os.DirFS("testdata"), 1) {
+		recorded, _ := write(t, theorem, prover.Options{Record: true}, certify.Options{})
+		plain, _ := write(t, theorem, prover.Options{}, certify.Options{})
+		assert.Equal(t, recorded, plain, theorem.Name)
+	}
+}
+
+func TestTheProofOutlivesItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	theorem := parse(t, altitudes)
+	result := prover.Prove(ctx, theorem, prover.Options{Record: true})
+	cancel()
+	_, err := certify.Write(t.Context(), theorem, result, certify.Options{})
+	assert.NoError(t, err)
+}
+
+func TestConditionsThatDoNotSufficeGetNoCertificate(t *testing.T) {
+	theorem := parse(t, "theorem cancel { parameters u; variables x; assume u * x = 0; prove x = 0 }")
+	result := prover.Prove(t.Context(), theorem, prover.Options{Record: true})
+	require.Len(t, result.Conditions, 1)
+	result.Conditions[0].Statement = "u != 1"
+	_, err := certify.Write(t.Context(), theorem, result, certify.Options{})
+	assert.Error(t, err)
+}
+
+func TestTheProofOfAnotherTheoremIsNotUsed(t *testing.T) {
+	other := prover.Prove(t.Context(), parse(t, "theorem two { variables x; assume 2 * x = 4; prove x = 2 }"), prover.Options{Record: true})
+	_, err := certify.Write(t.Context(), parse(t, "theorem one { prove 1 + 1 = 2 }"), other, certify.Options{})
+	assert.NoError(t, err)
+}
+
 func parse(t *testing.T, text string) *dsl.Theorem {
 	all, err := dsl.Parse("test.geo", text)
 	require.NoError(t, err)

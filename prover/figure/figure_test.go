@@ -4,8 +4,10 @@ import (
 	"context"
 	"encoding/json"
 	"encoding/xml"
+	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -117,6 +119,23 @@ func TestAFalseTheoremShowsItsCounterexample(t *testing.T) {
 	assert.False(t, pictures["fails"].Holds)
 	assert.Equal(t, prover.Prove(t.Context(), wrong, prover.Options{}).Counterexample, pictures["counterexample"].Figure())
 	assert.Len(t, parseSVG(t, pictures["counterexample"]).layer("dots"), 4, "the incentre has no name, and is found again")
+}
+
+// The two points that the circles share have no names, and only one of them is a counterexample.
+func TestARecordedCounterexampleKeepsItsRoots(t *testing.T) {
+	for _, angle := range []string{"60°", "-60°"} {
+		theorem := provertest.Theorem(t, "points A, B; prove intersect(circle(A, B), circle(B, A)) = rotate(B, A, "+angle+")")
+		result := prover.Prove(t.Context(), theorem, prover.Options{Record: true})
+		require.Equal(t, dsl.PartlyTrue, result.Verdict)
+		pictures, err := figure.Draw(t.Context(), theorem, result, figure.Options{})
+		require.NoError(t, err)
+		shown := pictures[slices.IndexFunc(pictures, func(p *figure.Picture) bool { return p.Name == "counterexample" })]
+		places := map[string]bool{}
+		for _, dot := range parseSVG(t, shown).layer("dots") {
+			places[fmt.Sprint(dot)] = true
+		}
+		assert.Len(t, places, 4, angle)
+	}
 }
 
 func TestWithoutAVerdictAnAccidentDoesNotHold(t *testing.T) {

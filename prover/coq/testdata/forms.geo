@@ -37,3 +37,11 @@ theorem coordinates {
 theorem no_unknowns {
   prove 1 + 1 = 2
 }
+
+theorem given_length {
+  points A, B, C
+  assume dist(AB)^2 = 4
+  let M = midpoint(A, C)
+  let N = midpoint(B, C)
+  prove dist(MN)^2 = 1
+}

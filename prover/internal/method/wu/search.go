@@ -44,6 +44,10 @@ func (s *Space) Ask(q Question, allowed int64) Answer {
 // run goes through the strata depth first. One whose next step takes long waits for a longer turn.
 func (x *search) run(whole *stratum) {
 	x.agenda = x.schedule(x.Question)
+	if x.Scope == Failing && x.denied == nil {
+		// The denied conclusion is a fact like any other, so it is not known whether a contradiction needs it.
+		x.answer.Outcome = Holds
+	}
 	waiting := []*stratum{whole}
 	for turn := range work.Turns(budget.SplitTurn) {
 		stack := waiting

@@ -39,6 +39,8 @@ func TestOutcomes(t *testing.T) {
 		"variables x, y; assume x^2 = 2 and y^2 = 2 and x != y; prove x + y = 0":            wu.Holds,
 		"variables x, y; assume x^2 = 2 and y^2 = 2; prove x + y = 0":                       wu.Found,
 		"variables a, x; assume a*x^2 + x = 1 and a*x = 0; prove x = 1":                     wu.Holds,
+		"variables x; assume x = 1; prove x != 2":                                           wu.Holds,
+		"variables x, y; assume x^2 = 2 and y^2 = 2; prove x = y or x = -y":                 wu.Holds,
 		"variables x; assume x = 1 or x = 2; prove x != 2":                                  wu.Found,
 		"points A, B, C; assume on-line(C, AB); prove on-line(B, AC)":                       wu.Holds,
 		"points A, B, C, D; assume on-line(C, AB) and on-line(D, AB); prove on-line(D, AC)": wu.Found,
