@@ -1,5 +1,8 @@
-// Package choice guesses a further hypothesis that makes a partly true statement true, from sampled figures of both kinds.
-// Its guesses prove nothing: the caller has to prove each before it is shown.
+// Package choice guesses a further hypothesis that makes a partly true statement true, such as "D is between B and C".
+//
+// It samples figures in which the conclusion holds and figures in which it fails, and evaluates a catalogue of statements
+// about order in each. A guess is a short conjunction of these that holds in many figures of the first kind and in none
+// of the second, found greedily as in Quinlan's FOIL. Guesses prove nothing: the caller proves each before it is shown.
 package choice
 
 import (
@@ -21,6 +24,7 @@ import (
 
 // Limits of the search for a choice.
 const (
+	// The figures of both kinds must fit into one [set].
 	maxHolding = 24
 	maxFailing = 39
 	draws      = 48
@@ -37,13 +41,13 @@ type Sorter struct {
 	proposed         map[string]bool
 }
 
-// NewSorter samples figures of both kinds, beside those of its proof.
-func NewSorter(m *work.Meter, p *translate.Problem, f *proof.Proof) *Sorter {
+// NewSorter samples figures of both kinds, beside those that the proof of the verdict has.
+func NewSorter(m *work.Meter, p *translate.Problem, found *proof.Proof) *Sorter {
 	s := &Sorter{meter: m, problem: p, proposed: map[string]bool{}}
-	if f.Example != nil {
-		s.note(f.Example.Rounded, true)
+	if found.Example != nil {
+		s.note(found.Example.Rounded, true)
 	}
-	s.Refute(f.Counterexample)
+	s.Refute(found.Counterexample)
 	sampler := sample.New(m, p)
 	if sampler == nil {
 		return s
@@ -102,8 +106,8 @@ func (s *Sorter) Refute(f *sample.Figure) {
 	s.note(f.Rounded, false)
 }
 
-// Proposals yields conjunctions of statements that hold in some figures of the good kind and in none of the other, the
-// widest and shortest first. Each takes account of the refutations so far.
+// Proposals yields conjunctions of statements that hold in some figures where the conclusion does and in none where it
+// fails, the widest and shortest first. Each takes account of the refutations so far.
 func (s *Sorter) Proposals() iter.Seq[[]*geometry.Expr] {
 	return func(yield func([]*geometry.Expr) bool) {
 		for len(s.holding) > 0 && len(s.failing) > 0 {
@@ -114,18 +118,20 @@ func (s *Sorter) Proposals() iter.Seq[[]*geometry.Expr] {
 	}
 }
 
+// conjunction is some literals, with the figures in which all of them hold.
 type conjunction struct {
 	literals []literal
 	holds    set
 }
 
+// next returns the best conjunction that has not been proposed yet, or nil.
 func (s *Sorter) next() []*geometry.Expr {
 	figures := slices.Concat(s.holding, s.failing)
 	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
 	literals := newCatalogue(s.meter, s.problem, figures)
 	var found []conjunction
 	for _, first := range s.telling(literals, all, good, beginnings) {
-		if c := s.complete(conjunction{[]literal{first}, first.holds}, literals, good); c.holds&^good == 0 {
+		if c := s.complete(first, literals, good); c.holds&^good == 0 {
 			found = append(found, c)
 		}
 	}
@@ -148,8 +154,9 @@ func (s *Sorter) next() []*geometry.Expr {
 	return nil
 }
 
-// complete adds the most telling statements until no bad figure is left.
-func (s *Sorter) complete(c conjunction, literals []literal, good set) conjunction {
+// complete adds the most telling literals to a first one, until the conjunction holds in good figures only.
+func (s *Sorter) complete(first literal, literals []literal, good set) conjunction {
+	c := conjunction{[]literal{first}, first.holds}
 	for c.holds&^good != 0 && len(c.literals) < maxLiterals {
 		best := s.telling(literals, c.holds, good, 1)
 		if len(best) == 0 {
@@ -160,7 +167,8 @@ func (s *Sorter) complete(c conjunction, literals []literal, good set) conjuncti
 	return c
 }
 
-// telling returns up to n statements that add most information about the good figures of a set (Quinlan, 1990).
+// telling returns up to n literals that best single out the good figures among some: those with the greatest gain of
+// information (Quinlan, 1990).
 func (s *Sorter) telling(literals []literal, among, good set, n int) []literal {
 	s.meter.Tick(len(literals))
 	var logarithm [65]float64
@@ -186,7 +194,7 @@ func (s *Sorter) telling(literals []literal, among, good set, n int) []literal {
 	return best
 }
 
-// Always reports whether a predicate on named points seems to hold in all figures of the good kind.
+// Always reports whether a predicate on named points seems to hold in all figures where the conclusion does.
 func (s *Sorter) Always(word string, points ...*geometry.Expr) bool {
 	indices := make([]int, len(points))
 	for i, point := range points {

@@ -3,6 +3,7 @@ package choice
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -13,7 +14,7 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// set is some of up to 64 figures.
+// set is some of up to 64 figures, one bit for each.
 type set = uint64
 
 // signs are the figures in which a quantity is clearly positive, and clearly negative.
@@ -23,13 +24,13 @@ func (s signs) times(t signs) signs {
 	return signs{s.positive&t.positive | s.negative&t.negative, s.positive&t.negative | s.negative&t.positive}
 }
 
-// literal is a statement, with the figures in which it holds.
+// literal is a statement, with the figures in which it holds. Few are ever proposed, so it is only built on demand.
 type literal struct {
 	holds     set
 	statement func() *geometry.Expr
 }
 
-// catalogue lists statements about order, those that a geometer would prefer first, and one for each set of figures.
+// catalogue lists statements about order, first those that a geometer would prefer, and few for any one set of figures.
 type catalogue struct {
 	*translate.Problem
 	meter    *work.Meter
@@ -50,10 +51,10 @@ const (
 	signWork = 10
 )
 
-func call(p *translate.Problem, word string, unknowns ...*circuit.Unknown) *geometry.Expr {
+func (c *catalogue) call(word string, unknowns ...*circuit.Unknown) *geometry.Expr {
 	args := make([]*geometry.Expr, len(unknowns))
 	for i, u := range unknowns {
-		args[i] = p.Read(u.Node)
+		args[i] = c.Read(u.Node)
 	}
 	return geometry.Call(word, args...)
 }
@@ -102,6 +103,7 @@ func (c *catalogue) rotations(k int, visit func(one *circuit.Unknown, others []*
 	})
 }
 
+// wanted counts a statement that holds in these figures, unless it tells none apart or enough others do the same.
 func (c *catalogue) wanted(holds set) bool {
 	c.meter.Tick(4 * signWork)
 	if holds == 0 || holds == 1<<len(c.figures)-1 || c.seen[holds] == sameSet {
@@ -113,8 +115,8 @@ func (c *catalogue) wanted(holds set) bool {
 
 func (c *catalogue) add(holds set, word string, points ...*circuit.Unknown) {
 	if c.wanted(holds) {
-		kept := append([]*circuit.Unknown(nil), points...)
-		c.literals = append(c.literals, literal{holds, func() *geometry.Expr { return call(c.Problem, word, kept...) }})
+		kept := slices.Clone(points)
+		c.literals = append(c.literals, literal{holds, func() *geometry.Expr { return c.call(word, kept...) }})
 	}
 }
 
@@ -124,11 +126,12 @@ func (c *catalogue) addStatement(holds set, statement func() *geometry.Expr) {
 	}
 }
 
-// signs evaluates a quantity, which comes with the size that it is small against, in every figure.
+// signs evaluates a quantity in every figure. It counts as zero where it is tiny beside the size that comes with it.
 func (c *catalogue) signs(quantity func(sample.Coordinates) (value, size float64)) (s signs) {
 	c.meter.Tick(signWork * len(c.figures))
 	for i, f := range c.figures {
-		if value, size := quantity(f); value > recognize.Tolerance*size {
+		value, size := quantity(f)
+		if value > recognize.Tolerance*size {
 			s.positive |= 1 << i
 		} else if value < -recognize.Tolerance*size {
 			s.negative |= 1 << i
@@ -141,7 +144,7 @@ func arrow(f sample.Coordinates, from, to *circuit.Unknown) complex128 {
 	return complex(f[to.Index].X-f[from.Index].X, f[to.Index].Y-f[from.Index].Y)
 }
 
-// product returns the signs of the real part of factor·(b-a)*·(d-a), and remembers them.
+// product returns the signs of the real part of factor·conj(b-a)·(d-a), with points as complex numbers.
 func (c *catalogue) product(known map[[3]*circuit.Unknown]signs, factor complex128, a, b, d *circuit.Unknown) signs {
 	key := [3]*circuit.Unknown{a, b, d}
 	s, ok := known[key]
@@ -203,7 +206,7 @@ func (c *catalogue) bySign(s signs, number func() *geometry.Expr) {
 
 func (c *catalogue) angleAt(vertex *circuit.Unknown, ends []*circuit.Unknown) {
 	a, b := ends[0], ends[1]
-	c.bySign(c.angle(vertex, a, b), func() *geometry.Expr { return call(c.Problem, "dot", vertex, a, vertex, b) })
+	c.bySign(c.angle(vertex, a, b), func() *geometry.Expr { return c.call("dot", vertex, a, vertex, b) })
 }
 
 func (c *catalogue) circles(center *circuit.Unknown, ends []*circuit.Unknown) {
@@ -214,7 +217,7 @@ func (c *catalogue) circles(center *circuit.Unknown, ends []*circuit.Unknown) {
 	})
 	for i, word := range [...]string{"outside", "inside"} {
 		c.addStatement([...]set{s.positive, s.negative}[i], func() *geometry.Expr {
-			return geometry.Call(word, c.Read(b.Node), call(c.Problem, "circle", center, a))
+			return geometry.Call(word, c.Read(b.Node), c.call("circle", center, a))
 		})
 	}
 }
@@ -231,9 +234,9 @@ func (c *catalogue) numbers() {
 		}
 		c.bySign(sign(v), func() *geometry.Expr { return c.Read(v.Node) })
 		for _, u := range earlier {
-			c.bySign(sign(u).times(sign(v)), func() *geometry.Expr { return call(c.Problem, "*", u, v) })
+			c.bySign(sign(u).times(sign(v)), func() *geometry.Expr { return c.call("*", u, v) })
 			c.bySign(c.signs(func(f sample.Coordinates) (float64, float64) { return f[v.Index].X - f[u.Index].X, 1 }),
-				func() *geometry.Expr { return call(c.Problem, "-", v, u) })
+				func() *geometry.Expr { return c.call("-", v, u) })
 		}
 		earlier = append(earlier, v)
 	}

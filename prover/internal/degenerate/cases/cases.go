@@ -24,9 +24,9 @@ import (
 
 // Judgement is what is known of the conclusion among some figures.
 type Judgement struct {
-	// Holding and Failing are figures of each kind, confirmed exactly.
+	// Holding and Failing are figures in which it holds and fails, confirmed exactly.
 	Holding, Failing *sample.Figure
-	// NoneHolds and NoneFails were proved.
+	// NoneHolds and NoneFails tell that there is provably no such figure.
 	NoneHolds, NoneFails bool
 }
 
@@ -43,15 +43,15 @@ type Survey struct {
 	// Space is nil until it is begun.
 	Space *Parameters
 
-	meter   *work.Meter
-	figures *wu.Space
+	meter *work.Meter
 }
 
-// Run makes the survey of a theorem about which something has been found.
-func (s *Survey) Run(m *work.Meter, p *translate.Problem, f *proof.Proof) {
-	statements := degeneracies(p, f)
+// Run makes the survey of a theorem, given the proof of its verdict.
+func (s *Survey) Run(m *work.Meter, p *translate.Problem, found *proof.Proof) {
+	statements := degeneracies(p, found)
 	problem, formulas := conditions.Meanings(p, statements)
-	s.meter, s.figures = m, wu.New(m, problem)
+	s.meter = m
+	figures := wu.New(m, problem)
 	var violated, met []circuit.Formula
 	for i, formula := range formulas {
 		if formula != nil {
@@ -60,33 +60,31 @@ func (s *Survey) Run(m *work.Meter, p *translate.Problem, f *proof.Proof) {
 		}
 	}
 	s.Cases, violated = append(s.Cases, Case{}), append(violated, circuit.All())
-	proved := f.Verdict == dsl.True && len(met) == len(statements)
+	proved := found.Verdict == dsl.True && len(met) == len(statements)
 	// The theorem itself answers for the cases that come after all its conditions.
-	open := slices.Clone(f.Conditions)
+	open := slices.Clone(found.Conditions)
 	for i := range s.Cases {
 		s.Cases[i].NoneFails = proved && len(open) == 0
 		if i < len(statements) {
-			open = slices.DeleteFunc(open, func(c *geometry.Expr) bool { return p.Scope.Source(c) == p.Scope.Source(statements[i]) })
+			text := p.Scope.Source(statements[i])
+			open = slices.DeleteFunc(open, func(c *geometry.Expr) bool { return p.Scope.Source(c) == text })
 		}
 	}
 	for i := range s.Cases {
-		s.judge(&s.Cases[i].Judgement, wu.Question{Case: violated[i], Given: met[:i]}, budget.CaseFigure)
+		s.Cases[i].judge(figures, wu.Question{Case: violated[i], Given: met[:i]}, budget.CaseFigure)
 	}
-	general := s.generalFigure(p, met)
-	s.Space = &Parameters{}
-	s.figures = wu.New(m, p)
-	s.decompose(p, f, general)
+	s.decompose(p, found.Verdict == dsl.True && len(found.Conditions) == 0, s.generalFigure(p, figures, met))
 }
 
 // degeneracies returns the conditions that are reported, the plain ones that were dropped, and the one that fixing a
 // frame takes for granted; those that exclude least come first.
-func degeneracies(p *translate.Problem, f *proof.Proof) []*geometry.Expr {
+func degeneracies(p *translate.Problem, found *proof.Proof) []*geometry.Expr {
 	var all []*geometry.Expr
 	if frame := p.Frame(); frame.Axis != nil && frame.Origin.Name != "" && frame.Axis.Name != "" {
 		all = append(all, geometry.Call("!=", p.Read(frame.Origin.Node), p.Read(frame.Axis.Node)))
 	}
-	all = append(all, f.Conditions...)
-	for _, d := range slices.Backward(f.Dropped) {
+	all = append(all, found.Conditions...)
+	for _, d := range slices.Backward(found.Dropped) {
 		if conditions.Plain(d.Condition) {
 			all = append(all, d.Condition)
 		}
@@ -118,7 +116,7 @@ func degeneracies(p *translate.Problem, f *proof.Proof) []*geometry.Expr {
 const maxScatters = 48
 
 // generalFigure returns a figure in general position, or at least one that meets some conditions, or nil.
-func (s *Survey) generalFigure(p *translate.Problem, met []circuit.Formula) (general sample.Coordinates) {
+func (s *Survey) generalFigure(p *translate.Problem, figures *wu.Space, met []circuit.Formula) (general sample.Coordinates) {
 	s.meter.Within(budget.CaseFigure, func() {
 		sampler, random := sample.New(s.meter, p), sample.NewRandom()
 		for i := 0; sampler != nil && i < maxScatters && general == nil; i++ {
@@ -132,17 +130,17 @@ func (s *Survey) generalFigure(p *translate.Problem, met []circuit.Formula) (gen
 		return general
 	}
 	q := wu.Question{Case: circuit.All(), Given: met, Scope: wu.Whole, General: true}
-	if figure := s.figures.Ask(q, budget.CaseFigure).Figure; figure != nil {
+	if figure := figures.Ask(q, budget.CaseFigure).Figure; figure != nil {
 		return figure.Rounded
 	}
 	return nil
 }
 
 // judge completes a judgement of the figures that a question is about.
-func (s *Survey) judge(j *Judgement, q wu.Question, allowed int64) {
+func (j *Judgement) judge(figures *wu.Space, q wu.Question, allowed int64) {
 	ask := func(scope wu.Scope) (figure *sample.Figure, none bool) {
 		q.Scope = scope
-		answer := s.figures.Ask(q, allowed)
+		answer := figures.Ask(q, allowed)
 		return answer.Figure, answer.Refuted()
 	}
 	if !j.NoneFails {

@@ -11,16 +11,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-func (c *chart) variablesOf(u *circuit.Unknown) []int {
-	var own []int
-	for v, variable := range c.Variables {
-		if variable.Unknown == u {
-			own = append(own, v)
-		}
-	}
-	return own
-}
-
 // freeVariables returns the earliest variables that the Jacobian of the equations leaves free at a general figure, and
 // without one the declared parameters. The choice is made in floating point: any choice gives a correct system.
 func (c *chart) freeVariables(general sample.Coordinates) []int {
@@ -30,9 +20,7 @@ func (c *chart) freeVariables(general sample.Coordinates) []int {
 	}
 	var free []int
 	for v, variable := range slices.Backward(c.Variables) {
-		if variable.Unknown.Role == circuit.Parameter {
-			free = append(free, v)
-		} else if general != nil && !eliminate(rows, v) {
+		if variable.Unknown.Role == circuit.Parameter || general != nil && !eliminate(rows, v) {
 			free = append(free, v)
 		}
 	}
@@ -73,24 +61,25 @@ func (c *chart) jacobian(figure sample.Coordinates) [][]float64 {
 	return rows
 }
 
+// negligible is the size below which an entry of the scaled Jacobian counts as zero.
 const negligible = 1e-8
 
 // eliminate clears a column with its greatest entry, uses up the row of that entry, and reports whether there was one.
 func eliminate(rows [][]float64, column int) bool {
-	var pivot []float64
+	var best []float64
 	for _, row := range rows {
-		if size := math.Abs(row[column]); size > negligible && (pivot == nil || size > math.Abs(pivot[column])) {
-			pivot = row
+		if size := math.Abs(row[column]); size > negligible && (best == nil || size > math.Abs(best[column])) {
+			best = row
 		}
 	}
-	if pivot == nil {
+	if best == nil {
 		return false
 	}
-	pivot = slices.Clone(pivot)
+	best = slices.Clone(best)
 	for _, row := range rows {
-		k := row[column] / pivot[column]
+		k := row[column] / best[column]
 		for v := range row {
-			row[v] -= float64(k * pivot[v])
+			row[v] -= float64(k * best[v])
 		}
 	}
 	return true

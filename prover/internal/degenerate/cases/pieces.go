@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/groebner"
@@ -14,7 +13,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/notation"
-	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
@@ -25,8 +23,8 @@ import (
 type Parameters struct {
 	Frame, Names []string
 	Pieces       []Piece
-	// Specialized tells that the lighter analysis was finished: the general basis stays one unless a denominator is
-	// zero, or all the polynomials of a colon ideal are.
+	// Specialized tells that the rest is known: the basis for general parameters stays a Gröbner basis unless a
+	// denominator is zero, or all the polynomials of a colon ideal are.
 	Specialized  bool
 	Denominators []string
 	Colons       [][]string
@@ -41,51 +39,48 @@ type Piece struct {
 	Judgement
 }
 
-// chart is a problem in coordinates, some of which are parameters.
+// chart is a problem in coordinates.
 type chart struct {
 	*translate.System
-	equations  []poly.Poly
-	parameters []int
+	equations []poly.Poly
 	// pins are the equations of the frame.
 	pins []circuit.Formula
 }
 
-func (s *Survey) decompose(p *translate.Problem, f *proof.Proof, general sample.Coordinates) {
-	c := s.chart(p)
-	c.parameters = c.freeVariables(general)
+// decompose splits the space of the parameters, which are chosen at a general figure. Proved tells that the conclusion is
+// known to hold without conditions.
+func (s *Survey) decompose(p *translate.Problem, proved bool, general sample.Coordinates) {
+	s.Space = &Parameters{}
+	figures, c := wu.New(s.meter, p), s.chart(p)
+	parameters, free := c.freeVariables(general), slices.Clone(c.Unknowns)
 	problem := parametric.Problem{Ring: c.Ring, Equations: c.equations, Order: groebner.GrevLex}
-	for v := range slices.Backward(c.Variables) {
-		if !slices.Contains(c.parameters, v) {
-			problem.Unknowns = append(problem.Unknowns, v)
+	for v, variable := range c.Variables {
+		if slices.Contains(parameters, v) {
+			s.Space.Names = append(s.Space.Names, variable.Name)
+		} else {
+			problem.Unknowns = slices.Insert(problem.Unknowns, 0, v)
+			free = slices.DeleteFunc(free, func(u *circuit.Unknown) bool { return u == variable.Unknown })
 		}
-	}
-	for _, v := range c.parameters {
-		s.Space.Names = append(s.Space.Names, c.Variables[v].Name)
 	}
 	// Until the system is known, the whole space is one piece that is not settled.
 	s.Space.Pieces = []Piece{{}}
-	pieces, solvable := []parametric.Piece{{}}, []bool{true}
-	if len(problem.Unknowns) > 0 {
-		system := problem.Comprehensive(parametric.Piece{}, budget.Comprehensive)
-		pieces, solvable = nil, nil
-		for _, b := range system.Branches {
-			pieces, solvable = append(pieces, b.Piece), append(solvable, b.Solvable())
+	if len(problem.Unknowns) == 0 {
+		s.judgePieces(c, figures, free, []parametric.Branch{{}}, proved)
+		return
+	}
+	system := problem.Comprehensive(parametric.Piece{}, budget.Comprehensive)
+	for _, piece := range system.Unsettled { // without a basis, it counts as solvable
+		system.Branches = append(system.Branches, parametric.Branch{Piece: piece})
+	}
+	s.judgePieces(c, figures, free, system.Branches, proved)
+	s.meter.Within(budget.Specializations, func() {
+		found := problem.Specializations()
+		denominators, colons := c.format(found.Denominators, ""), make([][]string, len(found.Colons))
+		for i, colon := range found.Colons {
+			colons[i] = c.format(colon, "")
 		}
-		pieces = append(pieces, system.Unsettled...)
-		solvable = append(solvable, slices.Repeat([]bool{true}, len(system.Unsettled))...)
-	}
-	s.judgePieces(c, pieces, solvable, f.Verdict == dsl.True && len(f.Conditions) == 0)
-	if len(problem.Unknowns) > 0 {
-		s.meter.Within(budget.Specializations, func() { s.Space.specialize(c, problem.Specializations()) })
-	}
-}
-
-func (ps *Parameters) specialize(c *chart, found parametric.Specializations) {
-	denominators, colons := c.formatAll(found.Denominators), make([][]string, len(found.Colons))
-	for i, colon := range found.Colons {
-		colons[i] = c.formatAll(colon)
-	}
-	ps.Specialized, ps.Denominators, ps.Colons = true, denominators, colons
+		s.Space.Specialized, s.Space.Denominators, s.Space.Colons = true, denominators, colons
+	})
 }
 
 // chart pins two points without a unit, which loses no figure.
@@ -109,18 +104,14 @@ func (s *Survey) chart(p *translate.Problem) *chart {
 	return c
 }
 
-func (s *Survey) judgePieces(c *chart, pieces []parametric.Piece, solvable []bool, proved bool) {
+// judgePieces lists and judges the pieces. The free unknowns are those whose coordinates are all parameters.
+func (s *Survey) judgePieces(c *chart, figures *wu.Space, free []*circuit.Unknown, pieces []parametric.Branch, proved bool) {
 	listed := make([]Piece, len(pieces))
 	for i, piece := range pieces {
-		listed[i] = Piece{Where: c.where(piece), Judgement: Judgement{NoneFails: proved || !solvable[i], NoneHolds: !solvable[i]}}
+		empty := !piece.Solvable()
+		listed[i] = Piece{Where: c.where(piece.Piece), Judgement: Judgement{NoneFails: proved || empty, NoneHolds: empty}}
 	}
 	s.Space.Pieces = listed
-	var free []*circuit.Unknown
-	for _, u := range c.Unknowns {
-		if !slices.ContainsFunc(c.variablesOf(u), func(v int) bool { return !slices.Contains(c.parameters, v) }) {
-			free = append(free, u)
-		}
-	}
 	// Which values are in a piece does not depend on the hypotheses.
 	builder := *c.Builder
 	builder.Hypotheses = nil
@@ -129,18 +120,19 @@ func (s *Survey) judgePieces(c *chart, pieces []parametric.Piece, solvable []boo
 	s.meter.Within(budget.AllPieces, func() {
 		general := values.Ask(wu.Question{Case: circuit.All(c.pins...), Scope: wu.Whole, General: true}, budget.Piece)
 		for i, piece := range pieces {
-			q := wu.Question{Case: c.formula(piece), Scope: wu.Whole, General: true}
+			q := wu.Question{Case: c.formula(piece.Piece), Scope: wu.Whole, General: true}
 			special := values.Ask(q, budget.Piece)
 			unreal[i] = special.Refuted()
 			if unreal[i] {
 				continue
 			}
 			if special.Outcome == wu.Found && general.Outcome == wu.Found {
-				accidents := recognize.Accidents(s.meter, c.Problem, free, special.Figure.Rounded, general.Figure.Rounded, maxAccidents)
+				accidents := recognize.Accidents(s.meter, c.Problem, free,
+					special.Figure.Rounded, general.Figure.Rounded, maxAccidents)
 				listed[i].Throughout = c.throughout(values, q.Case, accidents)
 			}
-			if solvable[i] {
-				s.judge(&listed[i].Judgement, wu.Question{Case: q.Case}, budget.Piece)
+			if piece.Solvable() {
+				listed[i].judge(figures, wu.Question{Case: q.Case}, budget.Piece)
 			}
 		}
 	})
@@ -185,6 +177,7 @@ func (c *chart) formula(piece parametric.Piece) circuit.Formula {
 	return circuit.All(parts...)
 }
 
+// node returns a polynomial in the variables as a number of the circuit.
 func (c *chart) node(p poly.Poly) *circuit.Node {
 	sum := c.Int(0)
 	for _, t := range c.Ring.Terms(p) {
@@ -206,24 +199,18 @@ func (c *chart) node(p poly.Poly) *circuit.Node {
 
 // where writes a piece as equations and inequations.
 func (c *chart) where(piece parametric.Piece) []string {
-	relate := func(list []poly.Poly, relation string) []string {
-		texts := c.formatAll(list)
-		for i := range texts {
-			texts[i] += relation
-		}
-		return texts
-	}
-	lines := slices.Concat(relate(piece.Zero, " = 0"), relate(piece.NonZero, " != 0"))
+	lines := slices.Concat(c.format(piece.Zero, " = 0"), c.format(piece.NonZero, " != 0"))
 	if len(piece.NotAllZero) > 0 {
-		lines = append(lines, strings.Join(relate(piece.NotAllZero, " != 0"), " or "))
+		lines = append(lines, strings.Join(c.format(piece.NotAllZero, " != 0"), " or "))
 	}
 	return lines
 }
 
-func (c *chart) formatAll(list []poly.Poly) []string {
+// format writes each polynomial in factors, with a suffix.
+func (c *chart) format(list []poly.Poly, suffix string) []string {
 	texts, n := make([]string, len(list)), notation.Notation{Ring: c.Ring, Names: c.Names()}
 	for i, p := range list {
-		texts[i] = n.Factored(p)
+		texts[i] = n.Factored(p) + suffix
 	}
 	return texts
 }

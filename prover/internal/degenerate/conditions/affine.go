@@ -17,6 +17,7 @@ type combination []field.Rat
 type affine struct {
 	field.Rationals
 	problem *translate.Problem
+	// defined holds each such point, by its index, and known the vectors that have been expanded.
 	defined []combination
 	known   map[node]combination
 }
@@ -103,21 +104,21 @@ func (a *affine) expand(n node) combination {
 // rank returns the dimension of the span of some combinations.
 func (a *affine) rank(vectors ...combination) int {
 	var basis []combination
-	var pivots []int
+	var columns []int
 	for _, v := range vectors {
 		for k, b := range basis {
-			if i := pivots[k]; !a.IsZero(v[i]) {
+			if i := columns[k]; !a.IsZero(v[i]) {
 				v = a.plus(v, a.Neg(a.Mul(v[i], a.Inv(b[i]))), b)
 			}
 		}
 		if i := slices.IndexFunc(v, func(w field.Rat) bool { return !a.IsZero(w) }); i >= 0 {
-			basis, pivots = append(basis, v), append(pivots, i)
+			basis, columns = append(basis, v), append(columns, i)
 		}
 	}
 	return len(basis)
 }
 
-// independent returns the vectors of which a node's not being zero says that they are linearly independent: one for a
+// independent returns the vectors that are linearly independent in just those figures where a node is not zero: one for a
 // vector or a squared length, two for a determinant. It is nil unless these are independent combinations.
 func (a *affine) independent(n node) []combination {
 	var vectors []combination
@@ -137,7 +138,7 @@ func (a *affine) independent(n node) []combination {
 
 // factorsOf returns the factors that a statement keeps from being zero as it is written.
 func factorsOf(f formula) []node {
-	if f.Relation != circuit.NonZero && f.Relation != circuit.Positive {
+	if !f.ExcludesZero() {
 		return nil
 	}
 	return geometry.Factors(f.Node)
@@ -152,6 +153,7 @@ func (a *affine) implies(known, factor node) bool {
 	if known.Op == circuit.Dot && !known.IsNorm() || known.Op == circuit.Cross && a.independent(known) == nil {
 		return a.implies(known.A, factor) || a.implies(known.B, factor)
 	}
+	// A factor with a point that the known one cannot depend on is turned down without any linear algebra.
 	covered := func(i int) bool { return a.defined[i] != nil || known.Mentions(a.problem.Unknowns[i]) }
 	plain := !slices.ContainsFunc(known.Unknowns(), func(i int) bool { return a.defined[i] != nil })
 	if plain && slices.ContainsFunc(factor.Unknowns(), func(i int) bool { return !covered(i) }) {
@@ -165,13 +167,13 @@ func (a *affine) implies(known, factor node) bool {
 func (a *affine) follows(f formula, known []node) bool {
 	return f.Holds(func(atom formula) bool {
 		return atom.Relation == circuit.NonZero && !slices.ContainsFunc(factorsOf(atom), func(factor node) bool {
-			return !isUnit(factor) && !slices.ContainsFunc(known, func(k node) bool { return a.implies(k, factor) })
+			return !isNeverZero(factor) && !slices.ContainsFunc(known, func(k node) bool { return a.implies(k, factor) })
 		})
 	})
 }
 
-// isUnit reports whether a node is a vector with a coordinate that is a constant other than zero.
-func isUnit(n node) bool {
+// isNeverZero reports whether a node is a vector with a coordinate that is a constant other than zero.
+func isNeverZero(n node) bool {
 	unit := func(n node) bool { return n.Op == circuit.Constant && !n.IsZero() }
 	return n.Op == circuit.Pair && (unit(n.A) || unit(n.B))
 }
@@ -193,7 +195,8 @@ func (l *list) dropImplied() {
 	}
 }
 
-// straighten says a condition about midpoints and the like of the points that these come from, if they are two or three.
+// straighten restates a condition about midpoints and the like in the two or three points that these come from. With M the
+// midpoint of AB, M != A becomes A != B.
 func (l *list) straighten(c *condition) {
 	factors := factorsOf(c.formula)
 	defined := func(i int) bool { return l.forms.defined[i] != nil }
@@ -221,5 +224,5 @@ func (l *list) straighten(c *condition) {
 		return
 	}
 	word := [...]string{"=", "collinear"}[len(vectors)-1]
-	l.replace(c, proof.Implied, l.plainly(geometry.Denial(geometry.Call(word, names...))))
+	l.replace(c, proof.Implied, l.condition(geometry.Denial(geometry.Call(word, names...))))
 }

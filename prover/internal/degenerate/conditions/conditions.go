@@ -1,9 +1,10 @@
 // Package conditions makes the nondegeneracy conditions of a proof as few, as weak and as plain as it can.
 //
-// Its invariant is that the hypotheses and the conditions on the list imply the conclusion. A condition leaves the list
-// by one of three exact arguments: the form of the others implies it; no real figure violates it alone; or the
-// conclusion holds in those that do. The same arguments let plainer or weaker statements take its place. A real
-// figure that violates one condition alone, and the conclusion, shows that condition necessary.
+// It works on a list of conditions, whose invariant is that they and the hypotheses imply the conclusion. A condition
+// leaves the list by one of three exact arguments: the others imply it by their form alone; no real figure violates it
+// and meets the others; or the conclusion holds in every figure that does. Wu's method answers the last two. The same
+// arguments let plainer or weaker statements take the place of a condition. A real figure that violates one condition
+// alone, and the conclusion too, is a witness that the condition is necessary.
 //
 // [Discharge] uses the same arguments in the same order, so that a theorem which assumes the conditions that were
 // reported is proved as it is written.
@@ -28,12 +29,13 @@ type (
 	formula = circuit.Formula
 )
 
-// condition is a statement on the list.
+// condition is a statement on the list, with its meaning.
 type condition struct {
 	expr *geometry.Expr
 	formula
 	// opaque statements construct something that the theorem does not. No argument touches or uses them.
-	opaque  bool
+	opaque bool
+	// witness, once one is found, shows that the condition is necessary.
 	witness *sample.Figure
 }
 
@@ -43,29 +45,30 @@ type list struct {
 	meter   *work.Meter
 	members []*condition
 	dropped []proof.Dropped
-	// unknowns counts those of the theorem itself.
-	unknowns int
-	forms    *affine
-	space    *wu.Space
+	// ownUnknowns counts the unknowns of the theorem itself; those that conditions bring come after them.
+	ownUnknowns int
+	forms       *affine
+	space       *wu.Space
 	// record asks for the refutation behind each dropped condition.
 	record bool
 }
 
-// newList translates a theorem again with its conditions, so that they mean what they would mean in assume lines.
-func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) (*list, bool) {
+// newList translates a theorem again with its conditions, so that they mean what they would mean in assume lines. It
+// returns nil if one has no meaning.
+func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) *list {
 	extended, err := translate.Translate(p.Theorem.With(dsl.Prove, conditions...))
 	if err != nil {
-		return nil, false
+		return nil
 	}
 	items := len(p.Theorem.Items)
-	l, own := &list{Problem: extended, meter: m, unknowns: len(p.Unknowns)}, extended.Before(items)
+	l, own := &list{Problem: extended, meter: m, ownUnknowns: len(p.Unknowns)}, extended.Before(items)
 	hypotheses, foreign := slices.Clip(l.Hypotheses[:own.Hypotheses]), map[int]bool{}
 	for i, c := range conditions {
 		from, to := l.Before(items+i), l.Before(items+i+1)
 		var parts []formula
 		for _, f := range slices.Concat(l.Hypotheses[from.Hypotheses:to.Hypotheses], l.Goals[from.Goals:to.Goals]) {
 			if f.Owner != nil && isDistance(f.Owner) && !mentions(f.Formula, foreign) {
-				hypotheses = append(hypotheses, f)
+				hypotheses = append(hypotheses, f) // defining a distance asks nothing of the figure
 				continue
 			}
 			parts = append(parts, f.Formula)
@@ -78,15 +81,15 @@ func newList(m *work.Meter, p *translate.Problem, conditions []*geometry.Expr) (
 	}
 	l.Hypotheses, l.Goals = hypotheses, l.Goals[:own.Goals]
 	l.forms = newAffine(l.Problem)
-	return l, true
+	return l
 }
 
 // Meanings returns a problem like p in which statements about it have the given formulas. The formula is nil for one
 // that constructs something of its own.
 func Meanings(p *translate.Problem, statements []*geometry.Expr) (*translate.Problem, []*circuit.Formula) {
 	formulas := make([]*circuit.Formula, len(statements))
-	l, ok := newList(nil, p, statements)
-	if !ok {
+	l := newList(nil, p, statements)
+	if l == nil {
 		return p, formulas
 	}
 	for i, c := range l.members {
@@ -109,8 +112,8 @@ func mentions(f formula, unknowns map[int]bool) bool {
 	return false
 }
 
-// plainly returns a statement that constructs nothing as a condition.
-func (l *list) plainly(e *geometry.Expr) *condition {
+// condition gives its meaning to a statement, which must construct nothing.
+func (l *list) condition(e *geometry.Expr) *condition {
 	return &condition{expr: e, formula: l.Formula(e)}
 }
 
@@ -125,7 +128,8 @@ func (l *list) others(c *condition) []formula {
 	return given
 }
 
-// byPriority returns the members in the order in which they are tried: the least plain first, and then the latest.
+// byPriority returns the members in the order in which they are tried: the least plain first, and then those about
+// the latest unknowns.
 func (l *list) byPriority() []*condition {
 	order := slices.DeleteFunc(slices.Clone(l.members), func(c *condition) bool { return c.opaque })
 	last := func(c *condition) int {
@@ -159,7 +163,12 @@ func (l *list) statements() []*geometry.Expr {
 	return statements
 }
 
-func (l *list) ask(q wu.Question, allowed int64) wu.Answer {
+// allowance is the work left for a kind of question, and the most that one of them may take.
+type allowance struct{ left, each int64 }
+
+// ask puts a question to Wu's method, and takes its work from the allowance.
+func (l *list) ask(q wu.Question, a *allowance) wu.Answer {
+	allowed, before := min(a.left, a.each), l.meter.Spent()
 	if allowed <= 0 {
 		return wu.Answer{}
 	}
@@ -167,20 +176,22 @@ func (l *list) ask(q wu.Question, allowed int64) wu.Answer {
 		l.space = wu.New(l.meter, l.Problem)
 	}
 	// A refutation is of no use to a certificate if it speaks of a length that only a dropped condition has.
-	q.Record = l.record && len(l.Unknowns) == l.unknowns
-	return l.space.Ask(q, allowed)
+	q.Record = l.record && len(l.Unknowns) == l.ownUnknowns
+	answer := l.space.Ask(q, allowed)
+	a.left -= l.meter.Spent() - before
+	return answer
 }
 
-// violate asks for a figure that violates only one member. It drops the member if there is none, and keeps a figure in
-// which the conclusion fails as its witness.
-func (l *list) violate(c *condition, scope wu.Scope, allowed int64) wu.Outcome {
-	answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}, allowed)
-	l.settle(c, answer)
-	opaque := slices.ContainsFunc(l.members, func(c *condition) bool { return c.opaque })
-	if answer.Outcome == wu.Found && scope == wu.Failing && !opaque {
-		c.witness = answer.Figure
+// violate asks for a figure that violates a member, and meets the others and any successors. If there is none, the
+// successors take the place of the member.
+func (l *list) violate(c *condition, scope wu.Scope, a *allowance, successors ...*condition) wu.Answer {
+	q := wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}
+	for _, s := range successors {
+		q.Given = append(q.Given, s.formula)
 	}
-	return answer.Outcome
+	answer := l.ask(q, a)
+	l.settle(c, answer, successors...)
+	return answer
 }
 
 // settle replaces a member if the answer is that no figure violates it and meets the others and its successors.
@@ -197,9 +208,9 @@ func (l *list) settle(c *condition, answer wu.Answer, successors ...*condition) 
 }
 
 // write writes the list into a proof.
-func (l *list) write(f *proof.Proof) {
-	f.Conditions, f.Dropped, f.Witnesses = l.statements(), l.dropped, map[*geometry.Expr]*sample.Figure{}
+func (l *list) write(p *proof.Proof) {
+	p.Conditions, p.Dropped, p.Witnesses = l.statements(), l.dropped, map[*geometry.Expr]*sample.Figure{}
 	for _, c := range l.members {
-		f.Witnesses[c.expr] = c.witness
+		p.Witnesses[c.expr] = c.witness
 	}
 }

@@ -46,7 +46,8 @@ func TestSingularAgreesWhereNoArgumentNeedsTheReals(t *testing.T) {
 	for _, theorem := range examples(t, "complex.geo") {
 		reported := statementsOf(prover.Prove(t.Context(), theorem, prover.Options{}))
 		require.NoError(t, singular.Write(t.Context(), &script, assuming(t, theorem, reported...), true))
-		if want = append(want, theorem.Name+": true"); len(reported) > 0 {
+		want = append(want, theorem.Name+": true")
+		if len(reported) > 0 {
 			require.NoError(t, singular.Write(t.Context(), &script, theorem, true))
 			want = append(want, theorem.Name+": not proved")
 		}

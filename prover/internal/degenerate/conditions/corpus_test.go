@@ -40,7 +40,8 @@ func exhaust(t *testing.T, theorem *dsl.Theorem) exhausted {
 	require.NoError(t, err)
 	var found *proof.Proof
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
-		if found = (tower.Method{}).Decide(provertest.Task(m, p)); found.Verdict == dsl.Unknown {
+		found = (tower.Method{}).Decide(provertest.Task(m, p))
+		if found.Verdict == dsl.Unknown {
 			found = kapur.Method{}.Decide(provertest.Task(m, p))
 		}
 		// The few conditions that take longer stay, and count as not shown necessary.
@@ -119,7 +120,8 @@ func TestConditionsMakeTheSharedProblemsStrictlyTrue(t *testing.T) {
 		require.NoError(t, err)
 		for entry := range source.Read(name, strings.NewReader(string(text)), source.Options{}) {
 			theorem, err := entry.Theorem()
-			if read++; err != nil || testing.Short() && read%6 != 0 {
+			read++
+			if err != nil || testing.Short() && read%6 != 0 {
 				continue
 			}
 			if result := prover.Prove(t.Context(), theorem, prover.Options{}); result.Verdict == dsl.True {
@@ -135,7 +137,8 @@ func TestMostConditionsOfTheCorpusAreShownNecessary(t *testing.T) {
 	all, necessary := 0, 0
 	for _, e := range corpus(t) {
 		for _, c := range e.Conditions {
-			if all++; e.Witnesses[c] != nil {
+			all++
+			if e.Witnesses[c] != nil {
 				necessary++
 			}
 		}

@@ -44,7 +44,8 @@ func gridCounterexample(t *testing.T, theorem *dsl.Theorem) []translate.Vector[f
 		g.facts[last] = append(g.facts[last], h.Formula)
 	}
 	for range gridFigures {
-		if g.steps, g.figure = 400, nil; g.extend() {
+		g.steps, g.figure = 400, nil
+		if g.extend() {
 			return g.figure
 		}
 	}
@@ -57,14 +58,16 @@ func (g *grid) extend() bool {
 	}
 	u := g.Unknowns[len(g.figure)]
 	for _, value := range g.candidates(u) {
-		if g.steps--; g.steps < 0 {
+		g.steps--
+		if g.steps < 0 {
 			return false
 		}
 		g.values.Set(u, value)
 		if slices.ContainsFunc(g.facts[u.Index], func(f circuit.Formula) bool { return !holdsAt(g.values, f) }) {
 			continue
 		}
-		if g.figure = append(g.figure[:u.Index], value); g.extend() {
+		g.figure = append(g.figure[:u.Index], value)
+		if g.extend() {
 			return true
 		}
 	}
@@ -100,7 +103,8 @@ func TestBruteForceFindsNoFigureThatTheConditionsMiss(t *testing.T) {
 	for _, e := range corpus(t) {
 		assert.Nil(t, gridCounterexample(t, assuming(t, e.Theorem, e.statements()...)), "%s given %q", e.Name, e.statements())
 		if len(e.Conditions) > 0 {
-			if conditional++; gridCounterexample(t, e.Theorem) != nil {
+			conditional++
+			if gridCounterexample(t, e.Theorem) != nil {
 				refutedWithout++
 			}
 		}

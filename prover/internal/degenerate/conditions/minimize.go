@@ -10,93 +10,87 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// allowance is the work left for a kind of question, and the most that one of them may take.
-type allowance struct {
-	meter      *work.Meter
-	left, each int64
-}
-
-func spend[T any](b *allowance, f func(allowed int64) T) T {
-	before := b.meter.Spent()
-	defer func() { b.left -= b.meter.Spent() - before }()
-	return f(min(b.left, b.each))
-}
-
-// smallFigure counts the coordinates of a statement whose degenerate cases are cheap enough for [Minimize].
-const smallFigure = 14
+// maxSmall bounds the coordinates of a statement whose degenerate cases are cheap enough for [Minimize].
+const maxSmall = 14
 
 // Minimize improves the conditions of a true or partly true proof, with little work. The proof is sound whenever the
 // meter stops it.
-func Minimize(task method.Task, f *proof.Proof) {
-	l, ok := begin(task, f)
-	if !ok {
+func Minimize(task method.Task, p *proof.Proof) {
+	l := begin(task, p)
+	if l == nil {
 		return
 	}
-	defer l.write(f)
-	l.rewordAll(f, &allowance{task.Meter, budget.QuickWording, budget.QuickWording / 2})
+	defer l.write(p)
+	l.rewordAll(p, &allowance{budget.QuickWording, budget.QuickWording / 2})
 	if l.small() {
-		b := &allowance{task.Meter, budget.QuickCases, budget.QuickCases / 2}
-		l.examine(scopeOf(f), b, l.byPriority())
-		l.weakenAll(b)
+		a := &allowance{budget.QuickCases, budget.QuickCases / 2}
+		l.examine(scopeOf(p), a, l.byPriority())
+		l.weakenAll(a)
 	}
 }
 
-// scopeOf returns the figures that keep a condition on the list. A partly true conclusion fails in some anyway.
-func scopeOf(f *proof.Proof) wu.Scope {
-	if f.Verdict == dsl.True {
+// scopeOf returns the figures that keep a condition on the list if they violate it. For a partly true conclusion that is
+// any figure, as it fails in some whatever the conditions.
+func scopeOf(p *proof.Proof) wu.Scope {
+	if p.Verdict == dsl.True {
 		return wu.Failing
 	}
 	return wu.Whole
 }
 
 // Exhaust is [Minimize] with a thousand times the work, in rounds that take the easy conditions first.
-func Exhaust(task method.Task, f *proof.Proof) {
-	l, ok := begin(task, f)
-	if !ok {
+func Exhaust(task method.Task, p *proof.Proof) {
+	l := begin(task, p)
+	if l == nil {
 		return
 	}
-	defer l.write(f)
-	l.rewordAll(f, &allowance{task.Meter, budget.LastCase, budget.CaseWording})
+	defer l.write(p)
+	l.rewordAll(p, &allowance{budget.LastCase, budget.CaseWording})
 	open := l.byPriority()
 	for each := range work.Turns(budget.FirstCase) {
 		if each > budget.LastCase || len(open) == 0 {
 			break
 		}
-		open = l.examine(scopeOf(f), &allowance{task.Meter, work.Unlimited, each}, open)
+		open = l.examine(scopeOf(p), &allowance{work.Unlimited, each}, open)
 	}
-	l.weakenAll(&allowance{task.Meter, work.Unlimited, budget.FirstCase})
+	l.weakenAll(&allowance{work.Unlimited, budget.FirstCase})
 }
 
-// begin makes the list of a proof that has conditions, and applies the arguments from form.
-func begin(task method.Task, f *proof.Proof) (*list, bool) {
-	if len(f.Conditions) == 0 || f.Verdict != dsl.True && f.Verdict != dsl.PartlyTrue {
-		return nil, false
+// begin makes the list of a proof's conditions without those that follow by their form, or nil if there is nothing to do.
+func begin(task method.Task, p *proof.Proof) *list {
+	if len(p.Conditions) == 0 || p.Verdict != dsl.True && p.Verdict != dsl.PartlyTrue {
+		return nil
 	}
-	l, ok := newList(task.Meter, task.Problem, f.Conditions)
-	if ok {
+	l := newList(task.Meter, task.Problem, p.Conditions)
+	if l != nil {
 		l.record = task.Record
 		for _, c := range l.byPriority() {
 			l.straighten(c)
 		}
 		l.dropImplied()
 	}
-	return l, ok
+	return l
 }
 
-func (l *list) rewordAll(f *proof.Proof, b *allowance) {
+// rewordAll tries to replace each member that is not plain.
+func (l *list) rewordAll(p *proof.Proof, a *allowance) {
 	before := len(l.dropped)
 	for _, c := range l.byPriority() {
 		switch styleOf(c.expr) {
 		case computed:
-			if !l.reword(c, wu.Local, b) && f.Verdict == dsl.True {
-				l.reword(c, wu.Failing, b)
+			if !l.reword(c, wu.Local, a) && p.Verdict == dsl.True {
+				l.reword(c, wu.Failing, a)
 			}
 		case constructed:
 			// It can be read as it is, and is worth less work.
-			spend(b, func(allowed int64) bool { return l.reword(c, wu.Local, &allowance{l.meter, allowed / 2, b.each}) })
+			start := l.meter.Spent()
+			l.reword(c, wu.Local, &allowance{min(a.left, a.each) / 2, a.each})
+			a.left -= l.meter.Spent() - start
 		default:
 		}
 	}
@@ -105,12 +99,17 @@ func (l *list) rewordAll(f *proof.Proof, b *allowance) {
 	}
 }
 
-// examine tries to violate each of some members, and returns those for which the budget did not suffice.
-func (l *list) examine(scope wu.Scope, b *allowance, members []*condition) (open []*condition) {
+// examine drops those of some members that no figure violates, and keeps the witnesses that it finds for others. It
+// returns the members for which the allowance did not suffice.
+func (l *list) examine(scope wu.Scope, a *allowance, members []*condition) (open []*condition) {
+	// A figure is no witness unless it is known to meet all other members.
+	opaque := slices.ContainsFunc(l.members, func(c *condition) bool { return c.opaque })
 	for _, c := range members {
-		outcome := spend(b, func(allowed int64) wu.Outcome { return l.violate(c, scope, allowed) })
-		if outcome == wu.Open {
+		answer := l.violate(c, scope, a)
+		if answer.Outcome == wu.Open {
 			open = append(open, c)
+		} else if answer.Outcome == wu.Found && scope == wu.Failing && !opaque {
+			c.witness = answer.Figure
 		}
 	}
 	return open
@@ -124,53 +123,49 @@ func (l *list) small() bool {
 			n += translate.Dimension(u.Node)
 		}
 	}
-	return n <= smallFigure
+	return n <= maxSmall
 }
 
 // weakenAll replaces necessary members by weaker ones that are enough. The witness of each also violates its successor.
-func (l *list) weakenAll(b *allowance) {
+func (l *list) weakenAll(a *allowance) {
 	for _, c := range l.byPriority() {
 		if c.witness == nil {
 			continue
 		}
 		for _, weaker := range l.weaker(c) {
-			q := wu.Question{Case: l.Not(c.formula), Given: append(l.others(c), weaker.formula), Scope: wu.Failing}
-			answer := spend(b, func(allowed int64) wu.Answer { return l.ask(q, allowed) })
-			if answer.Refuted() {
+			if l.violate(c, wu.Failing, a, weaker).Refuted() {
 				weaker.witness = c.witness
-				l.settle(c, answer, weaker)
 				break
 			}
 		}
 	}
 }
 
-// weaker returns statements that a member implies: that two points differ which its witness puts together, or, for
-// numbers, that the member or one that was dropped holds.
+// weaker returns statements that a member implies and that its witness may violate too: that two points differ which the
+// witness puts together or, for a member about numbers, that either it or a dropped condition holds.
 func (l *list) weaker(c *condition) []*condition {
-	var list []*condition
+	var weaker []*condition
 	if l.aboutNumbers(c.expr) {
 		for _, d := range l.dropped {
 			if d.Argument == proof.Holds && l.aboutNumbers(d.Condition) {
-				list = append(list, l.plainly(geometry.Call("or", c.expr, d.Condition)))
+				weaker = append(weaker, l.condition(geometry.Call("or", c.expr, d.Condition)))
 			}
 		}
-		return list
+		return weaker
 	}
 	known := factorsOf(c.formula)
 	if len(known) != 1 || known[0].Vector {
 		return nil
 	}
-	for j, v := range l.Unknowns[:l.unknowns] {
-		for i, u := range l.Unknowns[:j] {
-			if u.IsPoint() && v.IsPoint() && u.Name != "" && v.Name != "" && c.witness.Rounded[i] == c.witness.Rounded[j] {
-				if distinct := l.plainly(geometry.Call("!=", l.Read(u.Node), l.Read(v.Node))); l.forms.follows(distinct.formula, known) {
-					list = append(list, distinct)
-				}
+	for pair := range subset.Of(recognize.NamedPoints(l.Unknowns[:l.ownUnknowns], l.ownUnknowns), 2) {
+		if u, v := pair[0], pair[1]; c.witness.Rounded[u.Index] == c.witness.Rounded[v.Index] {
+			distinct := l.condition(geometry.Call("!=", l.Read(u.Node), l.Read(v.Node)))
+			if l.forms.follows(distinct.formula, known) {
+				weaker = append(weaker, distinct)
 			}
 		}
 	}
-	return list
+	return weaker
 }
 
 // aboutNumbers reports whether a statement compares polynomials in named numbers.
@@ -183,32 +178,30 @@ func (l *list) aboutNumbers(e *geometry.Expr) bool {
 type Discharger struct{ list *list }
 
 // Discharge begins to discharge the conditions of a true proof, by their form.
-func Discharge(task method.Task, f *proof.Proof) Discharger {
-	if f.Verdict != dsl.True {
+func Discharge(task method.Task, p *proof.Proof) Discharger {
+	if p.Verdict != dsl.True {
 		return Discharger{}
 	}
-	l, _ := begin(task, f)
-	return Discharger{l}
+	return Discharger{begin(task, p)}
 }
 
 // Advance goes on with a budget for each condition. It makes the proof true without conditions, or false with a
 // degenerate counterexample, or else leaves it as it is and reports whether more work might help.
-func (d Discharger) Advance(f *proof.Proof, each int64) (hopeful bool) {
+func (d Discharger) Advance(p *proof.Proof, each int64) (hopeful bool) {
 	l := d.list
 	if l == nil {
 		return false
 	}
 	for _, c := range l.byPriority() {
-		answer := l.ask(wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: wu.Failing}, each)
+		answer := l.violate(c, wu.Failing, &allowance{each, each})
 		if answer.Outcome == wu.Found {
-			*f = proof.Proof{Verdict: dsl.False, Counterexample: answer.Figure, Free: f.Free, Method: f.Method, Needed: f.Needed}
+			*p = proof.Proof{Verdict: dsl.False, Counterexample: answer.Figure, Free: p.Free, Method: p.Method, Needed: p.Needed}
 			return false
 		}
-		l.settle(c, answer)
 		hopeful = hopeful || answer.Outcome == wu.Open
 	}
 	if len(l.members) == 0 {
-		l.write(f)
+		l.write(p)
 	}
 	return hopeful
 }

@@ -42,7 +42,7 @@ func styleOf(e *geometry.Expr) style {
 // Plain reports whether a statement speaks of named objects only.
 func Plain(e *geometry.Expr) bool { return styleOf(e) == plain }
 
-// Limits of a rewording.
+// Limits of a rewording: the statements that replace one member, and the predicates that are tried for each of them.
 const (
 	maxStatements = 4
 	maxCandidates = 6
@@ -53,11 +53,10 @@ const (
 //
 // In the local scope, the statements say the same as the member, given the others. In the failing scope they only have
 // to exclude the figures in which the conclusion fails, and to admit some figure.
-func (l *list) reword(c *condition, scope wu.Scope, b *allowance) bool {
+func (l *list) reword(c *condition, scope wu.Scope, a *allowance) bool {
 	others := l.others(c)
 	ask := func(scope wu.Scope, f formula, more ...formula) wu.Answer {
-		q := wu.Question{Case: f, Given: slices.Concat(others, more), Scope: scope, General: true}
-		return spend(b, func(allowed int64) wu.Answer { return l.ask(q, allowed) })
+		return l.ask(wu.Question{Case: f, Given: slices.Concat(others, more), Scope: scope, General: true}, a)
 	}
 	var general wu.Answer
 	var statements []*condition
@@ -74,7 +73,8 @@ func (l *list) reword(c *condition, scope wu.Scope, b *allowance) bool {
 		if general.Outcome != wu.Found {
 			return false
 		}
-		candidates := recognize.Accidents(l.meter, l.Problem, special.Placed, special.Figure.Rounded, general.Figure.Rounded, maxCandidates)
+		candidates := recognize.Accidents(l.meter, l.Problem, special.Placed,
+			special.Figure.Rounded, general.Figure.Rounded, maxCandidates)
 		i := slices.IndexFunc(candidates, func(e *geometry.Expr) bool {
 			if scope == wu.Local {
 				return ask(scope, c.formula, l.Formula(e)).Refuted()
@@ -84,7 +84,7 @@ func (l *list) reword(c *condition, scope wu.Scope, b *allowance) bool {
 		if i < 0 {
 			return false
 		}
-		denial := l.plainly(geometry.Denial(candidates[i]))
+		denial := l.condition(geometry.Denial(candidates[i]))
 		statements, said = append(statements, denial), append(said, denial.formula)
 	}
 }

@@ -9,50 +9,27 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
-// wording says pivots as statements, each once, and leaves out what the hypotheses say already.
-type wording struct {
-	*statement
-	nonZero map[node]bool
-	said    map[string]bool
-}
-
-func (s *statement) wording() *wording {
-	w := &wording{statement: s, nonZero: s.nonZeroFactors(), said: map[string]bool{}}
-	for _, h := range s.Hypotheses {
-		if h.ExcludesZero() && h.Source != nil {
-			w.said[s.Scope.Source(h.Source)] = true
+// conditions returns statements that keep the pivots from being zero, and then the further ones: each once, and none that
+// the hypotheses say already. A constant pivot needs none, as it is the same in every figure.
+func (s *statement) conditions(pivots []node, further []*geometry.Expr) []*geometry.Expr {
+	var conditions []*geometry.Expr
+	stated, constant := s.nonZeroFactors(), func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }
+	for _, factor := range geometry.Factors(pivots...) {
+		if !slices.Contains(stated, factor) && !s.mentionsOnly(factor, constant) {
+			conditions = append(conditions, recognize.NonZero(s.meter, s.Problem, factor)...)
 		}
 	}
-	return w
-}
-
-// conditions returns statements that keep the pivots from being zero, and the further ones.
-func (s *statement) conditions(pivots []node, further []*geometry.Expr) []*geometry.Expr {
-	w := s.wording()
-	var conditions []*geometry.Expr
-	for _, factor := range geometry.Factors(pivots...) {
-		conditions = append(conditions, w.pivot(factor)...)
+	said := map[string]bool{}
+	for _, h := range s.Hypotheses {
+		if h.ExcludesZero() && h.Source != nil {
+			said[s.Scope.Source(h.Source)] = true
+		}
 	}
-	return append(conditions, w.fresh(further)...)
-}
-
-// pivot returns the statements that are still needed to keep a number from being zero. A constant needs none, as it is
-// the same in every figure.
-func (w *wording) pivot(n node) []*geometry.Expr {
-	switch {
-	case w.nonZero[n] || w.mentionsOnly(n, func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }):
-		return nil
-	default:
-		return w.fresh(recognize.NonZero(w.meter, w.Problem, n))
-	}
-}
-
-func (w *wording) fresh(statements []*geometry.Expr) []*geometry.Expr {
-	return slices.DeleteFunc(slices.Clone(statements), func(e *geometry.Expr) bool {
-		text := w.Scope.Source(e)
-		old := w.said[text]
-		w.said[text] = true
-		return old
+	return slices.DeleteFunc(append(conditions, further...), func(e *geometry.Expr) bool {
+		text := s.Scope.Source(e)
+		repeated := said[text]
+		said[text] = true
+		return repeated
 	})
 }
 
@@ -90,17 +67,16 @@ func isRational(e *geometry.Expr) bool {
 	return !slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !isRational(arg) })
 }
 
-// jointConditions returns conditions for a union of cases that are true or vacuous. Those of one case are asked of all
-// if that leaves each true one a figure, and otherwise only of their own.
-func jointConditions(cases []outcome) []*geometry.Expr {
-	s := cases[0].statement
+// jointConditions returns conditions for a union of cases that are true or vacuous. The conditions of one case are
+// asked of all if that leaves each true case a figure. Otherwise each reads "this, or the figure is in another case".
+func (s *statement) jointConditions(cases []outcome) []*geometry.Expr {
 	if len(cases) == 1 {
 		return cases[0].Conditions
 	}
 	var shared, own []*geometry.Expr
 	for _, c := range cases {
 		var elsewhere []*geometry.Expr
-		for _, choice := range c.statement.choices {
+		for _, choice := range c.family.Case {
 			elsewhere = append(elsewhere, recognize.Statement(s.Problem, s.Not(choice)))
 		}
 		conditions := c.Conditions
@@ -115,10 +91,10 @@ func jointConditions(cases []outcome) []*geometry.Expr {
 	}
 	bare := s.withHypotheses(nil)
 	met, whole := s.meaning(shared)
-	starved := func(c outcome) bool {
-		return c.Verdict == dsl.True && (c.figures == nil || c.figures.first(met) == nil)
+	emptied := func(c outcome) bool {
+		return c.Verdict == dsl.True && (c.sampler == nil || c.sampler.first(met) == nil)
 	}
-	if len(shared) > 0 && (!whole || slices.ContainsFunc(cases, starved)) {
+	if len(shared) > 0 && (!whole || slices.ContainsFunc(cases, emptied)) {
 		return bare.conditions(nil, own)
 	}
 	return bare.conditions(nil, shared)

@@ -8,7 +8,6 @@ import (
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
-	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
@@ -19,9 +18,9 @@ type policy struct {
 	frame translate.Frame
 	// cautious routes have no pivots but those that the hypotheses state, so that they lose no figure of the frame.
 	cautious bool
-	// general are further numbers that are taken not to be zero.
-	general []node
-	// sheared points have x + shear·y and y as their variables.
+	// nonZero are further numbers that are taken not to be zero.
+	nonZero []node
+	// sheared points have x + shear·y and y as their variables; see [fibre.sheared].
 	sheared []*circuit.Unknown
 }
 
@@ -31,8 +30,8 @@ const shear = 3
 // rational function of those, defined wherever the inequations hold, so the figures that meet the pivots are exactly
 // the solutions.
 type core struct {
-	*statement
 	policy
+	stmt      *statement
 	steps     []*elimination
 	variables []variable
 	ring      *poly.Ring
@@ -42,10 +41,11 @@ type core struct {
 
 	equations   []poly.Poly
 	inequations []*inequation
-	// real tells that components without real figures have been looked for.
+	// real tells that components without real figures were left out; see [fibre.realPart].
 	real bool
 }
 
+// variable is a variable of a core's ring: the first (axis 0) or second of those that a step introduces.
 type variable struct {
 	*elimination
 	axis int
@@ -55,13 +55,13 @@ type variable struct {
 type inequation struct {
 	poly.Poly
 	source node
-	// divided tells that the factor was taken out of an equation.
+	// divided tells that the factor was taken out of an equation, so that every refutation rests on it.
 	divided bool
 }
 
 // core returns the core for a policy, or nil if a lemma fails that the probe took for true.
 func (s *statement) core(p policy) *core {
-	c := &core{statement: s, policy: p, steps: s.eliminate(p)}
+	c := &core{stmt: s, policy: p, steps: s.eliminate(p)}
 	for _, st := range c.steps {
 		for axis := range st.Variables {
 			c.variables = append(c.variables, variable{st, axis})
@@ -85,7 +85,8 @@ func (s *statement) core(p policy) *core {
 	return c
 }
 
-// advance takes a step in a field, with no regard to its remaining equations.
+// advance takes a step in a field, with no regard to its remaining equations. It fails if a lemma does, or if the
+// pivot is zero.
 func advance[E any](f field.Field[E], values *translate.Evaluator[E], st *elimination, variable func() E) bool {
 	var variables [2]E
 	for i := range st.Variables {
@@ -111,10 +112,10 @@ func (s *statement) eliminate(p policy) []*elimination {
 		}
 	}
 	probe, nonZero := translate.NewEvaluator(s.Circuit, s.prime), s.nonZeroFactors()
-	r := router{statement: s, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
+	r := router{Problem: s.Problem, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
 	r.permits = func(u *circuit.Unknown, pivot node) bool {
 		free := func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter }
-		doubtful := func(n node) bool { return !nonZero[n] && !s.mentionsOnly(n, free) }
+		doubtful := func(n node) bool { return !slices.Contains(nonZero, n) && !s.mentionsOnly(n, free) }
 		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(pivot), doubtful)
 	}
 	for i, u := range order {
@@ -147,18 +148,14 @@ func (s *statement) order(frame translate.Frame) []*circuit.Unknown {
 
 // collect writes the inequations, and then the equations without the factors that those exclude.
 func (c *core) collect() {
-	nonZero := slices.Concat(pivotsOf(c.steps), c.general)
+	for _, n := range geometry.Factors(slices.Concat(pivotsOf(c.steps), c.nonZero, c.stmt.statedNonZero())...) {
+		c.exclude(c.values.Number(n), n)
+	}
 	var equations []node
-	for _, h := range c.Hypotheses {
-		switch {
-		case h.ExcludesZero():
-			nonZero = append(nonZero, recognize.Number(c.Circuit, h.Node))
-		case h.Relation == circuit.Zero && len(c.steps) == 0:
+	for _, h := range c.stmt.Hypotheses {
+		if h.Relation == circuit.Zero && len(c.steps) == 0 { // without unknowns, no step has taken it
 			equations = append(equations, h.Node)
 		}
-	}
-	for _, n := range geometry.Factors(nonZero...) {
-		c.exclude(c.values.Number(n), n)
 	}
 	for _, st := range c.steps {
 		equations = append(equations, st.Rest...)
@@ -170,26 +167,27 @@ func (c *core) collect() {
 	}
 }
 
-// exclude adds that a value is not zero, which it is not wherever the source is not.
+// exclude adds the factors of a value as inequations. The source is a number whose not being zero guarantees them.
 func (c *core) exclude(value ratfun.Element, source node) {
 	if c.functions.IsZero(value) {
 		c.equations = append(slices.Clip(c.equations), c.ring.Int(1))
 	}
 	for _, p := range c.factors(value) {
-		if c.excluding(p) == nil {
+		if c.inequation(p) == nil {
 			c.inequations = append(c.inequations, &inequation{Poly: p, source: source})
 		}
 	}
 }
 
-// addEquation adds equations with the real zeros of a value, outside those of the inequations.
+// addEquation adds that a value is zero. It leaves out the factors that are inequations or have no real zero, and splits a
+// sum of squares into its terms.
 func (c *core) addEquation(value ratfun.Element) {
 	if c.functions.IsZero(value) {
 		return
 	}
 	product := c.ring.Int(1)
 	for _, p := range c.factors(value) {
-		if known := c.excluding(p); known != nil {
+		if known := c.inequation(p); known != nil {
 			known.divided = true
 		} else if !c.primes.Definite(c.primes.Intern(p)) {
 			product = c.ring.Mul(product, p)
@@ -204,7 +202,7 @@ func (c *core) addEquation(value ratfun.Element) {
 	}
 }
 
-func (c *core) excluding(p poly.Poly) *inequation {
+func (c *core) inequation(p poly.Poly) *inequation {
 	if i := slices.IndexFunc(c.inequations, func(d *inequation) bool { return d.Equal(p) }); i >= 0 {
 		return c.inequations[i]
 	}
@@ -236,8 +234,21 @@ func (c *core) fractions(n node) (v translate.Vector[fraction]) {
 }
 
 func (c *core) numerators(n node) translate.Vector[poly.Poly] {
-	v := c.fractions(n)
-	return translate.Vector[poly.Poly]{X: v.X.num, Y: v.Y.num}
+	return numerators(c.functions, c.values.Vector(n))
+}
+
+func numerators(f *ratfun.Field, v translate.Vector[ratfun.Element]) (p translate.Vector[poly.Poly]) {
+	p.X, _ = f.Fraction(v.X)
+	p.Y, _ = f.Fraction(v.Y)
+	return p
+}
+
+func (c *core) everyVariable() []int {
+	all := make([]int, c.ring.Variables())
+	for v := range all {
+		all[v] = v
+	}
+	return all
 }
 
 func polysOf(inequations []*inequation) []poly.Poly {
@@ -250,23 +261,23 @@ func polysOf(inequations []*inequation) []poly.Poly {
 
 // meaningOf returns a variable in the statement's own names, or nil if it is measured in an unknown power of the unit.
 func (c *core) meaningOf(i int) *geometry.Expr {
-	v := c.variables[i]
+	s, v := c.stmt, c.variables[i]
 	switch {
 	case v.direction != nil:
 		d := v.direction
 		for d.Op == circuit.Neg || d.Op == circuit.Perp {
 			d = d.A
 		}
-		if _, _, ok := d.Ends(); c.frame.Unit && !ok {
+		if _, _, ok := d.Ends(); !ok && c.frame.Unit {
 			return nil
 		}
-		origin := c.Substitute(v.Anchor, v.Unknown, c.ZeroVector())
-		return geometry.Call("/", c.Read(c.Dot(c.Sub(v.Unknown.Node, origin), v.direction)), c.Read(c.Norm(v.direction)))
+		origin := s.Substitute(v.Anchor, v.Unknown, s.ZeroVector())
+		return geometry.Call("/", s.Read(s.Dot(s.Sub(v.Unknown.Node, origin), v.direction)), s.Read(s.Norm(v.direction)))
 	case v.Offset != nil, !v.Unknown.IsPoint() && c.frame.Unit:
 		return nil
 	case v.Unknown.IsPoint():
-		return c.Coordinate(c.frame, v.Unknown, v.axis)
+		return s.Coordinate(c.frame, v.Unknown, v.axis)
 	default:
-		return c.Read(v.Unknown.Node)
+		return s.Read(v.Unknown.Node)
 	}
 }

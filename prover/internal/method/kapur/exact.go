@@ -14,14 +14,15 @@ import (
 )
 
 // show returns a solution as a figure of a proof.
-func (fs *sampler) show(f solution) *sample.Figure {
-	return sample.NewFigure(f.rounded(fs.Unknowns), frame.Of(fs.frame), func() *sample.Exact { return fs.inTower(f) })
+func (sm *sampler) show(x solution) *sample.Figure {
+	exact := func() *sample.Exact { return sm.stmt.inTower(x) }
+	return sample.NewFigure(x.rounded(sm.stmt.Unknowns), frame.Of(sm.frame), exact)
 }
 
-// inTower writes a figure in the field of the primitive element of its specialization.
-func (s *statement) inTower(f solution) (exact *sample.Exact) {
+// inTower writes a solution in exact numbers: all its values are rational functions of one algebraic number, tau.
+func (s *statement) inTower(x solution) (exact *sample.Exact) {
 	ring, t := poly.NewRing(s.meter, 1), sample.Reals(s.meter)
-	tau, squarefree := f.point.Primitive(ring)
+	tau, squarefree := x.point.Primitive(ring)
 	lift := func(p poly.Poly) (coefficients []tower.Element) {
 		for _, c := range ring.Coefficients(p, 0) {
 			coefficients = append(coefficients, t.FromRat(new(big.Rat).SetInt(c.Constant())))
@@ -29,22 +30,19 @@ func (s *statement) inTower(f solution) (exact *sample.Exact) {
 		return coefficients
 	}
 	t.RootNear(lift(minimalPolynomial(ring, squarefree, tau)), tau.Float64(), func(root tower.Element) bool {
-		at := func(p poly.Poly) tower.Element {
-			return poly.Evaluate[tower.Element](t, ring, p, []tower.Element{root})
+		quotient := func(r *poly.Ring, q fraction, at ...tower.Element) tower.Element {
+			return t.Mul(poly.Evaluate(t, r, q.num, at), t.Inv(poly.Evaluate(t, r, q.den, at)))
 		}
-		variables := make([]tower.Element, f.ring.Variables())
-		for v := range variables {
-			num, den := f.point.InPrimitive(ring, f.ring.Var(v))
-			variables[v] = t.Mul(at(num), t.Inv(at(den)))
-		}
-		quotient := func(x fraction) tower.Element {
-			return t.Mul(poly.Evaluate[tower.Element](t, f.ring, x.num, variables),
-				t.Inv(poly.Evaluate[tower.Element](t, f.ring, x.den, variables)))
+		at := make([]tower.Element, x.ring.Variables())
+		for v := range at {
+			num, den := x.point.InPrimitive(ring, x.ring.Var(v))
+			at[v] = quotient(ring, fraction{num, den}, root)
 		}
 		exact = &sample.Exact{Tower: t.Snapshot()}
 		for _, u := range s.Unknowns {
-			v := f.value(u.Node)
-			exact.Values = append(exact.Values, translate.Vector[tower.Element]{X: quotient(v.X), Y: quotient(v.Y)})
+			v := x.value(u.Node)
+			value := translate.Vector[tower.Element]{X: quotient(x.ring, v.X, at...), Y: quotient(x.ring, v.Y, at...)}
+			exact.Values = append(exact.Values, value)
 		}
 		return false
 	})

@@ -5,36 +5,36 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// fibre is the probe of a core: its solutions modulo the prime, for random values of some variables.
+// fibre is the probe of a core: its solutions modulo the prime, for random values of the parameters.
 type fibre struct {
 	*core
 	solutions *residue[uint64]
-	// fixed holds the value of each parameter; unknowns lists the other variables.
-	fixed    map[int]uint64
-	unknowns []int
-	// saturating are the inequations that discard solutions.
+	// parameters and unknowns are the variables, in order, and residues the random values of the parameters.
+	parameters, unknowns []int
+	residues             []uint64
+	// saturating are the inequations that discard solutions. In general the others need not be mentioned.
 	saturating []*inequation
 }
 
 // fibre returns the probe with the given parameters, or nil if it has no solutions.
 func (c *core) fibre(parameters []int) *fibre {
-	f := &fibre{core: c, fixed: map[int]uint64{}}
+	f := &fibre{core: c}
 	for v := range c.variables {
 		if slices.Contains(parameters, v) {
-			f.fixed[v] = c.randomResidue()
+			f.parameters, f.residues = append(f.parameters, v), append(f.residues, c.stmt.randomResidue())
 		} else {
 			f.unknowns = append(f.unknowns, v)
 		}
 	}
 	order := groebner.Elimination(len(f.unknowns)+1, 0)
 	slices.Reverse(order[len(order)-1].Variables)
-	f.solutions = newResidue(groebner.NewRing(c.meter, c.prime, order))
+	f.solutions = newResidue(groebner.NewRing(c.stmt.meter, c.stmt.prime, order))
 	f.solutions.impose(f.images(c.equations)...)
 	for _, d := range c.inequations {
 		if f.solutions.basis.IsUnit() {
@@ -50,25 +50,18 @@ func (c *core) fibre(parameters []int) *fibre {
 	return f
 }
 
+// image returns a polynomial of the core modulo the prime, at the parameters' values. Variable 0 is not used.
 func (f *fibre) image(p poly.Poly) groebner.Poly[uint64] {
-	terms := make([]groebner.Term[uint64], 0, p.Len())
+	prime, terms := f.solutions.Field(), make([]groebner.Term[uint64], 0, p.Len())
 	for _, t := range f.ring.Terms(p) {
-		image := groebner.Term[uint64]{
-			Coefficient: f.prime.FromRat(new(big.Rat).SetInt(t.Coefficient)), Exponents: make([]int, 1, len(f.unknowns)+1),
+		coefficient, exponents := prime.FromRat(new(big.Rat).SetInt(t.Coefficient)), make([]int, len(f.unknowns)+1)
+		for i, v := range f.parameters {
+			coefficient = prime.Mul(coefficient, sign.Raise(prime, f.residues[i], t.Exponents[v]))
 		}
-		for v := range f.variables {
-			value, fixed := f.fixed[v]
-			if !fixed {
-				image.Exponents = append(image.Exponents, t.Exponents[v])
-				continue
-			}
-			for e := t.Exponents[v]; e > 0; e, value = e/2, f.prime.Mul(value, value) {
-				if e%2 == 1 {
-					image.Coefficient = f.prime.Mul(image.Coefficient, value)
-				}
-			}
+		for i, v := range f.unknowns {
+			exponents[i+1] = t.Exponents[v]
 		}
-		terms = append(terms, image)
+		terms = append(terms, groebner.Term[uint64]{Coefficient: coefficient, Exponents: exponents})
 	}
 	return f.solutions.FromTerms(terms)
 }
@@ -83,28 +76,15 @@ func (f *fibre) images(polys []poly.Poly) []groebner.Poly[uint64] {
 
 // allows reports whether some solution meets the equations and inequations among the atoms.
 func (f *fibre) allows(atoms []formula) bool {
-	zero, nonZero := split(f.statement, atoms, f.numerators)
+	zero, nonZero := split(f.stmt, atoms, f.numerators)
 	return f.solutions.meets(f.images(zero), f.images(nonZero))
 }
 
 func (f *fibre) finite() bool { return f.solutions.finite(len(f.unknowns)) }
 
-func (f *fibre) parameters() []int {
-	var parameters []int
-	for v := range f.variables {
-		if _, fixed := f.fixed[v]; fixed {
-			parameters = append(parameters, v)
-		}
-	}
-	return parameters
-}
-
-// choose takes as parameters the earliest variables that are independent on some component, after the declared ones if
-// those are to be free. It returns their fibre, which is finite, or nil if there are no solutions.
-func (c *core) choose(declared bool) *fibre { return c.greedy(c.candidates(declared)) }
-
-// greedy adds to the chosen parameters each candidate in turn that leaves solutions.
-func (c *core) greedy(chosen, candidates []int) *fibre {
+// chooseParameters adds to the chosen parameters each candidate in turn that leaves solutions, and so is independent of
+// them on some component. It returns their fibre, which is finite, or nil if there are no solutions.
+func (c *core) chooseParameters(chosen, candidates []int) *fibre {
 	for equations := len(c.equations); len(candidates) > 0; equations-- {
 		guess := len(candidates) - equations
 		if guess <= 0 {
@@ -134,7 +114,8 @@ func (c *core) independent(chosen, candidates []int, guess int) (int, *fibre) {
 		k, f = k+1, longer
 	}
 	for f == nil {
-		if k--; k == 0 {
+		k--
+		if k == 0 {
 			break
 		}
 		f = with(k)
@@ -142,11 +123,13 @@ func (c *core) independent(chosen, candidates []int, guess int) (int, *fibre) {
 	return k, f
 }
 
-// candidates returns the variables that are parameters in any case, and those that may be, auxiliary numbers last.
+// candidates returns the variables that are parameters in any case, and those that may be, auxiliary numbers last. The
+// former are those in no equation and, if declared is set, those that the theorem calls parameters.
 func (c *core) candidates(declared bool) (chosen, candidates []int) {
 	var auxiliary []int
 	for i, v := range c.variables {
-		switch u := v.Unknown; {
+		u := v.Unknown
+		switch {
 		case declared && u.Role == circuit.Parameter,
 			!slices.ContainsFunc(c.equations, func(p poly.Poly) bool { return c.ring.Degree(p, i) > 0 }):
 			chosen = append(chosen, i)
@@ -162,17 +145,17 @@ func (c *core) candidates(declared bool) (chosen, candidates []int) {
 // free returns the unknowns that have a parameter, or that the frame pins.
 func (f *fibre) free() []*circuit.Unknown {
 	var free []*circuit.Unknown
-	for _, u := range f.Unknowns {
+	for _, u := range f.stmt.Unknowns {
 		if u == f.frame.Origin || u == f.frame.Axis ||
-			slices.ContainsFunc(f.parameters(), func(v int) bool { return f.variables[v].Unknown == u }) {
+			slices.ContainsFunc(f.parameters, func(v int) bool { return f.variables[v].Unknown == u }) {
 			free = append(free, u)
 		}
 	}
 	return free
 }
 
-// figures draws figures at which none of the polynomials is zero.
-func (f *fibre) figures(pivots []node, avoid []poly.Poly) *sampler {
+// sampler draws figures of the core at which neither the pivots nor the polynomials to avoid are zero.
+func (f *fibre) sampler(pivots []node, avoid []poly.Poly) *sampler {
 	avoid = slices.Concat(polysOf(f.inequations), avoid)
 	values := map[node]translate.Vector[fraction]{}
 	value := func(n node) translate.Vector[fraction] {
@@ -181,19 +164,20 @@ func (f *fibre) figures(pivots []node, avoid []poly.Poly) *sampler {
 		}
 		return values[n]
 	}
-	s := f.statement
+	draw := func(choose func() *big.Rat) *specialization {
+		sp := &specialization{ring: f.ring, saturating: polysOf(f.saturating), avoid: avoid, value: value}
+		for _, v := range f.parameters {
+			sp.fix(v, choose())
+		}
+		if len(f.variables) == 0 {
+			sp.fix(0, new(big.Rat)) // the ring has a variable all the same
+		}
+		sp.equations = append(sp.equations, f.equations...)
+		return sp
+	}
+	s := f.stmt
 	if f.frame.Axis != nil {
 		s = s.assuming(circuit.Atom(circuit.NonNegative, s.Dot(f.frame.Axis.Node, s.Axis(0))))
 	}
-	return &sampler{statement: s, frame: f.frame, pivots: pivots, rigid: len(f.fixed) == 0, draw: func(choose func() field.Rat) *specialization {
-		s := &specialization{ring: f.ring, saturating: polysOf(f.saturating), avoid: avoid, value: value}
-		for _, v := range f.parameters() {
-			s.fix(v, choose())
-		}
-		if len(f.variables) == 0 {
-			s.fix(0, field.Rat{})
-		}
-		s.equations = append(s.equations, f.equations...)
-		return s
-	}}
+	return &sampler{stmt: s, frame: f.frame, pivots: pivots, rigid: len(f.parameters) == 0, draw: draw}
 }

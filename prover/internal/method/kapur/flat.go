@@ -1,6 +1,7 @@
 package kapur
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -10,16 +11,17 @@ import (
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
-	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// flat is a route of flat steps with its probe.
-type flat struct {
-	router
+// flatRoute is a route all of whose steps are flat, with its probe.
+type flatRoute struct {
+	stmt  *statement
+	frame translate.Frame
+	steps []*elimination
 	probe *triangular[uint64]
 	// stuck is the step of the plan at which the route ends early.
 	stuck *translate.Step
@@ -27,25 +29,25 @@ type flat struct {
 
 // flatRoute follows a plan as far as its steps are flat. It returns nil if there is no plan, or if the goal is not
 // made of equations, for only those carry over to limits.
-func (s *statement) flatRoute() *flat {
+func (s *statement) flatRoute() *flatRoute {
 	plan, ok := s.Plan(translate.Strategy{Surplus: true})
-	if goal := s.Goal(); !ok || goal.Ordered() || goal.Uses(circuit.NonZero) {
+	if !ok || s.Goal().Ordered() || s.Goal().Uses(circuit.NonZero) {
 		return nil
 	}
-	f := &flat{probe: newTriangular(s, s.prime, len(plan.Steps)+2, s.randomResidue)}
-	f.router = router{
-		statement: s, frame: s.frameOf(plan), dense: true, permits: f.permits,
-		vanishes: func(n node) bool { return f.probe.vanishes(f.probe.values.Number(n)) },
-	}
+	f := &flatRoute{stmt: s, frame: s.frameOf(plan), probe: newTriangular(s, s.prime, len(plan.Steps)+2, s.randomResidue)}
+	r := &router{Problem: s.Problem, frame: f.frame, dense: true, permits: f.permits, vanishes: f.vanishes}
 	if !f.filter(&elimination{}, plan.Given) {
 		return nil
 	}
 	for _, planned := range plan.Steps {
-		if !f.extend(planned) {
+		st := f.next(r, planned)
+		if st == nil {
 			f.stuck = planned
 			break
 		}
+		r.steps = append(r.steps, st)
 	}
+	f.steps = r.steps
 	return f
 }
 
@@ -66,11 +68,14 @@ func (s *statement) frameOf(plan *translate.Plan) translate.Frame {
 
 // permits lets the step of a point discard a branch on which it is undefined. An equation for a number is taken as it
 // is written.
-func (f *flat) permits(u *circuit.Unknown, pivot node) bool {
+func (f *flatRoute) permits(u *circuit.Unknown, pivot node) bool {
 	return u.IsPoint() || !f.zeroSomewhere(pivot)
 }
 
-func (f *flat) zeroSomewhere(numbers ...node) bool {
+func (f *flatRoute) vanishes(n node) bool { return f.probe.vanishes(f.probe.values.Number(n)) }
+
+// zeroSomewhere reports whether one of the numbers is zero at some solution of the probe.
+func (f *flatRoute) zeroSomewhere(numbers ...node) bool {
 	product := f.probe.One()
 	for _, n := range numbers {
 		product = f.probe.Mul(product, f.probe.values.Number(n))
@@ -78,118 +83,92 @@ func (f *flat) zeroSomewhere(numbers ...node) bool {
 	return f.probe.meets([]groebner.Poly[uint64]{product}, nil)
 }
 
-// saturate drops from the probe the solutions at which one of the numbers is zero, and returns the numbers that dropped any.
-func (f *flat) saturate(numbers []node) []node {
+// saturate drops the probe's solutions at which one of the numbers is zero, and returns the numbers that dropped any.
+func (f *flatRoute) saturate(numbers []node) []node {
 	if !f.zeroSomewhere(numbers...) {
 		return nil
 	}
 	return slices.DeleteFunc(slices.Clone(numbers), func(n node) bool { return !f.probe.exclude(f.probe.values.Number(n)) })
 }
 
-func (f *flat) extend(planned *translate.Step) bool {
+// next makes a planned step and takes it in the probe. It returns nil, with the probe as it was, if that is not flat.
+func (f *flatRoute) next(r *router, planned *translate.Step) *elimination {
 	equations := make([]node, len(planned.Equations))
 	for i, fact := range planned.Equations {
 		equations[i] = fact.Node
 	}
-	st, earlier := f.next(planned.Unknown, equations), f.probe.basis
+	st, earlier := r.next(planned.Unknown, equations), f.probe.basis
 	if !st.flat {
-		return false
+		return nil
 	}
 	before := f.saturate(geometry.Factors(st.Pivots...))
-	if !f.probe.take(st) || !f.filter(st, planned.Filters) || f.collapses(planned) {
+	if !f.probe.take(st) || !f.filter(st, planned.Filters) || f.collapses(planned, r.earlierPoints()) {
 		f.probe.basis = earlier
-		return false
+		return nil
 	}
-	st.Before, f.steps = before, append(f.steps, st)
-	return true
+	st.Before = before
+	return st
 }
 
-// filter applies the inequations of a step. Its further equations must follow from the others.
-func (f *flat) filter(st *elimination, facts []*geometry.Fact) bool {
+// filter applies to the probe the inequations among the facts of a step. It reports whether solutions remain, all of which
+// meet the equations among those facts.
+func (f *flatRoute) filter(st *elimination, facts []*geometry.Fact) bool {
 	var inequations []node
 	for _, fact := range facts {
 		if fact.ExcludesZero() {
-			inequations = append(inequations, recognize.Number(f.Circuit, fact.Node))
+			inequations = append(inequations, recognize.Number(f.stmt.Circuit, fact.Node))
 		}
 	}
 	st.After = f.saturate(inequations)
 	return !f.probe.basis.IsUnit() && !slices.ContainsFunc(facts, func(fact *geometry.Fact) bool {
-		return fact.Relation == circuit.Zero && f.probe.allows([]formula{f.Not(fact.Formula)})
+		return fact.Relation == circuit.Zero && f.probe.allows([]formula{f.stmt.Not(fact.Formula)})
 	})
 }
 
 // collapses reports whether the step always puts a declared point on an earlier one. Another choice of the parameters
 // may keep them apart.
-func (f *flat) collapses(planned *translate.Step) bool {
+func (f *flatRoute) collapses(planned *translate.Step, earlier []*circuit.Unknown) bool {
 	u := planned.Unknown
-	return len(planned.Equations) > 0 && slices.ContainsFunc(f.earlierPoints(), func(v *circuit.Unknown) bool {
-		return f.shouldDiffer(v, u) && f.vanishes(f.Norm(f.Sub(u.Node, v.Node)))
+	return len(planned.Equations) > 0 && slices.ContainsFunc(earlier, func(v *circuit.Unknown) bool {
+		return f.stmt.shouldDiffer(v, u) && f.vanishes(f.stmt.squaredDistance(v, u))
 	})
 }
 
-// shouldDiffer reports whether two points were declared, and nothing in the statement speaks of their being equal.
-func (s *statement) shouldDiffer(u, v *circuit.Unknown) bool {
-	if !u.IsPoint() || !v.IsPoint() || u.Role != circuit.Declared || v.Role != circuit.Declared {
-		return false
-	}
-	forth, back := s.Sub(u.Node, v.Node), s.Sub(v.Node, u.Node)
-	return !slices.Contains(s.goalNodes(), forth) && !slices.Contains(s.goalNodes(), back) &&
-		!slices.ContainsFunc(s.Hypotheses, func(f geometry.Fact) bool { return f.Node == forth || f.Node == back })
+// rigid reports whether the route has no parameters.
+func (f *flatRoute) rigid() bool {
+	free, _ := size(f.steps)
+	return free == 0
 }
 
-// decideFlat decides a statement that has a flat route.
-func (s *statement) decideFlat() (outcome, bool) {
-	f := s.flatRoute()
-	switch {
-	case f == nil:
-		return outcome{}, false
-	case f.stuck != nil:
-		return f.unconstructible()
-	}
-	o := f.decide()
-	if free, _ := size(f.steps); o.Reason.Cause == proof.NoFigure && free == 0 {
-		return o, false // the core can show that there is no real figure
-	}
-	if o.Verdict == dsl.Unknown {
-		// The core can tell components apart by signs, and go on with those that the route has discarded.
-		s.meter.Within(budget.RealPart, func() {
-			if other := s.decideCore(); other.Verdict != dsl.Unknown {
-				o = other
-			}
-		})
-	}
-	return o, true
-}
-
-func (f *flat) decide() outcome {
-	goal := f.Goal()
-	if f.anyCase(f.Not(goal), f.probe.allows) {
-		steps := f.withSaturating()
+// decide gives the verdict that the probe suggests, once a real figure and the same steps over Q(u) confirm it.
+func (f *flatRoute) decide() outcome {
+	s := f.stmt
+	if s.anyCase(s.denial(), f.probe.allows) {
 		pivots := pivotsOf(f.steps)
-		if free, _ := size(f.steps); free == 0 && f.frame.Unit {
+		if f.rigid() && f.frame.Unit {
 			// The verdict may rest on the real figures alone, and others are not known to be their limits.
-			pivots = append(pivots, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
+			pivots = append(pivots, s.squaredDistance(f.frame.Origin, f.frame.Axis))
 		}
-		o := f.judge(f.figures(pivots), f.free(), f.anyCase(goal, f.probe.allows), func() bool {
-			exact, ok := f.exact(steps)
-			return ok && f.anyCase(goal, exact.allows)
+		o := s.judge(f.sampler(pivots), f.free(), s.anyCase(s.Goal(), f.probe.allows), func() bool {
+			exact, ok := f.exact(f.relevantSteps())
+			return ok && s.anyCase(s.Goal(), exact.allows)
 		})
-		return o.by(f.flatFamily(o.Verdict, f.steps, false))
+		return o.withFamily(f.family(o.Verdict, f.steps, false))
 	}
-	steps := f.sufficient()
-	o := f.proved(f.figures(pivotsOf(steps)), f.free(), nil)
+	steps := f.sufficientSteps()
+	o := s.proved(f.sampler(pivotsOf(steps)), f.free(), nil)
 	if o.Verdict != dsl.True {
 		return o
 	}
-	if exact, ok := f.exact(steps); !ok || f.anyCase(f.Not(goal), exact.allows) {
+	if exact, ok := f.exact(steps); !ok || s.anyCase(s.denial(), exact.allows) {
 		return undecided(proof.Misled)
 	}
-	o.pivots = o.figures.pivots
-	return o.by(f.flatFamily(o.Verdict, steps, true))
+	o.pivots = o.sampler.pivots
+	return o.withFamily(f.family(o.Verdict, steps, true))
 }
 
-func (f *flat) flatFamily(v dsl.Verdict, steps []*elimination, refuted bool) proof.Family {
-	family, variables := f.family(v, f.frame, steps), 0
+func (f *flatRoute) family(v dsl.Verdict, steps []*elimination, refuted bool) proof.Family {
+	family, variables := f.stmt.family(v, f.frame, steps), 0
 	for _, st := range steps {
 		variables += st.Variables
 		if len(st.Rest) > 0 {
@@ -200,9 +179,9 @@ func (f *flat) flatFamily(v dsl.Verdict, steps []*elimination, refuted bool) pro
 	return family
 }
 
-// withSaturating returns the steps that the goal uses, and those that choose among the solutions.
-func (f *flat) withSaturating() []*elimination {
-	roots := f.goalNodes()
+// relevantSteps returns the steps that the goal uses, and those that discard solutions, with all that these use.
+func (f *flatRoute) relevantSteps() []*elimination {
+	roots := f.stmt.goalNodes()
 	for _, st := range f.steps {
 		if saturating := slices.Concat(st.Before, st.After); len(saturating) > 0 {
 			roots = append(append(roots, saturating...), st.Unknown.Node)
@@ -211,10 +190,11 @@ func (f *flat) withSaturating() []*elimination {
 	return needed(f.steps, roots)
 }
 
-// sufficient returns the steps that the goal uses, if it holds without the others.
-func (f *flat) sufficient() []*elimination {
-	all := f.withSaturating()
-	own := needed(f.steps, f.goalNodes())
+// sufficientSteps returns just the steps that the goal uses if the probe finds it to hold with those, and otherwise all
+// the relevant ones. Fewer steps have fewer pivots.
+func (f *flatRoute) sufficientSteps() []*elimination {
+	all := f.relevantSteps()
+	own := needed(f.steps, f.stmt.goalNodes())
 	if len(own) == len(all) {
 		return all
 	}
@@ -223,33 +203,34 @@ func (f *flat) sufficient() []*elimination {
 	}
 	for i, st := range own {
 		trimmed := *st
-		trimmed.After = slices.DeleteFunc(slices.Clone(st.After), func(n node) bool { return !f.mentionsOnly(n, kept) })
+		trimmed.After = slices.DeleteFunc(slices.Clone(st.After), func(n node) bool { return !f.stmt.mentionsOnly(n, kept) })
 		own[i] = &trimmed
 	}
-	probe := newTriangular(f.statement, f.prime, len(own), f.randomResidue)
-	if probe.follow(own) && !f.anyCase(f.Not(f.Goal()), probe.allows) {
+	probe := newTriangular(f.stmt, f.stmt.prime, len(own), f.stmt.randomResidue)
+	if probe.follow(own) && !f.stmt.anyCase(f.stmt.denial(), probe.allows) {
 		return own
 	}
 	return all
 }
 
-// exact follows steps over Q(u), with two variables to spare.
-func (f *flat) exact(steps []*elimination) (*triangular[ratfun.Element], bool) {
+// exact follows steps over Q(u), with two variables to spare for [solvable].
+func (f *flatRoute) exact(steps []*elimination) (*triangular[ratfun.Element], bool) {
 	free, algebraic := size(steps)
-	ring := poly.NewRing(f.meter, max(1, free))
+	ring := poly.NewRing(f.stmt.meter, max(1, free))
 	functions := ratfun.New(ring)
-	t := newTriangular(f.statement, functions, algebraic+2, func() ratfun.Element {
+	t := newTriangular(f.stmt, functions, algebraic+2, func() ratfun.Element {
 		free--
 		return functions.FromPoly(ring.Var(free))
 	})
-	t.radical = func(d ratfun.Element) (root, rest ratfun.Element, ok bool) {
+	t.splitSquare = func(d ratfun.Element) (root, rest ratfun.Element, ok bool) {
 		root, rest = functions.SplitSquare(d)
 		return root, rest, true
 	}
 	return t, t.follow(steps)
 }
 
-func (f *flat) free() []*circuit.Unknown {
+// free returns the unknowns that have a parameter, or that the frame pins.
+func (f *flatRoute) free() []*circuit.Unknown {
 	var free []*circuit.Unknown
 	for _, st := range f.steps {
 		if st.Variables > len(st.Rest) || st.Unknown == f.frame.Origin || st.Unknown == f.frame.Axis {
@@ -259,29 +240,30 @@ func (f *flat) free() []*circuit.Unknown {
 	return free
 }
 
-func (f *flat) figures(pivots []node) *sampler {
-	free, algebraic := size(f.steps)
-	return &sampler{statement: f.statement, frame: f.frame, pivots: pivots, rigid: free == 0, draw: func(choose func() field.Rat) *specialization {
-		t := newTriangular(f.statement, field.Rationals{}, algebraic, choose)
-		t.radical = func(d field.Rat) (root, rest field.Rat, ok bool) { return field.Int(1), d, d.Sign() > 0 }
+// sampler draws figures by following the steps with rational parameters. It wants no root that is not real.
+func (f *flatRoute) sampler(pivots []node) *sampler {
+	_, algebraic := size(f.steps)
+	draw := func(choose func() *big.Rat) *specialization {
+		var q field.Rationals
+		t := newTriangular(f.stmt, q, algebraic, func() field.Rat { return q.FromRat(choose()) })
+		t.splitSquare = func(d field.Rat) (root, rest field.Rat, ok bool) { return field.Int(1), d, d.Sign() > 0 }
 		if !t.follow(f.steps) {
 			return nil
 		}
-		return sampleOf(t)
-	}}
+		return specializationOf(t)
+	}
+	return &sampler{stmt: f.stmt, frame: f.frame, pivots: pivots, rigid: f.rigid(), draw: draw}
 }
 
-// sampleOf returns the solutions of steps that were followed with rational parameters.
-func sampleOf(t *triangular[field.Rat]) *specialization {
+// specializationOf returns the equations of steps that were followed with rational parameters. Unused variables are zero.
+func specializationOf(t *triangular[field.Rat]) *specialization {
 	s := &specialization{ring: poly.NewRing(t.Meter(), t.Variables())}
 	for v := range t.Variables() {
 		if !slices.ContainsFunc(t.basis.Polys(), func(p groebner.Poly[field.Rat]) bool { return t.Degree(p, v) > 0 }) {
 			s.equations = append(s.equations, s.ring.Var(v))
 		}
 	}
-	for _, p := range t.basis.Polys() {
-		s.equations = append(s.equations, t.ToPoly(s.ring, p, nil))
-	}
+	s.equations = append(s.equations, t.ToPolys(s.ring, t.basis.Polys(), nil)...)
 	s.value = func(n node) (v translate.Vector[fraction]) {
 		value := t.values.Vector(n)
 		v.X.num, v.X.den = t.Fraction(s.ring, t.reduce(value.X), nil)
@@ -292,7 +274,7 @@ func sampleOf(t *triangular[field.Rat]) *specialization {
 }
 
 // unconstructible shows that the step at which the route ends is a construction without a solution in general.
-func (f *flat) unconstructible() (outcome, bool) {
+func (f *flatRoute) unconstructible() bool {
 	u := f.stuck.Unknown
 	var atoms []formula
 	var nodes []node
@@ -302,20 +284,18 @@ func (f *flat) unconstructible() (outcome, bool) {
 		}
 	}
 	if len(atoms) == 0 || solvable(f.probe, u, atoms) {
-		return outcome{}, false
+		return false
 	}
 	for _, st := range f.steps {
 		nodes = slices.Concat(nodes, st.After)
 	}
 	exact, ok := f.exact(needed(f.steps, nodes))
-	if !ok || solvable(exact, u, atoms) {
-		return outcome{}, false
-	}
-	return onlyDegenerate(proof.Because(proof.NoSolution, f.Describe(u))), true
+	return ok && !solvable(exact, u, atoms)
 }
 
+// solvable reports whether some value of a further unknown meets the atoms.
 func solvable[E any](t *triangular[E], u *circuit.Unknown, atoms []formula) bool {
-	t.least = 3 // the greatest two variables are to spare
+	t.latest = 3 // variables 1 and 2 were kept spare
 	t.values.Set(u, translate.Vector[groebner.Poly[E]]{X: t.newVariable(), Y: t.newVariable()})
 	return t.allows(atoms)
 }

@@ -6,22 +6,24 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// decideCore decides a statement over Q(u). It assumes as much about the figure as leaves a real one.
+// decideCore decides a statement over Q(u), by the first policy that leaves it a real figure.
 func (s *statement) decideCore() outcome {
 	solvable := false
 	for _, p := range s.policies() {
-		if f := s.generalFibre(p); f != nil {
-			if o := f.decide(); o.Reason.Cause != proof.NoFigure {
-				o.Largest = true
-				return o.by(f.coreFamily(o.Verdict, f.unknowns))
-			}
-			solvable = true
+		f := s.generalFibre(p)
+		if f == nil {
+			continue
 		}
+		if o := f.decide(); o.Reason.Cause != proof.NoFigure {
+			o.Largest = true
+			return o.withFamily(f.family(o.Verdict, f.unknowns))
+		}
+		solvable = true
 	}
 	return s.withoutFigures(solvable)
 }
@@ -29,13 +31,14 @@ func (s *statement) decideCore() outcome {
 // policies lists the ways to make a core, from the most assuming to the least.
 //
 // When an equation ties the first three points together, as in most converses, it tends to hold for all collinear ones.
-// Those are then no branch of the statement but its degenerate case.
+// Those are then no component of the statement but its degenerate case.
 func (s *statement) policies() []policy {
 	frame, points := s.Frame(), s.points()
 	policies := []policy{{frame: frame}, {frame: frame, cautious: true}}
-	if _, planned := s.Plan(translate.Strategy{}); !planned && len(points) > 2 && s.shouldDiffer(points[1], points[2]) {
+	_, planned := s.Plan(translate.Strategy{})
+	if !planned && len(points) > 2 && s.shouldDiffer(points[1], points[2]) {
 		area := s.Cross(s.Sub(points[1].Node, points[0].Node), s.Sub(points[2].Node, points[0].Node))
-		policies = slices.Insert(policies, 0, policy{frame: frame, general: []node{area}})
+		policies = slices.Insert(policies, 0, policy{frame: frame, nonZero: []node{area}})
 	}
 	return policies
 }
@@ -48,24 +51,24 @@ func (s *statement) generalFibre(p policy) *fibre {
 		return nil
 	}
 	var gaps []node
-	for u, v := range pairs(s.points()) {
-		if s.shouldDiffer(u, v) {
-			gaps = append(gaps, s.Norm(s.Sub(v.Node, u.Node)))
+	for pair := range subset.Of(s.points(), 2) {
+		if s.shouldDiffer(pair[0], pair[1]) {
+			gaps = append(gaps, s.squaredDistance(pair[0], pair[1]))
 		}
 	}
 	if !slices.ContainsFunc(gaps, func(gap node) bool { return !f.allows([]formula{circuit.Atom(circuit.NonZero, gap)}) }) {
 		return f
 	}
-	p.general = slices.Concat(p.general, gaps)
+	p.nonZero = slices.Concat(p.nonZero, gaps)
 	if apart := s.fibreOf(p); apart != nil {
 		return apart
 	}
-	return cmp.Or(s.fibreOf(policy{frame: p.frame, cautious: true, general: gaps}), f)
+	return cmp.Or(s.fibreOf(policy{frame: p.frame, cautious: true, nonZero: gaps}), f)
 }
 
 func (s *statement) fibreOf(p policy) *fibre {
 	if c := s.core(p); c != nil {
-		return c.choose(true)
+		return c.chooseParameters(c.candidates(true))
 	}
 	return nil
 }
@@ -75,38 +78,40 @@ func (s *statement) fibreOf(p policy) *fibre {
 func (f *fibre) sheared() *fibre {
 	p := f.policy
 	for _, v := range f.unknowns {
-		if _, half := f.fixed[v-1]; half && f.variables[v].axis == 1 {
+		if f.variables[v].axis == 1 && slices.Contains(f.parameters, v-1) {
 			p.sheared = append(p.sheared, f.variables[v].Unknown)
 		}
 	}
 	if p.sheared == nil {
 		return nil
 	}
-	c := f.statement.core(p)
+	c := f.stmt.core(p)
 	if c == nil {
 		return nil
 	}
-	other := c.fibre(f.parameters())
-	switch {
-	case other == nil || !other.finite():
+	other := c.fibre(f.parameters)
+	if other == nil || !other.finite() {
 		return nil
-	case f.real:
-		return cmp.Or(other.realPart(), other)
-	default:
-		return other
 	}
+	if f.real {
+		return cmp.Or(other.realPart(), other)
+	}
+	return other
 }
 
 // kinds reports whether the goal holds on some component, and whether it fails on some.
 func (f *fibre) kinds() (holds, fails bool) {
-	fails = f.anyCase(f.Not(f.Goal()), f.allows)
-	return !fails || f.anyCase(f.Goal(), f.allows), fails
+	fails = f.stmt.anyCase(f.stmt.denial(), f.allows)
+	return !fails || f.stmt.anyCase(f.stmt.Goal(), f.allows), fails
 }
 
+// decide gives the verdict that the probe suggests, once it is confirmed. Where the goal holds on some components only,
+// the others may well have no real figure, so those are left out first.
 func (f *fibre) decide() outcome {
 	holds, fails := f.kinds()
-	var wider *fibre
-	if other := f.sheared(); other != nil && holds != fails {
+	var wider *fibre // with a component of the other kind, which f has lost
+	other := f.sheared()
+	if other != nil && holds != fails {
 		if otherHolds, otherFails := other.kinds(); otherHolds && otherFails {
 			wider = other
 		}
@@ -149,15 +154,10 @@ func (f *fibre) decideRealPart() outcome {
 	return undecided(proof.NoCause)
 }
 
+// judge is [statement.judge] for a core in which the probe saw the goal fail.
 func (f *fibre) judge(mixed bool) outcome {
-	return f.statement.judge(f.figures(f.pivots(f.steps, f.inequations, false), nil), f.free(), mixed, func() bool {
-		system := groebner.NewSystem(f.ring, f.unknowns, f.equations)
-		return f.anyCase(f.Goal(), func(atoms []formula) bool {
-			zero, nonZero := split(f.statement, atoms, f.numerators)
-			_, refuted := system.Refute(zero, append(polysOf(f.saturating), nonZero...))
-			return !refuted
-		})
-	})
+	confirm := func() bool { return f.refute(f.stmt.Goal(), f.unknowns, f.equations, f.saturating) == nil }
+	return f.stmt.judge(f.sampler(f.pivots(f.steps, f.inequations, false), nil), f.free(), mixed, confirm)
 }
 
 // pivots returns the pivots of the frame and of some steps, and the sources of some inequations. A formula in
@@ -165,7 +165,7 @@ func (f *fibre) judge(mixed bool) outcome {
 func (f *fibre) pivots(steps []*elimination, used []*inequation, formulas bool) []node {
 	var pivots []node
 	if f.frame.Axis != nil && (f.frame.Unit || formulas) {
-		pivots = append(pivots, f.Norm(f.Sub(f.frame.Axis.Node, f.frame.Origin.Node)))
+		pivots = append(pivots, f.stmt.squaredDistance(f.frame.Origin, f.frame.Axis))
 	}
 	pivots = append(pivots, pivotsOf(steps)...)
 	for _, d := range used {
@@ -174,8 +174,8 @@ func (f *fibre) pivots(steps []*elimination, used []*inequation, formulas bool) 
 	return pivots
 }
 
-func (f *fibre) coreFamily(v dsl.Verdict, bound []int) proof.Family {
-	family := f.family(v, f.frame, f.steps)
+func (f *fibre) family(v dsl.Verdict, bound []int) proof.Family {
+	family := f.stmt.family(v, f.frame, f.steps)
 	family.Elimination.Bound, family.Elimination.Real = bound, f.real
 	return family
 }

@@ -131,7 +131,7 @@ func TestOnlyTheHypothesesAtFaultAreNamed(t *testing.T) {
 	}`)[0], false)
 	require.Equal(t, dsl.Vacuous, f.Verdict)
 	assert.Equal(t,
-		"the hypotheses contradict each other: x = y + 1 (line 3), x^2 = y^2 (line 5), x + y != 0 (line 5)", f.Reason)
+		"the hypotheses contradict each other: x = y + 1 (line 3), x^2 = y^2 (line 5), x + y != 0 (line 5)", f.Reason.String())
 }
 
 func TestEarlierPointsAreTheFreeOnes(t *testing.T) {

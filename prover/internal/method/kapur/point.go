@@ -58,6 +58,7 @@ func (r *router) image(st *elimination, equation node) bool {
 	return true
 }
 
+// curve expands an equation about an anchor, if it is a line or a circle.
 func (r *router) curve(st *elimination, equation, anchor node) (curve, bool) {
 	if equation.Vector {
 		return curve{}, false
@@ -76,7 +77,8 @@ func (r *router) about(st *elimination, c curve, anchor node) curve {
 	return c
 }
 
-func (st *elimination) rely(curves ...curve) {
+// consume takes the equations of curves from those that remain, and keeps the lemmas that they rest on.
+func (st *elimination) consume(curves ...curve) {
 	for _, c := range curves {
 		if c.lemma != nil {
 			st.lemmas = append(st.lemmas, c.lemma)
@@ -96,14 +98,13 @@ func (r *router) meet(st *elimination, l, m curve) bool {
 	if !r.usable(st, pivot) {
 		return false
 	}
-	st.rely(l, m)
+	st.consume(l, m)
 	st.solve(l.anchor, r.Perp(r.Sub(r.Mul(l.Constant, m.Gradient), r.Mul(m.Constant, l.Gradient))), pivot,
 		r.linear(st, l), r.linear(st, m))
 	return true
 }
 
-// radicalAxis returns the line that can take the place of the first of two curves with one anchor, if the second is a
-// circle.
+// radicalAxis returns the line through the common points of a curve and a circle, which must have one anchor.
 func (r *router) radicalAxis(c, circle curve) curve {
 	if !c.Quadratic.IsZero() {
 		c.Locus = step.RadicalAxis(r.Circuit, c.Locus, circle.Locus)
@@ -139,7 +140,8 @@ func (r *router) earlierPoints() []*circuit.Unknown {
 	return points
 }
 
-// otherRoot intersects a curve and a circle that share a point which the hypotheses rule out.
+// otherRoot intersects a curve and a circle that both pass through an earlier point, from which the hypotheses say that
+// this one differs. The other intersection is then rational.
 func (r *router) otherRoot(st *elimination, c, circle curve) bool {
 	excluded := slices.DeleteFunc(r.earlierPoints(), func(k *circuit.Unknown) bool {
 		forth, back := r.Sub(st.Unknown.Node, k.Node), r.Sub(k.Node, st.Unknown.Node)
@@ -157,12 +159,12 @@ func (r *router) otherRoot(st *elimination, c, circle curve) bool {
 		return false
 	}
 	st.lemmas = lemmas
-	st.rely(chord, circle)
+	st.consume(chord, circle)
 	r.alongChord(st, circle, r.Neg(r.Perp(chord.Gradient)))
 	return true
 }
 
-// alongChord takes the second point of a circle on the line through its anchor, which is on it, in a direction.
+// alongChord solves for the second point in which a line meets a circle. The first is the circle's anchor.
 func (r *router) alongChord(st *elimination, circle curve, direction node) {
 	v, slope := r.Sub(st.Unknown.Node, circle.anchor), r.Dot(circle.Gradient, direction)
 	st.solve(circle.anchor, r.Mul(r.Neg(slope), direction), r.Mul(circle.Quadratic, r.Norm(direction)),
@@ -172,8 +174,9 @@ func (r *router) alongChord(st *elimination, circle curve, direction node) {
 // onCircle gives a point of a circle by the slope of its chord from a known point, or else by its coordinates.
 func (r *router) onCircle(st *elimination, circle curve) {
 	if known, lemmas := r.knownPoint(st, r.earlierPoints(), circle); known != nil {
-		if circle = r.about(st, circle, known); !r.vanishes(r.Norm(circle.Gradient)) {
-			st.rely(circle)
+		circle = r.about(st, circle, known)
+		if !r.vanishes(r.Norm(circle.Gradient)) {
+			st.consume(circle)
 			r.alongChord(st, circle, r.Pair(r.variable(st), r.Int(1)))
 			st.Variables, st.lemmas, st.Solved = 1, lemmas, nil
 			st.proper = r.Norm(circle.Gradient)
@@ -192,8 +195,9 @@ func (r *router) onLine(st *elimination, l curve) {
 		return
 	}
 	direction := r.Neg(r.Perp(l.Gradient))
-	st.rely(l)
-	if along := r.Mul(r.variable(st), direction); l.Constant.IsZero() {
+	st.consume(l)
+	along := r.Mul(r.variable(st), direction)
+	if l.Constant.IsZero() {
 		st.solve(l.anchor, along, r.Int(1), r.linear(st, l))
 	} else {
 		st.solve(r.Add(l.anchor, along), r.Mul(r.Neg(l.Constant), l.Gradient), norm, r.linear(st, l))

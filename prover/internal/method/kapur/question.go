@@ -32,11 +32,11 @@ func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[proof.
 }
 
 func (s *statement) strictQuestions(yield func(proof.Question) bool) {
-	for atoms := range s.conjunctions(s.Not(s.Goal())) {
+	for atoms := range s.conjunctions(s.denial()) {
 		for _, p := range s.assuming(atoms...).parts() {
-			system := p.System(s.meter, p.frame)
+			system := p.stmt.System(s.meter, p.frame)
 			q := proof.Question{Ring: system.Ring, Meanings: system.Names()}
-			for _, h := range p.Hypotheses {
+			for _, h := range p.stmt.Hypotheses {
 				if h.Relation == circuit.Zero {
 					q.Zero = append(q.Zero, system.Polys(h.Formula)...)
 				} else if h.ExcludesZero() {
@@ -56,7 +56,7 @@ func (s *statement) genericQuestions() iter.Seq[proof.Question] {
 	}
 	for _, p := range s.policies() {
 		if f := s.generalFibre(p); f != nil {
-			q := proof.Question{Ring: f.ring, Parameters: f.parameters(), Zero: f.equations, NonZero: polysOf(f.saturating)}
+			q := proof.Question{Ring: f.ring, Parameters: f.parameters, Zero: f.equations, NonZero: polysOf(f.saturating)}
 			for _, v := range f.variables {
 				q.Meanings = append(q.Meanings, s.variableName(v.Unknown, v.axis, v.Offset == nil))
 			}
@@ -72,7 +72,8 @@ func (s *statement) denying(hypotheses proof.Question, value func(node) translat
 		for atoms := range s.conjunctions(s.Not(s.byCoordinates(s.Goal()))) {
 			q := hypotheses
 			zero, nonZero := split(s, atoms, value)
-			if q.Zero, q.NonZero = slices.Concat(q.Zero, zero), slices.Concat(q.NonZero, nonZero); !yield(q) {
+			q.Zero, q.NonZero = slices.Concat(q.Zero, zero), slices.Concat(q.NonZero, nonZero)
+			if !yield(q) {
 				return
 			}
 		}
@@ -105,55 +106,53 @@ func (s *statement) variableName(u *circuit.Unknown, axis int, coordinate bool) 
 
 // transcript writes flat steps as equations in coordinates.
 type transcript struct {
-	*flat
 	proof.Question
+	route     *flatRoute
 	functions *ratfun.Field
 	values    *translate.Evaluator[ratfun.Element]
 }
 
-func (f *flat) question() (proof.Question, func(node) translate.Vector[poly.Poly]) {
-	steps := f.withSaturating()
-	if !f.anyCase(f.Not(f.Goal()), f.probe.allows) {
-		steps = f.sufficient()
+func (f *flatRoute) question() (proof.Question, func(node) translate.Vector[poly.Poly]) {
+	s, steps := f.stmt, f.relevantSteps()
+	if !s.anyCase(s.denial(), f.probe.allows) {
+		steps = f.sufficientSteps()
 	}
-	t := &transcript{flat: f, Question: proof.Question{Ring: poly.NewRing(f.meter, 3*len(steps)+1)}}
+	t := &transcript{route: f, Question: proof.Question{Ring: poly.NewRing(s.meter, 3*len(steps)+1)}}
 	t.functions = ratfun.New(t.Ring)
-	t.values = translate.NewEvaluator(f.Circuit, t.functions)
+	t.values = translate.NewEvaluator(s.Circuit, t.functions)
 	for _, st := range steps {
 		t.write(st)
 	}
 	return t.Question, t.polys
 }
 
-func (t *transcript) polys(n node) translate.Vector[poly.Poly] { return t.cleared(t.values.Vector(n)) }
-
-func (t *transcript) cleared(v translate.Vector[ratfun.Element]) (p translate.Vector[poly.Poly]) {
-	p.X, _ = t.functions.Fraction(v.X)
-	p.Y, _ = t.functions.Fraction(v.Y)
-	return p
+func (t *transcript) polys(n node) translate.Vector[poly.Poly] {
+	return numerators(t.functions, t.values.Vector(n))
 }
 
 func (t *transcript) newVariable(meaning string, parameter bool) ratfun.Element {
-	if t.Meanings = append(t.Meanings, meaning); parameter {
+	t.Meanings = append(t.Meanings, meaning)
+	if parameter {
 		t.Parameters = append(t.Parameters, len(t.Meanings)-1)
 	}
 	return t.functions.FromPoly(t.Ring.Var(len(t.Meanings) - 1))
 }
 
+// write gives the coordinates of a step's unknown variables of their own, and adds its equations and inequations.
 func (t *transcript) write(st *elimination) {
-	u := st.Unknown
+	s, frame, u := t.route.stmt, t.route.frame, st.Unknown
 	var coordinates [2]ratfun.Element
-	for axis := range t.frame.Variables(u) {
-		coordinates[axis] = t.newVariable(t.variableName(u, axis, true), t.isFree(st, axis))
+	for axis := range frame.Variables(u) {
+		coordinates[axis] = t.newVariable(s.variableName(u, axis, true), t.route.isFree(st, axis))
 	}
-	if u == t.frame.Axis && t.frame.Unit {
+	if u == frame.Axis && frame.Unit {
 		coordinates[0] = t.functions.One()
 	}
 	x := translate.Vector[ratfun.Element]{X: coordinates[0], Y: coordinates[1]}
-	if st.proper != nil {
+	if st.proper != nil { // the slope of the chord is the parameter, and both coordinates follow from it
 		advance(t.functions, t.values, &elimination{Step: proof.Step{Substitution: st.Substitution, Unknown: u, Variables: 1}},
-			func() ratfun.Element { return t.newVariable(t.variableName(u, 0, false), true) })
-		gap := t.cleared(t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(t.Int(-1)), x)))
+			func() ratfun.Element { return t.newVariable(s.variableName(u, 0, false), true) })
+		gap := numerators(t.functions, t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(s.Int(-1)), x)))
 		t.Zero = append(t.Zero, gap.X, gap.Y)
 	}
 	t.values.Set(u, x)
@@ -168,10 +167,10 @@ func (t *transcript) write(st *elimination) {
 }
 
 // isFree reports whether a coordinate of a step is a parameter. On a line, that is the abscissa unless it is constant.
-func (t *transcript) isFree(st *elimination, axis int) bool {
+func (f *flatRoute) isFree(st *elimination, axis int) bool {
 	free := st.Variables - len(st.Rest)
 	if st.direction != nil && free == 1 {
-		return t.zeroSomewhere(t.Dot(st.direction, t.Axis(0))) == (axis == 1)
+		return f.zeroSomewhere(f.stmt.Dot(st.direction, f.stmt.Axis(0))) == (axis == 1)
 	}
 	return st.proper == nil && axis < free
 }

@@ -12,7 +12,7 @@ import (
 type residue[E any] struct {
 	*groebner.Ring[E]
 	basis *groebner.Basis[E]
-	// roots are the variables whose squares lie in the ring of the lesser ones.
+	// roots are the variables that are square roots of polynomials in the lesser ones.
 	roots map[int]bool
 }
 
@@ -41,7 +41,8 @@ func (r *residue[E]) impose(polys ...groebner.Poly[E]) { r.basis = r.basis.Exten
 
 // exclude drops the solutions at which p is zero, and reports whether there were any.
 func (r *residue[E]) exclude(p groebner.Poly[E]) bool {
-	if p = r.reduce(p); !r.meets([]groebner.Poly[E]{p}, nil) {
+	p = r.reduce(p)
+	if !r.meets([]groebner.Poly[E]{p}, nil) {
 		return false
 	}
 	polys := slices.Clone(r.reciprocal(p).Polys())
@@ -63,9 +64,12 @@ func (r *residue[E]) meets(zero, nonZero []groebner.Poly[E]) bool {
 	}
 	basis := r.basis
 	for _, p := range zero {
-		if p = r.reduce(p); p.IsConstant() && !p.IsZero() {
+		p = r.reduce(p)
+		switch {
+		case p.IsZero():
+		case p.IsConstant():
 			return false
-		} else if !p.IsZero() {
+		default:
 			basis = basis.Extend(p)
 		}
 	}
@@ -115,7 +119,7 @@ func (r *residue[E]) invert(p groebner.Poly[E]) (groebner.Poly[E], bool) {
 	return inverse, r.Degree(inverse, 0) == 0 && r.Equal(r.Mul(inverse, p), r.One())
 }
 
-// invertByConjugates rationalizes a reduced p. It may fail although there is an inverse.
+// invertByConjugates inverts a reduced p by clearing its square roots one at a time. It may miss an inverse.
 func (r *residue[E]) invertByConjugates(p groebner.Poly[E]) (groebner.Poly[E], bool) {
 	switch {
 	case p.IsZero():

@@ -7,7 +7,9 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sign"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 )
 
 // realPart returns a fibre without some components that have no real figure but degenerate ones, or nil if it finds no
@@ -18,9 +20,9 @@ func (f *fibre) realPart() *fibre {
 	}
 	c := *f.core
 	c.real, c.inequations, c.equations = true, slices.Clone(c.inequations), slices.Clone(c.equations)
-	for _, quantities := range [][]node{c.signed(), c.squaredSides()} {
+	for _, quantities := range [][]node{c.stmt.signed(), c.stmt.squaredSides()} {
 		var sums []positiveSum
-		c.meter.Within(budget.Relations, func() { sums = c.positiveSums(quantities) })
+		c.stmt.meter.Within(budget.Relations, func() { sums = c.positiveSums(quantities) })
 		for _, sum := range sums {
 			c.exclude(sum.value, sum.pivot)
 		}
@@ -37,26 +39,28 @@ func (f *fibre) realPart() *fibre {
 	if len(c.inequations) == len(f.inequations) {
 		return nil
 	}
-	return c.choose(true)
+	return c.chooseParameters(c.candidates(true))
 }
 
-// isotropic returns the squared distances of named points that are zero on a component where the points differ.
+// isotropic returns the squared distances of named points that are zero on a component where the points differ. Such
+// a component has no real figure in general position.
 func (f *fibre) isotropic() []node {
 	var gaps []node
-	for u, v := range pairs(slices.DeleteFunc(f.points(), func(u *circuit.Unknown) bool { return u.Name == "" })) {
-		gap := f.Sub(v.Node, u.Node)
-		apart := circuit.Atom(circuit.NonZero, f.Dot(gap, f.Axis(0)))
-		if f.allows([]formula{circuit.Atom(circuit.Zero, f.Norm(gap)), apart}) {
-			gaps = append(gaps, f.Norm(gap))
+	s := f.stmt
+	for pair := range subset.Of(recognize.NamedPoints(s.Unknowns, len(s.Unknowns)), 2) {
+		gap := s.Sub(pair[1].Node, pair[0].Node)
+		apart := circuit.Atom(circuit.NonZero, s.Dot(gap, s.Axis(0)))
+		if f.allows([]formula{circuit.Atom(circuit.Zero, s.Norm(gap)), apart}) {
+			gaps = append(gaps, s.Norm(gap))
 		}
 	}
 	return gaps
 }
 
 // signed returns the numbers that the hypotheses keep from being negative.
-func (c *core) signed() []node {
+func (s *statement) signed() []node {
 	var quantities []node
-	for _, h := range c.Hypotheses {
+	for _, h := range s.Hypotheses {
 		if h.Ordered() {
 			quantities = append(quantities, h.Node)
 		}
@@ -64,11 +68,12 @@ func (c *core) signed() []node {
 	return quantities
 }
 
-func (c *core) squaredSides() []node {
+// squaredSides returns the squared sides of the triangle of the first three points.
+func (s *statement) squaredSides() []node {
 	var sides []node
-	if points := c.points(); len(points) > 2 {
+	if points := s.points(); len(points) > 2 {
 		for i := range 3 {
-			sides = append(sides, c.Norm(c.Sub(points[i].Node, points[(i+1)%3].Node)))
+			sides = append(sides, s.squaredDistance(points[(i+1)%3], points[i]))
 		}
 	}
 	return sides
@@ -97,9 +102,9 @@ func (c *core) positiveSums(quantities []node) []positiveSum {
 	})
 	var sums []positiveSum
 	for _, s := range sign.PositiveSums(c.ring, c.equations, polys) {
-		terms, pivot := s.Ring.Terms(s.Sum), c.Int(1)
+		terms, pivot := s.Ring.Terms(s.Sum), c.stmt.Int(1)
 		for v, e := range terms[len(terms)-1].Exponents {
-			pivot = c.Mul(pivot, c.Pow(quantities[v], min(e, 1)))
+			pivot = c.stmt.Mul(pivot, c.stmt.Pow(quantities[v], min(e, 1)))
 		}
 		value := func(p poly.Poly) ratfun.Element { return poly.Evaluate(c.functions, s.Ring, p, values) }
 		sums = append(sums, positiveSum{value(s.Sum), pivot, value(s.Relation)})

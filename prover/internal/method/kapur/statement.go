@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"hash/fnv"
 	"iter"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 
@@ -14,7 +13,6 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
-	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -24,6 +22,8 @@ type (
 )
 
 // statement is a problem with a list of hypotheses of its own. Its circuit is shared, and gains no unknowns.
+//
+// No type embeds a statement: the others reach it, and through it the problem and its circuit, by a field named stmt.
 type statement struct {
 	*translate.Problem
 	meter  *work.Meter
@@ -39,8 +39,8 @@ func newStatement(m *work.Meter, p *translate.Problem) *statement {
 	return s
 }
 
-// choosePrime returns a prime that depends on the large constants of the statement, so that none is written to be its
-// multiple.
+// choosePrime returns a prime that depends on the large constants of the statement, so that an author cannot
+// mislead the probe by writing a multiple of it.
 func (s *statement) choosePrime() field.Prime {
 	const bits, large = 61, 16
 	hash, seen := fnv.New64a(), make([]bool, s.Len())
@@ -62,10 +62,8 @@ func (s *statement) choosePrime() field.Prime {
 		}
 	}
 	for p := binary.BigEndian.Uint64(hash.Sum(nil))>>(64-bits) | 1<<bits | 1; ; p += 2 {
-		if new(big.Int).SetUint64(p).ProbablyPrime(0) {
-			if f, err := field.NewPrime(p); err == nil {
-				return f
-			}
+		if f, err := field.NewPrime(p); err == nil {
+			return f
 		}
 	}
 }
@@ -88,12 +86,13 @@ func (s *statement) assuming(atoms ...formula) *statement {
 	return s.withHypotheses(facts)
 }
 
-// overReals turns a squared length that is zero into a vector that is, which has no other complex solutions.
+// overReals rewrites |v|² = 0 as v = 0. The two agree in real figures, and the second has fewer complex solutions.
 func overReals(atom formula) formula {
 	if atom.Relation != circuit.Zero || atom.Node.Vector {
 		return atom
 	}
-	if factors := geometry.Factors(atom.Node); len(factors) == 1 && factors[0].IsNorm() && atom.Node.Op != circuit.Variable {
+	factors := geometry.Factors(atom.Node)
+	if len(factors) == 1 && factors[0].IsNorm() && atom.Node.Op != circuit.Variable {
 		atom.Node = factors[0].A
 	}
 	return atom
@@ -168,54 +167,51 @@ func split[E any](s *statement, atoms []formula, value func(node) translate.Vect
 	return zero, nonZero
 }
 
-// nonZeroFactors returns the numbers that the hypotheses, as they are written, keep from being zero.
-func (s *statement) nonZeroFactors() map[node]bool {
-	known := map[node]bool{}
-	for _, f := range s.Hypotheses {
-		if f.ExcludesZero() {
-			for _, factor := range geometry.Factors(recognize.Number(s.Circuit, f.Node)) {
-				known[factor] = true
-				for _, v := range s.arms(factor) {
-					known[s.Norm(v)] = true
-				}
-			}
-		}
-	}
-	return known
-}
-
-// arms returns vectors that are not zero where a number is not: those of which it is the dot or cross product and, for
-// the area of a triangle, the third side. Over C their squared lengths could still be zero.
-func (s *statement) arms(n node) []node {
-	if n.Op != circuit.Cross && n.Op != circuit.Dot || n.IsNorm() {
-		return nil
-	}
-	arms := []node{n.A, n.B}
-	for _, side := range []node{s.Sub(n.A, n.B), s.Sub(n.B, n.A), s.Add(n.A, n.B)} {
-		if _, _, ok := side.Ends(); ok && n.Op == circuit.Cross {
-			arms = append(arms, side)
-		}
-	}
-	return arms
-}
-
-// withArms returns the statement with the arms of its inequations as inequations of their own.
-func (s *statement) withArms() *statement {
-	var atoms []formula
+// statedNonZero returns the numbers of the inequations and strict inequalities among the hypotheses.
+func (s *statement) statedNonZero() []node {
+	var numbers []node
 	for _, h := range s.Hypotheses {
-		if !h.ExcludesZero() || h.Node.Vector {
+		if h.ExcludesZero() {
+			numbers = append(numbers, recognize.Number(s.Circuit, h.Node))
+		}
+	}
+	return numbers
+}
+
+// nonZeroVectors returns the vectors whose dot or cross product is stated not to be zero and, if that is the area of a
+// triangle, its third side. Their squared lengths are not zero in real figures, which does not follow over C.
+func (s *statement) nonZeroVectors() []node {
+	var vectors []node
+	add := func(v node) {
+		if !slices.Contains(vectors, v) {
+			vectors = append(vectors, v)
+		}
+	}
+	for _, n := range geometry.Factors(s.statedNonZero()...) {
+		if n.Op != circuit.Cross && n.Op != circuit.Dot || n.IsNorm() {
 			continue
 		}
-		for _, factor := range geometry.Factors(h.Node) {
-			for _, v := range s.arms(factor) {
-				if !slices.ContainsFunc(atoms, func(a formula) bool { return a.Node == v }) {
-					atoms = append(atoms, circuit.Atom(circuit.NonZero, v))
-				}
+		add(n.A)
+		add(n.B)
+		for _, side := range []node{s.Sub(n.A, n.B), s.Sub(n.B, n.A), s.Add(n.A, n.B)} {
+			if _, _, ok := side.Ends(); ok && n.Op == circuit.Cross {
+				add(side)
 			}
 		}
 	}
-	return s.assuming(atoms...)
+	return vectors
 }
+
+// nonZeroFactors returns the numbers that the hypotheses, as they are written, keep from being zero.
+func (s *statement) nonZeroFactors() []node {
+	factors := geometry.Factors(s.statedNonZero()...)
+	for _, v := range s.nonZeroVectors() {
+		factors = append(factors, s.Norm(v))
+	}
+	return factors
+}
+
+func (s *statement) squaredDistance(u, v *circuit.Unknown) node { return s.Norm(s.Sub(v.Node, u.Node)) }
 
 func (s *statement) points() []*circuit.Unknown {
 	return slices.DeleteFunc(slices.Clone(s.Unknowns), func(u *circuit.Unknown) bool { return !u.IsPoint() })
@@ -226,6 +222,9 @@ func (s *statement) mentionsOnly(n node, test func(*circuit.Unknown) bool) bool 
 	return !slices.ContainsFunc(n.Unknowns(), func(i int) bool { return !test(s.Unknowns[i]) })
 }
 
+// denial returns the formula that the goal fails.
+func (s *statement) denial() formula { return s.Not(s.Goal()) }
+
 func (s *statement) goalNodes() []node {
 	var nodes []node
 	for atom := range s.Goal().Atoms {
@@ -234,13 +233,12 @@ func (s *statement) goalNodes() []node {
 	return nodes
 }
 
-// pairs yields every two points, the earlier first.
-func pairs(points []*circuit.Unknown) iter.Seq2[*circuit.Unknown, *circuit.Unknown] {
-	return func(yield func(u, v *circuit.Unknown) bool) {
-		for two := range subset.Of(points, 2) {
-			if !yield(two[0], two[1]) {
-				return
-			}
-		}
+// shouldDiffer reports whether two points were declared, and nothing in the statement speaks of their being equal.
+func (s *statement) shouldDiffer(u, v *circuit.Unknown) bool {
+	if !u.IsPoint() || !v.IsPoint() || u.Role != circuit.Declared || v.Role != circuit.Declared {
+		return false
 	}
+	forth, back := s.Sub(u.Node, v.Node), s.Sub(v.Node, u.Node)
+	return !slices.Contains(s.goalNodes(), forth) && !slices.Contains(s.goalNodes(), back) &&
+		!slices.ContainsFunc(s.Hypotheses, func(f geometry.Fact) bool { return f.Node == forth || f.Node == back })
 }

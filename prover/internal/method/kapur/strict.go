@@ -1,21 +1,23 @@
 package kapur
 
 import (
+	"slices"
+
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
 // part is some of the figures of a statement, in a frame that has a copy of each.
 type part struct {
-	*statement
+	stmt  *statement
 	frame translate.Frame
 }
 
@@ -27,13 +29,23 @@ func (s *statement) strict(generic outcome) outcome {
 	case generic.Verdict == dsl.True && len(generic.Conditions) == 0, generic.Verdict == dsl.Vacuous && !generic.degenerate:
 		return generic
 	}
-	var parts []part
+	// The parts of the figures in which the goal fails take turns, as any one may have an easy counterexample.
+	var rivals []work.Rival
+	var figure *sample.Figure
+	empty := true
 	for _, rest := range s.unsettled(generic) {
-		for atoms := range s.conjunctions(s.Not(s.Goal())) {
-			parts = append(parts, rest.assuming(atoms...).parts()...)
+		for atoms := range s.conjunctions(s.denial()) {
+			for _, p := range rest.assuming(atoms...).parts() {
+				rivals = append(rivals, work.Rival{Share: budget.KapurTurn, Run: func() bool {
+					found, none := p.examine(true)
+					figure, empty = found, empty && none
+					return found != nil
+				}})
+			}
 		}
 	}
-	switch figure, empty := search(s.meter, parts); {
+	work.Race(s.meter, rivals...)
+	switch {
 	case figure != nil:
 		return outcome{Proof: proof.Proof{Verdict: dsl.False, Counterexample: figure}}
 	case !empty:
@@ -41,7 +53,7 @@ func (s *statement) strict(generic outcome) outcome {
 	case generic.Verdict == dsl.Vacuous && s.impossible():
 		return generic
 	default:
-		return verdict(dsl.True)
+		return outcome{Proof: proof.Proof{Verdict: dsl.True}}
 	}
 }
 
@@ -53,7 +65,7 @@ func (s *statement) unsettled(generic outcome) []*statement {
 	}
 	var rest []*statement
 	for _, pivot := range geometry.Factors(generic.pivots...) {
-		if len(s.wording().pivot(pivot)) > 0 {
+		if len(s.conditions([]node{pivot}, nil)) > 0 {
 			rest = append(rest, s.assuming(circuit.Atom(circuit.Zero, pivot)))
 		}
 		s = s.assuming(circuit.Atom(circuit.NonZero, pivot))
@@ -63,12 +75,14 @@ func (s *statement) unsettled(generic outcome) []*statement {
 
 // parts covers the figures of a statement with frames.
 func (s *statement) parts() (parts []part) {
-	s = s.withArms()
+	for _, v := range s.nonZeroVectors() {
+		s = s.assuming(circuit.Atom(circuit.NonZero, v))
+	}
 	points := s.points()
 	for f, together := range frame.Cover(s.Symmetry(), points) {
 		if len(together) > 0 {
 			gap := s.Sub(together[len(together)-1].Node, points[0].Node)
-			if s.nonZeroFactors()[s.Norm(gap)] {
+			if slices.Contains(s.nonZeroFactors(), s.Norm(gap)) {
 				break
 			}
 			s = s.assuming(circuit.Atom(circuit.Zero, gap))
@@ -78,58 +92,30 @@ func (s *statement) parts() (parts []part) {
 	return parts
 }
 
-// search returns a real figure of one of the parts, or else reports whether it was proved that there is none.
-func search(m *work.Meter, parts []part) (figure *sample.Figure, empty bool) {
-	empty = true
-	rivals := make([]work.Rival, len(parts))
-	for i, p := range parts {
-		rivals[i] = work.Rival{Share: budget.KapurTurn, Run: func() bool {
-			found, none := p.examine(true)
-			figure, empty = found, empty && none
-			return found != nil
-		}}
-	}
-	work.Race(m, rivals...)
-	return figure, empty && figure == nil
-}
-
 // examine returns a real figure of a part, or else reports whether it was proved that there is none. If asked to
 // persist, it also looks among the figures where two points coincide.
 func (p part) examine(persist bool) (figure *sample.Figure, empty bool) {
-	c := p.core(policy{frame: p.frame, cautious: true})
+	s := p.stmt
+	c := s.core(policy{frame: p.frame, cautious: true})
 	if c == nil {
 		return nil, false
 	}
-	f := c.choose(false)
+	f := c.chooseParameters(c.candidates(false))
 	if f == nil {
-		return nil, c.refuted()
+		return nil, c.refute(circuit.All(), c.everyVariable(), c.equations, c.inequations) != nil
 	}
-	fs := f.figures(nil, nil)
-	fs.special = true
-	if figure = fs.first(circuit.All()); figure != nil || fs.exhausted || !persist {
-		return figure, figure == nil && fs.exhausted
+	sm := f.sampler(nil, nil)
+	sm.special = true
+	figure = sm.first(circuit.All())
+	if figure != nil || sm.exhausted || !persist {
+		return figure, figure == nil && sm.exhausted
 	}
-	for u, v := range pairs(p.points()) {
-		p.meter.Within(budget.KapurTurn, func() {
-			figure, _ = part{p.assuming(circuit.Atom(circuit.Zero, p.Sub(v.Node, u.Node))), p.frame}.examine(false)
-		})
+	for pair := range subset.Of(s.points(), 2) {
+		together := part{s.assuming(circuit.Atom(circuit.Zero, s.Sub(pair[1].Node, pair[0].Node))), p.frame}
+		s.meter.Within(budget.KapurTurn, func() { figure, _ = together.examine(false) })
 		if figure != nil {
 			break
 		}
 	}
 	return figure, false
-}
-
-func (c *core) everyVariable() []int {
-	all := make([]int, c.ring.Variables())
-	for v := range all {
-		all[v] = v
-	}
-	return all
-}
-
-// refuted proves that a core has no complex solution.
-func (c *core) refuted() bool {
-	_, refuted := groebner.NewSystem(c.ring, c.everyVariable(), c.equations).Refute(nil, polysOf(c.inequations))
-	return refuted
 }

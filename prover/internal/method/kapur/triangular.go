@@ -14,20 +14,20 @@ import (
 // is greater than those before it, to a lexicographic Gröbner basis.
 type triangular[E any] struct {
 	*residue[E]
-	statement *statement
-	values    *translate.Evaluator[groebner.Poly[E]]
+	stmt   *statement
+	values *translate.Evaluator[groebner.Poly[E]]
 	// parameter returns the value of the next free variable.
 	parameter func() E
-	// radical, unless it is nil, writes a discriminant as root²·rest, or gives up on it.
-	radical func(E) (root, rest E, ok bool)
-	// least is the latest variable.
-	least int
+	// splitSquare, unless it is nil, writes a discriminant as root²·rest, or fails if its roots are not wanted.
+	splitSquare func(E) (root, rest E, ok bool)
+	// latest is the variable that was added last. They count down, as a lower index is greater in the order.
+	latest int
 }
 
 func newTriangular[E any](s *statement, f field.Field[E], variables int, parameter func() E) *triangular[E] {
 	r := newResidue(groebner.NewRing(s.meter, f, groebner.Lex.On(variables+1)))
 	return &triangular[E]{
-		residue: r, statement: s, values: translate.NewEvaluator(s.Circuit, r), parameter: parameter, least: variables + 1,
+		residue: r, stmt: s, values: translate.NewEvaluator(s.Circuit, r), parameter: parameter, latest: variables + 1,
 	}
 }
 
@@ -40,8 +40,8 @@ func size(steps []*elimination) (free, algebraic int) {
 }
 
 func (t *triangular[E]) newVariable() groebner.Poly[E] {
-	t.least--
-	return t.Var(t.least)
+	t.latest--
+	return t.Var(t.latest)
 }
 
 // follow takes the steps, and reports whether all could be taken.
@@ -63,7 +63,10 @@ func (t *triangular[E]) take(st *elimination) bool {
 	for i := range st.Variables - len(st.Rest) {
 		variables[i] = t.Const(t.parameter())
 	}
-	if len(st.Rest) > 0 && !t.root(st, &variables) || !step.Substitute(t.values, st.Unknown, st.Substitution, variables, t.invert) {
+	if len(st.Rest) > 0 && !t.root(st, &variables) {
+		return false
+	}
+	if !step.Substitute(t.values, st.Unknown, st.Substitution, variables, t.invert) {
 		return false
 	}
 	for _, n := range st.After {
@@ -80,7 +83,7 @@ func (t *triangular[E]) root(st *elimination, variables *[2]groebner.Poly[E]) bo
 		return false
 	}
 	equation := t.reduce(t.values.Number(st.Rest[0]))
-	c := t.coefficients(equation, t.least)
+	c := t.coefficients(equation, t.latest)
 	if len(c) < 2 {
 		return false
 	}
@@ -104,20 +107,20 @@ func (t *triangular[E]) squareRoot(d groebner.Poly[E]) (groebner.Poly[E], bool) 
 	if d.IsZero() {
 		return d, true
 	}
-	y, multiple := t.Var(t.least), t.Field().One()
-	if d.IsConstant() && t.radical != nil {
-		root, rest, ok := t.radical(t.Lead(d).Coefficient)
+	y, multiple := t.Var(t.latest), t.Field().One()
+	if d.IsConstant() && t.splitSquare != nil {
+		root, rest, ok := t.splitSquare(t.Lead(d).Coefficient)
 		if !ok {
 			return d, false
 		}
 		multiple, d = root, t.Const(rest)
 	}
 	t.impose(t.Sub(t.Ring.Mul(y, y), d))
-	t.roots[t.least] = true
+	t.roots[t.latest] = true
 	return t.Scale(y, multiple), true
 }
 
 // allows reports whether some solution meets the equations and inequations among the atoms.
 func (t *triangular[E]) allows(atoms []formula) bool {
-	return t.meets(split(t.statement, atoms, t.values.Vector))
+	return t.meets(split(t.stmt, atoms, t.values.Vector))
 }

@@ -13,15 +13,18 @@ import (
 
 // withoutFigures explains why no general real figure was found. Solvable tells whether there are complex ones.
 func (s *statement) withoutFigures(solvable bool) outcome {
-	if fault := s.fault(); fault != "" {
-		return vacuous(proof.Because(proof.Contradiction, fault))
+	if culprits := s.contradiction(); culprits != "" {
+		return vacuous(proof.Because(proof.Contradiction, culprits), false)
 	}
 	if frame := s.Frame(); frame.Unit {
+		// Hypotheses that force the first two points together are vacuous, unless the goal itself says that points coincide.
 		gap := s.Sub(frame.Axis.Node, frame.Origin.Node)
-		apart := s.assuming(circuit.Atom(circuit.NonZero, gap))
-		if fault := apart.fault(); fault != "" {
-			return s.collapsed(s.Norm(gap), proof.Because(proof.ContradictionUnlessEqual,
-				s.Describe(frame.Origin), s.Describe(frame.Axis), fault))
+		if culprits := s.assuming(circuit.Atom(circuit.NonZero, gap)).contradiction(); culprits != "" {
+			if slices.ContainsFunc(s.goalNodes(), func(n node) bool { _, _, ok := n.Ends(); return ok }) {
+				return s.strict(outcome{})
+			}
+			why := proof.Because(proof.ContradictionUnlessEqual, s.Describe(frame.Origin), s.Describe(frame.Axis), culprits)
+			return vacuous(why, true, s.NonZero(s.Norm(gap))...)
 		}
 	}
 	if !solvable && slices.ContainsFunc(s.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Parameter }) {
@@ -30,23 +33,14 @@ func (s *statement) withoutFigures(solvable bool) outcome {
 	return undecided(proof.NoFigure)
 }
 
-// collapsed returns the outcome for hypotheses that force the first two points together. They are vacuous, unless the
-// goal itself says that points coincide.
-func (s *statement) collapsed(gap node, reason proof.Reason) outcome {
-	if slices.ContainsFunc(s.goalNodes(), func(n node) bool { _, _, ok := n.Ends(); return ok }) {
-		return s.strict(outcome{})
-	}
-	return onlyDegenerate(reason, s.NonZero(gap)...)
-}
-
 // impossible proves that the hypotheses have no real figure.
 func (s *statement) impossible() bool {
 	return !slices.ContainsFunc(s.parts(), func(p part) bool { _, empty := p.examine(false); return !empty })
 }
 
-// fault names hypotheses that together have no real figure, or returns "". It drops those that are quickly shown to be
-// needless.
-func (s *statement) fault() string {
+// contradiction names hypotheses that together have no real figure, or returns "". It leaves out those that are quickly
+// shown to be needless.
+func (s *statement) contradiction() string {
 	start := s.meter.Spent()
 	if !s.impossible() {
 		return ""

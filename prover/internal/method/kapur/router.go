@@ -11,24 +11,25 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// elimination is a step of a route.
+// elimination is a step of a route: it gives one unknown in terms of the earlier ones.
 type elimination struct {
 	proof.Step
 	// direction is set if the variable measures along a line from the anchor.
 	direction node
-	// lemmas are numbers that the step takes to be zero, as they must be for the earlier steps.
+	// lemmas are numbers that the step takes to be zero, as the probe found them to be. An exact run checks each.
 	lemmas []node
-	// proper, if it is set, must not vanish on a whole component of the earlier steps.
+	// proper is set for a point that is given by a chord of its circle. It is zero where the circle is a single point,
+	// which must not be so on a whole component of the earlier steps.
 	proper node
 	// flat tells that at most one equation remains, and that it leaves finitely many values to the last variable.
 	flat bool
 }
 
-// family returns the steps of a route as a part of a proof. The bound variables are yet to be given.
+// family returns the steps of a route as a part of a proof. The caller adds which variables are no parameters.
 func (s *statement) family(v dsl.Verdict, f translate.Frame, steps []*elimination) proof.Family {
 	family := proof.Family{Frame: frame.Of(f), Elimination: &proof.Elimination{Verdict: v}}
 	if f.Axis != nil {
-		family.Pivots = []proof.Pivot{{Node: s.Norm(s.Sub(f.Axis.Node, f.Origin.Node)), Role: proof.ProperFrame}}
+		family.Pivots = []proof.Pivot{{Node: s.squaredDistance(f.Origin, f.Axis), Role: proof.ProperFrame}}
 	}
 	for _, st := range steps {
 		family.Elimination.Steps = append(family.Elimination.Steps, &st.Step)
@@ -41,21 +42,12 @@ func (s *statement) family(v dsl.Verdict, f translate.Frame, steps []*eliminatio
 
 // needed returns the steps that the values of the nodes depend on.
 func needed(steps []*elimination, nodes []node) []*elimination {
-	wanted := map[int]bool{}
-	want := func(nodes ...node) {
-		for _, n := range nodes {
-			if n != nil {
-				for _, u := range n.Unknowns() {
-					wanted[u] = true
-				}
-			}
-		}
-	}
-	want(nodes...)
+	nodes = slices.Clone(nodes)
 	var kept []*elimination
 	for _, st := range slices.Backward(steps) {
-		if wanted[st.Unknown.Index] {
-			want(slices.Concat([]node{st.Anchor, st.Offset, st.Pivot, st.proper}, st.Rest, st.Pivots, st.lemmas)...)
+		if slices.ContainsFunc(nodes, func(n node) bool { return n != nil && n.Mentions(st.Unknown) }) {
+			read := slices.Concat([]node{st.Anchor, st.Offset, st.Pivot, st.proper}, st.Rest, st.Pivots, st.lemmas)
+			nodes = append(nodes, read...)
 			kept = append(kept, st)
 		}
 	}
@@ -71,9 +63,9 @@ func pivotsOf(steps []*elimination) []node {
 	return pivots
 }
 
-// router makes steps, one after the other.
+// router makes the steps of a route, one after the other, as nodes of the problem's circuit.
 type router struct {
-	*statement
+	*translate.Problem
 	frame translate.Frame
 	// vanishes guesses whether a number is zero for all solutions of the steps so far.
 	vanishes func(node) bool
@@ -101,6 +93,7 @@ func (r *router) next(u *circuit.Unknown, equations []node) *elimination {
 	return st
 }
 
+// usable reports whether a step may divide by a number.
 func (r *router) usable(st *elimination, pivot node) bool {
 	return r.permits(st.Unknown, pivot) && !r.vanishes(pivot)
 }
@@ -117,6 +110,7 @@ func (st *elimination) drop(equations ...node) {
 	st.flat = len(st.Rest) == 0
 }
 
+// onAxis makes flat the step of the point on the frame's axis, if its one equation is a circle.
 func (r *router) onAxis(st *elimination) {
 	if len(st.Rest) != 1 || st.Rest[0].Vector {
 		return
@@ -126,6 +120,7 @@ func (r *router) onAxis(st *elimination) {
 	}
 }
 
+// number solves for a number by the first equation that is linear in it.
 func (r *router) number(st *elimination) {
 	if st.Unknown.Role == circuit.Length && r.commensurable(st) {
 		return
@@ -161,7 +156,8 @@ func (r *router) commensurable(st *elimination) bool {
 		lengths = append(lengths, length{r.Int(1), r.Int(1)})
 	}
 	for _, earlier := range r.steps {
-		if v := earlier.Unknown; v.Role == circuit.Length && earlier.Offset == nil && r.isLength(v) &&
+		v := earlier.Unknown
+		if v.Role == circuit.Length && earlier.Offset == nil && r.isLength(v) &&
 			slices.Contains(earlier.Rest, r.Sub(r.Mul(v.Node, v.Node), v.Radicand)) {
 			lengths = append(lengths, length{v.Node, v.Radicand})
 		}
@@ -182,8 +178,8 @@ func (r *router) commensurable(st *elimination) bool {
 }
 
 // isLength reports whether the hypotheses keep an unknown from being negative.
-func (s *statement) isLength(u *circuit.Unknown) bool {
-	return slices.ContainsFunc(s.Hypotheses, func(h geometry.Fact) bool {
+func (r *router) isLength(u *circuit.Unknown) bool {
+	return slices.ContainsFunc(r.Hypotheses, func(h geometry.Fact) bool {
 		return h.Relation == circuit.NonNegative && h.Node == u.Node
 	})
 }
