@@ -13,6 +13,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -61,7 +62,7 @@ func (d *decision) choose(allowed int64) {
 // adopt adds the conditions under which the theorem with a choice was proved, as far as they are new.
 func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof) {
 	own := d.proof.Conditions
-	all := func() []*geometry.Expr { return unstated(d.Problem, slices.Concat(own, with.Conditions)) }
+	all := func() []*geometry.Expr { return recognize.Unstated(d.Problem, slices.Concat(own, with.Conditions)) }
 	if len(all()) == len(own) {
 		return
 	}

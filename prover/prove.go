@@ -23,6 +23,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/render/explain"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -140,28 +141,9 @@ func (d *decision) run() {
 			}
 		})
 	}
-	d.proof.Conditions = unstated(d.Problem, d.proof.Conditions)
+	d.proof.Conditions = recognize.Unstated(d.Problem, d.proof.Conditions)
 	d.proof.Needed = slices.Clone(d.proof.Conditions)
 	if d.strict {
 		d.strictly()
 	}
-}
-
-// unstated returns the conditions, once each, that the theorem does not assume in the same words.
-func unstated(p *translate.Problem, conditions []*geometry.Expr) []*geometry.Expr {
-	if len(conditions) == 0 {
-		return nil
-	}
-	seen := map[string]bool{}
-	for _, item := range p.Theorem.Items {
-		if item.Kind == dsl.Assume && (item.Expr.Is("not") || item.Expr.Is("!=")) {
-			seen[p.Scope.Source(item.Expr)] = true
-		}
-	}
-	return slices.DeleteFunc(conditions, func(c *geometry.Expr) bool {
-		text := p.Scope.Source(c)
-		repeated := seen[text]
-		seen[text] = true
-		return repeated
-	})
 }

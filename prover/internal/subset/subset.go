@@ -15,7 +15,8 @@ func fill[T any](items, chosen []T, k int, yield func([]T) bool) bool {
 		return yield(chosen)
 	}
 	for i := k - 1; i < len(items); i++ {
-		if chosen[k-1] = items[i]; !fill(items[:i], chosen, k-1, yield) {
+		chosen[k-1] = items[i]
+		if !fill(items[:i], chosen, k-1, yield) {
 			return false
 		}
 	}

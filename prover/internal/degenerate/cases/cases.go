@@ -18,6 +18,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -89,15 +90,7 @@ func degeneracies(p *translate.Problem, found *proof.Proof) []*geometry.Expr {
 			all = append(all, d.Condition)
 		}
 	}
-	seen := map[string]bool{}
-	all = slices.DeleteFunc(all, func(e *geometry.Expr) bool {
-		repeated := seen[p.Scope.Source(e)]
-		seen[p.Scope.Source(e)] = true
-		if e.Is("!=") {
-			seen[p.Scope.Source(geometry.Call("!=", e.Args[1], e.Args[0]))] = true
-		}
-		return repeated
-	})
+	all = recognize.Distinct(p, all)
 	rank := func(e *geometry.Expr) int {
 		switch {
 		case e.Is("or"):

@@ -13,24 +13,13 @@ import (
 // the hypotheses say already. A constant pivot needs none, as it is the same in every figure.
 func (s *statement) conditions(pivots []node, further []*geometry.Expr) []*geometry.Expr {
 	var conditions []*geometry.Expr
-	stated, constant := s.nonZeroFactors(), func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }
+	stated, constant := recognize.StatedIn(s.Problem), func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }
 	for _, factor := range geometry.Factors(pivots...) {
-		if !slices.Contains(stated, factor) && !s.mentionsOnly(factor, constant) {
+		if !stated.Has(factor) && !s.mentionsOnly(factor, constant) {
 			conditions = append(conditions, recognize.NonZero(s.meter, s.Problem, factor)...)
 		}
 	}
-	said := map[string]bool{}
-	for _, h := range s.Hypotheses {
-		if h.ExcludesZero() && h.Source != nil {
-			said[s.Scope.Source(h.Source)] = true
-		}
-	}
-	return slices.DeleteFunc(append(conditions, further...), func(e *geometry.Expr) bool {
-		text := s.Scope.Source(e)
-		repeated := said[text]
-		said[text] = true
-		return repeated
-	})
+	return recognize.Unstated(s.Problem, append(conditions, further...))
 }
 
 // meaning returns the conjunction of those statements that can be translated without new unknowns, and whether all can.

@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
@@ -111,11 +112,11 @@ func (s *statement) eliminate(p policy) []*elimination {
 			}
 		}
 	}
-	probe, nonZero := translate.NewEvaluator(s.Circuit, s.prime), s.nonZeroFactors()
+	probe, stated := translate.NewEvaluator(s.Circuit, s.prime), recognize.StatedIn(s.Problem)
 	r := router{Problem: s.Problem, frame: p.frame, vanishes: func(n node) bool { return probe.Number(n) == 0 }}
 	r.permits = func(u *circuit.Unknown, pivot node) bool {
 		free := func(v *circuit.Unknown) bool { return !p.cautious && v.Role == circuit.Parameter }
-		doubtful := func(n node) bool { return !slices.Contains(nonZero, n) && !s.mentionsOnly(n, free) }
+		doubtful := func(n node) bool { return !stated.Has(n) && !s.mentionsOnly(n, free) }
 		return !p.cautious && u.IsPoint() || !slices.ContainsFunc(geometry.Factors(pivot), doubtful)
 	}
 	for i, u := range order {
@@ -148,7 +149,8 @@ func (s *statement) order(frame translate.Frame) []*circuit.Unknown {
 
 // collect writes the inequations, and then the equations without the factors that those exclude.
 func (c *core) collect() {
-	for _, n := range geometry.Factors(slices.Concat(pivotsOf(c.steps), c.nonZero, c.stmt.statedNonZero())...) {
+	stated := recognize.StatedIn(c.stmt.Problem)
+	for _, n := range geometry.Factors(slices.Concat(pivotsOf(c.steps), c.nonZero, stated.Factors)...) {
 		c.exclude(c.values.Number(n), n)
 	}
 	var equations []node

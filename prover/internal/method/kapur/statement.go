@@ -167,50 +167,6 @@ func split[E any](s *statement, atoms []formula, value func(node) translate.Vect
 	return zero, nonZero
 }
 
-// statedNonZero returns the numbers of the inequations and strict inequalities among the hypotheses.
-func (s *statement) statedNonZero() []node {
-	var numbers []node
-	for _, h := range s.Hypotheses {
-		if h.ExcludesZero() {
-			numbers = append(numbers, recognize.Number(s.Circuit, h.Node))
-		}
-	}
-	return numbers
-}
-
-// nonZeroVectors returns the vectors whose dot or cross product is stated not to be zero and, if that is the area of a
-// triangle, its third side. Their squared lengths are not zero in real figures, which does not follow over C.
-func (s *statement) nonZeroVectors() []node {
-	var vectors []node
-	add := func(v node) {
-		if !slices.Contains(vectors, v) {
-			vectors = append(vectors, v)
-		}
-	}
-	for _, n := range geometry.Factors(s.statedNonZero()...) {
-		if n.Op != circuit.Cross && n.Op != circuit.Dot || n.IsNorm() {
-			continue
-		}
-		add(n.A)
-		add(n.B)
-		for _, side := range []node{s.Sub(n.A, n.B), s.Sub(n.B, n.A), s.Add(n.A, n.B)} {
-			if _, _, ok := side.Ends(); ok && n.Op == circuit.Cross {
-				add(side)
-			}
-		}
-	}
-	return vectors
-}
-
-// nonZeroFactors returns the numbers that the hypotheses, as they are written, keep from being zero.
-func (s *statement) nonZeroFactors() []node {
-	factors := geometry.Factors(s.statedNonZero()...)
-	for _, v := range s.nonZeroVectors() {
-		factors = append(factors, s.Norm(v))
-	}
-	return factors
-}
-
 func (s *statement) squaredDistance(u, v *circuit.Unknown) node { return s.Norm(s.Sub(v.Node, u.Node)) }
 
 func (s *statement) points() []*circuit.Unknown {

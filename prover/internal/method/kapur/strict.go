@@ -1,8 +1,6 @@
 package kapur
 
 import (
-	"slices"
-
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -10,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
@@ -75,14 +74,14 @@ func (s *statement) unsettled(generic outcome) []*statement {
 
 // parts covers the figures of a statement with frames.
 func (s *statement) parts() (parts []part) {
-	for _, v := range s.nonZeroVectors() {
+	for _, v := range recognize.StatedIn(s.Problem).Vectors {
 		s = s.assuming(circuit.Atom(circuit.NonZero, v))
 	}
 	points := s.points()
 	for f, together := range frame.Cover(s.Symmetry(), points) {
 		if len(together) > 0 {
 			gap := s.Sub(together[len(together)-1].Node, points[0].Node)
-			if slices.Contains(s.nonZeroFactors(), s.Norm(gap)) {
+			if recognize.StatedIn(s.Problem).Has(s.Norm(gap)) {
 				break
 			}
 			s = s.assuming(circuit.Atom(circuit.Zero, gap))

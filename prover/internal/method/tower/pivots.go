@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
@@ -80,40 +81,20 @@ func (a *attempt) allPivots() []proof.Pivot {
 	return pivots
 }
 
-// unstated leaves out the factors that a hypothesis keeps from being zero in real figures.
-func unstated(p *translate.Problem, factors []node) []node {
-	stated := map[node]bool{}
-	for _, h := range p.Hypotheses {
-		if !h.ExcludesZero() {
-			continue
-		}
-		if h.Node.Vector {
-			stated[h.Node.Unsigned()] = true
-			continue
-		}
-		for _, factor := range geometry.Factors(h.Node) {
-			stated[factor] = true
-			if factor.Op == circuit.Dot || factor.Op == circuit.Cross {
-				stated[factor.A], stated[factor.B] = true, true
-			}
-		}
-	}
-	return slices.DeleteFunc(factors, func(factor node) bool { return stated[factor] || factor.IsNorm() && stated[factor.A] })
-}
-
 // conditionChoices bounds the search for a figure that meets all conditions.
 const conditionChoices = 200
 
 // conditions puts pivots into words. It also returns a real figure in which they and the conclusion hold, or else nil,
 // so that they never contradict the hypotheses.
 func (s *solver) conditions(pivots []proof.Pivot) (conditions []*geometry.Expr, example *sample.Sighting) {
-	numbers := unstated(s.Problem, geometry.Factors(proof.Nodes(pivots)...))
+	stated := recognize.StatedIn(s.Problem)
+	numbers := slices.DeleteFunc(geometry.Factors(proof.Nodes(pivots)...), stated.Has)
 	s.Probe.Watch(s.Probe.Holding[0], conditionChoices, func(seen *sample.Sighting, holds func(circuit.Formula) bool) bool {
 		nonZero := func(n node) bool { return holds(circuit.Atom(circuit.NonZero, n)) }
 		if !s.Goal.Holds(holds) || slices.ContainsFunc(numbers, func(n node) bool { return !nonZero(n) }) {
 			return false
 		}
-		for _, factor := range unstated(s.Problem, s.Simplest(nonZero, numbers...)) {
+		for _, factor := range slices.DeleteFunc(s.Simplest(nonZero, numbers...), stated.Has) {
 			conditions = append(conditions, s.ReadNonZero(factor))
 		}
 		example = seen

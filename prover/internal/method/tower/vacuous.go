@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
@@ -32,7 +33,7 @@ func (s *solver) vacuous() *proof.Proof {
 	}
 	// Where the plan has chosen what to solve for, the figures that its conditions exclude may be the ones meant.
 	family := a.family(dsl.Vacuous)
-	needed := unstated(s.Problem, geometry.Factors(proof.Nodes(family.Pivots)...))
+	needed := slices.DeleteFunc(geometry.Factors(proof.Nodes(family.Pivots)...), recognize.StatedIn(s.Problem).Has)
 	if len(needed) > 0 && slices.ContainsFunc(pt.rules, sample.Assigned) || !s.noSpecialFigure(a.pivots) {
 		return nil
 	}
