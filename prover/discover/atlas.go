@@ -1,13 +1,10 @@
 package discover
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
@@ -23,7 +20,6 @@ type atlas struct {
 	plane
 	meter             *work.Meter
 	surveyor          *tower.Surveyor
-	random            *rand.Rand
 	goal, constraints []circuit.Formula
 	// freedom holds the number of coordinates that the plan chooses, by unknown.
 	freedom []int
@@ -32,33 +28,27 @@ type atlas struct {
 
 // newAtlas plans a theorem that has no goals but the given ones. Its branches are there after a call of survey.
 func newAtlas(m *work.Meter, t *dsl.Theorem, goals ...expr) (*atlas, error) {
-	f, err := field.NewPrime(prime)
-	if err != nil {
-		return nil, err
-	}
-	//nolint:gosec // The choices must be repeatable, not secret.
-	a := &atlas{plane: plane{f}, meter: m, random: rand.New(rand.NewPCG(5, 6))}
-	items := slices.Clone(t.Items)
-	for _, goal := range goals {
-		items = append(items, dsl.Item{Kind: dsl.Prove, Pos: t.Pos, Expr: goal})
-	}
+	a := &atlas{plane: newPlane(m), meter: m}
+	// Hypotheses become goals, the last first, until the others can be planned.
+	relaxed := withItems(t, slices.Clone(t.Items)).With(dsl.Prove, goals...)
 	for last := len(t.Items); ; {
-		p, err := translate.Translate(withItems(t, items))
+		p, err := translate.Translate(relaxed)
 		if err != nil {
 			return nil, err
 		}
-		a.drawn = drawnCurves(p)
-		if a.surveyor = tower.NewSurveyor(m, p); a.surveyor != nil {
+		a.drawn, a.surveyor = drawnCurves(p), tower.NewSurveyor(m, p)
+		if a.surveyor != nil {
 			a.adopt(a.surveyor.Plan(), goals)
 			return a, nil
 		}
-		for last--; last >= 0 && !statesEquations(p, items[last]); {
+		last--
+		for last >= 0 && !statesEquations(p, t.Items[last]) {
 			last--
 		}
 		if last < 0 {
 			return nil, errNoPlan
 		}
-		items[last].Kind = dsl.Prove
+		relaxed.Items[last].Kind = dsl.Prove
 	}
 }
 
@@ -70,7 +60,7 @@ func statesEquations(p *translate.Problem, item dsl.Item) bool {
 	return !f.Ordered() && !f.Uses(circuit.NonZero)
 }
 
-func (a *atlas) adopt(plan *translate.Plan, goals []*geometry.Expr) {
+func (a *atlas) adopt(plan *translate.Plan, goals []expr) {
 	a.Plan, a.freedom = plan, make([]int, len(plan.Unknowns))
 	for _, step := range a.Steps {
 		a.freedom[step.Unknown.Index] = step.Freedom()
@@ -117,7 +107,7 @@ func (a *atlas) leeway() ([]int, error) {
 		return nil, err
 	}
 	for _, k := range components[0].cuts {
-		left[components[0].Variables[k.variable].Unknown.Index]--
+		left[components[0].Variables[k.Variable].Unknown.Index]--
 	}
 	return left, nil
 }

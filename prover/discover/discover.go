@@ -98,25 +98,28 @@ type search struct {
 
 // run returns the report of a search, even if ctx ends before the search does.
 func run(ctx context.Context, t *dsl.Theorem, q Question, f func(*search) error) (*Report, error) {
-	s := &search{Report: &Report{Name: t.Name, Question: q, Answers: []Answer{}}, scope: t.Scope()}
-	s.theorem = withItems(t, nil)
+	report := &Report{Name: t.Name, Question: q, Answers: []Answer{}}
+	s := &search{Report: report, theorem: t.Without(dsl.Prove), scope: t.Scope()}
 	for _, item := range t.Items {
 		if item.Kind == dsl.Prove {
 			s.goals = append(s.goals, item.Expr)
-		} else {
-			s.theorem.Items = append(s.theorem.Items, item)
 		}
 	}
 	var err error
-	if stopped := work.Run(ctx, func(m *work.Meter) { s.meter = m; err = f(s) }); stopped != nil {
+	stopped := work.Run(ctx, func(m *work.Meter) {
+		s.meter = m
+		err = f(s)
+	})
+	if stopped != nil {
 		s.Stopped = stopped.Error()
 	}
 	if err != nil {
 		return nil, err
 	}
-	return s.Report, nil
+	return report, nil
 }
 
+// withItems is for the changes that [dsl.Theorem.With] cannot make, such as those of declarations.
 func withItems(t *dsl.Theorem, items []dsl.Item) *dsl.Theorem {
 	other := *t
 	other.Items = items
@@ -126,21 +129,19 @@ func withItems(t *dsl.Theorem, items []dsl.Item) *dsl.Theorem {
 // completed returns the theorem with a further hypothesis, unless that is nil, and with goals.
 // A hypothesis about numbers alone is there to bind parameters, so those become variables.
 func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *dsl.Theorem {
-	items := slices.Clone(s.theorem.Items)
-	if hypothesis != nil {
-		names := mentioned(nil, hypothesis)
-		onlyNumbers := !slices.ContainsFunc(names, func(name string) bool { return s.scope[name] != geometry.Number })
-		for i, item := range items {
-			if item.Kind == dsl.Parameters && onlyNumbers {
-				items[i].Kind = dsl.Variables
+	t := s.theorem
+	if hypothesis == nil {
+		return t.With(dsl.Prove, goals...)
+	}
+	if !slices.ContainsFunc(mentioned(nil, hypothesis), func(name string) bool { return s.scope[name] != geometry.Number }) {
+		t = withItems(t, slices.Clone(t.Items))
+		for i, item := range t.Items {
+			if item.Kind == dsl.Parameters {
+				t.Items[i].Kind = dsl.Variables
 			}
 		}
-		items = append(items, dsl.Item{Kind: dsl.Assume, Pos: s.theorem.Pos, Expr: hypothesis})
 	}
-	for _, goal := range goals {
-		items = append(items, dsl.Item{Kind: dsl.Prove, Pos: s.theorem.Pos, Expr: goal})
-	}
-	return withItems(s.theorem, items)
+	return t.With(dsl.Assume, hypothesis).With(dsl.Prove, goals...)
 }
 
 // quickly is the way to try a guess that may well be wrong, and thoroughly that for one which is the last hope.

@@ -26,7 +26,7 @@ type symbol struct {
 type elimination struct {
 	*component
 	ring   *poly.Ring
-	figure *sample
+	figure *figure
 	values []uint64
 	// symbols holds the meaning of the variables that have one.
 	symbols []*symbol
@@ -34,12 +34,12 @@ type elimination struct {
 }
 
 // curve returns the equation of the path of a point, in the coordinates of the points that stay, or nil.
-func (c *component) curve(traced, mover *circuit.Unknown, at *sample) *Curve {
+func (c *component) curve(traced, mover *circuit.Unknown, at *figure) *Curve {
 	return c.curveOn(traced, mover, at, 0, 1)
 }
 
 // curveOn is curve for the given coordinates of the point.
-func (c *component) curveOn(traced, mover *circuit.Unknown, at *sample, axes ...int) *Curve {
+func (c *component) curveOn(traced, mover *circuit.Unknown, at *figure, axes ...int) *Curve {
 	n := len(c.Variables)
 	e := &elimination{
 		component: c, ring: poly.NewRing(c.meter, 3*n+2), figure: at, values: make([]uint64, 3*n+2),
@@ -89,7 +89,7 @@ func (e *elimination) sharpened(cut poly.Poly) poly.Poly {
 			constants++
 		}
 	}
-	if v := e.cuts[0].variable; constants > 0 && e.ring.Degree(zero, v) > 0 && e.ring.Degree(zero, v) < e.ring.Degree(cut, v) {
+	if v := e.cuts[0].Variable; constants > 0 && e.ring.Degree(zero, v) > 0 && e.ring.Degree(zero, v) < e.ring.Degree(cut, v) {
 		return zero
 	}
 	return cut
@@ -215,10 +215,8 @@ func (e *elimination) through(equation poly.Poly, traced *circuit.Unknown) (name
 		for axis, f := range e.Values[u.Node] {
 			p = r.PseudoRemainder(p, r.Sub(r.Mul(r.Var(x+axis), e.lift(f.Denominator)), e.lift(f.Numerator)), x+axis)
 		}
-		for v, root := range slices.Backward(e.Variables) {
-			if root.Unknown == nil {
-				p = r.PseudoRemainder(p, e.lift(root.Minimal), v)
-			}
+		for _, root := range slices.Backward(e.equations()[len(e.cuts):]) {
+			p = r.PseudoRemainder(p, e.lift(root.Poly), root.Variable)
 		}
 		if p.IsZero() {
 			names = append(names, u.Name)

@@ -132,7 +132,7 @@ func (f *formulas) relate(c *component) error {
 		}
 		var quantities []quantity
 		for _, i := range members {
-			quantities = append(quantities, quantity{f.names[i], func(s *sample) uint64 { return s.Number(f.unknowns[i].Node) }})
+			quantities = append(quantities, quantity{f.names[i], func(s *figure) uint64 { return s.Number(f.unknowns[i].Node) }})
 		}
 		t := c.table(quantities)
 		p, ok := t.leastRelation()
@@ -235,7 +235,7 @@ func evaluate(terms []poly.Term, variable func(int) float64) (value, size float6
 
 // circuits returns, for each number that depends on later ones, the least set of them that it does depend on, after
 // itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials and the cuts.
-func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int) {
+func (c *component) circuits(s *figure, numbers []*circuit.Unknown) (all [][]int) {
 	n := len(c.Variables)
 	var basis [][]uint64
 	// reduce returns the combination of the numbers that is left of a differential, if nothing else is.
@@ -253,15 +253,12 @@ func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int
 	gradient := func(p poly.Poly) []uint64 {
 		row := make([]uint64, n+len(numbers))
 		for v := range n {
-			row[v] = c.at(c.Ring.Derivative(p, v), s.variables)
+			row[v] = c.value(c.Ring.Derivative(p, v), s.variables)
 		}
 		return row
 	}
-	for _, v := range c.Variables {
-		reduce(gradient(v.Minimal))
-	}
-	for _, k := range c.cuts {
-		reduce(gradient(k.Poly))
+	for _, e := range c.equations() {
+		reduce(gradient(e.Poly))
 	}
 	for i, u := range slices.Backward(numbers) {
 		value := c.Values[u.Node][0]

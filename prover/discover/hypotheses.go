@@ -3,12 +3,14 @@ package discover
 import (
 	"context"
 	"errors"
+	"iter"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // Hypotheses finds statements each of which makes the goal of a false theorem true.
@@ -25,7 +27,7 @@ func Hypotheses(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 		if err != nil {
 			return err
 		}
-		err = s.eachCause(a, nil, func(c *component, at *sample, options prover.Options) bool {
+		err = s.eachCause(a, nil, func(c *component, at *figure, options prover.Options) bool {
 			return s.suppose(&s.Answers, options, c.guesses(at))
 		})
 		if len(s.Answers) == 0 {
@@ -64,7 +66,7 @@ const maxCuts = 4
 // cause is a component on which the goal holds, with one of its figures.
 type cause struct {
 	*component
-	at *sample
+	at *figure
 }
 
 // eachCause offers the proper components on which the goal holds to explain, which reports whether it has proved
@@ -72,7 +74,7 @@ type cause struct {
 //
 // Kapur's test comes last, as it is slow to give up. Before it, a component that the tower method cannot explain
 // is taken for one with few real figures, such as the zeros of a sum of squares; those are among its singular points.
-func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*component, *sample, prover.Options) bool) error {
+func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*component, *figure, prover.Options) bool) error {
 	branches, err := a.survey(moving)
 	if err != nil {
 		return err
@@ -114,14 +116,14 @@ func (c *component) causes(goal []circuit.Formula, moving *circuit.Unknown) (fou
 		if at == nil || slices.ContainsFunc(found, func(larger cause) bool { return larger.contains(at) }) {
 			continue
 		}
-		failing := slices.IndexFunc(goal, func(f circuit.Formula) bool { return !at.holds(f) })
+		failing := slices.IndexFunc(goal, func(f circuit.Formula) bool { return !c.holds(f, at) })
 		switch {
 		case failing < 0:
 			found = append(found, cause{part, at})
 		case len(part.added()) < maxCuts && part.collapse(at, moving) == nil:
 			for atom := range goal[failing].Atoms {
 				for _, f := range c.Values[atom.Node] {
-					if c.at(f.Numerator, at.variables) != 0 {
+					if c.value(f.Numerator, at.variables) != 0 {
 						queue = append(queue, part.split(moving, f.Numerator)...)
 						break
 					}
@@ -132,14 +134,14 @@ func (c *component) causes(goal []circuit.Formula, moving *circuit.Unknown) (fou
 	return found
 }
 
-func (c *component) contains(s *sample) bool {
-	return !slices.ContainsFunc(c.cuts, func(k cut) bool { return c.at(k.Poly, s.variables) != 0 })
+func (c *component) contains(s *figure) bool {
+	return !slices.ContainsFunc(c.cuts, func(k sample.Relation) bool { return c.value(k.Poly, s.variables) != 0 })
 }
 
 // singularities returns the proper components of the singular points of a component that has one added cut.
 func (c *component) singularities(moving *circuit.Unknown) (found []cause) {
 	k := c.added()[0]
-	slopes := []poly.Poly{c.Ring.Derivative(k.Poly, k.variable)}
+	slopes := []poly.Poly{c.Ring.Derivative(k.Poly, k.Variable)}
 	for v := range c.Variables {
 		slopes = append(slopes, c.Ring.Derivative(k.Poly, v))
 	}
@@ -177,7 +179,7 @@ const maxGuesses, lastGuesses = 12, 2
 
 // suppose adds to a list the first guess that makes the goal true, or failing that the first that makes it partly true.
 // Of factors it adds all that do. It reports whether there was one, or the list had it already.
-func (s *search) suppose(list *[]Answer, options prover.Options, guesses func(func(guess) bool)) bool {
+func (s *search) suppose(list *[]Answer, options prover.Options, guesses iter.Seq[guess]) bool {
 	var partly []Answer
 	tried, known := 0, len(*list)
 	for g := range guesses {

@@ -75,9 +75,9 @@ const (
 )
 
 // track moves an unknown, starting from a figure. It returns nil if that gives no further figures.
-func (c *component) track(traced, mover *circuit.Unknown, from *sample) *track {
+func (c *component) track(traced, mover *circuit.Unknown, from *figure) *track {
 	t, moves := &track{atlas: c.atlas}, c.movesWith(mover)
-	var other *sample
+	var other *figure
 	for range trackLength {
 		if other = c.redraw(from, moves); other == nil {
 			return nil
@@ -138,7 +138,7 @@ func (t *track) derive() {
 	}
 	for p := range subset.Of(t.given, 3) {
 		a, b, c := p[0].at, p[1].at, p[2].at
-		if t.turn(a, b, c) != 0 {
+		if !t.collinear(a, b, c) {
 			o, g := t.circumcenter(a, b, c), t.along(t.midpoint(a, b), t.Inv(3), t.arrow(t.midpoint(a, b), c))
 			add(g, "centroid", p[0].expr, p[1].expr, p[2].expr)
 			add(o, "circumcenter", p[0].expr, p[1].expr, p[2].expr)

@@ -179,7 +179,7 @@ func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
 
 // curves yields statements of where a point is while an unknown moves in the component: in words if there are any, and
 // as an equation.
-func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield func(guess) bool) {
+func (c *component) curves(traced, mover *circuit.Unknown, at *figure, yield func(guess) bool) {
 	t := c.track(traced, mover, at)
 	if t == nil || !traced.IsPoint() || traced.Name == "" || traced == c.Frame.Axis {
 		return
@@ -214,7 +214,7 @@ func (c *component) curves(traced, mover *circuit.Unknown, at *sample, yield fun
 
 // standstill says where a point is that does not move after all. If the mover itself is held fast, so are the points
 // found from it, and those must not serve to describe it.
-func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *sample) (guess, bool) {
+func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *figure) (guess, bool) {
 	x := c.Read(traced.Node)
 	if place := t.describe(t.positions[0]); place != nil && traced != mover {
 		return guess{statement: call("=", x, place), kind: "point", text: traced.Name + " stays at " + c.Scope.English(place)}, true

@@ -18,7 +18,7 @@ const (
 
 // metricRelations yields a short formula in numbers, ratios and distances that holds on the component and not in a
 // general figure. It returns false if yield does.
-func (c *component) metricRelations(general *sample, yield func(guess) bool) bool {
+func (c *component) metricRelations(general *figure, yield func(guess) bool) bool {
 	numbers := c.numbers()
 	for _, sets := range [][][]quantity{{numbers, append(c.ratios(), numbers...)}, c.distances(numbers)} {
 		if t, p := c.shortestRelation(sets, general); t != nil {
@@ -29,7 +29,7 @@ func (c *component) metricRelations(general *sample, yield func(guess) bool) boo
 }
 
 // shortestRelation returns one of least degree within some set of quantities, with its table, or nil.
-func (c *component) shortestRelation(sets [][]quantity, general *sample) (*table, poly.Poly) {
+func (c *component) shortestRelation(sets [][]quantity, general *figure) (*table, poly.Poly) {
 	var tables []*table
 	for _, quantities := range sets {
 		if len(quantities) > 0 {
@@ -75,7 +75,7 @@ func (t *table) wordings(p poly.Poly, yield func(guess) bool) bool {
 func (a *atlas) numbers() (numbers []quantity) {
 	for _, u := range a.Unknowns {
 		if !u.IsPoint() && u.Name != "" {
-			numbers = append(numbers, quantity{a.Read(u.Node), func(s *sample) uint64 { return s.Number(u.Node) }})
+			numbers = append(numbers, quantity{a.Read(u.Node), func(s *figure) uint64 { return s.Number(u.Node) }})
 		}
 	}
 	return numbers
@@ -91,7 +91,7 @@ func (a *atlas) distances(numbers []quantity) (sets [][]quantity) {
 			var distances []quantity
 			for ends := range subset.Of(some, 2) {
 				p, q := ends[0], ends[1]
-				distances = append(distances, quantity{call("dist", p, q), func(s *sample) uint64 {
+				distances = append(distances, quantity{call("dist", p, q), func(s *figure) uint64 {
 					return a.quadrance(a.position(s, p), a.position(s, q))
 				}})
 			}
@@ -115,7 +115,7 @@ func (a *atlas) ratios() (all []quantity) {
 			continue
 		}
 		p, q := line.Args[0], line.Args[1]
-		all = append(all, quantity{call("ratio", p, x, q), func(s *sample) uint64 {
+		all = append(all, quantity{call("ratio", p, x, q), func(s *figure) uint64 {
 			first, second := a.arrow(a.position(s, p), a.position(s, x)), a.arrow(a.position(s, x), a.position(s, q))
 			return a.over(a.dot(first, second), a.dot(second, second))
 		}})

@@ -1,14 +1,28 @@
 package discover
 
 import (
-	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
 type vector = translate.Vector[uint64]
 
 // plane is geometry modulo the prime. Division by zero gives zero, which at worst makes a guess that fails its proof.
-type plane struct{ field.Prime }
+type plane struct {
+	sample.Modular
+	coincide, collinear, coconic func(...vector) bool
+}
+
+func newPlane(m *work.Meter) plane {
+	f := sample.NewModular(m, sample.NewRandom())
+	test := func(word string, indices ...int) func(...vector) bool {
+		predicate := recognize.NewPredicate[uint64](f, word, len(indices))
+		return func(points ...vector) bool { return predicate.Holds(points, indices...) }
+	}
+	return plane{f, test("=", 0, 1), test("collinear", 0, 1, 2), test("coconic", 0, 1, 2, 3, 4, 5)}
+}
 
 func (f plane) over(a, b uint64) uint64 {
 	if b == 0 {
@@ -61,12 +75,3 @@ func (f plane) normal(p vector, l ray) ray { return ray{p, f.perp(l.direction)} 
 func (f plane) bisector(p, q vector) ray { return f.normal(f.midpoint(p, q), f.join(p, q)) }
 
 func (f plane) circumcenter(p, q, r vector) vector { return f.meet(f.bisector(p, q), f.bisector(p, r)) }
-
-// onConic reports whether x lies on the conic through five points.
-func (f plane) onConic(p []vector, x vector) bool {
-	side := func(i, j, k int) uint64 {
-		return f.times(f.times(f.turn(p[0], p[1], p[i]), f.turn(p[0], p[j], p[k])),
-			f.times(f.turn(p[1], p[j], x), f.turn(p[i], p[k], x)))
-	}
-	return side(2, 3, 4) == side(3, 2, 4)
-}

@@ -1,10 +1,12 @@
 package discover
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // positions finds where the traced point is when the mover is so placed that the goal holds.
@@ -14,7 +16,7 @@ func (s *search) positions(a *atlas, traced, mover *circuit.Unknown, freedom int
 		s.Heading = "the locus of " + traced.Name + " as " + mover.Name + " moves so that the conclusion holds"
 	}
 	var causes []Answer
-	err := s.eachCause(a, mover, func(c *component, at *sample, options prover.Options) bool {
+	err := s.eachCause(a, mover, func(c *component, at *figure, options prover.Options) bool {
 		guesses := func(yield func(guess) bool) {
 			if len(c.added()) == freedom {
 				c.guesses(at)(yield)
@@ -23,7 +25,7 @@ func (s *search) positions(a *atlas, traced, mover *circuit.Unknown, freedom int
 			}
 		}
 		switch {
-		case slices.ContainsFunc(c.added(), func(k cut) bool { return c.Variables[k.variable].Unknown != mover }):
+		case slices.ContainsFunc(c.added(), func(k sample.Relation) bool { return c.Variables[k.Variable].Unknown != mover }):
 			s.suppose(&s.Degenerate, quickly(), c.guesses(at))
 			return true
 		case traced == mover:
@@ -59,7 +61,7 @@ func (a Answer) degree() int {
 }
 
 // inWords yields predicates that may say the same as a bare equation. It returns false if yield does.
-func (c *component) inWords(g guess, at *sample, yield func(guess) bool) bool {
+func (c *component) inWords(g guess, at *figure, yield func(guess) bool) bool {
 	general := c.whole.draw()
 	if g.curve == nil || g.statement != g.curve.statement || general == nil {
 		return true
@@ -79,7 +81,7 @@ func (a *atlas) restates(statement expr) bool {
 }
 
 // follow proves the first guess about the traced point, under a hypothesis that places the mover.
-func (s *search) follow(cause Answer, guesses func(func(guess) bool)) {
+func (s *search) follow(cause Answer, guesses iter.Seq[guess]) {
 	hypothesis, err := s.theorem.ParseStatement("hypothesis", cause.Statement)
 	if err != nil {
 		s.Unproved++

@@ -3,6 +3,7 @@ package discover
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -25,19 +26,19 @@ func (a *atlas) chosen(freedom int) (points []expr) {
 	return points[max(0, len(points)-maxChosen):]
 }
 
-func (a *atlas) position(s *sample, point expr) vector { return s.Vector(a.PointOf(point)) }
+func (a *atlas) position(s *figure, point expr) vector { return s.Vector(a.PointOf(point)) }
 
 // collapse returns the statement that two chosen points coincide or three free ones are collinear, if one holds. A
 // moving point may well run along a line.
-func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
+func (a *atlas) collapse(s *figure, moving *circuit.Unknown) expr {
 	for p := range subset.Of(a.chosen(1), 2) {
-		if a.quadrance(a.position(s, p[0]), a.position(s, p[1])) == 0 {
+		if a.coincide(a.position(s, p[0]), a.position(s, p[1])) {
 			return call("=", p[0], p[1])
 		}
 	}
 	for p := range subset.Of(a.chosen(2), 3) {
 		moves := moving != nil && slices.ContainsFunc(p, func(e expr) bool { return e.Name == moving.Name })
-		if !moves && a.turn(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) == 0 {
+		if !moves && a.collinear(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) {
 			return call("collinear", p[0], p[1], p[2])
 		}
 	}
@@ -45,7 +46,7 @@ func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
 }
 
 // guesses yields statements that hold on the component and may define it, the plainest first.
-func (c *component) guesses(at *sample) func(func(guess) bool) {
+func (c *component) guesses(at *figure) iter.Seq[guess] {
 	return func(yield func(guess) bool) {
 		general := c.whole.draw()
 		if general == nil {
@@ -70,11 +71,11 @@ func (c *component) guesses(at *sample) func(func(guess) bool) {
 
 // mover returns the unknown that the first added cut is solved for.
 func (c *component) mover() *circuit.Unknown {
-	return c.Variables[c.cuts[len(c.added())-1].variable].Unknown
+	return c.Variables[c.cuts[len(c.added())-1].Variable].Unknown
 }
 
 // placements yields where the cuts put a point, if they take all its freedom.
-func (c *component) placements(at *sample, yield func(guess) bool) bool {
+func (c *component) placements(at *figure, yield func(guess) bool) bool {
 	u := c.mover()
 	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.added()) {
 		return true
@@ -130,11 +131,12 @@ func mentioned(names []string, e expr) []string {
 }
 
 // special returns the predicates that hold in one figure and not in a general one.
-func (a *atlas) special(at, general *sample) (all []guess) {
-	const most = 12
+func (a *atlas) special(at, general *figure) (all []guess) {
+	const most, predicateWork = 12, 100
 	a.predicates(func(g guess) {
-		a.meter.Tick(100)
-		if f := a.equation(g.statement); len(all) < most && at.holds(f) && !general.holds(f) {
+		a.meter.Tick(predicateWork)
+		f := a.equation(g.statement)
+		if len(all) < most && a.holds(f, at) && !a.holds(f, general) {
 			g.text = a.wording(g, general)
 			all = append(all, g)
 		}
@@ -143,11 +145,11 @@ func (a *atlas) special(at, general *sample) (all []guess) {
 }
 
 // wording does not call three points of a line an isosceles triangle.
-func (a *atlas) wording(g guess, general *sample) string {
+func (a *atlas) wording(g guess, general *figure) string {
 	if g.kind == isosceles {
 		legs := g.statement.Args
 		corners := []expr{legs[0].Args[0], legs[0].Args[1], legs[1].Args[1]}
-		if general.holds(a.equation(call("collinear", corners...))) {
+		if a.holds(a.equation(call("collinear", corners...)), general) {
 			return a.Scope.English(call("midpoint", corners...))
 		}
 	}

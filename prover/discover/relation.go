@@ -10,7 +10,7 @@ import (
 // quantity is a number of a figure.
 type quantity struct {
 	expr
-	at func(*sample) uint64
+	at func(*figure) uint64
 }
 
 // coefficientBits bounds the numerators and denominators that a relation may have, with a margin against chance.
@@ -29,7 +29,7 @@ func (c *component) table(quantities []quantity) *table {
 	return &table{component: c, quantities: quantities, ring: poly.NewRing(c.meter, len(quantities))}
 }
 
-func (t *table) row(s *sample) []uint64 {
+func (t *table) row(s *figure) []uint64 {
 	row := make([]uint64, len(t.quantities))
 	for i, q := range t.quantities {
 		row[i] = q.at(s)

@@ -8,96 +8,76 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// prime is 1 modulo 2⁵·3³·5²·7·11·…·31, so its field has the cosines of the usual angles and
-// the square roots of small numbers.
-const prime = 2305835932605004801
-
-// sample is a figure modulo the prime.
-type sample struct {
+// figure gives every unknown a value modulo the prime.
+type figure struct {
 	*translate.Evaluator[uint64]
+	// variables holds the values of those of the branch.
 	variables []uint64
 }
 
-func (s *sample) holds(f circuit.Formula) bool {
-	return f.Holds(func(atom circuit.Formula) bool {
-		return atom.Ordered() || (s.Vector(atom.Node) == vector{}) == (atom.Relation == circuit.Zero)
-	})
+// holds takes inequalities for granted, as residues have no signs.
+func (a *atlas) holds(f circuit.Formula, at *figure) bool {
+	return f.Holds(sample.Test(a.Prime, at.Evaluator, func(uint64) (int, bool) { return 1, true }))
 }
 
-func (c *component) at(p poly.Poly, variables []uint64) uint64 {
+func (c *component) value(p poly.Poly, variables []uint64) uint64 {
 	return poly.Evaluate(c.Prime, c.Ring, p, variables)
 }
 
 // draw returns a random figure of the component, or nil if it seems to have none.
-func (c *component) draw() *sample { return c.redraw(nil, nil) }
+func (c *component) draw() *figure { return c.redraw(nil, nil) }
 
 // redraw is draw with the variables that do not move taken from another figure.
-func (c *component) redraw(from *sample, moves []bool) *sample {
-	d, equations := attempt{component: c, variables: make([]uint64, len(c.Variables))}, slices.Clone(c.cuts)
-	for v, root := range c.Variables {
-		if root.Unknown == nil {
-			equations = append(equations, cut{root.Minimal, v})
-		}
-	}
+func (c *component) redraw(from *figure, moves []bool) (found *figure) {
 	stays := func(v int) bool { return from != nil && !moves[v] }
-	equations = slices.DeleteFunc(equations, func(k cut) bool { return stays(k.variable) })
-	// Each equation has a root in about half of the attempts.
+	equations := slices.DeleteFunc(c.equations(), func(e sample.Relation) bool { return stays(e.Variable) })
+	// Each equation has a root in about half of the tries. If the solutions are no figures, there are likely none.
 	const patience = 16
-	for tries, refusals := patience<<min(len(equations), 10), 0; tries > 0 && refusals < patience; tries-- {
-		for v := range d.variables {
-			if d.variables[v] = c.random.Uint64N(prime); stays(v) {
-				d.variables[v] = from.variables[v]
+	for tries, refusals := patience<<min(len(equations), 10), 0; tries > 0 && refusals < patience && found == nil; tries-- {
+		variables, solved := c.Modular.Point(len(c.Variables)), false
+		for v := range variables {
+			if stays(v) {
+				variables[v] = from.variables[v]
 			}
 		}
-		d.solved = false
-		if s := d.solve(equations); s != nil {
-			return s
-		}
-		if d.solved {
+		c.solve(equations, variables, func() bool {
+			found, solved = c.figureAt(variables), true
+			return found != nil
+		})
+		if solved {
 			refusals++
 		}
 	}
-	return nil
+	return found
 }
 
-// attempt is a search for a figure with given values of the free parameters.
-type attempt struct {
-	*component
-	variables []uint64
-	// solved tells that the equations had a solution, even if it was no figure of the component.
-	solved bool
-}
-
-// solve tries the roots of each equation, in a random order. A constant always gets the same root.
-func (d *attempt) solve(equations []cut) *sample {
+// solve calls accept at each solution, in a random order, until that returns true. A constant always gets the same root.
+// Unlike [sample.Solve] it goes on where an equation loses its leading coefficient, which can be so on a whole component.
+func (c *component) solve(equations []sample.Relation, variables []uint64, accept func() bool) bool {
 	if len(equations) == 0 {
-		d.solved = true
-		if slices.ContainsFunc(d.zeros, func(p poly.Poly) bool { return d.at(p, d.variables) != 0 }) {
-			return nil
-		}
-		return d.figure(d.variables)
+		return accept()
 	}
-	k := equations[0]
-	roots := factor.Roots(d.meter, d.Prime, d.coefficients(k.Poly, k.variable, d.variables))
-	if d.constant(k.variable) {
-		roots = roots[:min(len(roots), 1)]
+	v := equations[0].Variable
+	p := c.coefficients(equations[0].Poly, v, variables)
+	visit := func(root uint64) bool {
+		variables[v] = root
+		return c.solve(equations[1:], variables, accept)
 	}
-	d.random.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
-	for _, d.variables[k.variable] = range roots {
-		if s := d.solve(equations[1:]); s != nil {
-			return s
-		}
+	if c.constant(v) {
+		roots := factor.Roots(c.meter, c.Prime, p)
+		return len(roots) > 0 && visit(roots[0])
 	}
-	return nil
+	return c.Roots(v, p, visit)
 }
 
 // coefficients returns those of p in one variable, where the others have the given values.
 func (c *component) coefficients(p poly.Poly, v int, variables []uint64) (all []uint64) {
 	for _, coefficient := range c.Ring.Coefficients(p, v) {
-		all = append(all, c.at(coefficient, variables))
+		all = append(all, c.value(coefficient, variables))
 	}
 	return all
 }
@@ -121,21 +101,24 @@ func (c *component) radicand(v int) *big.Rat {
 	return new(big.Rat).SetFrac(new(big.Int).Neg(p.Constant()), p.Leading())
 }
 
-// figure returns nil if some point does not exist.
-func (c *component) figure(variables []uint64) *sample {
-	s := &sample{translate.NewEvaluator[uint64](c.Circuit, c.Prime), variables}
+// figureAt returns nil if the values fail the zeros of the component or a hypothesis, or if some point does not exist.
+func (c *component) figureAt(variables []uint64) *figure {
+	if slices.ContainsFunc(c.zeros, func(p poly.Poly) bool { return c.value(p, variables) != 0 }) {
+		return nil
+	}
+	s := &figure{translate.NewEvaluator[uint64](c.Circuit, c.Prime), variables}
 	for _, u := range c.Unknowns {
 		var value [2]uint64
 		for i, f := range c.Values[u.Node] {
-			denominator := c.at(f.Denominator, variables)
+			denominator := c.value(f.Denominator, variables)
 			if denominator == 0 {
 				return nil
 			}
-			value[i] = c.over(c.at(f.Numerator, variables), denominator)
+			value[i] = c.over(c.value(f.Numerator, variables), denominator)
 		}
 		s.Set(u, vector{X: value[0], Y: value[1]})
 	}
-	if slices.ContainsFunc(c.Hypotheses, func(f geometry.Fact) bool { return !s.holds(f.Formula) }) {
+	if slices.ContainsFunc(c.Hypotheses, func(f geometry.Fact) bool { return !c.holds(f.Formula, s) }) {
 		return nil
 	}
 	return s
@@ -143,7 +126,7 @@ func (c *component) figure(variables []uint64) *sample {
 
 // fraction returns the quotient of numbers of at most the given bits that x is congruent to (Wang, 1981).
 func fraction(x uint64, bits int) (*big.Rat, bool) {
-	r0, r1, t0, t1 := int64(prime), int64(x), int64(0), int64(1) //nolint:gosec // x is below the prime.
+	r0, r1, t0, t1 := int64(sample.Prime), int64(x), int64(0), int64(1) //nolint:gosec // x is below the prime.
 	for r1 >= 1<<bits {
 		q := r0 / r1
 		r0, r1, t0, t1 = r1, r0-q*r1, t1, t0-q*t1

@@ -20,11 +20,11 @@ func (t *track) shape() (kind, predicate string, curve expr) {
 	last := p[trackLength-1]
 	center := t.circumcenter(p[0], p[1], p[2])
 	switch {
-	case t.turn(p[0], p[1], last) == 0 && t.turn(p[0], p[1], p[2]) == 0:
+	case t.collinear(p[0], p[1], last) && t.collinear(p[0], p[1], p[2]):
 		return lineKind, "on-line", t.line(t.join(p[0], p[1]))
 	case t.quadrance(center, last) == t.quadrance(center, p[0]):
 		return circleKind, "on-circle", t.circle(circle{center, t.quadrance(center, last)})
-	case t.onConic(p, last):
+	case t.coconic(p...):
 		return conicKind, "on-conic", t.conic()
 	default:
 		return "", "", nil
@@ -185,7 +185,7 @@ func (t *track) conic() expr {
 			return call("conic", foci[0].expr, foci[1].expr, axis)
 		}
 	}
-	points := those(t.points, func(x vector) bool { return t.onConic(t.positions, x) })
+	points := those(t.points, func(x vector) bool { return t.coconic(append(t.positions[:5:5], x)...) })
 	if len(points) < 5 {
 		return nil
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 // stations returns where the traced point is when the mover passes the given points, if it is then in one place.
-func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *sample) (all []landmark[vector]) {
+func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *figure) (all []landmark[vector]) {
 	moves := c.movesWith(mover)
 	v := slices.Index(moves, true)
 	if !mover.IsPoint() || traced == mover || slices.Contains(moves[v+1:], true) {
@@ -27,7 +27,7 @@ func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *sam
 }
 
 // passing returns the figure in which one changed variable puts the mover at a place, or nil.
-func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *sample) *sample {
+func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *figure) *figure {
 	variables := slices.Clone(from.variables)
 	for axis, f := range c.Values[mover.Node] {
 		over, under := c.coefficients(f.Numerator, v, variables), c.coefficients(f.Denominator, v, variables)
@@ -35,7 +35,7 @@ func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *s
 		c.subtract(over, [2]uint64{place.X, place.Y}[axis], under)
 		for _, root := range factor.Roots(c.meter, c.Prime, over) {
 			variables[v] = root
-			if s := c.figure(variables); s != nil && s.Vector(mover.Node) == place {
+			if s := c.figureAt(variables); s != nil && s.Vector(mover.Node) == place {
 				return s
 			}
 		}
