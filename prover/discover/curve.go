@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -89,18 +90,18 @@ func (t plot) name(s *symbol) expr {
 
 // equation collects the terms by their powers of x and y.
 func (t plot) equation() string {
-	var summands []signed
+	var summands []recognize.Summand
 	for degree := t.degree; degree >= 0; degree-- {
 		for j := range degree + 1 {
 			summands = append(summands, t.factored(t.coefficient(degree-j, j), t.monomial(append(make([]int, t.x), degree-j, j))...)...)
 		}
 	}
-	if summands[0].negative {
+	if summands[0].Negative {
 		for i := range summands {
-			summands[i].negative = !summands[i].negative
+			summands[i].Negative = !summands[i].Negative
 		}
 	}
-	return t.Scope.Source(sum(summands...)) + " = 0"
+	return t.Scope.Source(recognize.Sum(summands...)) + " = 0"
 }
 
 func (t plot) frame() string {
@@ -156,15 +157,15 @@ func (t plot) statement() expr {
 		}
 	}
 	least := slices.Min(units)
-	summands := make([]signed, len(terms))
+	summands := make([]recognize.Summand, len(terms))
 	for i, term := range terms {
 		factors := writer{r, meanings}.monomial(term.Exponents)
 		if units[i] > least {
-			factors = append(factors, power(unit, units[i]-least))
+			factors = append(factors, recognize.Power(unit, units[i]-least))
 		}
-		summands[i] = product(term.Coefficient, factors...)
+		summands[i] = recognize.Product(term.Coefficient, factors...)
 	}
-	return call("=", sum(summands...), geometry.Integer(0))
+	return call("=", recognize.Sum(summands...), geometry.Integer(0))
 }
 
 func (t plot) distance() expr {

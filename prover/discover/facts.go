@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // maxExplored bounds the points of a figure that is explored.
@@ -50,10 +51,21 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 	})
 }
 
-// cast numbers the named points and lines of a theorem.
-type cast struct{ points, lines []expr }
+// cast numbers the named points and lines of a theorem, alike for the theorem and for its parts.
+type cast struct {
+	points, lines []expr
+	// predicates test the relations on points, two in a row for an element.
+	predicates map[relation]*recognize.Predicate[float64]
+}
 
-func newCast(t *dsl.Theorem) (c cast) {
+func newCast(t *dsl.Theorem) cast {
+	test := func(word relation, points int) *recognize.Predicate[float64] {
+		return recognize.NewPredicate[float64](recognize.Rough{}, string(word), points)
+	}
+	c := cast{predicates: map[relation]*recognize.Predicate[float64]{
+		coincident: test("=", 2), collinear: test(collinear, 3), concyclic: test(concyclic, 4), concurrent: test(concurrent, 6),
+		parallel: test(parallel, 4), perpendicular: test(perpendicular, 4), equalLength: test(equalLength, 4),
+	}}
 	scope := t.Scope()
 	for _, item := range t.Items {
 		for _, name := range item.Names {
@@ -73,17 +85,23 @@ type element = int
 
 func (c cast) segment(i, j int) element { return min(i, j)*len(c.points) + max(i, j) }
 func (c cast) line(i int) element       { return len(c.points)*len(c.points) + i }
+func (c cast) isLine(e element) bool    { return e >= c.line(0) }
 
-// ends returns those of a segment, and false for a line.
-func (c cast) ends(e element) (i, j int, ok bool) {
-	return e / len(c.points), e % len(c.points), e < c.line(0)
+// ends returns the indices of two points of an element among the places of a [drawing].
+func (c cast) ends(e element) (i, j int) {
+	if c.isLine(e) {
+		i = len(c.points) + 2*(e-c.line(0))
+		return i, i + 1
+	}
+	return e / len(c.points), e % len(c.points)
 }
 
 func (c cast) expr(e element) expr {
-	if i, j, ok := c.ends(e); ok {
-		return call("segment", c.points[i], c.points[j])
+	if c.isLine(e) {
+		return c.lines[e-c.line(0)]
 	}
-	return c.lines[e-c.line(0)]
+	i, j := c.ends(e)
+	return call("segment", c.points[i], c.points[j])
 }
 
 // relation is the kind of a fact.

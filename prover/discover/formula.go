@@ -147,9 +147,8 @@ func (f *formulas) relate(c *component) error {
 // leastRelation tries each degree in the quantities and then in their squares, which reaches twice as far.
 func (t *table) leastRelation() (poly.Poly, bool) {
 	for degree := 1; degree <= maxDegree; degree++ {
-		terms := monomials(len(t.quantities), degree, maxMonomials)
-		for stride := 1; stride <= 2 && terms != nil; stride++ {
-			p, ok := t.relation(terms, stride, func(poly.Poly) bool { return true })
+		for power := 1; power <= 2; power++ {
+			p, ok := t.relation(monomials(len(t.quantities), degree, power, maxMonomials), func(poly.Poly) bool { return true })
 			if !ok {
 				continue
 			}
@@ -237,19 +236,7 @@ func evaluate(terms []poly.Term, variable func(int) float64) (value, size float6
 // itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials and the cuts.
 func (c *component) circuits(s *figure, numbers []*circuit.Unknown) (all [][]int) {
 	n := len(c.Variables)
-	var basis [][]uint64
-	// reduce returns the combination of the numbers that is left of a differential, if nothing else is.
-	reduce := func(row []uint64) []uint64 {
-		for _, b := range basis {
-			pivot := slices.IndexFunc(b, func(x uint64) bool { return x != 0 })
-			c.subtract(row, c.over(row[pivot], b[pivot]), b)
-		}
-		if slices.Max(append(row[:n:n], 0)) == 0 {
-			return row[n:]
-		}
-		basis = append(basis, row)
-		return nil
-	}
+	differentials := echelon{atlas: c.atlas, length: n}
 	gradient := func(p poly.Poly) []uint64 {
 		row := make([]uint64, n+len(numbers))
 		for v := range n {
@@ -258,7 +245,7 @@ func (c *component) circuits(s *figure, numbers []*circuit.Unknown) (all [][]int
 		return row
 	}
 	for _, e := range c.equations() {
-		reduce(gradient(e.Poly))
+		differentials.add(gradient(e.Poly))
 	}
 	for i, u := range slices.Backward(numbers) {
 		value := c.Values[u.Node][0]
@@ -266,7 +253,7 @@ func (c *component) circuits(s *figure, numbers []*circuit.Unknown) (all [][]int
 		c.subtract(row, s.Number(u.Node), gradient(value.Denominator))
 		row[n+i] = 1
 		var members []int
-		for j, weight := range reduce(row) {
+		for j, weight := range differentials.add(row) {
 			if weight != 0 {
 				members = append(members, j)
 			}

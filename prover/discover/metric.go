@@ -38,12 +38,8 @@ func (c *component) shortestRelation(sets [][]quantity, general *figure) (*table
 	}
 	for degree := 1; degree <= metricDegree; degree++ {
 		for _, t := range tables {
-			terms := monomials(len(t.quantities), degree, metricMonomials)
-			if terms == nil {
-				continue
-			}
 			telling := func(p poly.Poly) bool { return p.Len() <= metricTerms && !t.vanishes(p, t.row(general)) }
-			if p, ok := t.relation(terms, 1, telling); ok {
+			if p, ok := t.relation(monomials(len(t.quantities), degree, 1, metricMonomials), telling); ok {
 				return t, p
 			}
 		}

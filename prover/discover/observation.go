@@ -3,7 +3,6 @@ package discover
 import (
 	"cmp"
 	"errors"
-	"math"
 	"math/cmplx"
 	"slices"
 
@@ -22,24 +21,26 @@ type observation struct {
 	// present are the points of the theorem, but of those that coincide only the first; drawn are its lines.
 	present, drawn []int
 	coincidences   []fact
-	// figures are clear ones, the clearest first.
-	figures []drawing
+	// drawings are those whose points are clearly apart, the clearest first.
+	drawings []drawing
 }
 
-// drawing is a figure of diameter one about its first point.
+// drawing is the members of a cast in one figure.
 type drawing struct {
-	points []complex128
-	// lines holds two points of each.
-	lines [][2]complex128
+	// places holds the points, and then two points of each line.
+	places []translate.Vector[float64]
 	// clearance is the least distance between points that do not always coincide.
 	clearance float64
 }
 
+func (d drawing) at(i int) complex128 { return complex(d.places[i].X, d.places[i].Y) }
+
 const (
-	tolerance  = 1e-9
-	maxFigures = 48
+	maxDrawings = 48
 	// leastClearance is that below which rounding could hide a fact.
 	leastClearance = 1e-4
+	// testWork is charged for testing one predicate in all drawings. Most fail in the first.
+	testWork = 20
 )
 
 func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
@@ -48,16 +49,17 @@ func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
 		return nil, err
 	}
 	o := &observation{cast: c, meter: m}
-	points, lines := make([]*circuit.Node, len(c.points)), make([][2]*circuit.Node, len(c.lines))
+	nodes := make([]*circuit.Node, len(c.points)+2*len(c.lines))
 	for i, e := range c.points {
 		if _, declared := p.Scope[e.Name]; declared {
-			o.present, points[i] = append(o.present, i), p.PointOf(e)
+			o.present, nodes[i] = append(o.present, i), p.PointOf(e)
 		}
 	}
 	for i, e := range c.lines {
 		if _, declared := p.Scope[e.Name]; declared {
-			o.drawn = append(o.drawn, i)
-			lines[i][0], lines[i][1] = p.LineOf(e)
+			o.drawn = append(o.drawn, c.line(i))
+			first, second := c.ends(c.line(i))
+			nodes[first], nodes[second] = p.LineOf(e)
 		}
 	}
 	if len(o.present) == 0 {
@@ -65,46 +67,57 @@ func (c cast) observe(m *work.Meter, t *dsl.Theorem) (*observation, error) {
 	}
 	space := arrange.NewSpace(m, p)
 	space.Find(arrange.Wish{Holds: true, Rough: true, Cost: func(f *arrange.Arrangement) float64 {
-		o.figures = append(o.figures, o.draw(space.At(f), points, lines))
+		o.drawings = append(o.drawings, o.draw(space.At(f), nodes))
 		return 0
 	}})
-	if len(o.figures) == 0 {
+	if len(o.drawings) == 0 {
 		return nil, errNoFigure
 	}
 	o.mergeCoincident()
-	if o.keepClear(); len(o.figures) == 0 {
+	o.keepClear()
+	if len(o.drawings) == 0 {
 		return nil, errors.New("no figure was found whose points either coincide or are clearly apart")
 	}
 	return o, nil
 }
 
-func (o *observation) draw(value func(*circuit.Node) complex128, points []*circuit.Node, lines [][2]*circuit.Node) drawing {
-	d := drawing{points: make([]complex128, len(points)), lines: make([][2]complex128, len(lines))}
-	origin, size := value(points[o.present[0]]), 0.0
+// draw takes the nodes of the points, and then a point and the direction of each line. It scales the figure to the
+// radius one and moves it off the axes, since [recognize.Rough] cannot tell a coordinate of zero from its rounding error.
+func (o *observation) draw(value func(*circuit.Node) complex128, nodes []*circuit.Node) drawing {
+	origin, size := value(nodes[o.present[0]]), 0.0
 	for _, i := range o.present {
-		size = max(size, cmplx.Abs(value(points[i])-origin))
+		size = max(size, cmplx.Abs(value(nodes[i])-origin))
 	}
-	place := func(n *circuit.Node) complex128 { return (value(n) - origin) / complex(cmp.Or(size, 1), 0) }
+	place := func(i int, shift complex128) translate.Vector[float64] {
+		z := (value(nodes[i])-origin)/complex(cmp.Or(size, 1), 0) + shift + (2 + 2i)
+		return translate.Vector[float64]{X: real(z), Y: imag(z)}
+	}
+	places := make([]translate.Vector[float64], len(nodes))
 	for _, i := range o.present {
-		d.points[i] = place(points[i])
+		places[i] = place(i, 0)
 	}
-	for _, i := range o.drawn {
-		d.lines[i] = [2]complex128{place(lines[i][0]), place(lines[i][0]) + unit(value(lines[i][1]))}
+	for _, l := range o.drawn {
+		first, second := o.ends(l)
+		direction := value(nodes[second])
+		places[first], places[second] = place(first, 0), place(first, direction/complex(cmplx.Abs(direction), 0))
 	}
-	return d
+	return drawing{places: places}
 }
 
-func unit(v complex128) complex128 { return v / complex(cmplx.Abs(v), 0) }
+// always reports whether a relation holds among some places in every drawing.
+func (o *observation) always(r relation, places ...int) bool {
+	o.meter.Tick(testWork)
+	predicate := o.predicates[r]
+	return !slices.ContainsFunc(o.drawings, func(d drawing) bool { return !predicate.Holds(d.places, places...) })
+}
 
-// always reports whether a number is zero in every figure.
-func (o *observation) always(number func(d *drawing) float64) bool {
-	o.meter.Tick(20)
-	for i := range o.figures {
-		if !(math.Abs(number(&o.figures[i])) < tolerance) {
-			return false
-		}
+// related returns the test whether two elements are always in a relation.
+func (o *observation) related(r relation) func(e, f element) bool {
+	return func(e, f element) bool {
+		a, b := o.ends(e)
+		c, d := o.ends(f)
+		return o.always(r, a, b, c, d)
 	}
-	return true
 }
 
 // classes groups the items that are alike.
@@ -120,48 +133,28 @@ func classes[T any](items []T, alike func(a, b T) bool) (all [][]T) {
 }
 
 func (o *observation) mergeCoincident() {
-	groups := classes(o.present, func(i, j int) bool {
-		return o.always(func(d *drawing) float64 { return cmplx.Abs(d.points[i] - d.points[j]) })
-	})
+	groups := classes(o.present, func(i, j int) bool { return o.always(coincident, i, j) })
 	o.present = nil
 	for _, group := range groups {
-		if o.present = append(o.present, group[0]); len(group) > 1 {
+		o.present = append(o.present, group[0])
+		if len(group) > 1 {
 			o.coincidences = append(o.coincidences, fact{relation: coincident, points: group})
 		}
 	}
 }
 
-// keepClear drops the figures in which points crowd together, as they do on a branch that repeats a known point.
+// keepClear drops the drawings in which points crowd together, as they do on a branch that repeats a known point.
 func (o *observation) keepClear() {
-	for i := range o.figures {
-		d := &o.figures[i]
+	var kept []drawing
+	for _, d := range o.drawings {
 		d.clearance = 1
 		for p := range subset.Of(o.present, 2) {
-			d.clearance = min(d.clearance, cmplx.Abs(d.points[p[0]]-d.points[p[1]]))
+			d.clearance = min(d.clearance, cmplx.Abs(d.at(p[0])-d.at(p[1])))
+		}
+		if d.clearance >= leastClearance {
+			kept = append(kept, d)
 		}
 	}
-	slices.SortStableFunc(o.figures, func(a, b drawing) int { return cmp.Compare(b.clearance, a.clearance) })
-	kept := min(len(o.figures), maxFigures)
-	for kept > 0 && !(o.figures[kept-1].clearance >= leastClearance) {
-		kept--
-	}
-	o.figures = o.figures[:kept]
+	slices.SortStableFunc(kept, func(a, b drawing) int { return cmp.Compare(b.clearance, a.clearance) })
+	o.drawings = kept[:min(len(kept), maxDrawings)]
 }
-
-// span returns a point of an element and the way to another.
-func (o *observation) span(d *drawing, e element) (from, way complex128) {
-	if i, j, ok := o.ends(e); ok {
-		return d.points[i], d.points[j] - d.points[i]
-	}
-	l := d.lines[e-o.line(0)]
-	return l[0], l[1] - l[0]
-}
-
-// angle returns the unit number that turns one element to another.
-func (o *observation) angle(d *drawing, e, f element) complex128 {
-	_, u := o.span(d, e)
-	_, v := o.span(d, f)
-	return unit(v * cmplx.Conj(u))
-}
-
-func cross(u, v complex128) float64 { return imag(v * cmplx.Conj(u)) }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -226,9 +227,9 @@ func (a *atlas) predicates(offer func(guess)) {
 // angles offers the common sizes of an angle. They are stated by the cosine, as the angles of the language are directed.
 func angles(apex, p, q expr, offer func(guess)) {
 	dot := call("dot", apex, p, apex, q)
-	arms := call("*", power(call("dist", apex, p), 2), power(call("dist", apex, q), 2))
+	arms := call("*", recognize.Power(call("dist", apex, p), 2), recognize.Power(call("dist", apex, q), 2))
 	for _, size := range []struct{ degrees, quarters int64 }{{60, 1}, {45, 2}, {30, 3}} {
-		left, right := call("*", geometry.Integer(4), power(dot, 2)), arms
+		left, right := call("*", geometry.Integer(4), recognize.Power(dot, 2)), arms
 		if size.quarters > 1 {
 			right = call("*", geometry.Integer(size.quarters), arms)
 		}
