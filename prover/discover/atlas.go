@@ -10,10 +10,10 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// atlas is a theorem made ready for writing down its figures.
+// atlas is a theorem with its branches, which give its figures as rational functions of parameters and roots.
 //
 // Hypotheses that keep the figure from being solved point by point are left out of the plan. They are its constraints,
-// which cut its branches afterwards just as a goal does.
+// which split its branches into components afterwards, just as a goal does.
 type atlas struct {
 	*translate.Plan
 	tower.Survey
@@ -60,6 +60,7 @@ func statesEquations(p *translate.Problem, item dsl.Item) bool {
 	return !f.Ordered() && !f.Uses(circuit.NonZero)
 }
 
+// adopt takes a plan, and tells its goals from the constraints among them.
 func (a *atlas) adopt(plan *translate.Plan, goals []expr) {
 	a.Plan, a.freedom = plan, make([]int, len(plan.Unknowns))
 	for _, step := range a.Steps {
@@ -74,7 +75,8 @@ func (a *atlas) adopt(plan *translate.Plan, goals []expr) {
 	}
 }
 
-// survey returns the proper components of the hypotheses, in a frame that leaves an unknown free to move.
+// survey returns the components on which the constraints hold without a collapse of the figure, in a frame that
+// leaves an unknown free to move.
 func (a *atlas) survey(moving *circuit.Unknown) (all []*component, err error) {
 	a.Survey = a.surveyor.Survey(moving)
 	for _, b := range a.Branches {
@@ -112,6 +114,6 @@ func (a *atlas) leeway() ([]int, error) {
 	return left, nil
 }
 
-func (a *atlas) named(name string) *circuit.Unknown {
-	return a.Unknowns[slices.IndexFunc(a.Unknowns, func(u *circuit.Unknown) bool { return u.Name == name })]
+func named(p *translate.Problem, name string) *circuit.Unknown {
+	return p.Unknowns[slices.IndexFunc(p.Unknowns, func(u *circuit.Unknown) bool { return u.Name == name })]
 }

@@ -17,7 +17,8 @@ func (t plot) determinant(k int64, a, d, b, c poly.Poly) poly.Poly {
 	return r.Sub(r.Scale(r.Mul(a, d), big.NewInt(k)), r.Mul(b, c))
 }
 
-// center returns that of a conic over the common denominator 4ac - b², and twice its equation's value there likewise.
+// center returns the centre of the conic ax² + bxy + cy² + dx + ey + f, and twice the value of that polynomial there, as
+// numerators over the common denominator 4ac - b².
 func (t plot) center() (x, y, value, denominator poly.Poly) {
 	r := t.writer.ring
 	a, b, c, d, e := t.coefficient(2, 0), t.coefficient(1, 1), t.coefficient(0, 2), t.coefficient(1, 0), t.coefficient(0, 1)
@@ -25,6 +26,7 @@ func (t plot) center() (x, y, value, denominator poly.Poly) {
 	return x, y, r.Add(t.determinant(2, t.coefficient(0, 0), denominator, r.Neg(d), x), r.Mul(e, y)), denominator
 }
 
+// round reports whether a conic is a circle.
 func (t plot) round() bool {
 	return t.coefficient(1, 1).IsZero() && t.coefficient(2, 0).Equal(t.coefficient(0, 2))
 }
@@ -40,16 +42,18 @@ func (t plot) kind() string {
 		return circleKind
 	}
 	_, _, value, discriminant := t.center()
-	switch sign := t.sign(discriminant); {
+	f := ratfun.New(r)
+	side := sign.NewPrimes(f).Sign(f.FromPoly(discriminant))
+	switch {
 	case value.IsZero():
 		return "pair of lines"
 	case discriminant.IsZero():
 		return "parabola"
 	case t.coefficient(2, 0).Equal(r.Neg(t.coefficient(0, 2))):
 		return "rectangular hyperbola"
-	case sign > 0:
+	case side > 0:
 		return "ellipse"
-	case sign < 0:
+	case side < 0:
 		return "hyperbola"
 	default:
 		return conicKind
@@ -82,23 +86,20 @@ func (t plot) higherKind() string {
 	}
 }
 
-// sign returns the one that p has wherever it is not zero, or 0 if its factors do not show one.
-func (t plot) sign(p poly.Poly) int {
-	f := ratfun.New(t.writer.ring)
-	return sign.NewPrimes(f).Sign(f.FromPoly(p))
-}
-
+// locate gives the curve its centre, if it has one, and a circle its radius.
 func (t plot) locate(c *Curve) {
 	r := t.writer.ring
 	x, y, value, denominator := t.center()
 	if denominator.IsZero() {
 		return
 	}
-	if c.Center = fmt.Sprintf("(%s, %s)", t.quotient(x, denominator), t.quotient(y, denominator)); t.round() {
+	c.Center = fmt.Sprintf("(%s, %s)", t.quotient(x, denominator), t.quotient(y, denominator))
+	if t.round() {
 		c.SquaredRadius = t.quotient(value, r.Scale(r.Mul(denominator, t.coefficient(2, 0)), big.NewInt(-2)))
 	}
 }
 
+// quotient writes one in lowest terms.
 func (t plot) quotient(over, under poly.Poly) string {
 	r := t.writer.ring
 	for v := range t.Variables {

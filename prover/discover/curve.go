@@ -52,7 +52,8 @@ func (e *elimination) newCurve(p poly.Poly, through []string) *Curve {
 	t.coefficients = map[[2]int]poly.Poly{}
 	for i, column := range r.Coefficients(p, t.x) {
 		for j, c := range r.Coefficients(column, t.x+1) {
-			if t.coefficients[[2]int{i, j}] = c; !c.IsZero() {
+			t.coefficients[[2]int{i, j}] = c
+			if !c.IsZero() {
 				t.degree = max(t.degree, i+j)
 			}
 		}
@@ -104,6 +105,7 @@ func (t plot) equation() string {
 	return t.Scope.Source(recognize.Sum(summands...)) + " = 0"
 }
 
+// frame says where the points are whose coordinates the equation uses.
 func (t plot) frame() string {
 	var places []string
 	r, traced := t.writer.ring, t.symbols[t.x].unknown
@@ -128,13 +130,15 @@ func (t plot) frame() string {
 // AB, whose powers are multiplied out.
 func (t plot) statement() expr {
 	r, meanings := t.writer.ring, slices.Clone(t.names)
+	// weights holds the power of the unit, the length of AB, that each variable has beside its meaning.
 	weights := make([]int, len(meanings))
 	var unit expr
 	for v, s := range t.symbols {
 		if s == nil || s.root != nil || !s.unknown.IsPoint() {
 			continue
 		}
-		switch m := t.Coordinate(t.Frame, s.unknown, s.axis); {
+		m := t.Coordinate(t.Frame, s.unknown, s.axis)
+		switch {
 		case m.Is("/"):
 			meanings[v], weights[v], unit = m.Args[0], -1, m.Args[1]
 		case s.unknown == t.Frame.Axis:
@@ -146,12 +150,14 @@ func (t plot) statement() expr {
 	terms := r.Terms(t.p)
 	if t.degree == 2 && t.round() && t.Frame.Origin != nil {
 		// Written with a distance for x² + y², the equation is known for a circle.
-		terms, meanings, weights = t.withDistance(terms), append(meanings, t.distance()), append(weights, 0)
+		distance := call("dist", t.Read(t.Frame.Origin.Node), t.Read(t.symbols[t.x].unknown.Node))
+		terms, meanings, weights = t.withDistance(terms), append(meanings, distance), append(weights, 0)
 	}
 	units := make([]int, len(terms))
 	for i, term := range terms {
 		for v, weight := range weights {
-			if units[i] += weight * term.Exponents[v]; weight > 0 {
+			units[i] += weight * term.Exponents[v]
+			if weight > 0 {
 				term.Exponents[v] = 0
 			}
 		}
@@ -166,10 +172,6 @@ func (t plot) statement() expr {
 		summands[i] = recognize.Product(term.Coefficient, factors...)
 	}
 	return call("=", recognize.Sum(summands...), geometry.Integer(0))
-}
-
-func (t plot) distance() expr {
-	return call("dist", t.Read(t.Frame.Origin.Node), t.Read(t.symbols[t.x].unknown.Node))
 }
 
 // withDistance rewrites the terms of a circle with a further symbol, whose square is x² + y².

@@ -144,10 +144,11 @@ func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *
 	return t.With(dsl.Assume, hypothesis).With(dsl.Prove, goals...)
 }
 
-// quickly is the way to try a guess that may well be wrong, and thoroughly that for one which is the last hope.
+// quickly tries the tower method alone, for a guess that may well be wrong; thoroughly tries all methods.
 func quickly() prover.Options    { return prover.Options{Method: prover.Tower, Budget: budget.Guess} }
 func thoroughly() prover.Options { return prover.Options{Budget: budget.Guess} }
 
+// prove ends the search if its context has ended, so that a timeout is not taken for a failed proof.
 func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals ...*geometry.Expr) prover.Result {
 	ctx := s.meter.Context()
 	result := prover.Prove(ctx, s.completed(hypothesis, goals...), options)
@@ -157,14 +158,12 @@ func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals 
 	return result
 }
 
-func proved(r prover.Result) bool { return r.Verdict == dsl.True || r.Verdict == dsl.PartlyTrue }
-
 // guess is a statement that is yet to be proved. Its text is empty where the vocabulary's wording will do.
 type guess struct {
 	statement  *geometry.Expr
 	kind, text string
 	curve      *Curve
-	// factor marks one of several statements that share a component between them.
+	// factor marks a factor of a relation. It covers only some figures of a component, so the other factors count too.
 	factor bool
 }
 
@@ -182,12 +181,13 @@ func (s *search) answer(g guess, r prover.Result) Answer {
 func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool {
 	claims := make([]*geometry.Expr, len(alternatives))
 	for i, g := range alternatives {
-		if claims[i] = g.statement; g.curve != nil && g.curve.statement != g.statement {
+		claims[i] = g.statement
+		if g.curve != nil && g.curve.statement != g.statement {
 			claims[i] = joined("and", g.statement, g.curve.statement)
 		}
 	}
 	result := s.prove(prover.Options{Budget: budget.Answer}, hypothesis, joined("or", claims...))
-	if !proved(result) {
+	if result.Verdict != dsl.True && result.Verdict != dsl.PartlyTrue {
 		return false
 	}
 	for i, g := range alternatives {

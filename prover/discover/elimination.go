@@ -33,13 +33,9 @@ type elimination struct {
 	moves   []bool
 }
 
-// curve returns the equation of the path of a point, in the coordinates of the points that stay, or nil.
-func (c *component) curve(traced, mover *circuit.Unknown, at *figure) *Curve {
-	return c.curveOn(traced, mover, at, 0, 1)
-}
-
-// curveOn is curve for the given coordinates of the point.
-func (c *component) curveOn(traced, mover *circuit.Unknown, at *figure, axes ...int) *Curve {
+// curve returns an equation that the path of a point satisfies, in some of its coordinates and in those of the points
+// that stay; or nil.
+func (c *component) curve(traced, mover *circuit.Unknown, at *figure, axes ...int) *Curve {
 	n := len(c.Variables)
 	e := &elimination{
 		component: c, ring: poly.NewRing(c.meter, 3*n+2), figure: at, values: make([]uint64, 3*n+2),
@@ -89,7 +85,8 @@ func (e *elimination) sharpened(cut poly.Poly) poly.Poly {
 			constants++
 		}
 	}
-	if v := e.cuts[0].Variable; constants > 0 && e.ring.Degree(zero, v) > 0 && e.ring.Degree(zero, v) < e.ring.Degree(cut, v) {
+	v := e.cuts[0].Variable
+	if constants > 0 && e.ring.Degree(zero, v) > 0 && e.ring.Degree(zero, v) < e.ring.Degree(cut, v) {
 		return zero
 	}
 	return cut
@@ -100,6 +97,7 @@ func (e *elimination) placesPoint(p poly.Poly) bool {
 	return e.ring.Degree(p, len(e.Variables)) > 0 || e.ring.Degree(p, len(e.Variables)+1) > 0
 }
 
+// lift takes a polynomial of the branch into the larger ring.
 func (e *elimination) lift(p poly.Poly) poly.Poly {
 	if p.IsZero() {
 		return p
@@ -118,7 +116,8 @@ func (e *elimination) vanishes(p poly.Poly) bool {
 	return poly.Evaluate(e.Prime, e.ring, p, e.values) == 0
 }
 
-// relevant returns a factor of p that is zero on the component, if it can one that places the point, or zero.
+// relevant returns a factor of p that is zero on the component, or zero if none is. It prefers one that has a coordinate
+// of the traced point.
 func (e *elimination) relevant(p poly.Poly) (best poly.Poly) {
 	for _, f := range factor.Irreducibles(e.ring, p) {
 		if e.vanishes(f) && !e.placesPoint(best) {
@@ -128,8 +127,9 @@ func (e *elimination) relevant(p poly.Poly) (best poly.Poly) {
 	return best
 }
 
-// eliminate removes a variable by a pivot, or if that is zero by the equation of least degree in it.
-func (e *elimination) eliminate(equations []poly.Poly, pivot poly.Poly, v int) (rest []poly.Poly) {
+// eliminate removes a variable by resultants with one polynomial: the minimal one of a root, or for a parameter, where
+// that is zero, the equation of least degree. A linear equation is preferred to both, as it keeps the degrees low.
+func (e *elimination) eliminate(equations []poly.Poly, by poly.Poly, v int) (rest []poly.Poly) {
 	var with []poly.Poly
 	for _, p := range equations {
 		if e.ring.Degree(p, v) > 0 {
@@ -139,28 +139,29 @@ func (e *elimination) eliminate(equations []poly.Poly, pivot poly.Poly, v int) (
 		}
 	}
 	slices.SortStableFunc(with, func(p, q poly.Poly) int { return e.ring.Degree(p, v) - e.ring.Degree(q, v) })
-	if !pivot.IsZero() && len(with) > 1 && e.ring.Degree(with[0], v) == 1 {
-		with, pivot = append(with, pivot), poly.Poly{}
+	if !by.IsZero() && len(with) > 1 && e.ring.Degree(with[0], v) == 1 {
+		with, by = append(with, by), poly.Poly{}
 	}
-	if pivot.IsZero() && len(with) > 0 {
-		pivot, with = with[0], with[1:]
+	if by.IsZero() && len(with) > 0 {
+		by, with = with[0], with[1:]
 	}
 	for _, p := range with {
-		if q := e.relevant(e.ring.Resultant(p, pivot, v)); !q.IsZero() {
+		if q := e.relevant(e.ring.Resultant(p, by, v)); !q.IsZero() {
 			rest = append(rest, q)
 		}
 	}
 	return rest
 }
 
-// express gives a variable that stays a meaning, or replaces it in p by symbols that have one.
+// express rids p of a variable that users have no name for: it gives the variable a symbol, or replaces it by symbols.
 func (e *elimination) express(p poly.Poly, v int) poly.Poly {
 	variable := e.Variables[v]
 	minimal := e.lift(variable.Minimal)
 	if !minimal.IsZero() && e.ring.Degree(p, v) >= e.ring.Degree(minimal, v) {
 		p = e.relevant(e.ring.PseudoRemainder(p, minimal, v))
 	}
-	switch u := variable.Unknown; {
+	u := variable.Unknown
+	switch {
 	case e.ring.Degree(p, v) <= 0:
 		return p
 	case u != nil && len(e.Values[u.Node]) == e.freedom[u.Index]:
@@ -173,29 +174,29 @@ func (e *elimination) express(p poly.Poly, v int) poly.Poly {
 		e.symbols[v] = &symbol{root: call("sqrt", geometry.Literal(e.radicand(v))), value: math.Abs(variable.Value)}
 		return p
 	}
-	witnesses := e.witnesses(v)
+	definitions := e.definitions(v)
 	switch {
-	case len(witnesses) > 0:
+	case len(definitions) > 0:
 	case minimal.IsZero():
 		return poly.Poly{}
 	default:
 		return e.relevant(e.ring.Resultant(p, minimal, v))
 	}
-	p = e.relevant(e.ring.Resultant(p, e.lowest(witnesses, v), v))
-	if len(witnesses) == 2 {
-		return e.shortened(p, e.relevant(e.ring.Resultant(witnesses[0], witnesses[1], v)))
+	p = e.relevant(e.ring.Resultant(p, e.lowest(definitions, v), v))
+	if len(definitions) == 2 {
+		return e.shortened(p, e.relevant(e.ring.Resultant(definitions[0], definitions[1], v)))
 	}
 	return p
 }
 
-// shortened reduces p by the equation between the coordinates of the last point that got symbols, if that pays.
-func (e *elimination) shortened(p, carrier poly.Poly) poly.Poly {
+// shortened reduces p by the curve that the last point to get symbols lies on, if that leaves fewer terms.
+func (e *elimination) shortened(p, curve poly.Poly) poly.Poly {
 	best := p
 	for _, v := range []int{len(e.symbols) - 1, len(e.symbols) - 2} {
-		if e.ring.Degree(carrier, v) < 1 || e.vanishes(e.ring.LeadingIn(carrier, v)) {
+		if e.ring.Degree(curve, v) < 1 || e.vanishes(e.ring.LeadingIn(curve, v)) {
 			continue
 		}
-		if q := e.relevant(e.ring.PseudoRemainder(p, carrier, v)); e.placesPoint(q) && q.Len() < best.Len() {
+		if q := e.relevant(e.ring.PseudoRemainder(p, curve, v)); e.placesPoint(q) && q.Len() < best.Len() {
 			best = q
 		}
 	}
@@ -225,9 +226,9 @@ func (e *elimination) through(equation poly.Poly, traced *circuit.Unknown) (name
 	return names
 }
 
-// witnesses returns the equations between a variable and the coordinates of the first named point or number whose last
-// variable it is.
-func (e *elimination) witnesses(v int) []poly.Poly {
+// definitions gives symbols to the first named point or number whose last variable is v, and returns the equations
+// between them and v.
+func (e *elimination) definitions(v int) []poly.Poly {
 	for _, u := range e.Unknowns {
 		last := -1
 		for _, f := range e.Values[u.Node] {
@@ -242,7 +243,8 @@ func (e *elimination) witnesses(v int) []poly.Poly {
 		}
 		var equations []poly.Poly
 		for axis := range e.Values[u.Node] {
-			if p := e.define(u, axis); e.ring.Degree(p, v) > 0 {
+			p := e.define(u, axis)
+			if e.ring.Degree(p, v) > 0 {
 				equations = append(equations, p)
 			}
 		}

@@ -91,7 +91,8 @@ func mostlyNegative(r *poly.Ring, p poly.Poly) bool {
 
 // balanced writes p = 0 with the negative terms on the right.
 func (w writer) balanced(p poly.Poly) expr {
-	if terms := w.ring.Terms(p); len(terms) == 2 && p.Constant().Sign() != 0 {
+	terms := w.ring.Terms(p)
+	if len(terms) == 2 && p.Constant().Sign() != 0 {
 		value := new(big.Rat).SetFrac(p.Constant(), p.Leading())
 		return call("=", recognize.Product(big.NewInt(1), w.monomial(terms[0].Exponents)...).Expr, geometry.Literal(value.Neg(value)))
 	}
@@ -126,10 +127,8 @@ func sources(scope geometry.Scope, all []expr) []string {
 
 // fresh returns a name like the given one that the scope lacks.
 func fresh(scope geometry.Scope, name string) string {
-	for {
-		if _, taken := scope[name]; !taken {
-			return name
-		}
-		name += "'"
+	if _, taken := scope[name]; taken {
+		return fresh(scope, name+"'")
 	}
+	return name
 }

@@ -36,11 +36,12 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 			}
 		}
 		for _, f := range whole.facts() {
-			switch {
-			case known.implies(f):
-			case s.conclude(nil, c.guess(s.scope, f)):
+			if known.implies(f) {
+				continue
+			}
+			if s.conclude(nil, c.guess(s.scope, f)) {
 				known.learn(f)
-			default:
+			} else {
 				s.Unproved++
 			}
 		}
@@ -118,7 +119,8 @@ const (
 	concurrent    relation = "concurrent"
 )
 
-// fact relates points, or elements. Incident points lie on the one element; perpendicular elements are so to others.
+// fact relates points, or elements. If it is incident, the points lie on its one element; if it is perpendicular, each of
+// the elements is so to each of the others.
 type fact struct {
 	relation
 	points           []int
@@ -145,7 +147,8 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	}
 	g, words := guess{kind: string(f.relation)}, sources(scope, members)
 	g.text = notation.List(words) + " are " + g.kind
-	switch last := len(members) - 1; f.relation {
+	last := len(members) - 1
+	switch f.relation {
 	case coincident:
 		chain("=", members[0], members[1:])
 		g.text = notation.List(words) + " coincide"
@@ -162,7 +165,8 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	case perpendicular:
 		chain(g.kind, members[0], others)
 		chain(g.kind, others[0], members[1:])
-		g.text = notation.List(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + notation.List(sources(scope, others))
+		verb := [2]string{" is", " are"}[min(last, 1)]
+		g.text = notation.List(words) + verb + " perpendicular to " + notation.List(sources(scope, others))
 	default:
 		claims = overlapping(g.kind, members)
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
@@ -58,61 +57,49 @@ func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (
 	})
 }
 
-// formulas is a figure with an unknown for each quantity.
+// formulas is the search for relations in a theorem that has an unknown for each quantity.
 type formulas struct {
 	*atlas
 	writer
 	unknowns []*circuit.Unknown
-	// figures holds the quantities in real figures.
-	figures [][]float64
+	// measurements holds the quantities in real figures.
+	measurements [][]float64
 	// candidates holds, for each quantity, the relations that bind it to later ones on some branch, and their conjugates.
 	candidates [][]poly.Poly
 }
 
+// measure adds a variable for each quantity to the theorem, and samples their values.
 func (s *search) measure(quantities []expr) (*formulas, error) {
-	t, names := s.completed(nil), make([]string, len(quantities))
+	t, names := s.theorem, make([]string, len(quantities))
 	for i, q := range quantities {
 		names[i] = fresh(s.scope, fmt.Sprint("q", i))
-		t.Items = append(t.Items, dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]},
-			dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: call("=", geometry.Name(names[i], geometry.Number), q)})
+		t = withItems(t, append(slices.Clip(t.Items), dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]}))
+		t = t.With(dsl.Assume, call("=", geometry.Name(names[i], geometry.Number), q))
 	}
-	figures, err := realValues(s.meter, t, names)
-	if err != nil {
-		return nil, err
-	}
-	f := &formulas{
-		writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names)),
-		figures: figures,
-	}
-	if f.atlas, err = newAtlas(s.meter, t); err != nil {
-		return nil, err
-	}
-	for _, name := range names {
-		f.unknowns = append(f.unknowns, f.named(name))
-	}
-	return f, nil
-}
-
-// realValues returns some named numbers in real figures of a theorem.
-func realValues(m *work.Meter, t *dsl.Theorem, names []string) (rows [][]float64, err error) {
 	p, err := translate.Translate(t)
 	if err != nil {
 		return nil, err
 	}
-	arrange.NewSpace(m, p).Find(arrange.Wish{Holds: true, Cost: func(f *arrange.Arrangement) float64 {
+	f := &formulas{writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names))}
+	arrange.NewSpace(s.meter, p).Find(arrange.Wish{Holds: true, Cost: func(a *arrange.Arrangement) float64 {
 		row := make([]float64, len(names))
-		for _, u := range p.Unknowns {
-			if i := slices.Index(names, u.Name); i >= 0 {
-				row[i] = real(f.Values[u.Index])
-			}
+		for i, name := range names {
+			row[i] = real(a.Values[named(p, name).Index])
 		}
-		rows = append(rows, row)
+		f.measurements = append(f.measurements, row)
 		return 0
 	}})
-	if len(rows) == 0 {
+	if len(f.measurements) == 0 {
 		return nil, errNoFigure
 	}
-	return rows, nil
+	f.atlas, err = newAtlas(s.meter, t)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		f.unknowns = append(f.unknowns, named(f.Problem, name))
+	}
+	return f, nil
 }
 
 // relate adds a relation for each quantity that depends on later ones on a branch.
@@ -125,7 +112,7 @@ func (f *formulas) relate(c *component) error {
 	for i, u := range f.unknowns {
 		values[i] = s.Number(u.Node)
 	}
-	for _, members := range c.circuits(s, f.unknowns) {
+	for _, members := range c.dependences(s, f.unknowns) {
 		known := &f.candidates[members[0]]
 		if slices.ContainsFunc(*known, func(p poly.Poly) bool { return poly.Evaluate(c.Prime, f.ring, p, values) == 0 }) {
 			continue
@@ -137,7 +124,8 @@ func (f *formulas) relate(c *component) error {
 		t := c.table(quantities)
 		p, ok := t.leastRelation()
 		if !ok {
-			return fmt.Errorf("%s are related, but by a formula that is too large to find", notation.List(sources(f.Scope, t.writer().names)))
+			names := notation.List(sources(f.Scope, t.writer().names))
+			return fmt.Errorf("%s are related, but by a formula that is too large to find", names)
 		}
 		*known = f.conjugates(*known, f.ring.Rename(t.ring, p, members))
 	}
@@ -166,7 +154,7 @@ func (t *table) leastRelation() (poly.Poly, bool) {
 func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 	orbit := []poly.Poly{p}
 	for v := range f.unknowns {
-		if slices.ContainsFunc(f.figures, func(row []float64) bool { return row[v] < 0 }) {
+		if slices.ContainsFunc(f.measurements, func(row []float64) bool { return row[v] < 0 }) {
 			continue
 		}
 		for _, q := range orbit {
@@ -182,7 +170,7 @@ func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 // settle proves the fewest candidates that cover the real figures between them.
 func (f *formulas) settle(s *search, candidates []poly.Poly) {
 	var alternatives []guess
-	for open := slices.Clone(f.figures); len(candidates) > 0; {
+	for open := slices.Clone(f.measurements); len(candidates) > 0; {
 		best, left := -1, open
 		for i, p := range candidates {
 			if failing := slices.DeleteFunc(slices.Clone(open), f.satisfies(p)); len(failing) < len(left) {
@@ -196,9 +184,12 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 		alternatives = append(alternatives, guess{statement: statement, text: s.scope.Source(statement)})
 		open, candidates = left, slices.Delete(candidates, best, best+1)
 	}
+	if len(alternatives) == 0 {
+		return
+	}
+	proved := s.conclude(nil, alternatives...)
 	switch {
-	case len(alternatives) == 0:
-	case !s.conclude(nil, alternatives...):
+	case !proved:
 		s.Unproved += len(alternatives)
 	case len(s.Answers) > len(alternatives):
 		s.Conjugates = nil // it would not be clear which formula they belong to
@@ -232,9 +223,9 @@ func evaluate(terms []poly.Term, variable func(int) float64) (value, size float6
 	return value, size
 }
 
-// circuits returns, for each number that depends on later ones, the least set of them that it does depend on, after
-// itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials and the cuts.
-func (c *component) circuits(s *figure, numbers []*circuit.Unknown) (all [][]int) {
+// dependences returns a list of indices for each number that depends on later ones: its own, and then a least set of those.
+// Numbers are dependent exactly when their differentials are, modulo those of the equations of the component.
+func (c *component) dependences(s *figure, numbers []*circuit.Unknown) (all [][]int) {
 	n := len(c.Variables)
 	differentials := echelon{atlas: c.atlas, length: n}
 	gradient := func(p poly.Poly) []uint64 {

@@ -40,7 +40,8 @@ func Hypotheses(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 // decideGoal notes the verdict of the goal, and reports whether that leaves nothing to look for.
 func (s *search) decideGoal() bool {
 	result := s.prove(prover.Options{}, nil, s.goals...)
-	switch s.Verdict = result.Verdict; s.Verdict {
+	s.Verdict = result.Verdict
+	switch s.Verdict {
 	case dsl.True:
 		s.Heading = "the conclusion is true as it stands"
 		s.Answers = append(s.Answers, s.answer(guess{statement: joined("and", s.goals...)}, result))
@@ -50,10 +51,9 @@ func (s *search) decideGoal() bool {
 		if result.Choice == nil {
 			return false
 		}
-		if choice, err := s.theorem.ParseStatement("choice", result.Choice.Statement); err == nil {
-			return s.suppose(&s.Answers, thoroughly(), slices.Values([]guess{{statement: choice, text: result.Choice.Text}}))
-		}
-		return false
+		choice, err := s.theorem.ParseStatement("choice", result.Choice.Statement)
+		return err == nil &&
+			s.suppose(&s.Answers, thoroughly(), slices.Values([]guess{{statement: choice, text: result.Choice.Text}}))
 	default:
 		return false
 	}
@@ -69,8 +69,8 @@ type cause struct {
 	at *figure
 }
 
-// eachCause offers the proper components on which the goal holds to explain, which reports whether it has proved
-// something with the options. Degenerate ones go straight into the report.
+// eachCause calls explain for each component on which the goal holds; that reports whether it has proved something with
+// the options. Components on which the figure collapses go straight into the report.
 //
 // Kapur's test comes last, as it is slow to give up. Before it, a component that the tower method cannot explain
 // is taken for one with few real figures, such as the zeros of a sum of squares; those are among its singular points.
@@ -138,7 +138,7 @@ func (c *component) contains(s *figure) bool {
 	return !slices.ContainsFunc(c.cuts, func(k sample.Relation) bool { return c.value(k.Poly, s.variables) != 0 })
 }
 
-// singularities returns the proper components of the singular points of a component that has one added cut.
+// singularities returns the components of the singular points of one that has a single added cut, unless they collapse.
 func (c *component) singularities(moving *circuit.Unknown) (found []cause) {
 	k := c.added()[0]
 	slopes := []poly.Poly{c.Ring.Derivative(k.Poly, k.Variable)}
@@ -146,7 +146,8 @@ func (c *component) singularities(moving *circuit.Unknown) (found []cause) {
 		slopes = append(slopes, c.Ring.Derivative(k.Poly, v))
 	}
 	for _, part := range c.split(moving, slopes...) {
-		if at := part.draw(); at != nil && part.collapse(at, moving) == nil {
+		at := part.draw()
+		if at != nil && part.collapse(at, moving) == nil {
 			found = append(found, cause{part, at})
 		}
 	}
@@ -168,7 +169,8 @@ func (s *search) plainest(result prover.Result, hypothesis expr) prover.Result {
 	}
 	options := thoroughly()
 	options.Method = prover.Kapur
-	if other := s.prove(options, hypothesis, s.goals...); other.Verdict == result.Verdict && longest(other) < longest(result) {
+	other := s.prove(options, hypothesis, s.goals...)
+	if other.Verdict == result.Verdict && longest(other) < longest(result) {
 		return other
 	}
 	return result
@@ -178,7 +180,7 @@ func (s *search) plainest(result prover.Result, hypothesis expr) prover.Result {
 const maxGuesses, lastGuesses = 12, 2
 
 // suppose adds to a list the first guess that makes the goal true, or failing that the first that makes it partly true.
-// Of factors it adds all that do. It reports whether there was one, or the list had it already.
+// Of the factors of a relation it adds all that do. It reports whether there was one, or the list had it already.
 func (s *search) suppose(list *[]Answer, options prover.Options, guesses iter.Seq[guess]) bool {
 	var partly []Answer
 	tried, known := 0, len(*list)
@@ -193,7 +195,8 @@ func (s *search) suppose(list *[]Answer, options prover.Options, guesses iter.Se
 		if slices.ContainsFunc(*list, func(a Answer) bool { return a.Statement == statement }) {
 			return true
 		}
-		switch result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement); {
+		result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement)
+		switch {
 		case result.Verdict == dsl.True:
 			*list = append(*list, s.answer(g, result))
 		case result.Verdict == dsl.PartlyTrue && partly == nil:

@@ -24,13 +24,6 @@ func (p partition) root(i int) int {
 	return i
 }
 
-// join reports whether the two were apart.
-func (p partition) join(i, j int) bool {
-	i, j = p.root(i), p.root(j)
-	p[j] = i
-	return i != j
-}
-
 // together reports whether the members are in one class.
 func (p partition) together(members ...int) bool {
 	return !slices.ContainsFunc(members, func(i int) bool { return p.root(i) != p.root(members[0]) })
@@ -45,8 +38,11 @@ type knowledge struct {
 	directions partition
 	turned     int
 	// carried holds the points on each named line.
-	carried          map[element][]int
+	carried map[element][]int
+	// circles holds sets of concyclic points, and pencils sets of concurrent elements.
 	circles, pencils [][]int
+	// grown tells that something was added whose consequences are yet to be drawn.
+	grown bool
 }
 
 func newKnowledge(c cast) *knowledge {
@@ -90,20 +86,32 @@ func (k *knowledge) implies(f fact) bool {
 	}
 }
 
-// align makes elements parallel, and reports whether that is news.
-func (k *knowledge) align(elements ...element) (news bool) {
-	for _, e := range elements {
-		k.directions.join(elements[0]+k.turned, e+k.turned)
-		news = k.directions.join(elements[0], e) || news
+// join merges two classes of one of the partitions.
+func (k *knowledge) join(p partition, i, j int) {
+	if !p.together(i, j) {
+		p[p.root(j)], k.grown = p.root(i), true
 	}
-	return news
 }
 
-func (k *knowledge) equate(segments ...element) (news bool) {
-	for _, e := range segments {
-		news = k.lengths.join(segments[0], e) || news
+// align makes elements parallel.
+func (k *knowledge) align(elements ...element) {
+	for _, e := range elements {
+		k.join(k.directions, elements[0], e)
+		k.join(k.directions, elements[0]+k.turned, e+k.turned)
 	}
-	return news
+}
+
+func (k *knowledge) equate(segments ...element) {
+	for _, e := range segments {
+		k.join(k.lengths, segments[0], e)
+	}
+}
+
+// carry puts points on a named line.
+func (k *knowledge) carry(line element, points []int) {
+	if common(k.carried[line], points) < len(points) {
+		k.carried[line], k.grown = union(k.carried[line], points), true
+	}
 }
 
 func (k *knowledge) learn(facts ...fact) {
@@ -114,22 +122,26 @@ func (k *knowledge) learn(facts ...fact) {
 		case collinear:
 			k.align(k.spokes(f.points[0], f.points)...)
 		case incident:
-			k.carried[f.elements[0]] = union(k.carried[f.elements[0]], f.points)
+			k.carry(f.elements[0], f.points)
 		case concyclic:
 			k.encircle(f.points)
 		case parallel:
 			k.align(f.elements...)
 		case perpendicular:
-			k.directions.join(f.elements[0], f.others[0]+k.turned)
-			k.directions.join(f.elements[0]+k.turned, f.others[0])
+			k.join(k.directions, f.elements[0], f.others[0]+k.turned)
+			k.join(k.directions, f.elements[0]+k.turned, f.others[0])
 		case equalLength:
 			k.equate(f.elements...)
 		case concurrent:
 			k.pencils = append(k.pencils, f.elements)
 		}
 	}
-	for news := len(facts) > 0; news; {
-		news = k.closeLines() || k.closeCircles()
+	for k.grown {
+		k.grown = false
+		for hub := range k.points {
+			k.closeLines(hub)
+			k.closeCircles(hub)
+		}
 	}
 }
 
@@ -140,7 +152,7 @@ func union(a, b []int) []int {
 // identify lets the first of some coincident points inherit what is known of the others.
 func (k *knowledge) identify(points []int) {
 	for _, twin := range points[1:] {
-		k.places.join(points[0], twin)
+		k.join(k.places, points[0], twin)
 		for i := range k.points {
 			if !slices.Contains(points, i) {
 				k.align(k.segment(i, points[0]), k.segment(i, twin))
@@ -155,16 +167,16 @@ func (k *knowledge) identify(points []int) {
 	}
 }
 
-// encircle adds a circle, merged with those that share three points with it, and reports whether that is news.
-func (k *knowledge) encircle(points []int) bool {
+// encircle adds a circle, merged with those that share three points with it.
+func (k *knowledge) encircle(points []int) {
 	if len(points) < 4 || k.implies(fact{relation: concyclic, points: points}) {
-		return false
+		return
 	}
 	for {
 		i := slices.IndexFunc(k.circles, func(c []int) bool { return k.distinct(c, points) >= 3 })
 		if i < 0 {
-			k.circles = append(k.circles, points)
-			return true
+			k.circles, k.grown = append(k.circles, points), true
+			return
 		}
 		points = union(points, k.circles[i])
 		k.circles = slices.Delete(k.circles, i, i+1)
@@ -193,35 +205,32 @@ func (k *knowledge) fans(hub int, p partition) [][]int {
 	return classes(others, func(i, j int) bool { return p.root(k.segment(hub, i)) == p.root(k.segment(hub, j)) })
 }
 
-func (k *knowledge) closeLines() (news bool) {
-	for hub := range k.points {
-		for _, fan := range k.fans(hub, k.directions) {
-			for p := range subset.Of(fan, 2) {
-				news = !k.places.together(p...) && k.align(k.segment(hub, p[0]), k.segment(p[0], p[1])) || news
+// closeLines concludes that parallels through one point are one line.
+func (k *knowledge) closeLines(hub int) {
+	for _, fan := range k.fans(hub, k.directions) {
+		for p := range subset.Of(fan, 2) {
+			if !k.places.together(p...) {
+				k.align(k.segment(hub, p[0]), k.segment(p[0], p[1]))
 			}
-			for i := range k.lines {
-				l := k.line(i)
-				if slices.Contains(k.carried[l], hub) && common(k.carried[l], fan) > 0 {
-					news = k.align(l, k.segment(hub, fan[0])) || news
-				}
-				if slices.Contains(k.carried[l], hub) && k.directions.together(l, k.segment(hub, fan[0])) {
-					news = news || common(k.carried[l], fan) < len(fan)
-					k.carried[l] = union(k.carried[l], fan)
-				}
+		}
+		for i := range k.lines {
+			l, spoke := k.line(i), k.segment(hub, fan[0])
+			if slices.Contains(k.carried[l], hub) && (common(k.carried[l], fan) > 0 || k.directions.together(l, spoke)) {
+				k.align(l, spoke)
+				k.carry(l, fan)
 			}
 		}
 	}
-	return news
 }
 
-func (k *knowledge) closeCircles() (news bool) {
-	for center := range k.points {
-		for _, fan := range k.fans(center, k.lengths) {
-			news = k.encircle(fan) || news
-			for _, c := range k.circles {
-				news = len(fan) >= 3 && k.distinct(c, fan) >= 3 && k.equate(k.spokes(center, c)...) || news
+// closeCircles concludes that points at one distance from a centre are concyclic, and conversely.
+func (k *knowledge) closeCircles(center int) {
+	for _, fan := range k.fans(center, k.lengths) {
+		k.encircle(fan)
+		for _, c := range k.circles {
+			if len(fan) >= 3 && k.distinct(c, fan) >= 3 {
+				k.equate(k.spokes(center, c)...)
 			}
 		}
 	}
-	return news
 }

@@ -1,6 +1,7 @@
 package discover
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -41,7 +42,7 @@ func drawnCurves(p *translate.Problem) (all []drawnCurve) {
 	return all
 }
 
-// landmark is an object that stays where it is, with words for it.
+// landmark is a point, a curve or a number that stays while the mover moves, with its expression and its value.
 type landmark[T any] struct {
 	expr
 	at T
@@ -52,7 +53,7 @@ type circle struct {
 	square uint64
 }
 
-// track is some positions of a point, among the landmarks of one figure.
+// track is some positions of a traced point, and the landmarks by which its path can be described.
 type track struct {
 	*atlas
 	positions []vector
@@ -72,6 +73,8 @@ const (
 	maxGiven    = 10
 	// smallBits bounds the fractions that may stand in words.
 	smallBits = 12
+	// landmarkWork is charged for constructing a point.
+	landmarkWork = 200
 )
 
 // track moves an unknown, starting from a figure. It returns nil if that gives no further figures.
@@ -79,7 +82,8 @@ func (c *component) track(traced, mover *circuit.Unknown, from *figure) *track {
 	t, moves := &track{atlas: c.atlas}, c.movesWith(mover)
 	var other *figure
 	for range trackLength {
-		if other = c.redraw(from, moves); other == nil {
+		other = c.redraw(from, moves)
+		if other == nil {
 			return nil
 		}
 		t.positions = append(t.positions, other.Vector(traced.Node))
@@ -99,7 +103,8 @@ func (c *component) track(traced, mover *circuit.Unknown, from *figure) *track {
 		}
 	}
 	for _, d := range c.drawn {
-		switch point := from.Vector(d.point); {
+		point := from.Vector(d.point)
+		switch {
 		case d.point.Mentions(mover) || d.direction != nil && d.direction.Mentions(mover):
 		case d.direction != nil && stays(d.point, d.direction):
 			t.lines = append(t.lines, landmark[ray]{d.expr, ray{point, from.Vector(d.direction)}})
@@ -109,7 +114,8 @@ func (c *component) track(traced, mover *circuit.Unknown, from *figure) *track {
 	}
 	for v, root := range c.Variables {
 		if square := c.radicand(v); square != nil && square.Cmp(big.NewRat(3, 1)) == 0 {
-			if t.root3 = from.variables[v]; root.Value < 0 {
+			t.root3 = from.variables[v]
+			if root.Value < 0 {
 				t.root3 = c.minus(0, t.root3)
 			}
 		}
@@ -118,6 +124,7 @@ func (c *component) track(traced, mover *circuit.Unknown, from *figure) *track {
 	return t
 }
 
+// find returns the expression of the first landmark with a value, or nil.
 func find[T comparable](landmarks []landmark[T], at T) expr {
 	if i := slices.IndexFunc(landmarks, func(l landmark[T]) bool { return l.at == at }); i >= 0 {
 		return landmarks[i].expr
@@ -129,7 +136,7 @@ func find[T comparable](landmarks []landmark[T], at T) expr {
 func (t *track) derive() {
 	t.points = slices.Clone(t.given)
 	add := func(at vector, word string, args ...expr) {
-		t.meter.Tick(200)
+		t.meter.Tick(landmarkWork)
 		t.points = append(t.points, landmark[vector]{call(word, args...), at})
 	}
 	for p := range subset.Of(t.given, 2) {
@@ -175,10 +182,9 @@ func (t *track) describe(x vector) expr {
 	if e := find(t.given, x); e != nil {
 		return e
 	}
-	if first, ok := small(x.X); ok && t.Frame.Origin == nil {
-		if second, ok := small(x.Y); ok {
-			return call("pair", first, second)
-		}
+	first, second := small(x.X), small(x.Y)
+	if first != nil && second != nil && t.Frame.Origin == nil {
+		return call("pair", first, second)
 	}
 	if e := find(t.points, x); e != nil {
 		return e
@@ -203,9 +209,12 @@ func (t *track) describe(x vector) expr {
 	return nil
 }
 
-func small(x uint64) (expr, bool) {
-	q, ok := fraction(x, smallBits)
-	return geometry.Literal(q), ok
+// small returns a residue as a small fraction, or nil.
+func small(x uint64) expr {
+	if q, ok := fraction(x, smallBits); ok {
+		return geometry.Literal(q)
+	}
+	return nil
 }
 
 // division returns x as the point that lies a small fraction, or a given number, of the way from p to q, or nil.
@@ -215,10 +224,7 @@ func (t *track) division(p, q landmark[vector], x vector) expr {
 		return nil
 	}
 	way := t.over(t.dot(t.arrow(p.at, x), l.direction), t.quadrance(p.at, q.at))
-	if k, ok := small(way); ok {
-		return call("divide", p.expr, q.expr, k)
-	}
-	if k := find(t.numbers, way); k != nil {
+	if k := cmp.Or(small(way), find(t.numbers, way)); k != nil {
 		return call("divide", p.expr, q.expr, k)
 	}
 	if k := find(t.numbers, t.minus(1, way)); k != nil {

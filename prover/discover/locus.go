@@ -34,29 +34,31 @@ func Locus(ctx context.Context, t *dsl.Theorem, point, moving string) (*Report, 
 		if err != nil {
 			return err
 		}
-		mover, err := a.moverOf(a.named(point), moving, leeway)
+		mover, err := a.moverOf(named(a.Problem, point), moving, leeway)
 		if err != nil {
 			return err
 		}
 		free := leeway[mover.Index] == 2
 		if len(s.goals) > 0 && (free || mover.Name == point) {
-			if s.Verdict = s.prove(prover.Options{}, nil, s.goals...).Verdict; s.Verdict != dsl.True {
-				return s.positions(a, a.named(point), mover, leeway[mover.Index])
+			if verdict := s.prove(prover.Options{}, nil, s.goals...).Verdict; verdict != dsl.True {
+				s.Verdict = verdict
+				return s.positions(a, named(a.Problem, point), mover, leeway[mover.Index])
 			}
-			s.Verdict = ""
 		}
 		if free {
 			return fmt.Errorf("%s is free in the plane, so %s traces no curve; put it on one, or give a goal that "+
 				"holds only in some positions", mover.Name, point)
 		}
-		if a, err = newAtlas(s.meter, s.theorem); err != nil {
+		a, err = newAtlas(s.meter, s.theorem)
+		if err != nil {
 			return err
 		}
-		return s.trace(a, a.named(point), a.named(mover.Name))
+		return s.trace(a, named(a.Problem, point), named(a.Problem, mover.Name))
 	})
 }
 
-// declaredLate moves the declaration of a point to just before its first use. Hypotheses bind the latest point they can.
+// declaredLate moves the declaration of a point to just before its first use. A hypothesis is solved for the latest point
+// that it can be, and that should be the traced one.
 func declaredLate(t *dsl.Theorem, point string) *dsl.Theorem {
 	items := slices.Clone(t.Items)
 	i := slices.IndexFunc(items, func(item dsl.Item) bool { return item.Kind == dsl.Points && slices.Contains(item.Names, point) })
@@ -65,7 +67,8 @@ func declaredLate(t *dsl.Theorem, point string) *dsl.Theorem {
 	}
 	late := dsl.Item{Kind: dsl.Points, Pos: items[i].Pos, Names: []string{point}}
 	items[i].Names = slices.DeleteFunc(slices.Clone(items[i].Names), func(name string) bool { return name == point })
-	for i++; i < len(items) && !items[i].New && !slices.Contains(inputs(items[i]), point); {
+	i++
+	for i < len(items) && !items[i].New && !slices.Contains(inputs(items[i]), point) {
 		i++
 	}
 	return withItems(t, slices.Insert(items, i, late))
@@ -113,9 +116,10 @@ func (a *atlas) moverOf(traced *circuit.Unknown, name string, leeway []int) (*ci
 	}
 	var names []string
 	for _, u := range slices.Backward(choices) {
-		if names = append(names, u.Name); u.Name == name {
+		if u.Name == name {
 			return u, nil
 		}
+		names = append(names, u.Name)
 	}
 	return nil, fmt.Errorf("%s does not move with %q, only with %s", traced.Name, name, notation.List(names))
 }
@@ -138,7 +142,8 @@ func (a *atlas) reluctance(u *circuit.Unknown, leeway []int) int {
 
 // trace proves that the point stays on one of the curves that its branches give.
 func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
-	if s.Scene = s.theorem; traced != mover {
+	s.Scene = s.theorem
+	if traced != mover {
 		s.Heading += " as " + mover.Name + " moves"
 	}
 	branches, err := a.survey(mover)
@@ -151,13 +156,13 @@ func (s *search) trace(a *atlas, traced, mover *circuit.Unknown) error {
 		if at == nil {
 			continue
 		}
-		for g := range func(yield func(guess) bool) { c.curves(traced, mover, at, yield) } {
+		c.curves(traced, mover, at, func(g guess) bool {
 			same := func(h guess) bool { return s.scope.Source(h.statement) == s.scope.Source(g.statement) }
 			if !slices.ContainsFunc(alternatives, same) {
 				alternatives = append(alternatives, g)
 			}
-			break
-		}
+			return false // the first statement is the plainest
+		})
 	}
 	if len(alternatives) == 0 {
 		return fmt.Errorf("no curve was found for %s", traced.Name)
@@ -184,7 +189,6 @@ func (c *component) curves(traced, mover *circuit.Unknown, at *figure, yield fun
 	if t == nil || !traced.IsPoint() || traced.Name == "" || traced == c.Frame.Axis {
 		return
 	}
-	x := c.Read(traced.Node)
 	if t.positions[0] == t.positions[1] {
 		if g, ok := c.standstill(t, traced, mover, at); ok {
 			yield(g)
@@ -198,12 +202,12 @@ func (c *component) curves(traced, mover *circuit.Unknown, at *figure, yield fun
 	if shape != nil {
 		allowed = budget.SpareEquation
 	}
-	c.meter.Within(allowed, func() { curve = c.curve(traced, mover, at) })
+	c.meter.Within(allowed, func() { curve = c.curve(traced, mover, at, 0, 1) })
 	if shape != nil {
 		if curve != nil && kind == conicKind {
 			kind = curve.kind
 		}
-		if !yield(guess{statement: call(word, x, shape), kind: kind, curve: curve}) {
+		if !yield(guess{statement: call(word, c.Read(traced.Node), shape), kind: kind, curve: curve}) {
 			return
 		}
 	}
@@ -223,7 +227,7 @@ func (c *component) standstill(t *track, traced, mover *circuit.Unknown, at *fig
 	var equations []string
 	frame := ""
 	for axis := range 2 {
-		if curve := c.curveOn(traced, mover, at, axis); curve != nil {
+		if curve := c.curve(traced, mover, at, axis); curve != nil {
 			statements, equations, frame = append(statements, curve.statement), append(equations, curve.Equation), curve.Frame
 		}
 	}

@@ -103,7 +103,7 @@ func (a *atlas) ratios() (all []quantity) {
 		if item.Kind != dsl.Let || len(item.On) != 1 {
 			continue
 		}
-		line, x := item.On[0], a.Read(a.named(item.Names[0]).Node)
+		line, x := item.On[0], a.Read(named(a.Problem, item.Names[0]).Node)
 		if line.Is("line") && len(line.Args) == 1 {
 			line = line.Args[0]
 		}

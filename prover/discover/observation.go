@@ -132,6 +132,7 @@ func classes[T any](items []T, alike func(a, b T) bool) (all [][]T) {
 	return all
 }
 
+// mergeCoincident keeps the first of any points that always coincide, and notes the fact.
 func (o *observation) mergeCoincident() {
 	groups := classes(o.present, func(i, j int) bool { return o.always(coincident, i, j) })
 	o.present = nil

@@ -12,7 +12,7 @@ import (
 func parts(t *dsl.Theorem) (all []*dsl.Theorem) {
 	scope := t.Scope()
 	var curves []string
-	riders := map[string][]dsl.Item{}
+	onCurve := map[string][]dsl.Item{}
 	for _, item := range t.Items {
 		if item.Kind != dsl.Let && item.Kind != dsl.Assume {
 			continue
@@ -21,18 +21,18 @@ func parts(t *dsl.Theorem) (all []*dsl.Theorem) {
 		point, carriers := incidences(item)
 		for _, curve := range carriers {
 			key := scope.Source(curve)
-			if riders[key] == nil {
+			if onCurve[key] == nil {
 				curves = append(curves, key)
 			}
-			repeated := slices.ContainsFunc(riders[key], func(other dsl.Item) bool { return other.Names[0] == point })
+			repeated := slices.ContainsFunc(onCurve[key], func(other dsl.Item) bool { return other.Names[0] == point })
 			if !repeated && !slices.Contains(mentioned(nil, curve), point) {
-				riders[key] = append(riders[key], dsl.Item{Kind: dsl.Let, Pos: item.Pos, Names: []string{point}, On: []expr{curve}})
+				onCurve[key] = append(onCurve[key], dsl.Item{Kind: dsl.Let, Pos: item.Pos, Names: []string{point}, On: []expr{curve}})
 			}
 		}
 	}
 	for _, key := range curves {
-		if len(riders[key]) > 1 {
-			all = append(all, alone(t, scope, riders[key]...))
+		if len(onCurve[key]) > 1 {
+			all = append(all, alone(t, scope, onCurve[key]...))
 		}
 	}
 	return all
@@ -40,7 +40,8 @@ func parts(t *dsl.Theorem) (all []*dsl.Theorem) {
 
 // incidences returns the point that an item puts on curves, and those curves.
 func incidences(item dsl.Item) (point string, curves []expr) {
-	switch e := item.Expr; {
+	e := item.Expr
+	switch {
 	case item.Kind == dsl.Assume && (e.Is("on-line") || e.Is("on-circle")) && e.Args[0].Name != "":
 		return e.Args[0].Name, e.Args[1:]
 	case item.Kind == dsl.Assume:

@@ -1,6 +1,8 @@
 package discover
 
 import (
+	"math/rand/v2"
+
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -16,7 +18,8 @@ type plane struct {
 }
 
 func newPlane(m *work.Meter) plane {
-	f := sample.NewModular(m, sample.NewRandom())
+	// Where a point has two positions, the words for it can depend on which one is drawn first, and so on this seed.
+	f := sample.NewModular(m, rand.New(rand.NewPCG(5, 6))) //nolint:gosec // The choices must be repeatable, not secret.
 	test := func(word string, indices ...int) func(...vector) bool {
 		predicate := recognize.NewPredicate[uint64](f, word, len(indices))
 		return func(points ...vector) bool { return predicate.Holds(points, indices...) }
@@ -31,6 +34,7 @@ func (f plane) over(a, b uint64) uint64 {
 	return f.Mul(a, f.Inv(b))
 }
 
+// These have names of their own, since Mul, Add and Sub of an [atlas] could be taken for those of its circuit.
 func (f plane) times(a, b uint64) uint64 { return f.Mul(a, b) }
 func (f plane) plus(a, b uint64) uint64  { return f.Add(a, b) }
 func (f plane) minus(a, b uint64) uint64 { return f.Sub(a, b) }
@@ -63,12 +67,10 @@ func (f plane) join(p, q vector) ray { return ray{p, f.arrow(p, q)} }
 
 func (f plane) on(p vector, l ray) bool { return f.cross(l.direction, f.arrow(l.through, p)) == 0 }
 
-// crossing returns the multiple of the direction of l that leads to m.
-func (f plane) crossing(l, m ray) uint64 {
-	return f.over(f.cross(f.arrow(l.through, m.through), m.direction), f.cross(l.direction, m.direction))
+func (f plane) meet(l, m ray) vector {
+	k := f.over(f.cross(f.arrow(l.through, m.through), m.direction), f.cross(l.direction, m.direction))
+	return f.along(l.through, k, l.direction)
 }
-
-func (f plane) meet(l, m ray) vector { return f.along(l.through, f.crossing(l, m), l.direction) }
 
 func (f plane) normal(p vector, l ray) ray { return ray{p, f.perp(l.direction)} }
 

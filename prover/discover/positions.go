@@ -67,7 +67,8 @@ func (c *component) inWords(g guess, at *figure, yield func(guess) bool) bool {
 		return true
 	}
 	for _, h := range c.special(at, general) {
-		if h.kind, h.curve = g.kind, g.curve; !c.restates(h.statement) && !yield(h) {
+		h.kind, h.curve = g.kind, g.curve
+		if !c.restates(h.statement) && !yield(h) {
 			return false
 		}
 	}

@@ -56,7 +56,8 @@ func (c *component) guesses(at *figure) iter.Seq[guess] {
 		special := c.special(at, general)
 		for count := 1; count <= len(c.added()); count++ {
 			for parts := range subset.Of(special, count) {
-				if g, equations := c.conjunction(parts); equations == len(c.added()) && !yield(g) {
+				g, equations := c.conjunction(parts)
+				if equations == len(c.added()) && !yield(g) {
 					return
 				}
 			}
@@ -75,7 +76,7 @@ func (c *component) mover() *circuit.Unknown {
 	return c.Variables[c.cuts[len(c.added())-1].Variable].Unknown
 }
 
-// placements yields where the cuts put a point, if they take all its freedom.
+// placements yields where the cuts put a point, if they take all its freedom. It returns false if yield does.
 func (c *component) placements(at *figure, yield func(guess) bool) bool {
 	u := c.mover()
 	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.added()) {
@@ -91,7 +92,7 @@ func (c *component) placements(at *figure, yield func(guess) bool) bool {
 	})
 }
 
-// conjunction also returns how many equations it amounts to.
+// conjunction joins some guesses, and counts the equations that they amount to.
 func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
 	var statements []expr
 	var texts []string
@@ -101,24 +102,17 @@ func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
 	}
 	g = guess{statement: joined("and", statements...), text: strings.Join(texts, ", and ")}
 	if len(parts) == 2 && parts[0].kind == isosceles && parts[1].kind == isosceles {
-		if corners := a.corners(g.statement); len(corners) == 3 {
-			g.text = "the triangle " + corners[0] + corners[1] + corners[2] + " is equilateral"
+		corners := mentioned(nil, g.statement)
+		slices.SortFunc(corners, func(p, q string) int { return named(a.Problem, p).Index - named(a.Problem, q).Index })
+		if len(corners) == 3 {
+			g.text = "the triangle " + strings.Join(corners, "") + " is equilateral"
 		}
 	}
 	return g, equations
 }
 
+// equation returns the first atom of a statement, which for a guess is its equation.
 func (a *atlas) equation(statement expr) circuit.Formula { return a.Formula(statement).Conjuncts()[0] }
-
-// corners returns the names of the points in a statement.
-func (a *atlas) corners(statement expr) (names []string) {
-	for _, u := range a.Unknowns {
-		if u.Name != "" && slices.Contains(mentioned(nil, statement), u.Name) {
-			names = append(names, u.Name)
-		}
-	}
-	return names
-}
 
 // mentioned adds to a list the names in an expression that it lacks.
 func mentioned(names []string, e expr) []string {
@@ -145,7 +139,7 @@ func (a *atlas) special(at, general *figure) (all []guess) {
 	return all
 }
 
-// wording does not call three points of a line an isosceles triangle.
+// wording returns the text of a guess. An isosceles triangle whose corners are always collinear is told as a midpoint.
 func (a *atlas) wording(g guess, general *figure) string {
 	if g.kind == isosceles {
 		legs := g.statement.Args

@@ -76,7 +76,7 @@ func monomials(variables, degree, power, limit int) [][]int {
 // relation returns the first acceptable polynomial with the given monomials that is zero on every row. The monomials are
 // taken one by one, until the values of one depend on those of the earlier ones (Buchberger and Möller, 1982).
 func (t *table) relation(terms [][]int, acceptable func(poly.Poly) bool) (poly.Poly, bool) {
-	const surplus = 2
+	const surplus = 2 // further rows, so that columns are not dependent for want of them
 	height := len(terms) + surplus
 	for terms != nil && len(t.rows) < height {
 		s := t.draw()

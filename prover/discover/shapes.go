@@ -1,6 +1,7 @@
 package discover
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -41,6 +42,7 @@ func those(points []landmark[vector], test func(vector) bool) (passing []landmar
 	return passing
 }
 
+// line returns the plainest words for a line, or nil. So do circle and conic for theirs.
 func (t *track) line(l ray) expr {
 	on := func(p vector) bool { return t.on(p, l) }
 	is := func(m ray) bool { return on(m.through) && t.cross(l.direction, m.direction) == 0 }
@@ -54,10 +56,7 @@ func (t *track) line(l ray) expr {
 			return call("perpendicular-bisector", p[0].expr, p[1].expr)
 		}
 	}
-	if e := t.directed(l, those(t.given, on)); e != nil {
-		return e
-	}
-	if e := t.polarOrAxis(l); e != nil {
+	if e := cmp.Or(t.directed(l, those(t.given, on)), t.polarOrAxis(l)); e != nil {
 		return e
 	}
 	points := those(t.points, on)
@@ -67,7 +66,8 @@ func (t *track) line(l ray) expr {
 			points = append(points, landmark[vector]{e, x})
 		}
 	}
-	if e := t.directed(l, points); e != nil || len(points) < 2 {
+	e := t.directed(l, points)
+	if e != nil || len(points) < 2 {
 		return e
 	}
 	return call("line", points[0].expr, points[1].expr)
@@ -75,9 +75,11 @@ func (t *track) line(l ray) expr {
 
 // directed returns l as the parallel or the perpendicular to a known line through the first of its points, or nil.
 func (t *track) directed(l ray, points []landmark[vector]) expr {
+	if len(points) == 0 {
+		return nil
+	}
 	for _, m := range t.lines {
 		switch {
-		case len(points) == 0:
 		case t.cross(l.direction, m.at.direction) == 0:
 			return call("parallel", points[0].expr, m.expr)
 		case t.dot(l.direction, m.at.direction) == 0:
@@ -129,7 +131,8 @@ func (t *track) circle(c circle) expr {
 	if len(given) == 2 {
 		ways = append(ways, t.arcs(given[0], given[1])...)
 	}
-	if radius := t.length(c.square); center != nil && radius != nil {
+	radius := t.length(c.square)
+	if center != nil && radius != nil {
 		ways = append(ways, call("circle", center, radius))
 	}
 	if center != nil && len(points) > 0 {
@@ -192,8 +195,8 @@ func (t *track) conic() expr {
 	return call("conic", points[0].expr, points[1].expr, points[2].expr, points[3].expr, points[4].expr)
 }
 
-// majorAxis returns words for it if the points are the foci, or nil. With the squared distances u and v from them, the
-// square s of the axis satisfies s² - 2s(u + v) + (u - v)² = 0.
+// majorAxis returns words for that length if the points are the foci, or nil. With the squared distances u and v from them,
+// the square s of the axis satisfies s² - 2s(u + v) + (u - v)² = 0.
 func (t *track) majorAxis(f, g vector) expr {
 	terms := func(x vector) (linear, constant uint64) {
 		u, v := t.quadrance(x, f), t.quadrance(x, g)

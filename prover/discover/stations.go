@@ -9,7 +9,8 @@ import (
 	"github.com/geoprove/geoprove/engine/factor"
 )
 
-// stations returns where the traced point is when the mover passes the given points, if it is then in one place.
+// stations returns points of the locus: where the traced point is when the mover passes each given point. There are none
+// unless a single variable moves, as a root that moves with it would give several positions.
 func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *figure) (all []landmark[vector]) {
 	moves := c.movesWith(mover)
 	v := slices.Index(moves, true)
@@ -55,7 +56,8 @@ func unfolded(t *dsl.Theorem, e expr, mover string, point expr) expr {
 		}
 		args := slices.Clone(e.Args)
 		for i := range args {
-			if args[i] = replace(args[i]); args[i] == nil {
+			args[i] = replace(args[i])
+			if args[i] == nil {
 				return nil
 			}
 		}

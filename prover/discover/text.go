@@ -56,7 +56,8 @@ func (r *Report) listFacts(p *page) {
 			}
 			marks = append(marks, slices.Index(conditions, c.Text)+1)
 		}
-		if slices.Sort(marks); len(marks) == 0 {
+		slices.Sort(marks)
+		if len(marks) == 0 {
 			p.line(1, a.headline())
 		} else {
 			p.line(1, fmt.Sprint(a.headline(), "  ", marks))
