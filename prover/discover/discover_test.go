@@ -302,6 +302,13 @@ func TestFactsAreMaximal(t *testing.T) {
 	assert.NotContains(t, found, "A, D, H and P are collinear")
 }
 
+// ABCD is an isosceles trapezium on one branch, and on the other a parallelogram, whose sides meet at infinity.
+func TestLinesMayMeetAtInfinityOnOneBranch(t *testing.T) {
+	found := facts(t, `points B, C, D; let A on parallel(B, CD), circle(D, dist(BC))
+		let E = midpoint(CD); let F = midpoint(AB)`)
+	assert.Contains(t, found, "BC, DA and EF are concurrent")
+}
+
 func TestAStoppedSearchSaysSo(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

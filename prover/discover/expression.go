@@ -94,7 +94,8 @@ func (w writer) balanced(p poly.Poly) expr {
 	terms := w.ring.Terms(p)
 	if len(terms) == 2 && p.Constant().Sign() != 0 {
 		value := new(big.Rat).SetFrac(p.Constant(), p.Leading())
-		return call("=", recognize.Product(big.NewInt(1), w.monomial(terms[0].Exponents)...).Expr, geometry.Literal(value.Neg(value)))
+		monomial := recognize.Product(big.NewInt(1), w.monomial(terms[0].Exponents)...)
+		return call("=", monomial.Expr, geometry.Literal(value.Neg(value)))
 	}
 	left, right := recognize.Sides(w.terms(p))
 	return call("=", left, right)

@@ -61,7 +61,9 @@ func Locus(ctx context.Context, t *dsl.Theorem, point, moving string) (*Report, 
 // that it can be, and that should be the traced one.
 func declaredLate(t *dsl.Theorem, point string) *dsl.Theorem {
 	items := slices.Clone(t.Items)
-	i := slices.IndexFunc(items, func(item dsl.Item) bool { return item.Kind == dsl.Points && slices.Contains(item.Names, point) })
+	i := slices.IndexFunc(items, func(item dsl.Item) bool {
+		return item.Kind == dsl.Points && slices.Contains(item.Names, point)
+	})
 	if i < 0 {
 		return t
 	}

@@ -38,7 +38,7 @@ func (c *component) redraw(from *figure, moves []bool) (found *figure) {
 	// Each equation has a root in about half of the tries. If the solutions are no figures, there are likely none.
 	const patience = 16
 	for tries, refusals := patience<<min(len(equations), 10), 0; tries > 0 && refusals < patience && found == nil; tries-- {
-		variables, solved := c.Modular.Point(len(c.Variables)), false
+		variables, solved := c.Point(len(c.Variables)), false
 		for v := range variables {
 			if stays(v) {
 				variables[v] = from.variables[v]
