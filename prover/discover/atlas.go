@@ -1,29 +1,25 @@
 package discover
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// atlas is a theorem made ready for writing down its figures.
+// atlas is a theorem with its branches, which give its figures as rational functions of parameters and roots.
 //
 // Hypotheses that keep the figure from being solved point by point are left out of the plan. They are its constraints,
-// which cut its branches afterwards just as a goal does.
+// which split its branches into components afterwards, just as a goal does.
 type atlas struct {
 	*translate.Plan
 	tower.Survey
 	plane
 	meter             *work.Meter
 	surveyor          *tower.Surveyor
-	random            *rand.Rand
 	goal, constraints []circuit.Formula
 	// freedom holds the number of coordinates that the plan chooses, by unknown.
 	freedom []int
@@ -32,33 +28,27 @@ type atlas struct {
 
 // newAtlas plans a theorem that has no goals but the given ones. Its branches are there after a call of survey.
 func newAtlas(m *work.Meter, t *dsl.Theorem, goals ...expr) (*atlas, error) {
-	f, err := field.NewPrime(prime)
-	if err != nil {
-		return nil, err
-	}
-	//nolint:gosec // The choices must be repeatable, not secret.
-	a := &atlas{plane: plane{f}, meter: m, random: rand.New(rand.NewPCG(5, 6))}
-	items := slices.Clone(t.Items)
-	for _, goal := range goals {
-		items = append(items, dsl.Item{Kind: dsl.Prove, Pos: t.Pos, Expr: goal})
-	}
+	a := &atlas{plane: newPlane(m), meter: m}
+	// Hypotheses become goals, the last first, until the others can be planned.
+	relaxed := withItems(t, slices.Clone(t.Items)).With(dsl.Prove, goals...)
 	for last := len(t.Items); ; {
-		p, err := translate.Translate(withItems(t, items))
+		p, err := translate.Translate(relaxed)
 		if err != nil {
 			return nil, err
 		}
-		a.drawn = drawnCurves(p)
-		if a.surveyor = tower.NewSurveyor(m, p); a.surveyor != nil {
+		a.drawn, a.surveyor = drawnCurves(p), tower.NewSurveyor(m, p)
+		if a.surveyor != nil {
 			a.adopt(a.surveyor.Plan(), goals)
 			return a, nil
 		}
-		for last--; last >= 0 && !statesEquations(p, items[last]); {
+		last--
+		for last >= 0 && !statesEquations(p, t.Items[last]) {
 			last--
 		}
 		if last < 0 {
 			return nil, errNoPlan
 		}
-		items[last].Kind = dsl.Prove
+		relaxed.Items[last].Kind = dsl.Prove
 	}
 }
 
@@ -70,7 +60,8 @@ func statesEquations(p *translate.Problem, item dsl.Item) bool {
 	return !f.Ordered() && !f.Uses(circuit.NonZero)
 }
 
-func (a *atlas) adopt(plan *translate.Plan, goals []*geometry.Expr) {
+// adopt takes a plan, and tells its goals from the constraints among them.
+func (a *atlas) adopt(plan *translate.Plan, goals []expr) {
 	a.Plan, a.freedom = plan, make([]int, len(plan.Unknowns))
 	for _, step := range a.Steps {
 		a.freedom[step.Unknown.Index] = step.Freedom()
@@ -84,7 +75,8 @@ func (a *atlas) adopt(plan *translate.Plan, goals []*geometry.Expr) {
 	}
 }
 
-// survey returns the proper components of the hypotheses, in a frame that leaves an unknown free to move.
+// survey returns the components on which the constraints hold without a collapse of the figure, in a frame that
+// leaves an unknown free to move.
 func (a *atlas) survey(moving *circuit.Unknown) (all []*component, err error) {
 	a.Survey = a.surveyor.Survey(moving)
 	for _, b := range a.Branches {
@@ -117,11 +109,11 @@ func (a *atlas) leeway() ([]int, error) {
 		return nil, err
 	}
 	for _, k := range components[0].cuts {
-		left[components[0].Variables[k.variable].Unknown.Index]--
+		left[components[0].Variables[k.Variable].Unknown.Index]--
 	}
 	return left, nil
 }
 
-func (a *atlas) named(name string) *circuit.Unknown {
-	return a.Unknowns[slices.IndexFunc(a.Unknowns, func(u *circuit.Unknown) bool { return u.Name == name })]
+func named(p *translate.Problem, name string) *circuit.Unknown {
+	return p.Unknowns[slices.IndexFunc(p.Unknowns, func(u *circuit.Unknown) bool { return u.Name == name })]
 }

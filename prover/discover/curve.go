@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -51,7 +52,8 @@ func (e *elimination) newCurve(p poly.Poly, through []string) *Curve {
 	t.coefficients = map[[2]int]poly.Poly{}
 	for i, column := range r.Coefficients(p, t.x) {
 		for j, c := range r.Coefficients(column, t.x+1) {
-			if t.coefficients[[2]int{i, j}] = c; !c.IsZero() {
+			t.coefficients[[2]int{i, j}] = c
+			if !c.IsZero() {
 				t.degree = max(t.degree, i+j)
 			}
 		}
@@ -89,20 +91,21 @@ func (t plot) name(s *symbol) expr {
 
 // equation collects the terms by their powers of x and y.
 func (t plot) equation() string {
-	var summands []signed
+	var summands []recognize.Summand
 	for degree := t.degree; degree >= 0; degree-- {
 		for j := range degree + 1 {
 			summands = append(summands, t.factored(t.coefficient(degree-j, j), t.monomial(append(make([]int, t.x), degree-j, j))...)...)
 		}
 	}
-	if summands[0].negative {
+	if summands[0].Negative {
 		for i := range summands {
-			summands[i].negative = !summands[i].negative
+			summands[i].Negative = !summands[i].Negative
 		}
 	}
-	return t.Scope.Source(sum(summands...)) + " = 0"
+	return t.Scope.Source(recognize.Sum(summands...)) + " = 0"
 }
 
+// frame says where the points are whose coordinates the equation uses.
 func (t plot) frame() string {
 	var places []string
 	r, traced := t.writer.ring, t.symbols[t.x].unknown
@@ -127,13 +130,15 @@ func (t plot) frame() string {
 // AB, whose powers are multiplied out.
 func (t plot) statement() expr {
 	r, meanings := t.writer.ring, slices.Clone(t.names)
+	// weights holds the power of the unit, the length of AB, that each variable has beside its meaning.
 	weights := make([]int, len(meanings))
 	var unit expr
 	for v, s := range t.symbols {
 		if s == nil || s.root != nil || !s.unknown.IsPoint() {
 			continue
 		}
-		switch m := t.Coordinate(t.Frame, s.unknown, s.axis); {
+		m := t.Coordinate(t.Frame, s.unknown, s.axis)
+		switch {
 		case m.Is("/"):
 			meanings[v], weights[v], unit = m.Args[0], -1, m.Args[1]
 		case s.unknown == t.Frame.Axis:
@@ -145,30 +150,28 @@ func (t plot) statement() expr {
 	terms := r.Terms(t.p)
 	if t.degree == 2 && t.round() && t.Frame.Origin != nil {
 		// Written with a distance for x² + y², the equation is known for a circle.
-		terms, meanings, weights = t.withDistance(terms), append(meanings, t.distance()), append(weights, 0)
+		distance := call("dist", t.Read(t.Frame.Origin.Node), t.Read(t.symbols[t.x].unknown.Node))
+		terms, meanings, weights = t.withDistance(terms), append(meanings, distance), append(weights, 0)
 	}
 	units := make([]int, len(terms))
 	for i, term := range terms {
 		for v, weight := range weights {
-			if units[i] += weight * term.Exponents[v]; weight > 0 {
+			units[i] += weight * term.Exponents[v]
+			if weight > 0 {
 				term.Exponents[v] = 0
 			}
 		}
 	}
 	least := slices.Min(units)
-	summands := make([]signed, len(terms))
+	summands := make([]recognize.Summand, len(terms))
 	for i, term := range terms {
 		factors := writer{r, meanings}.monomial(term.Exponents)
 		if units[i] > least {
-			factors = append(factors, power(unit, units[i]-least))
+			factors = append(factors, recognize.Power(unit, units[i]-least))
 		}
-		summands[i] = product(term.Coefficient, factors...)
+		summands[i] = recognize.Product(term.Coefficient, factors...)
 	}
-	return call("=", sum(summands...), geometry.Integer(0))
-}
-
-func (t plot) distance() expr {
-	return call("dist", t.Read(t.Frame.Origin.Node), t.Read(t.symbols[t.x].unknown.Node))
+	return call("=", recognize.Sum(summands...), geometry.Integer(0))
 }
 
 // withDistance rewrites the terms of a circle with a further symbol, whose square is x² + y².

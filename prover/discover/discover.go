@@ -98,25 +98,28 @@ type search struct {
 
 // run returns the report of a search, even if ctx ends before the search does.
 func run(ctx context.Context, t *dsl.Theorem, q Question, f func(*search) error) (*Report, error) {
-	s := &search{Report: &Report{Name: t.Name, Question: q, Answers: []Answer{}}, scope: t.Scope()}
-	s.theorem = withItems(t, nil)
+	report := &Report{Name: t.Name, Question: q, Answers: []Answer{}}
+	s := &search{Report: report, theorem: t.Without(dsl.Prove), scope: t.Scope()}
 	for _, item := range t.Items {
 		if item.Kind == dsl.Prove {
 			s.goals = append(s.goals, item.Expr)
-		} else {
-			s.theorem.Items = append(s.theorem.Items, item)
 		}
 	}
 	var err error
-	if stopped := work.Run(ctx, func(m *work.Meter) { s.meter = m; err = f(s) }); stopped != nil {
+	stopped := work.Run(ctx, func(m *work.Meter) {
+		s.meter = m
+		err = f(s)
+	})
+	if stopped != nil {
 		s.Stopped = stopped.Error()
 	}
 	if err != nil {
 		return nil, err
 	}
-	return s.Report, nil
+	return report, nil
 }
 
+// withItems is for the changes that [dsl.Theorem.With] cannot make, such as those of declarations.
 func withItems(t *dsl.Theorem, items []dsl.Item) *dsl.Theorem {
 	other := *t
 	other.Items = items
@@ -126,27 +129,26 @@ func withItems(t *dsl.Theorem, items []dsl.Item) *dsl.Theorem {
 // completed returns the theorem with a further hypothesis, unless that is nil, and with goals.
 // A hypothesis about numbers alone is there to bind parameters, so those become variables.
 func (s *search) completed(hypothesis *geometry.Expr, goals ...*geometry.Expr) *dsl.Theorem {
-	items := slices.Clone(s.theorem.Items)
-	if hypothesis != nil {
-		names := mentioned(nil, hypothesis)
-		onlyNumbers := !slices.ContainsFunc(names, func(name string) bool { return s.scope[name] != geometry.Number })
-		for i, item := range items {
-			if item.Kind == dsl.Parameters && onlyNumbers {
-				items[i].Kind = dsl.Variables
+	t := s.theorem
+	if hypothesis == nil {
+		return t.With(dsl.Prove, goals...)
+	}
+	if !slices.ContainsFunc(mentioned(nil, hypothesis), func(name string) bool { return s.scope[name] != geometry.Number }) {
+		t = withItems(t, slices.Clone(t.Items))
+		for i, item := range t.Items {
+			if item.Kind == dsl.Parameters {
+				t.Items[i].Kind = dsl.Variables
 			}
 		}
-		items = append(items, dsl.Item{Kind: dsl.Assume, Pos: s.theorem.Pos, Expr: hypothesis})
 	}
-	for _, goal := range goals {
-		items = append(items, dsl.Item{Kind: dsl.Prove, Pos: s.theorem.Pos, Expr: goal})
-	}
-	return withItems(s.theorem, items)
+	return t.With(dsl.Assume, hypothesis).With(dsl.Prove, goals...)
 }
 
-// quickly is the way to try a guess that may well be wrong, and thoroughly that for one which is the last hope.
+// quickly tries the tower method alone, for a guess that may well be wrong; thoroughly tries all methods.
 func quickly() prover.Options    { return prover.Options{Method: prover.Tower, Budget: budget.Guess} }
 func thoroughly() prover.Options { return prover.Options{Budget: budget.Guess} }
 
+// prove ends the search if its context has ended, so that a timeout is not taken for a failed proof.
 func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals ...*geometry.Expr) prover.Result {
 	ctx := s.meter.Context()
 	result := prover.Prove(ctx, s.completed(hypothesis, goals...), options)
@@ -156,14 +158,12 @@ func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals 
 	return result
 }
 
-func proved(r prover.Result) bool { return r.Verdict == dsl.True || r.Verdict == dsl.PartlyTrue }
-
 // guess is a statement that is yet to be proved. Its text is empty where the vocabulary's wording will do.
 type guess struct {
 	statement  *geometry.Expr
 	kind, text string
 	curve      *Curve
-	// factor marks one of several statements that share a component between them.
+	// factor marks a factor of a relation. It covers only some figures of a component, so the other factors count too.
 	factor bool
 }
 
@@ -181,12 +181,13 @@ func (s *search) answer(g guess, r prover.Result) Answer {
 func (s *search) conclude(hypothesis *geometry.Expr, alternatives ...guess) bool {
 	claims := make([]*geometry.Expr, len(alternatives))
 	for i, g := range alternatives {
-		if claims[i] = g.statement; g.curve != nil && g.curve.statement != g.statement {
+		claims[i] = g.statement
+		if g.curve != nil && g.curve.statement != g.statement {
 			claims[i] = joined("and", g.statement, g.curve.statement)
 		}
 	}
 	result := s.prove(prover.Options{Budget: budget.Answer}, hypothesis, joined("or", claims...))
-	if !proved(result) {
+	if result.Verdict != dsl.True && result.Verdict != dsl.PartlyTrue {
 		return false
 	}
 	for i, g := range alternatives {

@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // maxExplored bounds the points of a figure that is explored.
@@ -35,11 +36,12 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 			}
 		}
 		for _, f := range whole.facts() {
-			switch {
-			case known.implies(f):
-			case s.conclude(nil, c.guess(s.scope, f)):
+			if known.implies(f) {
+				continue
+			}
+			if s.conclude(nil, c.guess(s.scope, f)) {
 				known.learn(f)
-			default:
+			} else {
 				s.Unproved++
 			}
 		}
@@ -50,10 +52,21 @@ func Facts(ctx context.Context, t *dsl.Theorem) (*Report, error) {
 	})
 }
 
-// cast numbers the named points and lines of a theorem.
-type cast struct{ points, lines []expr }
+// cast numbers the named points and lines of a theorem, alike for the theorem and for its parts.
+type cast struct {
+	points, lines []expr
+	// predicates test the relations on points, two in a row for an element.
+	predicates map[relation]*recognize.Predicate[float64]
+}
 
-func newCast(t *dsl.Theorem) (c cast) {
+func newCast(t *dsl.Theorem) cast {
+	test := func(word relation, points int) *recognize.Predicate[float64] {
+		return recognize.NewPredicate[float64](recognize.Rough{}, string(word), points)
+	}
+	c := cast{predicates: map[relation]*recognize.Predicate[float64]{
+		coincident: test("=", 2), collinear: test(collinear, 3), concyclic: test(concyclic, 4), concurrent: test(concurrent, 6),
+		parallel: test(parallel, 4), perpendicular: test(perpendicular, 4), equalLength: test(equalLength, 4),
+	}}
 	scope := t.Scope()
 	for _, item := range t.Items {
 		for _, name := range item.Names {
@@ -73,17 +86,23 @@ type element = int
 
 func (c cast) segment(i, j int) element { return min(i, j)*len(c.points) + max(i, j) }
 func (c cast) line(i int) element       { return len(c.points)*len(c.points) + i }
+func (c cast) isLine(e element) bool    { return e >= c.line(0) }
 
-// ends returns those of a segment, and false for a line.
-func (c cast) ends(e element) (i, j int, ok bool) {
-	return e / len(c.points), e % len(c.points), e < c.line(0)
+// ends returns the indices of two points of an element among the places of a [drawing].
+func (c cast) ends(e element) (i, j int) {
+	if c.isLine(e) {
+		i = len(c.points) + 2*(e-c.line(0))
+		return i, i + 1
+	}
+	return e / len(c.points), e % len(c.points)
 }
 
 func (c cast) expr(e element) expr {
-	if i, j, ok := c.ends(e); ok {
-		return call("segment", c.points[i], c.points[j])
+	if c.isLine(e) {
+		return c.lines[e-c.line(0)]
 	}
-	return c.lines[e-c.line(0)]
+	i, j := c.ends(e)
+	return call("segment", c.points[i], c.points[j])
 }
 
 // relation is the kind of a fact.
@@ -100,7 +119,8 @@ const (
 	concurrent    relation = "concurrent"
 )
 
-// fact relates points, or elements. Incident points lie on the one element; perpendicular elements are so to others.
+// fact relates points, or elements. If it is incident, the points lie on its one element; if it is perpendicular, each of
+// the elements is so to each of the others.
 type fact struct {
 	relation
 	points           []int
@@ -127,7 +147,8 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	}
 	g, words := guess{kind: string(f.relation)}, sources(scope, members)
 	g.text = notation.List(words) + " are " + g.kind
-	switch last := len(members) - 1; f.relation {
+	last := len(members) - 1
+	switch f.relation {
 	case coincident:
 		chain("=", members[0], members[1:])
 		g.text = notation.List(words) + " coincide"
@@ -144,7 +165,8 @@ func (c cast) guess(scope geometry.Scope, f fact) guess {
 	case perpendicular:
 		chain(g.kind, members[0], others)
 		chain(g.kind, others[0], members[1:])
-		g.text = notation.List(words) + [2]string{" is", " are"}[min(last, 1)] + " perpendicular to " + notation.List(sources(scope, others))
+		verb := [2]string{" is", " are"}[min(last, 1)]
+		g.text = notation.List(words) + verb + " perpendicular to " + notation.List(sources(scope, others))
 	default:
 		claims = overlapping(g.kind, members)
 	}

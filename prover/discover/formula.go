@@ -12,7 +12,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
@@ -58,61 +57,49 @@ func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (
 	})
 }
 
-// formulas is a figure with an unknown for each quantity.
+// formulas is the search for relations in a theorem that has an unknown for each quantity.
 type formulas struct {
 	*atlas
 	writer
 	unknowns []*circuit.Unknown
-	// figures holds the quantities in real figures.
-	figures [][]float64
+	// measurements holds the quantities in real figures.
+	measurements [][]float64
 	// candidates holds, for each quantity, the relations that bind it to later ones on some branch, and their conjugates.
 	candidates [][]poly.Poly
 }
 
+// measure adds a variable for each quantity to the theorem, and samples their values.
 func (s *search) measure(quantities []expr) (*formulas, error) {
-	t, names := s.completed(nil), make([]string, len(quantities))
+	t, names := s.theorem, make([]string, len(quantities))
 	for i, q := range quantities {
 		names[i] = fresh(s.scope, fmt.Sprint("q", i))
-		t.Items = append(t.Items, dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]},
-			dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: call("=", geometry.Name(names[i], geometry.Number), q)})
+		t = withItems(t, append(slices.Clip(t.Items), dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]}))
+		t = t.With(dsl.Assume, call("=", geometry.Name(names[i], geometry.Number), q))
 	}
-	figures, err := realValues(s.meter, t, names)
-	if err != nil {
-		return nil, err
-	}
-	f := &formulas{
-		writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names)),
-		figures: figures,
-	}
-	if f.atlas, err = newAtlas(s.meter, t); err != nil {
-		return nil, err
-	}
-	for _, name := range names {
-		f.unknowns = append(f.unknowns, f.named(name))
-	}
-	return f, nil
-}
-
-// realValues returns some named numbers in real figures of a theorem.
-func realValues(m *work.Meter, t *dsl.Theorem, names []string) (rows [][]float64, err error) {
 	p, err := translate.Translate(t)
 	if err != nil {
 		return nil, err
 	}
-	arrange.NewSpace(m, p).Find(arrange.Wish{Holds: true, Cost: func(f *arrange.Arrangement) float64 {
+	f := &formulas{writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names))}
+	arrange.NewSpace(s.meter, p).Find(arrange.Wish{Holds: true, Cost: func(a *arrange.Arrangement) float64 {
 		row := make([]float64, len(names))
-		for _, u := range p.Unknowns {
-			if i := slices.Index(names, u.Name); i >= 0 {
-				row[i] = real(f.Values[u.Index])
-			}
+		for i, name := range names {
+			row[i] = real(a.Values[named(p, name).Index])
 		}
-		rows = append(rows, row)
+		f.measurements = append(f.measurements, row)
 		return 0
 	}})
-	if len(rows) == 0 {
+	if len(f.measurements) == 0 {
 		return nil, errNoFigure
 	}
-	return rows, nil
+	f.atlas, err = newAtlas(s.meter, t)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		f.unknowns = append(f.unknowns, named(f.Problem, name))
+	}
+	return f, nil
 }
 
 // relate adds a relation for each quantity that depends on later ones on a branch.
@@ -125,19 +112,20 @@ func (f *formulas) relate(c *component) error {
 	for i, u := range f.unknowns {
 		values[i] = s.Number(u.Node)
 	}
-	for _, members := range c.circuits(s, f.unknowns) {
+	for _, members := range c.dependences(s, f.unknowns) {
 		known := &f.candidates[members[0]]
 		if slices.ContainsFunc(*known, func(p poly.Poly) bool { return poly.Evaluate(c.Prime, f.ring, p, values) == 0 }) {
 			continue
 		}
 		var quantities []quantity
 		for _, i := range members {
-			quantities = append(quantities, quantity{f.names[i], func(s *sample) uint64 { return s.Number(f.unknowns[i].Node) }})
+			quantities = append(quantities, quantity{f.names[i], func(s *figure) uint64 { return s.Number(f.unknowns[i].Node) }})
 		}
 		t := c.table(quantities)
 		p, ok := t.leastRelation()
 		if !ok {
-			return fmt.Errorf("%s are related, but by a formula that is too large to find", notation.List(sources(f.Scope, t.writer().names)))
+			names := notation.List(sources(f.Scope, t.writer().names))
+			return fmt.Errorf("%s are related, but by a formula that is too large to find", names)
 		}
 		*known = f.conjugates(*known, f.ring.Rename(t.ring, p, members))
 	}
@@ -147,9 +135,8 @@ func (f *formulas) relate(c *component) error {
 // leastRelation tries each degree in the quantities and then in their squares, which reaches twice as far.
 func (t *table) leastRelation() (poly.Poly, bool) {
 	for degree := 1; degree <= maxDegree; degree++ {
-		terms := monomials(len(t.quantities), degree, maxMonomials)
-		for stride := 1; stride <= 2 && terms != nil; stride++ {
-			p, ok := t.relation(terms, stride, func(poly.Poly) bool { return true })
+		for power := 1; power <= 2; power++ {
+			p, ok := t.relation(monomials(len(t.quantities), degree, power, maxMonomials), func(poly.Poly) bool { return true })
 			if !ok {
 				continue
 			}
@@ -167,7 +154,7 @@ func (t *table) leastRelation() (poly.Poly, bool) {
 func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 	orbit := []poly.Poly{p}
 	for v := range f.unknowns {
-		if slices.ContainsFunc(f.figures, func(row []float64) bool { return row[v] < 0 }) {
+		if slices.ContainsFunc(f.measurements, func(row []float64) bool { return row[v] < 0 }) {
 			continue
 		}
 		for _, q := range orbit {
@@ -183,7 +170,7 @@ func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 // settle proves the fewest candidates that cover the real figures between them.
 func (f *formulas) settle(s *search, candidates []poly.Poly) {
 	var alternatives []guess
-	for open := slices.Clone(f.figures); len(candidates) > 0; {
+	for open := slices.Clone(f.measurements); len(candidates) > 0; {
 		best, left := -1, open
 		for i, p := range candidates {
 			if failing := slices.DeleteFunc(slices.Clone(open), f.satisfies(p)); len(failing) < len(left) {
@@ -197,9 +184,12 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 		alternatives = append(alternatives, guess{statement: statement, text: s.scope.Source(statement)})
 		open, candidates = left, slices.Delete(candidates, best, best+1)
 	}
+	if len(alternatives) == 0 {
+		return
+	}
+	proved := s.conclude(nil, alternatives...)
 	switch {
-	case len(alternatives) == 0:
-	case !s.conclude(nil, alternatives...):
+	case !proved:
 		s.Unproved += len(alternatives)
 	case len(s.Answers) > len(alternatives):
 		s.Conjugates = nil // it would not be clear which formula they belong to
@@ -233,35 +223,20 @@ func evaluate(terms []poly.Term, variable func(int) float64) (value, size float6
 	return value, size
 }
 
-// circuits returns, for each number that depends on later ones, the least set of them that it does depend on, after
-// itself. Numbers are dependent exactly when their differentials are, given those of the roots' polynomials and the cuts.
-func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int) {
+// dependences returns a list of indices for each number that depends on later ones: its own, and then a least set of those.
+// Numbers are dependent exactly when their differentials are, modulo those of the equations of the component.
+func (c *component) dependences(s *figure, numbers []*circuit.Unknown) (all [][]int) {
 	n := len(c.Variables)
-	var basis [][]uint64
-	// reduce returns the combination of the numbers that is left of a differential, if nothing else is.
-	reduce := func(row []uint64) []uint64 {
-		for _, b := range basis {
-			pivot := slices.IndexFunc(b, func(x uint64) bool { return x != 0 })
-			c.subtract(row, c.over(row[pivot], b[pivot]), b)
-		}
-		if slices.Max(append(row[:n:n], 0)) == 0 {
-			return row[n:]
-		}
-		basis = append(basis, row)
-		return nil
-	}
+	differentials := echelon{atlas: c.atlas, length: n}
 	gradient := func(p poly.Poly) []uint64 {
 		row := make([]uint64, n+len(numbers))
 		for v := range n {
-			row[v] = c.at(c.Ring.Derivative(p, v), s.variables)
+			row[v] = c.value(c.Ring.Derivative(p, v), s.variables)
 		}
 		return row
 	}
-	for _, v := range c.Variables {
-		reduce(gradient(v.Minimal))
-	}
-	for _, k := range c.cuts {
-		reduce(gradient(k.Poly))
+	for _, e := range c.equations() {
+		differentials.add(gradient(e.Poly))
 	}
 	for i, u := range slices.Backward(numbers) {
 		value := c.Values[u.Node][0]
@@ -269,7 +244,7 @@ func (c *component) circuits(s *sample, numbers []*circuit.Unknown) (all [][]int
 		c.subtract(row, s.Number(u.Node), gradient(value.Denominator))
 		row[n+i] = 1
 		var members []int
-		for j, weight := range reduce(row) {
+		for j, weight := range differentials.add(row) {
 			if weight != 0 {
 				members = append(members, j)
 			}

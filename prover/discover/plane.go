@@ -1,14 +1,31 @@
 package discover
 
 import (
-	"github.com/geoprove/geoprove/engine/field"
+	"math/rand/v2"
+
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
 type vector = translate.Vector[uint64]
 
 // plane is geometry modulo the prime. Division by zero gives zero, which at worst makes a guess that fails its proof.
-type plane struct{ field.Prime }
+type plane struct {
+	sample.Modular
+	coincide, collinear, coconic func(...vector) bool
+}
+
+func newPlane(m *work.Meter) plane {
+	// Where a point has two positions, the words for it can depend on which one is drawn first, and so on this seed.
+	f := sample.NewModular(m, rand.New(rand.NewPCG(5, 6))) //nolint:gosec // The choices must be repeatable, not secret.
+	test := func(word string, indices ...int) func(...vector) bool {
+		predicate := recognize.NewPredicate[uint64](f, word, len(indices))
+		return func(points ...vector) bool { return predicate.Holds(points, indices...) }
+	}
+	return plane{f, test("=", 0, 1), test("collinear", 0, 1, 2), test("coconic", 0, 1, 2, 3, 4, 5)}
+}
 
 func (f plane) over(a, b uint64) uint64 {
 	if b == 0 {
@@ -17,6 +34,7 @@ func (f plane) over(a, b uint64) uint64 {
 	return f.Mul(a, f.Inv(b))
 }
 
+// These have names of their own, since Mul, Add and Sub of an [atlas] could be taken for those of its circuit.
 func (f plane) times(a, b uint64) uint64 { return f.Mul(a, b) }
 func (f plane) plus(a, b uint64) uint64  { return f.Add(a, b) }
 func (f plane) minus(a, b uint64) uint64 { return f.Sub(a, b) }
@@ -49,24 +67,13 @@ func (f plane) join(p, q vector) ray { return ray{p, f.arrow(p, q)} }
 
 func (f plane) on(p vector, l ray) bool { return f.cross(l.direction, f.arrow(l.through, p)) == 0 }
 
-// crossing returns the multiple of the direction of l that leads to m.
-func (f plane) crossing(l, m ray) uint64 {
-	return f.over(f.cross(f.arrow(l.through, m.through), m.direction), f.cross(l.direction, m.direction))
+func (f plane) meet(l, m ray) vector {
+	k := f.over(f.cross(f.arrow(l.through, m.through), m.direction), f.cross(l.direction, m.direction))
+	return f.along(l.through, k, l.direction)
 }
-
-func (f plane) meet(l, m ray) vector { return f.along(l.through, f.crossing(l, m), l.direction) }
 
 func (f plane) normal(p vector, l ray) ray { return ray{p, f.perp(l.direction)} }
 
 func (f plane) bisector(p, q vector) ray { return f.normal(f.midpoint(p, q), f.join(p, q)) }
 
 func (f plane) circumcenter(p, q, r vector) vector { return f.meet(f.bisector(p, q), f.bisector(p, r)) }
-
-// onConic reports whether x lies on the conic through five points.
-func (f plane) onConic(p []vector, x vector) bool {
-	side := func(i, j, k int) uint64 {
-		return f.times(f.times(f.turn(p[0], p[1], p[i]), f.turn(p[0], p[j], p[k])),
-			f.times(f.turn(p[1], p[j], x), f.turn(p[i], p[k], x)))
-	}
-	return side(2, 3, 4) == side(3, 2, 4)
-}

@@ -3,11 +3,13 @@ package discover
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -25,19 +27,19 @@ func (a *atlas) chosen(freedom int) (points []expr) {
 	return points[max(0, len(points)-maxChosen):]
 }
 
-func (a *atlas) position(s *sample, point expr) vector { return s.Vector(a.PointOf(point)) }
+func (a *atlas) position(s *figure, point expr) vector { return s.Vector(a.PointOf(point)) }
 
 // collapse returns the statement that two chosen points coincide or three free ones are collinear, if one holds. A
 // moving point may well run along a line.
-func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
+func (a *atlas) collapse(s *figure, moving *circuit.Unknown) expr {
 	for p := range subset.Of(a.chosen(1), 2) {
-		if a.quadrance(a.position(s, p[0]), a.position(s, p[1])) == 0 {
+		if a.coincide(a.position(s, p[0]), a.position(s, p[1])) {
 			return call("=", p[0], p[1])
 		}
 	}
 	for p := range subset.Of(a.chosen(2), 3) {
 		moves := moving != nil && slices.ContainsFunc(p, func(e expr) bool { return e.Name == moving.Name })
-		if !moves && a.turn(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) == 0 {
+		if !moves && a.collinear(a.position(s, p[0]), a.position(s, p[1]), a.position(s, p[2])) {
 			return call("collinear", p[0], p[1], p[2])
 		}
 	}
@@ -45,7 +47,7 @@ func (a *atlas) collapse(s *sample, moving *circuit.Unknown) expr {
 }
 
 // guesses yields statements that hold on the component and may define it, the plainest first.
-func (c *component) guesses(at *sample) func(func(guess) bool) {
+func (c *component) guesses(at *figure) iter.Seq[guess] {
 	return func(yield func(guess) bool) {
 		general := c.whole.draw()
 		if general == nil {
@@ -54,7 +56,8 @@ func (c *component) guesses(at *sample) func(func(guess) bool) {
 		special := c.special(at, general)
 		for count := 1; count <= len(c.added()); count++ {
 			for parts := range subset.Of(special, count) {
-				if g, equations := c.conjunction(parts); equations == len(c.added()) && !yield(g) {
+				g, equations := c.conjunction(parts)
+				if equations == len(c.added()) && !yield(g) {
 					return
 				}
 			}
@@ -70,11 +73,11 @@ func (c *component) guesses(at *sample) func(func(guess) bool) {
 
 // mover returns the unknown that the first added cut is solved for.
 func (c *component) mover() *circuit.Unknown {
-	return c.Variables[c.cuts[len(c.added())-1].variable].Unknown
+	return c.Variables[c.cuts[len(c.added())-1].Variable].Unknown
 }
 
-// placements yields where the cuts put a point, if they take all its freedom.
-func (c *component) placements(at *sample, yield func(guess) bool) bool {
+// placements yields where the cuts put a point, if they take all its freedom. It returns false if yield does.
+func (c *component) placements(at *figure, yield func(guess) bool) bool {
 	u := c.mover()
 	if !u.IsPoint() || u.Name == "" || u == c.Frame.Axis || c.freedom[u.Index] != len(c.added()) {
 		return true
@@ -89,7 +92,7 @@ func (c *component) placements(at *sample, yield func(guess) bool) bool {
 	})
 }
 
-// conjunction also returns how many equations it amounts to.
+// conjunction joins some guesses, and counts the equations that they amount to.
 func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
 	var statements []expr
 	var texts []string
@@ -99,24 +102,17 @@ func (a *atlas) conjunction(parts []guess) (g guess, equations int) {
 	}
 	g = guess{statement: joined("and", statements...), text: strings.Join(texts, ", and ")}
 	if len(parts) == 2 && parts[0].kind == isosceles && parts[1].kind == isosceles {
-		if corners := a.corners(g.statement); len(corners) == 3 {
-			g.text = "the triangle " + corners[0] + corners[1] + corners[2] + " is equilateral"
+		corners := mentioned(nil, g.statement)
+		slices.SortFunc(corners, func(p, q string) int { return named(a.Problem, p).Index - named(a.Problem, q).Index })
+		if len(corners) == 3 {
+			g.text = "the triangle " + strings.Join(corners, "") + " is equilateral"
 		}
 	}
 	return g, equations
 }
 
+// equation returns the first atom of a statement, which for a guess is its equation.
 func (a *atlas) equation(statement expr) circuit.Formula { return a.Formula(statement).Conjuncts()[0] }
-
-// corners returns the names of the points in a statement.
-func (a *atlas) corners(statement expr) (names []string) {
-	for _, u := range a.Unknowns {
-		if u.Name != "" && slices.Contains(mentioned(nil, statement), u.Name) {
-			names = append(names, u.Name)
-		}
-	}
-	return names
-}
 
 // mentioned adds to a list the names in an expression that it lacks.
 func mentioned(names []string, e expr) []string {
@@ -130,11 +126,12 @@ func mentioned(names []string, e expr) []string {
 }
 
 // special returns the predicates that hold in one figure and not in a general one.
-func (a *atlas) special(at, general *sample) (all []guess) {
-	const most = 12
+func (a *atlas) special(at, general *figure) (all []guess) {
+	const most, predicateWork = 12, 100
 	a.predicates(func(g guess) {
-		a.meter.Tick(100)
-		if f := a.equation(g.statement); len(all) < most && at.holds(f) && !general.holds(f) {
+		a.meter.Tick(predicateWork)
+		f := a.equation(g.statement)
+		if len(all) < most && a.holds(f, at) && !a.holds(f, general) {
 			g.text = a.wording(g, general)
 			all = append(all, g)
 		}
@@ -142,12 +139,12 @@ func (a *atlas) special(at, general *sample) (all []guess) {
 	return all
 }
 
-// wording does not call three points of a line an isosceles triangle.
-func (a *atlas) wording(g guess, general *sample) string {
+// wording returns the text of a guess. An isosceles triangle whose corners are always collinear is told as a midpoint.
+func (a *atlas) wording(g guess, general *figure) string {
 	if g.kind == isosceles {
 		legs := g.statement.Args
 		corners := []expr{legs[0].Args[0], legs[0].Args[1], legs[1].Args[1]}
-		if general.holds(a.equation(call("collinear", corners...))) {
+		if a.holds(a.equation(call("collinear", corners...)), general) {
 			return a.Scope.English(call("midpoint", corners...))
 		}
 	}
@@ -224,9 +221,9 @@ func (a *atlas) predicates(offer func(guess)) {
 // angles offers the common sizes of an angle. They are stated by the cosine, as the angles of the language are directed.
 func angles(apex, p, q expr, offer func(guess)) {
 	dot := call("dot", apex, p, apex, q)
-	arms := call("*", power(call("dist", apex, p), 2), power(call("dist", apex, q), 2))
+	arms := call("*", recognize.Power(call("dist", apex, p), 2), recognize.Power(call("dist", apex, q), 2))
 	for _, size := range []struct{ degrees, quarters int64 }{{60, 1}, {45, 2}, {30, 3}} {
-		left, right := call("*", geometry.Integer(4), power(dot, 2)), arms
+		left, right := call("*", geometry.Integer(4), recognize.Power(dot, 2)), arms
 		if size.quarters > 1 {
 			right = call("*", geometry.Integer(size.quarters), arms)
 		}

@@ -9,8 +9,9 @@ import (
 	"github.com/geoprove/geoprove/engine/factor"
 )
 
-// stations returns where the traced point is when the mover passes the given points, if it is then in one place.
-func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *sample) (all []landmark[vector]) {
+// stations returns points of the locus: where the traced point is when the mover passes each given point. There are none
+// unless a single variable moves, as a root that moves with it would give several positions.
+func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *figure) (all []landmark[vector]) {
 	moves := c.movesWith(mover)
 	v := slices.Index(moves, true)
 	if !mover.IsPoint() || traced == mover || slices.Contains(moves[v+1:], true) {
@@ -27,7 +28,7 @@ func (c *component) stations(t *track, traced, mover *circuit.Unknown, from *sam
 }
 
 // passing returns the figure in which one changed variable puts the mover at a place, or nil.
-func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *sample) *sample {
+func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *figure) *figure {
 	variables := slices.Clone(from.variables)
 	for axis, f := range c.Values[mover.Node] {
 		over, under := c.coefficients(f.Numerator, v, variables), c.coefficients(f.Denominator, v, variables)
@@ -35,7 +36,7 @@ func (c *component) passing(mover *circuit.Unknown, place vector, v int, from *s
 		c.subtract(over, [2]uint64{place.X, place.Y}[axis], under)
 		for _, root := range factor.Roots(c.meter, c.Prime, over) {
 			variables[v] = root
-			if s := c.figure(variables); s != nil && s.Vector(mover.Node) == place {
+			if s := c.figureAt(variables); s != nil && s.Vector(mover.Node) == place {
 				return s
 			}
 		}
@@ -55,7 +56,8 @@ func unfolded(t *dsl.Theorem, e expr, mover string, point expr) expr {
 		}
 		args := slices.Clone(e.Args)
 		for i := range args {
-			if args[i] = replace(args[i]); args[i] == nil {
+			args[i] = replace(args[i])
+			if args[i] == nil {
 				return nil
 			}
 		}
