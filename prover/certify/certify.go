@@ -152,7 +152,8 @@ func (w *writer) write() {
 
 func (w *writer) byDerivation() {
 	c, question := w.certificate, wu.Question{Case: circuit.All(), Scope: wu.Failing}
-	question.Sums = slices.ContainsFunc(w.proof.Families, func(f proof.Family) bool { return f.Elimination != nil && f.Elimination.Real })
+	bySigns := func(f proof.Family) bool { return f.Elimination != nil && f.Elimination.Real }
+	question.Sums = slices.ContainsFunc(w.proof.Families, bySigns)
 	example := w.example
 	if c.Verdict == dsl.PartlyTrue {
 		example = w.proof.Example.Exact()

@@ -176,7 +176,8 @@ func (w *writer) cover(n node) (facts []int, ok bool) {
 // -1.
 func (w *writer) excluding(test func(node) bool) int {
 	for i, f := range w.Facts {
-		if i > 0 && f.ExcludesZero() && slices.ContainsFunc(appendFactors(nil, recognize.Number(w.Problem.Circuit, f.Node)), test) {
+		if i > 0 && f.ExcludesZero() &&
+			slices.ContainsFunc(appendFactors(nil, recognize.Number(w.Problem.Circuit, f.Node)), test) {
 			return i
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -86,7 +87,7 @@ func (t plot) name(s *symbol) expr {
 	if s.unknown != t.symbols[t.x].unknown {
 		name += t.Describe(s.unknown)
 	}
-	return geometry.Name(fresh(t.Scope, name), geometry.Number)
+	return geometry.Name(notation.Fresh(t.Scope, name), geometry.Number)
 }
 
 // equation collects the terms by their powers of x and y.

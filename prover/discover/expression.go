@@ -125,11 +125,3 @@ func sources(scope geometry.Scope, all []expr) []string {
 	}
 	return words
 }
-
-// fresh returns a name like the given one that the scope lacks.
-func fresh(scope geometry.Scope, name string) string {
-	if _, taken := scope[name]; taken {
-		return fresh(scope, name+"'")
-	}
-	return name
-}

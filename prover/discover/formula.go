@@ -72,7 +72,7 @@ type formulas struct {
 func (s *search) measure(quantities []expr) (*formulas, error) {
 	t, names := s.theorem, make([]string, len(quantities))
 	for i, q := range quantities {
-		names[i] = fresh(s.scope, fmt.Sprint("q", i))
+		names[i] = notation.Fresh(s.scope, fmt.Sprint("q", i))
 		t = withItems(t, append(slices.Clip(t.Items), dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]}))
 		t = t.With(dsl.Assume, call("=", geometry.Name(names[i], geometry.Number), q))
 	}

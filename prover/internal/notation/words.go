@@ -3,6 +3,8 @@ package notation
 import (
 	"fmt"
 	"strings"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
 )
 
 // List joins words as a sentence does.
@@ -20,4 +22,12 @@ func Count(n int, one, many string) string {
 		return "1 " + one
 	}
 	return fmt.Sprintf("%d %s", n, many)
+}
+
+// Fresh returns a name with as many primes as make it new to a scope.
+func Fresh(scope geometry.Scope, name string) string {
+	if _, taken := scope[name]; taken {
+		return Fresh(scope, name+"'")
+	}
+	return name
 }

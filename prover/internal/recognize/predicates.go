@@ -124,7 +124,8 @@ func Candidates[E any](
 					predicate = NewPredicate(ring, shape.word, len(chosen))
 				}
 				m.Tick(testWork)
-				if predicate.Holds(special, chosen...) && !predicate.Holds(general, chosen...) && !yield(call(p, shape.word, chosen)) {
+				accident := predicate.Holds(special, chosen...) && !predicate.Holds(general, chosen...)
+				if accident && !yield(call(p, shape.word, chosen)) {
 					return
 				}
 			}

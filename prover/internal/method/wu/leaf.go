@@ -20,7 +20,8 @@ func (x *search) conclude(st *stratum) []*stratum {
 		x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
 		return nil
 	}
-	if part := st.fork(); x.localize(part) {
+	part := st.fork()
+	if x.localize(part) {
 		return []*stratum{part}
 	}
 	if len(st.relations) > 0 && (x.refuted(st, x.field.One()) || x.goalHolds(st, x.refuted)) {

@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -178,11 +179,7 @@ func (x *search) assume(st *stratum, f formula) []*stratum {
 	case circuit.Zero:
 		x.readEquation(st, f)
 	default:
-		n := f.Node
-		if n.Vector {
-			n = x.problem.Norm(n)
-		}
-		value := x.value(st, n).X
+		value := x.value(st, recognize.Number(x.problem.Circuit, f.Node)).X
 		if f.ExcludesZero() {
 			x.note(st, proof.Line{Rule: proof.Read, Fact: f, Value: value})
 		}

@@ -174,7 +174,8 @@ func (x *search) times(a, b quantity) quantity {
 	product := quantity{value: x.field.Mul(a.value, b.value)}
 	for _, s := range a.terms {
 		for _, t := range b.terms {
-			product.terms = append(product.terms, proof.Term{Value: x.field.Mul(s.Value, t.Value), Facts: slices.Concat(s.Facts, t.Facts)})
+			term := proof.Term{Value: x.field.Mul(s.Value, t.Value), Facts: slices.Concat(s.Facts, t.Facts)}
+			product.terms = append(product.terms, term)
 		}
 	}
 	return product

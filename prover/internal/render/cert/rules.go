@@ -98,7 +98,8 @@ func (t *transcript) read(p *place, f formula, axis int, value element) *line {
 
 func (t *transcript) combination(value element, from ...multiple) *line {
 	from = slices.DeleteFunc(from, func(m multiple) bool { return t.IsZero(m.cofactor) })
-	return &line{rule: certificate.Combine, value: value, from: from, isZero: true, absurd: t.isConstant(value) && !t.IsZero(value)}
+	absurd := t.isConstant(value) && !t.IsZero(value)
+	return &line{rule: certificate.Combine, value: value, from: from, isZero: true, absurd: absurd}
 }
 
 // completed returns some multiples with the multiple of one more zero that makes them add up to a value.

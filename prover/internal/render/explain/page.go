@@ -102,12 +102,7 @@ func (p *page) coordinate(u *circuit.Unknown, axis int) string {
 }
 
 // fresh returns a name like the given one that the theorem does not use.
-func (p *page) fresh(name string) string {
-	for _, taken := p.Scope[name]; taken; _, taken = p.Scope[name] {
-		name += "'"
-	}
-	return name
-}
+func (p *page) fresh(name string) string { return notation.Fresh(p.Scope, name) }
 
 // words says what a fact comes from, with its line.
 func (p *page) words(f *geometry.Fact) string {
