@@ -147,3 +147,28 @@ func TestSignArguments(t *testing.T) {
 		assert.False(t, f.Contradictory([]element{f.Sub(u, r)}, nil), "the root may be the negative one")
 	})
 }
+
+func TestASnapshotOutlivesItsGenerators(t *testing.T) {
+	f := newFixture()
+	var snapshots []*tower.Tower
+	var roots []element
+	// The second root takes the place of the first in the tower.
+	for _, square := range []int64{2, 3} {
+		f.RootNear(f.polynomial(-square, 0, 1), -1, func(r element) bool {
+			snapshots, roots = append(snapshots, f.Snapshot()), append(roots, r)
+			return true
+		})
+	}
+	require.Zero(t, f.Height())
+	for i, square := range []int64{2, 3} {
+		s, r := snapshots[i], roots[i]
+		assert.True(t, s.IsZero(s.Sub(s.Mul(r, r), f.n(square))))
+		value, ok := s.Float(s.Inv(r))
+		assert.True(t, ok)
+		assert.InDelta(t, -1/math.Sqrt(float64(square)), value, 1e-15)
+		s.Roots(f.polynomial(-5, 0, 1), func(element) bool {
+			assert.Equal(t, 2, s.Height())
+			return assert.Zero(t, f.Height())
+		})
+	}
+}

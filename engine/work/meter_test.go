@@ -61,3 +61,34 @@ func TestNilMeterNeverStops(t *testing.T) {
 	require.NoError(t, work.Catch(tick(m, 1<<16)))
 	require.NoError(t, m.Context().Err())
 }
+
+func TestResumeGoesOnUnderANewContext(t *testing.T) {
+	first, cancel := context.WithCancel(t.Context())
+	var meter *work.Meter
+	err := work.Run(first, func(m *work.Meter) {
+		meter = m
+		cancel()
+		m.Within(10, tick(m, 5))
+	})
+	require.ErrorIs(t, err, context.Canceled)
+
+	// Neither the first context nor the budget that it interrupted has any say now.
+	before := meter.Spent()
+	require.NoError(t, meter.Resume(t.Context(), func(m *work.Meter) {
+		require.Same(t, meter, m)
+		require.Equal(t, t.Context(), m.Context())
+		tick(m, 1<<16)()
+	}))
+	require.Equal(t, before+1<<16, meter.Spent())
+}
+
+func TestResumeHeedsAnEndedContextAtOnce(t *testing.T) {
+	var meter *work.Meter
+	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
+		meter = m
+		m.Tick(1)
+	}))
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	require.ErrorIs(t, meter.Resume(ended, func(m *work.Meter) { m.Tick(1) }), context.Canceled)
+}
