@@ -1,6 +1,7 @@
 package translate_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -77,4 +78,54 @@ func TestExpressionsWithoutMeaningAreRefusedInPlace(t *testing.T) {
 		assert.ErrorContains(t, err, "test.geo:4:")
 		assert.ErrorContains(t, err, cause)
 	}
+}
+
+func TestBeforeTellsWhatEachItemAdds(t *testing.T) {
+	items := []struct {
+		text string
+		adds translate.Extent
+	}{
+		{"points A, B, C", translate.Extent{Unknowns: 3}},
+		{"assume A != B and A != C", translate.Extent{Hypotheses: 2}},
+		{"let P on AB", translate.Extent{Unknowns: 1, Hypotheses: 1}},
+		{"prove collinear(A, B, P) and P = C", translate.Extent{Goals: 2}},
+		{"parameters u", translate.Extent{Unknowns: 1}},
+		// A length is an unknown that has a given square and is not negative.
+		{"prove dist(AB) = u", translate.Extent{Unknowns: 1, Hypotheses: 2, Goals: 1}},
+		{"assume dist(AB) > 1", translate.Extent{Hypotheses: 1}},
+	}
+	body := ""
+	for _, item := range items {
+		body += item.text + "\n"
+	}
+	p, err := translated(t, body)
+	require.NoError(t, err)
+	var want translate.Extent
+	for i, item := range items {
+		assert.Equal(t, want, p.Before(i), item.text)
+		want.Unknowns += item.adds.Unknowns
+		want.Hypotheses += item.adds.Hypotheses
+		want.Goals += item.adds.Goals
+	}
+	assert.Equal(t, want, p.Before(len(items)))
+}
+
+// A constant angle makes the builder start again, with a finer division of the turn.
+func TestBeforeAgreesWithThePlacesOfTheFacts(t *testing.T) {
+	p, err := translated(t, `points O, A
+		let B = rotate(A, O, 72°)
+		prove dist(OB) = dist(OA)
+		let C = rotate(B, O, 40°)
+		assume A != C`)
+	require.NoError(t, err)
+	for i, item := range p.Theorem.Items {
+		from, to := p.Before(i), p.Before(i+1)
+		for _, f := range slices.Concat(p.Hypotheses[from.Hypotheses:to.Hypotheses], p.Goals[from.Goals:to.Goals]) {
+			assert.Equal(t, item.Pos, f.Pos)
+			for atom := range f.Atoms {
+				assert.Less(t, slices.Max(atom.Node.Unknowns()), to.Unknowns)
+			}
+		}
+	}
+	assert.Equal(t, 1, p.Before(0).Unknowns, "the number that all constant angles share comes first")
 }
