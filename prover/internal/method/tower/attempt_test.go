@@ -35,6 +35,7 @@ func eachSolver(t *testing.T, name string, f func(*solver)) {
 
 // The probe normally stops a false statement before a proof is tried. Here it does not, so the proof must fail alone.
 func TestNoFrameProvesAFalseStatement(t *testing.T) {
+	t.Parallel()
 	finished := 0
 	eachSolver(t, "false.txt", func(s *solver) {
 		pt := s.relevant()
