@@ -37,6 +37,19 @@ func TestSignsOfPolynomials(t *testing.T) {
 	}
 }
 
+// None of these is ever negative, but none need be shown so. An answer would still need its witness.
+func TestHardPolynomialsGetNoAnswerWithoutAWitness(t *testing.T) {
+	for _, text := range []string{
+		"x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1", // Motzkin's, which is no sum of squares of polynomials
+		"(x*y + 1)^2 + x^2*z^2",             // completing the square in x divides by y^2 + z^2
+		"(x*y - 1)^2 + (y - 1)^2",
+		"x^4 + y^4 - x*y + 1",
+	} {
+		c := newChecker(t)
+		c.verify(c.parse(text))
+	}
+}
+
 // planter writes random polynomials around a rational point, in the forms that can be shown to keep their sign.
 type planter struct {
 	*rand.Rand

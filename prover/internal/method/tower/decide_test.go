@@ -41,7 +41,14 @@ func requireFigure(t *testing.T, p *translate.Problem, figure *sample.Figure, al
 }
 
 func TestVerdictsAndTheirCauses(t *testing.T) {
-	const line = "points A, B; let P on AB; "
+	const (
+		line = "points A, B; let P on AB; "
+		// The quartic q has no real root.
+		quartic = "variables x; let q = x^4 - x + 1; assume (x^2 - 1) * q = 0; "
+		// With a = -1 the curve loses its term in y^3, and the tower cannot put a point on it.
+		cubic = "variables a; assume a^2 = 1; points P; let x = abscissa(P); let y = ordinate(P)\n" +
+			"assume (a + 1) * y^3 + x * y = 1; "
+	)
 	for _, c := range []struct {
 		verdict dsl.Verdict
 		cause   proof.Cause
@@ -59,20 +66,17 @@ func TestVerdictsAndTheirCauses(t *testing.T) {
 		{dsl.PartlyTrue, proof.NoCause, "parameters t; prove abs(t^2 - 1/1000) = t^2 - 1/1000"},
 
 		// These two are true, but the roots of the quartic are not shown to be complex.
-		{dsl.PartlyTrue, proof.UnrealBranch, "variables x; assume (x - 1) * (x^4 - x + 1) = 0; prove x = 1"},
-		{dsl.Unknown, proof.ComplexBranch, "variables x; assume (x - 1) * (x^4 - x + 1) = 0 and x > 0; prove x = 1"},
+		{dsl.PartlyTrue, proof.UnrealBranch, quartic + "prove x^2 = 1"},
+		{dsl.Unknown, proof.ComplexBranch, quartic + "assume x > 0; prove x^2 = 1"},
 		// Leaving out ±i needs simple roots, and 0 is a double one.
 		{dsl.Unknown, proof.NoSampleWithConditions, "variables x; assume x^4 + x^2 = 0; prove x = 0"},
 		{dsl.Unknown, proof.NoPlan, "variables x, y; assume x^2 + y = 1 and x * y = 2; prove x = y"},
 		{dsl.Unknown, proof.NotAnEquation, "variables x; assume x^2 = 4; prove x != 0"},
 		{dsl.Unknown, proof.NoSampledFigure, "parameters u; assume u > 10^9; prove u = 0"},
 		{dsl.Unknown, proof.SurplusEquations, "variables x; assume x^2 = 4 and x^3 = 8; prove x = 3"},
-		{
-			dsl.Unknown, proof.BeyondTower,
-			// With a = -1, the curve has no term in the cube of the ordinate.
-			"variables a; assume a^2 = 1; points P; let x = abscissa(P); let y = ordinate(P)\n" +
-				"assume (a + 1) * y^3 + x * y = 1; prove (a + 1) * y^3 = 1 - x * y",
-		},
+		{dsl.Unknown, proof.SurplusEquations, quartic + "assume (x - 1) * (x - 5) * q = 0; prove x = 1"},
+		{dsl.Unknown, proof.BeyondTower, cubic + "prove (a + 1) * y^3 = 1 - x * y"},
+		{dsl.Unknown, proof.BeyondTower, cubic + "prove x = y"},
 
 		{dsl.Vacuous, proof.UnmetHypothesis, "points A, B; let M = midpoint(AB); assume not collinear(A, B, M); prove A = B"},
 		{dsl.Vacuous, proof.NotNew, "points A, B, C; let new X on AB, AC; prove X = B"},
