@@ -79,7 +79,7 @@ func (c *certifier) write(ctx context.Context, t *dsl.Theorem, result prover.Res
 	if err != nil {
 		return err
 	}
-	return atomicfile.Write(filepath.Join(c.folder, certificateName(t)), text)
+	return atomicfile.WriteUnsynced(filepath.Join(c.folder, certificateName(t)), text)
 }
 
 // certificateName keeps what is safe of a theorem's name, and adds a digest of its statement. So different theorems

@@ -6,6 +6,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/factor"
+	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -69,14 +70,14 @@ func (w *writer) pivots(f proof.Family) (pivots cert.Pivots) {
 		}
 	}
 	for _, n := range factors {
-		facts, covered := w.cover(n)
+		facts, shared, covered := w.cover(n)
 		if !covered && w.exclude(n, wu.Failing) {
 			facts, covered = []int{len(w.Facts) - 1}, true
 		}
 		if !covered {
 			work.Abort(errNoProof)
 		}
-		pivots.Facts = append(pivots.Facts, facts...)
+		pivots.Facts, pivots.Shared = append(pivots.Facts, facts...), append(pivots.Shared, shared...)
 	}
 	slices.Sort(pivots.Facts)
 	pivots.Facts = slices.Compact(pivots.Facts)
@@ -113,7 +114,7 @@ func (w *writer) crossing(r *step.Rule, symmetry translate.Symmetry, example *sa
 		if order <= 0 {
 			continue
 		}
-		_, covered := w.cover(series[order])
+		_, _, covered := w.cover(series[order])
 		if crossing.Pivot == nil || covered {
 			crossing = cert.Crossing{Direction: d, Order: order, Pivot: series[order]}
 		}
@@ -140,8 +141,9 @@ func appendFactors(factors []node, n node) []node {
 	return append(factors, n)
 }
 
-// cover returns facts that keep a number from being zero, as their polynomials have all its irreducible factors.
-func (w *writer) cover(n node) (facts []int, ok bool) {
+// cover returns facts that keep a number from being zero, as their polynomials have all its irreducible factors. It
+// also returns those of the factors that it took polynomials to find.
+func (w *writer) cover(n node) (facts []int, shared []poly.Poly, ok bool) {
 	for _, part := range appendFactors(nil, n) {
 		if i := w.excluding(func(m node) bool { return m == part }); i >= 0 {
 			facts = append(facts, i)
@@ -152,7 +154,7 @@ func (w *writer) cover(n node) (facts []int, ok bool) {
 		}
 		ring, p := w.coordinates.Ring, w.coordinates.Coordinates(part)[0]
 		if p.IsZero() {
-			return nil, false
+			return nil, nil, false
 		}
 		for _, irreducible := range factor.Irreducibles(ring, p) {
 			i := w.excluding(func(m node) bool {
@@ -164,12 +166,12 @@ func (w *writer) cover(n node) (facts []int, ok bool) {
 				return divides && !q.IsZero()
 			})
 			if i < 0 {
-				return nil, false
+				return nil, nil, false
 			}
-			facts = append(facts, i)
+			facts, shared = append(facts, i), append(shared, irreducible)
 		}
 	}
-	return facts, true
+	return facts, shared, true
 }
 
 // excluding returns the first fact after the denied conclusion that keeps a factor from being zero which passes a test, or

@@ -16,14 +16,22 @@ type File struct {
 	file *os.File
 	// path is as the caller gave it. target is the file to replace, or empty if file is the destination itself.
 	path, target string
+	unsynced     bool
 }
 
 // Write replaces the content of path with data.
-func Write(path string, data []byte) error {
+func Write(path string, data []byte) error { return write(path, data, false) }
+
+// WriteUnsynced is [Write] without waiting for the disk, for many small files that can be made again. A power cut may
+// leave one empty.
+func WriteUnsynced(path string, data []byte) error { return write(path, data, true) }
+
+func write(path string, data []byte, unsynced bool) error {
 	f, err := Create(path)
 	if err != nil {
 		return err
 	}
+	f.unsynced = unsynced
 	defer f.Discard()
 	if _, err := f.Write(data); err != nil {
 		return err
@@ -64,7 +72,10 @@ func (f *File) Commit() error {
 	if f.target == "" {
 		return f.failure(f.file.Close())
 	}
-	err := f.file.Sync()
+	var err error
+	if !f.unsynced {
+		err = f.file.Sync()
+	}
 	if err == nil {
 		err = f.file.Close()
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
@@ -30,6 +31,8 @@ type Crossing struct {
 type Pivots struct {
 	// Facts have all their factors.
 	Facts []int
+	// Shared are the irreducible factors, in all coordinates, of those pivots that no fact has as they are written.
+	Shared []poly.Poly
 	// Crossings are for the points that are chosen on a curve that is no line or circle.
 	Crossings map[*step.Rule]Crossing
 }
@@ -60,7 +63,10 @@ func (w *Writer) Construct(f proof.Family, pivots Pivots, precision uint) *certi
 		for _, u := range w.Problem.Unknowns {
 			coordinates += translate.Dimension(u.Node)
 		}
-		w.newPool(ratfun.New(poly.NewRing(w.meter, coordinates)), &written.Pivots).irreducible = true
+		ring := poly.NewRing(w.meter, coordinates)
+		w.newPool(ratfun.New(ring), &written.Pivots).split = func(q poly.Poly) []factor.Power {
+			return splitOff(ring, pivots.Shared, q)
+		}
 	}
 	for _, start := range c.Starts {
 		written.Frame.Generators = append(written.Frame.Generators, s.newGenerators(start.Tower, 0)...)

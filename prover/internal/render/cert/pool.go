@@ -18,8 +18,8 @@ type pool struct {
 	field *ratfun.Field
 	chart *certificate.Chart
 	names map[uint64][]named
-	// irreducible tells that the checker compares the polynomials of the chart by their irreducible factors.
-	irreducible bool
+	// split returns the factors that a polynomial is to be written with.
+	split func(poly.Poly) []factor.Power
 }
 
 type named struct {
@@ -29,7 +29,27 @@ type named struct {
 
 func newPool(f *ratfun.Field, chart *certificate.Chart) *pool {
 	chart.Variables = f.Ring().Variables()
-	return &pool{field: f, chart: chart, names: map[uint64][]named{}}
+	split := func(q poly.Poly) (powers []factor.Power) {
+		_, found := f.Factors(f.FromPoly(q))
+		for _, p := range found {
+			powers = append(powers, factor.Power{Factor: p.Factor.Poly(), Exponent: p.Exponent})
+		}
+		return powers
+	}
+	return &pool{field: f, chart: chart, names: map[uint64][]named{}, split: split}
+}
+
+// splitOff returns the powers of some irreducible polynomials in a primitive one, and what they leave of it.
+func splitOff(r *poly.Ring, irreducibles []poly.Poly, q poly.Poly) (powers []factor.Power) {
+	for _, p := range irreducibles {
+		for rest, divides := r.Div(q, p); divides; rest, divides = r.Div(q, p) {
+			q, powers = rest, append(powers, factor.Power{Factor: p, Exponent: 1})
+		}
+	}
+	if q.IsConstant() {
+		return powers
+	}
+	return append(powers, factor.Power{Factor: q, Exponent: 1})
 }
 
 // power returns a power of a primitive polynomial.
@@ -110,15 +130,7 @@ func (p *pool) generators(t *tower.Tower, height int) (generators []certificate.
 // advise lists a sum that the checker has met as a product, if it is one. The checker cannot find that out, and without
 // it would carry ever larger common factors along.
 func (p *pool) advise(sum poly.Poly) {
-	var powers []factor.Power
-	if p.irreducible {
-		_, powers = factor.Poly(p.field.Ring(), sum)
-	} else {
-		_, found := p.field.Factors(p.field.FromPoly(sum))
-		for _, f := range found {
-			powers = append(powers, factor.Power{Factor: f.Factor.Poly(), Exponent: f.Exponent})
-		}
-	}
+	powers := p.split(sum)
 	if len(powers) == 1 && powers[0].Exponent == 1 {
 		return
 	}
