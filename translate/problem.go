@@ -21,7 +21,8 @@ type Problem struct {
 	extents []Extent // before each item
 }
 
-// Extent counts what some first items of a theorem translate to. Those of later items follow them.
+// Extent counts what some first items of a theorem translate to. Those of later items follow them. The number that
+// constant angles share comes before the first item.
 type Extent struct{ Unknowns, Hypotheses, Goals int }
 
 // Before returns the extent of the items before one, or of all if there are just so many.

@@ -171,7 +171,10 @@ func splitAt(level int, factor polynomial) { work.Abort(&split{level, factor}) }
 
 func (t *Tower) adjoin(g *generator, a aim, visit Visit) (more bool) {
 	g.pinned, g.value = a.pinned, a.value
-	level := t.Height() + 1
+	level, undo := t.Height()+1, func() {}
+	if t.Checkpoint != nil {
+		undo = t.Checkpoint()
+	}
 	t.generators = append(t.generators, g)
 	err := work.Catch(func() { more = visit(t.element(level, polynomial{{}, t.One()})) })
 	t.generators = t.generators[:level-1]
@@ -182,6 +185,7 @@ func (t *Tower) adjoin(g *generator, a aim, visit Visit) (more bool) {
 	if !errors.As(err, &s) || s.level != level {
 		work.Abort(err)
 	}
+	undo()
 	cofactor, _ := t.divide(g.minimal, s.factor)
 	return t.among(s.factor, cofactor, a, visit)
 }

@@ -44,6 +44,9 @@ type generator struct {
 type Tower struct {
 	// Estimate gives the value of a rational function at the point that pinned roots refer to.
 	Estimate func(ratfun.Element) float64
+	// Checkpoint, unless it is nil, is called before a generator is adjoined. What it returns is called if that generator
+	// splits, to take back the visits that are then made again.
+	Checkpoint func() (undo func())
 
 	base       *ratfun.Field
 	generators []*generator

@@ -44,16 +44,30 @@ const (
 // Conditions and choices. The quick ones keep an ordinary proof within a millisecond or so; the analysis of cases may
 // take seconds.
 const (
-	QuickCases, QuickWording = 500_000, 700_000
-	// FirstCase and LastCase bound the turns of one condition in the analysis, and CaseWording one question on wording.
-	FirstCase, LastCase, CaseWording = 4_000_000, 256_000_000, 16_000_000
-	QuickChoice, ThoroughChoice      = 1_500_000, 400_000_000
+	// QuickCases is for dropping conditions and finding their witnesses, which plain proving can do without.
+	QuickCases = 500_000
+	// QuickWording is a little more, as a formula among the conditions is worse than one too many.
+	QuickWording = 700_000
+	// QuickChoice allows two or three proofs of a small theorem with a choice.
+	QuickChoice = 1_500_000
+	// FirstCase is the first turn of a condition in the analysis, so that the easy ones go first and help with the rest.
+	FirstCase = 4_000_000
+	// LastCase is its last turn, of a few seconds.
+	LastCase = 256_000_000
+	// CaseWording is for one of the many questions that a rewording asks.
+	CaseWording = 16_000_000
+	// ThoroughChoice allows several proofs of an olympiad problem.
+	ThoroughChoice = 400_000_000
 	// CaseFigure is for a figure of one kind in one case.
 	CaseFigure = 16_000_000
-	// Comprehensive and Specializations are for the two analyses of the parameter space, which are extras.
-	Comprehensive, Specializations = 40_000_000, 20_000_000
-	// Piece is for one question about a piece of that space, and AllPieces for all, as there can be hundreds.
-	Piece, AllPieces = 4_000_000, 60_000_000
+	// Comprehensive is for splitting the parameter space, which is an extra and often endless.
+	Comprehensive = 40_000_000
+	// Specializations is for where the general basis fails, which the pieces say in part already.
+	Specializations = 20_000_000
+	// Piece is for one question about a piece of that space.
+	Piece = 4_000_000
+	// AllPieces is for all of them, as there can be hundreds.
+	AllPieces = 60_000_000
 )
 
 // Certificates.
@@ -66,8 +80,10 @@ const (
 const (
 	// Explanation bounds the writing of one, after about two seconds.
 	Explanation = 200_000_000
-	// ShownFact is for multiplying out one fact, and ShownSystem for all those of a page; more could not be read.
-	ShownFact, ShownSystem = 2_000_000, 20_000_000
+	// ShownFact is for multiplying out one fact; more could not be read.
+	ShownFact = 2_000_000
+	// ShownSystem is for all those of a page.
+	ShownSystem = 10 * ShownFact
 	// ShownFactors is for factoring one polynomial, which is otherwise printed whole.
 	ShownFactors = 300_000
 	// Picture ends the work on a theorem whose figures are too dear to search, after some seconds.
@@ -76,8 +92,10 @@ const (
 
 // Discovery, in which one hard guess must not take the time of all later ones.
 const (
-	// Guess is for proving one guess, and Answer for proving that the answers together are complete.
-	Guess, Answer = 100_000_000, 2_000_000_000
+	// Guess is for proving one guess.
+	Guess = 100_000_000
+	// Answer is for proving that the answers together are complete, which is done once.
+	Answer = 2_000_000_000
 	// Branches is for writing down all branches of a figure but the first.
 	Branches = 30_000_000
 	// SpareEquation is what the equation of a curve is worth when there are words for it.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/solve"
 )
 
@@ -116,7 +117,7 @@ func (ps *Primes) HasNoZero(p poly.Poly) bool {
 
 // Root returns a polynomial that is zero at the real zeros of a prime, if a multiple of the prime is its square plus
 // other squares.
-func (ps *Primes) Root(p *Prime) (root element, ok bool) {
+func (ps *Primes) Root(p *Prime) (root ratfun.Element, ok bool) {
 	switch s := ps.examine(p); s.form {
 	case monomials:
 		exponents := ps.ring.Terms(p.Poly)[0].Exponents
@@ -134,7 +135,7 @@ func (ps *Primes) Root(p *Prime) (root element, ok bool) {
 // Decompose is the witness of [Primes.Definite] and of [Primes.Root]: positive multiples of squares that add up to the
 // prime times a polynomial. Their denominators are never zero. Nor is the last, if the prime is definite; and the first
 // is the square of the root.
-func (ps *Primes) Decompose(p *Prime) (squares []element) {
+func (ps *Primes) Decompose(p *Prime) (squares []ratfun.Element) {
 	switch s := ps.examine(p); s.form {
 	case monomials:
 		for _, t := range ps.ring.Terms(p.Poly) {
@@ -151,7 +152,7 @@ func (ps *Primes) Decompose(p *Prime) (squares []element) {
 }
 
 // Squares is the witness of a positive [Primes.Sign]: positive multiples of squares that add up to the element.
-func (ps *Primes) Squares(a element) []element {
+func (ps *Primes) Squares(a ratfun.Element) []ratfun.Element {
 	f := ps.Field
 	constant, powers := ps.Of(a)
 	sum := []element{f.FromRat(constant)}

@@ -78,7 +78,7 @@ func RadicalAxis(c *circuit.Circuit, p, q translate.Locus) translate.Locus {
 }
 
 // Anchor returns the point in the equations that satisfies most of them as they are written.
-func Anchor(c *translate.Problem, x *circuit.Unknown, equations []node) node {
+func Anchor(c *translate.Problem, x *circuit.Unknown, equations []*circuit.Node) *circuit.Node {
 	best, most := c.ZeroVector(), -1
 	for _, candidate := range candidates(c, x, equations) {
 		satisfied := 0
@@ -98,7 +98,7 @@ func Anchor(c *translate.Problem, x *circuit.Unknown, equations []node) node {
 }
 
 // OtherPoints returns the points in some equations, but for one.
-func OtherPoints(p *translate.Problem, x *circuit.Unknown, equations ...node) (points []node) {
+func OtherPoints(p *translate.Problem, x *circuit.Unknown, equations ...*circuit.Node) (points []*circuit.Node) {
 	for _, e := range equations {
 		for _, i := range e.Unknowns() {
 			if u := p.Unknowns[i]; u != x && u.IsPoint() && !slices.Contains(points, u.Node) {

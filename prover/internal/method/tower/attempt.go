@@ -117,8 +117,17 @@ func (a *attempt) estimate(x ratfun.Element) float64 {
 	return value.Float()
 }
 
-func (a *attempt) Roots(r *step.Rule, polynomial []tower.Element, visit func(tower.Element) bool) bool {
-	visit = a.tree.undoing(r, visit)
+func (a *attempt) Roots(r *step.Rule, polynomial []tower.Element, next func(tower.Element) bool) bool {
+	if a.record {
+		defer func(outer func() func()) { a.Checkpoint = outer }(a.Checkpoint)
+		a.Checkpoint = func() func() { return a.tree.checkpoint(r) }
+	}
+	visit := func(root tower.Element) bool {
+		if r == nil {
+			a.tree.start()
+		}
+		return next(root)
+	}
 	switch {
 	case r != nil && r.Unknown.Role == circuit.Algebraic:
 		return a.RootNear(polynomial, doubledouble.Field{}.TwiceCosine(r.Unknown.Order).Float(), visit)

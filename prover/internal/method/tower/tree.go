@@ -52,26 +52,14 @@ func (t *tree) end(end proof.End) {
 	}
 }
 
-// undoing makes a visit of the roots of a step, or with nil of the frame, take back what it has added if it is cut short.
-// The tower then repeats it on smaller extensions.
-func (t *tree) undoing(r *step.Rule, visit func(tower.Element) bool) func(tower.Element) bool {
-	if !t.recording {
-		return visit
-	}
+// checkpoint is [tower.Tower.Checkpoint] for the roots of a step, or with nil for those of the frame.
+func (t *tree) checkpoint(r *step.Rule) (undo func()) {
 	list := &t.starts
 	if r != nil {
 		list = &t.trail[slices.Index(t.rules, r)].Next
 	}
-	return func(root tower.Element) bool {
-		kept := len(*list)
-		defer func() { *list = (*list)[:kept] }()
-		if r == nil {
-			t.start()
-		}
-		more := visit(root)
-		kept = len(*list)
-		return more
-	}
+	kept := len(*list)
+	return func() { *list = (*list)[:kept] }
 }
 
 // Complete returns the branch of a partly true statement with the steps that its conclusion does not depend on, or nil

@@ -162,12 +162,12 @@ func (n *narrator) solutionsOf(s *proof.Solution, kept []*proof.Solution, height
 const bySigns = "no real figure can give its lengths and inequalities the signs that they need"
 
 func (n *narrator) ending(end proof.End, number int) {
-	switch {
-	case end.Kind == proof.Blocked:
+	switch end.Kind {
+	case proof.Blocked:
 		n.item("%d. %s", number, n.heading(end.Rule))
 		n.indent(func() { n.item("The branch ends: its equations do not determine it in any figure of this branch.") })
 		return
-	case end.Kind == proof.Proved:
+	case proof.Proved:
 		n.say("With these coordinates the conclusion reduces to 0 = 0.")
 	default:
 		n.say("This branch is left out: %s.", bySigns)

@@ -107,3 +107,10 @@ theorem no_branch_at_all "1 blocked" {
   prove X = C
   expect vacuous
 }
+
+theorem both_splits_of_an_even_polynomial "3 proved, 3 filtered" {
+  variables x
+  assume x^6 - 14*x^4 + 49*x^2 - 36 = 0
+  assume (x - 1) * (x - 2) * (x - 3) != 0
+  prove x = -1 or (x + 2) * (x + 3) = 0
+}
