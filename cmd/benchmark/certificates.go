@@ -12,9 +12,11 @@ import (
 
 // runCertificates compares checking with proving, and with proving while certificates are written.
 func runCertificates(ctx context.Context, b *bench) error {
-	rows := [][]string{{"input", "certificates", "prove", "prove and write", "check", "check / prove", "median", "largest"}}
+	rows := [][]string{{
+		"input", "certificates", "prove", "prove and write", "write / prove", "check", "check / prove", "median", "largest",
+	}}
 	problems := func(name string) string { return filepath.Join(b.shared, "problems", name) }
-	for i, input := range []string{
+	for _, input := range []string{
 		"--corpus", problems("chou.geo"), problems("jgex/imo_ag_30.txt"), problems("jgex/jgex_ag_231.txt"),
 		problems("jgex/olympiad.txt"), problems("jgex/false.txt"),
 	} {
@@ -22,7 +24,7 @@ func runCertificates(ctx context.Context, b *bench) error {
 		if !strings.Contains(name, b.only) {
 			continue
 		}
-		row, err := b.certify(ctx, input, filepath.Join(b.scratch, "certificates"+strconv.Itoa(i)))
+		row, err := b.certify(ctx, input)
 		if err != nil {
 			return err
 		}
@@ -32,18 +34,26 @@ func runCertificates(ctx context.Context, b *bench) error {
 	return nil
 }
 
-func (b *bench) certify(ctx context.Context, input, folder string) ([]string, error) {
+func (b *bench) certify(ctx context.Context, input string) ([]string, error) {
+	// The commands take turns, so that a slow minute of the machine hits all. Each round writes into a new folder.
 	var times [3]measurement
-	for i, arguments := range [][]string{
-		{"prove", "-q", input}, {"prove", "-q", "--certificates", folder, input}, {"check", "-q", folder},
-	} {
-		m, err := b.best(func() (measurement, error) { return b.run(ctx, bulkLimit, b.geoprove, arguments...) })
-		if err != nil {
-			return nil, err
-		}
-		// The status of prove also counts false and unreadable problems; a missing certificate is on standard error.
-		if times[i] = m; len(m.stderr) > 0 || m.status != 0 && arguments[0] == "check" {
-			return nil, fmt.Errorf("%v ended with status %d\n%s", arguments, m.status, m.stderr)
+	var folder string
+	for round := range max(1, b.repeat) {
+		folder = filepath.Join(b.scratch, fmt.Sprint("certificates", filepath.Base(input), round))
+		for i, arguments := range [][]string{
+			{"prove", "-q", input}, {"prove", "-q", "--certificates", folder, input}, {"check", "-q", folder},
+		} {
+			m, err := b.run(ctx, bulkLimit, b.geoprove, arguments...)
+			if err != nil {
+				return nil, err
+			}
+			// The status of prove also counts false and unreadable problems; a missing certificate is on standard error.
+			if len(m.stderr) > 0 || m.status != 0 && arguments[0] == "check" {
+				return nil, fmt.Errorf("%v ended with status %d\n%s", arguments, m.status, m.stderr)
+			}
+			if round == 0 || m.wall < times[i].wall {
+				times[i] = m
+			}
 		}
 	}
 	sizes, err := fileSizes(folder)
@@ -52,8 +62,8 @@ func (b *bench) certify(ctx context.Context, input, folder string) ([]string, er
 	}
 	kilobytes := func(bytes int64) string { return fmt.Sprintf("%.1f kB", float64(bytes)/1000) }
 	return []string{
-		strconv.Itoa(len(sizes)), seconds(times[0].wall), seconds(times[1].wall), seconds(times[2].wall),
-		ratio(times[2].wall, times[0].wall), kilobytes(sizes[len(sizes)/2]), kilobytes(sizes[len(sizes)-1]),
+		strconv.Itoa(len(sizes)), seconds(times[0].wall), seconds(times[1].wall), ratio(times[1].wall, times[0].wall),
+		seconds(times[2].wall), ratio(times[2].wall, times[0].wall), kilobytes(sizes[len(sizes)/2]), kilobytes(sizes[len(sizes)-1]),
 	}, nil
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -79,7 +80,20 @@ func (c *certifier) write(ctx context.Context, t *dsl.Theorem, result prover.Res
 	if err != nil {
 		return err
 	}
-	return atomicfile.WriteUnsynced(filepath.Join(c.folder, certificateName(t)), text)
+	path := filepath.Join(c.folder, certificateName(t))
+	if holds(path, text) {
+		return nil
+	}
+	return atomicfile.WriteUnsynced(path, text)
+}
+
+// holds reports whether a plain file has a content already. Replacing a file costs more than most proofs do.
+func holds(path string, content []byte) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() != int64(len(content)) {
+		return false
+	}
+	old, err := os.ReadFile(path)
+	return err == nil && bytes.Equal(old, content)
 }
 
 // certificateName keeps what is safe of a theorem's name, and adds a digest of its statement. So different theorems
