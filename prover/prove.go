@@ -20,6 +20,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -126,18 +127,23 @@ func (d *decision) by(m method.Method) *proof.Proof {
 
 func (d *decision) run() {
 	others := d.methods
-	for len(others) > 0 && (d.proof == nil || d.proof.Verdict == dsl.Unknown) {
-		d.proof, others = d.by(others[0]), others[1:]
-		d.doubtCollapse()
+	if family.Unordered(d.Problem) {
+		others = nil
 	}
-	for _, m := range others {
-		if d.proof.Reason.Cause != proof.UnrealBranch {
-			break
-		}
+	for len(others) > 0 && (d.proof == nil || d.proof.Verdict == dsl.Unknown) && (d.proof == nil || !d.Problem.Declarative()) {
+		d.proof, others = d.by(others[0]), others[1:]
+	}
+	switch {
+	case d.strict && d.proof != nil && d.proof.Counterexample != nil:
+	case d.proof == nil || !family.Settled(d.Problem, d.proof):
+		d.proof = family.Decide(d.Task)
+		d.proof.Method = proof.Kapur
+	case d.proof.Reason.Cause == proof.UnrealBranch:
 		// The branch that fails may have no real figure, which a further method can at times show.
 		d.Meter.Within(budget.SecondOpinion, func() {
-			if p := d.by(m); p.Verdict == dsl.True {
+			if p := family.Decide(d.Task); p.Verdict == dsl.True {
 				d.proof = p
+				d.proof.Method = proof.Kapur
 			}
 		})
 	}

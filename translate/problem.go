@@ -6,6 +6,8 @@
 package translate
 
 import (
+	"slices"
+
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -108,6 +110,13 @@ func (p *Problem) Goal() circuit.Formula {
 		parts[i] = g.Formula
 	}
 	return circuit.All(parts...)
+}
+
+// Restated returns the problem with other facts about the same unknowns. The two share their circuit.
+func (p *Problem) Restated(hypotheses, goals []geometry.Fact) *Problem {
+	builder, other := *p.Builder, *p
+	builder.Hypotheses, other.Builder, other.Goals = slices.Clip(hypotheses), &builder, goals
+	return &other
 }
 
 // Describe returns the name of an unknown, or for an auxiliary one the expression that it stands for.

@@ -107,9 +107,9 @@ func angleWords() []*Word {
 	}
 	two := kinds{Angle, Angle}
 	return []*Word{
-		word("angle", points(3), "the angle $1$2$3", func(b *Builder, a arguments) angle {
+		corner.of(word("angle", points(3), "the angle $1$2$3", func(b *Builder, a arguments) angle {
 			return b.angleBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2))
-		}),
+		})),
 		word("angle", kinds{Line, Line}, "the angle from $1 to $2", func(b *Builder, a arguments) angle {
 			return b.angleBetween(a.line(0).direction, a.line(1).direction)
 		}),

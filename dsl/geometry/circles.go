@@ -28,15 +28,15 @@ func circleWords() []*Word {
 		word("circle", kinds{Point, Segment}, "the circle about $1 with the radius $2", func(b *Builder, a arguments) value {
 			return circle{a.point(0), b.length(a.line(1).direction)}
 		}),
-		word("circle", points(3), "the circle through $*", rewrite(func(e []*Expr) *Expr {
+		triangle.of(word("circle", points(3), "the circle through $*", rewrite(func(e []*Expr) *Expr {
 			return Call("circle", Call("circumcenter", e...), e[0])
-		})),
+		}))),
 		word("diameter-circle", kinds{Segment}, "the circle with the diameter $1", func(b *Builder, a arguments) value {
 			center := b.evalWith(Call("midpoint", a.exprs[0]), a).(point).node
 			return circle{center, b.length(b.Sub(a.line(0).through, center))}
 		}),
-		word("incircle", points(3), "the incircle of $*", tritangent("incenter")),
-		word("excircle", points(3), "the excircle of $* opposite $1", tritangent("excenter")),
+		triangle.of(word("incircle", points(3), "the incircle of $*", tritangent("incenter"))),
+		triangle.of(word("excircle", points(3), "the excircle of $* opposite $1", tritangent("excenter"))),
 		word("arc", kinds{Point, Point, Angle}, "the circle from which $1$2 is seen under $3", arc),
 		ambiguous(word("mixtilinear", kinds{Point, Point, Point, Circle},
 			"the circle in the angle $1$2$3 that touches $4 from inside", mixtilinear)),

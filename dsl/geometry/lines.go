@@ -34,17 +34,17 @@ func lineWords() []*Word {
 				s := a.line(0)
 				return line{b.Add(s.through, b.Mul(b.half(), s.direction)), b.Perp(s.direction)}
 			}),
-		draws("bisector", points(3), "the bisector of the angle $1$2$3", func(b *Builder, a arguments) line {
+		corner.of(draws("bisector", points(3), "the bisector of the angle $1$2$3", func(b *Builder, a arguments) line {
 			return b.bisector(a, b.Add)
-		}),
-		draws("external-bisector", points(3), "the external bisector of the angle $1$2$3",
-			func(b *Builder, a arguments) line { return b.bisector(a, b.Sub) }),
-		draws("trisector", points(3), "the trisector of the angle $1$2$3 next to $2$1", func(b *Builder, a arguments) line {
+		})),
+		corner.of(draws("external-bisector", points(3), "the external bisector of the angle $1$2$3",
+			func(b *Builder, a arguments) line { return b.bisector(a, b.Sub) })),
+		corner.of(draws("trisector", points(3), "the trisector of the angle $1$2$3 next to $2$1", func(b *Builder, a arguments) line {
 			third := b.evalWith(Call("cot-third", a.exprs...), a).(number)
 			direction := b.Turn(b.asNode(third), b.Int(1), b.arrow(a, 1, 0))
 			b.guarantee(b.Norm(direction), b.turn(a.point(0), a.point(1), a.point(2)))
 			return line{a.point(1), direction}
-		}),
+		})),
 		{Name: "cot-third", Params: points(3), Result: Number, English: "the cotangent of a third of the angle $1$2$3",
 			meaning: cotThird},
 		draws("tangent-at", kinds{Point, Circle}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {

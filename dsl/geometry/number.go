@@ -211,7 +211,7 @@ func numberWords() []*Word {
 			meaning: func(b *Builder, a arguments) value {
 				return b.quotient(b.scalar(a.line(1).equation(b, a.point(0))), b.length(a.line(1).direction))
 			}},
-		{Name: "area", Params: points(3), Variadic: true, Result: Number, English: "the signed area of $*",
+		{Name: "area", Params: points(3), Variadic: true, Result: Number, English: "the signed area of $*", outline: polygon,
 			meaning: func(b *Builder, a arguments) value {
 				twice := b.Int(0)
 				for i := 2; i < len(a.values); i++ {

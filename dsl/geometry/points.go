@@ -59,15 +59,15 @@ func pointWords() []*Word {
 		constructs("center", kinds{Circle}, "the centre of $1", func(_ *Builder, a arguments) point {
 			return point{a.circle(0).center}
 		}),
-		symmetric(constructs("circumcenter", points(3), "the circumcentre of $*", func(b *Builder, a arguments) point {
+		triangle.of(symmetric(constructs("circumcenter", points(3), "the circumcentre of $*", func(b *Builder, a arguments) point {
 			equidistant := func(i int) func(node) node {
 				return func(x node) node { return b.Sub(b.Norm(b.Sub(x, a.point(0))), b.Norm(b.Sub(x, a.point(i)))) }
 			}
 			return b.meet(equidistant(1), equidistant(2))
-		})),
-		symmetric(constructs("orthocenter", points(3), "the orthocentre of $*", func(b *Builder, a arguments) point {
+		}))),
+		triangle.of(symmetric(constructs("orthocenter", points(3), "the orthocentre of $*", func(b *Builder, a arguments) point {
 			return b.meet(b.on(line{a.point(0), b.Perp(b.arrow(a, 1, 2))}), b.on(line{a.point(1), b.Perp(b.arrow(a, 2, 0))}))
-		})),
+		}))),
 		variadic(symmetric(constructs("centroid", points(3), "the centroid of $*", func(b *Builder, a arguments) point {
 			sum := b.ZeroVector()
 			for i := range a.values {
@@ -75,16 +75,16 @@ func pointWords() []*Word {
 			}
 			return b.offset(a.point(0), sum, b.Int(int64(len(a.values))))
 		}))),
-		symmetric(constructs("incenter", points(3), "the incentre of $*", func(b *Builder, a arguments) point {
+		triangle.of(symmetric(constructs("incenter", points(3), "the incentre of $*", func(b *Builder, a arguments) point {
 			return b.tritangentCenter(a, 1)
-		})),
-		constructs("excenter", points(3), "the excentre of $* opposite $1", func(b *Builder, a arguments) point {
+		}))),
+		triangle.of(constructs("excenter", points(3), "the excentre of $* opposite $1", func(b *Builder, a arguments) point {
 			return b.tritangentCenter(a, -1)
-		}),
-		constructs("barycentric", kinds{Point, Point, Point, Number, Number, Number},
+		})),
+		triangle.of(constructs("barycentric", kinds{Point, Point, Point, Number, Number, Number},
 			"the point with the weights $4, $5 and $6 on $1, $2 and $3", func(b *Builder, a arguments) point {
 				return b.weighted(a, b.asNode(a.number(3)), b.asNode(a.number(4)), b.asNode(a.number(5)))
-			}),
+			})),
 		constructs("isogonal-conjugate", points(4), "the isogonal conjugate of $1 in the triangle $2$3$4",
 			func(b *Builder, a arguments) point {
 				isogonal := func(i, j, k int) func(node) node {

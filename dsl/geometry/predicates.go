@@ -43,12 +43,12 @@ func predicateWords() []*Word {
 		variadic(states("collinear", points(3), "$* [are|are not] collinear", func(b *Builder, a arguments) formula {
 			return subsets(b, a.sortedPoints(), 3, func(p []node) node { return b.turn(p[0], p[1], p[2]) })
 		})),
-		variadic(states("concyclic", points(4), "$* [are|are not] concyclic", func(b *Builder, a arguments) formula {
+		polygon.of(variadic(states("concyclic", points(4), "$* [are|are not] concyclic", func(b *Builder, a arguments) formula {
 			return subsets(b, a.sortedPoints(), 4, func(p []node) node {
 				// The chord from p[0] to p[1] is seen under one angle from the other two.
 				return b.sineBetween(b.Sub(p[0], p[2]), b.Sub(p[1], p[2]), b.Sub(p[0], p[3]), b.Sub(p[1], p[3]))
 			})
-		})),
+		}))),
 		variadic(states("concurrent", kinds{Line, Line, Line}, "$* [are|are not] concurrent", concurrent)),
 		states("tangent", kinds{Line, Circle}, touch, func(b *Builder, a arguments) formula {
 			return b.touches(a.line(0), a.circle(1))
@@ -64,35 +64,35 @@ func predicateWords() []*Word {
 		states("orthogonal", kinds{Circle, Circle}, "$* [are|are not] orthogonal", func(b *Builder, a arguments) formula {
 			return zero(b.numerator(b.circlePower(a.circle(0), a.circle(1))))
 		}),
-		states("equal-angle", points(6), "the angles $1$2$3 and $4$5$6 [are|are not] equal",
+		corner.of(states("equal-angle", points(6), "the angles $1$2$3 and $4$5$6 [are|are not] equal",
 			func(b *Builder, a arguments) formula {
 				return zero(b.sineBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2), b.arrow(a, 4, 3), b.arrow(a, 4, 5)))
-			}),
+			})),
 		states("equal-angle", kinds{Line, Line, Line, Line}, "the angle from $1 to $2 [is|is not] that from $3 to $4",
 			func(b *Builder, a arguments) formula {
 				return zero(b.sineBetween(a.line(0).direction, a.line(1).direction, a.line(2).direction, a.line(3).direction))
 			}),
-		states("similar", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] similar",
+		triangle.of(states("similar", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] similar",
 			func(b *Builder, a arguments) formula {
 				s, t := b.sides(a, 0), b.sides(a, 3)
 				return subsets(b, []int{0, 1, 2}, 2, func(i []int) node {
 					return b.Sub(b.Mul(s[i[0]], t[i[1]]), b.Mul(s[i[1]], t[i[0]]))
 				})
-			}),
-		states("congruent", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] congruent",
+			})),
+		triangle.of(states("congruent", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] congruent",
 			func(b *Builder, a arguments) formula {
 				s, t := b.sides(a, 0), b.sides(a, 3)
 				return circuit.All(zero(b.Sub(s[0], t[0])), zero(b.Sub(s[1], t[1])), zero(b.Sub(s[2], t[2])))
-			}),
+			})),
 		states("harmonic", points(4), "$* [are|are not] harmonic", func(b *Builder, a arguments) formula {
 			// As complex numbers (C-A)(D-B) + (C-B)(D-A) = 0; the factor conj(B-A) keeps the equation a vector.
 			axis := b.arrow(a, 0, 1)
 			product := func(u, v node) node { return b.Turn(b.Dot(axis, u), b.Cross(axis, u), v) }
 			return zero(b.Add(product(b.arrow(a, 0, 2), b.arrow(a, 1, 3)), product(b.arrow(a, 1, 2), b.arrow(a, 0, 3))))
 		}),
-		states("parallelogram", points(4), "$1$2$3$4 [is|is not] a parallelogram", func(b *Builder, a arguments) formula {
+		triangle.of(states("parallelogram", points(4), "$1$2$3$4 [is|is not] a parallelogram", func(b *Builder, a arguments) formula {
 			return zero(b.Sub(b.arrow(a, 0, 1), b.arrow(a, 3, 2)))
-		}),
+		})),
 		variadic(states("distinct", points(2), "$* [are|are not] all different", func(b *Builder, a arguments) formula {
 			var parts []formula
 			for j := range a.values {

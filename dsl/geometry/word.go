@@ -28,6 +28,7 @@ type Word struct {
 	symmetric bool
 	// ambiguous constructions have several solutions, and each let chooses anew.
 	ambiguous bool
+	outline   outline
 }
 
 // meaning gives the equations of a word.

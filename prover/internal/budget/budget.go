@@ -23,14 +23,20 @@ const (
 const (
 	// SecondOpinion lets a further method show that a branch without real figures is empty.
 	SecondOpinion = 8_000_000
-	// Collapse is for showing that every figure has two equal points, without which such a counterexample is doubted.
-	Collapse = 4_000_000
+	// NamedPosition is for proving a conclusion in a special position that a predicate can exclude instead.
+	NamedPosition = 300_000
+	// FormulaPosition is the same for one that takes a formula, which is far worse to read.
+	FormulaPosition = 20_000_000
+	// Void is for showing that every figure is degenerate in one way, which is then no degeneracy.
+	Void = 200_000_000
+	// Culprit is for showing that hypotheses contradict each other without one of them, which only shortens the reason.
+	Culprit = 2_000_000
 	// Vacuous is for showing that a step has no solution. It is only spent when sampling has found no figure.
 	Vacuous = 20_000_000
 	// Relations is for eliminating the coordinates from lengths and other signed numbers, which is quick or endless.
 	Relations = 4_000_000
-	// RealPart lets the core of Kapur's test follow a flat route that has failed: two searches for relations.
-	RealPart = 2 * Relations
+	// RealPart is for splitting again with such relations, where a conclusion fails on a family without a real figure.
+	RealPart = 25 * Relations
 	// PlainerProof is for a proof without parameters, whose conditions mean more, when there is one with them.
 	PlainerProof = 400_000
 	// FigureSearch ends the exact search for a real figure, in which a single draw can take long.

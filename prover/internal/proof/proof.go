@@ -47,8 +47,8 @@ type Proof struct {
 	Witnesses map[*geometry.Expr]*sample.Figure
 	// Dropped lists, in order, the needed conditions and their successors that are no longer asked for.
 	Dropped []Dropped
-	// Largest tells that only the components with the most parameters were looked at.
-	Largest bool
+	// SetAside are statements that hold throughout degenerate families, which the verdict does not speak of.
+	SetAside []*geometry.Expr
 	// Free are the unknowns that have a free coordinate.
 	Free []*circuit.Unknown
 	// Counterexample was confirmed exactly. Example meets the needed conditions and the conclusion.

@@ -33,7 +33,8 @@ const (
 	Misled
 	Unspeakable
 	TiedParameters
-	Collapsed
+	UnrealFamily
+	OnlyDegenerate
 	OpenCase
 	FalseHypothesis
 	Contradiction
@@ -67,7 +68,8 @@ func (c Cause) sentence() string {
 		Misled:                   "the exact computation contradicts the modular probe that chose its route",
 		Unspeakable:              "the conclusion holds in general, but its conditions cannot be put into words",
 		TiedParameters:           "the hypotheses tie the parameters together; declare the dependent ones as variables",
-		Collapsed:                "the only counterexample found puts $ and $ together; to exclude that, assume $ != $",
+		UnrealFamily: "the conclusion fails in general, but holds on a family that may or may not have a real figure",
+		OnlyDegenerate: "every figure that meets the hypotheses is degenerate: $",
 		OpenCase:                 "the conclusion fails in one case of the hypotheses, and in another ",
 		FalseHypothesis:          "a hypothesis is false as it is written",
 		Contradiction:            "the hypotheses contradict each other: $",

@@ -68,7 +68,7 @@ func (r *Reader) predicate(factor poly.Poly) (best Reading, found bool) {
 			rest, _ = r.divideOut(rest, known)
 		}
 		degree := r.ring.TotalDegree(rest)
-		if divides && (!found || degree < least) && (r.chart.Admits == nil || r.chart.Admits(p)) {
+		if divides && (!found || degree < least) && (r.chart.Admits == nil || r.chart.Admits(n)) {
 			best = Reading{Factor: factor, Zero: statement, NonZero: geometry.Denial(statement), Node: n}
 			best.Exact = r.primes.HasNoZero(rest)
 			least, found = degree, true

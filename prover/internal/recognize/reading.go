@@ -18,9 +18,9 @@ type Chart struct {
 	Value func(*circuit.Node) translate.Vector[ratfun.Element]
 	// Meaning returns a variable in the statement's own names, or nil if it has no such expression.
 	Meaning func(variable int) *geometry.Expr
-	// Admits, unless it is nil, tells whether the predicate with this polynomial may be denied. It turns down those
-	// that the hypotheses imply.
-	Admits func(poly.Poly) bool
+	// Admits, unless it is nil, tells whether the predicate with this number may be denied. It turns down those that the
+	// hypotheses imply.
+	Admits func(*circuit.Node) bool
 	// NonZero are irreducible polynomials that are zero in no figure of the chart.
 	NonZero []poly.Poly
 }
@@ -66,17 +66,19 @@ func OfSystem(s *translate.System) *Reader {
 			c := append(s.Coordinates(n), poly.Poly{})
 			return translate.Vector[ratfun.Element]{X: f.FromPoly(c[0]), Y: f.FromPoly(c[1])}
 		},
-		Meaning: func(i int) *geometry.Expr {
-			v := s.Variables[i]
-			switch {
-			case v.Unknown.IsPoint():
-				return s.Coordinate(s.Frame, v.Unknown, v.Axis)
-			case s.Frame.Unit && v.Unknown.Role != circuit.Algebraic:
-				return nil // it is measured in an unknown power of the unit
-			}
-			return s.Read(v.Unknown.Node)
-		},
+		Meaning: func(i int) *geometry.Expr { return Variable(s.Problem, s.Frame, s.Variables[i]) },
 	})
+}
+
+// Variable returns a coordinate in a frame in the statement's own names, or nil if it has no such expression.
+func Variable(p *translate.Problem, f translate.Frame, v translate.Variable) *geometry.Expr {
+	switch {
+	case v.Unknown.IsPoint():
+		return p.Coordinate(f, v.Unknown, v.Axis)
+	case f.Unit && v.Unknown.Role != circuit.Algebraic:
+		return nil // it is measured in an unknown power of the unit
+	}
+	return p.Read(v.Unknown.Node)
 }
 
 // Read returns a reading for each irreducible factor of p, except for factors that are shown to have no real zero.

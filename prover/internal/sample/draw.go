@@ -32,6 +32,9 @@ func Even(random *rand.Rand) func() *big.Rat {
 	return func() *big.Rat { return big.NewRat(random.Int64N(2*reach+1)-reach, denominator) }
 }
 
+// Large returns a source of whole numbers at which an accident is very unlikely.
+func Large(random *rand.Rand) func() *big.Rat { return Small(random, 1<<20) }
+
 // plainDraws is the number of first draws of [Widening] that have two decimals.
 const plainDraws = 48
 

@@ -69,9 +69,14 @@ func keep(t *tower.Tower, f frame.Frame, values []translate.Vector[tower.Element
 
 // Evaluator returns the values of the nodes of a circuit, all of whose unknowns the figure must have.
 func (x *Exact) Evaluator(c *circuit.Circuit) *translate.Evaluator[tower.Element] {
-	values := translate.NewEvaluator[tower.Element](c, x.Tower)
+	return Load[tower.Element](c, x.Tower, x.Values)
+}
+
+// Load returns an evaluator that has the values of all unknowns of a circuit.
+func Load[E any](c *circuit.Circuit, ring translate.Ring[E], figure []translate.Vector[E]) *translate.Evaluator[E] {
+	values := translate.NewEvaluator(c, ring)
 	for i, u := range c.Unknowns {
-		values.Set(u, x.Values[i])
+		values.Set(u, figure[i])
 	}
 	return values
 }

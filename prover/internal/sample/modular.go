@@ -3,6 +3,7 @@ package sample
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
@@ -20,14 +21,17 @@ type Modular struct {
 	random *rand.Rand
 }
 
-// NewModular returns a source of such figures.
-func NewModular(m *work.Meter, random *rand.Rand) Modular {
+// primeField is made once, as that tests the prime.
+var primeField = sync.OnceValue(func() field.Prime {
 	f, err := field.NewPrime(Prime)
 	if err != nil {
 		panic(err)
 	}
-	return Modular{f, m, random}
-}
+	return f
+})
+
+// NewModular returns a source of such figures.
+func NewModular(m *work.Meter, random *rand.Rand) Modular { return Modular{primeField(), m, random} }
 
 // Point returns random values for so many variables.
 func (f Modular) Point(variables int) []uint64 {

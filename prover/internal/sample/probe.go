@@ -198,10 +198,12 @@ func (p *Probe) Admit(r *step.Rule) bool {
 	if p.onAdmit != nil {
 		p.onAdmit(r)
 	}
-	if !p.passes(r.Filters) {
+	place := p.sampler.place[r.Unknown.Index]
+	vanishes := func(n *circuit.Node) bool { return p.meets(circuit.Atom(circuit.Zero, n)) }
+	if slices.ContainsFunc(p.sampler.guards[place], vanishes) || !p.passes(r.Filters) {
 		return false
 	}
-	p.depth = max(p.depth, p.sampler.place[r.Unknown.Index]+1)
+	p.depth = max(p.depth, place+1)
 	return true
 }
 

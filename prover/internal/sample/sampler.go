@@ -1,7 +1,6 @@
 package sample
 
 import (
-	"math"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -21,9 +20,12 @@ type Sampler struct {
 	Plan     *translate.Plan
 	Rules    []*step.Rule
 	Probe    *Probe
+	// Leading tells that the plan keeps the earliest points as free as they can be, and that the figures are proper.
+	Leading bool
 
-	// place is the position of each unknown in the plan.
+	// place is the position of each unknown in the plan, and guards are those that each step completes.
 	place  []int
+	guards [][]*circuit.Node
 	chosen *chosenWalk
 }
 
@@ -47,53 +49,58 @@ func New(m *work.Meter, p *translate.Problem) *Sampler {
 	return s
 }
 
-// choosePlan takes the first plan whose figure is a proper one, or failing that the first plan.
+// choosePlan takes the first plan that has a proper figure, or failing that the first plan with any figure.
 //
-// Handing two equations to one point can force it onto another, where the author meant the equations to say something
-// of earlier points; and two equations can say the same. The probe shows both, and the plan is made again.
+// Handing two equations to one point can make the figure degenerate, where the author meant the equations to say
+// something of earlier points; and two equations can say the same. The probe shows both, and the plan is made again.
 func choosePlan(m *work.Meter, p *translate.Problem) *Sampler {
-	var first *Sampler
-	symmetry, plans := p.Symmetry(), 0
+	var first *translate.Plan
+	var guards []*circuit.Node
+	declarative, symmetry, plans := p.Declarative(), p.Symmetry(), 0
+	if declarative {
+		guards = p.Guards().All()
+	}
 	for _, strategy := range []translate.Strategy{{}, {Reassign: true}, {Surplus: true}, {Reassign: true, Surplus: true}} {
 		for ; plans < maxPlans; plans++ {
 			plan, ok := p.Plan(strategy)
 			if !ok {
 				break
 			}
-			s := prepare(m, plan, symmetry)
+			s := prepare(m, plan, symmetry, guards)
+			s.Leading = plans == 0 && first == nil
 			if first == nil && !strategy.Reassign {
-				first = s
+				first = plan
 			}
-			collapsed, dependent := s.collapsed(strategy.Reassign), s.dependent()
-			if s.Probe.SawFigure() && collapsed != nil {
-				// Among many points, two often meet by accident in one figure.
-				s.Probe.Search(1, func() bool { return false })
-				collapsed = s.collapsed(strategy.Reassign)
-			}
-			if s.Probe.SawFigure() && collapsed == nil {
+			if s.Probe.SawFigure() || !declarative {
 				return s
 			}
-			if collapsed == nil && dependent == nil {
+			if overbound, dependent := s.overbound(), s.dependent(); overbound != nil {
+				strategy.Loose = append(strategy.Loose, overbound)
+			} else if dependent != nil {
+				strategy.Redundant = append(strategy.Redundant, dependent.Equations[len(dependent.Equations)-1])
+			} else {
 				break
 			}
-			if collapsed != nil {
-				strategy.Loose = append(strategy.Loose, collapsed)
-			} else {
-				strategy.Redundant = append(strategy.Redundant, dependent.Equations[len(dependent.Equations)-1])
-			}
-		}
-		if first != nil && !slices.ContainsFunc(first.Rules, Assigned) && !first.Probe.Overdetermined {
-			break
 		}
 	}
-	return first
+	if first == nil {
+		return nil
+	}
+	return prepare(m, first, symmetry, nil)
 }
 
-func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry) *Sampler {
+func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry, guards []*circuit.Node) *Sampler {
 	s := &Sampler{Problem: plan.Problem, Meter: m, Symmetry: symmetry, Goal: plan.Goal(), Plan: plan}
-	s.place = make([]int, len(plan.Steps))
+	s.place, s.guards = make([]int, len(plan.Steps)), make([][]*circuit.Node, len(plan.Steps))
 	for i, st := range plan.Steps {
 		s.place[st.Unknown.Index] = i
+	}
+	for _, n := range guards {
+		last := 0
+		for _, u := range n.Unknowns() {
+			last = max(last, s.place[u])
+		}
+		s.guards[last] = append(s.guards[last], n)
 	}
 	s.Rules = step.Compile(plan, nil)
 	anchors := map[*circuit.Unknown]*circuit.Node{}
@@ -149,29 +156,14 @@ func Assigned(r *step.Rule) bool {
 	return slices.ContainsFunc(r.Equations, func(e *geometry.Fact) bool { return e.Owner != r.Unknown })
 }
 
-// collapsed returns a point that the plan's choice of equations has put on another named point in every figure seen.
-func (s *Sampler) collapsed(reassigned bool) *circuit.Unknown {
+// overbound returns the point at which every choice has ended, if the plan has left it no freedom and no proper place.
+func (s *Sampler) overbound() *circuit.Unknown {
 	probe := s.Probe
-	figures := slices.Concat(probe.Holding, probe.Failing)
-	for i, r := range s.Rules {
-		u := r.Unknown
-		if !u.IsPoint() || r.Freedom() > 0 || !Assigned(r) && !reassigned {
-			continue
-		}
-		for _, earlier := range s.Rules[:i] {
-			v := earlier.Unknown
-			apart := func(seen *Sighting) bool {
-				p, q := seen.Rounded[u.Index], seen.Rounded[v.Index]
-				return math.Abs(p.X-q.X)+math.Abs(p.Y-q.Y) > 1e-12*(1+math.Abs(p.X)+math.Abs(p.Y))
-			}
-			if v.IsPoint() && u.Name != "" && v.Name != "" && len(figures) > 0 && !slices.ContainsFunc(figures, apart) {
-				return u
-			}
-		}
-		// A point that must differ from the one it is put on leaves no figure to look at.
-		if len(figures) == 0 && Assigned(r) && probe.Furthest == i && !probe.blocked && !probe.Overdetermined {
-			return u
-		}
+	if probe.Furthest == len(s.Rules) || probe.blocked || probe.Overdetermined {
+		return nil
+	}
+	if r := s.Rules[probe.Furthest]; r.Unknown.IsPoint() && r.Freedom() == 0 && Assigned(r) {
+		return r.Unknown
 	}
 	return nil
 }

@@ -89,12 +89,7 @@ func walk[E any](
 	accept func(at []E, values []translate.Vector[E]) bool,
 ) {
 	ring := s.Field.Ring()
-	at := make([]E, ring.Variables())
-	for v, value := range free {
-		if value != nil {
-			at[v] = f.FromRat(value)
-		}
-	}
+	at := rationals(f, ring, free)
 	admissible := func(v int, p []E, visit func(E) bool) bool {
 		return roots(v, p, func(root E) bool {
 			side, _ := sign(root)
@@ -102,20 +97,51 @@ func walk[E any](
 		})
 	}
 	Solve(f, ring, s.Relations, at, admissible, func() bool {
-		evaluator, values := translate.NewEvaluator(s.Circuit, f), make([]translate.Vector[E], len(s.Values))
-		for i, value := range s.Values {
-			if value == nil {
-				continue
-			}
-			ring.Meter().Tick(placeWork)
-			x, definedX := Evaluate(f, s.Field, value.X, at)
-			y, definedY := Evaluate(f, s.Field, value.Y, at)
-			if !definedX || !definedY {
-				return false
-			}
-			values[i] = translate.Vector[E]{X: x, Y: y}
-			evaluator.Set(s.Circuit.Unknowns[i], values[i])
-		}
-		return s.Required.Holds(Test(f, evaluator, sign)) && accept(at, values)
+		values := make([]translate.Vector[E], len(s.Values))
+		ring.Meter().Tick(placeWork * len(values))
+		return place(s, f, at, values) && s.Required.Holds(Test(f, Load(s.Circuit, f, values), sign)) && accept(at, values)
 	})
+}
+
+// place computes the unknowns from the variables, and reports whether all are defined.
+func place[E any](s *Triangular, f field.Field[E], at []E, values []translate.Vector[E]) bool {
+	for i, value := range s.Values {
+		if value == nil {
+			continue
+		}
+		x, definedX := Evaluate(f, s.Field, value.X, at)
+		y, definedY := Evaluate(f, s.Field, value.Y, at)
+		if !definedX || !definedY {
+			return false
+		}
+		values[i] = translate.Vector[E]{X: x, Y: y}
+	}
+	return true
+}
+
+// MeetsAtSomeRoot reports whether a formula made of equations holds at some solution, real or not, with the given values
+// of the free variables. It passes over solutions at which one of some polynomials is zero.
+func (s *Triangular) MeetsAtSomeRoot(free []*big.Rat, nonZero []poly.Poly, formula circuit.Formula) bool {
+	ring, t := s.Field.Ring(), Reals(s.Field.Ring().Meter())
+	at := rationals[tower.Element](t, ring, free)
+	roots := func(_ int, p []tower.Element, visit func(tower.Element) bool) bool {
+		return !t.Roots(p, func(root tower.Element) bool { return !visit(root) })
+	}
+	return Solve[tower.Element](t, ring, s.Relations, at, roots, func() bool {
+		values := make([]translate.Vector[tower.Element], len(s.Values))
+		vanishes := func(p poly.Poly) bool { return t.IsZero(poly.Evaluate[tower.Element](t, ring, p, at)) }
+		return place[tower.Element](s, t, at, values) &&
+			formula.Holds(Test[tower.Element](t, Load[tower.Element](s.Circuit, t, values), t.Sign)) &&
+			!slices.ContainsFunc(nonZero, vanishes)
+	})
+}
+
+func rationals[E any](f field.Field[E], ring *poly.Ring, free []*big.Rat) []E {
+	at := make([]E, ring.Variables())
+	for v, value := range free {
+		if value != nil {
+			at[v] = f.FromRat(value)
+		}
+	}
+	return at
 }

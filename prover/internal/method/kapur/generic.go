@@ -20,7 +20,6 @@ func (s *statement) decideCore() outcome {
 			continue
 		}
 		if o := f.decide(); o.Reason.Cause != proof.NoFigure {
-			o.Largest = true
 			return o.withFamily(f.family(o.Verdict, f.unknowns))
 		}
 		solvable = true

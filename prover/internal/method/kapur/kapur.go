@@ -37,7 +37,12 @@ func (Method) Name() proof.Method { return proof.Kapur }
 
 // Decide answers for general values of the parameters.
 func (Method) Decide(task method.Task) *proof.Proof {
-	return newStatement(task.Meter, task.Problem).decideCases(false)
+	s := newStatement(task.Meter, task.Problem)
+	if slices.ContainsFunc(s.Hypotheses, func(h geometry.Fact) bool { return h.Node == nil }) {
+		return proof.Undecided(proof.Because(proof.NoPlan))
+	}
+	s.flatOnly = true
+	return s.decideCases(false)
 }
 
 // DecideStrictly adds no conditions, so that a degenerate figure counts as a counterexample.
@@ -101,10 +106,15 @@ func (s *statement) generic() outcome {
 	switch {
 	case f != nil && f.stuck != nil && f.unconstructible():
 		return vacuous(proof.Because(proof.NoSolution, s.Describe(f.stuck.Unknown)), true)
+	case s.flatOnly && (f == nil || f.stuck != nil):
+		return undecided(proof.NoPlan)
 	case f == nil || f.stuck != nil:
 		return s.decideCore()
 	}
 	o := f.decide()
+	if s.flatOnly {
+		return o
+	}
 	if o.Reason.Cause == proof.NoFigure && f.rigid() {
 		return s.decideCore() // which can show that there is no real figure
 	}

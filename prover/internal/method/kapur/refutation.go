@@ -146,7 +146,7 @@ func (f *fibre) relevantSteps(used []*inequation, readings bool) []*elimination 
 func (f *fibre) read(ref *refutation) (readings []recognize.Reading, factors []poly.Poly, ok bool) {
 	reader := recognize.New(f.stmt.Problem, recognize.Chart{
 		Field: f.functions, Value: f.values.Vector, Meaning: f.meaningOf,
-		Admits: func(q poly.Poly) bool { return !f.solutions.meets(f.images([]poly.Poly{q}), nil) },
+		Admits: func(q node) bool { return !f.solutions.meets(f.images([]poly.Poly{f.numerators(q).X}), nil) },
 	})
 	for _, denominator := range ref.denominators {
 		for _, factor := range f.factors(f.functions.FromPoly(denominator)) {

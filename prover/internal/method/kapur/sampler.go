@@ -104,7 +104,11 @@ func (sm *sampler) test(also formula) func(solution) bool {
 			}
 		}
 	}
-	for _, pivot := range sm.pivots {
+	pivots := sm.pivots
+	if sm.stmt.flatOnly && sm.stmt.Declarative() {
+		pivots = slices.Concat(pivots, sm.stmt.Guards().All())
+	}
+	for _, pivot := range pivots {
 		required = append(required, circuit.Atom(circuit.NonZero, pivot))
 	}
 	whole := circuit.All(append(required, also)...)

@@ -31,6 +31,7 @@ type statement struct {
 	random *rand.Rand
 	// choices are the atoms of disjunctions that make this case.
 	choices []formula
+	flatOnly bool
 }
 
 func newStatement(m *work.Meter, p *translate.Problem) *statement {

@@ -172,7 +172,8 @@ func (a *attempt) Curve(r *step.Rule) {
 }
 
 func (a *attempt) Blocked(r *step.Rule, why step.Obstacle) {
-	a.incomplete = a.incomplete || why == step.Unsupported
+	// Where an assumed equation does not determine its unknown, there may be a family that is freer still.
+	a.incomplete = a.incomplete || why == step.Unsupported || sample.Assigned(r) && a.Probe.SawFigure()
 	a.tree.backTo(r)
 	a.leaveOut(proof.End{Kind: proof.Blocked, Rule: r, Pivot: a.lastPivot})
 }

@@ -25,7 +25,7 @@ const quickChoices = 3
 // Decide answers for a statement that can be solved point by point.
 func (Method) Decide(task method.Task) *proof.Proof {
 	s := &solver{sample.New(task.Meter, task.Problem), task.Record}
-	if s.Sampler == nil {
+	if s.Sampler == nil || !s.Leading && s.Probe.SawFigure() {
 		return undecided(proof.NoPlan)
 	}
 	s.Probe.Search(quickChoices, s.Probe.SawFailing)
@@ -56,7 +56,7 @@ func (s *solver) decide() *proof.Proof {
 		if p := s.vacuous(); p != nil {
 			return p
 		}
-		if !probe.Search(sample.Rare, probe.SawFigure) {
+		if !s.Leading || !probe.Search(sample.Rare, probe.SawFigure) {
 			return undecided(proof.NoSampledFigure)
 		}
 	}

@@ -44,7 +44,9 @@ func (s *Space) schedule(q Question) *agenda {
 	}
 	a.placed = s.leadingTo(nil, q.Case, q.Depth)
 	goalAt := 0
-	if q.Scope != Local {
+	if q.inOrder {
+		a.placed = s.order
+	} else if q.Scope != Local {
 		a.placed = s.leadingTo(a.placed, goal, q.Depth)
 		goalAt = len(a.placed)
 		for _, u := range s.order {

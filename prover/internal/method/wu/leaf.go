@@ -1,14 +1,12 @@
 package wu
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // conclude deals with a stratum that has met every fact.
@@ -16,15 +14,24 @@ func (x *search) conclude(st *stratum) []*stratum {
 	if x.inconsistent(st) || x.goalHolds(st, x.vanishes) {
 		return nil
 	}
-	if figure := x.sample(st); figure != nil {
+	if figure := x.sample(st, x.required); figure != nil {
 		x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
 		return nil
 	}
+	return x.argue(st)
+}
+
+// argue goes on with a stratum in which no figure was found.
+func (x *search) argue(st *stratum) []*stratum {
 	part := st.fork()
 	if x.localize(part) {
 		return []*stratum{part}
 	}
 	if len(st.relations) > 0 && (x.refuted(st, x.field.One()) || x.goalHolds(st, x.refuted)) {
+		return nil
+	}
+	if x.exhausted(st) {
+		x.noteGoal()
 		return nil
 	}
 	if x.Refute && !st.summedLast {
@@ -41,10 +48,17 @@ func (x *search) conclude(st *stratum) []*stratum {
 // goalHolds reports whether a conclusion that is to fail holds throughout st.
 func (x *search) goalHolds(st *stratum, absurd test) bool {
 	holds := x.denied != nil && x.shows(st.fork(), *x.denied, absurd)
-	if holds && x.answer.Outcome == Impossible {
-		x.answer.Outcome = Holds
+	if holds {
+		x.noteGoal()
 	}
 	return holds
+}
+
+// noteGoal notes that a refutation may rest on the conclusion.
+func (x *search) noteGoal() {
+	if x.answer.Outcome == Impossible && x.denied != nil {
+		x.answer.Outcome = Holds
+	}
 }
 
 // shows refutes the denial of a formula that is made of equations.
@@ -100,7 +114,10 @@ func (x *search) zeros(st *stratum) (all []equation) {
 
 // refuted is Kapur's test, over the complex numbers. Pseudo-division misses a zero where the relations are reducible over
 // each other.
-func (x *search) refuted(st *stratum, a element) bool { return x.kapur(st, a, st.binds) }
+func (x *search) refuted(st *stratum, a element) bool {
+	product, possible := x.saturated(st, a)
+	return possible && (x.vanishes(st, product) || x.kapur(st, a, st.binds))
+}
 
 // kapur is the test with some variables eliminated before the others.
 func (x *search) kapur(st *stratum, a element, eliminated func(v int) bool) bool {
@@ -153,45 +170,4 @@ func (x *search) kapur(st *stratum, a element, eliminated func(v int) bool) bool
 		x.note(st, line)
 	}
 	return refuted
-}
-
-// Samples for one stratum: few if only bad luck can spoil one, and more if it has roots or inequalities.
-const (
-	plainSamples = 12
-	rareSamples  = 150
-)
-
-// sample returns a real figure of st that exactly meets everything required, or nil. The free variables are small whole
-// numbers at first, and then fractions.
-func (x *search) sample(st *stratum) (figure *sample.Figure) {
-	samples := plainSamples
-	switch {
-	case x.Refute && x.Scope != Local && x.Depth == 0, x.Near != nil:
-		return nil
-	case len(st.relations)+len(st.signs) > 0:
-		samples = rareSamples
-	}
-	system := sample.Triangular{
-		Circuit: x.problem.Circuit, Field: x.field, Values: st.values, Required: circuit.All(x.required...), Frame: st.frame,
-	}
-	for _, r := range slices.Backward(st.relations) {
-		system.Relations = append(system.Relations, sample.Relation{Poly: r.Poly, Variable: r.Main})
-	}
-	for _, v := range x.variables {
-		system.Lengths = append(system.Lengths, v.Unknown.Role == circuit.Length)
-	}
-	for i := 0; i < samples && figure == nil; i++ {
-		draw := sample.Small(x.random, int64(4+i))
-		if x.General || i > 2 {
-			draw = sample.Even(x.random)
-		}
-		free := make([]*big.Rat, len(x.variables))
-		for v, variable := range x.variables {
-			if st.values[variable.Unknown.Index] != nil && !st.solved[v] {
-				free[v] = draw()
-			}
-		}
-		figure = system.Figure(free)
-	}
-	return figure
 }

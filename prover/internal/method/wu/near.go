@@ -6,11 +6,12 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // excludeNear notes that a prime is not zero, if it is not at the figure that the question is near to.
 func (x *search) excludeNear(st *stratum, p *prime) bool {
-	if x.Near == nil || x.isZeroAtFigure(p.Poly) {
+	if x.Near == nil || x.isZeroAt(x.Near, p.Poly) {
 		return false
 	}
 	x.note(st, proof.Line{Rule: proof.Near, Value: p.Element})
@@ -18,13 +19,14 @@ func (x *search) excludeNear(st *stratum, p *prime) bool {
 	return true
 }
 
-func (x *search) isZeroAtFigure(p poly.Poly) bool {
-	at := make([]tower.Element, x.ring.Variables())
-	for v, variable := range x.variables {
-		value := x.Near.Values[variable.Unknown.Index]
+// isZeroAt reports whether a polynomial in coordinates is zero at a figure.
+func (s *Space) isZeroAt(figure *sample.Exact, p poly.Poly) bool {
+	at := make([]tower.Element, s.ring.Variables())
+	for v, variable := range s.variables {
+		value := figure.Values[variable.Unknown.Index]
 		at[v] = [2]tower.Element{value.X, value.Y}[variable.Axis]
 	}
-	return x.Near.Tower.IsZero(poly.Evaluate[tower.Element](x.Near.Tower, x.ring, p, at))
+	return figure.Tower.IsZero(poly.Evaluate[tower.Element](figure.Tower, s.ring, p, at))
 }
 
 // localize uses the conclusion to tell the component through the figure from the others that the relations have. It
@@ -36,7 +38,7 @@ func (x *search) localize(st *stratum) bool {
 	for atom := range x.denied.Atoms {
 		values, _ := x.components(st, atom.Node)
 		for _, value := range values {
-			if numerator, _ := x.field.Fraction(value); x.isZeroAtFigure(numerator) && x.factorRelation(st, numerator) {
+			if numerator, _ := x.field.Fraction(value); x.isZeroAt(x.Near, numerator) && x.factorRelation(st, numerator) {
 				return true
 			}
 		}
@@ -59,7 +61,7 @@ func (x *search) factorRelation(st *stratum, p poly.Poly) bool {
 		}
 		r := st.relations[i]
 		lead := x.ring.LeadingIn(divisor.Poly, r.Main)
-		if x.isZeroAtFigure(lead) {
+		if x.isZeroAt(x.Near, lead) {
 			p = lead
 			continue
 		}

@@ -21,6 +21,8 @@ type search struct {
 	*agenda
 	random *rand.Rand
 	answer Answer
+	// solutions are those of the relations that were last asked about.
+	solutions solutions
 }
 
 // maxDepth ends a line of splits that makes no progress.
@@ -29,7 +31,7 @@ const maxDepth = 2000
 // Ask answers a question within a budget of work.
 func (s *Space) Ask(q Question, allowed int64) Answer {
 	x := &search{Space: s, Question: q, random: sample.NewRandom(), answer: Answer{Outcome: Impossible}}
-	whole := &stratum{values: make([]*vector, len(x.order)), solved: make([]bool, len(x.variables)), last: &proof.Line{}}
+	whole := s.whole()
 	if allowed <= 0 || !s.meter.Within(allowed, func() { x.run(whole) }) {
 		return Answer{Outcome: Open}
 	}
@@ -42,14 +44,22 @@ func (s *Space) Ask(q Question, allowed int64) Answer {
 	return x.answer
 }
 
-// run goes through the strata depth first. One whose next step takes long waits for a longer turn.
+// whole returns the stratum of all figures.
+func (s *Space) whole() *stratum {
+	return &stratum{values: make([]*vector, len(s.order)), solved: make([]bool, len(s.variables)), last: &proof.Line{}}
+}
+
 func (x *search) run(whole *stratum) {
 	x.agenda = x.schedule(x.Question)
 	if x.Scope == Failing && x.denied == nil {
 		// The denied conclusion is a fact like any other, so it is not known whether a contradiction needs it.
 		x.answer.Outcome = Holds
 	}
-	waiting := []*stratum{whole}
+	x.follow([]*stratum{whole}, func(st *stratum) []*stratum { return x.advance(st.fork()) })
+}
+
+// follow goes through strata depth first. One whose next step takes long waits for a longer turn.
+func (x *search) follow(waiting []*stratum, step func(*stratum) []*stratum) {
 	for turn := range work.Turns(budget.SplitTurn) {
 		stack := waiting
 		slices.Reverse(stack)
@@ -57,7 +67,7 @@ func (x *search) run(whole *stratum) {
 			st := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
 			var parts []*stratum
-			if !x.meter.Within(turn, func() { parts = x.advance(st.fork()) }) {
+			if !x.meter.Within(turn, func() { parts = step(st) }) {
 				waiting = append(waiting, st)
 			}
 			for _, part := range slices.Backward(parts) {

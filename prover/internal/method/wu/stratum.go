@@ -32,6 +32,8 @@ type stratum struct {
 	depth          int
 	// These are set once positive sums have been looked for, before the last equation and after it.
 	summed, summedLast bool
+	// standing is kept by a [Splitter].
+	standing
 	// last is the line of the derivation that the next one follows.
 	last *proof.Line
 }
@@ -132,7 +134,7 @@ func (x *search) reduce(relations []relation, p poly.Poly) poly.Poly {
 
 // vanishes reports whether the relations of st show a value to be zero that is taken not to be. That ends its lines.
 func (x *search) vanishes(st *stratum, a element) bool {
-	if len(st.relations) == 0 {
+	if len(st.relations) == 0 || slices.ContainsFunc(x.residues(st, 1), func(at []uint64) bool { return !x.isZeroModulo(at, a) }) {
 		return false
 	}
 	_, powers := x.field.Factors(a)

@@ -71,6 +71,9 @@ type Question struct {
 	Near *sample.Exact
 	// Frame, unless it is nil, takes the place of those that cover all figures.
 	Frame *frame.Frame
+
+	// inOrder takes the unknowns in the order of the space, whatever the question is about.
+	inOrder bool
 }
 
 // Outcome is how a question ends.
@@ -111,6 +114,7 @@ type Space struct {
 	field    *ratfun.Field
 	primes   *sign.Primes
 	symmetry translate.Symmetry
+	modular  sample.Modular
 	// order lists the unknowns so that each is mostly determined by earlier ones; place is its inverse.
 	order []*circuit.Unknown
 	place []int
@@ -136,6 +140,7 @@ func New(m *work.Meter, p *translate.Problem) *Space {
 	s.ring = poly.NewRing(m, max(1, len(s.variables)))
 	s.field = ratfun.New(s.ring)
 	s.primes, s.symmetry = sign.NewPrimes(s.field), p.Symmetry()
+	s.modular = sample.NewModular(m, sample.NewRandom())
 	s.evaluator = translate.NewEvaluator[element](p.Circuit, s.field)
 	s.generic, s.loaded = make([]*vector, n), make([]*vector, n)
 	return s

@@ -1,0 +1,149 @@
+// Package family decides a statement on all its proper families.
+package family
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type node = *circuit.Node
+
+// Unordered reports whether a plan would prejudge a problem, by taking as free some variables that are no freer than others.
+func Unordered(p *translate.Problem) bool {
+	variable := func(u *circuit.Unknown) bool { return !u.IsPoint() && u.Role == circuit.Declared }
+	if !slices.ContainsFunc(p.Unknowns, variable) || !p.Declarative() {
+		return false
+	}
+	plan, ok := p.Plan(translate.Strategy{Surplus: true})
+	return !ok || slices.ContainsFunc(plan.Steps, func(s *translate.Step) bool { return variable(s.Unknown) && s.Freedom() > 0 })
+}
+
+// Settled reports whether a verdict on the families of a plan is one on all proper families.
+func Settled(p *translate.Problem, planned *proof.Proof) bool {
+	switch planned.Verdict {
+	case dsl.True, dsl.Vacuous:
+		return true
+	case dsl.PartlyTrue:
+		return planned.Counterexample != nil || !p.Declarative()
+	case dsl.False:
+		return !p.Declarative()
+	default:
+		return false
+	}
+}
+
+// judge is the work on one statement.
+type judge struct {
+	method.Task
+	meter *work.Meter
+}
+
+// Decide answers for all proper families.
+func Decide(task method.Task) *proof.Proof {
+	j := judge{task, task.Meter}
+	return j.claims()
+}
+
+func undecided(cause proof.Cause) *proof.Proof { return proof.Undecided(proof.Because(cause)) }
+
+// outcome is a verdict with the guards that it rests on.
+type outcome struct {
+	*proof.Proof
+	used, setAside []node
+}
+
+// conjunction decides a statement whose hypotheses leave no choice between equations.
+func (j judge) conjunction(p *translate.Problem, guards []node) outcome {
+	o := j.split(p, guards, false)
+	if o.Reason.Cause == proof.ComplexSolutions {
+		j.meter.Within(budget.RealPart, func() {
+			if other := j.split(p, guards, true); other.Verdict != dsl.Unknown {
+				o = other
+			}
+		})
+	}
+	return o
+}
+
+func (j judge) split(p *translate.Problem, guards []node, sums bool) outcome {
+	s := wu.New(j.meter, p).Split(guards, sums)
+	verdict := j.weigh(s)
+	return outcome{verdict, s.Used, s.SetAside}
+}
+
+// weigh gives the verdict on the families of a splitter.
+func (j judge) weigh(s *wu.Splitter) *proof.Proof {
+	families, complete := s.Leading()
+	p, open := &proof.Proof{}, !complete
+	for _, f := range families {
+		if f.Proved && f.Holding != nil && p.Example == nil {
+			p.Example, p.Free = f.Holding, f.Free
+		}
+		if f.Failing != nil && p.Counterexample == nil {
+			p.Counterexample = f.Failing
+		}
+		if p.Free == nil && f.Failing != nil {
+			p.Free = f.Free
+		}
+		open = open || !f.Proved && f.Failing == nil
+		j.Guess.Holding, j.Guess.Failing = j.Guess.Holding || f.Holding != nil, j.Guess.Failing || f.Failing != nil
+	}
+	switch {
+	case p.Counterexample != nil:
+		return j.withCounterexample(s, p, families, complete)
+	case open && j.Guess.Holding:
+		return undecided(proof.ComplexSolutions)
+	case open || len(families) > 0 && p.Example == nil:
+		return undecided(proof.NoFigure)
+	case len(families) == 0 && s.Tied():
+		return undecided(proof.TiedParameters)
+	case len(families) == 0:
+		return &proof.Proof{Verdict: dsl.Vacuous}
+	}
+	readings, answer := s.ExcludeSpecial(p.Example)
+	switch {
+	case answer.Refuted():
+		p.Verdict, p.Conditions = dsl.True, recognize.Denials(readings)
+	case answer.Figure != nil:
+		p.Verdict, p.Counterexample = dsl.PartlyTrue, answer.Figure
+	default:
+		return undecided(proof.Unspeakable)
+	}
+	return p
+}
+
+// withCounterexample tells a false conclusion from a partly true one.
+func (j judge) withCounterexample(s *wu.Splitter, p *proof.Proof, leading []*wu.Family, complete bool) *proof.Proof {
+	p.Verdict = dsl.PartlyTrue
+	if p.Example != nil {
+		return p
+	}
+	answer := s.Holding()
+	switch {
+	case answer.Figure != nil:
+		p.Example = answer.Figure
+	case answer.Refuted() && complete && !slices.ContainsFunc(leading, func(f *wu.Family) bool { return f.Proved }):
+		p.Verdict = dsl.False
+	default:
+		p.Verdict, p.Reason = dsl.Unknown, proof.Because(proof.UnrealFamily)
+	}
+	return p
+}
+
+// nonZero returns statements that keep some guards from being zero.
+func (j judge) nonZero(guards []node) (statements []*geometry.Expr) {
+	for _, n := range guards {
+		statements = append(statements, recognize.NonZero(j.meter, j.Problem, recognize.Number(j.Problem.Circuit, n))...)
+	}
+	return recognize.Distinct(j.Problem, statements)
+}

@@ -1,0 +1,174 @@
+package family
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/subset"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// claim says that some equations imply a formula that is made of equations.
+type claim struct {
+	premises, conclusions []circuit.Formula
+	// denial tells that the premises are said to be impossible.
+	denial bool
+}
+
+// claimsOf returns claims that together say the conclusion. What a clause calls not zero is its premise.
+func (j judge) claimsOf(goal circuit.Formula) (claims []claim) {
+	add := func(premises []circuit.Formula, conclusion circuit.Formula) {
+		denial := conclusion.Node == nil && len(conclusion.Parts) == 0
+		i := slices.IndexFunc(claims, func(c claim) bool {
+			return c.denial == denial && slices.EqualFunc(c.premises, premises, func(f, g circuit.Formula) bool { return f.Node == g.Node })
+		})
+		if i < 0 {
+			i, claims = len(claims), append(claims, claim{premises: premises, denial: denial})
+		}
+		claims[i].conclusions = append(claims[i].conclusions, conclusion)
+	}
+	for _, part := range goal.Conjuncts() {
+		if !part.Uses(circuit.NonZero) {
+			add(nil, part)
+			continue
+		}
+		for denied := range subset.Terms(j.meter, j.Problem.Not(part), circuit.Zero) {
+			var premises, alternatives []circuit.Formula
+			for _, f := range denied {
+				if f.Relation == circuit.Zero {
+					premises = append(premises, f)
+				} else {
+					alternatives = append(alternatives, j.Problem.Not(f))
+				}
+			}
+			add(premises, circuit.Any(alternatives...))
+		}
+	}
+	return claims
+}
+
+func facts(formulas ...circuit.Formula) []geometry.Fact {
+	list := make([]geometry.Fact, len(formulas))
+	for i, f := range formulas {
+		list[i].Formula = f
+	}
+	return list
+}
+
+// claims decides each claim of the conclusion. The worst verdict counts.
+func (j judge) claims() *proof.Proof {
+	p, goal := j.Problem, j.Problem.Goal()
+	var outcomes []outcome
+	for _, c := range j.claimsOf(goal) {
+		stated := p.Restated(slices.Concat(p.Hypotheses, facts(c.premises...)), facts(c.conclusions...))
+		// An implication is about the figures of its premises, and a denial about those of the theorem.
+		subject := stated
+		if c.denial {
+			subject = p
+		}
+		o := j.proper(stated, subject)
+		if c.denial && o.Verdict == dsl.Vacuous {
+			o.Verdict, o.Reason = dsl.True, proof.Reason{}
+		}
+		outcomes = append(outcomes, o)
+		if o.Verdict == dsl.False {
+			break
+		}
+	}
+	o := outcomes[0]
+	if len(outcomes) > 1 || goal.Uses(circuit.NonZero) {
+		o = j.worst(outcomes)
+	}
+	if o.Verdict == dsl.True || o.Verdict == dsl.PartlyTrue {
+		o.Conditions = append(j.nonZero(o.used), o.Conditions...)
+	}
+	for _, statement := range j.nonZero(o.setAside) {
+		o.SetAside = append(o.SetAside, geometry.Denial(statement))
+	}
+	return o.Proof
+}
+
+// worst returns the verdict on a conjunction of claims, with an example in which all hold.
+func (j judge) worst(outcomes []outcome) outcome {
+	o := first(outcomes, dsl.False, dsl.Unknown, dsl.PartlyTrue, dsl.True, dsl.Vacuous)
+	if o.Verdict != dsl.True && o.Verdict != dsl.PartlyTrue {
+		return o
+	}
+	o = join(o, outcomes)
+	required := []circuit.Formula{j.Problem.Goal()}
+	for _, n := range o.used {
+		required = append(required, circuit.Atom(circuit.NonZero, n))
+	}
+	for _, other := range outcomes {
+		if other.Example != nil && other.Example.Exact().Meets(j.Problem.Circuit, circuit.All(required...)) {
+			o.Example = other.Example
+			return o
+		}
+	}
+	// Denials have no figure of their own.
+	p := j.Problem.Restated(slices.Concat(j.Problem.Hypotheses, facts(circuit.All(required...).Conjuncts()...)), nil)
+	example := j.proper(p, j.Problem)
+	if example.Verdict != dsl.True && o.Verdict == dsl.True {
+		return example
+	} else if example.Verdict != dsl.True {
+		return outcome{Proof: undecided(proof.NoFigure)}
+	}
+	o.Example, o.Free = example.Example, example.Free
+	return o
+}
+
+// first returns the first outcome with the first of some verdicts that occurs.
+func first(outcomes []outcome, verdicts ...dsl.Verdict) outcome {
+	return slices.MinFunc(outcomes, func(a, b outcome) int {
+		return cmp.Compare(slices.Index(verdicts, a.Verdict), slices.Index(verdicts, b.Verdict))
+	})
+}
+
+// join gives an outcome what all of some others rest on.
+func join(o outcome, outcomes []outcome) outcome {
+	p := *o.Proof
+	p.Conditions, p.Families = nil, nil
+	o = outcome{Proof: &p}
+	for _, other := range outcomes {
+		p.Conditions, p.Families = append(p.Conditions, other.Conditions...), append(p.Families, other.Families...)
+		o.used, o.setAside = append(o.used, other.used...), append(o.setAside, other.setAside...)
+	}
+	return o
+}
+
+// alternatives decides each case of the hypotheses that offer a choice of equations. No case is special.
+func (j judge) alternatives(p *translate.Problem, guards []node) outcome {
+	var choices []circuit.Formula
+	common := slices.DeleteFunc(slices.Clone(p.Hypotheses), func(h geometry.Fact) bool {
+		choice := h.Node == nil && h.Uses(circuit.Zero)
+		if choice {
+			choices = append(choices, h.Formula)
+		}
+		return choice
+	})
+	outcomes := []outcome{{Proof: &proof.Proof{Verdict: dsl.Vacuous}}}
+	for atoms := range subset.Terms(j.meter, circuit.All(choices...), circuit.Zero) {
+		o := j.conjunction(p.Restated(slices.Concat(common, facts(atoms...)), p.Goals), guards)
+		for i := range o.Families {
+			o.Families[i].Case = slices.Clone(atoms)
+		}
+		outcomes = append(outcomes, o)
+	}
+	holding := first(outcomes, dsl.PartlyTrue, dsl.True, dsl.Unknown, dsl.False, dsl.Vacuous)
+	failing := first(outcomes, dsl.PartlyTrue, dsl.False, dsl.Unknown, dsl.True, dsl.Vacuous)
+	o := join(holding, outcomes)
+	switch {
+	case holding.Verdict == failing.Verdict:
+	case holding.Verdict == dsl.True && failing.Verdict == dsl.False:
+		o.Verdict, o.Counterexample, o.Conditions, o.used = dsl.PartlyTrue, failing.Counterexample, holding.Conditions, holding.used
+	case holding.Verdict == dsl.True:
+		return failing
+	default:
+		o.Counterexample, o.Reason = failing.Counterexample, proof.Reason{Cause: proof.OpenCase, Inner: &holding.Reason}
+	}
+	return o
+}

@@ -1,0 +1,76 @@
+package family
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// proper decides a statement on the figures that are proper for its subject. If there are none, it does without the
+// guards that are zero in all figures of the subject, for what always holds is no degeneracy.
+func (j judge) proper(p, subject *translate.Problem) outcome {
+	guards := subject.Guards()
+	for {
+		o := j.alternatives(p, guards.All())
+		if o.Verdict != dsl.Vacuous {
+			return o
+		}
+		if len(o.used) == 0 || j.impossible(subject, nil, budget.Void) {
+			o.Reason, o.setAside = proof.Because(proof.Contradiction, j.culprits(p)), nil
+			return o
+		}
+		shapes := len(guards.Shapes)
+		guards.Shapes = slices.DeleteFunc(guards.Shapes, func(n node) bool {
+			return slices.Contains(o.used, n) && j.impossible(subject, append(slices.Clip(guards.Pivots), n), budget.Void)
+		})
+		if len(guards.Shapes) == shapes {
+			var ways []string
+			for _, statement := range j.nonZero(o.used) {
+				ways = append(ways, p.Scope.English(geometry.Denial(statement)))
+			}
+			o.Reason, o.setAside = proof.Because(proof.OnlyDegenerate, strings.Join(ways, ", or ")), nil
+			return o
+		}
+	}
+}
+
+// impossible proves that there is no figure in which none of some guards is zero.
+func (j judge) impossible(p *translate.Problem, guards []node, allowed int64) bool {
+	q := wu.Question{Case: circuit.All(), Scope: wu.Whole}
+	for _, n := range guards {
+		q.Given = append(q.Given, circuit.Atom(circuit.NonZero, n))
+	}
+	return wu.New(j.meter, p).Ask(q, allowed).Refuted()
+}
+
+// culprits names hypotheses that together have no real figure. It leaves out those that are quickly shown to be needless.
+func (j judge) culprits(p *translate.Problem) string {
+	var sources []*geometry.Expr
+	for _, h := range p.Hypotheses {
+		if h.Source != nil && !slices.Contains(sources, h.Source) {
+			sources = append(sources, h.Source)
+		}
+	}
+	var names []string
+	for _, source := range sources {
+		from := func(h geometry.Fact) bool { return h.Source == source }
+		if fewer := p.Restated(slices.DeleteFunc(slices.Clone(p.Hypotheses), from), nil); j.impossible(fewer, nil, budget.Culprit) {
+			p = fewer
+			continue
+		}
+		line := p.Hypotheses[slices.IndexFunc(p.Hypotheses, from)].Pos.Line
+		names = append(names, fmt.Sprintf("%s (line %d)", p.Scope.Source(source), line))
+	}
+	if len(names) == 0 || slices.ContainsFunc(p.Hypotheses, func(h geometry.Fact) bool { return h.Source == nil && h.Owner == nil }) {
+		names = append(names, "the premise of the conclusion")
+	}
+	return strings.Join(names, ", ")
+}

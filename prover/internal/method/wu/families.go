@@ -1,0 +1,267 @@
+package wu
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// Splitter splits the proper figures of a problem into families. Its conclusion must be made of equations.
+//
+// It follows first the strata in which the earliest points are freest. So the first families with a real figure are the
+// leading ones, and every stratum that then still waits has some point in a special position.
+//
+// A guard becomes a fact only where a probe finds it zero. That spares the algebra of the others, and tells which ones a
+// proof needs.
+type Splitter struct {
+	*search
+	// Used are the guards that have become facts, and SetAside those of them that a whole family may violate.
+	Used, SetAside []*circuit.Node
+
+	// guards begin with the vectors that the hypotheses themselves keep from being zero, of which there are stated.
+	guards []node
+	stated int
+	// proper is what every figure must meet.
+	proper []formula
+	goal   formula
+	// equations are those of the hypotheses. By Krull's theorem no family has a dimension below krull.
+	equations []node
+	krull     int
+	// room holds, by unknown, the coordinates that its definition leaves free.
+	room []int
+
+	// waiting are the strata that have not been followed, the next one last; failing are those of the leading families in
+	// which the conclusion was not proved.
+	waiting, failing []*stratum
+}
+
+// Family is a stratum that meets all hypotheses. It is a family, a part of one, or several that no factor tells apart.
+type Family struct {
+	*sample.Triangular
+	// Free are the unknowns with a free coordinate.
+	Free []*circuit.Unknown
+	// Holding and Failing are proper figures, if such were found.
+	Holding, Failing *sample.Figure
+	// Proved tells that the conclusion fails in no real figure.
+	Proved bool
+}
+
+// Split begins to split the figures in which no guard is zero. With sums, it looks for positive sums early, which is dear.
+func (s *Space) Split(guards []*circuit.Node, sums bool) *Splitter {
+	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, Sums: sums, inOrder: true}
+	x := &Splitter{search: &search{Space: s, Question: q, random: sample.NewRandom()}}
+	x.agenda, x.goal = s.schedule(q), s.problem.Goal()
+	for i := range x.tasks {
+		x.tasks[i].facts = slices.DeleteFunc(x.tasks[i].facts, func(f formula) bool {
+			apart := f.Relation == circuit.NonZero && f.Node.Vector
+			if apart {
+				x.guards = append(x.guards, f.Node)
+			}
+			return apart
+		})
+	}
+	x.guards, x.stated = append(x.guards, guards...), len(x.guards)
+	x.proper = slices.Clip(x.required)
+	for _, n := range guards {
+		x.proper = append(x.proper, circuit.Atom(circuit.NonZero, n))
+	}
+	whole := s.whole()
+	x.room = make([]int, len(s.order))
+	for _, u := range s.order {
+		// A unit of length would tie a declared number to the points.
+		x.agenda.symmetry.Scaling = x.agenda.symmetry.Scaling &&
+			(u.IsPoint() || u.Role != circuit.Declared && u.Role != circuit.Parameter)
+		x.room[u.Index] = translate.Dimension(u.Node)
+		x.krull += x.room[u.Index]
+		if ranked(u) {
+			whole.freedom = append(whole.freedom, len(s.variables))
+		}
+	}
+	whole.dimension, x.waiting = x.krull, []*stratum{whole}
+	for _, h := range s.problem.Hypotheses {
+		if h.Relation != circuit.Zero || slices.Contains(x.equations, h.Node.Unsigned()) {
+			continue
+		}
+		x.equations = append(x.equations, h.Node.Unsigned())
+		if !h.Spare {
+			x.krull -= translate.Dimension(h.Node)
+		}
+		if u := h.Owner; u != nil && !h.Spare && latest(h.Formula, s.place) == s.place[u.Index] {
+			x.room[u.Index] = max(0, x.room[u.Index]-translate.Dimension(h.Node))
+		}
+	}
+	return x
+}
+
+// isLeaf reports whether a stratum has met all facts.
+func (s *Splitter) isLeaf(st *stratum) bool {
+	return len(st.facts)+len(st.equations) == 0 && st.done == len(s.tasks)
+}
+
+// step takes one step in a stratum that is no leaf, and probes the parts that are about to solve a prime.
+func (s *Splitter) step(st *stratum) []*stratum {
+	return s.probed(s.advance(st.fork()))
+}
+
+func (s *Splitter) probed(parts []*stratum) []*stratum {
+	return slices.DeleteFunc(parts, func(part *stratum) bool {
+		switch {
+		case part == nil:
+			return true
+		case s.isLeaf(part):
+			return !s.look(part, nil) || part.dimension < part.floor
+		}
+		p := s.pending(part)
+		return p != nil && !part.binds(p.Main) && (!s.look(part, p) || part.dimension < part.floor)
+	})
+}
+
+// pending returns the one prime that the first equation of a stratum says to be zero, or nil.
+func (s *Splitter) pending(st *stratum) *prime {
+	if len(st.equations) == 0 || s.field.IsZero(st.equations[0].value) {
+		return nil
+	}
+	if factors := s.doubtful(st, st.equations[0].value); len(factors) == 1 {
+		return factors[0]
+	}
+	return nil
+}
+
+// tied reports whether a stratum ties the parameters together, which come first.
+func (s *Splitter) tied(st *stratum) bool {
+	n := 0
+	for _, u := range s.order {
+		if u.Role == circuit.Parameter {
+			n++
+		}
+	}
+	return n > 0 && st.freedom[n-1] < n
+}
+
+// Tied reports whether some strata wait because they tie the parameters together.
+func (s *Splitter) Tied() bool { return slices.ContainsFunc(s.waiting, s.tied) }
+
+// Leading returns the leading families, with any freer ones in which no real figure was found. If none has a figure, they
+// are all the families that are not shown to be empty. It is not complete if a line of splits has made no progress.
+func (s *Splitter) Leading() (families []*Family, complete bool) {
+	var lead []int
+	for len(s.waiting) > 0 {
+		next := len(s.waiting) - 1
+		for i, st := range slices.Backward(s.waiting) {
+			if slices.Compare(st.freedom, s.waiting[next].freedom) > 0 {
+				next = i
+			}
+		}
+		st := s.waiting[next]
+		if slices.Compare(st.freedom, lead) < 0 || s.tied(st) {
+			break
+		}
+		s.waiting, s.answer = slices.Delete(s.waiting, next, next+1), Answer{}
+		var parts []*stratum
+		if s.isLeaf(st) {
+			var f *Family
+			if f, parts = s.examine(st); f != nil {
+				families = append(families, f)
+			}
+			if f != nil && (f.Holding != nil || f.Failing != nil) {
+				lead = st.freedom
+			}
+		} else if parts = s.step(st); s.answer.Outcome == Stuck {
+			return families, false
+		}
+		slices.Reverse(parts)
+		s.waiting = append(s.waiting, parts...)
+	}
+	return families, true
+}
+
+// survey takes the guards as facts that are zero on some component of a leaf, and tells whether the conclusion was seen to
+// hold and to fail. It reports false if no figure is left.
+func (s *Splitter) survey(st *stratum) (holds, fails, ok bool) {
+	for range 1 + componentSamples*min(1, len(st.relations)) {
+		g := s.glimpse(st, nil)
+		if g == nil {
+			return true, fails, true
+		}
+		if n := s.violated(st, g); n != nil && !s.guard(st, n, nil) {
+			return false, false, false
+		} else if n == nil {
+			held := s.goal.Holds(func(atom formula) bool { return s.vanishesIn(g, atom.Node) })
+			holds, fails = holds || held, fails || !held
+		}
+	}
+	return holds, fails, true
+}
+
+// examine decides the conclusion in a leaf, or splits it further, or finds it empty.
+func (s *Splitter) examine(st *stratum) (*Family, []*stratum) {
+	holds, fails, ok := s.survey(st)
+	if !ok || s.inconsistent(st) {
+		return nil, nil
+	}
+	f := &Family{Triangular: s.triangular(st), Free: s.free(st)}
+	parts := s.refuteFailure(st, fails)
+	if parts != nil {
+		return nil, parts
+	}
+	f.Proved, f.Failing = s.answer.Refuted(), s.answer.Figure
+	if f.Failing == nil || holds {
+		f.Holding = s.sample(st, append(slices.Clip(s.proper), s.goal))
+	}
+	if !f.Proved {
+		s.failing = append(s.failing, st)
+	} else if f.Holding == nil {
+		if parts = s.refuteFigure(st); parts != nil || s.answer.Refuted() {
+			return nil, parts
+		}
+	}
+	return f, nil
+}
+
+// refuteFailure asks for a figure of a leaf in which the conclusion fails. It sets the answer, or returns parts.
+func (s *Splitter) refuteFailure(st *stratum, expected bool) []*stratum {
+	s.answer, s.denied, s.required = Answer{Outcome: Impossible}, &s.goal, append(slices.Clip(s.proper), s.problem.Not(s.goal))
+	if !expected && (s.goalHolds(st, s.vanishes) || len(st.relations) > 0 && s.goalHolds(st, s.refuted)) {
+		return nil
+	}
+	if expected {
+		if figure := s.sample(st, s.required); figure != nil {
+			s.answer = Answer{Outcome: Found, Figure: figure}
+			return nil
+		}
+	}
+	return s.insist(st)
+}
+
+// refuteFigure is refuteFailure for any figure, of a leaf in which none was found.
+func (s *Splitter) refuteFigure(st *stratum) []*stratum {
+	s.answer, s.denied = Answer{Outcome: Impossible}, nil
+	return s.insist(st)
+}
+
+// insist goes on with the arguments for a leaf without a figure. Its parts are not nil unless it has set the answer.
+func (s *Splitter) insist(st *stratum) []*stratum {
+	parts := s.argue(st.fork())
+	if parts == nil {
+		return nil
+	}
+	return append([]*stratum{}, s.probed(parts)...)
+}
+
+// free returns the unknowns of a leaf that have a free coordinate.
+func (s *Splitter) free(st *stratum) (free []*circuit.Unknown) {
+	i, before := 0, 0
+	for _, u := range s.order {
+		if ranked(u) {
+			if st.freedom[i] > before {
+				free = append(free, u)
+			}
+			i, before = i+1, st.freedom[i]
+		} else if v := s.first[u.Index]; !st.solved[v] && !st.binds(v) {
+			free = append(free, u)
+		}
+	}
+	return free
+}

@@ -1,0 +1,153 @@
+package wu
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/prover/internal/frame"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/translate"
+)
+
+// standing is what the probe has learnt of a stratum. It tells what to look at, and proves nothing.
+type standing struct {
+	// freedom bounds, for each parameter and point in order, how many coordinates are free up to it. Families are ranked
+	// by it as words are in a dictionary.
+	freedom []int
+	// dimension bounds that of the families in the stratum, and floor is the least that is of interest.
+	dimension, floor int
+	// cause is the stratum as it was when an equation last lowered its freedom; that equation was its first.
+	cause *stratum
+	// guarded are the guards that have been taken as facts.
+	guarded []node
+	// concluded tells that the conclusion is among the facts.
+	concluded bool
+}
+
+// glimpse is a figure of a stratum modulo a prime.
+type glimpse struct {
+	system *sample.Triangular
+	at     []uint64
+	figure sample.Residues
+	values *translate.Evaluator[uint64]
+}
+
+// glimpse returns a figure of st at which a further prime, unless it is nil, is zero; or nil.
+func (s *Splitter) glimpse(st *stratum, p *prime) *glimpse {
+	system := s.triangular(st)
+	if p != nil {
+		system.Relations = append(system.Relations, sample.Relation{Poly: p.Poly, Variable: p.Main})
+		slices.SortFunc(system.Relations, func(a, b sample.Relation) int { return b.Variable - a.Variable })
+	}
+	for range maxDraws(len(system.Relations)) {
+		at, figure := system.Residue(s.modular)
+		vanishes := func(q *prime) bool { return poly.Evaluate[uint64](s.modular, s.ring, q.Poly, at) == 0 }
+		if at != nil && !slices.ContainsFunc(st.nonZero, vanishes) {
+			return &glimpse{system, at, figure, sample.Load[uint64](s.problem.Circuit, s.modular, figure)}
+		}
+	}
+	return nil
+}
+
+// vanishes reports whether a number, or the squared length of a vector, is zero.
+func (s *Splitter) vanishesIn(g *glimpse, n node) bool {
+	v := g.values.Vector(n)
+	if n.Vector {
+		return g.values.Dot(v, v) == 0
+	}
+	return v.X == 0
+}
+
+// violated returns the first guard that is zero in a glimpse and is no fact yet, or nil.
+func (s *Splitter) violated(st *stratum, g *glimpse) node {
+	missing := func(u int) bool { return st.values[u] == nil }
+	s.meter.Tick(len(s.guards))
+	for _, n := range s.guards {
+		if !slices.ContainsFunc(n.Unknowns(), missing) && s.vanishesIn(g, n) && !slices.Contains(st.guarded, n) {
+			return n
+		}
+	}
+	return nil
+}
+
+// ranked reports whether the freedom of an unknown tells a general family from a special one. Numbers have no such order.
+func ranked(u *circuit.Unknown) bool { return u.IsPoint() || u.Role == circuit.Parameter }
+
+// measure finds the freedom and the dimension of a stratum from its tangent space, and reports whether the freedom has
+// fallen.
+func (s *Splitter) measure(st *stratum, g *glimpse) bool {
+	free := slices.DeleteFunc(s.open(st), func(v int) bool {
+		return slices.ContainsFunc(g.system.Relations, func(r sample.Relation) bool { return r.Variable == v })
+	})
+	tangents, ok := g.system.Tangents(s.modular, g.at, free)
+	if !ok {
+		return false
+	}
+	span, total, before := s.modular.Span(), 0, st.freedom
+	st.freedom, st.dimension = nil, len(free)
+	for _, u := range s.order {
+		if st.values[u.Index] == nil {
+			st.dimension += s.room[u.Index]
+		}
+		if !ranked(u) {
+			continue
+		}
+		if st.values[u.Index] == nil {
+			total += translate.Dimension(u.Node)
+		} else {
+			xs, ys := make([]uint64, len(tangents)), make([]uint64, len(tangents))
+			for i, t := range tangents {
+				xs[i], ys[i] = t[u.Index].X, t[u.Index].Y
+			}
+			st.dimension += pinnedCoordinates(st.frame, u)
+			total += pinnedCoordinates(st.frame, u) + span.Add(xs) + span.Add(ys)
+		}
+		st.freedom = append(st.freedom, total)
+	}
+	return slices.Compare(st.freedom, before) < 0
+}
+
+// pinnedCoordinates counts those of an unknown that are free, though the frame fixes them.
+func pinnedCoordinates(f frame.Frame, u *circuit.Unknown) int {
+	return translate.Dimension(u.Node) - f.Pinned().Variables(u)
+}
+
+// look probes a stratum that is about to solve a prime, or with nil one that has met all facts. It takes as facts the
+// guards that it finds zero, and reports false if that leaves no figure.
+func (s *Splitter) look(st *stratum, p *prime) bool {
+	g := s.glimpse(st, p)
+	if g == nil {
+		return true
+	}
+	if s.measure(st, g) {
+		st.cause = nil
+		if p != nil {
+			st.cause = st.fork()
+		}
+	}
+	n := s.violated(st, g)
+	return n == nil || st.dimension < st.floor || s.guard(st, n, p)
+}
+
+// guard takes a guard as a fact, and reports false if that leaves no figure. A prime, unless it is nil, is zero in st.
+func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
+	st.guarded = append(slices.Clip(st.guarded), n)
+	if slices.Index(s.guards, n) >= s.stated && !slices.Contains(s.Used, n) {
+		s.Used = append(s.Used, n)
+	}
+	if slices.Contains(s.Used, n) && st.dimension >= s.krull && !slices.Contains(s.SetAside, n) {
+		s.SetAside = append(s.SetAside, n)
+	}
+	// Division is far cheaper than the factors of a squared length.
+	zero := func(a element) bool {
+		_, powers := s.field.Factors(a)
+		return s.field.IsZero(a) || p != nil && slices.ContainsFunc(powers, func(q ratfun.Power) bool {
+			_, divides := s.ring.Div(q.Factor.Poly(), p.Poly)
+			return q.Exponent > 0 && divides
+		}) || s.vanishes(st, a)
+	}
+	v := s.value(st, n)
+	return (!zero(v.X) || !zero(v.Y)) && s.assume(st, circuit.Atom(circuit.NonZero, n)) != nil
+}

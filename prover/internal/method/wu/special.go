@@ -1,0 +1,187 @@
+package wu
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+)
+
+// ExcludeSpecial follows [Splitter.Leading], for a conclusion that holds on the leading families. In each special position
+// it proves the conclusion, or else names the position by a condition that an example meets. The answer is a refutation if
+// it could do either everywhere, and otherwise may have a proper figure in which the conclusion fails.
+func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []recognize.Reading, answer Answer) {
+	slices.SortStableFunc(s.waiting, func(a, b *stratum) int { return slices.Compare(b.freedom, a.freedom) })
+	for _, st := range s.waiting {
+		used := len(s.Used)
+		within := func(allowed int64) bool {
+			answer = Answer{}
+			s.meter.Within(allowed, func() { answer = s.close(st) })
+			if !answer.Refuted() {
+				s.Used = s.Used[:used]
+			}
+			return answer.Refuted()
+		}
+		if within(budget.NamedPosition) {
+			continue
+		}
+		readings, named := s.name(st, example)
+		switch {
+		case named && (s.tied(st) || !slices.ContainsFunc(readings, func(r recognize.Reading) bool { return r.Node == nil })):
+		case named && answer.Outcome == Open && within(budget.FormulaPosition):
+			continue
+		case !named && answer.Outcome == Open && within(work.Unlimited):
+			continue
+		case !named && s.tied(st):
+			return nil, Answer{Outcome: Stuck}
+		case !named:
+			return nil, answer
+		}
+		for _, r := range readings {
+			if !slices.ContainsFunc(conditions, func(c recognize.Reading) bool { return c.Factor.Equal(r.Factor) }) {
+				conditions = append(conditions, r)
+			}
+			if r.Node != nil {
+				s.guards, s.proper = append(s.guards, r.Node), append(s.proper, circuit.Atom(circuit.NonZero, r.Node))
+			}
+		}
+	}
+	return conditions, Answer{Outcome: Holds}
+}
+
+// close asks for a figure of a stratum in which the conclusion fails.
+func (s *Splitter) close(st *stratum) Answer {
+	for stack := s.probed([]*stratum{st.fork()}); len(stack) > 0; {
+		st, stack, s.answer = stack[len(stack)-1], stack[:len(stack)-1], Answer{Outcome: Holds}
+		var parts []*stratum
+		if !s.isLeaf(st) {
+			parts = s.step(st)
+		} else if _, fails, ok := s.survey(st); ok && !s.inconsistent(st) {
+			parts = s.refuteFailure(st, fails)
+		}
+		if !s.answer.Refuted() {
+			return s.answer
+		}
+		slices.Reverse(parts)
+		stack = append(stack, parts...)
+	}
+	return Answer{Outcome: Holds}
+}
+
+// name reads the equation that has made a stratum special. It fails if that is zero in an example too.
+func (s *Splitter) name(st *stratum, example *sample.Figure) ([]recognize.Reading, bool) {
+	st = st.cause
+	if st == nil || s.pending(st) == nil {
+		return nil, false
+	}
+	whole := st.fork()
+	whole.values = slices.Clone(st.values)
+	for _, u := range s.order {
+		if whole.values[u.Index] == nil {
+			whole.values[u.Index] = s.coordinates(u)
+		}
+	}
+	p, exact := s.pending(st), example.Exact()
+	chart := recognize.Chart{
+		Field: s.field, Value: func(n node) vector { return s.value(whole, n) },
+		Meaning: func(v int) *geometry.Expr {
+			if slices.Contains(st.slopes, v) {
+				return nil
+			}
+			return recognize.Variable(s.problem, st.frame.Pinned(), s.variables[v])
+		},
+		Admits: func(n node) bool { return exact.Meets(s.problem.Circuit, circuit.Atom(circuit.NonZero, n)) },
+	}
+	for _, q := range st.nonZero {
+		chart.NonZero = append(chart.NonZero, q.Poly)
+	}
+	readings, ok := recognize.New(s.problem, chart).Read(p.Poly)
+	if ok && len(readings) == 1 && readings[0].Node == nil && s.variables[p.Main].Unknown.Role == circuit.Parameter {
+		return readings, !s.isZeroAt(exact, p.Poly)
+	}
+	if ok && len(readings) == 1 && readings[0].Node == nil {
+		// A formula is in the coordinates of a frame, which must be the example's and have its points apart.
+		ok = st.frame.Equal(example.Frame) && !s.isZeroAt(exact, p.Poly)
+		if f := st.frame.Pinned(); f.Axis != nil {
+			gap := s.problem.Norm(s.problem.Sub(f.Axis.Node, f.Origin.Node))
+			readings = append(readings, recognize.Reading{NonZero: s.problem.ReadNonZero(gap), Node: gap})
+		}
+	}
+	return readings, ok && len(readings) > 0
+}
+
+// Holding follows [Splitter.Leading], for a conclusion that fails on a leading family. It asks for a proper figure near
+// which the conclusion holds, and so for a family on which it does.
+func (s *Splitter) Holding() Answer {
+	var waiting []*stratum
+	for _, st := range slices.Concat(s.failing, slices.DeleteFunc(s.waiting, s.tied)) {
+		st.floor = min(s.krull, st.dimension)
+		if s.isLeaf(st) && slices.Contains(s.failing, st) || st.dimension >= s.krull {
+			waiting = append(waiting, st)
+		}
+	}
+	outcome := Impossible
+	s.answer = Answer{}
+	s.follow(waiting, func(st *stratum) (parts []*stratum) {
+		s.answer = Answer{Outcome: Impossible}
+		if s.isLeaf(st) {
+			parts = s.seekHolding(st.fork())
+		} else {
+			parts = s.step(st)
+		}
+		if s.answer.Outcome == Stuck {
+			outcome, s.answer = Stuck, Answer{}
+		}
+		return parts
+	})
+	if s.answer.Outcome != Found {
+		return Answer{Outcome: outcome}
+	}
+	return s.answer
+}
+
+// seekHolding takes the conclusion as a fact in a leaf, if it holds on a component. If it is one already, it sets the answer.
+func (s *Splitter) seekHolding(st *stratum) []*stratum {
+	if _, _, ok := s.survey(st); !ok || s.inconsistent(st) {
+		return nil
+	}
+	if !st.concluded {
+		var nonZero []poly.Poly
+		for _, p := range st.nonZero {
+			nonZero = append(nonZero, p.Poly)
+		}
+		if !s.triangular(st).MeetsAtSomeRoot(s.choose(st, sample.Large(s.random)), nonZero, s.goal) {
+			return nil
+		}
+		st.concluded, st.floor, st.facts = true, st.dimension, []formula{s.goal}
+		return []*stratum{st}
+	}
+	figure := s.sample(st, append(slices.Clip(s.proper), s.goal))
+	if figure == nil {
+		return s.refuteFigure(st)
+	}
+	if s.isFamily(st, figure) {
+		s.answer = Answer{Outcome: Found, Figure: figure}
+	}
+	return nil
+}
+
+// isFamily reports whether a leaf in which the conclusion holds is no mere part of a family in which it fails: either the
+// hypotheses leave no further direction to move in, or the conclusion is proved near a figure.
+func (s *Splitter) isFamily(st *stratum, figure *sample.Figure) bool {
+	if g := s.glimpse(st, nil); g != nil && s.modular.Corank(s.problem.Circuit, s.equations, g.figure) == st.dimension {
+		return true
+	}
+	return s.HoldsNear(figure)
+}
+
+// HoldsNear reports whether the conclusion is proved for all figures near one.
+func (s *Space) HoldsNear(figure *sample.Figure) bool {
+	q := Question{Case: circuit.All(), Scope: Failing, Refute: true, Near: figure.Exact(), Frame: &figure.Frame}
+	return s.Ask(q, work.Unlimited).Refuted()
+}

@@ -1,0 +1,201 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// Guards are the numbers and vectors that are not zero in a proper figure.
+type Guards struct {
+	// Shapes keep given points apart, triangles from being flat, and lines and circles from being drawn through equal
+	// points; the plainest come first. One that is zero in every figure is no guard, which only a proof can tell.
+	Shapes []*circuit.Node
+	// Pivots let each construction determine its point.
+	Pivots []*circuit.Node
+}
+
+// All returns both kinds.
+func (g Guards) All() []*circuit.Node { return slices.Concat(g.Shapes, g.Pivots) }
+
+// Guards returns those of the problem. They leave out what a hypothesis calls zero, what the conclusion asks about, and
+// two points whose equality the statement speaks of.
+func (p *Problem) Guards() Guards {
+	var g Guards
+	given := p.givenPoints()
+	for i, u := range given {
+		for _, v := range given[:i] {
+			g.Shapes = append(g.Shapes, p.Sub(u.Node, v.Node))
+		}
+	}
+	chosen := func(u *circuit.Unknown) bool { return u.Role == circuit.Declared || slices.Contains(given, u) }
+	for _, item := range p.Theorem.Items {
+		for _, e := range append(slices.Clip(item.On), item.Expr, item.Where) {
+			g.Shapes = append(g.Shapes, p.Builder.Guards(e, chosen)...)
+		}
+	}
+	slices.SortStableFunc(g.Shapes, func(m, n *circuit.Node) int { return Dimension(n) - Dimension(m) })
+	for u, equations := range p.definitions() {
+		g.Pivots = append(g.Pivots, p.determining(p.Unknowns[u], equations)...)
+	}
+	return Guards{distinct(g.Shapes, p.spokenOf()), distinct(g.Pivots, map[*circuit.Node]bool{})}
+}
+
+func distinct(nodes []*circuit.Node, seen map[*circuit.Node]bool) (kept []*circuit.Node) {
+	for _, n := range nodes {
+		if n = bare(n); (len(n.Unknowns()) > 0 || n.IsZero()) && !seen[n] {
+			seen[n], kept = true, append(kept, n)
+		}
+	}
+	return kept
+}
+
+// Declarative reports whether an equation is assumed of a figure, beyond those that construct it.
+func (p *Problem) Declarative() bool {
+	defining := map[*circuit.Node]bool{}
+	for u, equations := range p.definitions() {
+		room := Dimension(p.Unknowns[u].Node)
+		for _, e := range equations {
+			room -= Dimension(e)
+			defining[e.Unsigned()] = room >= 0 || defining[e.Unsigned()]
+		}
+	}
+	return slices.ContainsFunc(p.Hypotheses, func(h geometry.Fact) bool {
+		return h.Uses(circuit.Zero) && !h.Spare && (h.Node == nil || !defining[h.Node.Unsigned()])
+	})
+}
+
+// bare returns a node that is zero in the same real figures, without a sign, a constant factor or a square.
+func bare(n *circuit.Node) *circuit.Node {
+	switch {
+	case n.Op == circuit.Neg, n.IsNorm(), n.Op == circuit.Perp:
+		return bare(n.A)
+	case n.Op == circuit.Mul && (n.A.Op == circuit.Constant || n.A == n.B):
+		return bare(n.B)
+	}
+	return n
+}
+
+func (p *Problem) spokenOf() map[*circuit.Node]bool {
+	spoken := map[*circuit.Node]bool{p.Int(0): true, p.ZeroVector(): true}
+	for i, f := range slices.Concat(p.Hypotheses, p.Goals) {
+		for atom := range f.Atoms {
+			n, goal := bare(atom.Node), i >= len(p.Hypotheses)
+			if atom.Relation == circuit.Zero && (n.Vector || !goal) || goal && (atom.Relation == circuit.NonZero || f.Node == nil) {
+				spoken[n] = true
+			}
+		}
+	}
+	return spoken
+}
+
+// definitions returns, for each unknown, the equations that it owns.
+func (p *Problem) definitions() [][]*circuit.Node {
+	equations := make([][]*circuit.Node, len(p.Unknowns))
+	for _, h := range p.Hypotheses {
+		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare {
+			equations[h.Owner.Index] = append(equations[h.Owner.Index], h.Node)
+		}
+	}
+	return equations
+}
+
+// determining returns what must not be zero for the lines and circles of a point to be curves, and to have only
+// finitely many points in common.
+func (p *Problem) determining(u *circuit.Unknown, equations []*circuit.Node) []*circuit.Node {
+	if !u.IsPoint() || len(equations) == 0 || len(equations) > 2 {
+		return nil
+	}
+	anchor := p.Unknowns[slices.IndexFunc(p.Unknowns, (*circuit.Unknown).IsPoint)].Node
+	if anchor == u.Node {
+		anchor = p.ZeroVector()
+	}
+	if equations[0].Vector {
+		if s, ok := p.Similarity(equations[0], u, anchor); ok && s.Im.IsZero() {
+			return []*circuit.Node{s.Re}
+		} else if ok {
+			return []*circuit.Node{p.Add(p.Mul(s.Re, s.Re), p.Mul(s.Im, s.Im))}
+		}
+		return nil
+	}
+	var normals []*circuit.Node
+	var circles []Locus
+	for _, e := range equations {
+		switch l, ok := p.Locus(e, u, anchor); {
+		case !ok:
+		case l.Quadratic.IsZero():
+			normals = append(normals, l.Gradient)
+		default:
+			circles = append(circles, l)
+		}
+	}
+	switch {
+	case len(normals) == 2:
+		return []*circuit.Node{p.Cross(normals[0], normals[1])}
+	case len(circles) == 2:
+		c, d := circles[0], circles[1]
+		return []*circuit.Node{p.Sub(p.Mul(d.Quadratic, c.Gradient), p.Mul(c.Quadratic, d.Gradient))}
+	}
+	return normals
+}
+
+// givenPoints returns the named points that are free, or free on a curve. Of declared ones these are the earliest that
+// can be: the equations are matched with the latest coordinates that they mention, which gives the same coordinates
+// whatever their order.
+func (p *Problem) givenPoints() (given []*circuit.Unknown) {
+	m := matching{mentions: make([][]int, len(p.Unknowns))}
+	stated := map[*circuit.Node]bool{}
+	for _, h := range p.Hypotheses {
+		if h.Relation != circuit.Zero || h.Spare || stated[h.Node.Unsigned()] {
+			continue
+		}
+		stated[h.Node.Unsigned()] = true
+		for range Dimension(h.Node) {
+			for _, u := range h.Node.Unknowns() {
+				m.mentions[u] = append(m.mentions[u], len(m.partners))
+			}
+			m.partners = append(m.partners, -1)
+		}
+	}
+	definitions := p.definitions()
+	for _, u := range slices.Backward(p.Unknowns) {
+		bound := 0
+		for u.Role != circuit.Parameter && bound < Dimension(u.Node) && m.augment(u.Index, make([]bool, len(m.partners))) {
+			bound++
+		}
+		if own := definitions[u.Index]; u.Role == circuit.Defined && len(own) < 2 && (len(own) == 0 || !own[0].Vector) {
+			bound = 0
+		}
+		if u.IsPoint() && u.Name != "" && bound < 2 {
+			given = append(given, u)
+		}
+	}
+	slices.Reverse(given)
+	return given
+}
+
+// matching pairs scalar equations with coordinates.
+type matching struct {
+	// mentions lists the equations of each unknown, and partners the unknown of each equation, or -1.
+	mentions [][]int
+	partners []int
+}
+
+// augment finds one more equation for an unknown, along a path that has not visited it (Kuhn's algorithm).
+func (m matching) augment(u int, visited []bool) bool {
+	if i := slices.IndexFunc(m.mentions[u], func(e int) bool { return m.partners[e] < 0 }); i >= 0 {
+		m.partners[m.mentions[u][i]] = u
+		return true
+	}
+	for _, e := range m.mentions[u] {
+		if other := m.partners[e]; other != u && !visited[e] {
+			visited[e] = true
+			if m.augment(other, visited) {
+				m.partners[e] = u
+				return true
+			}
+		}
+	}
+	return false
+}
