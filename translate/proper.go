@@ -52,7 +52,10 @@ func distinct(nodes []*circuit.Node, seen map[*circuit.Node]bool) (kept []*circu
 }
 
 // Declarative reports whether an equation is assumed of a figure, beyond those that construct it.
-func (p *Problem) Declarative() bool {
+func (p *Problem) Declarative() bool { return slices.ContainsFunc(p.Hypotheses, p.Assumed()) }
+
+// Assumed returns the test whether a hypothesis has such an equation.
+func (p *Problem) Assumed() func(geometry.Fact) bool {
 	defining := map[*circuit.Node]bool{}
 	for u, equations := range p.definitions() {
 		room := Dimension(p.Unknowns[u].Node)
@@ -61,9 +64,9 @@ func (p *Problem) Declarative() bool {
 			defining[e.Unsigned()] = room >= 0 || defining[e.Unsigned()]
 		}
 	}
-	return slices.ContainsFunc(p.Hypotheses, func(h geometry.Fact) bool {
-		return h.Uses(circuit.Zero) && !h.Spare && (h.Node == nil || !defining[h.Node.Unsigned()])
-	})
+	return func(h geometry.Fact) bool {
+		return h.Uses(circuit.Zero) && (!h.Spare || h.Owner == nil) && (h.Node == nil || !defining[h.Node.Unsigned()])
+	}
 }
 
 // bare returns a node that is zero in the same real figures, without a sign, a constant factor or a square.

@@ -74,3 +74,29 @@ func (t *taylor) convolve(n *circuit.Node, a, b []*circuit.Node) []*circuit.Node
 	}
 	return series
 }
+
+// Jacobian returns the derivatives of each coordinate of a node by the coordinates of all unknowns in turn, at some values.
+// It returns nil for a node that is too large to expand.
+func Jacobian[E any](p *Problem, values *Evaluator[E], n *circuit.Node) [][]E {
+	numbers := []*circuit.Node{n}
+	if n.Vector {
+		numbers = []*circuit.Node{p.Dot(n, p.Axis(0)), p.Dot(n, p.Axis(1))}
+	}
+	rows := make([][]E, len(numbers))
+	for i, number := range numbers {
+		for _, u := range p.Unknowns {
+			directions := []*circuit.Node{p.Int(1)}
+			if u.IsPoint() {
+				directions = []*circuit.Node{p.Axis(0), p.Axis(1)}
+			}
+			for _, direction := range directions {
+				series, ok := p.Taylor(number, u, u.Node, direction)
+				if !ok {
+					return nil
+				}
+				rows[i] = append(rows[i], values.Number(append(series, p.Int(0), p.Int(0))[1]))
+			}
+		}
+	}
+	return rows
+}

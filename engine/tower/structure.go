@@ -39,3 +39,14 @@ func (t *Tower) Snapshot() *Tower {
 
 // Base returns the field of rational functions below the generators.
 func (t *Tower) Base() *ratfun.Field { return t.base }
+
+// Norm returns the product of all conjugates of an element, if the generators in it are square roots.
+func (t *Tower) Norm(a Element) (ratfun.Element, bool) {
+	for a.over != nil {
+		if len(t.generator(a.level()).minimal) != 3 {
+			return ratfun.Element{}, false
+		}
+		a = t.norm(a)
+	}
+	return a.base, true
+}

@@ -10,8 +10,11 @@ package certificate
 
 import "github.com/geoprove/geoprove/dsl"
 
-// Version is the version of the format.
-const Version = 1
+// Version is the first version of the format, and Latest the last. A certificate has the first that can express it.
+const (
+	Version = 1
+	Latest  = 2
+)
 
 // Certificate is a verdict with its evidence.
 type Certificate struct {
@@ -29,6 +32,9 @@ type Certificate struct {
 	Proof []Inference `json:"proof,omitempty"`
 	// Branch shows a partly true conclusion on one branch, in place of Example and Proof.
 	Branch *Construction `json:"branch,omitempty"`
+	// Converse lets the steps of the branch use the equations of the conclusion, which follow the hypotheses as facts. It
+	// needs version 2.
+	Converse bool `json:"converse,omitempty"`
 }
 
 // Figure is a real figure in exact numbers. All its generators have intervals.

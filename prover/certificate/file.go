@@ -42,8 +42,8 @@ func Decode(r io.Reader) (*Certificate, error) {
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		return nil, errors.New("the file is cut short")
-	case c.Version != Version && (err == nil || c.Version != 0):
-		return nil, fmt.Errorf("the format has version %d, and this program reads version %d", c.Version, Version)
+	case (c.Version < Version || c.Version > Latest) && (err == nil || c.Version != 0):
+		return nil, fmt.Errorf("the format has version %d, and this program reads versions up to %d", c.Version, Latest)
 	case err != nil:
 		return nil, fmt.Errorf("the file is damaged: %w", err)
 	case len(bytes.TrimSpace(text[decoder.InputOffset():])) > 0:

@@ -136,7 +136,7 @@ func (w *writer) write() {
 	ways := []func(){w.byConstruction, w.byDerivation}
 	if w.options.Identities {
 		ways = ways[1:]
-	} else if w.proof.Method != proof.Tower {
+	} else if w.proof.Method != proof.Tower && !w.isConverse() {
 		slices.Reverse(ways)
 	}
 	var first error
@@ -145,7 +145,7 @@ func (w *writer) write() {
 		if err == nil {
 			return
 		}
-		first, c.Proof, c.Branch = cmp.Or(first, err), nil, nil
+		first, c.Proof, c.Branch, c.Converse, c.Version = cmp.Or(first, err), nil, nil, false, certificate.Version
 	}
 	work.Abort(first)
 }
@@ -208,9 +208,14 @@ func atDepths(q wu.Question, depths ...int) (questions []wu.Question) {
 	return questions
 }
 
+func (w *writer) isConverse() bool { return len(w.proof.Families) > 0 && w.proof.Families[0].Converse }
+
 func (w *writer) byConstruction() {
 	c, p := w.certificate, w.proof
-	if p.Method != proof.Tower {
+	if w.isConverse() {
+		defer func(facts []circuit.Formula) { w.Facts = facts }(w.Facts)
+		c.Converse, c.Version, w.Facts = true, certificate.Latest, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
+	} else if p.Method != proof.Tower {
 		p = tower.Method{}.Decide(method.Task{Meter: w.meter, Problem: p.Problem, Record: true, Guess: &proof.Guess{}})
 	}
 	if p.Verdict != c.Verdict {

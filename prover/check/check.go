@@ -140,6 +140,10 @@ func (k *checker) verdict() {
 	byBranch := c.Verdict == dsl.PartlyTrue && c.Branch != nil
 	need((c.Branch == nil || byBranch) && (c.Example == nil || !byBranch && c.Verdict != dsl.False),
 		"the certificate has a part that its verdict does not use")
+	if c.Converse {
+		need(byBranch && c.Version > certificate.Version, "only a branch of version 2 can be a converse")
+		k.facts = append(k.facts, goal.Conjuncts()...)
+	}
 	switch {
 	case c.Verdict == dsl.False:
 	case byBranch:

@@ -179,4 +179,8 @@ func (c *construction) reachSample() {
 	for _, n := range c.pivots {
 		needNumeric(f.shows(circuit.Atom(circuit.NonZero, n)), "a pivot is not shown to be non-zero at the sample")
 	}
+	if c.certificate.Converse {
+		// Steps that use the conclusion may build a mere part of a family, but then there is another direction to move in.
+		needNumeric(f.corank() <= c.variables+motions[c.source.Frame.Kind], "the branch is not shown to be a whole family")
+	}
 }

@@ -159,3 +159,34 @@ func (f figure) meets(last circuit.Formula, says string) {
 	}
 	needNumeric(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)
 }
+
+// corank bounds the dimension of the tangent space of the hypotheses at a real figure, by Gaussian elimination.
+func (f figure) corank() (corank int) {
+	var rows [][]element
+	for _, h := range f.problem.Hypotheses {
+		if h.Relation == circuit.Zero {
+			f.chargeCircuit()
+			rows = append(rows, translate.Jacobian(f.problem, f.values, h.Node)...)
+		}
+	}
+	for _, u := range f.problem.Unknowns {
+		corank += translate.Dimension(u.Node)
+	}
+	for column := corank - 1; column >= 0; column-- {
+		i := slices.IndexFunc(rows, func(row []element) bool { return f.enclose(row[column]).sign() != 0 })
+		if i < 0 {
+			continue
+		}
+		pivot := rows[i]
+		rows, corank = slices.Delete(rows, i, i+1), corank-1
+		for _, row := range rows {
+			for j := range row {
+				if j != column && !row[column].isZero() {
+					row[j] = f.Sub(f.Mul(pivot[column], row[j]), f.Mul(row[column], pivot[j]))
+				}
+			}
+			row[column] = element{}
+		}
+	}
+	return corank
+}

@@ -10,6 +10,12 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
+// motions counts the coordinates that each frame fixes.
+var motions = map[certificate.FrameKind]int{
+	certificate.Origin: 2, certificate.Axis: 3, certificate.Unit: 4,
+	certificate.Circumscribed: 4, certificate.Inscribed: 4, certificate.Trisected: 4,
+}
+
 // framePoints returns the points of a frame, which a symmetry must allow.
 func (k *checker) framePoints(frame certificate.Frame, symmetry translate.Symmetry) []*circuit.Unknown {
 	count, known := map[certificate.FrameKind]int{

@@ -67,6 +67,10 @@ type Family struct {
 	Verdict dsl.Verdict
 	Reason  Reason
 	Frame   frame.Frame
+	// Converse tells that the construction takes the conclusion as given, and shows the assumed equations. That it is a
+	// whole family follows from its Dimension, which is that of the tangent space of the hypotheses at the example.
+	Converse  bool
+	Dimension int
 	// Pivots are the numbers that the argument takes not to be zero.
 	Pivots []Pivot
 	// At most one of these is set.

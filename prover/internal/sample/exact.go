@@ -22,10 +22,12 @@ type exactWalk struct {
 	leaf       func() bool
 	// incomplete tells that a step was not solved.
 	incomplete bool
+	// solved is the value of the coordinate that the sighting has solved for.
+	solved tower.Element
 }
 
-func (s *Sampler) newExactWalk(seen *Sighting, rules []*step.Rule) *exactWalk {
-	x := &exactWalk{Tower: Reals(s.Meter), Sampler: s, seen: seen}
+func (s *Sampler) newExactWalk(t *tower.Tower, seen *Sighting, rules []*step.Rule) *exactWalk {
+	x := &exactWalk{Tower: t, Sampler: s, seen: seen}
 	x.w = step.NewWalker[tower.Element](s.Meter, s.Circuit, x, x, rules, seen.Frame)
 	x.meets = Test(x.Tower, x.w.Evaluator, x.Sign)
 	return x
@@ -34,7 +36,7 @@ func (s *Sampler) newExactWalk(seen *Sighting, rules []*step.Rule) *exactWalk {
 // Confirm returns a sighting in exact numbers, if it meets the hypotheses and a further formula; or nil. The figure is
 // checked against those themselves, so that it does not rest on how the steps were solved.
 func (s *Sampler) Confirm(seen *Sighting, also circuit.Formula) (figure *Figure) {
-	x := s.newExactWalk(seen, s.Rules)
+	x := s.newExactWalk(Reals(s.Meter), seen, s.Rules)
 	x.leaf = func() bool {
 		unmet := func(f geometry.Fact) bool { return !f.Holds(x.meets) }
 		if also.Holds(x.meets) && x.Real() && !slices.ContainsFunc(s.Hypotheses, unmet) {
@@ -46,7 +48,18 @@ func (s *Sampler) Confirm(seen *Sighting, also circuit.Formula) (figure *Figure)
 		}
 		return false
 	}
-	x.w.Walk()
+	if seen.solved == nil {
+		x.w.Walk()
+		return figure
+	}
+	var minimal []tower.Element
+	for _, c := range seen.solved.minimal {
+		minimal = append(minimal, x.FromRat(c))
+	}
+	x.RootNear(minimal, seen.solved.rough.Float(), func(root tower.Element) bool {
+		x.solved = root
+		return x.w.Walk()
+	})
 	return figure
 }
 
@@ -63,7 +76,7 @@ func (s *Sampler) Example(seen *Sighting) *Figure {
 // HoldsAtSomeRoot reports whether the conclusion holds for some choice of roots, real or not, at the free values of a
 // sighting. If not, complete tells that every choice was tried.
 func (s *Sampler) HoldsAtSomeRoot(seen *Sighting, rules []*step.Rule) (holds, complete bool) {
-	x := s.newExactWalk(seen, rules)
+	x := s.newExactWalk(Reals(s.Meter), seen, rules)
 	x.everywhere = true
 	x.leaf = func() bool {
 		holds = s.Goal.Holds(x.meets)
@@ -74,6 +87,9 @@ func (s *Sampler) HoldsAtSomeRoot(seen *Sighting, rules []*step.Rule) (holds, co
 }
 
 func (x *exactWalk) Parameter(u *circuit.Unknown, axis int) tower.Element {
+	if x.seen.solved.replaces(u, axis) {
+		return x.solved
+	}
 	return x.FromRat(x.seen.Value(u, axis))
 }
 

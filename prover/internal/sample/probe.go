@@ -25,6 +25,8 @@ type Sighting struct {
 	free freeValues
 	// roots holds the root taken for each unknown, and last the frame's.
 	roots []float64
+	// solved, unless it is nil, takes the place of one free value.
+	solved *algebraic
 }
 
 // Value returns the free choice for a coordinate.
@@ -35,6 +37,9 @@ func (s *Sighting) Value(u *circuit.Unknown, axis int) *big.Rat {
 // Rough returns [Sighting.Value] in floating point.
 func (s *Sighting) Rough(u *circuit.Unknown, axis int) doubledouble.Number {
 	var f doubledouble.Field
+	if s.solved.replaces(u, axis) {
+		return s.solved.rough
+	}
 	return f.Mul(doubledouble.Of(float64(s.free[u.Index][axis])), f.Inv(doubledouble.Of(denominator)))
 }
 
@@ -246,7 +251,7 @@ func (p *Probe) isFigure() bool {
 }
 
 func (p *Probe) sighting() *Sighting {
-	return &Sighting{Frame: p.now.Frame, Rounded: p.coordinates(), free: p.now.free, roots: slices.Clone(p.now.roots)}
+	return &Sighting{Frame: p.now.Frame, Rounded: p.coordinates(), free: p.now.free, roots: slices.Clone(p.now.roots), solved: p.now.solved}
 }
 
 func (p *Probe) coordinates() Coordinates {

@@ -80,27 +80,35 @@ func (s *Triangular) Tangents(f Modular, at []uint64, free []int) (tangents []Re
 	return tangents, true
 }
 
-// Corank returns the dimension of the tangent space of some equations at a figure. It is no less than that of any
-// family through the figure, also before the figure is taken modulo the prime.
-func (f Modular) Corank(c *circuit.Circuit, equations []*circuit.Node, figure Residues) (corank int) {
-	values, span := translate.NewEvaluator[dual](c, duals{f.Prime}), f.Span()
-	set := func(u *circuit.Unknown, velocity [2]uint64) {
-		at := figure[u.Index]
-		values.Set(u, translate.Vector[dual]{X: dual{at.X, velocity[0]}, Y: dual{at.Y, velocity[1]}})
-	}
-	for _, u := range c.Unknowns {
-		set(u, [2]uint64{})
-	}
-	for _, u := range c.Unknowns {
-		for _, velocity := range [][2]uint64{{1, 0}, {0, 1}}[:translate.Dimension(u.Node)] {
-			set(u, velocity)
-			var column []uint64
-			for _, e := range equations {
-				column = append(column, values.Vector(e).X.slope, values.Vector(e).Y.slope)
-			}
-			corank += 1 - span.Add(column)
+// Corank returns the dimension of the tangent space of a problem's equations at a figure. It is no less than that of any
+// family through the figure, even if the figure was taken modulo a prime.
+func Corank[E any](p *translate.Problem, f field.Field[E], values *translate.Evaluator[E]) (corank int) {
+	var rows [][]E
+	for _, h := range p.Hypotheses {
+		if h.Relation == circuit.Zero {
+			rows = append(rows, translate.Jacobian(p, values, h.Node)...)
 		}
-		set(u, [2]uint64{})
+	}
+	for _, u := range p.Unknowns {
+		corank += translate.Dimension(u.Node)
+	}
+	// From the last coordinate back, most rows are in echelon form already.
+	for column := corank - 1; column >= 0; column-- {
+		i := slices.IndexFunc(rows, func(row []E) bool { return !f.IsZero(row[column]) })
+		if i < 0 {
+			continue
+		}
+		pivot := rows[i]
+		rows, corank = slices.Delete(rows, i, i+1), corank-1
+		for _, row := range rows {
+			if f.IsZero(row[column]) {
+				continue
+			}
+			factor := f.Mul(row[column], f.Inv(pivot[column]))
+			for j := range column {
+				row[j] = f.Sub(row[j], f.Mul(factor, pivot[j]))
+			}
+		}
 	}
 	return corank
 }

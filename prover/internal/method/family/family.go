@@ -51,7 +51,17 @@ type judge struct {
 // Decide answers for all proper families.
 func Decide(task method.Task) *proof.Proof {
 	j := judge{task, task.Meter}
-	return j.claims()
+	var p *proof.Proof
+	by := func(share int64, decide func() *proof.Proof) work.Rival {
+		return work.Rival{Share: share, Run: func() bool {
+			if found := decide(); found != nil {
+				p = found
+			}
+			return p != nil && p.Verdict != dsl.Unknown
+		}}
+	}
+	work.Race(j.meter, by(budget.FamiliesTurn, j.claims), by(budget.ConverseTurn, j.asConverse))
+	return p
 }
 
 func undecided(cause proof.Cause) *proof.Proof { return proof.Undecided(proof.Because(cause)) }

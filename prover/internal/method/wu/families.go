@@ -26,9 +26,8 @@ type Splitter struct {
 	// proper is what every figure must meet.
 	proper []formula
 	goal   formula
-	// equations are those of the hypotheses. By Krull's theorem no family has a dimension below krull.
-	equations []node
-	krull     int
+	// No family has a dimension below krull, the number of coordinates less that of equations (Krull's theorem).
+	krull int
 	// room holds, by unknown, the coordinates that its definition leaves free.
 	room []int
 
@@ -80,15 +79,14 @@ func (s *Space) Split(guards []*circuit.Node, sums bool) *Splitter {
 		}
 	}
 	whole.dimension, x.waiting = x.krull, []*stratum{whole}
+	counted := map[node]bool{}
 	for _, h := range s.problem.Hypotheses {
-		if h.Relation != circuit.Zero || slices.Contains(x.equations, h.Node.Unsigned()) {
+		if h.Relation != circuit.Zero || h.Spare || counted[h.Node.Unsigned()] {
 			continue
 		}
-		x.equations = append(x.equations, h.Node.Unsigned())
-		if !h.Spare {
-			x.krull -= translate.Dimension(h.Node)
-		}
-		if u := h.Owner; u != nil && !h.Spare && latest(h.Formula, s.place) == s.place[u.Index] {
+		counted[h.Node.Unsigned()] = true
+		x.krull -= translate.Dimension(h.Node)
+		if u := h.Owner; u != nil && latest(h.Formula, s.place) == s.place[u.Index] {
 			x.room[u.Index] = max(0, x.room[u.Index]-translate.Dimension(h.Node))
 		}
 	}

@@ -174,7 +174,7 @@ func (s *Splitter) seekHolding(st *stratum) []*stratum {
 // isFamily reports whether a leaf in which the conclusion holds is no mere part of a family in which it fails: either the
 // hypotheses leave no further direction to move in, or the conclusion is proved near a figure.
 func (s *Splitter) isFamily(st *stratum, figure *sample.Figure) bool {
-	if g := s.glimpse(st, nil); g != nil && s.modular.Corank(s.problem.Circuit, s.equations, g.figure) == st.dimension {
+	if g := s.glimpse(st, nil); g != nil && sample.Corank[uint64](s.problem, s.modular, g.values) == st.dimension {
 		return true
 	}
 	return s.HoldsNear(figure)
