@@ -1,7 +1,6 @@
 package main
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strconv"
 
@@ -17,38 +16,60 @@ type construction struct {
 	model *oracle.Figure
 	// loose is a figure with the same names in which every point is free.
 	loose *oracle.Figure
-	// accidental is set if the model is in special position, so that what holds in it may be assumed.
-	accidental bool
 	// steps holds the names that each item mentions.
 	steps [][]string
 }
 
-func newConstruction(random *rand.Rand, words vocabulary) *construction {
-	c := &construction{composer: composer{random, words, map[geometry.Kind][]expr{}}}
-	c.model, c.loose = oracle.General(random), oracle.General(random)
-	steps := 2 + c.IntN(5)
-	if c.accidental = c.chance(15); c.accidental {
-		c.model, steps = oracle.Special(random), 1+c.IntN(3)
+// newConstruction starts from an empty model.
+func newConstruction(words *composer, model *oracle.Figure) *construction {
+	return &construction{
+		composer: composer{words.Rand, words.words, map[geometry.Kind][]expr{}},
+		model:    model, loose: oracle.General(words.Rand),
 	}
+}
+
+// constructionProblem draws a construction and a goal that mostly holds in it.
+func constructionProblem(words *composer) problem {
+	// In a model in special position, something holds by accident that may be assumed.
+	model, steps, accidental := oracle.General(words.Rand), 2+words.IntN(5), words.chance(15)
+	if accidental {
+		model, steps = oracle.Special(words.Rand), 1+words.IntN(3)
+	}
+	c := newConstruction(words, model)
 	if c.chance(10) {
 		c.try(dsl.Item{Kind: dsl.Parameters, Names: []string{"t"}}, geometry.Number)
 	}
-	c.try(dsl.Item{Kind: dsl.Points, Names: []string{"A", "B", "C", "D"}[:pick(random, 2, 3, 3, 3, 3, 4)]}, geometry.Point)
-	const attempts = 40
-	for i := 0; i < attempts && steps > 0; i++ {
-		if c.try(c.step()) {
-			steps--
-		}
-	}
+	c.addPoints(pick(c.Rand, 2, 3, 3, 3, 3, 4))
+	c.addSteps(steps)
 	for c.chance(22) {
 		c.assume(c.holding(c.statement(true)))
 	}
-	if c.accidental {
+	if accidental {
 		c.assume(c.fact())
 	}
-	c.items = append(c.items, dsl.Item{Kind: dsl.Prove, Expr: c.goal()})
-	return c
+	goal := c.goal()
+	p := problem{items: append(slices.Clip(c.items), conclusion(goal)), discovered: !c.restates(goal), declarative: c.chance(40)}
+	p.model, p.ordinary = c.model, !p.declarative
+	if p.declarative {
+		p.families, p.items = [][]dsl.Item{c.items}, declarative(c.Rand, p.items)
+	}
+	return p
 }
+
+func (c *construction) addPoints(count int) {
+	c.try(dsl.Item{Kind: dsl.Points, Names: []string{"A", "B", "C", "D"}[:count]}, geometry.Point)
+}
+
+func (c *construction) addSteps(count int) {
+	const attempts = 40
+	for i := 0; i < attempts && count > 0; i++ {
+		if c.try(c.step()) {
+			count--
+		}
+	}
+}
+
+func (c *construction) nextPoint() string { return string(rune('A' + len(c.names[geometry.Point]))) }
 
 // try adds an item if the model can follow it without becoming degenerate, and now and then if it cannot.
 func (c *construction) try(item dsl.Item, declares geometry.Kind) bool {
@@ -103,7 +124,7 @@ func namesIn(list ...expr) []string {
 
 // step returns a let, and the kind that it names.
 func (c *construction) step() (dsl.Item, geometry.Kind) {
-	item := dsl.Item{Kind: dsl.Let, Names: []string{string(rune('A' + len(c.names[geometry.Point])))}}
+	item := dsl.Item{Kind: dsl.Let, Names: []string{c.nextPoint()}}
 	switch n := c.IntN(100); {
 	case n < 12:
 		kind := pick(c.Rand, geometry.Line, geometry.Line, geometry.Circle, geometry.Circle, geometry.Number, geometry.Conic)
@@ -153,7 +174,7 @@ func (c *construction) assume(e expr) {
 	if c.chance(12) {
 		e = call("or", e, pick(c.Rand, c.statement(false), c.statement(true), call("=", c.points(2)...)))
 	}
-	c.try(dsl.Item{Kind: dsl.Assume, Expr: e}, geometry.Truth)
+	c.try(assumption(e), geometry.Truth)
 }
 
 // goal returns a conclusion that mostly holds in the model.

@@ -25,7 +25,7 @@ func declarative(random *rand.Rand, items []dsl.Item) []dsl.Item {
 			declarations = append(declarations, item)
 		default:
 			for _, e := range hypotheses(item, points) {
-				assumptions = append(assumptions, dsl.Item{Kind: dsl.Assume, Expr: e})
+				assumptions = append(assumptions, assumption(e))
 			}
 			points = append(points, item.Names...)
 		}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"math/rand/v2"
 	"slices"
@@ -12,23 +11,18 @@ import (
 	"github.com/geoprove/geoprove/prover"
 )
 
-// The samples in general position that a verdict is tested on, and the most branches that are followed from a sample.
-const (
-	generalSamples = 4
-	maxBranches    = 16
-)
-
 // judge compares what the prover says of a theorem with real figures.
 type judge struct {
 	random  *rand.Rand
 	theorem *dsl.Theorem
-	// construction builds figures. It is nil if the theorem's own items do.
-	construction []dsl.Item
-	// model is a figure that is known to meet the construction, if there is one.
-	model  *oracle.Figure
+	knowledge
 	strict bool
 	// samples are taken in special position.
 	samples int
+	// ask puts a further question to the prover.
+	ask func(question) prover.Result
+	// budget is that of the result under review.
+	budget int64
 
 	evidence evidence
 }
@@ -41,11 +35,16 @@ type evidence struct {
 	excluded int
 	// shown figures were reported by the prover. The oracle could neither confirm nor refute the doubtful ones.
 	shown, doubtful int
+	// unconfirmed verdicts need a proper figure that was neither found nor ruled out.
+	unconfirmed int
+	// variations were put to the prover, which decided the compared ones.
+	variations, compared int
 }
 
 func (e *evidence) add(other evidence) {
 	e.figures, e.special, e.excluded = e.figures+other.figures, e.special+other.special, e.excluded+other.excluded
-	e.shown, e.doubtful = e.shown+other.shown, e.doubtful+other.doubtful
+	e.shown, e.doubtful, e.unconfirmed = e.shown+other.shown, e.doubtful+other.doubtful, e.unconfirmed+other.unconfirmed
+	e.variations, e.compared = e.variations+other.variations, e.compared+other.compared
 }
 
 // review returns what is wrong with a result.
@@ -62,17 +61,19 @@ func (j *judge) review(r prover.Result) error {
 	}
 	switch {
 	case j.strict && len(conditions) > 0:
-		err = errors.New("a strict verdict has conditions")
+		err = errMalformed.because("a strict verdict has conditions")
 	case r.Verdict == dsl.True:
 		err = j.alwaysHolds(conditions)
 	case r.Verdict == dsl.PartlyTrue && r.Choice != nil:
-		if conditions, err = j.read(append(slices.Clip(r.Conditions), *r.Choice)...); err == nil {
-			err = j.alwaysHolds(conditions)
+		var choice []expr
+		if choice, err = j.read(*r.Choice); err == nil {
+			err = j.alwaysHolds(slices.Concat(conditions, choice))
 		}
-	case r.Verdict == dsl.False:
-		err = j.failsInGeneral(r)
-	case r.Verdict == dsl.Vacuous:
-		err = j.hasNoFigure()
+	case r.Verdict == dsl.False && r.Counterexample == nil:
+		err = errMalformed.because("there is no counterexample")
+	}
+	if decided(r) {
+		faults = append(faults, j.reviewFamilies(r, conditions))
 	}
 	return errors.Join(append(faults, err)...)
 }
@@ -82,82 +83,21 @@ func (j *judge) read(conditions ...prover.Condition) ([]expr, error) {
 	for i, c := range conditions {
 		var err error
 		if statements[i], err = j.theorem.ParseStatement("condition", c.Statement); err != nil {
-			return nil, fmt.Errorf("a condition cannot be read: %w", err)
+			return nil, errMalformed.because("a condition cannot be read: %v", err)
 		}
 	}
 	return statements, nil
 }
 
-// figures yields real figures of the theorem: in general position, and then in special positions.
-func (j *judge) figures(special int) iter.Seq[*oracle.Figure] {
-	return func(yield func(*oracle.Figure) bool) {
-		for i := range generalSamples + special {
-			start := oracle.General(j.random)
-			if i >= generalSamples {
-				start = oracle.Special(j.random)
-			}
-			if i == generalSamples && j.model != nil {
-				start = j.model.Again()
-			}
-			for f := range j.branches(start) {
-				if j.evidence.figures++; i >= generalSamples {
-					j.evidence.special++
-				}
-				if !yield(f) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (j *judge) branches(start *oracle.Figure) iter.Seq[*oracle.Figure] {
-	return func(yield func(*oracle.Figure) bool) {
-		count := 0
-		// Without a construction the outer loop runs once, on the empty figure.
-		for built := range start.Extend(j.construction...) {
-			if j.construction != nil {
-				built = built.Again()
-			}
-			for f := range built.Extend(j.theorem.Items...) {
-				if count++; !yield(f) || count == maxBranches {
-					return
-				}
-			}
-		}
-	}
-}
-
 func (j *judge) alwaysHolds(conditions []expr) error {
-	for f := range j.figures(j.samples) {
-		if f.Fails && f.Meets(conditions...) {
-			return fmt.Errorf("the conclusion fails at %v", f)
-		}
-		if f.Fails {
-			j.evidence.excluded++
-		}
-	}
-	return nil
-}
-
-func proper(f *oracle.Figure) bool { return !f.Undetermined && f.Distinct() }
-
-func (j *judge) failsInGeneral(r prover.Result) error {
-	if r.Counterexample == nil {
-		return errors.New("there is no counterexample")
-	}
-	for f := range j.figures(0) {
-		if !j.strict && !f.Fails && proper(f) {
-			return fmt.Errorf("the conclusion holds in general position, at %v", f)
-		}
-	}
-	return nil
-}
-
-func (j *judge) hasNoFigure() error {
-	for f := range j.figures(j.samples) {
-		if proper(f) {
-			return fmt.Errorf("the hypotheses hold at %v", f)
+	for _, figures := range []iter.Seq[*oracle.Figure]{j.general(j.theorem.Items), j.special(j.theorem.Items)} {
+		for f := range figures {
+			if f.Fails && f.Meets(conditions...) {
+				return errRefuted.because("the conclusion fails at %v", f)
+			}
+			if f.Fails {
+				j.evidence.excluded++
+			}
 		}
 	}
 	return nil
@@ -169,13 +109,9 @@ func (j *judge) shows(role string, figure prover.Figure, fails bool, more ...exp
 		return nil
 	}
 	j.evidence.shown++
-	coordinates := map[string][]float64{}
-	for _, p := range figure {
-		coordinates[p.Name] = p.Coordinates
-	}
-	start, fault := oracle.Rounded(j.random, coordinates), "does not meet the hypotheses"
+	start, flaw := j.rounded(figure), "does not meet the hypotheses"
 	for f := range start.Extend(j.theorem.Items...) {
-		if fault = "is not as reported"; f.Fails == fails && f.Meets(more...) {
+		if flaw = "is not as reported"; f.Fails == fails && f.Meets(more...) {
 			return nil
 		}
 	}
@@ -183,5 +119,29 @@ func (j *judge) shows(role string, figure prover.Figure, fails bool, more ...exp
 		j.evidence.doubtful++
 		return nil
 	}
-	return fmt.Errorf("the %s %s: %v", role, fault, figure)
+	return errFigure.because("the %s %s: %v", role, flaw, figure)
+}
+
+// reviewVariations asks the question again in a few other ways, and returns the verdicts that differ from the result.
+func (j *judge) reviewVariations(q question, r prover.Result, count int) error {
+	var faults []error
+	for _, v := range variations(j.random) {
+		if count <= 0 || !decided(r) {
+			break
+		}
+		varied, ok := v.apply(j.random, q)
+		if !ok {
+			continue
+		}
+		count--
+		other := j.ask(varied)
+		if j.evidence.variations++; decided(other) {
+			j.evidence.compared++
+		}
+		if !agree(r, other, j.strict) {
+			theorem := dsl.Theorem{Name: "varied", Items: varied.items}
+			faults = append(faults, v.fault.because("%s\n%s", describe(varied.options, other), theorem.String()))
+		}
+	}
+	return errors.Join(faults...)
 }

@@ -30,6 +30,7 @@ import (
 type campaign struct {
 	from, cases   uint64
 	jobs, samples int
+	variations    int
 	budget        int64
 	timeout       time.Duration
 	verbose       bool
@@ -41,8 +42,8 @@ type campaign struct {
 // usualCampaign has a budget that takes some hundredths of a second.
 func usualCampaign() campaign {
 	return campaign{
-		from: 1, cases: 1000, jobs: runtime.GOMAXPROCS(0), samples: 24, budget: 2_000_000, timeout: 10 * time.Second,
-		prove: prover.Prove,
+		from: 1, cases: 1000, jobs: runtime.GOMAXPROCS(0), samples: 24, variations: 2,
+		budget: 2_000_000, timeout: 10 * time.Second, prove: prover.Prove,
 	}
 }
 
@@ -52,6 +53,7 @@ func main() {
 	flag.Uint64Var(&c.cases, "cases", c.cases, "how many cases to run")
 	flag.IntVar(&c.jobs, "jobs", c.jobs, "how many cases to run at once")
 	flag.IntVar(&c.samples, "samples", c.samples, "how many special positions to try for each case")
+	flag.IntVar(&c.variations, "variations", c.variations, "in how many other ways to ask each question")
 	flag.Int64Var(&c.budget, "budget", c.budget, "the work for one proof, which does not depend on the machine")
 	flag.DurationVar(&c.timeout, "timeout", c.timeout, "the time for one proof")
 	flag.BoolVar(&c.verbose, "v", false, "print every case, not only those with a fault")
@@ -91,7 +93,7 @@ func (c *campaign) read(path string) error {
 }
 
 func (c campaign) run(ctx context.Context, w io.Writer) *summary {
-	s, words := &summary{verdicts: map[dsl.Verdict]int{}, methods: map[prover.Method]int{}}, newVocabulary()
+	s, words := newSummary(), newVocabulary()
 	var group errgroup.Group
 	var mutex sync.Mutex
 	group.SetLimit(max(1, c.jobs))

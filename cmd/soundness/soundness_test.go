@@ -17,13 +17,17 @@ import (
 func TestASliceOfTheCampaignFindsNoFault(t *testing.T) {
 	c := usualCampaign()
 	if c.cases = 600; testing.Short() {
-		c.cases = 40
+		c.cases = 100
 	}
 	var faults strings.Builder
 	s := c.run(t.Context(), &faults)
 	assert.Zero(t, s.faults, faults.String())
 	assert.Positive(t, s.discovered)
 	assert.Positive(t, s.evidence.shown)
+	assert.Positive(t, s.evidence.compared)
+	for _, g := range rota {
+		assert.Positive(t, s.byGenerator[g.name].decided, g.name)
+	}
 }
 
 func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {
@@ -62,8 +66,8 @@ func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {
 				return r
 			}
 			c, words := usualCampaign(), newVocabulary()
-			c.prove = erring
-			for number := range uint64(500) {
+			c.prove, c.variations = erring, 0
+			for number := range uint64(1000) {
 				fault := c.random(t.Context(), number, words).fault
 				if fault != nil && strings.Contains(fault.Error(), test.fault) {
 					return
@@ -95,7 +99,8 @@ func TestConditionsSpeakOfTheRootThatWasChosen(t *testing.T) {
 		for _, c := range result.Conditions {
 			assert.NotRegexp(t, "touch-point|mixtilinear", c.Statement)
 		}
-		j := judge{random: seeded(1), theorem: theorems[0], samples: 100}
-		assert.NoError(t, j.review(result))
+		c := usualCampaign()
+		c.samples, c.variations, c.budget = 100, 0, 0
+		assert.NoError(t, c.given(t.Context(), theorems[0]).fault)
 	}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"runtime/debug"
@@ -14,14 +15,16 @@ import (
 // proveFunc is [prover.Prove], or in a test one that errs.
 type proveFunc func(context.Context, *dsl.Theorem, prover.Options) prover.Result
 
-// trial is one random theorem, and what became of it.
+// trial is one theorem, and what became of it.
 type trial struct {
-	text    string
-	options prover.Options
-	// declarative tells the form of the text, and restated that one step mentions all that the goal does.
-	declarative, restated bool
+	problem
+	// generator is the name of the one that drew the problem, if any did.
+	generator string
+	text      string
+	options   prover.Options
 
-	result   prover.Result
+	result prover.Result
+	// timedOut tells that the clock ended some proof, so that the trial may not be repeatable.
 	timedOut bool
 	evidence evidence
 	fault    error
@@ -33,62 +36,75 @@ func seeded(number uint64) *rand.Rand {
 
 // random makes, proves and judges the theorem with the given number, which is its seed.
 func (run campaign) random(ctx context.Context, number uint64, words vocabulary) trial {
-	random := seeded(number)
-	c := newConstruction(random, words)
-	j, items := judge{random: random, model: c.model}, c.items
-	t := trial{restated: c.restates(items[len(items)-1].Expr), declarative: c.chance(40)}
-	if t.declarative {
-		j.construction, items = items[:len(items)-1], declarative(random, items)
-	}
-	method := pick(random, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
-	t.options = prover.Options{Method: method, Strict: c.chance(15)}
-	run.settle(ctx, &t, &dsl.Theorem{Name: fmt.Sprint("case_", number), Items: items}, j)
+	c, g := &composer{Rand: seeded(number), words: words}, generatorOf(number)
+	t := trial{problem: g.draw(c), generator: g.name}
+	t.options.Method = pick(c.Rand, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
+	// The other kinds are about families, of which a strict verdict says nothing.
+	t.options.Strict = g.name == constructions.name && c.chance(15)
+	run.budget *= g.effort
+	run.settle(ctx, &t, &dsl.Theorem{Name: fmt.Sprint(g.name, "_", number), Items: t.items}, c.Rand)
 	return t
 }
 
 // given proves and judges a theorem from a file.
 func (run campaign) given(ctx context.Context, theorem *dsl.Theorem) trial {
 	t := trial{options: prover.Options{Method: prover.Auto}}
-	run.settle(ctx, &t, theorem, judge{random: seeded(run.from)})
+	run.settle(ctx, &t, theorem, seeded(run.from))
 	return t
 }
 
-// settle proves a theorem as it is read from its text, and has the judge review the result.
-func (run campaign) settle(ctx context.Context, t *trial, theorem *dsl.Theorem, j judge) {
+// settle proves a theorem, and has a judge review the result.
+func (run campaign) settle(ctx context.Context, t *trial, theorem *dsl.Theorem, random *rand.Rand) {
 	defer func() {
 		if r := recover(); r != nil {
-			t.fault = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
+			t.fault = errPanic.because("%v\n%s", r, debug.Stack())
 		}
 	}()
+	j := judge{random: random, knowledge: t.knowledge, strict: t.options.Strict, samples: run.samples, budget: run.budget}
+	j.ask = func(q question) prover.Result {
+		_, r := run.proveText(ctx, t, (&dsl.Theorem{Name: theorem.Name, Items: q.items}).String(), q.options)
+		return r
+	}
 	t.text, t.options.Budget = theorem.String(), run.budget
-	theorems, err := dsl.Parse("case.geo", t.text)
-	if err != nil {
-		t.result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
+	if j.theorem, t.result = run.proveText(ctx, t, t.text, t.options); j.theorem == nil {
 		return
+	}
+	t.fault = errors.Join(j.review(t.result), j.reviewVariations(question{j.theorem.Items, t.options}, t.result, run.variations))
+	t.evidence = j.evidence
+}
+
+// proveText proves a theorem as it is read from its text, so that what is printed is what was proved.
+func (run campaign) proveText(ctx context.Context, t *trial, text string, options prover.Options) (*dsl.Theorem, prover.Result) {
+	theorems, err := dsl.Parse("case.geo", text)
+	if err != nil {
+		return nil, prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
 	}
 	ctx, cancel := context.WithTimeout(ctx, run.timeout)
 	defer cancel()
-	t.result = run.prove(ctx, theorems[0], t.options)
-	t.timedOut = t.result.Verdict == dsl.Unknown && ctx.Err() != nil
-	j.theorem, j.strict, j.samples = theorems[0], t.options.Strict, run.samples
-	t.fault = j.review(t.result)
-	t.evidence = j.evidence
+	r := run.prove(ctx, theorems[0], options)
+	t.timedOut = t.timedOut || r.Verdict == dsl.Unknown && ctx.Err() != nil
+	return theorems[0], r
 }
 
 // String returns the theorem as a .geo file, with the rest in comments.
 func (t trial) String() string {
-	notes := fmt.Sprintf("--method %s --strict=%t: %s by %s", t.options.Method, t.options.Strict, t.result.Verdict, t.result.Method)
-	for _, c := range t.result.Conditions {
-		notes += "\nprovided " + c.Statement
-	}
-	if t.result.Choice != nil {
-		notes += "\ntrue if " + t.result.Choice.Statement
-	}
-	if t.result.Reason != "" {
-		notes += "\n" + t.result.Reason
-	}
+	notes := describe(t.options, t.result)
 	if t.fault != nil {
-		notes += "\nFAULT: " + t.fault.Error()
+		notes += "\nFAULT: " + strings.TrimSpace(t.fault.Error())
 	}
 	return "# " + strings.ReplaceAll(notes, "\n", "\n# ") + "\n" + t.text
+}
+
+func describe(options prover.Options, r prover.Result) string {
+	notes := fmt.Sprintf("--method %s --strict=%t: %s by %s", options.Method, options.Strict, r.Verdict, r.Method)
+	for _, c := range r.Conditions {
+		notes += "\nprovided " + c.Statement
+	}
+	if r.Choice != nil {
+		notes += "\ntrue if " + r.Choice.Statement
+	}
+	if r.Reason != "" {
+		notes += "\n" + r.Reason
+	}
+	return notes
 }

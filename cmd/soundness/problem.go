@@ -1,0 +1,91 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+
+	"github.com/geoprove/geoprove/cmd/soundness/internal/oracle"
+	"github.com/geoprove/geoprove/dsl"
+)
+
+// problem is a random theorem, with what its generator knows of its figures.
+type problem struct {
+	items []dsl.Item
+	knowledge
+	// declarative tells that a construction was restated, and discovered that no single step states its goal.
+	declarative, discovered bool
+}
+
+// knowledge is what holds of a theorem by the way it was made. The zero value claims nothing.
+type knowledge struct {
+	// families are constructions of the theorem's points and numbers. One that meets the hypotheses in general position
+	// fills whole families of the theorem, not a part of one. If there are none, the theorem's own items build its figures.
+	families [][]dsl.Item
+	// exhaustive tells that these are all the proper families, and that the conclusion holds in all of each or fails
+	// in general there.
+	exhaustive bool
+	// ordinary tells that none of them puts earlier points in a special position, so that no condition may exclude one.
+	ordinary bool
+	// given names the points that are free or free on a curve, if the others are known to be determined.
+	given []string
+	// model is a figure that meets the hypotheses, perhaps by accident.
+	model *oracle.Figure
+}
+
+// generator draws one kind of problem.
+type generator struct {
+	name string
+	draw func(*composer) problem
+	// effort multiplies the budget. Small statements with several families need more than most constructions.
+	effort int64
+}
+
+var (
+	constructions = generator{"construction", constructionProblem, 1}
+	converses     = generator{"converse", converseProblem, 1}
+	triangles     = generator{"triangle", triangleProblem, 5}
+	unions        = generator{"union", unionProblem, 2}
+	regions       = generator{"region", regionProblem, 5}
+	coincidences  = generator{"coincidence", coincidenceProblem, 5}
+	algebra       = generator{"algebra", algebraProblem, 1}
+	implications  = generator{"implication", implicationProblem, 2}
+)
+
+// rota gives case n to the generator at n modulo its length. Those with the most variety get the most cases.
+var rota = []generator{
+	constructions, converses, constructions, triangles, constructions, implications, constructions, algebra,
+	constructions, converses, constructions, coincidences, constructions, implications, constructions, unions,
+	constructions, converses, constructions, regions,
+}
+
+func generatorOf(number uint64) generator { return rota[number%uint64(len(rota))] }
+
+// parse reads the lines that a generator wrote. They are right unless the generator has a bug.
+func parse(lines ...string) []dsl.Item {
+	theorems, err := dsl.Parse("generated.geo", "theorem generated {\n"+strings.Join(lines, "\n")+"\n}")
+	if err != nil {
+		panic(err)
+	}
+	return theorems[0].Items
+}
+
+// baseline declares A and B, at times with fixed coordinates, so that there is something to shift.
+func baseline(random *rand.Rand) string {
+	if random.IntN(4) > 0 {
+		return "points A, B"
+	}
+	x, y := random.IntN(9)-4, random.IntN(9)-4
+	return fixed("A", x, y) + "\n" + fixed("B", x+1+random.IntN(4), y+random.IntN(5)-2)
+}
+
+func fixed(name string, x, y int) string { return fmt.Sprintf("let %s = (%d, %d)", name, x, y) }
+
+// shuffled returns a copy of a list in a random order.
+func shuffled[T any](random *rand.Rand, list ...T) []T {
+	result := make([]T, len(list))
+	for i, j := range random.Perm(len(list)) {
+		result[i] = list[j]
+	}
+	return result
+}
