@@ -74,7 +74,7 @@ func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof) {
 }
 
 // attempt decides a variant of the theorem within a budget. If the tower has decided the theorem it is the only method
-// tried, as Kapur's test makes no use of order.
+// tried, as a flat route makes no use of order.
 func (d *decision) attempt(theorem *dsl.Theorem, allowed int64) *proof.Proof {
 	problem, err := translate.Translate(theorem)
 	other := decision{Task: method.Task{Meter: d.Meter, Problem: problem, Guess: &proof.Guess{}}, methods: d.methods}

@@ -1,10 +1,10 @@
 // Package prover decides theorems of plane geometry exactly.
 //
-// [Prove] translates a theorem into facts about unknown points and tries two methods. The tower solves the figure
-// point by point, with square and other roots over the field of its free parameters, and evaluates the conclusion on
-// every branch. Kapur's test takes what cannot be ordered: it shows with a Gröbner basis that the hypotheses and the
-// negated conclusion have no common solution. Floating point only ever chooses the route: every verdict but unknown
-// rests on exact arithmetic.
+// [Prove] translates a theorem into facts about unknown points. Where they can be solved point by point, the tower does
+// so, with square and other roots over the field of the free parameters, and evaluates the conclusion on every branch.
+// Otherwise the figures are split into families, and Kapur's test decides the conclusion on each that is not degenerate:
+// it shows that the equations and the negated conclusion have no common solution. Floating point only ever chooses the
+// route: every verdict but unknown rests on exact arithmetic.
 //
 // Each method yields a proof as data, from which the result and its explanation are written.
 package prover
@@ -42,6 +42,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	_ = d.proof.Resume(ctx, func(*work.Meter) {
 		conditions.Minimize(d.Task, d.proof)
 		d.choose(budget.QuickChoice)
+		family.NameSetAside(d.Task, d.proof)
 	})
 	result := resultOf(d.proof)
 	if options.Explain {
@@ -63,7 +64,7 @@ func Questions(ctx context.Context, theorem *dsl.Theorem, strict bool, visit fun
 		return err
 	}
 	return work.Run(ctx, func(m *work.Meter) {
-		for q := range kapur.Questions(m, problem, strict) {
+		for q := range family.Questions(m, problem, strict) {
 			visit(q)
 		}
 	})
@@ -119,31 +120,35 @@ func methodsFor(name Method) []method.Method {
 	return all
 }
 
-func (d *decision) by(m method.Method) *proof.Proof {
-	p := m.Decide(d.Task)
-	p.Method = m.Name()
+// planned returns the first verdict of a method, or else the last reason. What the first cannot settle of a declarative
+// statement is rarely within reach of another.
+func (d *decision) planned() (p *proof.Proof) {
+	for _, m := range d.methods {
+		p = m.Decide(d.Task)
+		p.Method = m.Name()
+		if p.Verdict != dsl.Unknown || p.Reason.Cause == proof.UnrealFamily || d.Problem.Declarative() {
+			break
+		}
+	}
 	return p
 }
 
+// run lets the methods decide the families of a plan, which are all there are for a construction and suffice for many a
+// declarative statement. Where they do not, the figures are split.
 func (d *decision) run() {
-	others := d.methods
-	if family.Unordered(d.Problem) {
-		others = nil
+	if !family.Unordered(d.Problem) {
+		d.proof = d.planned()
 	}
-	for len(others) > 0 && (d.proof == nil || d.proof.Verdict == dsl.Unknown) && (d.proof == nil || !d.Problem.Declarative()) {
-		d.proof, others = d.by(others[0]), others[1:]
-	}
+	last := d.methods[len(d.methods)-1].Name()
 	switch {
-	case d.strict && d.proof != nil && d.proof.Counterexample != nil:
+	case d.proof != nil && d.strict && d.proof.Counterexample != nil:
 	case d.proof == nil || !family.Settled(d.Problem, d.proof):
-		d.proof = family.Decide(d.Task)
-		d.proof.Method = proof.Kapur
+		d.proof = family.Decide(d.Task, last)
 	case d.proof.Reason.Cause == proof.UnrealBranch:
-		// The branch that fails may have no real figure, which a further method can at times show.
+		// The branch that fails may have no real figure, which splitting can at times show.
 		d.Meter.Within(budget.SecondOpinion, func() {
-			if p := family.Decide(d.Task); p.Verdict == dsl.True {
+			if p := family.Decide(d.Task, last); p.Verdict == dsl.True {
 				d.proof = p
-				d.proof.Method = proof.Kapur
 			}
 		})
 	}

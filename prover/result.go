@@ -48,6 +48,8 @@ type Result struct {
 	Hint string `json:"hint,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.
 	Free []string `json:"free,omitempty"`
+	// SetAside describes the degenerate families of figures that the verdict does not speak of.
+	SetAside []Condition `json:"set_aside,omitempty"`
 	// Counterexample is a real figure that meets the hypotheses and not the conclusion; this was confirmed exactly.
 	Counterexample Figure `json:"counterexample,omitempty"`
 	// Example is a real figure on a branch where a partly true conclusion holds.
@@ -108,6 +110,9 @@ func resultOf(p *proof.Proof) Result {
 		condition := conditionOf(p, c)
 		condition.Necessary, condition.Witness = p.Witnesses[c] != nil, figureOf(p, p.Witnesses[c])
 		r.Conditions = append(r.Conditions, condition)
+	}
+	for _, e := range p.SetAside {
+		r.SetAside = append(r.SetAside, conditionOf(p, e))
 	}
 	for _, u := range p.Free {
 		if u.Name != "" {

@@ -29,12 +29,14 @@ func (p *Problem) Guards() Guards {
 			g.Shapes = append(g.Shapes, p.Sub(u.Node, v.Node))
 		}
 	}
+	pairs := len(g.Shapes)
 	chosen := func(u *circuit.Unknown) bool { return u.Role == circuit.Declared || slices.Contains(given, u) }
 	for _, item := range p.Theorem.Items {
 		for _, e := range append(slices.Clip(item.On), item.Expr, item.Where) {
 			g.Shapes = append(g.Shapes, p.Builder.Guards(e, chosen)...)
 		}
 	}
+	g.Shapes = append(g.Shapes, p.trilaterals(given, g.Shapes[pairs:])...)
 	slices.SortStableFunc(g.Shapes, func(m, n *circuit.Node) int { return Dimension(n) - Dimension(m) })
 	for u, equations := range p.definitions() {
 		g.Pivots = append(g.Pivots, p.determining(p.Unknowns[u], equations)...)
@@ -141,64 +143,4 @@ func (p *Problem) determining(u *circuit.Unknown, equations []*circuit.Node) []*
 		return []*circuit.Node{p.Sub(p.Mul(d.Quadratic, c.Gradient), p.Mul(c.Quadratic, d.Gradient))}
 	}
 	return normals
-}
-
-// givenPoints returns the named points that are free, or free on a curve. Of declared ones these are the earliest that
-// can be: the equations are matched with the latest coordinates that they mention, which gives the same coordinates
-// whatever their order.
-func (p *Problem) givenPoints() (given []*circuit.Unknown) {
-	m := matching{mentions: make([][]int, len(p.Unknowns))}
-	stated := map[*circuit.Node]bool{}
-	for _, h := range p.Hypotheses {
-		if h.Relation != circuit.Zero || h.Spare || stated[h.Node.Unsigned()] {
-			continue
-		}
-		stated[h.Node.Unsigned()] = true
-		for range Dimension(h.Node) {
-			for _, u := range h.Node.Unknowns() {
-				m.mentions[u] = append(m.mentions[u], len(m.partners))
-			}
-			m.partners = append(m.partners, -1)
-		}
-	}
-	definitions := p.definitions()
-	for _, u := range slices.Backward(p.Unknowns) {
-		bound := 0
-		for u.Role != circuit.Parameter && bound < Dimension(u.Node) && m.augment(u.Index, make([]bool, len(m.partners))) {
-			bound++
-		}
-		if own := definitions[u.Index]; u.Role == circuit.Defined && len(own) < 2 && (len(own) == 0 || !own[0].Vector) {
-			bound = 0
-		}
-		if u.IsPoint() && u.Name != "" && bound < 2 {
-			given = append(given, u)
-		}
-	}
-	slices.Reverse(given)
-	return given
-}
-
-// matching pairs scalar equations with coordinates.
-type matching struct {
-	// mentions lists the equations of each unknown, and partners the unknown of each equation, or -1.
-	mentions [][]int
-	partners []int
-}
-
-// augment finds one more equation for an unknown, along a path that has not visited it (Kuhn's algorithm).
-func (m matching) augment(u int, visited []bool) bool {
-	if i := slices.IndexFunc(m.mentions[u], func(e int) bool { return m.partners[e] < 0 }); i >= 0 {
-		m.partners[m.mentions[u][i]] = u
-		return true
-	}
-	for _, e := range m.mentions[u] {
-		if other := m.partners[e]; other != u && !visited[e] {
-			visited[e] = true
-			if m.augment(other, visited) {
-				m.partners[e] = u
-				return true
-			}
-		}
-	}
-	return false
 }

@@ -136,7 +136,7 @@ func (w *writer) write() {
 	ways := []func(){w.byConstruction, w.byDerivation}
 	if w.options.Identities {
 		ways = ways[1:]
-	} else if w.proof.Method != proof.Tower && !w.isConverse() {
+	} else if !w.constructed() {
 		slices.Reverse(ways)
 	}
 	var first error
@@ -152,8 +152,6 @@ func (w *writer) write() {
 
 func (w *writer) byDerivation() {
 	c, question := w.certificate, wu.Question{Case: circuit.All(), Scope: wu.Failing}
-	bySigns := func(f proof.Family) bool { return f.Elimination != nil && f.Elimination.Real }
-	question.Sums = slices.ContainsFunc(w.proof.Families, bySigns)
 	example := w.example
 	if c.Verdict == dsl.PartlyTrue {
 		example = w.proof.Example.Exact()
@@ -161,7 +159,9 @@ func (w *writer) byDerivation() {
 	}
 	var d *proof.Derivation
 	if example != nil {
-		d = w.refute(atDepths(question, 0, 2, 3)...)
+		questions := atDepths(question, 0, 2, 3)
+		question.Sums = true
+		d = w.refute(append(questions, question)...)
 	}
 	if d == nil {
 		work.Abort(errNoProof)
@@ -208,14 +208,17 @@ func atDepths(q wu.Question, depths ...int) (questions []wu.Question) {
 	return questions
 }
 
-func (w *writer) isConverse() bool { return len(w.proof.Families) > 0 && w.proof.Families[0].Converse }
+// constructed reports whether the proof is a construction.
+func (w *writer) constructed() bool {
+	return len(w.proof.Families) > 0 && w.proof.Families[0].Construction != nil
+}
 
 func (w *writer) byConstruction() {
 	c, p := w.certificate, w.proof
-	if w.isConverse() {
+	if w.constructed() && p.Families[0].Converse {
 		defer func(facts []circuit.Formula) { w.Facts = facts }(w.Facts)
 		c.Converse, c.Version, w.Facts = true, certificate.Latest, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
-	} else if p.Method != proof.Tower {
+	} else if !w.constructed() {
 		p = tower.Method{}.Decide(method.Task{Meter: w.meter, Problem: p.Problem, Record: true, Guess: &proof.Guess{}})
 	}
 	if p.Verdict != c.Verdict {

@@ -48,6 +48,13 @@ func details(o *suite.Outcome) []detail {
 	} else if o.Hint != "" {
 		add("guess", "true if "+o.Hint)
 	}
+	var degenerate []string
+	for _, c := range o.SetAside {
+		degenerate = append(degenerate, c.Text)
+	}
+	if len(degenerate) > 0 {
+		add("set aside", "degenerate figures in which "+strings.Join(degenerate, ", or "))
+	}
 	add("free", strings.Join(o.Free, ", "))
 	add("holds at", placements(o.Example)...)
 	add("fails at", placements(o.Counterexample)...)

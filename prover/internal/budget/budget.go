@@ -58,6 +58,8 @@ const (
 	QuickCases = 500_000
 	// QuickWording is a little more, as a formula among the conditions is worse than one too many.
 	QuickWording = 700_000
+	// SetAside is for naming the degenerate families of a statement that was decided without splitting it.
+	SetAside = 200_000
 	// QuickChoice allows two or three proofs of a small theorem with a choice.
 	QuickChoice = 1_500_000
 	// FirstCase is the first turn of a condition in the analysis, so that the easy ones go first and help with the rest.

@@ -21,12 +21,7 @@ type Task struct {
 // Method is a way to decide statements. Where it does not apply, the verdict is unknown and the reason says why.
 type Method interface {
 	Name() proof.Method
-	// Decide answers for general figures, with the conditions that its proof needs.
+	// Decide answers for the families in which the free points of a plan are in general position, with the conditions that
+	// its proof needs.
 	Decide(Task) *proof.Proof
-}
-
-// Strict is a method that can also decide a statement as it is written, with no conditions.
-type Strict interface {
-	Method
-	DecideStrictly(Task) *proof.Proof
 }

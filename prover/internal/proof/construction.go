@@ -4,7 +4,6 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -80,17 +79,16 @@ type Elimination struct {
 	Bound []int
 	// Refuted tells that 1 is in the ideal. A true verdict otherwise rests on a look at all real solutions.
 	Refuted bool
-	// Real tells that components without real figures were left out.
-	Real bool
-	// Excluded are the polynomials in the variables whose zeros the test leaves out, and Denominators those that it divides by.
-	Excluded     []poly.Poly
-	Denominators []Denominator
 }
 
-// Denominator is a polynomial with a statement that keeps it from being zero.
-type Denominator struct {
-	poly.Poly
-	NonZero *geometry.Expr
+// Stratum gives some figures as rational functions of variables, of which relations bind some.
+type Stratum struct {
+	*sample.Triangular
+	// Variables are the coordinates that those of the field stand for, but for the Slopes of chords.
+	Variables []translate.Variable
+	Slopes    []int
+	// Parameters are the earliest coordinates that are free.
+	Parameters []translate.Variable
 }
 
 // Step gives an unknown in terms of earlier ones and of up to two variables of its own.

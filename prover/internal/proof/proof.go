@@ -1,8 +1,8 @@
 // Package proof holds a proof as data. Every method yields a [Proof], and everything that users get is written from
 // one: the result, the explanation, the certificate and what is exported from it, and the figures in pictures.
 //
-// A proof speaks of the unknowns and nodes of its own problem. Its steps, as a [Construction], an [Elimination] or a
-// [Derivation], are kept only if the method was asked to record them; recording costs no metered work, so it never
+// A proof speaks of the unknowns and nodes of its own problem. Its steps, as a [Construction], an [Elimination], a [Stratum]
+// or a [Derivation], are kept only if the method was asked to record them; recording costs no metered work, so it never
 // changes a result.
 package proof
 
@@ -33,6 +33,8 @@ type Proof struct {
 	// Meter is the one that all its rings report to; see [Proof.Resume].
 	Meter  *work.Meter
 	Method Method
+	// Split tells that the verdict comes of splitting the figures into families, and not of a plan.
+	Split bool
 	// Strict tells that the statement was decided as it is written.
 	Strict  bool
 	Verdict dsl.Verdict
@@ -76,6 +78,7 @@ type Family struct {
 	// At most one of these is set.
 	Construction *Construction
 	Elimination  *Elimination
+	Stratum      *Stratum
 }
 
 // Pivot is a number that a proof needs not to be zero.
@@ -100,8 +103,8 @@ const (
 	// RealLimit lets a figure be approached by real ones, for an argument from signs: a root is simple, or an inequality
 	// strict. Where it is zero, there may well be a proper figure.
 	RealLimit
-	// Saturation leaves out solutions in Kapur's test.
-	Saturation
+	// Guard sets degenerate figures aside.
+	Guard
 )
 
 // Nodes returns the numbers of some pivots.

@@ -23,7 +23,6 @@ const (
 	NotAnEquation
 	BeyondTower
 	SurplusEquations
-	NeedsConditions
 	NoSampledFigure
 	NoSampleWithConditions
 	NoFigure
@@ -36,9 +35,7 @@ const (
 	UnrealFamily
 	OnlyDegenerate
 	OpenCase
-	FalseHypothesis
 	Contradiction
-	ContradictionUnlessEqual
 	UnmetHypothesis
 	NotNew
 	UnmetPivot
@@ -57,29 +54,26 @@ func (c Cause) sentence() string {
 		NotAnEquation:          "the conclusion is not an equation",
 		BeyondTower:            "a step is beyond the tower method",
 		SurplusEquations:       "some hypotheses choose among the branches",
-		NeedsConditions:        "the tower method needs nondegeneracy conditions",
 		NoSampledFigure:        "sampling found no real figure that meets the hypotheses",
 		NoSampleWithConditions: "sampling found no real figure that meets the conditions of the proof",
 		NoFigure:               "no real figure was found that meets the hypotheses and the nondegeneracy conditions",
 		ComplexBranch:          "the conclusion fails on a branch over the complex numbers, and no real counterexample was found",
 		ComplexSolutions: "the conclusion fails for some complex solutions of the equations, " +
 			"but no real counterexample was found that meets all hypotheses",
-		UnrealBranch:             "it fails on a branch on which no real figure was found; it may hold in all real figures",
-		Misled:                   "the exact computation contradicts the modular probe that chose its route",
-		Unspeakable:              "the conclusion holds in general, but its conditions cannot be put into words",
-		TiedParameters:           "the hypotheses tie the parameters together; declare the dependent ones as variables",
-		UnrealFamily: "the conclusion fails in general, but holds on a family that may or may not have a real figure",
-		OnlyDegenerate: "every figure that meets the hypotheses is degenerate: $",
-		OpenCase:                 "the conclusion fails in one case of the hypotheses, and in another ",
-		FalseHypothesis:          "a hypothesis is false as it is written",
-		Contradiction:            "the hypotheses contradict each other: $",
-		ContradictionUnlessEqual: "unless $ and $ coincide, the hypotheses contradict each other: $",
-		UnmetHypothesis:          "line $: the hypothesis $ cannot hold",
-		NotNew:                   "line $: $ cannot be a new point: it always meets an earlier one",
-		UnmetPivot:               "line $: $ cannot be constructed: it needs that $, which is never so",
-		NoIntersection:           "line $: $ cannot be constructed: its lines or circles are always parallel, concentric or undefined",
-		NoPosition:               "line $: no real position of $ meets the hypotheses",
-		NoSolution:               "$ cannot be constructed: in a general figure nothing meets its definition",
+		UnrealBranch:    "it fails on a branch on which no real figure was found; it may hold in all real figures",
+		Misled:          "the exact computation contradicts the modular probe that chose its route",
+		Unspeakable:     "the conclusion holds in general, but its conditions cannot be put into words",
+		TiedParameters:  "the hypotheses tie the parameters together; declare the dependent ones as variables",
+		UnrealFamily:    "the conclusion fails in general, but holds on a family that may or may not have a real figure",
+		OnlyDegenerate:  "every figure that meets the hypotheses is degenerate: $",
+		OpenCase:        "the conclusion fails in one case of the hypotheses, and in another ",
+		Contradiction:   "the hypotheses contradict each other: $",
+		UnmetHypothesis: "line $: the hypothesis $ cannot hold",
+		NotNew:          "line $: $ cannot be a new point: it always meets an earlier one",
+		UnmetPivot:      "line $: $ cannot be constructed: it needs that $, which is never so",
+		NoIntersection:  "line $: $ cannot be constructed: its lines or circles are always parallel, concentric or undefined",
+		NoPosition:      "line $: no real position of $ meets the hypotheses",
+		NoSolution:      "$ cannot be constructed: in a general figure nothing meets its definition",
 	}[c]
 }
 

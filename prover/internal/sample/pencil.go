@@ -27,39 +27,41 @@ func (a *algebraic) replaces(u *circuit.Unknown, axis int) bool {
 
 // Pencils that are tried for one figure, and the bits of a root that floating point gets.
 const (
-	maxPencils = 4
+	maxPencils = 3
 	rootBits   = 120
 )
 
 // Meeting returns a real figure at which a number is zero that no step solves for, and that meets a formula; or nil. It
 // lets the last free coordinate that the number depends on run through a pencil of figures, and so solves for that.
-func (s *Sampler) Meeting(equation *circuit.Node, also circuit.Formula) (figure *Figure) {
+// The problem of the sampler must have no goals.
+func (s *Sampler) Meeting(equation *circuit.Node, also circuit.Formula) *Figure {
 	moving := s.lastFree(equation)
-	for i := 0; i < maxPencils && moving != nil && figure == nil; i++ {
-		var start *Sighting
-		s.Probe.Watch(nil, common, func(seen *Sighting, _ func(circuit.Formula) bool) bool {
-			start = seen
-			return true
-		})
-		if start == nil {
-			return nil
+	var candidates []*Sighting
+	neat := func(seen *Sighting) bool { return Distortion(s.Unknowns, seen.Rounded) <= 1 }
+	for i := 0; i < maxPencils && moving != nil && !slices.ContainsFunc(candidates, neat); i++ {
+		s.Probe.Holding = nil
+		if !s.Probe.Search(common, s.Probe.SawHolding) {
+			break
 		}
+		s.Probe.Polish(true)
+		start, probe := s.Probe.Holding[0], s.NewProbe(s.Probe.Frame())
 		start.solved = &algebraic{unknown: moving, axis: s.Freedom(moving) - 1}
-		probe := s.NewProbe(start.Frame)
-		for _, root := range s.zeros(start, equation) {
-			probe.now.solved = root
+		for _, probe.now.solved = range s.zeros(start, equation) {
 			probe.Watch(start, 0, func(seen *Sighting, holds func(circuit.Formula) bool) bool {
 				if also.Holds(holds) {
-					figure = s.Confirm(seen, also)
+					candidates = append(candidates, seen)
 				}
-				return figure != nil
+				return false
 			})
-			if figure != nil {
-				break
-			}
 		}
 	}
-	return figure
+	s.byShape(candidates)
+	for _, seen := range candidates {
+		if figure := s.Confirm(seen, also); figure != nil {
+			return figure
+		}
+	}
+	return nil
 }
 
 // lastFree returns the last unknown that a number depends on and that is free in the frame, or nil.
@@ -79,8 +81,7 @@ func (s *Sampler) lastFree(n *circuit.Node) *circuit.Unknown {
 	return nil
 }
 
-// zeros returns the real values of the solved coordinate of a sighting at which a number is zero on some branch, the simplest
-// first.
+// zeros returns the real values of the solved coordinate of a sighting at which a number is zero on some branch.
 func (s *Sampler) zeros(seen *Sighting, n *circuit.Node) (roots []*algebraic) {
 	ring := poly.NewRing(s.Meter, 1)
 	functions := ratfun.New(ring)
@@ -109,6 +110,5 @@ func (s *Sampler) zeros(seen *Sighting, n *circuit.Node) (roots []*algebraic) {
 			roots = append(roots, &algebraic{seen.solved.unknown, seen.solved.axis, minimal, doubledouble.Field{}.FromRat(near)})
 		}
 	}
-	slices.SortStableFunc(roots, func(a, b *algebraic) int { return len(a.minimal) - len(b.minimal) })
 	return roots
 }

@@ -144,13 +144,16 @@ func (p *Probe) try(free freeValues) bool {
 // draw makes the next choice. Where real figures are rare, it mostly varies the one that came furthest.
 func (p *Probe) draw() freeValues {
 	climb := p.best != nil && p.random.IntN(4) > 0
-	free := make(freeValues, len(p.sampler.Unknowns))
+	free, near := make(freeValues, len(p.sampler.Unknowns)), p.sampler.landmarks.Pick(p.random)
 	for i := range free {
 		for axis := range 2 {
 			if climb && p.random.IntN(3) > 0 {
 				free[i][axis] = p.best[i][axis]
 			} else {
 				free[i][axis] = hundredths(p.random)
+				if near != nil && p.sampler.Freedom(p.sampler.Unknowns[i]) == 2 {
+					free[i][axis] = near.shift(axis, free[i][axis])
+				}
 			}
 		}
 	}

@@ -24,9 +24,10 @@ type Sampler struct {
 	Leading bool
 
 	// place is the position of each unknown in the plan, and guards are those that each step completes.
-	place  []int
-	guards [][]*circuit.Node
-	chosen *chosenWalk
+	place     []int
+	guards    [][]*circuit.Node
+	chosen    *chosenWalk
+	landmarks Landmarks
 }
 
 // Numbers of choices for [Probe.Search].
@@ -102,6 +103,9 @@ func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry, g
 		}
 		s.guards[last] = append(s.guards[last], n)
 	}
+	if !symmetry.Rigid {
+		s.landmarks = LandmarksOf(plan.Problem)
+	}
 	s.Rules = step.Compile(plan, nil)
 	anchors := map[*circuit.Unknown]*circuit.Node{}
 	s.Probe = s.NewProbe(s.shownFrame())
@@ -114,6 +118,16 @@ func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry, g
 		s.Probe.Search(common, s.Probe.settled)
 	}
 	return s
+}
+
+// Free returns the unknowns that have a free coordinate.
+func (s *Sampler) Free() (free []*circuit.Unknown) {
+	for _, r := range s.Rules {
+		if r.Freedom() > 0 {
+			free = append(free, r.Unknown)
+		}
+	}
+	return free
 }
 
 // Frames returns the frames that suit some of the rules, the most promising first.

@@ -52,6 +52,8 @@ type Triangular struct {
 	// Required is what a figure must meet.
 	Required circuit.Formula
 	Frame    frame.Frame
+	// Tolerance, unless it is zero, bounds the [Distortion] of a figure.
+	Tolerance float64
 }
 
 // placeWork is charged for each unknown of a sample.
@@ -63,10 +65,20 @@ func (s *Triangular) Figure(free []*big.Rat) (figure *Figure) {
 	roots := func(_ int, p []doubledouble.Number, visit func(doubledouble.Number) bool) bool {
 		return slices.ContainsFunc(f.RealRoots(p), visit)
 	}
-	walk(s, f, roughSign, roots, free, func(at []doubledouble.Number, _ []translate.Vector[doubledouble.Number]) bool {
-		figure = s.confirm(free, at)
+	walk(s, f, roughSign, roots, free, func(at []doubledouble.Number, values []translate.Vector[doubledouble.Number]) bool {
+		if s.Tolerance == 0 || Distortion(s.Circuit.Unknowns, rounded(values)) <= s.Tolerance {
+			figure = s.confirm(free, at)
+		}
 		return figure != nil
 	})
+	return figure
+}
+
+func rounded(values []translate.Vector[doubledouble.Number]) Coordinates {
+	figure := make(Coordinates, len(values))
+	for i, v := range values {
+		figure[i] = translate.Vector[float64]{X: v.X.Float(), Y: v.Y.Float()}
+	}
 	return figure
 }
 
@@ -122,17 +134,35 @@ func place[E any](s *Triangular, f field.Field[E], at []E, values []translate.Ve
 // MeetsAtSomeRoot reports whether a formula made of equations holds at some solution, real or not, with the given values
 // of the free variables. It passes over solutions at which one of some polynomials is zero.
 func (s *Triangular) MeetsAtSomeRoot(free []*big.Rat, nonZero []poly.Poly, formula circuit.Formula) bool {
-	ring, t := s.Field.Ring(), Reals(s.Field.Ring().Meter())
-	at := rationals[tower.Element](t, ring, free)
+	t := Reals(s.Field.Ring().Meter())
+	at := rationals[tower.Element](t, s.Field.Ring(), free)
+	return s.atSomeRoot(t, at, nonZero, func() bool {
+		values := make([]translate.Vector[tower.Element], len(s.Values))
+		return place[tower.Element](s, t, at, values) &&
+			formula.Holds(Test[tower.Element](t, Load[tower.Element](s.Circuit, t, values), t.Sign))
+	})
+}
+
+// VanishesWith proves that a value is zero at all solutions at which none of some polynomials is, and no leading
+// coefficient. Each is a limit of solutions with general values of the free variables, so it is enough to look at those.
+func (s *Triangular) VanishesWith(a ratfun.Element, nonZero []poly.Poly) bool {
+	ring, t := s.Field.Ring(), tower.New(s.Field)
+	at := make([]tower.Element, ring.Variables())
+	for v := range at {
+		at[v] = tower.Lift(s.Field.FromPoly(ring.Var(v)))
+	}
+	numerator, _ := s.Field.Fraction(a)
+	return !s.atSomeRoot(t, at, nonZero, func() bool { return !t.IsZero(poly.Evaluate[tower.Element](t, ring, numerator, at)) })
+}
+
+func (s *Triangular) atSomeRoot(t *tower.Tower, at []tower.Element, nonZero []poly.Poly, test func() bool) bool {
+	ring := s.Field.Ring()
 	roots := func(_ int, p []tower.Element, visit func(tower.Element) bool) bool {
 		return !t.Roots(p, func(root tower.Element) bool { return !visit(root) })
 	}
+	vanishes := func(p poly.Poly) bool { return t.IsZero(poly.Evaluate[tower.Element](t, ring, p, at)) }
 	return Solve[tower.Element](t, ring, s.Relations, at, roots, func() bool {
-		values := make([]translate.Vector[tower.Element], len(s.Values))
-		vanishes := func(p poly.Poly) bool { return t.IsZero(poly.Evaluate[tower.Element](t, ring, p, at)) }
-		return place[tower.Element](s, t, at, values) &&
-			formula.Holds(Test[tower.Element](t, Load[tower.Element](s.Circuit, t, values), t.Sign)) &&
-			!slices.ContainsFunc(nonZero, vanishes)
+		return test() && !slices.ContainsFunc(nonZero, vanishes)
 	})
 }
 

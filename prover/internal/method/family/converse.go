@@ -3,7 +3,6 @@ package family
 import (
 	"slices"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/tower"
@@ -34,7 +33,7 @@ func (j judge) asConverse() *proof.Proof {
 	for _, h := range assumed {
 		required = append(required, h.Formula)
 	}
-	s := sample.New(j.meter, p.Restated(constructive, nil))
+	s := sample.New(j.Meter, p.Restated(constructive, nil))
 	if s == nil {
 		return nil
 	}
@@ -43,17 +42,14 @@ func (j judge) asConverse() *proof.Proof {
 		return nil
 	}
 	direct := p.Restated(slices.Concat(constructive, p.Goals), assumed)
-	family, example, conditions := towermethod.OneBranch(method.Task{Meter: j.meter, Problem: direct, Record: j.Record})
-	if example == nil {
+	branch := towermethod.OneBranch(method.Task{Meter: j.Meter, Problem: direct, Record: j.Record})
+	if branch == nil || branch.Example == nil {
 		return nil
 	}
-	exact := example.Exact()
+	exact, family := branch.Example.Exact(), &branch.Families[0]
 	if !exact.Meets(p.Circuit, proper) || sample.Corank[tower.Element](p, exact.Tower, exact.Evaluator(p.Circuit)) != family.Dimension {
 		return nil
 	}
-	family.Converse = true
-	return &proof.Proof{
-		Verdict: dsl.PartlyTrue, Families: []proof.Family{family}, Conditions: conditions,
-		Example: example, Counterexample: counterexample,
-	}
+	family.Converse, branch.Counterexample = true, counterexample
+	return branch
 }

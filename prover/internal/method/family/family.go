@@ -2,6 +2,7 @@
 package family
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -45,14 +46,15 @@ func Settled(p *translate.Problem, planned *proof.Proof) bool {
 // judge is the work on one statement.
 type judge struct {
 	method.Task
-	meter *work.Meter
+	// by is the method that decides the conclusion on a family.
+	by proof.Method
 }
 
-// Decide answers for all proper families.
-func Decide(task method.Task) *proof.Proof {
-	j := judge{task, task.Meter}
+// Decide answers for all proper families, with a method for the conclusion on each.
+func Decide(task method.Task, by proof.Method) *proof.Proof {
+	j := judge{task, by}
 	var p *proof.Proof
-	by := func(share int64, decide func() *proof.Proof) work.Rival {
+	rival := func(share int64, decide func() *proof.Proof) work.Rival {
 		return work.Rival{Share: share, Run: func() bool {
 			if found := decide(); found != nil {
 				p = found
@@ -60,7 +62,8 @@ func Decide(task method.Task) *proof.Proof {
 			return p != nil && p.Verdict != dsl.Unknown
 		}}
 	}
-	work.Race(j.meter, by(budget.FamiliesTurn, j.claims), by(budget.ConverseTurn, j.asConverse))
+	work.Race(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse))
+	p.Method, p.Split = by, true
 	return p
 }
 
@@ -76,7 +79,7 @@ type outcome struct {
 func (j judge) conjunction(p *translate.Problem, guards []node) outcome {
 	o := j.split(p, guards, false)
 	if o.Reason.Cause == proof.ComplexSolutions {
-		j.meter.Within(budget.RealPart, func() {
+		j.Meter.Within(budget.RealPart, func() {
 			if other := j.split(p, guards, true); other.Verdict != dsl.Unknown {
 				o = other
 			}
@@ -86,7 +89,7 @@ func (j judge) conjunction(p *translate.Problem, guards []node) outcome {
 }
 
 func (j judge) split(p *translate.Problem, guards []node, sums bool) outcome {
-	s := wu.New(j.meter, p).Split(guards, sums)
+	s := wu.New(j.Meter, p).Split(guards, wu.Question{Sums: sums, Tower: j.by == proof.Tower})
 	verdict := j.weigh(s)
 	return outcome{verdict, s.Used, s.SetAside}
 }
@@ -96,14 +99,13 @@ func (j judge) weigh(s *wu.Splitter) *proof.Proof {
 	families, complete := s.Leading()
 	p, open := &proof.Proof{}, !complete
 	for _, f := range families {
-		if f.Proved && f.Holding != nil && p.Example == nil {
-			p.Example, p.Free = f.Holding, f.Free
-		}
-		if f.Failing != nil && p.Counterexample == nil {
-			p.Counterexample = f.Failing
-		}
-		if p.Free == nil && f.Failing != nil {
-			p.Free = f.Free
+		switch {
+		case f.Failing != nil:
+			p.Counterexample = cmp.Or(p.Counterexample, f.Failing)
+			add(p, f.Stratum, dsl.False)
+		case f.Proved && f.Holding != nil:
+			p.Example = cmp.Or(p.Example, f.Holding)
+			add(p, f.Stratum, dsl.True)
 		}
 		open = open || !f.Proved && f.Failing == nil
 		j.Guess.Holding, j.Guess.Failing = j.Guess.Holding || f.Holding != nil, j.Guess.Failing || f.Failing != nil
@@ -132,16 +134,27 @@ func (j judge) weigh(s *wu.Splitter) *proof.Proof {
 	return p
 }
 
+// add adds a family to a proof. The first tells which unknowns are free.
+func add(p *proof.Proof, st *proof.Stratum, verdict dsl.Verdict) {
+	for _, v := range st.Parameters {
+		if len(p.Families) == 0 && !slices.Contains(p.Free, v.Unknown) {
+			p.Free = append(p.Free, v.Unknown)
+		}
+	}
+	p.Families = append(p.Families, proof.Family{Verdict: verdict, Frame: st.Frame, Stratum: st})
+}
+
 // withCounterexample tells a false conclusion from a partly true one.
 func (j judge) withCounterexample(s *wu.Splitter, p *proof.Proof, leading []*wu.Family, complete bool) *proof.Proof {
 	p.Verdict = dsl.PartlyTrue
 	if p.Example != nil {
 		return p
 	}
-	answer := s.Holding()
+	answer, holding := s.Holding()
 	switch {
 	case answer.Figure != nil:
 		p.Example = answer.Figure
+		add(p, holding, dsl.True)
 	case answer.Refuted() && complete && !slices.ContainsFunc(leading, func(f *wu.Family) bool { return f.Proved }):
 		p.Verdict = dsl.False
 	default:
@@ -153,7 +166,7 @@ func (j judge) withCounterexample(s *wu.Splitter, p *proof.Proof, leading []*wu.
 // nonZero returns statements that keep some guards from being zero.
 func (j judge) nonZero(guards []node) (statements []*geometry.Expr) {
 	for _, n := range guards {
-		statements = append(statements, recognize.NonZero(j.meter, j.Problem, recognize.Number(j.Problem.Circuit, n))...)
+		statements = append(statements, recognize.NonZero(j.Meter, j.Problem, recognize.Number(j.Problem.Circuit, n))...)
 	}
 	return recognize.Distinct(j.Problem, statements)
 }

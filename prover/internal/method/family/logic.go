@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -36,7 +37,7 @@ func (j judge) claimsOf(goal circuit.Formula) (claims []claim) {
 			add(nil, part)
 			continue
 		}
-		for denied := range subset.Terms(j.meter, j.Problem.Not(part), circuit.Zero) {
+		for denied := range subset.Terms(j.Meter, j.Problem.Not(part), circuit.Zero) {
 			var premises, alternatives []circuit.Formula
 			for _, f := range denied {
 				if f.Relation == circuit.Zero {
@@ -86,9 +87,12 @@ func (j judge) claims() *proof.Proof {
 	if o.Verdict == dsl.True || o.Verdict == dsl.PartlyTrue {
 		o.Conditions = append(j.nonZero(o.used), o.Conditions...)
 	}
-	for _, statement := range j.nonZero(o.setAside) {
-		o.SetAside = append(o.SetAside, geometry.Denial(statement))
+	for _, n := range o.used {
+		if len(o.Families) > 0 {
+			o.Families[0].Pivots = append(o.Families[0].Pivots, proof.Pivot{Node: recognize.Number(p.Circuit, n), Role: proof.Guard})
+		}
 	}
+	o.SetAside = j.degenerate(o.setAside)
 	return o.Proof
 }
 
@@ -151,7 +155,7 @@ func (j judge) alternatives(p *translate.Problem, guards []node) outcome {
 		return choice
 	})
 	outcomes := []outcome{{Proof: &proof.Proof{Verdict: dsl.Vacuous}}}
-	for atoms := range subset.Terms(j.meter, circuit.All(choices...), circuit.Zero) {
+	for atoms := range subset.Terms(j.Meter, circuit.All(choices...), circuit.Zero) {
 		o := j.conjunction(p.Restated(slices.Concat(common, facts(atoms...)), p.Goals), guards)
 		for i := range o.Families {
 			o.Families[i].Case = slices.Clone(atoms)

@@ -21,6 +21,7 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 	for {
 		o := j.alternatives(p, guards.All())
 		if o.Verdict != dsl.Vacuous {
+			o.setAside = slices.DeleteFunc(o.setAside, func(n node) bool { return !slices.Contains(guards.Shapes, n) })
 			return o
 		}
 		if len(o.used) == 0 || j.impossible(subject, nil, budget.Void) {
@@ -48,7 +49,7 @@ func (j judge) impossible(p *translate.Problem, guards []node, allowed int64) bo
 	for _, n := range guards {
 		q.Given = append(q.Given, circuit.Atom(circuit.NonZero, n))
 	}
-	return wu.New(j.meter, p).Ask(q, allowed).Refuted()
+	return wu.New(j.Meter, p).Ask(q, allowed).Refuted()
 }
 
 // culprits names hypotheses that together have no real figure. It leaves out those that are quickly shown to be needless.

@@ -27,15 +27,16 @@ type flatRoute struct {
 	stuck *translate.Step
 }
 
-// flatRoute follows a plan as far as its steps are flat. It returns nil if there is no plan, or if the goal is not
-// made of equations, for only those carry over to limits.
+// flatRoute follows a plan as far as its steps are flat. It returns nil if there is no plan, if the hypotheses offer a
+// choice of equations, or if the goal is not made of equations, for only those carry over to limits.
 func (s *statement) flatRoute() *flatRoute {
 	plan, ok := s.Plan(translate.Strategy{Surplus: true})
-	if !ok || s.Goal().Ordered() || s.Goal().Uses(circuit.NonZero) {
+	choice := func(h geometry.Fact) bool { return h.Node == nil && h.Uses(circuit.Zero) }
+	if !ok || s.Goal().Ordered() || s.Goal().Uses(circuit.NonZero) || slices.ContainsFunc(s.Hypotheses, choice) {
 		return nil
 	}
 	f := &flatRoute{stmt: s, frame: s.frameOf(plan), probe: newTriangular(s, s.prime, len(plan.Steps)+2, s.randomResidue)}
-	r := &router{Problem: s.Problem, frame: f.frame, dense: true, permits: f.permits, vanishes: f.vanishes}
+	r := &router{Problem: s.Problem, frame: f.frame, permits: f.permits, vanishes: f.vanishes}
 	if !f.filter(&elimination{}, plan.Given) {
 		return nil
 	}
@@ -102,7 +103,9 @@ func (f *flatRoute) next(r *router, planned *translate.Step) *elimination {
 		return nil
 	}
 	before := f.saturate(geometry.Factors(st.Pivots...))
-	if !f.probe.take(st) || !f.filter(st, planned.Filters) || f.collapses(planned, r.earlierPoints()) {
+	// Where an assumed equation does not determine its unknown, there may be a family that is freer still.
+	if len(before) > 0 && slices.ContainsFunc(planned.Equations, func(e *geometry.Fact) bool { return e.Owner != planned.Unknown }) ||
+		!f.probe.take(st) || !f.filter(st, planned.Filters) {
 		f.probe.basis = earlier
 		return nil
 	}
@@ -125,15 +128,6 @@ func (f *flatRoute) filter(st *elimination, facts []*geometry.Fact) bool {
 	})
 }
 
-// collapses reports whether the step always puts a declared point on an earlier one. Another choice of the parameters
-// may keep them apart.
-func (f *flatRoute) collapses(planned *translate.Step, earlier []*circuit.Unknown) bool {
-	u := planned.Unknown
-	return len(planned.Equations) > 0 && slices.ContainsFunc(earlier, func(v *circuit.Unknown) bool {
-		return f.stmt.shouldDiffer(v, u) && f.vanishes(f.stmt.squaredDistance(v, u))
-	})
-}
-
 // rigid reports whether the route has no parameters.
 func (f *flatRoute) rigid() bool {
 	free, _ := size(f.steps)
@@ -141,7 +135,7 @@ func (f *flatRoute) rigid() bool {
 }
 
 // decide gives the verdict that the probe suggests, once a real figure and the same steps over Q(u) confirm it.
-func (f *flatRoute) decide() outcome {
+func (f *flatRoute) decide() *proof.Proof {
 	s := f.stmt
 	if s.anyCase(s.denial(), f.probe.allows) {
 		pivots := pivotsOf(f.steps)
@@ -153,21 +147,22 @@ func (f *flatRoute) decide() outcome {
 			exact, ok := f.exact(f.relevantSteps())
 			return ok && s.anyCase(s.Goal(), exact.allows)
 		})
-		return o.withFamily(f.family(o.Verdict, f.steps, false))
+		o.Families = f.family(o.Verdict, f.steps, false)
+		return o
 	}
 	steps := f.sufficientSteps()
-	o := s.proved(f.sampler(pivotsOf(steps)), f.free(), nil)
+	o := s.proved(f.sampler(pivotsOf(steps)), f.free())
 	if o.Verdict != dsl.True {
 		return o
 	}
 	if exact, ok := f.exact(steps); !ok || s.anyCase(s.denial(), exact.allows) {
 		return undecided(proof.Misled)
 	}
-	o.pivots = o.sampler.pivots
-	return o.withFamily(f.family(o.Verdict, steps, true))
+	o.Families = f.family(o.Verdict, steps, true)
+	return o
 }
 
-func (f *flatRoute) family(v dsl.Verdict, steps []*elimination, refuted bool) proof.Family {
+func (f *flatRoute) family(v dsl.Verdict, steps []*elimination, refuted bool) []proof.Family {
 	family, variables := f.stmt.family(v, f.frame, steps), 0
 	for _, st := range steps {
 		variables += st.Variables
@@ -176,7 +171,7 @@ func (f *flatRoute) family(v dsl.Verdict, steps []*elimination, refuted bool) pr
 		}
 	}
 	family.Elimination.Refuted = refuted
-	return family
+	return []proof.Family{family}
 }
 
 // relevantSteps returns the steps that the goal uses, and those that discard solutions, with all that these use.

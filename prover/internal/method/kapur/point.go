@@ -43,7 +43,7 @@ func (r *router) point(st *elimination) {
 			r.onLine(st, r.radicalAxis(r.about(st, circles[0], circles[1].anchor), circles[1]))
 			st.Pivots = append(st.Pivots, circles[1].Quadratic)
 		}
-	case len(circles) == 1 && len(st.Rest) == 1 && r.dense:
+	case len(circles) == 1 && len(st.Rest) == 1:
 		r.onCircle(st, circles[0])
 	}
 }
@@ -203,7 +203,7 @@ func (r *router) onLine(st *elimination, l curve) {
 		st.solve(r.Add(l.anchor, along), r.Mul(r.Neg(l.Constant), l.Gradient), norm, r.linear(st, l))
 	}
 	st.Variables, st.direction, st.Pivots = 1, direction, []node{norm}
-	if !r.dense || len(st.Rest) != 1 || st.Rest[0].Vector {
+	if len(st.Rest) != 1 || st.Rest[0].Vector {
 		return
 	}
 	if lead := r.leadAlong(st, st.Rest[0], l.anchor, direction); lead != nil && r.usable(st, lead) {

@@ -9,61 +9,19 @@ import (
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/step"
 	"github.com/geoprove/geoprove/translate"
 )
 
-// Questions yields tests that all pass if the conclusion holds on every component: for general parameters or, if strict
-// is set, without exception. General ones get the same preparation as in [Method.Decide]: the frame, the parameters, known
-// roots divided out, and nothing that the goal does not need.
-func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[proof.Question] {
-	return func(yield func(proof.Question) bool) {
-		for s := range newStatement(m, p).cases {
-			questions := s.strictQuestions
-			if !strict {
-				questions = s.genericQuestions()
-			}
-			for q := range questions {
-				if !yield(q) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (s *statement) strictQuestions(yield func(proof.Question) bool) {
-	for atoms := range s.conjunctions(s.denial()) {
-		for _, p := range s.assuming(atoms...).parts() {
-			system := p.stmt.System(s.meter, p.frame)
-			q := proof.Question{Ring: system.Ring, Meanings: system.Names()}
-			for _, h := range p.stmt.Hypotheses {
-				if h.Relation == circuit.Zero {
-					q.Zero = append(q.Zero, system.Polys(h.Formula)...)
-				} else if h.ExcludesZero() {
-					q.NonZero = append(q.NonZero, system.Polys(h.Formula)...)
-				}
-			}
-			if !yield(q) {
-				return
-			}
-		}
-	}
-}
-
-func (s *statement) genericQuestions() iter.Seq[proof.Question] {
+// Questions yields tests that all pass if the conclusion holds on the families of a plan, or returns nil if there is no
+// flat route. They get the same preparation as in [Method.Decide]: the frame, the parameters, known roots divided out, and
+// nothing that the goal does not need.
+func Questions(m *work.Meter, p *translate.Problem) iter.Seq[proof.Question] {
+	s := newStatement(m, p)
 	if f := s.flatRoute(); f != nil && f.stuck == nil {
 		return s.denying(f.question())
 	}
-	for _, p := range s.policies() {
-		if f := s.generalFibre(p); f != nil {
-			q := proof.Question{Ring: f.ring, Parameters: f.parameters, Zero: f.equations, NonZero: polysOf(f.saturating)}
-			for _, v := range f.variables {
-				q.Meanings = append(q.Meanings, s.variableName(v.Unknown, v.axis, v.Offset == nil))
-			}
-			return s.denying(q, f.numerators)
-		}
-	}
-	return s.strictQuestions
+	return nil
 }
 
 // denying adds to the hypotheses of a question each way in which the goal can fail.
@@ -127,7 +85,13 @@ func (f *flatRoute) question() (proof.Question, func(node) translate.Vector[poly
 }
 
 func (t *transcript) polys(n node) translate.Vector[poly.Poly] {
-	return numerators(t.functions, t.values.Vector(n))
+	return t.numerators(t.values.Vector(n))
+}
+
+func (t *transcript) numerators(v translate.Vector[ratfun.Element]) (p translate.Vector[poly.Poly]) {
+	p.X, _ = t.functions.Fraction(v.X)
+	p.Y, _ = t.functions.Fraction(v.Y)
+	return p
 }
 
 func (t *transcript) newVariable(meaning string, parameter bool) ratfun.Element {
@@ -150,9 +114,9 @@ func (t *transcript) write(st *elimination) {
 	}
 	x := translate.Vector[ratfun.Element]{X: coordinates[0], Y: coordinates[1]}
 	if st.proper != nil { // the slope of the chord is the parameter, and both coordinates follow from it
-		advance(t.functions, t.values, &elimination{Step: proof.Step{Substitution: st.Substitution, Unknown: u, Variables: 1}},
-			func() ratfun.Element { return t.newVariable(s.variableName(u, 0, false), true) })
-		gap := numerators(t.functions, t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(s.Int(-1)), x)))
+		slope := [2]ratfun.Element{t.newVariable(s.variableName(u, 0, false), true)}
+		step.Substitute(t.values, u, st.Substitution, slope, step.Inverter[ratfun.Element](t.functions))
+		gap := t.numerators(t.values.Sum(t.values.Vector(u.Node), t.values.Scale(t.values.Number(s.Int(-1)), x)))
 		t.Zero = append(t.Zero, gap.X, gap.Y)
 	}
 	t.values.Set(u, x)

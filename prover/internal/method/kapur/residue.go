@@ -158,8 +158,3 @@ func (r *residue[E]) coefficients(p groebner.Poly[E], y int) []groebner.Poly[E] 
 	}
 	return c
 }
-
-// finite reports whether the variables take finitely many values.
-func (r *residue[E]) finite(variables int) bool {
-	return len(slices.DeleteFunc(r.integralDegrees(r.basis), func(d int) bool { return d == 0 })) == variables
-}

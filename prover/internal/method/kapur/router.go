@@ -71,9 +71,7 @@ type router struct {
 	vanishes func(node) bool
 	// permits tells whether a step for the unknown may assume that a number is not zero.
 	permits func(*circuit.Unknown, node) bool
-	// dense allows steps that miss some figures, as long as those are limits of the others.
-	dense bool
-	steps []*elimination
+	steps   []*elimination
 }
 
 // next returns the step that finds u from equations in it and the earlier unknowns.
@@ -115,7 +113,7 @@ func (r *router) onAxis(st *elimination) {
 	if len(st.Rest) != 1 || st.Rest[0].Vector {
 		return
 	}
-	if l, ok := r.Locus(st.Rest[0], st.Unknown, r.frame.Origin.Node); ok && r.dense && r.usable(st, l.Quadratic) {
+	if l, ok := r.Locus(st.Rest[0], st.Unknown, r.frame.Origin.Node); ok && r.usable(st, l.Quadratic) {
 		st.Pivots, st.flat = []node{l.Quadratic}, true
 	}
 }
@@ -132,7 +130,7 @@ func (r *router) number(st *elimination) {
 		case len(c) == 2:
 			st.solve(r.Int(0), r.Neg(c[0]), c[1], equation)
 			return
-		case r.dense && len(st.Rest) == 1:
+		case len(st.Rest) == 1:
 			// Any coefficient that is not zero leaves finitely many roots.
 			st.flat = true
 			if !slices.ContainsFunc(c, func(n node) bool { return n.Op == circuit.Constant && !n.IsZero() }) {

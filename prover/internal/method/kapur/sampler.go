@@ -7,7 +7,6 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/solve"
 	"github.com/geoprove/geoprove/engine/work"
@@ -28,11 +27,9 @@ type fraction struct{ num, den poly.Poly }
 
 // specialization is a route with rational numbers for its parameters, which leaves finitely many figures.
 type specialization struct {
-	ring *poly.Ring
-	// The figures are the solutions of the equations at which no polynomial of the other two lists is zero. Only the
-	// saturating ones are needed to make them finitely many, so only those are given to the solver.
-	equations, saturating, avoid []poly.Poly
-	value                        func(node) translate.Vector[fraction]
+	ring      *poly.Ring
+	equations []poly.Poly
+	value     func(node) translate.Vector[fraction]
 }
 
 // solution is a real figure of a specialization. Everything about it is decided exactly.
@@ -89,15 +86,13 @@ type sampler struct {
 	rigid bool
 	// exhausted is set once such a draw has been made, and its solutions were indeed finitely many.
 	exhausted bool
-	// special has the draws begin with small whole numbers, which tend to make figures degenerate.
-	special bool
 }
 
 // test returns the test that a solution meets the hypotheses, the pivots and a further formula.
 func (sm *sampler) test(also formula) func(solution) bool {
 	required := make([]formula, 0, len(sm.pivots)+len(sm.stmt.Hypotheses)+1)
 	// Inequalities turn down most solutions and equations none, and a zero is dearest to confirm.
-	for _, relation := range []circuit.Relation{circuit.NonNegative, circuit.Positive, circuit.NonZero, circuit.Zero} {
+	for _, relation := range []circuit.Relation{circuit.NonNegative, circuit.Positive, circuit.NonZero, circuit.Or, circuit.Zero} {
 		for _, h := range sm.stmt.Hypotheses {
 			if h.Relation == relation {
 				required = append(required, h.Formula)
@@ -105,27 +100,21 @@ func (sm *sampler) test(also formula) func(solution) bool {
 		}
 	}
 	pivots := sm.pivots
-	if sm.stmt.flatOnly && sm.stmt.Declarative() {
+	if sm.stmt.Declarative() {
 		pivots = slices.Concat(pivots, sm.stmt.Guards().All())
 	}
 	for _, pivot := range pivots {
 		required = append(required, circuit.Atom(circuit.NonZero, pivot))
 	}
 	whole := circuit.All(append(required, also)...)
-	return func(x solution) bool {
-		return !slices.ContainsFunc(x.avoid, func(p poly.Poly) bool { return x.sign(p) == 0 }) && whole.Holds(x.meets)
-	}
+	return func(x solution) bool { return whole.Holds(x.meets) }
 }
 
 // draws yields the real solutions of one draw after the other.
 func (sm *sampler) draws(yield func([]solution) bool) {
 	start := sm.stmt.meter.Spent()
 	for draw := 0; draw < maxDraws && sm.stmt.meter.Spent()-start < budget.FigureSearch && (draw == 0 || !sm.rigid); draw++ {
-		choose := sample.Widening(sm.stmt.random, draw)
-		if sm.special && draw%2 == 0 {
-			choose = sample.Small(sm.stmt.random, 2)
-		}
-		if !yield(sm.solve(choose)) {
+		if !yield(sm.solve(sample.Widening(sm.stmt.random, draw))) {
 			return
 		}
 	}
@@ -138,11 +127,11 @@ func (sm *sampler) solve(choose func() *big.Rat) []solution {
 	if sp == nil {
 		return nil
 	}
-	solutions, err := solve.System(sp.ring, sp.equations, sp.saturating...)
+	solutions, err := solve.System(sp.ring, sp.equations)
 	for infinite := new(solve.InfiniteError); errors.As(err, &infinite); {
 		sm.exhausted = false
 		sp.fix(infinite.Free[0], choose())
-		solutions, err = solve.System(sp.ring, sp.equations, sp.saturating...)
+		solutions, err = solve.System(sp.ring, sp.equations)
 	}
 	if err != nil {
 		work.Abort(err)
@@ -200,39 +189,36 @@ func (sm *sampler) kinds(both bool) (failing, holding *sample.Figure) {
 	return failing, holding
 }
 
-// proved returns the outcome for a goal that holds under the pivots and further conditions. That is only worth saying
-// if they leave a real figure.
-func (s *statement) proved(sm *sampler, free []*circuit.Unknown, further []*geometry.Expr) outcome {
-	conditions := s.conditions(sm.pivots, further)
-	met, _ := s.meaning(conditions)
-	example := sm.first(met)
+// proved answers for a goal that holds under the pivots. That is only worth saying if they leave a real figure.
+func (s *statement) proved(sm *sampler, free []*circuit.Unknown) *proof.Proof {
+	conditions := s.conditions(sm.pivots)
+	example := sm.first(s.meaning(conditions))
 	if example == nil {
 		return undecided(proof.NoFigure)
 	}
-	return outcome{sampler: sm, Proof: proof.Proof{
-		Verdict: dsl.True, Conditions: conditions, Free: free, Example: example,
-	}}
+	return &proof.Proof{Verdict: dsl.True, Conditions: conditions, Free: free, Example: example}
 }
 
-// judge returns the outcome for a goal that fails on some component. Mixed tells that the probe saw it hold on another,
-// which confirm must then show by an exact argument.
-func (s *statement) judge(sm *sampler, free []*circuit.Unknown, mixed bool, confirm func() bool) outcome {
-	o := outcome{Proof: proof.Proof{Verdict: dsl.False, Free: free}}
-	mixed = mixed && !s.Goal().Ordered()
-	o.Counterexample, o.Example = sm.kinds(mixed)
+// judge answers for a goal that fails on some component. Mixed tells that the probe saw it hold on another, which confirm
+// must then show by an exact argument.
+func (s *statement) judge(sm *sampler, free []*circuit.Unknown, mixed bool, confirm func() bool) *proof.Proof {
+	p := &proof.Proof{Verdict: dsl.False, Free: free}
+	p.Counterexample, p.Example = sm.kinds(mixed)
 	switch {
-	case o.Counterexample == nil && o.Example == nil:
+	case p.Counterexample == nil && p.Example == nil:
 		return undecided(proof.NoFigure)
-	case o.Counterexample == nil && sm.exhausted:
-		return s.proved(sm, free, nil) // all the real figures there are have been seen
-	case o.Counterexample == nil:
+	case p.Counterexample == nil && sm.exhausted:
+		return s.proved(sm, free) // all the real figures there are have been seen
+	case p.Counterexample == nil:
 		return undecided(proof.ComplexSolutions)
-	case o.Example == nil || !mixed:
-		o.Example = nil // the goal held by chance
+	case !mixed || p.Example == nil && sm.exhausted:
+		p.Example = nil // if the goal held, then by chance
+	case p.Example == nil:
+		p.Verdict, p.Reason = dsl.Unknown, proof.Because(proof.UnrealFamily)
 	case !confirm():
 		return undecided(proof.Misled)
 	default:
-		o.Verdict, o.Conditions = dsl.PartlyTrue, s.conditions(sm.pivots, nil)
+		p.Verdict, p.Conditions = dsl.PartlyTrue, s.conditions(sm.pivots)
 	}
-	return o
+	return p
 }

@@ -31,10 +31,8 @@ func (Method) Decide(task method.Task) *proof.Proof {
 	s.Probe.Search(quickChoices, s.Probe.SawFailing)
 	*task.Guess = proof.Guess{Holding: s.Probe.SawHolding(), Failing: s.Probe.SawFailing()}
 	p := s.decide()
-	for _, r := range s.Rules {
-		if r.Freedom() > 0 && p.Verdict != dsl.Vacuous {
-			p.Free = append(p.Free, r.Unknown)
-		}
+	if p.Verdict != dsl.Vacuous {
+		p.Free = s.Free()
 	}
 	return p
 }
@@ -112,6 +110,7 @@ func (s *solver) counterexample() *sample.Figure {
 
 // refute answers for a statement with a real counterexample, if the probe has seen one, and otherwise returns nil.
 func (s *solver) refute() *proof.Proof {
+	s.Probe.Polish(false)
 	probe, counterexample := s.Probe, s.counterexample()
 	if counterexample == nil {
 		probe.Failing = nil
@@ -139,6 +138,9 @@ func (s *solver) refute() *proof.Proof {
 			return p
 		}
 	}
+	if holds {
+		return &proof.Proof{Verdict: dsl.Unknown, Reason: proof.Because(proof.UnrealFamily), Counterexample: counterexample}
+	}
 	return &proof.Proof{Verdict: dsl.False, Counterexample: counterexample}
 }
 
@@ -150,10 +152,33 @@ func (s *solver) conclude(verdict dsl.Verdict, a *attempt) *proof.Proof {
 	if !s.Probe.Search(sample.Rare, s.Probe.SawHolding) {
 		return undecided(proof.NoSampledFigure)
 	}
+	if verdict == dsl.PartlyTrue {
+		s.Probe.Polish(true)
+	}
 	family := a.family(verdict)
 	conditions, example := s.conditions(family.Pivots)
 	if example == nil {
 		return undecided(proof.NoSampleWithConditions)
 	}
 	return &proof.Proof{Verdict: verdict, Families: []proof.Family{family}, Conditions: conditions, Example: s.Example(example)}
+}
+
+// OneBranch proves a conclusion along one branch of all steps, as the half of a partly true verdict; or returns nil.
+func OneBranch(task method.Task) *proof.Proof {
+	s := &solver{sample.New(task.Meter, task.Problem), task.Record}
+	if s.Sampler == nil || !s.Leading || !s.Probe.Search(moreChoices, s.Probe.SawHolding) {
+		return nil
+	}
+	s.Probe.Polish(true)
+	a := s.proveOne(s.whole())
+	if a == nil {
+		return nil
+	}
+	family := a.family(dsl.True)
+	for _, r := range s.Rules {
+		family.Dimension += r.Freedom()
+	}
+	p := &proof.Proof{Verdict: dsl.PartlyTrue, Families: []proof.Family{family}, Free: s.Free(), Example: s.Confirm(a.guide, s.Goal)}
+	p.Conditions, _ = s.conditions(family.Pivots)
+	return p
 }

@@ -3,11 +3,7 @@ package tower
 import (
 	"slices"
 
-	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/tower"
-	"github.com/geoprove/geoprove/prover/internal/method"
-	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/step"
 )
@@ -78,22 +74,4 @@ func Complete(f proof.Family) *proof.Construction {
 		return nil
 	}
 	return a.family(f.Verdict).Construction
-}
-
-// OneBranch proves a conclusion along one branch of all steps. It returns a real figure on it, or nil if it finds none.
-func OneBranch(task method.Task) (proof.Family, *sample.Figure, []*geometry.Expr) {
-	s := &solver{sample.New(task.Meter, task.Problem), task.Record}
-	if s.Sampler == nil || !s.Leading || !s.Probe.Search(moreChoices, s.Probe.SawHolding) {
-		return proof.Family{}, nil, nil
-	}
-	a := s.proveOne(s.whole())
-	if a == nil {
-		return proof.Family{}, nil, nil
-	}
-	family := a.family(dsl.True)
-	conditions, _ := s.conditions(family.Pivots)
-	for _, r := range s.Rules {
-		family.Dimension += r.Freedom()
-	}
-	return family, s.Confirm(a.guide, s.Goal), conditions
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -30,6 +31,8 @@ type Splitter struct {
 	krull int
 	// room holds, by unknown, the coordinates that its definition leaves free.
 	room []int
+	// ranking is the order of the space, with the numbers last that are not ranked.
+	ranking []*circuit.Unknown
 
 	// waiting are the strata that have not been followed, the next one last; failing are those of the leading families in
 	// which the conclusion was not proved.
@@ -38,18 +41,17 @@ type Splitter struct {
 
 // Family is a stratum that meets all hypotheses. It is a family, a part of one, or several that no factor tells apart.
 type Family struct {
-	*sample.Triangular
-	// Free are the unknowns with a free coordinate.
-	Free []*circuit.Unknown
+	*proof.Stratum
 	// Holding and Failing are proper figures, if such were found.
 	Holding, Failing *sample.Figure
 	// Proved tells that the conclusion fails in no real figure.
 	Proved bool
 }
 
-// Split begins to split the figures in which no guard is zero. With sums, it looks for positive sums early, which is dear.
-func (s *Space) Split(guards []*circuit.Node, sums bool) *Splitter {
-	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, Sums: sums, inOrder: true}
+// Split begins to split the figures in which no guard is zero. Of the question it takes only the ways
+// of arguing: Sums and Tower.
+func (s *Space) Split(guards []*circuit.Node, ways Question) *Splitter {
+	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, Sums: ways.Sums, Tower: ways.Tower, inOrder: true}
 	x := &Splitter{search: &search{Space: s, Question: q, random: sample.NewRandom()}}
 	x.agenda, x.goal = s.schedule(q), s.problem.Goal()
 	for i := range x.tasks {
@@ -78,6 +80,8 @@ func (s *Space) Split(guards []*circuit.Node, sums bool) *Splitter {
 			whole.freedom = append(whole.freedom, len(s.variables))
 		}
 	}
+	x.ranking = slices.Concat(slices.DeleteFunc(slices.Clone(s.order), func(u *circuit.Unknown) bool { return !ranked(u) }),
+		slices.DeleteFunc(slices.Clone(s.order), ranked))
 	whole.dimension, x.waiting = x.krull, []*stratum{whole}
 	counted := map[node]bool{}
 	for _, h := range s.problem.Hypotheses {
@@ -199,7 +203,7 @@ func (s *Splitter) examine(st *stratum) (*Family, []*stratum) {
 	if !ok || s.inconsistent(st) {
 		return nil, nil
 	}
-	f := &Family{Triangular: s.triangular(st), Free: s.free(st)}
+	f := &Family{Stratum: s.describe(st)}
 	parts := s.refuteFailure(st, fails)
 	if parts != nil {
 		return nil, parts
@@ -248,18 +252,17 @@ func (s *Splitter) insist(st *stratum) []*stratum {
 	return append([]*stratum{}, s.probed(parts)...)
 }
 
-// free returns the unknowns of a leaf that have a free coordinate.
-func (s *Splitter) free(st *stratum) (free []*circuit.Unknown) {
-	i, before := 0, 0
-	for _, u := range s.order {
-		if ranked(u) {
-			if st.freedom[i] > before {
-				free = append(free, u)
-			}
-			i, before = i+1, st.freedom[i]
-		} else if v := s.first[u.Index]; !st.solved[v] && !st.binds(v) {
-			free = append(free, u)
+func (s *Splitter) describe(st *stratum) *proof.Stratum {
+	return &proof.Stratum{Triangular: s.triangular(st), Variables: s.variables, Slopes: st.slopes, Parameters: st.parameters}
+}
+
+// Survey follows the strata that may hold a family only to fill SetAside.
+func (s *Splitter) Survey() {
+	s.waiting[0].floor = s.krull
+	s.follow(s.waiting, func(st *stratum) []*stratum {
+		if s.isLeaf(st) {
+			return nil
 		}
-	}
-	return free
+		return s.step(st)
+	})
 }

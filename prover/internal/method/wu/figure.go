@@ -2,6 +2,7 @@ package wu
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -13,6 +14,8 @@ const (
 	plainSamples    = 12
 	rareSamples     = 150
 	decisiveSamples = 600
+	// fussySamples come before those for a verdict, and pass over figures that are out of shape.
+	fussySamples = 24
 )
 
 // triangular returns a stratum for sampling.
@@ -59,6 +62,13 @@ func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure)
 	case len(st.relations)+len(st.signs) > 0:
 		samples = rareSamples
 	}
+	var landmarks sample.Landmarks
+	if !x.Space.symmetry.Rigid && x.General {
+		landmarks = sample.LandmarksOf(x.problem)
+	}
+	if x.inOrder && samples > 1 {
+		samples += fussySamples
+	}
 	system := x.triangular(st, required...)
 	for i := 0; i < samples && figure == nil; i++ {
 		draw := sample.Small(x.random, int64(4+i))
@@ -67,7 +77,18 @@ func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure)
 		} else if x.General || i > 2 {
 			draw = sample.Even(x.random)
 		}
-		figure = system.Figure(x.choose(st, draw))
+		free := x.choose(st, draw)
+		if near := landmarks.Pick(x.random); near != nil {
+			for _, v := range x.open(st) {
+				if x.variables[v].Unknown.IsPoint() && !slices.Contains(st.slopes, v) {
+					free[v] = near.Shift(x.variables[v].Axis, free[v])
+				}
+			}
+		}
+		if system.Tolerance = 0; x.inOrder && samples > 1 && i < fussySamples {
+			system.Tolerance = 1 + float64(i*i)/8
+		}
+		figure = system.Figure(free)
 	}
 	return figure
 }

@@ -116,7 +116,17 @@ func (x *search) zeros(st *stratum) (all []equation) {
 // each other.
 func (x *search) refuted(st *stratum, a element) bool {
 	product, possible := x.saturated(st, a)
+	if x.Tower {
+		return possible && x.triangular(st).VanishesWith(a, polysOf(st.nonZero))
+	}
 	return possible && (x.vanishes(st, product) || x.kapur(st, a, st.binds))
+}
+
+func polysOf(primes []*prime) (polys []poly.Poly) {
+	for _, p := range primes {
+		polys = append(polys, p.Poly)
+	}
+	return polys
 }
 
 // kapur is the test with some variables eliminated before the others.

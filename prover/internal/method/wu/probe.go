@@ -6,7 +6,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
-	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -18,6 +17,8 @@ type standing struct {
 	freedom []int
 	// dimension bounds that of the families in the stratum, and floor is the least that is of interest.
 	dimension, floor int
+	// parameters are the earliest coordinates that are free, with those that the frame fixes.
+	parameters []translate.Variable
 	// cause is the stratum as it was when an equation last lowered its freedom; that equation was its first.
 	cause *stratum
 	// guarded are the guards that have been taken as facts.
@@ -85,33 +86,31 @@ func (s *Splitter) measure(st *stratum, g *glimpse) bool {
 	if !ok {
 		return false
 	}
-	span, total, before := s.modular.Span(), 0, st.freedom
-	st.freedom, st.dimension = nil, len(free)
-	for _, u := range s.order {
-		if st.values[u.Index] == nil {
-			st.dimension += s.room[u.Index]
-		}
-		if !ranked(u) {
-			continue
-		}
-		if st.values[u.Index] == nil {
-			total += translate.Dimension(u.Node)
-		} else {
-			xs, ys := make([]uint64, len(tangents)), make([]uint64, len(tangents))
+	span, unplaced, before := s.modular.Span(), 0, st.freedom
+	st.freedom, st.parameters, st.dimension = nil, nil, 0
+	take := func(u *circuit.Unknown) {
+		for axis := range translate.Dimension(u.Node) {
+			velocities := make([]uint64, len(tangents))
 			for i, t := range tangents {
-				xs[i], ys[i] = t[u.Index].X, t[u.Index].Y
+				velocities[i] = [2]uint64{t[u.Index].X, t[u.Index].Y}[axis]
 			}
-			st.dimension += pinnedCoordinates(st.frame, u)
-			total += pinnedCoordinates(st.frame, u) + span.Add(xs) + span.Add(ys)
+			if axis >= st.frame.Pinned().Variables(u) || span.Add(velocities) > 0 {
+				st.parameters = append(st.parameters, translate.Variable{Unknown: u, Axis: axis})
+			}
 		}
-		st.freedom = append(st.freedom, total)
 	}
+	for _, u := range s.ranking {
+		if st.values[u.Index] != nil {
+			take(u)
+		} else {
+			unplaced, st.dimension = unplaced+translate.Dimension(u.Node), st.dimension+s.room[u.Index]
+		}
+		if ranked(u) {
+			st.freedom = append(st.freedom, len(st.parameters)+unplaced)
+		}
+	}
+	st.dimension += len(st.parameters)
 	return slices.Compare(st.freedom, before) < 0
-}
-
-// pinnedCoordinates counts those of an unknown that are free, though the frame fixes them.
-func pinnedCoordinates(f frame.Frame, u *circuit.Unknown) int {
-	return translate.Dimension(u.Node) - f.Pinned().Variables(u)
 }
 
 // look probes a stratum that is about to solve a prime, or with nil one that has met all facts. It takes as facts the

@@ -5,9 +5,9 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
-	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
@@ -116,8 +116,8 @@ func (s *Splitter) name(st *stratum, example *sample.Figure) ([]recognize.Readin
 }
 
 // Holding follows [Splitter.Leading], for a conclusion that fails on a leading family. It asks for a proper figure near
-// which the conclusion holds, and so for a family on which it does.
-func (s *Splitter) Holding() Answer {
+// which the conclusion holds, and so for a family on which it does, which it also returns.
+func (s *Splitter) Holding() (answer Answer, family *proof.Stratum) {
 	var waiting []*stratum
 	for _, st := range slices.Concat(s.failing, slices.DeleteFunc(s.waiting, s.tied)) {
 		st.floor = min(s.krull, st.dimension)
@@ -136,13 +136,15 @@ func (s *Splitter) Holding() Answer {
 		}
 		if s.answer.Outcome == Stuck {
 			outcome, s.answer = Stuck, Answer{}
+		} else if s.answer.Outcome == Found {
+			family = s.describe(st)
 		}
 		return parts
 	})
 	if s.answer.Outcome != Found {
-		return Answer{Outcome: outcome}
+		return Answer{Outcome: outcome}, nil
 	}
-	return s.answer
+	return s.answer, family
 }
 
 // seekHolding takes the conclusion as a fact in a leaf, if it holds on a component. If it is one already, it sets the answer.
@@ -151,11 +153,7 @@ func (s *Splitter) seekHolding(st *stratum) []*stratum {
 		return nil
 	}
 	if !st.concluded {
-		var nonZero []poly.Poly
-		for _, p := range st.nonZero {
-			nonZero = append(nonZero, p.Poly)
-		}
-		if !s.triangular(st).MeetsAtSomeRoot(s.choose(st, sample.Large(s.random)), nonZero, s.goal) {
+		if !s.triangular(st).MeetsAtSomeRoot(s.choose(st, sample.Large(s.random)), polysOf(st.nonZero), s.goal) {
 			return nil
 		}
 		st.concluded, st.floor, st.facts = true, st.dimension, []formula{s.goal}
@@ -177,11 +175,11 @@ func (s *Splitter) isFamily(st *stratum, figure *sample.Figure) bool {
 	if g := s.glimpse(st, nil); g != nil && sample.Corank[uint64](s.problem, s.modular, g.values) == st.dimension {
 		return true
 	}
-	return s.HoldsNear(figure)
+	return s.holdsNear(figure)
 }
 
-// HoldsNear reports whether the conclusion is proved for all figures near one.
-func (s *Space) HoldsNear(figure *sample.Figure) bool {
+// holdsNear reports whether the conclusion is proved for all figures near one.
+func (s *Space) holdsNear(figure *sample.Figure) bool {
 	q := Question{Case: circuit.All(), Scope: Failing, Refute: true, Near: figure.Exact(), Frame: &figure.Frame}
 	return s.Ask(q, work.Unlimited).Refuted()
 }

@@ -72,6 +72,9 @@ type Question struct {
 	// Frame, unless it is nil, takes the place of those that cover all figures.
 	Frame *frame.Frame
 
+	// Tower has the roots of relations adjoined in a tower, in place of Kapur's test. That yields no derivation.
+	Tower bool
+
 	// inOrder takes the unknowns in the order of the space, whatever the question is about.
 	inOrder bool
 }

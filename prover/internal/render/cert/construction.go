@@ -40,6 +40,7 @@ type Pivots struct {
 // stepWriter writes the tree of a construction in preorder.
 type stepWriter struct {
 	*pool
+	writer    *Writer
 	source    *proof.Construction
 	written   *certificate.Construction
 	frame     frame.Frame
@@ -52,7 +53,7 @@ type stepWriter struct {
 // Construct writes the construction of a family, with intervals of a precision, in bits.
 func (w *Writer) Construct(f proof.Family, pivots Pivots, precision uint) *certificate.Construction {
 	c, written := f.Construction, &certificate.Construction{Frame: writeFrame(f.Frame), NonZero: pivots.Facts}
-	s := stepWriter{w.newPool(c.Field, &written.Chart), c, written, f.Frame, pivots.Crossings, precision, nil}
+	s := stepWriter{w.newPool(c.Field, &written.Chart), w, c, written, f.Frame, pivots.Crossings, precision, nil}
 	if f.Frame.Mirror {
 		written.Frame.Orientation = 1
 	}
@@ -173,13 +174,7 @@ func (s *stepWriter) step(solutions []*proof.Solution, height int) certificate.S
 }
 
 // factOf returns the number of a hypothesis.
-func (s *stepWriter) factOf(f *geometry.Fact) int {
-	number := 1
-	for &s.source.Sampler.Hypotheses[number-1] != f {
-		number++
-	}
-	return number
-}
+func (s *stepWriter) factOf(f *geometry.Fact) int { return s.writer.fact(f.Formula) }
 
 func (s *stepWriter) end(end proof.End) certificate.Step {
 	switch end.Kind {

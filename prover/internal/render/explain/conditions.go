@@ -48,7 +48,7 @@ func entry(out *page, condition *geometry.Expr, more func()) {
 
 // trace gives every condition an origin, and returns those that took the place of each dropped one.
 func (out *page) trace(p *proof.Proof) [][]*geometry.Expr {
-	out.blame("the elimination, which loses the figures where it fails", p.Needed...)
+	out.blame("a special position, in which the figures were not followed", p.Needed...)
 	seen, successors := slices.Clone(p.Needed), make([][]*geometry.Expr, len(p.Dropped))
 	for i, d := range p.Dropped {
 		for _, c := range d.Given {
@@ -101,11 +101,11 @@ func (out *page) blamePivots(f proof.Family, equations map[*circuit.Unknown][]*g
 				}
 			case proof.RealLimit:
 				reason = "leaving out a branch by its signs, which needs simple roots and strict inequalities"
-			case proof.Saturation:
-				reason = "Kapur's test, which leaves out the solutions where it fails"
+			case proof.Guard:
+				reason = "setting aside degenerate figures"
 			}
 			out.blame(reason, append(out.NonZero(factor), out.ReadNonZero(factor))...)
-			if f.Elimination != nil {
+			if f.Construction == nil {
 				out.blame(reason, recognize.NonZero(out.Meter, out.Problem, factor)...)
 			}
 		}

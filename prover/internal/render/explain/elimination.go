@@ -49,18 +49,7 @@ func (out *page) elimination(f proof.Family) {
 		out.indent(func() { out.items(lines) })
 	}
 	out.blamePivots(f, equations)
-	if e.Real {
-		out.say("Components on which no real figure lies are left out, by the signs of lengths and squares.")
-	}
-	for i, p := range e.Excluded {
-		if !slices.ContainsFunc(e.Excluded[:i], p.Equal) {
-			out.item("Solutions with %s = 0 are left out.", a.Poly(p))
-		}
-	}
 	a.test(e.Verdict, e.Refuted, e.Bound)
-	for _, d := range e.Denominators {
-		out.blame("Kapur's test, whose Gröbner basis divides by "+a.Poly(d.Poly), d.NonZero)
-	}
 }
 
 // factsOf returns the equations whose last unknown is that of the last step so far.

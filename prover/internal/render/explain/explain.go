@@ -15,7 +15,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // Write returns the explanation of a recorded proof. If the work is stopped, it ends with the reason.
@@ -49,48 +48,38 @@ func Write(ctx context.Context, p *proof.Proof) []Section {
 	return slices.DeleteFunc(out.Sections, func(s Section) bool { return len(s.Lines) == 0 })
 }
 
-// shownFamilies bounds the cases of the hypotheses that are written out.
+// shownFamilies bounds those that are written out.
 const shownFamilies = 4
 
 func (out *page) families(p *proof.Proof) {
 	for i, f := range p.Families[:min(len(p.Families), shownFamilies)] {
-		if i == 0 && f.Construction != nil {
+		switch {
+		case i > 0:
+		case f.Construction != nil:
 			out.begin("Construction")
-		} else if i == 0 {
+		case f.Stratum != nil:
+			out.begin("Families")
+		default:
 			out.begin("Elimination")
 		}
-		if len(f.Case) == 0 {
-			out.family(p, f)
-			continue
+		switch {
+		case f.Converse:
+			out.say("The conclusion is taken as a step of the construction, and the assumed equations are shown to follow. " +
+				"The hypotheses leave no further direction to move in, so these figures are a whole family.")
+			out.construction(f)
+		case f.Construction != nil:
+			out.construction(f)
+		case f.Elimination != nil:
+			out.elimination(f)
+		case f.Stratum != nil:
+			out.stratum(i+1, f)
 		}
-		atoms := make([]string, len(f.Case))
-		for j, atom := range f.Case {
-			atoms[j] = out.Scope.English(recognize.Statement(out.Problem, atom))
-		}
-		out.say("Case %d of the hypotheses, in which %s. Its verdict is %s.", i+1, notation.List(atoms), f.Verdict)
-		out.indent(func() { out.family(p, f) })
 	}
 	if more := len(p.Families) - shownFamilies; more > 0 {
-		out.say("Not shown: %s.", notation.Count(more, "further case", "further cases"))
+		out.say("Not shown: %s.", notation.Count(more, "further family", "further families"))
 	}
-}
-
-func (out *page) family(p *proof.Proof, f proof.Family) {
-	switch {
-	case f.Construction != nil:
-		out.construction(f)
-		return
-	case f.Elimination != nil:
-		out.elimination(f)
-	case f.Reason.Cause != proof.NoCause:
-		out.say("The equations were solved as far as they go: %s.", f.Reason)
-	}
-	switch {
-	case p.Strict && f.Verdict == dsl.True:
-		out.say("No condition may be added. So the figures that this leaves out are covered by frames, and in each " +
-			"the hypotheses and the denied conclusion are shown to have no real solution.")
-	case p.Strict && f.Verdict == dsl.False:
-		out.say("No condition may be added, and among the figures that this leaves out one is a counterexample.")
+	if len(p.SetAside) > 0 && len(p.Families) > 0 {
+		out.say("Set aside as degenerate are the families in which %s.", english(out, p.SetAside))
 	}
 }
 
@@ -99,6 +88,10 @@ func (out *page) method(p *proof.Proof) {
 	switch {
 	case p.Verdict == dsl.Unknown:
 		out.say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
+	case p.Split:
+		out.say("The figures are split into families, by the factors of each equation and by whether the coefficient to "+
+			"divide by is zero. Degenerate families are set aside, and the conclusion is decided on the others by %s.",
+			map[proof.Method]string{proof.Tower: "adjoining their roots in a tower", proof.Kapur: "Kapur's test"}[p.Method])
 	case p.Verdict == dsl.False && p.Method == proof.Tower && len(p.Needed) > 0:
 		out.say("The conclusion holds in general. As no condition may be added, the degenerate cases were gone through.")
 	case p.Verdict == dsl.False && p.Method == proof.Tower:
@@ -116,7 +109,7 @@ func (out *page) method(p *proof.Proof) {
 
 func result(p *proof.Proof) string {
 	switch {
-	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower:
+	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower && !p.Split:
 		return "The conclusion holds for general values of the parameters. Every real figure that meets the hypotheses " +
 			"and the conditions is a limit of such figures, or was a case of its own, so the conclusion holds in it too."
 	case p.Verdict == dsl.True && len(p.Conditions) > 0:

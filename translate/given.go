@@ -1,0 +1,105 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// givenPoints returns the named points that are free, or free on a curve. Of declared ones these are the earliest that
+// can be: the equations are matched with the latest coordinates that they mention, which gives the same coordinates
+// whatever their order.
+func (p *Problem) givenPoints() (given []*circuit.Unknown) {
+	m := matching{mentions: make([][]int, len(p.Unknowns))}
+	stated := map[*circuit.Node]bool{}
+	for _, h := range p.Hypotheses {
+		if h.Relation != circuit.Zero || h.Spare || stated[h.Node.Unsigned()] {
+			continue
+		}
+		stated[h.Node.Unsigned()] = true
+		for range Dimension(h.Node) {
+			for _, u := range h.Node.Unknowns() {
+				m.mentions[u] = append(m.mentions[u], len(m.partners))
+			}
+			m.partners = append(m.partners, -1)
+		}
+	}
+	definitions := p.definitions()
+	for _, u := range slices.Backward(p.Unknowns) {
+		bound := 0
+		for u.Role != circuit.Parameter && bound < Dimension(u.Node) && m.augment(u.Index, make([]bool, len(m.partners))) {
+			bound++
+		}
+		if own := definitions[u.Index]; u.Role == circuit.Defined && len(own) < 2 && (len(own) == 0 || !own[0].Vector) {
+			bound = 0
+		}
+		if u.IsPoint() && u.Name != "" && bound < 2 {
+			given = append(given, u)
+		}
+	}
+	slices.Reverse(given)
+	return given
+}
+
+// matching pairs scalar equations with coordinates.
+type matching struct {
+	// mentions lists the equations of each unknown, and partners the unknown of each equation, or -1.
+	mentions [][]int
+	partners []int
+}
+
+// augment finds one more equation for an unknown, along a path that has not visited it (Kuhn's algorithm).
+func (m matching) augment(u int, visited []bool) bool {
+	if i := slices.IndexFunc(m.mentions[u], func(e int) bool { return m.partners[e] < 0 }); i >= 0 {
+		m.partners[m.mentions[u][i]] = u
+		return true
+	}
+	for _, e := range m.mentions[u] {
+		if other := m.partners[e]; other != u && !visited[e] {
+			visited[e] = true
+			if m.augment(other, visited) {
+				m.partners[e] = u
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// trilaterals returns the areas of the triangles of declared points whose three sides the statement draws as lines: by
+// the vectors among some guards, or by putting three points in a row.
+func (p *Problem) trilaterals(given []*circuit.Unknown, guards []*circuit.Node) (areas []*circuit.Node) {
+	var lines [][]int
+	for _, n := range guards {
+		if n.Vector {
+			lines = append(lines, n.Unknowns())
+		}
+	}
+	for _, f := range slices.Concat(p.Hypotheses, p.Goals) {
+		if f.Relation == circuit.Zero && len(f.Node.Unknowns()) == 3 && (f.Node.Vector || isArea(bare(f.Node))) {
+			lines = append(lines, f.Node.Unknowns())
+		}
+	}
+	inLine := func(points ...*circuit.Unknown) bool {
+		return slices.ContainsFunc(lines, func(line []int) bool {
+			return !slices.ContainsFunc(points, func(u *circuit.Unknown) bool { return !slices.Contains(line, u.Index) })
+		})
+	}
+	declared := slices.DeleteFunc(slices.Clone(given), func(u *circuit.Unknown) bool { return u.Role != circuit.Declared })
+	for k, w := range declared {
+		joined := slices.DeleteFunc(slices.Clone(declared[:k]), func(u *circuit.Unknown) bool { return !inLine(u, w) })
+		for j, v := range joined {
+			for _, u := range joined[:j] {
+				if inLine(u, v) && !inLine(u, v, w) {
+					areas = append(areas, p.Formula(geometry.Call("collinear", p.Read(u.Node), p.Read(v.Node), p.Read(w.Node))).Node)
+				}
+			}
+		}
+	}
+	return areas
+}
+
+func isArea(n *circuit.Node) bool {
+	return n.Op == circuit.Cross && len(n.A.Unknowns()) == 2 && len(n.B.Unknowns()) == 2
+}
