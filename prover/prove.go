@@ -33,7 +33,7 @@ func methods() []method.Method { return []method.Method{tower.Method{}, kapur.Me
 
 // Prove decides a theorem. If ctx ends first, the verdict is unknown and the reason is its cause.
 func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
-	d, err := decide(ctx, theorem, options)
+	d, err := decideAsMeant(ctx, theorem, options)
 	if err != nil {
 		return invalid(err)
 	}
@@ -42,6 +42,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 		conditions.Minimize(d.Task, d.proof)
 		d.choose(budget.QuickChoice)
 	})
+	d.disclose(ctx)
 	result := resultOf(d.proof)
 	if options.Explain {
 		for _, s := range explain.Write(ctx, d.proof) {

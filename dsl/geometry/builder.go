@@ -50,6 +50,7 @@ type Builder struct {
 	guarantees map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
 	curves     map[node]properCurve
 	cyclotomy  cyclotomy
+	tacit      tacitness
 	facts      int // the atoms made so far
 	finished   bool
 }
@@ -62,7 +63,7 @@ func Build(translate func(*Builder)) (*Builder, error) {
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
 			lengths: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
 			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
-			cyclotomy: cyclotomy{order: order, needed: order},
+			cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
 		}
 		err := catch(func() { b.declareCyclotomy(); translate(b) })
 		switch {
@@ -124,6 +125,8 @@ func (b *Builder) Let(name string, e *Expr) *circuit.Unknown {
 		a := b.arguments(e)
 		first := len(b.Unknowns)
 		v = b.apply(e, a)
+		key, _ := a.construction(e.Word)
+		b.tacit.name(key)
 		// Only the name stands for this choice of a root.
 		for _, u := range b.Unknowns[first:] {
 			b.meanings[u.Node] = b.meanings[u.Node].replaced(e, Name(name, e.Kind))
@@ -162,7 +165,7 @@ func (b *Builder) Assume(e *Expr, owner *circuit.Unknown) {
 		// It chooses among positions. The equation in between(X, A, B) may well repeat that X is on a line.
 		owner = nil
 	}
-	b.record(owner, e, b.Formula(e))
+	b.record(owner, e, b.eval(e).(truth).Formula)
 }
 
 // AssumeNew adds the hypotheses that a point differs from every point named before it.
@@ -175,11 +178,17 @@ func (b *Builder) AssumeNew(u *circuit.Unknown) {
 	}
 }
 
-// Formula returns the meaning of a statement. The constructions inside it are added to the hypotheses.
-func (b *Builder) Formula(e *Expr) circuit.Formula { return b.eval(e).(truth).Formula }
+// Formula returns the meaning of a statement that is not assumed. The constructions inside it are added to the
+// hypotheses, tacitly.
+func (b *Builder) Formula(e *Expr) circuit.Formula {
+	b.tacit.depth++
+	defer func() { b.tacit.depth-- }()
+	return b.eval(e).(truth).Formula
+}
 
 func (b *Builder) record(owner *circuit.Unknown, source *Expr, f formula) {
 	for _, part := range f.Conjuncts() {
+		b.tacit.add(len(b.Hypotheses))
 		b.Hypotheses = append(b.Hypotheses, Fact{Formula: part, Owner: owner, Source: source, Pos: b.Pos})
 	}
 }
@@ -205,12 +214,20 @@ func (b *Builder) eval(e *Expr) value {
 		return b.apply(e, a)
 	}
 	if b.built[key] == nil {
+		logged := len(b.tacit.log)
 		b.built[key] = b.apply(e, a)
+		b.tacit.built(key, logged)
+	} else {
+		b.tacit.reuse(key)
 	}
 	return b.built[key]
 }
 
 func (b *Builder) arguments(e *Expr) arguments {
+	if e.Is("or") || e.Is("not") {
+		b.tacit.depth++
+		defer func() { b.tacit.depth-- }()
+	}
 	a := arguments{e.Args, make([]value, len(e.Args))}
 	for i, arg := range e.Args {
 		a.values[i] = b.eval(arg)
@@ -221,6 +238,9 @@ func (b *Builder) arguments(e *Expr) arguments {
 func (b *Builder) apply(e *Expr, a arguments) value {
 	outer := b.current
 	b.current = e
+	if outer == nil {
+		b.tacit.written = e
+	}
 	v := e.Word.meaning(b, a)
 	if l, ok := v.(line); ok && b.meanings[l.direction] == nil && l.direction.Op != circuit.Variable {
 		b.meanings[l.direction] = e

@@ -46,6 +46,7 @@ func circleWords() []*Word {
 // arc is the circle of the points X with angle(A, X, B) = α.
 func arc(b *Builder, a arguments) value {
 	re, im := b.slope(a.angle(2))
+	b.presupposeDeterminant(func() node { return im })
 	outer := b.current
 	b.current = Call("center", outer)
 	center := b.offset(a.point(0), b.Turn(im, re, b.arrow(a, 0, 1)), b.Mul(b.Int(2), im)).node
@@ -63,6 +64,7 @@ func mixtilinear(b *Builder, a arguments) value {
 	kappa := b.Add(b.asNode(b.times(b.length(u), b.length(v))), b.Dot(u, v))
 	b.guarantee(kappa, turn)
 	growth, radius := b.asNode(b.absolute(b.scalar(turn))), b.asNode(outer.radius)
+	b.presupposeSolution(noCriterion)
 	b.current = Call("center", whole)
 	tangent := Call("dist", a.exprs[1], Call("foot", b.current, a.exprs[1], a.exprs[0]))
 	s := b.auxiliary(tangent, func(s node) formula {

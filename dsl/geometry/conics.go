@@ -63,6 +63,20 @@ func (c conic) quadratic(b *Builder, v node) node {
 	return sum
 }
 
+// discriminant returns that of the conic's equation along a line.
+func (c conic) discriminant(b *Builder, l line) node {
+	linear := b.Dot(c.gradient(b, l.through), l.direction)
+	ends := b.Mul(c.quadratic(b, l.direction), c.equation(b, l.through))
+	return b.Sub(b.Mul(linear, linear), b.Mul(b.Int(4), ends))
+}
+
+// determinant returns four times that of the part of degree two. A conic has a centre where it is not zero.
+func (c conic) determinant(b *Builder) node {
+	x, y := c.quadratic(b, b.Axis(0)), c.quadratic(b, b.Axis(1))
+	mixed := b.Sub(c.quadratic(b, b.Add(b.Axis(0), b.Axis(1))), b.Add(x, y))
+	return b.Sub(b.Mul(b.Int(4), b.Mul(x, y)), b.Mul(mixed, mixed))
+}
+
 func conicWords() []*Word {
 	word := func(name string, params kinds, english string, m meaning) *Word {
 		return &Word{Name: name, Params: params, Result: Conic, English: english, meaning: m}
@@ -86,14 +100,12 @@ func conicWords() []*Word {
 			return zero(b.fivePointConic(a).equation(b, a.point(5)))
 		}),
 		states("tangent", kinds{Line, Conic}, "$* [are|are not] tangent", func(b *Builder, a arguments) formula {
-			l, c := a.line(0), a.conic(1)
-			linear := b.Dot(c.gradient(b, l.through), l.direction)
-			ends := b.Mul(c.quadratic(b, l.direction), c.equation(b, l.through))
-			return zero(b.Sub(b.Mul(linear, linear), b.Mul(b.Int(4), ends)))
+			return zero(a.conic(1).discriminant(b, a.line(0)))
 		}),
-		draws("tangent-at", kinds{Point, Conic}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
-			return line{a.point(0), b.Perp(a.conic(1).gradient(b, a.point(0)))}
-		}),
+		requiring("on-conic", tangentAdvice,
+			draws("tangent-at", kinds{Point, Conic}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
+				return line{a.point(0), b.Perp(a.conic(1).gradient(b, a.point(0)))}
+			})),
 		draws("polar", kinds{Point, Conic}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			p, c := a.point(0), a.conic(1)
 			normal := c.gradient(b, p)
@@ -101,6 +113,7 @@ func conicWords() []*Word {
 			return line{b.Add(p, b.scale(step, normal)), b.Perp(normal)}
 		}),
 		constructs("center", kinds{Conic}, "the centre of $1", func(b *Builder, a arguments) point {
+			b.presupposeSolution(func() formula { return nonzero(a.conic(0).determinant(b)) })
 			return b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
 		}),
 	}

@@ -47,9 +47,10 @@ func lineWords() []*Word {
 		}),
 		{Name: "cot-third", Params: points(3), Result: Number, English: "the cotangent of a third of the angle $1$2$3",
 			meaning: cotThird},
-		draws("tangent-at", kinds{Point, Circle}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
-			return line{a.point(0), b.Perp(b.Sub(a.point(0), a.circle(1).center))}
-		}),
+		requiring("on-circle", tangentAdvice,
+			draws("tangent-at", kinds{Point, Circle}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
+				return line{a.point(0), b.Perp(b.Sub(a.point(0), a.circle(1).center))}
+			})),
 		ambiguous(draws("tangent", kinds{Point, Circle}, "a tangent from $1 to $2", func(b *Builder, a arguments) line {
 			touch := b.apply(Call("touch-point", a.exprs...), a).(point)
 			// Written out again, touch-point would choose its root anew.
@@ -88,6 +89,8 @@ func cotThird(b *Builder, a arguments) value {
 		return b.negative(b.evalWith(reversed, a).(number))
 	}
 	u, v := b.arrow(a, 1, 0), b.arrow(a, 1, 2)
+	b.presupposeStatement(func() *Expr { return Call("not", Call("collinear", a.exprs...)) },
+		func() formula { return nonzero(b.Cross(u, v)) })
 	k := b.auxiliary(b.current, func(k node) formula {
 		square := b.Mul(k, k)
 		re, im := b.Mul(k, b.Sub(square, b.Int(3))), b.Sub(b.Mul(b.Int(3), square), b.Int(1))

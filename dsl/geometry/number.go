@@ -122,6 +122,7 @@ func (b *Builder) quotient(x, y number) number {
 			b.fail("division by zero")
 		}
 		if n.Op != circuit.Constant {
+			b.presupposeDivisor(n)
 			b.record(nil, b.current, nonzero(n))
 		}
 	}
@@ -220,18 +221,20 @@ func numberWords() []*Word {
 				return b.scalar(b.Mul(b.Rat(big.NewRat(1, 2)), twice))
 			}},
 		{Name: "ratio", Params: kinds{Segment, Segment}, Result: Number, English: "the directed ratio of $1 to $2",
-			meaning: func(b *Builder, a arguments) value { return b.ratio(a.line(0).direction, a.line(1).direction) }},
+			meaning:  func(b *Builder, a arguments) value { return b.ratio(a.line(0).direction, a.line(1).direction) },
+			requires: &requirement{"parallel", ratioAdvice}},
 		{Name: "ratio", Params: points(3), Result: Number, English: "the directed ratio in which $2 divides $1$3",
-			meaning: func(b *Builder, a arguments) value { return b.ratio(b.arrow(a, 0, 1), b.arrow(a, 1, 2)) }},
+			meaning:  func(b *Builder, a arguments) value { return b.ratio(b.arrow(a, 0, 1), b.arrow(a, 1, 2)) },
+			requires: &requirement{"collinear", ratioAdvice}},
 		{Name: "cross-ratio", Params: points(4), Result: Number, English: "the cross-ratio of $*",
 			meaning: func(b *Builder, a arguments) value {
 				return b.times(b.ratio(b.arrow(a, 0, 2), b.arrow(a, 1, 2)), b.ratio(b.arrow(a, 1, 3), b.arrow(a, 0, 3)))
-			}},
+			}, requires: &requirement{"collinear", rangeAdvice}},
 		{Name: "cross-ratio", Params: kinds{Line, Line, Line, Line}, Result: Number, English: "the cross-ratio of $*",
 			meaning: func(b *Builder, a arguments) value {
 				sine := func(i, j int) number { return b.scalar(b.Cross(a.line(i).direction, a.line(j).direction)) }
 				return b.times(b.quotient(sine(0, 2), sine(1, 2)), b.quotient(sine(1, 3), sine(0, 3)))
-			}},
+			}, requires: &requirement{"concurrent", pencilAdvice}},
 		{Name: "dot", Params: kinds{Segment, Segment}, Result: Number, English: "the dot product of $*",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.line(0).direction, a.line(1).direction)) }},
 		{Name: "dot", Params: points(2), Result: Number, English: "the dot product of $*",
@@ -263,6 +266,10 @@ func numberWords() []*Word {
 			meaning: func(b *Builder, a arguments) value {
 				// The unknown is made at once: its equation is what keeps the radicand from being negative.
 				radicand := b.asNode(a.number(0))
+				if x := a.number(0); b.lengths[radicand] == nil && (!x.over.nonnegative || !x.under.nonnegative) {
+					b.presupposeStatement(func() *Expr { return Call(">=", a.exprs[0], Integer(0)) },
+						func() formula { return nonnegative(radicand) })
+				}
 				b.rootUnknown(radicand)
 				return b.root(radicand)
 			}},

@@ -54,7 +54,9 @@ func pointWords() []*Word {
 		constructs("divide", kinds{Segment, Number, Number}, "the point that divides $1 as $2 to $3",
 			func(b *Builder, a arguments) point {
 				s := a.line(0)
-				return b.offset(s.through, b.scale(a.number(1), s.direction), b.asNode(b.plus(a.number(1), a.number(2))))
+				part, whole := b.scale(a.number(1), s.direction), b.asNode(b.plus(a.number(1), a.number(2)))
+				b.presupposeDeterminant(func() node { return whole })
+				return b.offset(s.through, part, whole)
 			}),
 		constructs("center", kinds{Circle}, "the centre of $1", func(_ *Builder, a arguments) point {
 			return point{a.circle(0).center}
@@ -63,9 +65,11 @@ func pointWords() []*Word {
 			equidistant := func(i int) func(node) node {
 				return func(x node) node { return b.Sub(b.Norm(b.Sub(x, a.point(0))), b.Norm(b.Sub(x, a.point(i)))) }
 			}
+			b.presupposeTriangle(a)
 			return b.meet(equidistant(1), equidistant(2))
 		})),
 		symmetric(constructs("orthocenter", points(3), "the orthocentre of $*", func(b *Builder, a arguments) point {
+			b.presupposeTriangle(a)
 			return b.meet(b.on(line{a.point(0), b.Perp(b.arrow(a, 1, 2))}), b.on(line{a.point(1), b.Perp(b.arrow(a, 2, 0))}))
 		})),
 		variadic(symmetric(constructs("centroid", points(3), "the centroid of $*", func(b *Builder, a arguments) point {
@@ -83,7 +87,9 @@ func pointWords() []*Word {
 		}),
 		constructs("barycentric", kinds{Point, Point, Point, Number, Number, Number},
 			"the point with the weights $4, $5 and $6 on $1, $2 and $3", func(b *Builder, a arguments) point {
-				return b.weighted(a, b.asNode(a.number(3)), b.asNode(a.number(4)), b.asNode(a.number(5)))
+				u, v, w := b.asNode(a.number(3)), b.asNode(a.number(4)), b.asNode(a.number(5))
+				b.presupposeDeterminant(func() node { return b.Add(u, b.Add(v, w)) })
+				return b.weighted(a, u, v, w)
 			}),
 		constructs("isogonal-conjugate", points(4), "the isogonal conjugate of $1 in the triangle $2$3$4",
 			func(b *Builder, a arguments) point {
@@ -91,15 +97,20 @@ func pointWords() []*Word {
 					u, v := b.arrow(a, i, 0), b.arrow(a, i, k)
 					return b.on(line{a.point(i), b.Turn(b.Dot(u, v), b.Cross(u, v), b.arrow(a, i, j))})
 				}
+				b.presupposeOffCircle(a)
 				return b.meet(isogonal(1, 2, 3), isogonal(2, 3, 1))
 			}),
 		constructs("pole", kinds{Line, Circle}, "the pole of $1 in $2", func(b *Builder, a arguments) point {
 			l, c := a.line(0), a.circle(1)
-			return b.offset(c.center, b.scale(b.square(c.radius), b.Perp(l.direction)), b.Neg(l.equation(b, c.center)))
+			normal := b.scale(b.square(c.radius), b.Perp(l.direction))
+			b.presupposeDeterminant(func() node { return l.equation(b, c.center) })
+			return b.offset(c.center, normal, b.Neg(l.equation(b, c.center)))
 		}),
 		ambiguous(constructs("touch-point", kinds{Point, Circle}, "a point where a tangent from $1 touches $2",
 			func(b *Builder, a arguments) point {
 				c := a.circle(1)
+				b.presupposeStatement(func() *Expr { return Call("not", Call("inside", a.exprs...)) },
+					func() formula { return nonnegative(b.sign(b.power(a.point(0), c))) })
 				return b.meet(b.on(c), func(x node) node {
 					return b.difference(b.scalar(b.Dot(b.Sub(x, c.center), b.Sub(a.point(0), c.center))), b.square(c.radius))
 				})
@@ -116,7 +127,10 @@ func pointWords() []*Word {
 	return words
 }
 
-func intersect(b *Builder, a arguments) point { return b.meet(b.on(a.curve(0)), b.on(a.curve(1))) }
+func intersect(b *Builder, a arguments) point {
+	b.presupposeMeeting(a)
+	return b.meet(b.on(a.curve(0)), b.on(a.curve(1)))
+}
 
 // weighted returns the barycentre of the first three arguments.
 func (b *Builder) weighted(a arguments, u, v, w node) point {

@@ -28,6 +28,8 @@ type Word struct {
 	symmetric bool
 	// ambiguous constructions have several solutions, and each let chooses anew.
 	ambiguous bool
+	// requires is set if the equations have the meaning of the word only for some arguments.
+	requires *requirement
 }
 
 // meaning gives the equations of a word.

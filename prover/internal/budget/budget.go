@@ -101,3 +101,18 @@ const (
 	// SpareEquation is what the equation of a curve is worth when there are words for it.
 	SpareEquation = 100_000_000
 )
+
+// What words presuppose and require.
+const (
+	// Presupposition is for showing that one follows from the other hypotheses; failing that, it is printed.
+	Presupposition = 400_000
+	// Presuppositions is for all those of a theorem.
+	Presuppositions = 4 * Presupposition
+	// StrictPresupposition is for one under --strict, where the verdict depends on it.
+	StrictPresupposition = 64_000_000
+	// StrictPresuppositions is for all of them there.
+	StrictPresuppositions = 4 * StrictPresupposition
+	// Requirements is for proving that the segments of all ratios are parallel, and the like; and as much again for
+	// finding the one that is not. Most take less than a thousandth of it, but a verdict is lost where it is too little.
+	Requirements = 200_000_000
+)

@@ -1,0 +1,213 @@
+package conditions
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+)
+
+// Disclosure turns the tacit presuppositions of a theorem into conditions of its proof.
+//
+// The proof has used them as hypotheses. One is left unsaid only if it follows from the conditions, from what the user
+// stated, and from the presuppositions before it; never from a later one, so that two cannot vouch for each other.
+type Disclosure struct {
+	proof *proof.Proof
+	items []*presupposed
+}
+
+// presupposed is a presupposition with the statements that are to be printed for it. These are enough at every moment,
+// so the work on them may be stopped.
+type presupposed struct {
+	geometry.Presupposition
+	statements []*geometry.Expr
+	// plain and exact are its two wordings, and printed has the meanings of the statements.
+	plain, exact, printed []*condition
+}
+
+// Disclose begins with every tacit presupposition of a proof as a condition. It returns nil if there is none.
+func Disclose(p *proof.Proof) *Disclosure {
+	d := &Disclosure{proof: p}
+	for _, tacit := range p.Problem.Presuppositions() {
+		d.items = append(d.items, &presupposed{Presupposition: tacit, statements: tacit.Exact()})
+	}
+	if d.items == nil {
+		return nil
+	}
+	return d
+}
+
+// Write adds what remains to the conditions of the proof, and returns the first presupposition that does, if any.
+func (d *Disclosure) Write() (first *geometry.Presupposition) {
+	p := d.proof
+	p.Conditions = slices.Clone(p.Conditions)
+	for _, item := range d.items {
+		if first == nil && len(item.statements) > 0 {
+			first = &item.Presupposition
+		}
+		p.Conditions = append(p.Conditions, item.statements...)
+	}
+	p.Conditions = recognize.Distinct(p.Problem, p.Conditions)
+	return first
+}
+
+// Reduce leaves out the presuppositions that follow, and gives the others their plainest words.
+func (d *Disclosure) Reduce() {
+	l := d.list()
+	if l == nil {
+		return
+	}
+	a := &allowance{budget.Presuppositions, budget.Presupposition}
+	if d.proof.Strict {
+		a = &allowance{budget.StrictPresuppositions, budget.StrictPresupposition}
+	}
+	// The list has a translation of its own, which begins with the same presuppositions.
+	all, twins := l.Hypotheses, l.Presuppositions()
+	for i, item := range d.items {
+		l.admit(all, item.Fact)
+		if sufficient := twins[i].Sufficient(); l.vouches(item, sufficient) || l.proves(sufficient, a) {
+			item.statements = nil
+			continue
+		}
+		wording := item.exact
+		if d.admits(l, item) {
+			wording = item.plain
+		}
+		item.print(wording)
+		l.members = append(l.members, wording...)
+	}
+	// A later statement may say more than an earlier one: that three points are not collinear, after that two differ.
+	for _, item := range d.items {
+		l.admit(all, item.Fact)
+		item.print(slices.DeleteFunc(item.printed, func(c *condition) bool {
+			implied := !c.opaque && l.evident(c.formula, l.others(c))
+			if implied {
+				l.members = slices.DeleteFunc(l.members, func(other *condition) bool { return other == c })
+			}
+			return implied
+		}))
+	}
+}
+
+func (item *presupposed) print(wording []*condition) {
+	item.printed, item.statements = slices.Clone(wording), nil
+	for _, c := range wording {
+		item.statements = append(item.statements, c.expr)
+	}
+}
+
+// list returns the list of the proof's own conditions, and gives both wordings of each item their meanings in it.
+func (d *Disclosure) list() *list {
+	p := d.proof
+	statements, ends := slices.Clone(p.Conditions), []int{len(p.Conditions)}
+	for _, item := range d.items {
+		statements = append(statements, item.Plain()...)
+		ends = append(ends, len(statements), len(statements)+len(item.statements))
+		statements = append(statements, item.statements...)
+	}
+	l := newList(p.Meter, p.Problem, statements)
+	if l == nil {
+		return nil
+	}
+	for i, item := range d.items {
+		item.plain, item.exact = l.members[ends[2*i]:ends[2*i+1]], l.members[ends[2*i+1]:ends[2*i+2]]
+	}
+	l.members = slices.Clone(l.members[:len(p.Conditions)])
+	return l
+}
+
+// admit keeps of all hypotheses those that the presupposition of one of them may follow from.
+func (l *list) admit(all []geometry.Fact, presupposed int) {
+	l.meter.Tick(len(all))
+	l.Hypotheses, l.space = slices.Clip(all[:presupposed]), nil
+	for i := presupposed; i < len(all); i++ {
+		if owner := all[i].Owner; !l.Tacit(i) || owner != nil && isDistance(owner) {
+			l.Hypotheses = append(l.Hypotheses, all[i])
+		}
+	}
+}
+
+// vouches reports whether a presupposition follows by its form.
+func (l *list) vouches(item *presupposed, sufficient formula) bool {
+	given := l.others(nil)
+	open := func(c *condition) bool { return c.opaque || !l.evident(c.formula, given) }
+	// What speaks of constants alone holds in all figures or in none, and the theorem has a figure.
+	return sufficient.Node != nil && l.isConstant(sufficient.Node) || l.evident(sufficient, given) ||
+		len(item.plain) > 0 && !slices.ContainsFunc(item.plain, open)
+}
+
+func (l *list) isConstant(n node) bool {
+	return !slices.ContainsFunc(n.Unknowns(), func(i int) bool {
+		u := l.Unknowns[i]
+		l.meter.Tick(1)
+		return u.Role != circuit.Algebraic && (u.Radicand == nil || !l.isConstant(u.Radicand))
+	})
+}
+
+// evident reports whether inequations and inequalities follow by their form from the hypotheses and some more atoms.
+func (l *list) evident(f formula, given []formula) bool {
+	given = slices.Clip(given)
+	for _, h := range l.Hypotheses {
+		given = append(given, h.Formula)
+	}
+	l.meter.Tick(len(given))
+	var known []node
+	for _, g := range given {
+		known = append(known, factorsOf(g)...)
+	}
+	return f.Holds(func(atom formula) bool {
+		if atom.Relation == circuit.NonNegative {
+			return slices.ContainsFunc(given, func(g formula) bool { return g.Node == atom.Node && g.Ordered() })
+		}
+		return l.forms.follows(atom, known)
+	})
+}
+
+// proves reports whether Wu's method shows that no real figure violates a formula. The nearest hypotheses mostly suffice,
+// and are far cheaper than all.
+func (l *list) proves(f formula, a *allowance) bool {
+	if f.Relation == circuit.Or && len(f.Parts) == 0 {
+		return false
+	}
+	for _, depth := range []int{1, 2, 0} {
+		q := wu.Question{Case: l.Not(f), Given: l.others(nil), Scope: wu.Whole, Depth: depth, Refute: true}
+		if l.ask(q, a).Refuted() {
+			return true
+		}
+	}
+	return false
+}
+
+// admits reports whether the plain wording of an item can be printed. If it asks for more than is presupposed, it must
+// leave the example of the proof; and a figure that it excludes no longer shows a condition necessary.
+func (d *Disclosure) admits(l *list, item *presupposed) bool {
+	same := func(c, e *condition) bool { return l.Scope.Source(c.expr) == l.Scope.Source(e.expr) }
+	meets := func(figure *sample.Figure) bool {
+		return figure != nil && !slices.ContainsFunc(item.plain, func(c *condition) bool { return !l.holdsIn(figure, c) })
+	}
+	if len(item.plain) == 0 || slices.EqualFunc(item.plain, item.exact, same) || !meets(d.proof.Example) {
+		return false
+	}
+	for _, c := range d.proof.Conditions {
+		if !meets(d.proof.Witnesses[c]) {
+			delete(d.proof.Witnesses, c)
+		}
+	}
+	return true
+}
+
+// holdsIn reports whether a statement is known to hold in a figure of the theorem.
+func (l *list) holdsIn(figure *sample.Figure, c *condition) bool {
+	for atom := range c.Atoms {
+		if slices.ContainsFunc(atom.Node.Unknowns(), func(i int) bool { return i >= l.ownUnknowns }) {
+			return false
+		}
+	}
+	exact := figure.Exact()
+	return exact != nil && exact.Meets(l.Circuit, c.formula)
+}
