@@ -149,14 +149,24 @@ func (b *Builder) presupposeSolution(sufficient func() formula) {
 // noCriterion is the sufficient formula of a construction for which none is known.
 func noCriterion() formula { return circuit.Any() }
 
-// existence gives the statement X = X. All that it says is what X presupposes, and it reads that way.
+// existence gives the statement that a point, or the centre of a circle, exists. It is written dist(X, X) < 1, which
+// says nothing but what X presupposes; X = X would not do, as a condition must hold with room to spare.
 func existence(x *Expr) func() []*Expr {
 	return func() []*Expr {
-		statement := Call("=", x, x)
-		word := *statement.Word
-		word.English, statement.Word = "$1 [exists|does not exist]", &word
-		return []*Expr{statement}
+		p := x
+		if x.Kind == Circle {
+			p = Call("center", x)
+		}
+		distance := worded("$1", Call("dist", worded("$1", Call("segment", p, p))))
+		return []*Expr{worded("$1 [exists|does not exist]", Call("<", distance, Integer(1)))}
 	}
+}
+
+// worded gives one use of a word an English wording of its own.
+func worded(english string, e *Expr) *Expr {
+	word := *e.Word
+	word.English, e.Word = english, &word
+	return e
 }
 
 // presupposeTriangle notes that the current construction needs its three arguments to be a proper triangle.

@@ -26,8 +26,8 @@ type Disclosure struct {
 type presupposed struct {
 	geometry.Presupposition
 	statements []*geometry.Expr
-	// plain and exact are its two wordings, and printed has the meanings of the statements.
-	plain, exact, printed []*condition
+	// plain and exact are its two wordings, with their meanings.
+	plain, exact []*condition
 }
 
 // Disclose begins with every tacit presupposition of a proof as a condition. It returns nil if there is none.
@@ -78,26 +78,34 @@ func (d *Disclosure) Reduce() {
 		if d.admits(l, item) {
 			wording = item.plain
 		}
-		item.print(wording)
+		item.statements = nil
+		for _, c := range wording {
+			item.statements = append(item.statements, c.expr)
+		}
 		l.members = append(l.members, wording...)
 	}
-	// A later statement may say more than an earlier one: that three points are not collinear, after that two differ.
-	for _, item := range d.items {
-		l.admit(all, item.Fact)
-		item.print(slices.DeleteFunc(item.printed, func(c *condition) bool {
-			implied := !c.opaque && l.evident(c.formula, l.others(c))
-			if implied {
-				l.members = slices.DeleteFunc(l.members, func(other *condition) bool { return other == c })
-			}
-			return implied
-		}))
-	}
+	l.admit(all, 0)
+	d.dropRepeated(l)
 }
 
-func (item *presupposed) print(wording []*condition) {
-	item.printed, item.statements = slices.Clone(wording), nil
-	for _, c := range wording {
-		item.statements = append(item.statements, c.expr)
+// dropRepeated drops the members that others imply by their form, as "not collinear(A, B, C)" does "A != B". The list
+// must have no tacit hypotheses, for these may rest on the very member.
+func (d *Disclosure) dropRepeated(l *list) {
+	p := d.proof
+	for _, c := range slices.Backward(slices.Clone(l.members)) {
+		// That something exists is said by its mere mention, in a formula without unknowns that always holds.
+		if c.opaque || c.Node != nil && len(c.Node.Unknowns()) == 0 || !l.evident(c.formula, l.others(c)) {
+			continue
+		}
+		l.members = slices.DeleteFunc(l.members, func(other *condition) bool { return other == c })
+		same := func(e *geometry.Expr) bool { return e == c.expr }
+		for _, item := range d.items {
+			item.statements = slices.DeleteFunc(item.statements, same)
+		}
+		if slices.Contains(p.Conditions, c.expr) {
+			p.Conditions = slices.DeleteFunc(slices.Clone(p.Conditions), same)
+			p.Dropped = append(p.Dropped, proof.Dropped{Condition: c.expr, Argument: proof.Implied, Meaning: c.formula})
+		}
 	}
 }
 
@@ -114,6 +122,14 @@ func (d *Disclosure) list() *list {
 	if l == nil {
 		return nil
 	}
+	// A member vouches only for what it says, and not for what its own words presuppose.
+	hypotheses := slices.Clip(l.Hypotheses)
+	for _, c := range l.members {
+		if !c.opaque {
+			c.formula = l.Formula(c.expr)
+		}
+	}
+	l.Hypotheses = hypotheses
 	for i, item := range d.items {
 		item.plain, item.exact = l.members[ends[2*i]:ends[2*i+1]], l.members[ends[2*i+1]:ends[2*i+2]]
 	}
@@ -164,8 +180,26 @@ func (l *list) evident(f formula, given []formula) bool {
 		if atom.Relation == circuit.NonNegative {
 			return slices.ContainsFunc(given, func(g formula) bool { return g.Node == atom.Node && g.Ordered() })
 		}
-		return l.forms.follows(atom, known)
+		nonzero := func(term node) bool { return l.forms.follows(circuit.Atom(circuit.NonZero, term), known) }
+		return atom.Relation == circuit.NonZero &&
+			(nonzero(atom.Node) || slices.ContainsFunc(nonnegativeTerms(atom.Node.Unsigned()), nonzero))
 	})
+}
+
+// nonnegativeTerms returns the terms of a sum if none can be negative by its form, as in a perimeter; or nil.
+func nonnegativeTerms(n node) []node {
+	switch {
+	case n.Vector:
+		return nil
+	case n.Op == circuit.Add:
+		if left, right := nonnegativeTerms(n.A), nonnegativeTerms(n.B); left != nil && right != nil {
+			return append(left, right...)
+		}
+	case n.IsNorm(), n.Op == circuit.Constant && n.Value.Sign() >= 0, n.Op == circuit.Variable && n.Unknown.Radicand != nil,
+		n.Op == circuit.Mul && (n.A == n.B || nonnegativeTerms(n.A) != nil && nonnegativeTerms(n.B) != nil):
+		return []node{n}
+	}
+	return nil
 }
 
 // proves reports whether Wu's method shows that no real figure violates a formula. The nearest hypotheses mostly suffice,

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -57,6 +58,10 @@ func (out *page) trace(p *proof.Proof) [][]*geometry.Expr {
 			}
 		}
 		out.blame(out.origin(d.Condition), successors[i]...)
+	}
+	for _, tacit := range out.Presuppositions() {
+		reason := fmt.Sprintf("%s in line %d, which presupposes it", out.Scope.Source(tacit.Use), tacit.Line)
+		out.blame(reason, slices.Concat(tacit.Plain(), tacit.Exact())...)
 	}
 	return successors
 }
