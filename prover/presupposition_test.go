@@ -29,6 +29,8 @@ var presupposing = []struct {
 	{"parameters u; variables x; assume x = sqrt(u) or x = 0; prove abs(u) = u", []string{"u >= 0"}},
 	{"parameters u; assume not sqrt(u) = 1; prove abs(u) = u", []string{"u >= 0"}},
 	{"parameters u, v; prove sqrt(u / v)^2 * v = u", []string{"v != 0", "u / v >= 0"}},
+	{"variables x; assume x^3 = x; prove sqrt(x) = x", []string{"x >= 0"}},
+	{"variables x; assume x^3 = x; prove sqrt(-x) = -x", []string{"-x >= 0"}},
 	{"parameters x; prove x != 0; prove x / x = 1", []string{"x != 0"}},
 	{"parameters x; prove x^-1 * x = 1", []string{"x != 0"}},
 	{"points A, B; prove dist(AB) / dist(BA) = 1", []string{"A != B"}},

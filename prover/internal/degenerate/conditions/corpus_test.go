@@ -91,6 +91,18 @@ func (e exhausted) statements() []string {
 	return texts
 }
 
+// disclosed returns a copy whose conditions include what the words of the theorem presuppose.
+func (e exhausted) disclosed(t *testing.T) exhausted {
+	t.Helper()
+	problem, err := translate.Translate(e.Theorem)
+	require.NoError(t, err)
+	p := &proof.Proof{Problem: problem, Conditions: e.Conditions}
+	if d := conditions.Disclose(p); d != nil {
+		d.Write()
+	}
+	return exhausted{e.Theorem, p}
+}
+
 func statementsOf(r prover.Result) []string {
 	texts := make([]string, len(r.Conditions))
 	for i, c := range r.Conditions {
@@ -108,7 +120,7 @@ func assertStrictlyTrue(t *testing.T, theorem *dsl.Theorem, statements []string)
 
 func TestConditionsMakeTheCorpusStrictlyTrue(t *testing.T) {
 	for _, e := range corpus(t) {
-		assertStrictlyTrue(t, e.Theorem, e.statements())
+		assertStrictlyTrue(t, e.Theorem, e.disclosed(t).statements())
 		assertStrictlyTrue(t, e.Theorem, statementsOf(prover.Prove(t.Context(), e.Theorem, prover.Options{})))
 	}
 }

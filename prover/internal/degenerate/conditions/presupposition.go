@@ -3,6 +3,7 @@ package conditions
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/budget"
@@ -86,6 +87,27 @@ func (d *Disclosure) Reduce() {
 	}
 	l.admit(all, 0)
 	d.dropRepeated(l)
+	l.admit(all, len(all))
+	d.leaveBoundary(l, a)
+}
+
+// leaveBoundary replaces an example in which a printed radicand is zero. A certificate needs one that meets each condition
+// with room to spare.
+func (d *Disclosure) leaveBoundary(l *list, a *allowance) {
+	p, given := d.proof, l.others(nil)
+	onBoundary := false
+	for i, f := range given {
+		if f.Relation == circuit.NonNegative && p.Verdict == dsl.True {
+			given[i].Relation = circuit.Positive
+			onBoundary = onBoundary || p.Example == nil || !l.holdsIn(p.Example, given[i])
+		}
+	}
+	if !onBoundary || len(l.Unknowns) > l.ownUnknowns {
+		return
+	}
+	if answer := l.ask(wu.Question{Case: circuit.All(), Given: given, Scope: wu.Whole, General: true}, a); answer.Figure != nil {
+		p.Example = answer.Figure
+	}
 }
 
 // dropRepeated drops the members that others imply by their form, as "not collinear(A, B, C)" does "A != B". The list
@@ -222,7 +244,7 @@ func (l *list) proves(f formula, a *allowance) bool {
 func (d *Disclosure) admits(l *list, item *presupposed) bool {
 	same := func(c, e *condition) bool { return l.Scope.Source(c.expr) == l.Scope.Source(e.expr) }
 	meets := func(figure *sample.Figure) bool {
-		return figure != nil && !slices.ContainsFunc(item.plain, func(c *condition) bool { return !l.holdsIn(figure, c) })
+		return figure != nil && !slices.ContainsFunc(item.plain, func(c *condition) bool { return !l.holdsIn(figure, c.formula) })
 	}
 	if len(item.plain) == 0 || slices.EqualFunc(item.plain, item.exact, same) || !meets(d.proof.Example) {
 		return false
@@ -235,13 +257,13 @@ func (d *Disclosure) admits(l *list, item *presupposed) bool {
 	return true
 }
 
-// holdsIn reports whether a statement is known to hold in a figure of the theorem.
-func (l *list) holdsIn(figure *sample.Figure, c *condition) bool {
-	for atom := range c.Atoms {
+// holdsIn reports whether a formula is known to hold in a figure of the theorem.
+func (l *list) holdsIn(figure *sample.Figure, f formula) bool {
+	for atom := range f.Atoms {
 		if slices.ContainsFunc(atom.Node.Unknowns(), func(i int) bool { return i >= l.ownUnknowns }) {
 			return false
 		}
 	}
 	exact := figure.Exact()
-	return exact != nil && exact.Meets(l.Circuit, c.formula)
+	return exact != nil && exact.Meets(l.Circuit, f)
 }
