@@ -70,11 +70,20 @@ func (c conic) discriminant(b *Builder, l line) node {
 	return b.Sub(b.Mul(linear, linear), b.Mul(b.Int(4), ends))
 }
 
-// determinant returns four times that of the part of degree two. A conic has a centre where it is not zero.
+// determinant returns that of the linear equations for the centre. It is written as solving them writes it, so that the
+// two are recognised as one condition without being expanded.
 func (c conic) determinant(b *Builder) node {
-	x, y := c.quadratic(b, b.Axis(0)), c.quadratic(b, b.Axis(1))
-	mixed := b.Sub(c.quadratic(b, b.Add(b.Axis(0), b.Axis(1))), b.Add(x, y))
-	return b.Sub(b.Mul(b.Int(4), b.Mul(x, y)), b.Mul(mixed, mixed))
+	column := func(v node) node {
+		sum := b.Mul(b.Mul(b.Int(2), c.round), v)
+		for _, p := range c.products {
+			both := b.Add(b.Mul(b.Dot(p.first.normal, v), p.second.normal), b.Mul(b.Dot(p.second.normal, v), p.first.normal))
+			sum = b.Add(sum, b.Mul(p.weight, both))
+		}
+		return sum
+	}
+	x, y := column(b.Axis(0)), column(b.Axis(1))
+	row := func(axis node) node { return b.Pair(b.Dot(axis, x), b.Dot(axis, y)) }
+	return b.Cross(row(b.Axis(0)), row(b.Axis(1)))
 }
 
 func conicWords() []*Word {

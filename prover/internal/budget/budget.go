@@ -105,9 +105,9 @@ const (
 // What words presuppose and require.
 const (
 	// Presupposition is for showing that one follows from the other hypotheses; failing that, it is printed.
-	Presupposition = 1_000_000
+	Presupposition = 400_000
 	// Presuppositions is for all those of a theorem.
-	Presuppositions = 3 * Presupposition
+	Presuppositions = 4 * Presupposition
 	// StrictPresupposition is for one under --strict, where the verdict depends on it.
 	StrictPresupposition = 64_000_000
 	// StrictPresuppositions is for all of them there.
