@@ -63,6 +63,29 @@ func (c conic) quadratic(b *Builder, v node) node {
 	return sum
 }
 
+// discriminant returns that of the conic's equation along a line.
+func (c conic) discriminant(b *Builder, l line) node {
+	linear := b.Dot(c.gradient(b, l.through), l.direction)
+	ends := b.Mul(c.quadratic(b, l.direction), c.equation(b, l.through))
+	return b.Sub(b.Mul(linear, linear), b.Mul(b.Int(4), ends))
+}
+
+// determinant returns that of the linear equations for the centre. It is written as solving them writes it, so that the
+// two are recognised as one condition without being expanded.
+func (c conic) determinant(b *Builder) node {
+	column := func(v node) node {
+		sum := b.Mul(b.Mul(b.Int(2), c.round), v)
+		for _, p := range c.products {
+			both := b.Add(b.Mul(b.Dot(p.first.normal, v), p.second.normal), b.Mul(b.Dot(p.second.normal, v), p.first.normal))
+			sum = b.Add(sum, b.Mul(p.weight, both))
+		}
+		return sum
+	}
+	x, y := column(b.Axis(0)), column(b.Axis(1))
+	row := func(axis node) node { return b.Pair(b.Dot(axis, x), b.Dot(axis, y)) }
+	return b.Cross(row(b.Axis(0)), row(b.Axis(1)))
+}
+
 func conicWords() []*Word {
 	word := func(name string, params kinds, english string, m meaning) *Word {
 		return &Word{Name: name, Params: params, Result: Conic, English: english, meaning: m}
@@ -86,14 +109,12 @@ func conicWords() []*Word {
 			return zero(b.fivePointConic(a).equation(b, a.point(5)))
 		}),
 		states("tangent", kinds{Line, Conic}, "$* [are|are not] tangent", func(b *Builder, a arguments) formula {
-			l, c := a.line(0), a.conic(1)
-			linear := b.Dot(c.gradient(b, l.through), l.direction)
-			ends := b.Mul(c.quadratic(b, l.direction), c.equation(b, l.through))
-			return zero(b.Sub(b.Mul(linear, linear), b.Mul(b.Int(4), ends)))
+			return zero(a.conic(1).discriminant(b, a.line(0)))
 		}),
-		draws("tangent-at", kinds{Point, Conic}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
-			return line{a.point(0), b.Perp(a.conic(1).gradient(b, a.point(0)))}
-		}),
+		requiring("on-conic", tangentAdvice,
+			draws("tangent-at", kinds{Point, Conic}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
+				return line{a.point(0), b.Perp(a.conic(1).gradient(b, a.point(0)))}
+			})),
 		draws("polar", kinds{Point, Conic}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			p, c := a.point(0), a.conic(1)
 			normal := c.gradient(b, p)
@@ -101,6 +122,7 @@ func conicWords() []*Word {
 			return line{b.Add(p, b.scale(step, normal)), b.Perp(normal)}
 		}),
 		constructs("center", kinds{Conic}, "the centre of $1", func(b *Builder, a arguments) point {
+			b.presupposeSolution(func() formula { return nonzero(a.conic(0).determinant(b)) })
 			return b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
 		}),
 	}

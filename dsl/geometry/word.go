@@ -29,6 +29,8 @@ type Word struct {
 	// ambiguous constructions have several solutions, and each let chooses anew.
 	ambiguous bool
 	outline   outline
+	// requires is set if the equations have the meaning of the word only for some arguments.
+	requires *requirement
 }
 
 // meaning gives the equations of a word.

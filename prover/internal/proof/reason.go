@@ -34,6 +34,8 @@ const (
 	TiedParameters
 	UnrealFamily
 	OnlyDegenerate
+	Presupposed
+	OpenRequirement
 	OpenCase
 	Contradiction
 	UnmetHypothesis
@@ -66,6 +68,8 @@ func (c Cause) sentence() string {
 		TiedParameters:  "the hypotheses tie the parameters together; declare the dependent ones as variables",
 		UnrealFamily:    "the conclusion fails in general, but holds on a family that may or may not have a real figure",
 		OnlyDegenerate:  "every figure that meets the hypotheses is degenerate: $",
+		Presupposed:     "line $: $ presupposes that $, which was not shown to follow from the hypotheses; add: assume $",
+		OpenRequirement: "line $: $, which could be neither proved nor refuted",
 		OpenCase:        "the conclusion fails in one case of the hypotheses, and in another ",
 		Contradiction:   "the hypotheses contradict each other: $",
 		UnmetHypothesis: "line $: the hypothesis $ cannot hold",
