@@ -95,12 +95,23 @@ func (p *Problem) spokenOf() map[*circuit.Node]bool {
 	return spoken
 }
 
-// definitions returns, for each unknown, the equations that it owns.
+// definitions returns, for each unknown, the equations that define it: those that it owns or else, for a point like
+// "let X where between(X, A, B)", those of the order word.
 func (p *Problem) definitions() [][]*circuit.Node {
 	equations := make([][]*circuit.Node, len(p.Unknowns))
 	for _, h := range p.Hypotheses {
 		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare {
 			equations[h.Owner.Index] = append(equations[h.Owner.Index], h.Node)
+		}
+	}
+	for i, item := range p.Theorem.Items {
+		if u := p.Before(i).Unknowns; item.Where != nil && item.Expr == nil && equations[u] == nil {
+			for _, h := range p.Hypotheses {
+				written := h.Source == item.Where || item.Where.Is("and") && slices.Contains(item.Where.Args, h.Source)
+				if written && h.Relation == circuit.Zero && !h.Spare && h.Node.Mentions(p.Unknowns[u]) {
+					equations[u] = append(equations[u], h.Node)
+				}
+			}
 		}
 	}
 	return equations

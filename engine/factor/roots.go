@@ -1,6 +1,7 @@
 package factor
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -15,7 +16,9 @@ func Roots(m *work.Meter, f field.Prime, coefficients []uint64) []uint64 {
 	if p.Degree() < 1 {
 		return nil
 	}
-	if p = k.Monic(p); p.Degree() > 1 {
+	if p = k.Monic(p); p.Degree() == 2 {
+		return k.quadraticRoots(m, p)
+	} else if p.Degree() > 2 {
 		x := dense{0, 1}
 		if p = k.GCD(p, k.sub(k.powerMod(x, k.P, p), x)); p.Degree() < 1 {
 			return nil
@@ -25,6 +28,37 @@ func Roots(m *work.Meter, f field.Prime, coefficients []uint64) []uint64 {
 	for _, linear := range k.equalDegrees(degreeClass{p, 1}, rand.New(rand.NewPCG(1, 2))) {
 		roots = append(roots, k.Neg(linear[0]))
 	}
+	slices.Sort(roots)
+	return roots
+}
+
+// quadraticRoots solves a monic quadratic by Tonelli and Shanks, which is far quicker than factoring.
+func (k primeRing) quadraticRoots(m *work.Meter, p dense) []uint64 {
+	const powerWork = 60
+	m.Tick(powerWork)
+	middle := k.Neg(k.Modulus.Mul(p[1], k.P/2+1))
+	square := k.Modulus.Sub(k.Modulus.Mul(middle, middle), p[0])
+	if square == 0 {
+		return []uint64{middle}
+	}
+	if k.Pow(square, k.P/2) != 1 {
+		return nil
+	}
+	twos := bits.TrailingZeros64(k.P - 1)
+	odd, nonSquare := k.P>>twos, k.P/3 // small numbers may all be squares
+	for k.Pow(nonSquare, k.P/2) <= 1 {
+		nonSquare = k.Modulus.Add(nonSquare, 1)
+	}
+	// Throughout, root² = square·excess, and the order of excess divides half that of generator, a power of two.
+	root, excess, generator := k.Pow(square, odd/2+1), k.Pow(square, odd), k.Pow(nonSquare, odd)
+	for ; excess != 1; twos-- {
+		next := k.Modulus.Mul(generator, generator)
+		if k.Pow(excess, 1<<(twos-2)) != 1 {
+			root, excess = k.Modulus.Mul(root, generator), k.Modulus.Mul(excess, next)
+		}
+		generator = next
+	}
+	roots := []uint64{k.Modulus.Add(middle, root), k.Modulus.Sub(middle, root)}
 	slices.Sort(roots)
 	return roots
 }

@@ -15,8 +15,10 @@ const (
 	SplitTurn = 1 << 18
 	// FamiliesTurn is for splitting a statement into all its families, and ConverseTurn for finding two of opposite kinds
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
-	FamiliesTurn = 2_000_000
+	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
+	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.
+	SumsTurn = 400_000
 	// StrictTurn is for discharging one condition under --strict, before Kapur's strict test is tried.
 	StrictTurn = 8_000_000
 	// ProofTurn is for one way to refute the facts of a certificate.

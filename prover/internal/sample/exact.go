@@ -11,13 +11,13 @@ import (
 )
 
 // exactWalk repeats a sighting in exact numbers. It follows the roots that were seen or, if everywhere is set, takes all
-// roots, real or not.
+// roots, real or not, that pass the filters it names.
 type exactWalk struct {
 	*tower.Tower
 	*Sampler
 	w          *step.Walker[tower.Element]
 	seen       *Sighting
-	everywhere bool
+	everywhere func(*geometry.Fact) bool
 	meets      func(circuit.Formula) bool
 	leaf       func() bool
 	// incomplete tells that a step was not solved.
@@ -73,13 +73,15 @@ func (s *Sampler) Example(seen *Sighting) *Figure {
 	})
 }
 
-// HoldsAtSomeRoot reports whether the conclusion holds for some choice of roots, real or not, at the free values of a
-// sighting. If not, complete tells that every choice was tried.
-func (s *Sampler) HoldsAtSomeRoot(seen *Sighting, rules []*step.Rule) (holds, complete bool) {
+// HoldsAtSomeRoot reports whether a formula holds for some choice of roots, real or not, at the free values of a
+// sighting, that passes some of the filters. If not, complete tells that every choice was tried.
+func (s *Sampler) HoldsAtSomeRoot(
+	seen *Sighting, rules []*step.Rule, uses func(*geometry.Fact) bool, f circuit.Formula,
+) (holds, complete bool) {
 	x := s.newExactWalk(Reals(s.Meter), seen, rules)
-	x.everywhere = true
+	x.everywhere = uses
 	x.leaf = func() bool {
-		holds = s.Goal.Holds(x.meets)
+		holds = f.Holds(x.meets)
 		return !holds
 	}
 	x.w.Walk()
@@ -94,7 +96,7 @@ func (x *exactWalk) Parameter(u *circuit.Unknown, axis int) tower.Element {
 }
 
 func (x *exactWalk) Roots(r *step.Rule, p []tower.Element, visit func(tower.Element) bool) bool {
-	if x.everywhere {
+	if x.everywhere != nil {
 		return x.Tower.Roots(p, visit)
 	}
 	return x.RootNear(p, x.seen.Root(r), visit)
@@ -114,7 +116,7 @@ func (x *exactWalk) Blocked(_ *step.Rule, why step.Obstacle) {
 
 // Admit disregards inequalities, which say nothing of complex roots.
 func (x *exactWalk) Admit(r *step.Rule) bool {
-	return !x.everywhere || !slices.ContainsFunc(r.Filters, func(f *geometry.Fact) bool {
-		return x.Probe.Selective[f] && !f.Ordered() && !f.Holds(x.meets)
+	return x.everywhere == nil || !slices.ContainsFunc(r.Filters, func(f *geometry.Fact) bool {
+		return x.everywhere(f) && !f.Ordered() && !f.Holds(x.meets)
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
@@ -86,7 +87,8 @@ func (s *Sampler) zeros(seen *Sighting, n *circuit.Node) (roots []*algebraic) {
 	ring := poly.NewRing(s.Meter, 1)
 	functions := ratfun.New(ring)
 	x := s.newExactWalk(tower.New(functions), seen, s.Rules)
-	x.everywhere, x.solved = true, tower.Lift(functions.FromPoly(ring.Var(0)))
+	x.everywhere = func(f *geometry.Fact) bool { return s.Probe.Selective[f] }
+	x.solved = tower.Lift(functions.FromPoly(ring.Var(0)))
 	var numerators []poly.Poly
 	x.leaf = func() bool {
 		if norm, ok := x.Norm(x.w.Number(n)); ok && !functions.IsZero(norm) {

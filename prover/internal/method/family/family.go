@@ -76,26 +76,29 @@ type outcome struct {
 }
 
 // conjunction decides a statement whose hypotheses leave no choice between equations.
-func (j judge) conjunction(p *translate.Problem, guards []node) outcome {
-	o := j.split(p, guards, false)
-	if o.Reason.Cause == proof.ComplexSolutions {
-		j.Meter.Within(budget.RealPart, func() {
-			if other := j.split(p, guards, true); other.Verdict != dsl.Unknown {
-				o = other
-			}
-		})
+// It first hopes that real figures are easily found. If not, it looks for sums that rule them out, and then for rare ones.
+func (j judge) conjunction(p *translate.Problem, guards []node) (o outcome) {
+	space := wu.New(j.Meter, p)
+	split := func(ways wu.Question) {
+		ways.Tower = j.by == proof.Tower
+		s := space.Split(guards, ways)
+		verdict := j.weigh(s, ways.Patient)
+		o = outcome{verdict, s.Used, s.SetAside}
+	}
+	open := func() bool { return o.Verdict == dsl.Unknown && o.Reason.Cause != proof.TiedParameters }
+	trying := func(ways wu.Question, share, limit int64) work.Rival {
+		return work.Rival{Share: share, Run: func() bool { return j.Meter.Within(limit, func() { split(ways) }) && !open() }}
+	}
+	work.Race(j.Meter, trying(wu.Question{}, 4*budget.SumsTurn, work.Unlimited),
+		trying(wu.Question{Sums: true}, budget.SumsTurn, budget.RealPart))
+	if open() {
+		split(wu.Question{Patient: true})
 	}
 	return o
 }
 
-func (j judge) split(p *translate.Problem, guards []node, sums bool) outcome {
-	s := wu.New(j.Meter, p).Split(guards, wu.Question{Sums: sums, Tower: j.by == proof.Tower})
-	verdict := j.weigh(s)
-	return outcome{verdict, s.Used, s.SetAside}
-}
-
 // weigh gives the verdict on the families of a splitter.
-func (j judge) weigh(s *wu.Splitter) *proof.Proof {
+func (j judge) weigh(s *wu.Splitter, patient bool) *proof.Proof {
 	families, complete := s.Leading()
 	p, open := &proof.Proof{}, !complete
 	for _, f := range families {
@@ -111,6 +114,9 @@ func (j judge) weigh(s *wu.Splitter) *proof.Proof {
 		j.Guess.Holding, j.Guess.Failing = j.Guess.Holding || f.Holding != nil, j.Guess.Failing || f.Failing != nil
 	}
 	switch {
+	case !patient && len(families) > 0 && families[0].Holding == nil && families[0].Failing == nil:
+		// Whether the freest family has a real figure decides which are special.
+		return undecided(proof.NoFigure)
 	case p.Counterexample != nil:
 		return j.withCounterexample(s, p, families, complete)
 	case open && j.Guess.Holding:

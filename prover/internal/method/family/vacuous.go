@@ -29,9 +29,15 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 			return o
 		}
 		shapes := len(guards.Shapes)
-		guards.Shapes = slices.DeleteFunc(guards.Shapes, func(n node) bool {
-			return slices.Contains(o.used, n) && j.impossible(subject, append(slices.Clip(guards.Pivots), n), budget.Void)
-		})
+		gaps := slices.DeleteFunc(slices.Clone(o.used), func(n node) bool { return !n.Vector })
+		// A triangle that is flat wherever its points are apart is none.
+		for _, given := range [][]node{guards.Pivots, slices.Concat(guards.Pivots, gaps)} {
+			if len(guards.Shapes) == shapes && !j.impossible(subject, given, budget.Void) {
+				guards.Shapes = slices.DeleteFunc(guards.Shapes, func(n node) bool {
+					return slices.Contains(o.used, n) && j.impossible(subject, append(slices.Clip(given), n), budget.Void)
+				})
+			}
+		}
 		if len(guards.Shapes) == shapes {
 			var ways []string
 			for _, statement := range j.nonZero(o.used) {

@@ -120,28 +120,57 @@ func (s *solver) refute() *proof.Proof {
 		// The plan's branches may miss whole components, on which the conclusion could hold.
 		return undecided(proof.SurplusEquations)
 	}
-	holds, complete := probe.SawHolding(), true
-	if !holds && probe.Branching {
-		holds, complete = s.HoldsAtSomeRoot(probe.Failing[0], s.relevant().rules)
-	}
-	if !holds && !complete {
-		return undecided(proof.BeyondTower)
-	}
-	if holds && probe.Search(sample.Rare, probe.SawHolding) {
-		// A figure in which the conclusion holds by accident does not hold up in the proof of its branch.
-		if a := s.proveOne(s.relevant()); a != nil {
-			// The branch is proved, so the statement is not false even if its conditions cannot be stated.
-			p := s.conclude(dsl.PartlyTrue, a)
-			if p.Verdict == dsl.PartlyTrue {
-				p.Counterexample = counterexample
-			}
+	if probe.SawHolding() {
+		if p := s.partly(counterexample); p != nil {
 			return p
 		}
 	}
-	if holds {
-		return &proof.Proof{Verdict: dsl.Unknown, Reason: proof.Because(proof.UnrealFamily), Counterexample: counterexample}
+	holds, complete := false, true
+	if pt := s.relevant(); probe.Branching {
+		holds, complete = s.HoldsAtSomeRoot(probe.Failing[0], pt.rules, pt.uses, s.Goal)
 	}
-	return &proof.Proof{Verdict: dsl.False, Counterexample: counterexample}
+	if pt := s.whole(); holds {
+		// The other steps may rule that branch out, or it may be degenerate.
+		holds, complete = s.HoldsAtSomeRoot(probe.Failing[0], pt.rules, pt.uses, s.properly(counterexample))
+	}
+	if !holds && !complete {
+		return undecided(proof.BeyondTower)
+	} else if !holds {
+		return &proof.Proof{Verdict: dsl.False, Counterexample: counterexample}
+	}
+	if !probe.SawHolding() && probe.Search(sample.Rare, probe.SawHolding) {
+		if p := s.partly(counterexample); p != nil {
+			return p
+		}
+	}
+	return &proof.Proof{Verdict: dsl.Unknown, Reason: proof.Because(proof.UnrealFamily), Counterexample: counterexample}
+}
+
+// properly returns the conclusion together with those guards that some figure meets.
+func (s *solver) properly(figure *sample.Figure) circuit.Formula {
+	required, exact := []circuit.Formula{s.Goal}, figure.Exact()
+	meets := sample.Test(exact.Tower, exact.Evaluator(s.Circuit), exact.Tower.Sign)
+	for _, n := range s.Guards().Shapes {
+		if guard := circuit.Atom(circuit.NonZero, n); meets(guard) {
+			required = append(required, guard)
+		}
+	}
+	return circuit.All(required...)
+}
+
+// partly answers for a statement with a counterexample, if it can prove the branch of a figure in which the conclusion
+// holds. One in which it holds by accident does not hold up. It returns nil otherwise.
+func (s *solver) partly(counterexample *sample.Figure) *proof.Proof {
+	a := s.proveOne(s.relevant())
+	if a == nil {
+		return nil
+	}
+	// The branch is proved, so the statement is not false even if its conditions cannot be stated.
+	p := s.conclude(dsl.PartlyTrue, a)
+	if p.Verdict == dsl.PartlyTrue {
+		p.Counterexample = counterexample
+	}
+	return p
 }
 
 func restrictsSigns(f geometry.Fact) bool {

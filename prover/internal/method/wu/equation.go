@@ -65,7 +65,9 @@ func (x *search) irreducible(st *stratum, p *prime, e equation) []*stratum {
 // known not to be zero.
 func (x *search) linear(st *stratum, p *prime, e equation, from, to int, split bool) []*stratum {
 	for v := from; v < to; v++ {
-		if p.Degrees[v] != 1 || from > p.Main && st.binds(v) {
+		// In a family, what ties parameters together must be a polynomial in them.
+		parameter := x.inOrder && x.variables[v].Unknown.Role == circuit.Parameter
+		if p.Degrees[v] != 1 || from > p.Main && (st.binds(v) || parameter && x.variables[p.Main].Unknown.Role != circuit.Parameter) {
 			continue
 		}
 		c := x.coefficients(p.Poly, v)

@@ -49,9 +49,10 @@ type Family struct {
 }
 
 // Split begins to split the figures in which no guard is zero. Of the question it takes only the ways
-// of arguing: Sums and Tower.
+// of arguing: Sums, Tower and Patient.
 func (s *Space) Split(guards []*circuit.Node, ways Question) *Splitter {
-	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, Sums: ways.Sums, Tower: ways.Tower, inOrder: true}
+	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, inOrder: true}
+	q.Sums, q.Tower, q.Patient = ways.Sums, ways.Tower, ways.Patient
 	x := &Splitter{search: &search{Space: s, Question: q, random: sample.NewRandom()}}
 	x.agenda, x.goal = s.schedule(q), s.problem.Goal()
 	for i := range x.tasks {

@@ -8,14 +8,13 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-// Samples for one stratum: few if only bad luck can spoil one, more if it has roots or inequalities, and more still if a
-// verdict depends on it.
+// Samples for one stratum: few if only bad luck can spoil one, and more if it has roots or inequalities.
 const (
-	plainSamples    = 12
-	rareSamples     = 150
-	decisiveSamples = 600
-	// fussySamples come before those for a verdict, and pass over figures that are out of shape.
-	fussySamples = 24
+	plainSamples   = 12
+	rareSamples    = 150
+	patientSamples = 600
+	// fussySamples are the first for a family, and pass over figures that are out of shape.
+	fussySamples = 12
 )
 
 // triangular returns a stratum for sampling.
@@ -57,9 +56,9 @@ func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure)
 		return nil
 	case len(x.open(st)) == len(st.relations):
 		samples = 1
-	case len(st.relations)+len(st.signs) > 0 && x.inOrder:
-		samples = decisiveSamples
-	case len(st.relations)+len(st.signs) > 0:
+	case len(st.relations)+len(st.signs) > 0 && x.Patient:
+		samples = patientSamples
+	case len(st.relations)+len(st.signs) > 0 && !x.inOrder:
 		samples = rareSamples
 	}
 	var landmarks sample.Landmarks
@@ -86,7 +85,7 @@ func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure)
 			}
 		}
 		if system.Tolerance = 0; x.inOrder && samples > 1 && i < fussySamples {
-			system.Tolerance = 1 + float64(i*i)/8
+			system.Tolerance = 1 + float64(i*i)/2
 		}
 		figure = system.Figure(free)
 	}

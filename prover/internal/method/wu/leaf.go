@@ -34,7 +34,7 @@ func (x *search) argue(st *stratum) []*stratum {
 		x.noteGoal()
 		return nil
 	}
-	if x.Refute && !st.summedLast {
+	if x.Refute && !st.summedLast && (x.Sums || x.Patient || !x.inOrder) {
 		st.summedLast = true
 		return x.byPositiveSums(st)
 	}

@@ -24,7 +24,7 @@ func (x *search) residues(st *stratum, n int) [][]uint64 {
 	if !slices.Equal(s.relations, st.relations) {
 		*s = solutions{relations: st.relations}
 	}
-	for ; len(s.found) < n && s.draws < n*maxDraws(len(st.relations)); s.draws++ {
+	for ; len(s.found) < n && s.draws < (1+len(s.found))*maxDraws(len(st.relations)); s.draws++ {
 		at := x.modular.Point(x.ring.Variables())
 		if sample.Solve[uint64](x.modular, x.ring, triangle(st.relations), at, x.modular.Roots, func() bool { return true }) {
 			s.found = append(s.found, at)

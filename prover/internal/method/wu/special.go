@@ -19,6 +19,7 @@ func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []recogniz
 	slices.SortStableFunc(s.waiting, func(a, b *stratum) int { return slices.Compare(b.freedom, a.freedom) })
 	for _, st := range s.waiting {
 		used := len(s.Used)
+		answer = Answer{}
 		within := func(allowed int64) bool {
 			answer = Answer{}
 			s.meter.Within(allowed, func() { answer = s.close(st) })
@@ -27,7 +28,7 @@ func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []recogniz
 			}
 			return answer.Refuted()
 		}
-		if within(budget.NamedPosition) {
+		if !s.tied(st) && within(budget.NamedPosition) {
 			continue
 		}
 		readings, named := s.name(st, example)
@@ -73,12 +74,19 @@ func (s *Splitter) close(st *stratum) Answer {
 	return Answer{Outcome: Holds}
 }
 
-// name reads the equation that has made a stratum special. It fails if that is zero in an example too.
-func (s *Splitter) name(st *stratum, example *sample.Figure) ([]recognize.Reading, bool) {
-	st = st.cause
-	if st == nil || s.pending(st) == nil {
-		return nil, false
+// name reads the equation that has made a stratum special or, failing that, one of its relations.
+func (s *Splitter) name(st *stratum, example *sample.Figure) (readings []recognize.Reading, ok bool) {
+	if st.cause != nil {
+		readings, ok = s.read(st.cause, s.pending(st.cause), example)
 	}
+	for i := len(st.relations) - 1; i >= 0 && !ok && s.tied(st); i-- {
+		readings, ok = s.read(st, st.relations[i].prime, example)
+	}
+	return readings, ok
+}
+
+// read puts into words that a prime of a stratum is zero. It fails if that is so in an example too.
+func (s *Splitter) read(st *stratum, p *prime, example *sample.Figure) ([]recognize.Reading, bool) {
 	whole := st.fork()
 	whole.values = slices.Clone(st.values)
 	for _, u := range s.order {
@@ -86,7 +94,7 @@ func (s *Splitter) name(st *stratum, example *sample.Figure) ([]recognize.Readin
 			whole.values[u.Index] = s.coordinates(u)
 		}
 	}
-	p, exact := s.pending(st), example.Exact()
+	exact := example.Exact()
 	chart := recognize.Chart{
 		Field: s.field, Value: func(n node) vector { return s.value(whole, n) },
 		Meaning: func(v int) *geometry.Expr {

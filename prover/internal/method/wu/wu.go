@@ -75,6 +75,9 @@ type Question struct {
 	// Tower has the roots of relations adjoined in a tower, in place of Kapur's test. That yields no derivation.
 	Tower bool
 
+	// Patient draws many more samples before it gives up a stratum.
+	Patient bool
+
 	// inOrder takes the unknowns in the order of the space, whatever the question is about.
 	inOrder bool
 }
@@ -149,6 +152,7 @@ func New(m *work.Meter, p *translate.Problem) *Space {
 	return s
 }
 
+// constructionOrder returns the constants, the parameters, and then the other unknowns as a plan orders them if there is one.
 func constructionOrder(p *translate.Problem) []*circuit.Unknown {
 	order := slices.Clone(p.Unknowns)
 	for _, strategy := range []translate.Strategy{{}, {Reassign: true}, {Surplus: true}} {
@@ -159,6 +163,10 @@ func constructionOrder(p *translate.Problem) []*circuit.Unknown {
 			break
 		}
 	}
+	rank := func(u *circuit.Unknown) int {
+		return slices.Index([]bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, true}, true)
+	}
+	slices.SortStableFunc(order, func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
 	return order
 }
 
