@@ -137,7 +137,7 @@ func (d *decision) planned() (p *proof.Proof) {
 // run lets the methods decide the families of a plan, which are all there are for a construction and suffice for many a
 // declarative statement. Where they do not, the figures are split.
 func (d *decision) run() {
-	if !family.Unordered(d.Problem) {
+	if !family.Prejudged(d.Problem) {
 		d.proof = d.planned()
 	}
 	last := d.methods[len(d.methods)-1].Name()
@@ -145,10 +145,10 @@ func (d *decision) run() {
 	case d.proof != nil && d.strict && d.proof.Counterexample != nil:
 	case d.proof == nil || !family.Settled(d.Problem, d.proof):
 		d.proof = family.Decide(d.Task, last)
-	case d.proof.Reason.Cause == proof.UnrealBranch:
-		// The branch that fails may have no real figure, which splitting can at times show.
+	case family.Doubtful(d.Problem, d.proof):
 		d.Meter.Within(budget.SecondOpinion, func() {
-			if p := family.Decide(d.Task, last); p.Verdict == dsl.True {
+			p := family.Decide(d.Task, last)
+			if p.Verdict != d.proof.Verdict && (p.Verdict == dsl.True || p.Verdict == dsl.PartlyTrue) {
 				d.proof = p
 			}
 		})

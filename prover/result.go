@@ -114,8 +114,8 @@ func resultOf(p *proof.Proof) Result {
 	for _, e := range p.SetAside {
 		r.SetAside = append(r.SetAside, conditionOf(p, e))
 	}
-	for _, u := range p.Free {
-		if u.Name != "" {
+	for _, u := range p.Problem.Unknowns {
+		if u.Name != "" && p.Free[u] > 0 {
 			r.Free = append(r.Free, u.Name)
 		}
 	}

@@ -17,7 +17,7 @@ func (d *decision) strictly() {
 	case p.Counterexample != nil:
 		d.proof = &proof.Proof{Method: p.Method, Verdict: dsl.False, Counterexample: p.Counterexample, Free: p.Free}
 		return
-	case len(p.Conditions) == 0 && (p.Verdict == dsl.True || p.Verdict == dsl.Vacuous && p.Method == proof.Tower && !p.Split):
+	case len(p.Conditions) == 0 && p.Verdict == dsl.True:
 		return
 	}
 	cases, last := conditions.Discharge(d.Task, p), d.methods[len(d.methods)-1].Name()
@@ -31,7 +31,9 @@ func (d *decision) strictly() {
 		}
 		var whole *proof.Proof
 		if d.Meter.Within(turn, func() { whole = family.Strictly(d.Task, last) }) && (whole.Verdict != dsl.Unknown || !hopeful) {
-			d.proof = whole
+			if whole.Verdict != dsl.Vacuous || p.Verdict != dsl.Vacuous {
+				d.proof = whole
+			}
 			return
 		}
 	}

@@ -3,14 +3,15 @@ package translate
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 )
 
-// givenPoints returns the named points that are free, or free on a curve. Of declared ones these are the earliest that
-// can be: the equations are matched with the latest coordinates that they mention, which gives the same coordinates
-// whatever their order.
-func (p *Problem) givenPoints() (given []*circuit.Unknown) {
+// Freedom returns, by unknown, how many coordinates are free if the earliest are as free as they can be and the equations
+// are independent. The equations are matched with the latest coordinates that they mention, which gives the same
+// coordinates whatever their order.
+func (p *Problem) Freedom() []int {
 	m := matching{mentions: make([][]int, len(p.Unknowns))}
 	stated := map[*circuit.Node]bool{}
 	for _, h := range p.Hypotheses {
@@ -25,21 +26,33 @@ func (p *Problem) givenPoints() (given []*circuit.Unknown) {
 			m.partners = append(m.partners, -1)
 		}
 	}
-	definitions := p.definitions()
-	for _, u := range slices.Backward(p.Unknowns) {
-		bound := 0
-		for u.Role != circuit.Parameter && bound < Dimension(u.Node) && m.augment(u.Index, make([]bool, len(m.partners))) {
-			bound++
-		}
-		if own := definitions[u.Index]; u.Role == circuit.Defined && len(own) < 2 && (len(own) == 0 || !own[0].Vector) {
-			bound = 0
-		}
-		if u.IsPoint() && u.Name != "" && bound < 2 {
-			given = append(given, u)
+	freedom := make([]int, len(p.Unknowns))
+	for _, points := range []bool{false, true} { // a number yields before any point
+		for _, u := range slices.Backward(p.Unknowns) {
+			if u.IsPoint() != points {
+				continue
+			}
+			free := Dimension(u.Node)
+			for u.Role != circuit.Parameter && free > 0 && m.augment(u.Index, make([]bool, len(m.partners))) {
+				free--
+			}
+			freedom[u.Index] = free
 		}
 	}
-	slices.Reverse(given)
-	return given
+	return freedom
+}
+
+// givenPoints returns the named points that are free, free on a curve, or given by their coordinates.
+func (p *Problem) givenPoints() []*circuit.Unknown {
+	freedom, definitions := p.Freedom(), p.definitions()
+	return slices.DeleteFunc(slices.Clone(p.Unknowns), func(u *circuit.Unknown) bool {
+		own := definitions[u.Index]
+		loose := u.Role == circuit.Defined && len(own) < 2 && (len(own) == 0 || !own[0].Vector)
+		placed := slices.ContainsFunc(p.Theorem.Items, func(item dsl.Item) bool {
+			return item.Kind == dsl.Let && item.Names[0] == u.Name && item.Expr != nil && item.Expr.Is("pair")
+		})
+		return !u.IsPoint() || u.Name == "" || freedom[u.Index] == 0 && !loose && !placed
+	})
 }
 
 // matching pairs scalar equations with coordinates.
@@ -67,7 +80,7 @@ func (m matching) augment(u int, visited []bool) bool {
 	return false
 }
 
-// trilaterals returns the areas of the triangles of declared points whose three sides the statement draws as lines: by
+// trilaterals returns the areas of the triangles of given points whose three sides the statement draws as lines: by
 // the vectors among some guards, or by putting three points in a row.
 func (p *Problem) trilaterals(given []*circuit.Unknown, guards []*circuit.Node) (areas []*circuit.Node) {
 	var lines [][]int
@@ -86,9 +99,8 @@ func (p *Problem) trilaterals(given []*circuit.Unknown, guards []*circuit.Node) 
 			return !slices.ContainsFunc(points, func(u *circuit.Unknown) bool { return !slices.Contains(line, u.Index) })
 		})
 	}
-	declared := slices.DeleteFunc(slices.Clone(given), func(u *circuit.Unknown) bool { return u.Role != circuit.Declared })
-	for k, w := range declared {
-		joined := slices.DeleteFunc(slices.Clone(declared[:k]), func(u *circuit.Unknown) bool { return !inLine(u, w) })
+	for k, w := range given {
+		joined := slices.DeleteFunc(slices.Clone(given[:k]), func(u *circuit.Unknown) bool { return !inLine(u, w) })
 		for j, v := range joined {
 			for _, u := range joined[:j] {
 				if inLine(u, v) && !inLine(u, v, w) {

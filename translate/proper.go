@@ -14,9 +14,12 @@ type Guards struct {
 	Shapes []*circuit.Node
 	// Pivots let each construction determine its point.
 	Pivots []*circuit.Node
+	// Trilaterals are the areas of triangles that no word names, but whose sides are drawn. The author may not have seen a
+	// triangle there, so one is a guard only if a general figure meets it.
+	Trilaterals []*circuit.Node
 }
 
-// All returns both kinds.
+// All returns the shapes and the pivots.
 func (g Guards) All() []*circuit.Node { return slices.Concat(g.Shapes, g.Pivots) }
 
 // Guards returns those of the problem. They leave out what a hypothesis calls zero, what the conclusion asks about, and
@@ -36,12 +39,13 @@ func (p *Problem) Guards() Guards {
 			g.Shapes = append(g.Shapes, p.Builder.Guards(e, chosen)...)
 		}
 	}
-	g.Shapes = append(g.Shapes, p.trilaterals(given, g.Shapes[pairs:])...)
+	g.Trilaterals = p.trilaterals(given, g.Shapes[pairs:])
 	slices.SortStableFunc(g.Shapes, func(m, n *circuit.Node) int { return Dimension(n) - Dimension(m) })
 	for u, equations := range p.definitions() {
 		g.Pivots = append(g.Pivots, p.determining(p.Unknowns[u], equations)...)
 	}
-	return Guards{distinct(g.Shapes, p.spokenOf()), distinct(g.Pivots, map[*circuit.Node]bool{})}
+	seen := p.spokenOf()
+	return Guards{distinct(g.Shapes, seen), distinct(g.Pivots, map[*circuit.Node]bool{}), distinct(g.Trilaterals, seen)}
 }
 
 func distinct(nodes []*circuit.Node, seen map[*circuit.Node]bool) (kept []*circuit.Node) {
@@ -100,7 +104,8 @@ func (p *Problem) spokenOf() map[*circuit.Node]bool {
 func (p *Problem) definitions() [][]*circuit.Node {
 	equations := make([][]*circuit.Node, len(p.Unknowns))
 	for _, h := range p.Hypotheses {
-		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare {
+		repeats := func(e *circuit.Node) bool { return e.Unsigned() == h.Node.Unsigned() }
+		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare && !slices.ContainsFunc(equations[h.Owner.Index], repeats) {
 			equations[h.Owner.Index] = append(equations[h.Owner.Index], h.Node)
 		}
 	}

@@ -21,6 +21,8 @@ type survey struct {
 func (j *judge) reviewFamilies(r prover.Result, conditions []expr) error {
 	items, form := assumePremises(j.theorem.Items)
 	switch {
+	case r.Verdict == dsl.Vacuous && form == mixedGoal && !j.strict:
+		return nil // it may be a premise that has no figure
 	case r.Verdict == dsl.Vacuous && (form != implicationGoal || j.strict):
 		return j.hasNoFigure(j.survey(j.theorem.Items))
 	case r.Verdict == dsl.Vacuous:

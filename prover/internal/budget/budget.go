@@ -27,8 +27,8 @@ const (
 
 // Parts of a verdict that are given up in favour of a weaker answer.
 const (
-	// SecondOpinion lets a further method show that a branch without real figures is empty.
-	SecondOpinion = 8_000_000
+	// SecondOpinion is for splitting a statement that a plan has decided, in the hope of a more telling verdict.
+	SecondOpinion = 1_500_000
 	// NamedPosition is for proving a conclusion in a special position that a predicate can exclude instead.
 	NamedPosition = 300_000
 	// FormulaPosition is the same for one that takes a formula, which is far worse to read.

@@ -105,3 +105,6 @@ func (f Frame) Equal(g Frame) bool {
 func (f Frame) Parameters() int {
 	return [...]int{Axis: 1, Circumscribed: 2, Inscribed: 2, Trisected: 2}[f.Kind]
 }
+
+// Motions returns how many free coordinates the frame fixes.
+func (f Frame) Motions() int { return [...]int{0, 2, 3, 4}[min(f.Kind, Unit)] }

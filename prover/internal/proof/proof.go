@@ -51,13 +51,15 @@ type Proof struct {
 	Dropped []Dropped
 	// SetAside are statements that hold throughout degenerate families, which the verdict does not speak of.
 	SetAside []*geometry.Expr
-	// Free are the unknowns that have a free coordinate.
-	Free []*circuit.Unknown
+	Free     Freedom
 	// Counterexample was confirmed exactly. Example meets the needed conditions and the conclusion.
 	Counterexample, Example *sample.Figure
 	// Choice is set for a partly true statement if some further hypothesis seems to make it true.
 	Choice *Choice
 }
+
+// Freedom counts the free coordinates of the unknowns that have any.
+type Freedom = map[*circuit.Unknown]int
 
 // Undecided returns the verdict unknown.
 func Undecided(why Reason) *Proof { return &Proof{Verdict: dsl.Unknown, Reason: why} }

@@ -3,6 +3,7 @@ package sample
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 )
 
 // NewRandom returns a source of choices that are the same in every run.
@@ -26,10 +27,19 @@ func Small(random *rand.Rand, reach int64) func() *big.Rat {
 	return func() *big.Rat { return big.NewRat(random.Int64N(2*reach+1)-reach, 1) }
 }
 
-// Even returns a source of fractions that are spread evenly about zero, up to one of several sizes.
+// Even returns a source of fractions that are spread evenly about zero, up to one of several sizes. It avoids the
+// plainest accidents: 0, 1 and repeats, with either sign.
 func Even(random *rand.Rand) func() *big.Rat {
 	reach := [...]int64{100, 150, 300, 1000}[random.IntN(4)]
-	return func() *big.Rat { return big.NewRat(random.Int64N(2*reach+1)-reach, denominator) }
+	drawn := []int64{0, denominator}
+	return func() *big.Rat {
+		n := random.Int64N(2*reach+1) - reach
+		for int64(len(drawn)) < reach/2 && (slices.Contains(drawn, n) || slices.Contains(drawn, -n)) {
+			n = random.Int64N(2*reach+1) - reach
+		}
+		drawn = append(drawn, n)
+		return big.NewRat(n, denominator)
+	}
 }
 
 // Large returns a source of whole numbers at which an accident is very unlikely.

@@ -67,16 +67,16 @@ func keep(t *tower.Tower, f frame.Frame, values []translate.Vector[tower.Element
 	return &Figure{Rounded: rounded, Frame: f, exact: &Exact{t.Snapshot(), values}}
 }
 
-// Evaluator returns the values of the nodes of a circuit, all of whose unknowns the figure must have.
+// Evaluator returns the values of the nodes of a circuit that mention only unknowns of the figure.
 func (x *Exact) Evaluator(c *circuit.Circuit) *translate.Evaluator[tower.Element] {
 	return Load[tower.Element](c, x.Tower, x.Values)
 }
 
-// Load returns an evaluator that has the values of all unknowns of a circuit.
+// Load returns an evaluator that has the values of a figure for the first unknowns of a circuit.
 func Load[E any](c *circuit.Circuit, ring translate.Ring[E], figure []translate.Vector[E]) *translate.Evaluator[E] {
 	values := translate.NewEvaluator(c, ring)
-	for i, u := range c.Unknowns {
-		values.Set(u, figure[i])
+	for i, value := range figure[:min(len(figure), len(c.Unknowns))] {
+		values.Set(c.Unknowns[i], value)
 	}
 	return values
 }

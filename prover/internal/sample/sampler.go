@@ -120,11 +120,12 @@ func prepare(m *work.Meter, plan *translate.Plan, symmetry translate.Symmetry, g
 	return s
 }
 
-// Free returns the unknowns that have a free coordinate.
-func (s *Sampler) Free() (free []*circuit.Unknown) {
+// Free counts the free coordinates of the unknowns that have any.
+func (s *Sampler) Free() map[*circuit.Unknown]int {
+	free := map[*circuit.Unknown]int{}
 	for _, r := range s.Rules {
 		if r.Freedom() > 0 {
-			free = append(free, r.Unknown)
+			free[r.Unknown] = r.Freedom()
 		}
 	}
 	return free

@@ -46,9 +46,8 @@ func (s *Triangular) Residue(f Modular) (at []uint64, figure Residues) {
 	return at, figure
 }
 
-// Tangents returns the velocities of the unknowns at a residue, as each of some free variables moves in turn. It
-// reports false at a multiple root.
-func (s *Triangular) Tangents(f Modular, at []uint64, free []int) (tangents []Residues, ok bool) {
+// Tangents returns the velocities of the unknowns at a residue, as each of some free variables moves in turn.
+func (s *Triangular) Tangents(f Modular, at []uint64, free []int) (tangents []Residues) {
 	d, ring := duals{f.Prime}, s.Field.Ring()
 	moving, moved := make([]dual, len(at)), make([]translate.Vector[dual], len(s.Values))
 	start := func(v int) {
@@ -57,17 +56,19 @@ func (s *Triangular) Tangents(f Modular, at []uint64, free []int) (tangents []Re
 		}
 		moving[v].slope = 1
 	}
-	derivatives := make([]uint64, len(s.Relations))
-	for i, r := range s.Relations {
+	relations, derivatives := slices.Clone(s.Relations), make([]uint64, len(s.Relations))
+	for i := range relations {
+		r := &relations[i]
 		start(r.Variable)
+		// A multiple root is a simple one of some derivative.
+		for poly.Evaluate[dual](d, ring, r.Poly, moving).slope == 0 {
+			r.Poly = ring.Derivative(r.Poly, r.Variable)
+		}
 		derivatives[i] = poly.Evaluate[dual](d, ring, r.Poly, moving).slope
-	}
-	if slices.Contains(derivatives, 0) {
-		return nil, false
 	}
 	for _, v := range free {
 		start(v)
-		for i, r := range s.Relations {
+		for i, r := range relations {
 			moving[r.Variable].slope = f.Neg(f.Mul(poly.Evaluate[dual](d, ring, r.Poly, moving).slope, f.Inv(derivatives[i])))
 		}
 		place[dual](s, d, moving, moved)
@@ -77,7 +78,7 @@ func (s *Triangular) Tangents(f Modular, at []uint64, free []int) (tangents []Re
 		}
 		tangents = append(tangents, tangent)
 	}
-	return tangents, true
+	return tangents
 }
 
 // Corank returns the dimension of the tangent space of a problem's equations at a figure. It is no less than that of any

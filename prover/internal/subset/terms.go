@@ -8,11 +8,11 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 )
 
-// Terms yields the terms of the disjunctive normal form of f. It leaves whole the parts in which none of some relations
-// occurs. Each list is valid until the next.
-func Terms(m *work.Meter, f circuit.Formula, relations ...circuit.Relation) iter.Seq[[]circuit.Formula] {
+// Terms yields the terms of the disjunctive normal form of f, in which only the disjunctions that pass a test are taken apart.
+// Each list is valid until the next.
+func Terms(m *work.Meter, f circuit.Formula, open func(circuit.Formula) bool) iter.Seq[[]circuit.Formula] {
 	whole := func(f circuit.Formula) bool {
-		return f.Node != nil || len(f.Parts) > 0 && !slices.ContainsFunc(relations, f.Uses)
+		return f.Node != nil || f.Relation == circuit.Or && len(f.Parts) > 0 && !open(f)
 	}
 	return func(yield func([]circuit.Formula) bool) {
 		var expand func(chosen, waiting []circuit.Formula) bool
@@ -34,3 +34,6 @@ func Terms(m *work.Meter, f circuit.Formula, relations ...circuit.Relation) iter
 		expand(nil, []circuit.Formula{f})
 	}
 }
+
+// Every is the test that takes all disjunctions apart.
+func Every(circuit.Formula) bool { return true }

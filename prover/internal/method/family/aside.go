@@ -20,6 +20,7 @@ func NameSetAside(task method.Task, p *proof.Proof) {
 		p.SetAside = nil
 	case !p.Split && len(p.Conditions) > 0 && task.Problem.Declarative() && !task.Problem.Goal().Uses(circuit.NonZero):
 		guards := task.Problem.Guards()
+		guards.Shapes = append(guards.Shapes, metBy(task.Problem, p.Example, guards.Trilaterals)...)
 		s := wu.New(task.Meter, task.Problem).Split(guards.All(), wu.Question{})
 		task.Meter.Within(budget.SetAside, s.Survey)
 		shapes := slices.DeleteFunc(s.SetAside, func(n node) bool { return !slices.Contains(guards.Shapes, n) })

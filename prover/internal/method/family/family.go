@@ -19,8 +19,12 @@ import (
 
 type node = *circuit.Node
 
-// Unordered reports whether a plan would prejudge a problem, by taking as free some variables that are no freer than others.
-func Unordered(p *translate.Problem) bool {
+// Prejudged reports whether a plan would prejudge a problem: by taking the premise of an implication for a part of its
+// conclusion, or by taking as free some variables that are no freer than others.
+func Prejudged(p *translate.Problem) bool {
+	if slices.ContainsFunc(p.Goals, func(g geometry.Fact) bool { premises, _ := implication(g); return premises != nil }) {
+		return true
+	}
 	variable := func(u *circuit.Unknown) bool { return !u.IsPoint() && u.Role == circuit.Declared }
 	if !slices.ContainsFunc(p.Unknowns, variable) || !p.Declarative() {
 		return false
@@ -35,12 +39,33 @@ func Settled(p *translate.Problem, planned *proof.Proof) bool {
 	case dsl.True, dsl.Vacuous:
 		return true
 	case dsl.PartlyTrue:
-		return planned.Counterexample != nil || !p.Declarative()
+		if planned.Counterexample == nil {
+			return !p.Declarative()
+		}
+		// The figures of a construction are not filtered by guards, but the two may differ in one.
+		guards := p.Guards()
+		return slices.Equal(metBy(p, planned.Example, guards.Shapes), metBy(p, planned.Counterexample, guards.Shapes)) &&
+			!(p.Declarative() && flat(p, planned, guards.Trilaterals))
 	case dsl.False:
 		return !p.Declarative()
 	default:
 		return false
 	}
+}
+
+// Doubtful reports whether splitting may improve on a settled verdict: a branch that fails may have no real figure, or a
+// plan has taken a later point as free, so that its conditions may exclude a leading family.
+func Doubtful(p *translate.Problem, planned *proof.Proof) bool {
+	if planned.Verdict != dsl.True || len(planned.Conditions) == 0 || !p.Declarative() {
+		return planned.Reason.Cause == proof.UnrealBranch
+	}
+	freedom := p.Freedom()
+	for _, u := range p.Unknowns {
+		if u.IsPoint() && freedom[u.Index] != planned.Free[u] {
+			return true
+		}
+	}
+	return false
 }
 
 // judge is the work on one statement.
@@ -100,7 +125,7 @@ func (j judge) conjunction(p *translate.Problem, guards []node) (o outcome) {
 // weigh gives the verdict on the families of a splitter.
 func (j judge) weigh(s *wu.Splitter, patient bool) *proof.Proof {
 	families, complete := s.Leading()
-	p, open := &proof.Proof{}, !complete
+	p, open := &proof.Proof{Free: proof.Freedom{}}, !complete
 	for _, f := range families {
 		switch {
 		case f.Failing != nil:
@@ -128,10 +153,10 @@ func (j judge) weigh(s *wu.Splitter, patient bool) *proof.Proof {
 	case len(families) == 0:
 		return &proof.Proof{Verdict: dsl.Vacuous}
 	}
-	readings, answer := s.ExcludeSpecial(p.Example)
+	conditions, answer := s.ExcludeSpecial(p.Example)
 	switch {
 	case answer.Refuted():
-		p.Verdict, p.Conditions = dsl.True, recognize.Denials(readings)
+		p.Verdict, p.Conditions = dsl.True, conditions
 	case answer.Figure != nil:
 		p.Verdict, p.Counterexample = dsl.PartlyTrue, answer.Figure
 	default:
@@ -143,8 +168,8 @@ func (j judge) weigh(s *wu.Splitter, patient bool) *proof.Proof {
 // add adds a family to a proof. The first tells which unknowns are free.
 func add(p *proof.Proof, st *proof.Stratum, verdict dsl.Verdict) {
 	for _, v := range st.Parameters {
-		if len(p.Families) == 0 && !slices.Contains(p.Free, v.Unknown) {
-			p.Free = append(p.Free, v.Unknown)
+		if len(p.Families) == 0 {
+			p.Free[v.Unknown]++
 		}
 	}
 	p.Families = append(p.Families, proof.Family{Verdict: verdict, Frame: st.Frame, Stratum: st})

@@ -13,43 +13,87 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// claim says that some equations imply a formula that is made of equations.
+// claim says that some premises imply formulas that are made of equations.
 type claim struct {
 	premises, conclusions []circuit.Formula
 	// denial tells that the premises are said to be impossible.
 	denial bool
 }
 
-// claimsOf returns claims that together say the conclusion. What a clause calls not zero is its premise.
-func (j judge) claimsOf(goal circuit.Formula) (claims []claim) {
+// implication returns the statements p and q of a goal that is written "not p or q", or nil.
+func implication(goal geometry.Fact) (premises, alternatives []*geometry.Expr) {
+	var visit func(*geometry.Expr)
+	visit = func(e *geometry.Expr) {
+		switch {
+		case e.Is("or"):
+			for _, part := range e.Args {
+				visit(part)
+			}
+		case e.Is("not"):
+			premises = append(premises, e.Args[0])
+		default:
+			alternatives = append(alternatives, e)
+		}
+	}
+	if goal.Source != nil {
+		visit(goal.Source)
+	}
+	if alternatives == nil {
+		return nil, nil
+	}
+	return premises, alternatives
+}
+
+// claimsOf returns claims that together say the goals. Besides what is written after "not", what a clause calls not zero
+// is a premise.
+func (j judge) claimsOf(goals []geometry.Fact) (claims []claim) {
+	p := j.Problem.Restated(nil, nil) // which takes the hypotheses that words repeat when they are read again
 	add := func(premises []circuit.Formula, conclusion circuit.Formula) {
 		denial := conclusion.Node == nil && len(conclusion.Parts) == 0
-		i := slices.IndexFunc(claims, func(c claim) bool {
-			return c.denial == denial && slices.EqualFunc(c.premises, premises, func(f, g circuit.Formula) bool { return f.Node == g.Node })
-		})
+		i := slices.IndexFunc(claims, func(c claim) bool { return c.denial == denial && slices.EqualFunc(c.premises, premises, same) })
 		if i < 0 {
 			i, claims = len(claims), append(claims, claim{premises: premises, denial: denial})
 		}
 		claims[i].conclusions = append(claims[i].conclusions, conclusion)
 	}
-	for _, part := range goal.Conjuncts() {
-		if !part.Uses(circuit.NonZero) {
-			add(nil, part)
+	meanings := func(statements []*geometry.Expr) (formulas []circuit.Formula) {
+		for _, e := range statements {
+			formulas = append(formulas, p.Formula(e))
+		}
+		return formulas
+	}
+	mixed := func(f circuit.Formula) bool { return hasEquation(f) && f.Uses(circuit.NonZero) }
+	for _, goal := range goals {
+		written, alternatives := implication(goal)
+		given, rest := circuit.All(meanings(written)...).Conjuncts(), goal.Formula
+		if written != nil {
+			rest = circuit.Any(meanings(alternatives)...)
+		}
+		if !rest.Uses(circuit.NonZero) {
+			for _, part := range rest.Conjuncts() {
+				add(given, part)
+			}
 			continue
 		}
-		for denied := range subset.Terms(j.Meter, j.Problem.Not(part), circuit.Zero) {
-			var premises, alternatives []circuit.Formula
+		for denied := range subset.Terms(j.Meter, p.Not(rest), mixed) {
+			premises, conclusions := slices.Clip(given), []circuit.Formula(nil)
 			for _, f := range denied {
-				if f.Relation == circuit.Zero {
+				if hasEquation(f) {
 					premises = append(premises, f)
 				} else {
-					alternatives = append(alternatives, j.Problem.Not(f))
+					conclusions = append(conclusions, p.Not(f))
 				}
 			}
-			add(premises, circuit.Any(alternatives...))
+			add(premises, circuit.Any(conclusions...))
 		}
 	}
 	return claims
+}
+
+func hasEquation(f circuit.Formula) bool { return f.Uses(circuit.Zero) }
+
+func same(f, g circuit.Formula) bool {
+	return f.Node == g.Node && f.Relation == g.Relation && slices.EqualFunc(f.Parts, g.Parts, same)
 }
 
 func facts(formulas ...circuit.Formula) []geometry.Fact {
@@ -64,7 +108,7 @@ func facts(formulas ...circuit.Formula) []geometry.Fact {
 func (j judge) claims() *proof.Proof {
 	p, goal := j.Problem, j.Problem.Goal()
 	var outcomes []outcome
-	for _, c := range j.claimsOf(goal) {
+	for _, c := range j.claimsOf(p.Goals) {
 		stated := p.Restated(slices.Concat(p.Hypotheses, facts(c.premises...)), facts(c.conclusions...))
 		// An implication is about the figures of its premises, and a denial about those of the theorem.
 		subject := stated
@@ -79,6 +123,9 @@ func (j judge) claims() *proof.Proof {
 		if o.Verdict == dsl.False {
 			break
 		}
+	}
+	if len(outcomes) == 0 {
+		outcomes = append(outcomes, j.proper(p, p))
 	}
 	o := outcomes[0]
 	if len(outcomes) > 1 || goal.Uses(circuit.NonZero) {
@@ -148,14 +195,14 @@ func join(o outcome, outcomes []outcome) outcome {
 func (j judge) alternatives(p *translate.Problem, guards []node) outcome {
 	var choices []circuit.Formula
 	common := slices.DeleteFunc(slices.Clone(p.Hypotheses), func(h geometry.Fact) bool {
-		choice := h.Node == nil && h.Uses(circuit.Zero)
+		choice := h.Node == nil && hasEquation(h.Formula)
 		if choice {
 			choices = append(choices, h.Formula)
 		}
 		return choice
 	})
 	outcomes := []outcome{{Proof: &proof.Proof{Verdict: dsl.Vacuous}}}
-	for atoms := range subset.Terms(j.Meter, circuit.All(choices...), circuit.Zero) {
+	for atoms := range subset.Terms(j.Meter, circuit.All(choices...), hasEquation) {
 		o := j.conjunction(p.Restated(slices.Concat(common, facts(atoms...)), p.Goals), guards)
 		for i := range o.Families {
 			o.Families[i].Case = slices.Clone(atoms)

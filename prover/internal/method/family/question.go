@@ -35,18 +35,16 @@ func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[proof.
 	return func(yield func(proof.Question) bool) {
 		var asked []proof.Family
 		for _, f := range decided.Families {
-			same := func(g proof.Family) bool {
-				return slices.Equal(f.Stratum.Parameters, g.Stratum.Parameters) && slices.EqualFunc(f.Case, g.Case, sameAtom)
+			alike := func(g proof.Family) bool {
+				return slices.Equal(f.Stratum.Parameters, g.Stratum.Parameters) && slices.EqualFunc(f.Case, g.Case, same)
 			}
-			if !slices.ContainsFunc(asked, same) && !ask(m, p, f.Frame, f.Stratum.Parameters, slices.Concat(guards, f.Case), yield) {
+			if !slices.ContainsFunc(asked, alike) && !ask(m, p, f.Frame, f.Stratum.Parameters, slices.Concat(guards, f.Case), yield) {
 				return
 			}
 			asked = append(asked, f)
 		}
 	}
 }
-
-func sameAtom(f, g circuit.Formula) bool { return f.Node == g.Node && f.Relation == g.Relation }
 
 // everywhere covers all figures with frames.
 func everywhere(m *work.Meter, p *translate.Problem) iter.Seq[proof.Question] {
@@ -89,7 +87,7 @@ func ask(
 		}
 	}
 	failing := circuit.All(append(append(all, further...), p.Not(p.Goal()))...)
-	for atoms := range subset.Terms(m, failing, circuit.Zero, circuit.NonZero) {
+	for atoms := range subset.Terms(m, failing, subset.Every) {
 		q := base
 		for _, atom := range atoms {
 			if atom.Relation == circuit.Zero {

@@ -11,6 +11,8 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -20,6 +22,10 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 	guards := subject.Guards()
 	for {
 		o := j.alternatives(p, guards.All())
+		if subject.Declarative() && flat(p, o.Proof, guards.Trilaterals) {
+			guards.Shapes, guards.Trilaterals = slices.Concat(guards.Shapes, j.triangles(subject, guards)), nil
+			continue
+		}
 		if o.Verdict != dsl.Vacuous {
 			o.setAside = slices.DeleteFunc(o.setAside, func(n node) bool { return !slices.Contains(guards.Shapes, n) })
 			return o
@@ -47,6 +53,32 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 			return o
 		}
 	}
+}
+
+// flat reports whether a verdict rests on a figure in which one of some areas seems to be zero. That of true does not.
+func flat(p *translate.Problem, verdict *proof.Proof, areas []node) bool {
+	return verdict.Verdict != dsl.True && slices.ContainsFunc([]*sample.Figure{verdict.Example, verdict.Counterexample},
+		func(f *sample.Figure) bool { return len(metBy(p, f, areas)) < len(areas) && f != nil })
+}
+
+// metBy returns the guards that seem not to be zero in a figure, which may be nil.
+func metBy(p *translate.Problem, f *sample.Figure, guards []node) []node {
+	if f == nil || len(guards) == 0 {
+		return nil
+	}
+	values := sample.Load[float64](p.Circuit, recognize.Rough{}, f.Rounded)
+	return slices.DeleteFunc(slices.Clone(guards), func(n node) bool { return values.Vector(n) == translate.Vector[float64]{} })
+}
+
+// triangles returns the trilaterals that are not flat in some leading family of a statement.
+func (j judge) triangles(p *translate.Problem, guards translate.Guards) (areas []node) {
+	leading, _ := wu.New(j.Meter, p.Restated(p.Hypotheses, nil)).Split(guards.All(), wu.Question{Patient: true}).Leading()
+	for _, f := range leading {
+		if met := metBy(p, f.Holding, guards.Trilaterals); len(met) > len(areas) {
+			areas = met
+		}
+	}
+	return areas
 }
 
 // impossible proves that there is no figure in which none of some guards is zero.

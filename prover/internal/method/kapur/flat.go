@@ -224,12 +224,13 @@ func (f *flatRoute) exact(steps []*elimination) (*triangular[ratfun.Element], bo
 	return t, t.follow(steps)
 }
 
-// free returns the unknowns that have a parameter, or that the frame pins.
-func (f *flatRoute) free() []*circuit.Unknown {
-	var free []*circuit.Unknown
+// free counts the parameters of each unknown, with the coordinates that the frame pins.
+func (f *flatRoute) free() proof.Freedom {
+	free := proof.Freedom{}
 	for _, st := range f.steps {
-		if st.Variables > len(st.Rest) || st.Unknown == f.frame.Origin || st.Unknown == f.frame.Axis {
-			free = append(free, st.Unknown)
+		u := st.Unknown
+		if n := st.Variables - len(st.Rest) + translate.Dimension(u.Node) - f.frame.Variables(u); n > 0 {
+			free[u] = n
 		}
 	}
 	return free

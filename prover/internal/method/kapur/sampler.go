@@ -190,7 +190,7 @@ func (sm *sampler) kinds(both bool) (failing, holding *sample.Figure) {
 }
 
 // proved answers for a goal that holds under the pivots. That is only worth saying if they leave a real figure.
-func (s *statement) proved(sm *sampler, free []*circuit.Unknown) *proof.Proof {
+func (s *statement) proved(sm *sampler, free proof.Freedom) *proof.Proof {
 	conditions := s.conditions(sm.pivots)
 	example := sm.first(s.meaning(conditions))
 	if example == nil {
@@ -201,7 +201,7 @@ func (s *statement) proved(sm *sampler, free []*circuit.Unknown) *proof.Proof {
 
 // judge answers for a goal that fails on some component. Mixed tells that the probe saw it hold on another, which confirm
 // must then show by an exact argument.
-func (s *statement) judge(sm *sampler, free []*circuit.Unknown, mixed bool, confirm func() bool) *proof.Proof {
+func (s *statement) judge(sm *sampler, free proof.Freedom, mixed bool, confirm func() bool) *proof.Proof {
 	p := &proof.Proof{Verdict: dsl.False, Free: free}
 	p.Counterexample, p.Example = sm.kinds(mixed)
 	switch {

@@ -70,7 +70,7 @@ func (s *statement) randomResidue() uint64 { return s.random.Uint64N(s.prime.Cha
 
 // conjunctions yields the terms of the disjunctive normal form of f. Each list is valid until the next.
 func (s *statement) conjunctions(f formula) iter.Seq[[]formula] {
-	return subset.Terms(s.meter, f, circuit.Zero, circuit.NonZero, circuit.Positive, circuit.NonNegative)
+	return subset.Terms(s.meter, f, subset.Every)
 }
 
 // anyCase reports whether the test passes for some term of the disjunctive normal form of f.

@@ -34,8 +34,8 @@ type attempt struct {
 	w          *step.Walker[tower.Element]
 	guide      *sample.Sighting
 	parameters []translate.Variable
-	path    path
-	tree    tree
+	path       path
+	tree       tree
 
 	// pivots and curves are what any branch has taken for granted.
 	pivots []proof.Pivot

@@ -189,7 +189,15 @@ func (s *solver) conclude(verdict dsl.Verdict, a *attempt) *proof.Proof {
 	if example == nil {
 		return undecided(proof.NoSampleWithConditions)
 	}
-	return &proof.Proof{Verdict: verdict, Families: []proof.Family{family}, Conditions: conditions, Example: s.Example(example)}
+	figure := s.Example(example)
+	if verdict == dsl.PartlyTrue || s.Declarative() {
+		// Here the verdict rests on the figure, which may be a trick of rounding.
+		figure = s.Confirm(example, s.Goal)
+	}
+	if figure == nil {
+		return undecided(proof.NoSampledFigure)
+	}
+	return &proof.Proof{Verdict: verdict, Families: []proof.Family{family}, Conditions: conditions, Example: figure}
 }
 
 // OneBranch proves a conclusion along one branch of all steps, as the half of a partly true verdict; or returns nil.

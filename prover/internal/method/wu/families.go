@@ -31,12 +31,14 @@ type Splitter struct {
 	krull int
 	// room holds, by unknown, the coordinates that its definition leaves free.
 	room []int
-	// ranking is the order of the space, with the numbers last that are not ranked.
+	// ranking has the parameters, the points and the other numbers, each in the order of their declaration.
 	ranking []*circuit.Unknown
 
 	// waiting are the strata that have not been followed, the next one last; failing are those of the leading families in
 	// which the conclusion was not proved.
 	waiting, failing []*stratum
+	// lead is the freedom of the leading families.
+	lead []int
 }
 
 // Family is a stratum that meets all hypotheses. It is a family, a part of one, or several that no factor tells apart.
@@ -81,8 +83,11 @@ func (s *Space) Split(guards []*circuit.Node, ways Question) *Splitter {
 			whole.freedom = append(whole.freedom, len(s.variables))
 		}
 	}
-	x.ranking = slices.Concat(slices.DeleteFunc(slices.Clone(s.order), func(u *circuit.Unknown) bool { return !ranked(u) }),
-		slices.DeleteFunc(slices.Clone(s.order), ranked))
+	x.ranking = slices.Clone(s.problem.Unknowns)
+	rank := func(u *circuit.Unknown) int {
+		return slices.Index([]bool{u.Role == circuit.Parameter, u.IsPoint(), true}, true)
+	}
+	slices.SortStableFunc(x.ranking, func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
 	whole.dimension, x.waiting = x.krull, []*stratum{whole}
 	counted := map[node]bool{}
 	for _, h := range s.problem.Hypotheses {
@@ -149,7 +154,6 @@ func (s *Splitter) Tied() bool { return slices.ContainsFunc(s.waiting, s.tied) }
 // Leading returns the leading families, with any freer ones in which no real figure was found. If none has a figure, they
 // are all the families that are not shown to be empty. It is not complete if a line of splits has made no progress.
 func (s *Splitter) Leading() (families []*Family, complete bool) {
-	var lead []int
 	for len(s.waiting) > 0 {
 		next := len(s.waiting) - 1
 		for i, st := range slices.Backward(s.waiting) {
@@ -158,7 +162,7 @@ func (s *Splitter) Leading() (families []*Family, complete bool) {
 			}
 		}
 		st := s.waiting[next]
-		if slices.Compare(st.freedom, lead) < 0 || s.tied(st) {
+		if slices.Compare(st.freedom, s.lead) < 0 || s.tied(st) {
 			break
 		}
 		s.waiting, s.answer = slices.Delete(s.waiting, next, next+1), Answer{}
@@ -169,7 +173,7 @@ func (s *Splitter) Leading() (families []*Family, complete bool) {
 				families = append(families, f)
 			}
 			if f != nil && (f.Holding != nil || f.Failing != nil) {
-				lead = st.freedom
+				s.lead = st.freedom
 			}
 		} else if parts = s.step(st); s.answer.Outcome == Stuck {
 			return families, false

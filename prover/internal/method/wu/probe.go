@@ -17,7 +17,7 @@ type standing struct {
 	freedom []int
 	// dimension bounds that of the families in the stratum, and floor is the least that is of interest.
 	dimension, floor int
-	// parameters are the earliest coordinates that are free, with those that the frame fixes.
+	// parameters are the earliest coordinates that are free, some of which the frame may fix.
 	parameters []translate.Variable
 	// cause is the stratum as it was when an equation last lowered its freedom; that equation was its first.
 	cause *stratum
@@ -76,25 +76,21 @@ func (s *Splitter) violated(st *stratum, g *glimpse) node {
 // ranked reports whether the freedom of an unknown tells a general family from a special one. Numbers have no such order.
 func ranked(u *circuit.Unknown) bool { return u.IsPoint() || u.Role == circuit.Parameter }
 
-// measure finds the freedom and the dimension of a stratum from its tangent space, and reports whether the freedom has
-// fallen.
+// measure finds the freedom of a stratum from its tangent space, and reports whether it has fallen.
 func (s *Splitter) measure(st *stratum, g *glimpse) bool {
 	free := slices.DeleteFunc(s.open(st), func(v int) bool {
 		return slices.ContainsFunc(g.system.Relations, func(r sample.Relation) bool { return r.Variable == v })
 	})
-	tangents, ok := g.system.Tangents(s.modular, g.at, free)
-	if !ok {
-		return false
-	}
+	tangents := append(g.system.Tangents(s.modular, g.at, free), s.motions(st, g.figure)...)
 	span, unplaced, before := s.modular.Span(), 0, st.freedom
-	st.freedom, st.parameters, st.dimension = nil, nil, 0
+	st.freedom, st.parameters = nil, nil
 	take := func(u *circuit.Unknown) {
 		for axis := range translate.Dimension(u.Node) {
 			velocities := make([]uint64, len(tangents))
 			for i, t := range tangents {
 				velocities[i] = [2]uint64{t[u.Index].X, t[u.Index].Y}[axis]
 			}
-			if axis >= st.frame.Pinned().Variables(u) || span.Add(velocities) > 0 {
+			if span.Add(velocities) > 0 {
 				st.parameters = append(st.parameters, translate.Variable{Unknown: u, Axis: axis})
 			}
 		}
@@ -103,19 +99,42 @@ func (s *Splitter) measure(st *stratum, g *glimpse) bool {
 		if st.values[u.Index] != nil {
 			take(u)
 		} else {
-			unplaced, st.dimension = unplaced+translate.Dimension(u.Node), st.dimension+s.room[u.Index]
+			unplaced += translate.Dimension(u.Node)
 		}
 		if ranked(u) {
 			st.freedom = append(st.freedom, len(st.parameters)+unplaced)
 		}
 	}
-	st.dimension += len(st.parameters)
 	return slices.Compare(st.freedom, before) < 0
+}
+
+// motions returns the velocities of the points of a figure under the motions that its frame has used up.
+func (s *Splitter) motions(st *stratum, figure sample.Residues) []sample.Residues {
+	type point = translate.Vector[uint64]
+	motions := make([]sample.Residues, st.frame.Motions())
+	for i := range motions {
+		motions[i] = make(sample.Residues, len(figure))
+		for u, at := range figure {
+			if s.problem.Unknowns[u].IsPoint() {
+				motions[i][u] = [...]point{{X: 1}, {Y: 1}, {X: s.modular.Neg(at.Y), Y: at.X}, at}[i]
+			}
+		}
+	}
+	return motions
 }
 
 // look probes a stratum that is about to solve a prime, or with nil one that has met all facts. It takes as facts the
 // guards that it finds zero, and reports false if that leaves no figure.
 func (s *Splitter) look(st *stratum, p *prime) bool {
+	st.dimension = len(s.open(st)) - len(st.relations) + st.frame.Motions()
+	for u, value := range st.values {
+		if value == nil {
+			st.dimension += s.room[u]
+		}
+	}
+	if p != nil {
+		st.dimension--
+	}
 	g := s.glimpse(st, p)
 	if g == nil {
 		return true

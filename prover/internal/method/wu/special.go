@@ -13,46 +13,79 @@ import (
 )
 
 // ExcludeSpecial follows [Splitter.Leading], for a conclusion that holds on the leading families. In each special position
-// it proves the conclusion, or else names the position by a condition that an example meets. The answer is a refutation if
+// it proves the conclusion, or else names the position by conditions that an example meets. The answer is a refutation if
 // it could do either everywhere, and otherwise may have a proper figure in which the conclusion fails.
-func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []recognize.Reading, answer Answer) {
+func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []*geometry.Expr, answer Answer) {
 	slices.SortStableFunc(s.waiting, func(a, b *stratum) int { return slices.Compare(b.freedom, a.freedom) })
 	for _, st := range s.waiting {
-		used := len(s.Used)
-		answer = Answer{}
-		within := func(allowed int64) bool {
-			answer = Answer{}
-			s.meter.Within(allowed, func() { answer = s.close(st) })
-			if !answer.Refuted() {
-				s.Used = s.Used[:used]
+		for closed := false; !closed; {
+			var readings []recognize.Reading
+			readings, answer, closed = s.exclusion(st, example)
+			if len(readings) == 0 && !closed {
+				return nil, answer
 			}
-			return answer.Refuted()
-		}
-		if !s.tied(st) && within(budget.NamedPosition) {
-			continue
-		}
-		readings, named := s.name(st, example)
-		switch {
-		case named && (s.tied(st) || !slices.ContainsFunc(readings, func(r recognize.Reading) bool { return r.Node == nil })):
-		case named && answer.Outcome == Open && within(budget.FormulaPosition):
-			continue
-		case !named && answer.Outcome == Open && within(work.Unlimited):
-			continue
-		case !named && s.tied(st):
-			return nil, Answer{Outcome: Stuck}
-		case !named:
-			return nil, answer
-		}
-		for _, r := range readings {
-			if !slices.ContainsFunc(conditions, func(c recognize.Reading) bool { return c.Factor.Equal(r.Factor) }) {
-				conditions = append(conditions, r)
-			}
-			if r.Node != nil {
-				s.guards, s.proper = append(s.guards, r.Node), append(s.proper, circuit.Atom(circuit.NonZero, r.Node))
+			conditions = append(conditions, recognize.Denials(readings)...)
+			for _, r := range readings {
+				if r.Node != nil {
+					s.guards, s.proper = append(s.guards, r.Node), append(s.proper, circuit.Atom(circuit.NonZero, r.Node))
+				}
 			}
 		}
 	}
 	return conditions, Answer{Outcome: Holds}
+}
+
+// exclusion returns conditions for a special stratum, and whether the conclusion holds wherever they do. It prefers none
+// to a predicate, and that to a formula.
+func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []recognize.Reading, answer Answer, closed bool) {
+	used := len(s.Used)
+	holds := func(allowed int64) bool {
+		if answer.Outcome == Open {
+			s.meter.Within(allowed, func() { answer = s.close(st) })
+		}
+		if !answer.Refuted() {
+			s.Used = s.Used[:used]
+		}
+		return answer.Refuted()
+	}
+	tied := s.tied(st)
+	if !tied && holds(budget.NamedPosition) {
+		return nil, answer, true
+	}
+	readings, named := s.name(st, example)
+	switch {
+	case named && (tied || !slices.ContainsFunc(readings, func(r recognize.Reading) bool { return r.Node == nil })):
+		return readings, answer, true
+	case holds(budget.FormulaPosition) || !named && holds(work.Unlimited):
+		return nil, answer, true
+	case tied:
+		return nil, Answer{Outcome: Stuck}, false
+	}
+	if accident := s.accident(st, answer.Figure, example); accident != nil {
+		return accident, answer, false
+	} else if named {
+		return readings, answer, true
+	}
+	return nil, answer, false
+}
+
+// accident returns a predicate that holds in a figure of a special stratum and not in an example, about the points up to
+// the first that has lost some freedom; or nil.
+func (s *Splitter) accident(st *stratum, special, example *sample.Figure) []recognize.Reading {
+	last := 0
+	for last+1 < len(st.freedom) && st.freedom[last] == s.lead[last] {
+		last++
+	}
+	if special == nil || len(st.freedom) == 0 {
+		return nil
+	}
+	for _, e := range recognize.Accidents(s.meter, s.problem, s.ranking[:last+1], special.Rounded, example.Rounded, 1) {
+		zero := s.problem.Formula(e)
+		if special.Exact().Meets(s.problem.Circuit, zero) {
+			return []recognize.Reading{{NonZero: geometry.Denial(e), Node: zero.Node}}
+		}
+	}
+	return nil
 }
 
 // close asks for a figure of a stratum in which the conclusion fails.
