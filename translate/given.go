@@ -5,7 +5,6 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 )
 
 // Freedom returns, by unknown, how many coordinates are free if the earliest are as free as they can be and the equations
@@ -104,7 +103,7 @@ func (p *Problem) trilaterals(given []*circuit.Unknown, guards []*circuit.Node) 
 		for j, v := range joined {
 			for _, u := range joined[:j] {
 				if inLine(u, v) && !inLine(u, v, w) {
-					areas = append(areas, p.Formula(geometry.Call("collinear", p.Read(u.Node), p.Read(v.Node), p.Read(w.Node))).Node)
+					areas = append(areas, p.area(u.Index, v.Index, w.Index))
 				}
 			}
 		}
@@ -112,6 +111,17 @@ func (p *Problem) trilaterals(given []*circuit.Unknown, guards []*circuit.Node) 
 	return areas
 }
 
+// area returns the number of the statement that three points are collinear.
+func (p *Problem) area(corners ...int) *circuit.Node {
+	a, b, c := p.Unknowns[corners[0]].Node, p.Unknowns[corners[1]].Node, p.Unknowns[corners[2]].Node
+	return p.Cross(p.Sub(b, a), p.Sub(c, a))
+}
+
 func isArea(n *circuit.Node) bool {
-	return n.Op == circuit.Cross && len(n.A.Unknowns()) == 2 && len(n.B.Unknowns()) == 2
+	if n.Op != circuit.Cross {
+		return false
+	}
+	_, _, first := n.A.Ends()
+	_, _, second := n.B.Ends()
+	return first && second
 }

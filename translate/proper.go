@@ -71,7 +71,7 @@ func (p *Problem) Assumed() func(geometry.Fact) bool {
 		}
 	}
 	return func(h geometry.Fact) bool {
-		return h.Uses(circuit.Zero) && (!h.Spare || h.Owner == nil) && (h.Node == nil || !defining[h.Node.Unsigned()])
+		return h.Uses(circuit.Zero) && (!h.Spare || h.Owner == nil) && (h.Node == nil || !h.Node.IsZero() && !defining[h.Node.Unsigned()])
 	}
 }
 
@@ -90,9 +90,18 @@ func (p *Problem) spokenOf() map[*circuit.Node]bool {
 	spoken := map[*circuit.Node]bool{p.Int(0): true, p.ZeroVector(): true}
 	for i, f := range slices.Concat(p.Hypotheses, p.Goals) {
 		for atom := range f.Atoms {
-			n, goal := bare(atom.Node), i >= len(p.Hypotheses)
-			if atom.Relation == circuit.Zero && (n.Vector || !goal) || goal && (atom.Relation == circuit.NonZero || f.Node == nil) {
-				spoken[n] = true
+			goal, nodes := i >= len(p.Hypotheses), []*circuit.Node{atom.Node}
+			if !atom.Node.Vector {
+				nodes = geometry.Factors(atom.Node)
+			}
+			for _, n := range nodes {
+				n = bare(n)
+				if atom.Relation == circuit.Zero && (n.Vector || !goal) || goal && (atom.Relation == circuit.NonZero || f.Node == nil) {
+					spoken[n] = true
+					if corners := n.Unknowns(); isArea(n) && len(corners) == 3 {
+						spoken[bare(p.area(corners...))] = true
+					}
+				}
 			}
 		}
 	}
@@ -105,7 +114,8 @@ func (p *Problem) definitions() [][]*circuit.Node {
 	equations := make([][]*circuit.Node, len(p.Unknowns))
 	for _, h := range p.Hypotheses {
 		repeats := func(e *circuit.Node) bool { return e.Unsigned() == h.Node.Unsigned() }
-		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare && !slices.ContainsFunc(equations[h.Owner.Index], repeats) {
+		if h.Owner != nil && h.Relation == circuit.Zero && !h.Spare && !h.Node.IsZero() &&
+			!slices.ContainsFunc(equations[h.Owner.Index], repeats) {
 			equations[h.Owner.Index] = append(equations[h.Owner.Index], h.Node)
 		}
 	}

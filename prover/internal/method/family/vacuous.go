@@ -22,9 +22,14 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 	guards := subject.Guards()
 	for {
 		o := j.alternatives(p, guards.All())
-		if subject.Declarative() && flat(p, o.Proof, guards.Trilaterals) {
-			guards.Shapes, guards.Trilaterals = slices.Concat(guards.Shapes, j.triangles(subject, guards)), nil
-			continue
+		if flat(p, o.Counterexample, guards.Trilaterals) && failsOnFamily(o.Proof, subject) {
+			triangles := j.triangles(subject, guards)
+			// A flat family is no reason to call a conclusion false if it holds there.
+			if other := j.alternatives(p, slices.Concat(guards.All(), triangles)); other.Verdict == dsl.False {
+				o.Counterexample = other.Counterexample
+			} else {
+				o, guards.Shapes = other, append(guards.Shapes, triangles...)
+			}
 		}
 		if o.Verdict != dsl.Vacuous {
 			o.setAside = slices.DeleteFunc(o.setAside, func(n node) bool { return !slices.Contains(guards.Shapes, n) })
@@ -55,10 +60,20 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 	}
 }
 
-// flat reports whether a verdict rests on a figure in which one of some areas seems to be zero. That of true does not.
-func flat(p *translate.Problem, verdict *proof.Proof, areas []node) bool {
-	return verdict.Verdict != dsl.True && slices.ContainsFunc([]*sample.Figure{verdict.Example, verdict.Counterexample},
-		func(f *sample.Figure) bool { return len(metBy(p, f, areas)) < len(areas) && f != nil })
+// flat reports whether one of some areas seems to be zero in a figure, which may be nil.
+func flat(p *translate.Problem, f *sample.Figure, areas []node) bool {
+	return f != nil && len(metBy(p, f, areas)) < len(areas)
+}
+
+// failsOnFamily reports whether a conclusion fails on enough figures to make a family of its subject.
+func failsOnFamily(verdict *proof.Proof, subject *translate.Problem) bool {
+	least := 0
+	for _, free := range subject.Freedom() {
+		least += free
+	}
+	return slices.ContainsFunc(verdict.Families, func(f proof.Family) bool {
+		return f.Verdict == dsl.False && len(f.Stratum.Parameters) >= least
+	})
 }
 
 // metBy returns the guards that seem not to be zero in a figure, which may be nil.
