@@ -88,11 +88,22 @@ func (c *checkCommand) checkFile(ctx context.Context, con *console, path string)
 	}
 	ctx, cancel := c.limit(ctx)
 	defer cancel()
-	theorem, err := check.Check(ctx, cert, check.Options{})
+	var example string
+	theorem, err := check.Check(ctx, cert, check.Options{Judge: func(p check.Properness) { example = properness(p) }})
 	if err != nil || c.Quiet {
 		return checked{path: path, refusal: err}
 	}
-	return checked{path: path, verified: verified(cert, theorem)}
+	return checked{path: path, verified: verified(cert, theorem) + example}
+}
+
+func properness(p check.Properness) string {
+	switch {
+	case len(p.Degenerate) > 0:
+		return "Its example is not proper, unless it is so in every figure that " + strings.Join(p.Degenerate, " and that ") + ".\n"
+	case p.Unclear:
+		return "Its example is not shown to be proper.\n"
+	}
+	return "Its example is a proper figure.\n"
 }
 
 // verified says all that a valid certificate shows, and no more. It prints the statement as it was understood.

@@ -23,6 +23,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -139,6 +140,9 @@ func (w *writer) write() {
 	} else if !w.constructed() {
 		slices.Reverse(ways)
 	}
+	if c.Verdict == dsl.PartlyTrue && !w.constructed() && !w.options.Identities {
+		ways = slices.Insert(ways, 0, w.byConverse)
+	}
 	var first error
 	for _, way := range ways {
 		err := w.attempt(way)
@@ -185,16 +189,23 @@ func (w *writer) refute(questions ...wu.Question) (d *proof.Derivation) {
 	if w.space == nil {
 		w.space = wu.New(w.meter, w.Problem)
 	}
-	rivals := make([]work.Rival, len(questions))
+	var rivals []work.Rival
+	by := func(share int64, derive func() *proof.Derivation) {
+		rivals = append(rivals, work.Rival{Share: share, Run: func() bool {
+			d = derive()
+			return d != nil
+		}})
+	}
 	for i, q := range questions {
 		q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, true
 		if w.options.Unpinned {
 			q.Frame = &frame.Frame{}
 		}
-		rivals[i] = work.Rival{Share: budget.ProofTurn, Run: func() bool {
-			d = w.space.Ask(q, work.Unlimited).Derivation
-			return d != nil
-		}}
+		by(budget.ProofTurn, func() *proof.Derivation { return w.space.Ask(q, work.Unlimited).Derivation })
+		if whole := q.Case.Node == nil && q.Near == nil; whole && i == 0 && w.proof.Split {
+			// The steps that led to the verdict end in about the time that they took then.
+			by(budget.ProofTurn+4*w.meter.Spent(), func() *proof.Derivation { return w.space.Derive(q) })
+		}
 	}
 	w.meter.Within(budget.Derivation, func() { work.Race(w.meter, rivals...) })
 	return d
@@ -213,18 +224,38 @@ func (w *writer) constructed() bool {
 	return len(w.proof.Families) > 0 && w.proof.Families[0].Construction != nil
 }
 
-func (w *writer) byConstruction() {
-	c, p := w.certificate, w.proof
-	if w.constructed() && p.Families[0].Converse {
-		defer func(facts []circuit.Formula) { w.Facts = facts }(w.Facts)
-		c.Converse, c.Version, w.Facts = true, certificate.Latest, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
-	} else if !w.constructed() {
-		p = tower.Method{}.Decide(method.Task{Meter: w.meter, Problem: p.Problem, Record: true, Guess: &proof.Guess{}})
+func (w *writer) task() method.Task {
+	return method.Task{Meter: w.meter, Problem: w.proof.Problem, Record: true, Guess: &proof.Guess{}}
+}
+
+func (w *writer) byConverse() {
+	var p *proof.Proof
+	w.meter.Within(budget.ConverseTurn, func() { p = family.Converse(w.task()) })
+	if p == nil {
+		work.Abort(errNoProof)
 	}
+	w.construct(p)
+}
+
+func (w *writer) byConstruction() {
+	if w.constructed() {
+		w.construct(w.proof)
+	} else {
+		w.construct(tower.Method{}.Decide(w.task()))
+	}
+}
+
+// construct writes a proof that is a construction.
+func (w *writer) construct(p *proof.Proof) {
+	c := w.certificate
 	if p.Verdict != c.Verdict {
 		work.Abort(errNoProof)
 	}
 	family := p.Families[0]
+	if family.Converse {
+		defer func(facts []circuit.Formula) { w.Facts = facts }(w.Facts)
+		c.Converse, c.Version, w.Facts = true, certificate.Latest, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
+	}
 	if c.Verdict == dsl.PartlyTrue {
 		family.Construction = tower.Complete(family)
 		if family.Construction == nil {

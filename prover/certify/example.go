@@ -29,9 +29,15 @@ func (w *writer) findExample() *sample.Exact {
 			return figure != nil
 		})
 	}
-	if figure == nil {
-		question := wu.Question{Case: circuit.All(), Scope: wu.Whole, General: true}
-		figure = wu.New(w.meter, p).Ask(question, budget.Derivation).Figure
+	var proper []circuit.Formula
+	for _, n := range p.Guards().All() {
+		proper = append(proper, circuit.Atom(circuit.NonZero, n))
+	}
+	for _, given := range [][]circuit.Formula{proper, nil} {
+		if figure == nil {
+			question := wu.Question{Case: circuit.All(), Given: given, Scope: wu.Whole, General: true, Patient: true}
+			figure = wu.New(w.meter, p).Ask(question, budget.Derivation).Figure
+		}
 	}
 	if figure == nil {
 		work.Abort(errors.New("no real figure was found that meets the conditions"))

@@ -42,6 +42,16 @@ const circuitCost = 1 << 14
 type Options struct {
 	// Advise is told of each sum that is none of its chart's factors and products, and may append some.
 	Advise func(chart *certificate.Chart, ring *poly.Ring, sum poly.Poly)
+	// Judge is told whether the figure in which the conclusion holds is proper.
+	Judge func(Properness)
+}
+
+// Properness is what a check shows of the guards of a statement in one figure. The zero value says that it is proper.
+type Properness struct {
+	// Degenerate says in words how the figure is degenerate.
+	Degenerate []string
+	// Unclear tells that the intervals are too wide to settle some guard.
+	Unclear bool
 }
 
 // Check returns the statement of a valid certificate. Otherwise the error says what is wrong, and where.
@@ -150,6 +160,7 @@ func (k *checker) verdict() {
 		within(func() string { return "the branch" }, func() { k.construction(c.Branch, true) })
 	case c.Verdict == dsl.True || c.Verdict == dsl.PartlyTrue:
 		example := k.realFigure("example", c.Example, goal, "hold")
+		example.judge()
 		if c.Verdict == dsl.PartlyTrue {
 			k.near = &example
 		}

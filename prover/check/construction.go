@@ -176,6 +176,7 @@ func (c *construction) reachSample() {
 		f.values.Set(u, vector{X: image(v.X), Y: image(v.Y)})
 	}
 	f.meets(c.problem.Goal(), "hold")
+	f.judge()
 	for _, n := range c.pivots {
 		needNumeric(f.shows(circuit.Atom(circuit.NonZero, n)), "a pivot is not shown to be non-zero at the sample")
 	}

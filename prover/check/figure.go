@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/translate"
@@ -158,6 +159,26 @@ func (f figure) meets(last circuit.Formula, says string) {
 		}
 	}
 	needNumeric(last.Holds(f.shows), "the conclusion is not shown to %s in it", says)
+}
+
+// judge reports whether a real figure is proper. That is no part of the verdict's proof: a guard that is zero in every
+// figure is none, which a certificate does not show.
+func (f figure) judge() {
+	if f.options.Judge == nil {
+		return
+	}
+	var p Properness
+	f.chargeCircuit()
+	for _, n := range f.problem.Guards().All() {
+		f.meter.Tick(1)
+		if f.vanishes(n) {
+			zero := geometry.Denial(f.problem.ReadNonZero(f.number(circuit.Atom(circuit.NonZero, n))))
+			p.Degenerate = append(p.Degenerate, f.problem.Scope.English(zero))
+		} else if !f.shows(circuit.Atom(circuit.NonZero, n)) {
+			p.Unclear = true
+		}
+	}
+	f.options.Judge(p)
 }
 
 // corank bounds the dimension of the tangent space of the hypotheses at a real figure, by Gaussian elimination.

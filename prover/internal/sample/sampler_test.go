@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -110,7 +111,7 @@ func TestHoldsAtSomeRootLooksAtComplexRootsToo(t *testing.T) {
 	} {
 		s, _ := sampled(t, body)
 		require.False(t, s.Probe.SawHolding(), body)
-		holds, complete := s.HoldsAtSomeRoot(s.Probe.Failing[0], s.Rules)
+		holds, complete := s.HoldsAtSomeRoot(s.Probe.Failing[0], s.Rules, func(*geometry.Fact) bool { return true }, s.Goal)
 		assert.Equal(t, want, holds, body)
 		assert.True(t, complete, body)
 	}

@@ -20,7 +20,7 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
@@ -42,7 +42,7 @@ func exhaust(t *testing.T, theorem *dsl.Theorem) exhausted {
 	require.NoError(t, work.Run(t.Context(), func(m *work.Meter) {
 		found = (tower.Method{}).Decide(provertest.Task(m, p))
 		if found.Verdict == dsl.Unknown {
-			found = kapur.Method{}.Decide(provertest.Task(m, p))
+			found = family.Decide(provertest.Task(m, p), proof.Kapur)
 		}
 		// The few conditions that take longer stay, and count as not shown necessary.
 		m.Within(30_000_000, func() { conditions.Exhaust(provertest.Task(m, p), found) })

@@ -30,7 +30,7 @@ func NameSetAside(task method.Task, p *proof.Proof) {
 
 // degenerate returns the statements that some guards are zero.
 func (j judge) degenerate(guards []node) (statements []*geometry.Expr) {
-	for _, statement := range j.nonZero(guards) {
+	for _, statement := range j.inWords(guards) {
 		statements = append(statements, geometry.Denial(statement))
 	}
 	return statements

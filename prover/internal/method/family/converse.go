@@ -12,44 +12,87 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
-// asConverse shows a statement to be partly true by two families, or returns nil.
+// converse is a statement that adds equations to a construction, and concludes equations.
 //
 // An equation that is assumed late in a long construction is huge in the free coordinates, and dear to factor. But with
 // all coordinates fixed save one it is small, which gives a figure of each leading family. And where the conclusion is
 // taken as a step of the construction, the assumed equation is often an ordinary theorem.
-func (j judge) asConverse() *proof.Proof {
-	p, isAssumed := j.Problem, j.Problem.Assumed()
-	constructive := slices.DeleteFunc(slices.Clone(p.Hypotheses), isAssumed)
-	assumed := slices.DeleteFunc(slices.Clone(p.Hypotheses), func(h geometry.Fact) bool { return !isAssumed(h) })
+type converse struct {
+	method.Task
+	constructive, assumed []geometry.Fact
+	proper                circuit.Formula
+}
+
+// converseOf returns nil for a statement of another form.
+func converseOf(task method.Task) *converse {
+	c, isAssumed := &converse{Task: task}, task.Problem.Assumed()
+	for _, h := range c.Problem.Hypotheses {
+		if isAssumed(h) {
+			c.assumed = append(c.assumed, h)
+		} else {
+			c.constructive = append(c.constructive, h)
+		}
+	}
 	noEquation := func(f geometry.Fact) bool { return f.Relation != circuit.Zero }
-	if len(assumed) == 0 || slices.ContainsFunc(slices.Concat(assumed, p.Goals), noEquation) || assumed[0].Node.Vector {
+	if len(c.assumed) == 0 || slices.ContainsFunc(slices.Concat(c.assumed, c.Problem.Goals), noEquation) {
 		return nil
 	}
-	var required []circuit.Formula
-	for _, n := range p.Guards().All() {
-		required = append(required, circuit.Atom(circuit.NonZero, n))
-	}
-	proper := circuit.All(required...)
-	for _, h := range assumed {
-		required = append(required, h.Formula)
-	}
-	s := sample.New(j.Meter, p.Restated(constructive, nil))
-	if s == nil {
+	c.proper = nonZero(c.Problem.Guards().All())
+	return c
+}
+
+// asConverse shows a statement to be partly true by two families, or returns nil.
+func (j judge) asConverse() *proof.Proof {
+	c := converseOf(j.Task)
+	if c == nil {
 		return nil
 	}
-	counterexample := s.Meeting(assumed[0].Node, circuit.All(append(required, p.Not(p.Goal()))...))
+	counterexample := c.failing()
 	if counterexample == nil {
 		return nil
 	}
-	direct := p.Restated(slices.Concat(constructive, p.Goals), assumed)
-	branch := towermethod.OneBranch(method.Task{Meter: j.Meter, Problem: direct, Record: j.Record})
+	p := c.holding()
+	if p != nil {
+		p.Counterexample = counterexample
+	}
+	return p
+}
+
+// Converse returns the half of a partly true verdict that is a construction, by the direct theorem; or nil.
+func Converse(task method.Task) *proof.Proof {
+	if c := converseOf(task); c != nil {
+		return c.holding()
+	}
+	return nil
+}
+
+// failing returns a proper figure of a leading family in which the conclusion fails, or nil.
+func (c *converse) failing() *sample.Figure {
+	p := c.Problem
+	s := sample.New(c.Meter, p.Restated(c.constructive, nil))
+	if s == nil || c.assumed[0].Node.Vector {
+		return nil
+	}
+	required := []circuit.Formula{p.Not(p.Goal()), c.proper}
+	for _, h := range c.assumed {
+		required = append(required, h.Formula)
+	}
+	return s.Meeting(c.assumed[0].Node, circuit.All(required...))
+}
+
+// holding proves that the conclusion holds on a whole proper family, or returns nil.
+func (c *converse) holding() *proof.Proof {
+	p, direct := c.Problem, c.Task
+	direct.Problem = p.Restated(slices.Concat(c.constructive, p.Goals), c.assumed)
+	branch := towermethod.OneBranch(direct)
 	if branch == nil || branch.Example == nil {
 		return nil
 	}
 	exact, family := branch.Example.Exact(), &branch.Families[0]
-	if !exact.Meets(p.Circuit, proper) || sample.Corank[tower.Element](p, exact.Tower, exact.Evaluator(p.Circuit)) != family.Dimension {
+	corank := sample.Corank[tower.Element](p, exact.Tower, exact.Evaluator(p.Circuit))
+	if corank != family.Dimension || !exact.Meets(p.Circuit, c.proper) {
 		return nil
 	}
-	family.Converse, branch.Counterexample = true, counterexample
+	family.Converse = true
 	return branch
 }

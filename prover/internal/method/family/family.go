@@ -194,8 +194,17 @@ func (j judge) withCounterexample(s *wu.Splitter, p *proof.Proof, leading []*wu.
 	return p
 }
 
-// nonZero returns statements that keep some guards from being zero.
-func (j judge) nonZero(guards []node) (statements []*geometry.Expr) {
+// nonZero says that none of some guards is zero.
+func nonZero(guards []node) circuit.Formula {
+	atoms := make([]circuit.Formula, len(guards))
+	for i, n := range guards {
+		atoms[i] = circuit.Atom(circuit.NonZero, n)
+	}
+	return circuit.All(atoms...)
+}
+
+// inWords is nonZero as statements.
+func (j judge) inWords(guards []node) (statements []*geometry.Expr) {
 	for _, n := range guards {
 		statements = append(statements, recognize.NonZero(j.Meter, j.Problem, recognize.Number(j.Problem.Circuit, n))...)
 	}

@@ -132,7 +132,7 @@ func (j judge) claims() *proof.Proof {
 		o = j.worst(outcomes)
 	}
 	if o.Verdict == dsl.True || o.Verdict == dsl.PartlyTrue {
-		o.Conditions = append(j.nonZero(o.used), o.Conditions...)
+		o.Conditions = append(j.inWords(o.used), o.Conditions...)
 	}
 	for _, n := range o.used {
 		if len(o.Families) > 0 {
@@ -150,18 +150,15 @@ func (j judge) worst(outcomes []outcome) outcome {
 		return o
 	}
 	o = join(o, outcomes)
-	required := []circuit.Formula{j.Problem.Goal()}
-	for _, n := range o.used {
-		required = append(required, circuit.Atom(circuit.NonZero, n))
-	}
+	required := circuit.All(j.Problem.Goal(), nonZero(o.used))
 	for _, other := range outcomes {
-		if other.Example != nil && other.Example.Exact().Meets(j.Problem.Circuit, circuit.All(required...)) {
+		if other.Example != nil && other.Example.Exact().Meets(j.Problem.Circuit, required) {
 			o.Example = other.Example
 			return o
 		}
 	}
 	// Denials have no figure of their own.
-	p := j.Problem.Restated(slices.Concat(j.Problem.Hypotheses, facts(circuit.All(required...).Conjuncts()...)), nil)
+	p := j.Problem.Restated(slices.Concat(j.Problem.Hypotheses, facts(required.Conjuncts()...)), nil)
 	example := j.proper(p, j.Problem)
 	if example.Verdict != dsl.True && o.Verdict == dsl.True {
 		return example

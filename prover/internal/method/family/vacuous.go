@@ -51,7 +51,7 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 		}
 		if len(guards.Shapes) == shapes {
 			var ways []string
-			for _, statement := range j.nonZero(o.used) {
+			for _, statement := range j.inWords(o.used) {
 				ways = append(ways, p.Scope.English(geometry.Denial(statement)))
 			}
 			o.Reason, o.setAside = proof.Because(proof.OnlyDegenerate, strings.Join(ways, ", or ")), nil
@@ -98,10 +98,7 @@ func (j judge) triangles(p *translate.Problem, guards translate.Guards) (areas [
 
 // impossible proves that there is no figure in which none of some guards is zero.
 func (j judge) impossible(p *translate.Problem, guards []node, allowed int64) bool {
-	q := wu.Question{Case: circuit.All(), Scope: wu.Whole}
-	for _, n := range guards {
-		q.Given = append(q.Given, circuit.Atom(circuit.NonZero, n))
-	}
+	q := wu.Question{Case: circuit.All(), Given: nonZero(guards).Conjuncts(), Scope: wu.Whole}
 	return wu.New(j.Meter, p).Ask(q, allowed).Refuted()
 }
 

@@ -175,8 +175,10 @@ func TestPivotsBecomeConditions(t *testing.T) {
 				conditions = append(conditions, p.Problem.Scope.Source(condition))
 			}
 			free := ""
-			for _, u := range p.Free {
-				free += u.Name
+			for _, u := range p.Problem.Unknowns {
+				if p.Free[u] > 0 {
+					free += u.Name
+				}
 			}
 			assert.ElementsMatch(t, c.pivots, pivots)
 			assert.ElementsMatch(t, c.conditions, conditions)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
@@ -29,6 +30,8 @@ type Splitter struct {
 	goal   formula
 	// No family has a dimension below krull, the number of coordinates less that of equations (Krull's theorem).
 	krull int
+	// firstAssumed is the task that has the first equation which constructs nothing.
+	firstAssumed int
 	// room holds, by unknown, the coordinates that its definition leaves free.
 	room []int
 	// ranking has the parameters, the points and the other numbers, each in the order of their declaration.
@@ -50,16 +53,15 @@ type Family struct {
 	Proved bool
 }
 
-// Split begins to split the figures in which no guard is zero. Of the question it takes only the ways
-// of arguing: Sums, Tower and Patient.
-func (s *Space) Split(guards []*circuit.Node, ways Question) *Splitter {
-	q := Question{Case: circuit.All(), Scope: Whole, General: true, Refute: true, inOrder: true}
-	q.Sums, q.Tower, q.Patient = ways.Sums, ways.Tower, ways.Patient
+// Split begins to split the figures in which no guard is zero. Of the question it takes only what is
+// given and the ways of arguing.
+func (s *Space) Split(guards []*circuit.Node, q Question) *Splitter {
+	q.Case, q.Scope, q.General, q.Refute, q.inOrder = circuit.All(), Whole, true, true, true
 	x := &Splitter{search: &search{Space: s, Question: q, random: sample.NewRandom()}}
 	x.agenda, x.goal = s.schedule(q), s.problem.Goal()
 	for i := range x.tasks {
 		x.tasks[i].facts = slices.DeleteFunc(x.tasks[i].facts, func(f formula) bool {
-			apart := f.Relation == circuit.NonZero && f.Node.Vector
+			apart := f.Relation == circuit.NonZero && (f.Node.Vector || q.Record)
 			if apart {
 				x.guards = append(x.guards, f.Node)
 			}
@@ -67,6 +69,10 @@ func (s *Space) Split(guards []*circuit.Node, ways Question) *Splitter {
 		})
 	}
 	x.guards, x.stated = append(x.guards, guards...), len(x.guards)
+	isAssumed := s.problem.Assumed()
+	x.firstAssumed = slices.IndexFunc(x.tasks, func(t task) bool {
+		return slices.ContainsFunc(t.equations, func(f formula) bool { return isAssumed(geometry.Fact{Formula: f}) })
+	})
 	x.proper = slices.Clip(x.required)
 	for _, n := range guards {
 		x.proper = append(x.proper, circuit.Atom(circuit.NonZero, n))

@@ -52,7 +52,7 @@ func (x *search) choose(st *stratum, draw func() *big.Rat) []*big.Rat {
 func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure) {
 	samples := plainSamples
 	switch {
-	case x.Refute && x.Scope != Local && x.Depth == 0 && !x.inOrder, x.Near != nil:
+	case x.Refute && x.Scope != Local && x.Depth == 0 && (!x.inOrder || x.Record), x.Near != nil:
 		return nil
 	case len(x.open(st)) == len(st.relations):
 		samples = 1

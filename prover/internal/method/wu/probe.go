@@ -155,7 +155,7 @@ func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
 	if slices.Index(s.guards, n) >= s.stated && !slices.Contains(s.Used, n) {
 		s.Used = append(s.Used, n)
 	}
-	if slices.Contains(s.Used, n) && st.dimension >= s.krull && !slices.Contains(s.SetAside, n) {
+	if slices.Contains(s.Used, n) && st.dimension >= s.krull && st.done > s.firstAssumed && !slices.Contains(s.SetAside, n) {
 		s.SetAside = append(s.SetAside, n)
 	}
 	// Division is far cheaper than the factors of a squared length.
@@ -167,5 +167,5 @@ func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
 		}) || s.vanishes(st, a)
 	}
 	v := s.value(st, n)
-	return (!zero(v.X) || !zero(v.Y)) && s.assume(st, circuit.Atom(circuit.NonZero, n)) != nil
+	return (s.Record || !zero(v.X) || !zero(v.Y)) && s.assume(st, circuit.Atom(circuit.NonZero, n)) != nil
 }

@@ -36,12 +36,16 @@ func (s *Space) Ask(q Question, allowed int64) Answer {
 		return Answer{Outcome: Open}
 	}
 	if q.Record && x.answer.Refuted() {
-		x.answer.Derivation = &proof.Derivation{
-			Problem: s.problem, Primes: s.primes, Variables: s.variables, Frame: q.Frame, Symmetry: x.agenda.symmetry,
-			First: whole.last,
-		}
+		x.answer.Derivation = x.derivation(whole)
 	}
 	return x.answer
+}
+
+func (x *search) derivation(whole *stratum) *proof.Derivation {
+	return &proof.Derivation{
+		Problem: x.problem, Primes: x.primes, Variables: x.variables, Frame: x.Frame, Symmetry: x.agenda.symmetry,
+		First: whole.last,
+	}
 }
 
 // whole returns the stratum of all figures.

@@ -36,7 +36,7 @@ func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []*geometr
 }
 
 // exclusion returns conditions for a special stratum, and whether the conclusion holds wherever they do. It prefers none
-// to a predicate, and that to a formula.
+// to a predicate. A formula will do for parameters, or where the conclusion is not known to fail.
 func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []recognize.Reading, answer Answer, closed bool) {
 	used := len(s.Used)
 	holds := func(allowed int64) bool {
@@ -63,7 +63,7 @@ func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []re
 	}
 	if accident := s.accident(st, answer.Figure, example); accident != nil {
 		return accident, answer, false
-	} else if named {
+	} else if named && answer.Figure == nil {
 		return readings, answer, true
 	}
 	return nil, answer, false
@@ -223,4 +223,19 @@ func (s *Splitter) isFamily(st *stratum, figure *sample.Figure) bool {
 func (s *Space) holdsNear(figure *sample.Figure) bool {
 	q := Question{Case: circuit.All(), Scope: Failing, Refute: true, Near: figure.Exact(), Frame: &figure.Frame}
 	return s.Ask(q, work.Unlimited).Refuted()
+}
+
+// Derive is [Space.Ask] for a recorded refutation of the failing figures, by the steps that a [Splitter] takes. It returns
+// nil if they lead to none, or if the conclusion is not made of equations.
+func (s *Space) Derive(q Question) *proof.Derivation {
+	if goal := s.problem.Goal(); goal.Uses(circuit.NonZero) || goal.Ordered() {
+		return nil
+	}
+	q.Record = true
+	x := s.Split(nil, q)
+	whole := x.waiting[0]
+	if !x.close(whole).Refuted() {
+		return nil
+	}
+	return x.derivation(whole)
 }

@@ -1,4 +1,4 @@
-package kapur_test
+package family_test
 
 import (
 	"cmp"
@@ -14,7 +14,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
-	"github.com/geoprove/geoprove/prover/internal/method/kapur"
+	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -141,12 +141,12 @@ func TestEarlierPointsAreTheFreeOnes(t *testing.T) {
 		prove equal-length(NB, NC)
 	}`)[0], false)
 	require.Equal(t, dsl.True, f.Verdict)
-	assert.Equal(t, p.Unknowns[:3], f.Free)
+	assert.Equal(t, proof.Freedom{p.Unknowns[0]: 2, p.Unknowns[1]: 2, p.Unknowns[2]: 1}, f.Free)
 }
 
 func run(m *work.Meter, p *translate.Problem, strict bool) *proof.Proof {
 	if strict {
-		return kapur.Method{}.DecideStrictly(provertest.Task(m, p))
+		return family.Strictly(provertest.Task(m, p), proof.Kapur)
 	}
-	return kapur.Method{}.Decide(provertest.Task(m, p))
+	return family.Decide(provertest.Task(m, p), proof.Kapur)
 }

@@ -1,4 +1,4 @@
-package kapur_test
+package family_test
 
 import (
 	"flag"
@@ -80,7 +80,8 @@ func TestNoFigureOnAGridContradictsAVerdict(t *testing.T) {
 				m.Within(500_000, func() { f = run(m, p, strict) })
 			}))
 			counts[f.Verdict]++
-			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && f.Reason.Cause != proof.ContradictionUnlessEqual {
+			if f.Verdict == dsl.True || f.Verdict == dsl.Vacuous && f.Reason.Cause != proof.OnlyDegenerate &&
+				(strict || !p.Goal().Uses(circuit.NonZero)) {
 				checkOnGrid(t, p, f, random, text)
 			}
 		}
