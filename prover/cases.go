@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/cases"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
+	"github.com/geoprove/geoprove/prover/internal/method/family"
 )
 
 // Analysis is a verdict, with conditions as few and as weak as much work can make them, and the fate of the conclusion
@@ -79,6 +80,7 @@ func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
 	err = d.proof.Resume(ctx, func(m *work.Meter) {
 		conditions.Exhaust(d.Task, d.proof)
 		d.choose(budget.ThoroughChoice)
+		family.NameSetAside(d.Task, d.proof)
 		survey.Run(m, d.Problem, d.proof)
 	})
 	d.disclose(ctx)
