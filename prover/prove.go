@@ -144,7 +144,7 @@ func (d *decision) run() {
 	switch {
 	case d.proof != nil && d.strict && d.proof.Counterexample != nil:
 	case d.proof == nil || !family.Settled(d.Problem, d.proof):
-		d.proof = family.Decide(d.Task, last)
+		d.split(last)
 	case family.Doubtful(d.Problem, d.proof):
 		d.Meter.Within(budget.SecondOpinion, func() {
 			p := family.Decide(d.Task, last)
@@ -157,5 +157,16 @@ func (d *decision) run() {
 	d.proof.Needed = slices.Clone(d.proof.Conditions)
 	if d.strict {
 		d.strictly()
+	}
+}
+
+// split decides the statement on all its families. A counterexample from the plan is kept if that takes too long.
+func (d *decision) split(by proof.Method) {
+	decide := func() { d.proof = family.Decide(d.Task, by) }
+	if planned := d.proof; planned == nil || planned.Verdict != dsl.False {
+		decide()
+	} else if !d.Meter.Within(budget.OtherFamilies, decide) {
+		d.proof, *d.Guess = proof.Undecided(proof.Because(proof.OpenFamilies)), proof.Guess{}
+		d.proof.Counterexample = planned.Counterexample
 	}
 }

@@ -40,9 +40,9 @@ func TestAConstantAngleKeepsItsSenseBesideTrisectors(t *testing.T) {
 	}
 }
 
-// With E on A the conclusion always fails; with E elsewhere it fails only for G on AB, which must then be excluded.
+// With D on B the conclusion holds, but only if CD is a line.
 func TestAChoiceBringsItsOwnConditions(t *testing.T) {
-	const text = `points A, B, D, G; let E = intersect(AB, diameter-circle(AD)); prove not parallel(GE, EA)`
+	const text = `points A, B, C, X; let D on circle(A, B), AB; let E = foot(X, CD); prove on-line(E, CB)`
 	result := decide(t, parseOne(t, "theorem t { "+text+" }"), prover.Options{})
 	require.Equal(t, dsl.PartlyTrue, result.Verdict)
 	require.NotNil(t, result.Choice)
@@ -71,7 +71,7 @@ func TestACollapsedFigureDoesNotMakeATheoremFalse(t *testing.T) {
 	for method, text := range map[prover.Method]string{
 		prover.Auto: `points B, E, A, D, C; assume concyclic(D, A, C, B); assume concyclic(E, D, C, A)
 			assume equal-length(CE, CD); prove concyclic(C, D, B, E)`,
-		prover.Tower: `points E, F, D, C, B, A; let k = excircle(A, B, C); assume collinear(D, C, B); assume collinear(E, D, B)
+		prover.Tower: `points B, C, A, D, E, F; let k = excircle(A, B, C); assume collinear(D, C, B); assume collinear(E, D, B)
 			assume midpoint(F, DA); prove parallel(ED, EC)`,
 		prover.Kapur: `points A, B, C; let D = intersect(circle(C, B), BA); let G on ellipse(B, D, D); prove collinear(A, G, D)`,
 	} {

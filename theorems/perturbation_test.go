@@ -23,7 +23,9 @@ func TestPerturbedConclusionsFail(t *testing.T) {
 		for _, conclusion := range conclusions(e.Theorem) {
 			wrong := perturbed(t, e.Theorem, conclusion)
 			result := prove(wrong)
-			assert.Equal(t, dsl.False, result.Verdict, "%s%s", wrong, result.Reason)
+			assert.NotEmpty(t, result.Counterexample, "%s%s: %s", wrong, result.Verdict, result.Reason)
+			// What a theorem denies may well hold on a family that its conditions exclude.
+			assert.False(t, result.Verdict == dsl.PartlyTrue && !conclusion.Is("not"), "%s", wrong)
 		}
 	}, dsl.True)
 }

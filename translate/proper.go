@@ -9,8 +9,8 @@ import (
 
 // Guards are the numbers and vectors that are not zero in a proper figure.
 type Guards struct {
-	// Shapes keep given points apart, triangles from being flat, and lines and circles from being drawn through equal
-	// points; the plainest come first. One that is zero in every figure is no guard, which only a proof can tell.
+	// Shapes keep given points apart, triangles from being flat, lines and circles from being drawn through equal points,
+	// and conics from being lines; the plainest come first. One that is zero in every figure is no guard, which only a proof can tell.
 	Shapes []*circuit.Node
 	// Pivots let each construction determine its point.
 	Pivots []*circuit.Node
@@ -39,6 +39,7 @@ func (p *Problem) Guards() Guards {
 			g.Shapes = append(g.Shapes, p.Builder.Guards(e, chosen)...)
 		}
 	}
+	g.Shapes = append(g.Shapes, p.ConicGuards()...)
 	g.Trilaterals = p.trilaterals(given, g.Shapes[pairs:])
 	slices.SortStableFunc(g.Shapes, func(m, n *circuit.Node) int { return Dimension(n) - Dimension(m) })
 	for u, equations := range p.definitions() {

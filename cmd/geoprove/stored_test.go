@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -149,5 +150,6 @@ func TestStoredCertificatesShowTheSame(t *testing.T) {
 	s := unpackStored(t)
 	checked := strings.ReplaceAll(s.run("check certificates"), "certificates"+string(filepath.Separator), "certificates/")
 	assert.Equal(t, storedCertificates, strings.Count(checked, ".cert: valid\n"))
-	assertSameParagraphs(t, s.read("checked.txt"), checked)
+	properness := regexp.MustCompile(`(?m)^Its example .*\n`) // which the release did not tell
+	assertSameParagraphs(t, s.read("checked.txt"), properness.ReplaceAllString(checked, ""))
 }

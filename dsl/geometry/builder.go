@@ -40,19 +40,20 @@ type Builder struct {
 	// Pos is the statement being translated.
 	Pos Position
 
-	current    *Expr
-	names      map[string]value
-	known      map[*Expr]value // the arguments of the words being rewritten
-	built      map[construction]value
-	lengths    map[node]node
-	quotients  map[[2]node]node
-	meanings   map[node]*Expr  // of unknowns, and of the directions of lines
-	guarantees map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
-	curves     map[node]properCurve
-	cyclotomy  cyclotomy
-	tacit      tacitness
-	facts      int // the atoms made so far
-	finished   bool
+	current     *Expr
+	names       map[string]value
+	known       map[*Expr]value // the arguments of the words being rewritten
+	built       map[construction]value
+	lengths     map[node]node
+	quotients   map[[2]node]node
+	meanings    map[node]*Expr  // of unknowns, and of the directions of lines
+	guarantees  map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
+	curves      map[node]properCurve
+	conicGuards []node
+	cyclotomy   cyclotomy
+	tacit       tacitness
+	facts       int // the atoms made so far
+	finished    bool
 }
 
 // Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all

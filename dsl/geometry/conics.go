@@ -142,6 +142,7 @@ func (b *Builder) fivePointConic(a arguments) conic {
 func focalConic(b *Builder, a arguments) value {
 	axis, square := b.arrow(a, 0, 1), b.asNode(b.square(a.number(2)))
 	inner := linearForm{b.Mul(b.Int(2), axis), a.point(0), b.Sub(square, b.Norm(axis))}
+	b.conicGuards = append(b.conicGuards, square, inner.offset)
 	return conic{a.point(0), b.Mul(b.Int(4), square), []linearProduct{{b.Int(-1), inner, inner}}, []node{b.Norm(axis)}}
 }
 

@@ -73,6 +73,9 @@ func (b *Builder) Guards(e *Expr, chosen func(*circuit.Unknown) bool) (guards []
 	return guards
 }
 
+// ConicGuards returns the numbers that are not zero if no conic with given foci is a line.
+func (b *Builder) ConicGuards() []*circuit.Node { return b.conicGuards }
+
 // namedPoints returns the unknown of each argument that names a point, and nil for the others.
 func (b *Builder) namedPoints(args []*Expr) []node {
 	points := make([]node, len(args))

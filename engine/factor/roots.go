@@ -36,8 +36,8 @@ func Roots(m *work.Meter, f field.Prime, coefficients []uint64) []uint64 {
 func (k primeRing) quadraticRoots(m *work.Meter, p dense) []uint64 {
 	const powerWork = 60
 	m.Tick(powerWork)
-	middle := k.Neg(k.Modulus.Mul(p[1], k.P/2+1))
-	square := k.Modulus.Sub(k.Modulus.Mul(middle, middle), p[0])
+	middle := k.Neg(k.Mul(p[1], k.P/2+1))
+	square := k.Sub(k.Mul(middle, middle), p[0])
 	if square == 0 {
 		return []uint64{middle}
 	}
@@ -47,18 +47,18 @@ func (k primeRing) quadraticRoots(m *work.Meter, p dense) []uint64 {
 	twos := bits.TrailingZeros64(k.P - 1)
 	odd, nonSquare := k.P>>twos, k.P/3 // small numbers may all be squares
 	for k.Pow(nonSquare, k.P/2) <= 1 {
-		nonSquare = k.Modulus.Add(nonSquare, 1)
+		nonSquare = k.Add(nonSquare, 1)
 	}
 	// Throughout, root² = square·excess, and the order of excess divides half that of generator, a power of two.
 	root, excess, generator := k.Pow(square, odd/2+1), k.Pow(square, odd), k.Pow(nonSquare, odd)
 	for ; excess != 1; twos-- {
-		next := k.Modulus.Mul(generator, generator)
+		next := k.Mul(generator, generator)
 		if k.Pow(excess, 1<<(twos-2)) != 1 {
-			root, excess = k.Modulus.Mul(root, generator), k.Modulus.Mul(excess, next)
+			root, excess = k.Mul(root, generator), k.Mul(excess, next)
 		}
 		generator = next
 	}
-	roots := []uint64{k.Modulus.Add(middle, root), k.Modulus.Sub(middle, root)}
+	roots := []uint64{k.Add(middle, root), k.Sub(middle, root)}
 	slices.Sort(roots)
 	return roots
 }

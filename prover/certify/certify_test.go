@@ -105,7 +105,7 @@ func TestEdges(t *testing.T) {
 
 func TestDeclarativeStatements(t *testing.T) {
 	t.Parallel()
-	all := slices.DeleteFunc(read(t, os.DirFS("../internal/method/kapur/testdata"), 4), func(theorem *dsl.Theorem) bool {
+	all := slices.DeleteFunc(read(t, os.DirFS("../internal/method/family/testdata"), 4), func(theorem *dsl.Theorem) bool {
 		// That two real cube roots of a number are equal takes an argument that the format lacks.
 		return theorem.Name == "one_real_cube_root"
 	})
@@ -212,4 +212,35 @@ func TestSingularAgrees(t *testing.T) {
 		}
 	}
 	assert.Equal(t, want, polytest.Singular(t, script.String()))
+}
+
+func TestExamplesOfDeclarativeStatementsAreProper(t *testing.T) {
+	t.Parallel()
+	for _, theorem := range read(t, os.DirFS("../testdata/declarative"), 4) {
+		c, _ := write(t, theorem, prover.Options{Record: true, Budget: 100_000_000}, certify.Options{})
+		if c == nil || c.Verdict == dsl.False {
+			continue
+		}
+		var judged []check.Properness
+		_, err := check.Check(t.Context(), c, check.Options{Judge: func(p check.Properness) { judged = append(judged, p) }})
+		require.NoError(t, err)
+		assert.Equal(t, []check.Properness{{}}, judged, theorem.Name)
+	}
+}
+
+func TestConverses(t *testing.T) {
+	t.Parallel()
+	const stride = 8
+	byDirectTheorem := 0
+	text, err := os.ReadFile(enginetest.Shared(t, "declarative/converses.geo"))
+	require.NoError(t, err)
+	all, err := dsl.Parse("converses.geo", string(text))
+	require.NoError(t, err)
+	for some := range slices.Chunk(all, stride) {
+		c, _ := write(t, some[0], prover.Options{Record: true, Budget: 100_000_000}, certify.Options{})
+		if c != nil && c.Converse {
+			byDirectTheorem++
+		}
+	}
+	assert.Positive(t, byDirectTheorem)
 }

@@ -23,9 +23,9 @@ import (
 	"github.com/geoprove/geoprove/prover/check"
 )
 
-// fixtures returns the committed certificates by name. They are never written anew: files of this version must stay valid.
+// fixtures returns the committed certificates by name. They are never written anew: files of each version must stay valid.
 func fixtures(t testing.TB) map[string]string {
-	paths, err := filepath.Glob("testdata/version1/*.cert")
+	paths, err := filepath.Glob("testdata/version?/*.cert")
 	require.NoError(t, err)
 	require.NotEmpty(t, paths)
 	texts := map[string]string{}
@@ -45,7 +45,7 @@ func verify(ctx context.Context, text string) error {
 	return err
 }
 
-func TestVersion1StaysValid(t *testing.T) {
+func TestEveryVersionStaysValid(t *testing.T) {
 	for name, text := range fixtures(t) {
 		assert.NoError(t, verify(t.Context(), text), name)
 	}

@@ -29,6 +29,8 @@ const (
 const (
 	// SecondOpinion is for splitting a statement that a plan has decided, in the hope of a more telling verdict.
 	SecondOpinion = 1_500_000
+	// OtherFamilies is for telling false from partly true once there is a counterexample, which is most of the answer.
+	OtherFamilies = 400_000_000
 	// NamedPosition is for proving a conclusion in a special position that a predicate can exclude instead.
 	NamedPosition = 300_000
 	// FormulaPosition is the same for one that takes a formula, which is far worse to read.

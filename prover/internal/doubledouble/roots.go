@@ -91,3 +91,12 @@ func (f Field) horner(p []Number, x Number) Number {
 	}
 	return sum
 }
+
+// RootsWork is what [Field.RealRoots] costs beyond its share of a step, in the units of package work: each root of each
+// derivative takes some dozens of evaluations.
+func RootsWork(degree int) int {
+	if degree <= 2 {
+		return 0
+	}
+	return 10 * degree * degree * degree
+}

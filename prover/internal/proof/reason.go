@@ -33,6 +33,7 @@ const (
 	Unspeakable
 	TiedParameters
 	UnrealFamily
+	OpenFamilies
 	OnlyDegenerate
 	Presupposed
 	OpenRequirement
@@ -67,6 +68,7 @@ func (c Cause) sentence() string {
 		Unspeakable:     "the conclusion holds in general, but its conditions cannot be put into words",
 		TiedParameters:  "the hypotheses tie the parameters together; declare the dependent ones as variables",
 		UnrealFamily:    "the conclusion fails in general, but holds on a family that may or may not have a real figure",
+		OpenFamilies:    "the conclusion is not true; it is false, or partly true if it holds on a family that was not found",
 		OnlyDegenerate:  "every figure that meets the hypotheses is degenerate: $",
 		Presupposed:     "line $: $ presupposes that $, which was not shown to follow from the hypotheses; add: assume $",
 		OpenRequirement: "line $: $, which could be neither proved nor refuted",

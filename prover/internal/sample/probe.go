@@ -171,6 +171,7 @@ func (p *Probe) Roots(r *step.Rule, polynomial []doubledouble.Number, visit func
 	if r != nil && r.Unknown.Role == circuit.Algebraic {
 		roots = []doubledouble.Number{p.TwiceCosine(r.Unknown.Order)}
 	} else {
+		p.sampler.Meter.Tick(doubledouble.RootsWork(len(polynomial) - 1))
 		roots, p.Branching = p.RealRoots(polynomial), p.Branching || len(polynomial) > 2
 	}
 	for _, x := range roots {

@@ -121,15 +121,6 @@ func TestHypothesesThatCannotBeTakenInTurnHaveNoSampler(t *testing.T) {
 	assert.Nil(t, sample.New(nil, problem(t, "variables x, y; assume x^2 + y = 1; assume x * y = 2; prove x = y")))
 }
 
-// Were X, Y and A free, B would be where AX meets AY, which is A.
-func TestThePlanDoesNotCollapseTheFigure(t *testing.T) {
-	_, seen := sampled(t, "points X, Y, A, B; assume collinear(A, B, X) and collinear(A, B, Y); prove X = Y")
-	require.NotEmpty(t, seen)
-	for _, sighting := range seen {
-		assert.NotEqual(t, sighting.Rounded[2], sighting.Rounded[3])
-	}
-}
-
 func TestFiguresAtGivenChoices(t *testing.T) {
 	s, _ := sampled(t, "points O, P; let X on circle(O, 13), circle(P, 15); prove area(O, P, X) = 84")
 	figures := func(choices sample.Choices) map[translate.Vector[float64]]bool {

@@ -10,6 +10,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
 
 // NameSetAside completes the list of the degenerate families that a verdict does not speak of, once its conditions are
@@ -30,6 +31,11 @@ func NameSetAside(task method.Task, p *proof.Proof) {
 
 // degenerate returns the statements that some guards are zero.
 func (j judge) degenerate(guards []node) (statements []*geometry.Expr) {
+	// A flat triangle covers the case that two of its corners coincide.
+	areas := recognize.StatedIn(j.Problem.Restated(facts(nonZero(guards).Conjuncts()...), nil))
+	guards = slices.DeleteFunc(slices.Clone(guards), func(n node) bool {
+		return slices.ContainsFunc(areas.Vectors, func(v node) bool { return v.Unsigned() == n.Unsigned() })
+	})
 	for _, statement := range j.inWords(guards) {
 		statements = append(statements, geometry.Denial(statement))
 	}

@@ -45,7 +45,7 @@ func Settled(p *translate.Problem, planned *proof.Proof) bool {
 		// The figures of a construction are not filtered by guards, but the two may differ in one.
 		guards := p.Guards()
 		return slices.Equal(metBy(p, planned.Example, guards.Shapes), metBy(p, planned.Counterexample, guards.Shapes)) &&
-			!(p.Declarative() && flat(p, planned.Counterexample, guards.Trilaterals))
+			(!p.Declarative() || !flat(p, planned.Counterexample, guards.Trilaterals))
 	case dsl.False:
 		return !p.Declarative()
 	default:

@@ -107,7 +107,7 @@ func TestConditionsAreSufficientAndLeaveAFigure(t *testing.T) {
 
 func TestConditionsAreInGeometricWords(t *testing.T) {
 	want := map[string][]string{
-		"simson_converse":     {"A != B", "B != C", "A != C", "not collinear(A, B, C)"},
+		"simson_converse":     {"A != B", "B != C", "A != C", "A != P", "not collinear(A, B, C)"},
 		"second_intersection": {"O != P"},
 		"positive_factor":     {},
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/subset"
@@ -116,6 +117,10 @@ func (j judge) claims() *proof.Proof {
 			subject = p
 		}
 		o := j.proper(stated, subject)
+		if c.denial && o.Reason.Cause == proof.TiedParameters {
+			// To set such figures aside would be to assume the goal.
+			o = outcome{Proof: Strictly(method.Task{Meter: j.Meter, Problem: stated, Guess: j.Guess}, j.by)}
+		}
 		if c.denial && o.Verdict == dsl.Vacuous {
 			o.Verdict, o.Reason = dsl.True, proof.Reason{}
 		}

@@ -22,7 +22,7 @@ func (j judge) proper(p, subject *translate.Problem) outcome {
 	guards := subject.Guards()
 	for {
 		o := j.alternatives(p, guards.All())
-		if flat(p, o.Counterexample, guards.Trilaterals) && failsOnFamily(o.Proof, subject) {
+		if flat(p, o.Counterexample, guards.Trilaterals) && failsOnFamily(o.Proof, p) {
 			triangles := j.triangles(subject, guards)
 			// A flat family is no reason to call a conclusion false if it holds there.
 			if other := j.alternatives(p, slices.Concat(guards.All(), triangles)); other.Verdict == dsl.False {
@@ -65,10 +65,10 @@ func flat(p *translate.Problem, f *sample.Figure, areas []node) bool {
 	return f != nil && len(metBy(p, f, areas)) < len(areas)
 }
 
-// failsOnFamily reports whether a conclusion fails on enough figures to make a family of its subject.
-func failsOnFamily(verdict *proof.Proof, subject *translate.Problem) bool {
+// failsOnFamily reports whether a conclusion fails on enough figures to make a family of a statement.
+func failsOnFamily(verdict *proof.Proof, p *translate.Problem) bool {
 	least := 0
-	for _, free := range subject.Freedom() {
+	for _, free := range p.Freedom() {
 		least += free
 	}
 	return slices.ContainsFunc(verdict.Families, func(f proof.Family) bool {

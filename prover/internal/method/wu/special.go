@@ -175,10 +175,11 @@ func (s *Splitter) Holding() (answer Answer, family *proof.Stratum) {
 		} else {
 			parts = s.step(st)
 		}
+		if s.answer.Outcome == Found {
+			family = s.describe(st)
+		}
 		if s.answer.Outcome == Stuck {
 			outcome, s.answer = Stuck, Answer{}
-		} else if s.answer.Outcome == Found {
-			family = s.describe(st)
 		}
 		return parts
 	})

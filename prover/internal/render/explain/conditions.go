@@ -67,11 +67,15 @@ func (out *page) trace(p *proof.Proof) [][]*geometry.Expr {
 }
 
 func english(out *page, statements []*geometry.Expr) string {
+	return notation.List(sentences(out, statements))
+}
+
+func sentences(out *page, statements []*geometry.Expr) []string {
 	words := make([]string, len(statements))
 	for i, s := range statements {
 		words[i] = out.Scope.English(s)
 	}
-	return notation.List(words)
+	return words
 }
 
 func argument(a proof.Argument, successors string) string {

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/work"
@@ -79,7 +80,7 @@ func (out *page) families(p *proof.Proof) {
 		out.say("Not shown: %s.", notation.Count(more, "further family", "further families"))
 	}
 	if len(p.SetAside) > 0 && len(p.Families) > 0 {
-		out.say("Set aside as degenerate are the families in which %s.", english(out, p.SetAside))
+		out.say("Set aside as degenerate are the families in which %s.", strings.Join(sentences(out, p.SetAside), ", or "))
 	}
 }
 

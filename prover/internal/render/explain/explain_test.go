@@ -73,10 +73,10 @@ func TestExplanations(t *testing.T) {
 		"vacuous": {"points A, B, C\n let D = C + B - A\n let X = intersect(AB, CD)\n prove X = A", prover.Options{}, []string{
 			"D = (C.x + 1, C.y)", "The branch ends", "line 3: X cannot be constructed",
 		}},
-		"cases and a Gröbner basis": {"variables x, y\n assume x^2 = y^2 or x = 0\n assume y^2 = 2\n prove x^3 = 2*x",
-			prover.Options{}, []string{"Case 2 of the hypotheses", "becomes x*(x^2 - 2) = 0", "their ideal contains 1"}},
-		"unknown": {"variables x\n assume x^2 = 2\n prove x != 0", prover.Options{Method: prover.Tower}, []string{
-			"No method reached a verdict", "x^2 - 2 = 0", "the conclusion is not an equation",
+		"families": {"variables x, y\n assume x^2 = y^2 or x = 0\n assume y^2 = 2\n prove x^3 = 2*x",
+			prover.Options{}, []string{"Family 3, in which x equals 0", "x = -y", "y is a root of y^2 - 2"}},
+		"unknown": {"variables x\n assume x^2 = 2\n prove x != 0", prover.Options{Budget: 1}, []string{
+			"No method reached a verdict", "x^2 - 2 = 0", "budget",
 		}},
 		"names of the theorem stay its own": {"variables r1\n assume r1^2 = 2\n prove r1^4 = 4", prover.Options{}, []string{
 			"r1 = r1' with r1'^2 = 2",

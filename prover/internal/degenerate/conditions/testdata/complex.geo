@@ -35,7 +35,8 @@ theorem apollonius "A != B" {
 }
 
 theorem apollonius_in_coordinates "y1 != 0 or y2 != 0" {
-  variables y1, y2, y3, y4, y5, y6, y7, y8, y9, y10
+  parameters y1, y2
+  variables y3, y4, y5, y6, y7, y8, y9, y10
   assume 2*y3 = y1 and 2*y4 = y1 and 2*y5 = y2 and 2*y6 = y2
   assume (y7 - y3)^2 + y8^2 = (y7 - y4)^2 + (y8 - y5)^2
   assume (y7 - y3)^2 + y8^2 = (y8 - y6)^2 + y7^2

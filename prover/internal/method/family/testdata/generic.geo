@@ -48,12 +48,12 @@ theorem points_that_would_coincide {
   expect false
 }
 
-# Conditions that contradict the hypotheses: over Q(x) the goal follows, but only x = 0 is real.
+# Over Q(x) the goal follows, but only x = 0 is real, and there z is free.
 theorem condition_without_real_figure {
   variables x, y, z
   assume x^2 + x * y + y^2 = 0 and x * z = 0
   prove z = 0
-  expect unknown
+  expect false
 }
 
 theorem real_part_of_a_sum_of_squares {
@@ -70,10 +70,12 @@ theorem degenerate_alternative {
   prove equal-length(CA, CB) and parallel(AC, AB) and dist(AB)^2 = 4 * dist(AC)^2
 }
 
+# The z axis is a family like the other two.
 theorem conditions_of_alternatives {
   variables x, y, z
   assume (x = 0 and y * z = 0) or (y = 0 and x * z = 0)
   prove z = 0
+  expect partly-true
 }
 
 # Unlucky primes: the multiples of the greatest primes below 2^31, 2^61 and 2^62.

@@ -64,7 +64,6 @@ theorem only_one_real_solution {
   variables x, y
   assume x^2 + x * y + y^2 = 0
   prove x = 0
-  expect unknown
 }
 
 theorem simson_converse_on_a_line {

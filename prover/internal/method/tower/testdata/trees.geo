@@ -61,10 +61,10 @@ theorem cubic_split_by_a_filter "2 proved, 1 filtered" {
 }
 
 theorem cubic_split_by_a_later_pivot "2 proved, 1 blocked" {
-  variables x, y
+  variables x
   assume (x - 1) * (x^2 - 2) = 0
-  assume (x - 1) * y = 1
-  prove y = x + 1
+  let P = intersect(line((0, 1), (1, 1)), line((0, 0), (1, x - 1)))
+  prove P = (x + 1, 1)
 }
 
 # The branch y = 1 is complete before y = -1 splits the polynomial of x.

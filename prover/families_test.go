@@ -1,0 +1,108 @@
+package prover_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/engine/enginetest"
+	"github.com/geoprove/geoprove/prover"
+)
+
+func TestEveryProperFamilyCounts(t *testing.T) {
+	theorems, _ := readFile(t, "testdata/declarative/families.geo")
+	require.Len(t, theorems, 20)
+	for _, method := range []prover.Method{prover.Auto, prover.Kapur} {
+		for _, theorem := range theorems {
+			result := decide(t, theorem, prover.Options{Method: method})
+			assert.Equal(t, theorem.Expect, result.Verdict, "%s by %s: %s", theorem.Name, method, result.Reason)
+		}
+	}
+}
+
+func TestTextbookStatementsAreTrue(t *testing.T) {
+	t.Parallel()
+	overTheReals := []string{
+		"steiner_lehmus_between", "euler_R_2r", "pitot", "ellipse_sum", "AH_equals_R", "sines_equilateral", "base_distances_converse",
+	}
+	theorems, _ := readFile(t, "testdata/declarative/textbook.geo")
+	require.Len(t, theorems, 85)
+	for _, theorem := range theorems {
+		result := decide(t, theorem, prover.Options{Budget: 200_000_000})
+		if result.Verdict != dsl.Unknown || !slices.Contains(overTheReals, theorem.Name) {
+			assert.Equal(t, dsl.True, result.Verdict, "%s: %s", theorem.Name, result.Reason)
+		}
+	}
+}
+
+// Each converse holds on the family of its direct theorem.
+func TestNoConverseIsFalse(t *testing.T) {
+	t.Parallel()
+	theorems, _ := readFile(t, enginetest.Shared(t, "declarative/converses.geo"))
+	require.Len(t, theorems, 581)
+	decided := 0
+	for _, theorem := range theorems {
+		verdict := decide(t, theorem, prover.Options{Budget: 200_000_000}).Verdict
+		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.Unknown}, verdict, theorem.Name)
+		if verdict != dsl.Unknown {
+			decided++
+		}
+	}
+	assert.GreaterOrEqual(t, decided, 570)
+}
+
+func TestDegenerateFamiliesAreNamed(t *testing.T) {
+	const equiangular = "points A, B, C; assume angle(ABC) = angle(BCA) and angle(BCA) = angle(CAB); "
+	for text, want := range map[string][]string{
+		equiangular + "prove dist(AB) = dist(AC)":                                   {"collinear(A, B, C)"},
+		equiangular + "prove dist(AB) = 2 * dist(AC)":                               {"collinear(A, B, C)"},
+		"points A, B, C; let H = orthocenter(A, B, C); prove perpendicular(AH, BC)": nil,
+	} {
+		theorem := parseOne(t, "theorem t { "+text+" }")
+		for _, result := range []prover.Result{decide(t, theorem, prover.Options{}), prover.Cases(t.Context(), theorem, prover.Auto).Result} {
+			var named []string
+			for _, c := range result.SetAside {
+				named = append(named, c.Statement)
+			}
+			assert.Equal(t, want, named, text)
+		}
+	}
+}
+
+func TestDenials(t *testing.T) {
+	for text, want := range map[string]dsl.Verdict{
+		"parameters a, b; prove a != b":                                       dsl.False,
+		"parameters a; assume a > 1; prove a != 0":                            dsl.True,
+		"points A, B, C; prove not collinear(A, B, C)":                        dsl.False,
+		"points A, B, C; let M = midpoint(BC); prove not parallel(AM, BC)":    dsl.False,
+		"points A, B, C; let G = centroid(A, B, C); prove not on-line(G, AB)": dsl.True,
+	} {
+		assert.Equal(t, want, decide(t, parseOne(t, "theorem t { "+text+" }"), prover.Options{}).Verdict, text)
+	}
+}
+
+// With the major axis as long as FG, the conic is a line, which is a tangent of every line.
+func TestAConicThatIsALineIsDegenerate(t *testing.T) {
+	result := decide(t, parseOne(t, `theorem t { points F, G, P, X; parameters a; let k = conic(F, G, a)
+		assume tangent(PX, k); prove dist(foot(F, PX), midpoint(FG))^2 = a^2 / 4 }`), prover.Options{})
+	assert.Equal(t, dsl.True, result.Verdict)
+}
+
+func TestFiguresAreWellShaped(t *testing.T) {
+	theorems, _ := readFile(t, enginetest.Shared(t, "problems/jgex/imo_ag_30.txt"))
+	seen := 0
+	for _, theorem := range theorems {
+		result := decide(t, theorem, prover.Options{})
+		for _, placed := range slices.Concat(result.Example, result.Counterexample) {
+			seen++
+			for _, x := range placed.Coordinates {
+				assert.Less(t, math.Abs(x), 100.0, "%s in %s", placed.Name, theorem.Name)
+			}
+		}
+	}
+	assert.Positive(t, seen)
+}
