@@ -21,7 +21,7 @@ func TestGuards(t *testing.T) {
 		"points A, B; let M = midpoint(AB); prove dist(MA) = dist(MB)": {shapes: []string{"AB"}},
 		"points A, B; assume dist(AB) = 0; prove A = B":                {declarative: true},
 		"points A, B, C; let G = centroid(A, B, C); prove G = A":       {shapes: []string{"AB", "AC", "BC", "ABC"}},
-		"points A, B, C; assume perpendicular(AB, AC); prove parallel(BC, AB)": {
+		"points A, B, C; assume perpendicular(AB, AC); prove perpendicular(BC, AB)": {
 			shapes: []string{"AB", "AC", "BC"}, trilaterals: []string{"ABC"}, declarative: true,
 		},
 	} {

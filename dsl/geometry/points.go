@@ -72,13 +72,13 @@ func pointWords() []*Word {
 			b.presupposeTriangle(a)
 			return b.meet(b.on(line{a.point(0), b.Perp(b.arrow(a, 1, 2))}), b.on(line{a.point(1), b.Perp(b.arrow(a, 2, 0))}))
 		}))),
-		variadic(symmetric(constructs("centroid", points(3), "the centroid of $*", func(b *Builder, a arguments) point {
+		polygon.of(variadic(symmetric(constructs("centroid", points(3), "the centroid of $*", func(b *Builder, a arguments) point {
 			sum := b.ZeroVector()
 			for i := range a.values {
 				sum = b.Add(sum, b.arrow(a, 0, i))
 			}
 			return b.offset(a.point(0), sum, b.Int(int64(len(a.values))))
-		}))),
+		})))),
 		triangle.of(symmetric(constructs("incenter", points(3), "the incentre of $*", func(b *Builder, a arguments) point {
 			return b.tritangentCenter(a, 1)
 		}))),

@@ -172,14 +172,14 @@ theorem an_order_word_repeats_the_line {
   prove dist(AX) + dist(XB) = dist(AB)
 }
 
-# Not false: with D outside AB both conics are double lines, which the tower cannot follow, and there the angle is right.
-theorem a_branch_beyond_the_tower {
+# With D between A and B the angle is right, but there both conics are double lines, which is degenerate.
+theorem true_only_where_conics_are_lines {
   points A, B
   let D on BA
   let E on hyperbola(D, B, A)
   let F on parabola(B, EB)
   prove perpendicular(AB, BF)
-  expect partly-true
+  expect false
 }
 
 # Not partly true: the branches on which x and y differ are not real.

@@ -15,10 +15,11 @@ const (
 	maxCrowding   = 8
 )
 
-// Distortion is at most 1 for a figure whose named points are well apart and have small coordinates. Points that coincide
-// count as far worse than any that do not.
+// coincidence is what two equal points add to a distortion, which is far more than any that are apart.
+const coincidence = 1e3
+
+// Distortion is at most 1 for a figure whose named points are well apart and have small coordinates.
 func Distortion(unknowns []*circuit.Unknown, figure Coordinates) float64 {
-	const coincidence = 1e3
 	var size, width, together, points float64
 	gap := math.Inf(1)
 	for i, u := range unknowns {
@@ -46,11 +47,19 @@ func (s *Sampler) byShape(figures []*Sighting) {
 	})
 }
 
-// Choices that are tried for a figure in better shape: fewer if only a coincidence is amiss, which is mostly a theorem.
-const (
-	polishChoices = 150
-	apartChoices  = 4
-)
+// choicesFor returns how many choices are tried for a figure in better shape: few if only a coincidence is amiss, which is
+// mostly a theorem, and many for one that could not be read.
+func choicesFor(distortion float64) int {
+	switch rest := math.Mod(distortion, coincidence); {
+	case rest > 8:
+		return 1500
+	case rest > 1:
+		return 150
+	case distortion > 1:
+		return 4
+	}
+	return 0
+}
 
 // Polish puts a figure in good shape first among those in which the conclusion holds, or fails. It varies the best so far.
 func (p *Probe) Polish(holding bool) {
@@ -73,7 +82,7 @@ func (p *Probe) Polish(holding bool) {
 			best, least = p.sighting(), d
 		}
 	}
-	for i := 0; i < polishChoices && (math.Mod(least, 1e3) > 1 || least > 1 && i < apartChoices); i++ {
+	for i := 0; i < choicesFor(least); i++ {
 		p.best = best.free
 		p.try(p.draw())
 	}
