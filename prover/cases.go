@@ -2,14 +2,14 @@ package prover
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/cases"
-	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
-	"github.com/geoprove/geoprove/prover/internal/method/family"
 )
 
 // Analysis is a verdict, with conditions as few and as weak as much work can make them, and the fate of the conclusion
@@ -43,6 +43,8 @@ type Case struct {
 	// Statement is .geo text, and Text is English. Both are empty for the last case, which takes what remains.
 	Statement string `json:"statement,omitempty"`
 	Text      string `json:"text,omitempty"`
+	// Excluded is the statement of the condition that excludes the case, if there is one.
+	Excluded string `json:"excluded_by,omitempty"`
 	// Where defines a piece of the parameter space, by conditions on its coordinates. The statement of a piece holds in
 	// all of it, but may not define it.
 	Where []string `json:"where,omitempty"`
@@ -78,9 +80,7 @@ func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
 	}
 	var survey cases.Survey
 	err = d.proof.Resume(ctx, func(m *work.Meter) {
-		conditions.Exhaust(d.Task, d.proof)
-		d.choose(budget.ThoroughChoice)
-		family.NameSetAside(d.Task, d.proof)
+		d.improve(budget.Exhaustive)
 		survey.Run(m, d.Problem, d.proof)
 	})
 	d.disclose(ctx)
@@ -93,6 +93,10 @@ func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
 		if c.When != nil {
 			when := conditionOf(d.proof, c.When)
 			judged.Statement, judged.Text = when.Statement, when.Text
+			denial := d.Problem.Scope.Source(geometry.Denial(c.When))
+			if slices.ContainsFunc(a.Conditions, func(c Condition) bool { return c.Statement == denial }) {
+				judged.Excluded = denial
+			}
 		}
 		a.Cases = append(a.Cases, judged)
 	}

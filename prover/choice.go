@@ -25,24 +25,21 @@ const (
 
 // choose looks for a further hypothesis that makes a partly true theorem true. Sampled figures suggest it, and it is
 // only kept once the theorem is proved with it; until then, the first that is not refuted is a hint.
-func (d *decision) choose(allowed int64) {
-	p := d.proof
+func (d *decision) choose(effort budget.Effort) {
+	p, allowed := d.proof, effort.Choice
 	if p.Verdict != dsl.PartlyTrue {
 		return
 	}
 	d.Meter.Within(allowed, func() {
 		sorter, tried := choice.NewSorter(d.Meter, d.Problem, p), 0
 		for statements := range sorter.Proposals() {
-			proposal := &proof.Choice{Statement: statements[0]}
-			if len(statements) > 1 {
-				proposal.Statement = geometry.Call("and", statements...)
-			}
+			proposal := &proof.Choice{Statement: conjunction(statements)}
 			proposal.Text = d.Problem.Scope.English(proposal.Statement)
 			p.Choice = cmp.Or(p.Choice, proposal)
 			theorem := d.Problem.Theorem.With(dsl.Assume, proposal.Statement)
 			with := d.attempt(theorem, allowed/choiceShare)
 			if with.Verdict == dsl.True {
-				d.adopt(theorem, with)
+				d.adopt(theorem, with, effort)
 				proposal.Proved, p.Choice = true, proposal
 				proposal.Text = d.describe(sorter, theorem, statements)
 				return
@@ -60,7 +57,7 @@ func (d *decision) choose(allowed int64) {
 }
 
 // adopt adds the conditions under which the theorem with a choice was proved, as far as they are new.
-func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof) {
+func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof, effort budget.Effort) {
 	own := d.proof.Conditions
 	all := func() []*geometry.Expr { return recognize.Unstated(d.Problem, slices.Concat(own, with.Conditions)) }
 	if len(all()) == len(own) {
@@ -68,7 +65,7 @@ func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof) {
 	}
 	// Most follow from those already there, once these are assumed.
 	if problem, err := translate.Translate(theorem.With(dsl.Assume, own...)); err == nil {
-		conditions.Minimize(method.Task{Meter: d.Meter, Problem: problem}, with)
+		conditions.Minimize(method.Task{Meter: d.Meter, Problem: problem}, with, effort)
 	}
 	d.proof.Conditions = all()
 }
@@ -92,7 +89,7 @@ func (d *decision) attempt(theorem *dsl.Theorem, allowed int64) *proof.Proof {
 func (d *decision) describe(sorter *choice.Sorter, theorem *dsl.Theorem, statements []*geometry.Expr) string {
 	follows := func(word string, args ...*geometry.Expr) bool {
 		lemma := theorem.Without(dsl.Prove).With(dsl.Prove, geometry.Call(word, args...))
-		return sorter.Always(word, args...) && d.attempt(lemma, budget.QuickChoice/choiceShare).Verdict == dsl.True
+		return sorter.Always(word, args...) && d.attempt(lemma, budget.Arc).Verdict == dsl.True
 	}
 	sentences := make([]string, len(statements))
 	for i, e := range statements {

@@ -106,3 +106,36 @@ func TestFiguresAreWellShaped(t *testing.T) {
 	}
 	assert.Positive(t, seen)
 }
+
+func TestMisleadingFamilies(t *testing.T) {
+	for name, c := range map[string]struct {
+		body string
+		want dsl.Verdict
+	}{
+		"a conic that nothing speaks of leaves the unit of length free": {
+			"points A, B, C; let k = conic(B, A, 1); assume midpoint(A, BC); prove collinear(A, B, C)", dsl.True,
+		},
+		"a line that is a part of its conic determines no point": {
+			"points A, B, C; let X = intersect(ellipse(B, A, B), AB); prove on-line(X, AB)", dsl.Vacuous,
+		},
+		"two equal lines determine no point": {
+			"points A, B, C; let X = intersect(parallel(C, BC), BC); let D = reflect(C, A); prove midpoint(A, CD)", dsl.Vacuous,
+		},
+		"the arm of an angle in the goal is still a line": {
+			`points A, B, C, E; assume perpendicular(CE, perpendicular-bisector(BC)); assume equal-length(EB, EC)
+			prove equal-angle(AE, BC, CB, BC)`, dsl.False,
+		},
+	} {
+		for _, method := range []prover.Method{prover.Auto, prover.Kapur} {
+			assert.Equal(t, c.want, decide(t, theoremOf(t, c.body), prover.Options{Method: method}).Verdict, "%s, by %s", name, method)
+		}
+	}
+}
+
+// D is the midpoint of BC wherever the conic is proper, so no condition may say that AD and BC are not perpendicular.
+func TestPlainerConditionsKeepTheProperFigures(t *testing.T) {
+	result := decide(t, theoremOf(t, `points A, B, C; let D = center(conic(C, B, 1))
+		prove equal-length(AC, AB) or not perpendicular(AD, BD)`), prover.Options{})
+	require.Equal(t, dsl.True, result.Verdict)
+	assert.Equal(t, []string{"dist(BC)^2 != 1"}, statementsOf(result))
+}

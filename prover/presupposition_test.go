@@ -32,19 +32,13 @@ var presupposing = []struct {
 	{"variables x; assume x^3 = x; prove sqrt(x) = x", []string{"x >= 0"}},
 	{"variables x; assume x^3 = x; prove sqrt(-x) = -x", []string{"-x >= 0"}},
 	{"parameters x; prove x != 0; prove x / x = 1", []string{"x != 0"}},
+	{"points A, B; prove A != B; prove dist(AB) / dist(BA) = 1", []string{"A != B"}},
+	{"points A, B, C; prove dist(AC) / dist(AB) = 1 or dist(AB) != dist(AC)", []string{"A != B"}},
 	{"parameters x; prove x^-1 * x = 1", []string{"x != 0"}},
-	{"points A, B; prove dist(AB) / dist(BA) = 1", []string{"A != B"}},
-	{"points A, B, C; prove dist(C, AB) * dist(AB) = 2 * abs(area(ABC))", []string{"A != B"}},
-	{"points A, B, C; prove tan(angle(A, B, C)) * dot(BA, BC) = cross(BA, BC)", []string{"not perpendicular(AB, BC)"}},
-	{"points A, B, C; prove cot(angle(A, B, C)) * cross(BA, BC) = dot(BA, BC)", []string{"not collinear(A, B, C)"}},
-	{"points A, B, C; prove cos(angle(A, B, C))^2 + sin(angle(A, B, C))^2 = 1", []string{"A != B", "B != C"}},
 	{"points A, B; parameters r; prove tangent-length(circle(A, r), circle(B, 0))^2 = dist(AB)^2 - r^2",
 		[]string{"dist(segment(center(circle(A, r)), center(circle(B, 0))))^2 - (radius(circle(A, r)) - radius(circle(B, 0)))^2 >= 0"}},
 
 	// Constructions.
-	{"points A, B, C, D; prove on-line(intersect(AB, CD), AB)", []string{"not parallel(AB, CD)"}},
-	{"points A, B, C; prove on-circle(B, circle(A, B, C))", []string{"not collinear(A, B, C)"}},
-	{"points A, B, C; prove perpendicular(line(A, orthocenter(A, B, C)), BC)", []string{"not collinear(A, B, C)"}},
 	{"points A, B; parameters x, y; prove (x + y) * divide(AB, x, y) = y * A + x * B", []string{"x + y != 0"}},
 	{lineAndRing + "prove on-circle(intersect(AB, k), k)", []string{"dist(segment(intersect(AB, k), intersect(AB, k))) < 1"}},
 	{twoCircles + "prove on-circle(intersect(c, d), c)", []string{"dist(segment(intersect(c, d), intersect(c, d))) < 1"}},
@@ -54,7 +48,6 @@ var presupposing = []struct {
 	// Two presuppositions do not vouch for each other, and none is said twice.
 	{"parameters x, y; prove 1 / x = y / (x * y)", []string{"x != 0", "y != 0"}},
 	{"parameters u; prove sqrt(u)^2 = u; prove sqrt(4 * u)^2 = 4 * u", []string{"u >= 0"}},
-	{"points A, B, C; prove dist(AB) / dist(AB) = area(ABC) / area(ABC)", []string{"not collinear(A, B, C)"}},
 
 	// A plain line states what its words presuppose, wherever it stands.
 	{"parameters u; let r = sqrt(u); prove sqrt(u)^2 = u", nil},
@@ -69,6 +62,33 @@ var presupposing = []struct {
 	{"prove 1 / (sqrt(2) - 1) = sqrt(2) + 1 and tan(60°) = sqrt(3)", nil},
 	{"points A, B, C; assume not collinear(A, B, C); let p = dist(AB) + dist(BC); prove p / p = 1", nil},
 	{"points O, A, B; assume A != B; prove on-line(intersect(AB, circle(O, A)), AB)", nil},
+}
+
+// defined lists true theorems whose conclusions have no meaning in some degenerate figures.
+var defined = []struct {
+	body       string
+	statements []string
+}{
+	{"points A, B; prove dist(AB) / dist(BA) = 1", []string{"A != B"}},
+	{"points A, B, C; prove dist(C, AB) * dist(AB) = 2 * abs(area(ABC))", []string{"A != B"}},
+	{"points A, B, C; prove tan(angle(A, B, C)) * dot(BA, BC) = cross(BA, BC)", []string{"not perpendicular(AB, BC)"}},
+	{"points A, B, C; prove cot(angle(A, B, C)) * cross(BA, BC) = dot(BA, BC)", []string{"not collinear(A, B, C)"}},
+	{"points A, B, C; prove cos(angle(A, B, C))^2 + sin(angle(A, B, C))^2 = 1", []string{"A != B and B != C"}},
+	{"points A, B, C, D; prove on-line(intersect(AB, CD), AB)", []string{"not parallel(AB, CD)"}},
+	{"points A, B, C; prove on-circle(B, circle(A, B, C))", []string{"not collinear(A, B, C)"}},
+	{"points A, B, C; prove perpendicular(line(A, orthocenter(A, B, C)), BC)", []string{"not collinear(A, B, C)"}},
+	{"points A, B, C; prove dist(AB) / dist(AB) = area(ABC) / area(ABC)", []string{"not collinear(A, B, C)"}},
+}
+
+func TestWhereAConclusionHasNoMeaningIsSaid(t *testing.T) {
+	for _, c := range defined {
+		for _, strict := range []bool{false, true} {
+			result := decide(t, theoremOf(t, c.body), prover.Options{Strict: strict})
+			require.Equal(t, dsl.True, result.Verdict, c.body)
+			assert.Empty(t, result.Conditions, c.body)
+			assert.Equal(t, c.statements, statementsOf(prover.Result{Conditions: result.Defined}), c.body)
+		}
+	}
 }
 
 func theoremOf(t *testing.T, body string) *dsl.Theorem {

@@ -40,9 +40,11 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	}
 	// A verdict stands even if ctx ends while its conditions are improved.
 	_ = d.proof.Resume(ctx, func(*work.Meter) {
-		conditions.Minimize(d.Task, d.proof)
-		d.choose(budget.QuickChoice)
-		family.NameSetAside(d.Task, d.proof)
+		if options.Conditions == Quick {
+			d.improve(budget.Quick)
+		} else {
+			d.improve(budget.Minimal)
+		}
 	})
 	d.disclose(ctx)
 	result := resultOf(d.proof)
@@ -169,4 +171,11 @@ func (d *decision) split(by proof.Method) {
 		d.proof, *d.Guess = proof.Undecided(proof.Because(proof.OpenFamilies)), proof.Guess{}
 		d.proof.Counterexample = planned.Counterexample
 	}
+}
+
+// improve gives a verdict its final conditions and choice.
+func (d *decision) improve(effort budget.Effort) {
+	conditions.Minimize(d.Task, d.proof, effort)
+	d.choose(effort)
+	family.NameSetAside(d.Task, d.proof)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
@@ -20,9 +21,22 @@ const (
 	Tower Method = "tower"
 )
 
+// Effort is how much work goes into the conditions of a verdict.
+type Effort string
+
+// The efforts. Either gives conditions that suffice.
+const (
+	// Minimal, the default, drops the conditions that are not needed and shows the others necessary, as far as some
+	// hundredths of a second allow.
+	Minimal Effort = "minimal"
+	// Quick does that only where it costs about as much as the proof.
+	Quick Effort = "quick"
+)
+
 // Options choose how a statement is decided. The zero value is the default.
 type Options struct {
-	Method Method
+	Method     Method
+	Conditions Effort
 	// Strict adds no conditions: the statement is decided as written.
 	Strict bool
 	// Explain asks for the proof in words.
@@ -42,6 +56,11 @@ type Result struct {
 	Method Method `json:"method,omitempty"`
 	// Conditions are the nondegeneracy conditions under which the conclusion holds.
 	Conditions []Condition `json:"conditions"`
+	// Provided says the conditions as a person would, in fewer sentences, and marks those that are shown necessary.
+	Provided []string `json:"provided,omitempty"`
+	// Defined exclude the degenerate figures in which a word of the conclusion has no meaning, and of which the verdict
+	// therefore does not speak.
+	Defined []Condition `json:"defined,omitempty"`
 	// Choice is a further hypothesis that was proved to make a partly true theorem true.
 	Choice *Condition `json:"choice,omitempty"`
 	// Hint stands in for a choice that was not proved: among sampled figures, the conclusion held wherever it did.
@@ -111,6 +130,10 @@ func resultOf(p *proof.Proof) Result {
 		condition.Necessary, condition.Witness = p.Witnesses[c] != nil, figureOf(p, p.Witnesses[c])
 		r.Conditions = append(r.Conditions, condition)
 	}
+	r.Provided = conditions.Summary(p)
+	for _, s := range conditions.Group(p, p.Defined) {
+		r.Defined = append(r.Defined, Condition{Statement: p.Problem.Scope.Source(conjunction(s.Statements)), Text: s.Text})
+	}
 	for _, e := range p.SetAside {
 		r.SetAside = append(r.SetAside, conditionOf(p, e))
 	}
@@ -141,4 +164,11 @@ func figureOf(p *proof.Proof, f *sample.Figure) (named Figure) {
 		}
 	}
 	return named
+}
+
+func conjunction(statements []*geometry.Expr) *geometry.Expr {
+	if len(statements) == 1 {
+		return statements[0]
+	}
+	return geometry.Call("and", statements...)
 }

@@ -159,3 +159,12 @@ func TestClassicsArePresent(t *testing.T) {
 		assert.True(t, slices.Contains(names, classic), "%s is missing", classic)
 	}
 }
+
+func TestConditionsNameNoAxisAndAreShort(t *testing.T) {
+	each(t, func(t *testing.T, e entry) {
+		for _, c := range e.result().Conditions {
+			assert.NotRegexp(t, `\((0, 1|1, 0)\)|#`, c.Statement)
+			assert.LessOrEqual(t, max(len(c.Statement), len(c.Text)), 300, c.Statement)
+		}
+	}, dsl.True, dsl.PartlyTrue)
+}

@@ -39,7 +39,12 @@ func (p *Problem) Guards() Guards {
 			g.Shapes = append(g.Shapes, p.Builder.Guards(e, chosen)...)
 		}
 	}
-	g.Shapes = append(g.Shapes, p.ConicGuards()...)
+	for _, n := range p.ConicGuards() {
+		// A conic that no fact speaks of must not cost the statement its symmetry.
+		if !p.Symmetry().Scaling || SymmetryOf(p.Circuit, []circuit.Formula{circuit.Atom(circuit.NonZero, n)}).Scaling {
+			g.Shapes = append(g.Shapes, n)
+		}
+	}
 	g.Trilaterals = p.trilaterals(given, g.Shapes[pairs:])
 	slices.SortStableFunc(g.Shapes, func(m, n *circuit.Node) int { return Dimension(n) - Dimension(m) })
 	for u, equations := range p.definitions() {
@@ -92,7 +97,8 @@ func (p *Problem) spokenOf() map[*circuit.Node]bool {
 	for i, f := range slices.Concat(p.Hypotheses, p.Goals) {
 		for atom := range f.Atoms {
 			goal, nodes := i >= len(p.Hypotheses), []*circuit.Node{atom.Node}
-			if !atom.Node.Vector {
+			// A factor that a word brings along, such as the length of an angle's arm, is not what the author speaks of.
+			if !atom.Node.Vector && (f.Node == nil || f.Source != nil && (f.Source.Is("=") || f.Source.Is("!="))) {
 				nodes = geometry.Factors(atom.Node)
 			}
 			for _, n := range nodes {
@@ -149,13 +155,15 @@ func (p *Problem) determining(u *circuit.Unknown, equations []*circuit.Node) []*
 		} else if ok {
 			return []*circuit.Node{p.Add(p.Mul(s.Re, s.Re), p.Mul(s.Im, s.Im))}
 		}
-		return nil
+		return p.CenterPivot(u)
 	}
 	var normals []*circuit.Node
 	var circles []Locus
+	var curve *circuit.Node
 	for _, e := range equations {
 		switch l, ok := p.Locus(e, u, anchor); {
 		case !ok:
+			curve = e
 		case l.Quadratic.IsZero():
 			normals = append(normals, l.Gradient)
 		default:
@@ -165,6 +173,12 @@ func (p *Problem) determining(u *circuit.Unknown, equations []*circuit.Node) []*
 	switch {
 	case len(normals) == 2:
 		return []*circuit.Node{p.Cross(normals[0], normals[1])}
+	case len(normals) == 1 && curve != nil:
+		// The line is a part of the curve if no coefficient of the equation along it is left.
+		series, _ := p.Taylor(curve, u, u.Node, p.Perp(normals[0]))
+		if len(series) == 3 {
+			return []*circuit.Node{normals[0], p.Add(p.Mul(series[1], series[1]), p.Mul(series[2], series[2]))}
+		}
 	case len(circles) == 2:
 		c, d := circles[0], circles[1]
 		return []*circuit.Node{p.Sub(p.Mul(d.Quadratic, c.Gradient), p.Mul(c.Quadratic, d.Gradient))}

@@ -13,8 +13,9 @@ import (
 
 type casesCommand struct {
 	inputFlags
-	Method prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
-	Format string        `enum:"text,json" default:"text" help:"Output format: ${enum}."`
+	Method  prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
+	Format  string        `enum:"text,json" default:"text" help:"Output format: ${enum}."`
+	Algebra bool          `help:"In text, also split the space of the free coordinates, and show where the Gröbner basis may fail."`
 	timeoutFlag
 	outputFlag
 }
@@ -37,7 +38,7 @@ func (c *casesCommand) show(w io.Writer, t *dsl.Theorem, analysis prover.Analysi
 		return errors.New(analysis.Reason)
 	}
 	if c.Format == "text" {
-		return report.Cases(w, t.Name, analysis, report.TextOptions{})
+		return report.Cases(w, t.Name, analysis, report.TextOptions{Algebra: c.Algebra})
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)

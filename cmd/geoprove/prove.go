@@ -13,6 +13,7 @@ import (
 type proveCommand struct {
 	inputFlags
 	Method       prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
+	Conditions   prover.Effort `enum:"minimal,quick" default:"minimal" help:"How much work goes into the conditions: ${enum}."`
 	Strict       bool          `help:"Add no conditions: decide each statement as written."`
 	Explain      bool          `help:"Write each proof for a person: coordinates, polynomials and the origin of each condition."`
 	Certificates string        `placeholder:"DIR" help:"Write a certificate for each true, partly true and false verdict into this folder."`
@@ -66,5 +67,7 @@ func (c *proveCommand) runner() (runner suite.Runner, err error) {
 // prove decides one theorem. It is called from several goroutines at once.
 func (c *proveCommand) prove(ctx context.Context, t *dsl.Theorem) prover.Result {
 	record := c.Certificates != "" || c.Format == "html"
-	return prover.Prove(ctx, t, prover.Options{Method: c.Method, Strict: c.Strict, Explain: c.Explain, Record: record})
+	return prover.Prove(ctx, t, prover.Options{
+		Method: c.Method, Conditions: c.Conditions, Strict: c.Strict, Explain: c.Explain, Record: record,
+	})
 }

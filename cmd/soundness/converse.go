@@ -50,7 +50,7 @@ func (c *construction) converse() (problem, bool) {
 // constrains reports whether a statement fails in general on every branch of some items. It takes many samples, since
 // one about lengths may hold in a small region.
 func (c *construction) constrains(statement expr, items []dsl.Item) bool {
-	const samples = 24
+	const samples = 200
 	figures := 0
 	for range samples {
 		for f := range oracle.General(c.Rand).Extend(items...) {

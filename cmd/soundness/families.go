@@ -27,6 +27,8 @@ func (j *judge) reviewFamilies(r prover.Result, conditions []expr) error {
 		return j.hasNoFigure(j.survey(j.theorem.Items))
 	case r.Verdict == dsl.Vacuous:
 		return j.hasNoFigure(j.survey(items))
+	case form == denialGoal && len(conditions) > 0 && !slices.ContainsFunc(conditions, func(e expr) bool { return !spansTriangle(e) }):
+		return nil // three points whose sides are drawn may be meant as a triangle
 	case j.strict || form == mixedGoal || form == denialGoal && r.Verdict != dsl.True:
 		return nil
 	}
@@ -154,4 +156,9 @@ func (j *judge) contradictory(items []dsl.Item, more []expr) bool {
 		j.evidence.unconfirmed++
 	}
 	return r.Verdict == dsl.True || r.Verdict == dsl.Vacuous
+}
+
+// spansTriangle reports whether a statement keeps named points apart, or off one line.
+func spansTriangle(e expr) bool {
+	return e.Is("!=") && named(e.Args) || e.Is("not") && e.Args[0].Is("collinear") && named(e.Args[0].Args)
 }

@@ -40,6 +40,12 @@ func nondegeneracyOf(items []dsl.Item, known []string) nondegeneracy {
 	for e := range subexpressions(items) {
 		n.add(e)
 	}
+	for e := range subexpressions(items) {
+		// Points that the author lets coincide may take any line or triangle with them.
+		if e.Is("or") && slices.ContainsFunc(e.Args, func(part expr) bool { return part.Is("=") && part.Args[0].Kind == geometry.Point }) {
+			n.necessary, n.further = nil, slices.Concat(n.necessary, n.further)
+		}
+	}
 	return n
 }
 

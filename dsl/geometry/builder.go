@@ -50,6 +50,7 @@ type Builder struct {
 	guarantees  map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
 	curves      map[node]properCurve
 	conicGuards []node
+	centered    map[*circuit.Unknown]arguments // the conic of each centre
 	cyclotomy   cyclotomy
 	tacit       tacitness
 	facts       int // the atoms made so far
@@ -64,7 +65,7 @@ func Build(translate func(*Builder)) (*Builder, error) {
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
 			lengths: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
 			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
-			cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
+			centered: map[*circuit.Unknown]arguments{}, cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
 		}
 		err := catch(func() { b.declareCyclotomy(); translate(b) })
 		switch {
@@ -227,7 +228,8 @@ func (b *Builder) eval(e *Expr) value {
 func (b *Builder) arguments(e *Expr) arguments {
 	if e.Is("or") || e.Is("not") {
 		b.tacit.depth++
-		defer func() { b.tacit.depth-- }()
+		b.tacit.connectives++
+		defer func() { b.tacit.depth--; b.tacit.connectives-- }()
 	}
 	a := arguments{e.Args, make([]value, len(e.Args))}
 	for i, arg := range e.Args {

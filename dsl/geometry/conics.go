@@ -86,6 +86,24 @@ func (c conic) determinant(b *Builder) node {
 	return b.Cross(row(b.Axis(0)), row(b.Axis(1)))
 }
 
+// invariantDeterminant is the same number, written without axes. The matrix is a multiple of the identity plus some of rank
+// one, of which every two contribute a product of areas.
+func (c conic) invariantDeterminant(b *Builder) node {
+	diagonal := b.Mul(b.Int(2), c.round)
+	sum := b.Mul(diagonal, diagonal)
+	var terms [][2]node
+	for _, p := range c.products {
+		for _, t := range [][2]node{{b.Mul(p.weight, p.first.normal), p.second.normal}, {b.Mul(p.weight, p.second.normal), p.first.normal}} {
+			sum = b.Add(sum, b.Mul(diagonal, b.Dot(t[0], t[1])))
+			for _, earlier := range terms {
+				sum = b.Add(sum, b.Mul(b.Cross(earlier[0], t[0]), b.Cross(earlier[1], t[1])))
+			}
+			terms = append(terms, t)
+		}
+	}
+	return sum
+}
+
 func conicWords() []*Word {
 	word := func(name string, params kinds, english string, m meaning) *Word {
 		return &Word{Name: name, Params: params, Result: Conic, English: english, meaning: m}
@@ -123,7 +141,12 @@ func conicWords() []*Word {
 		}),
 		constructs("center", kinds{Conic}, "the centre of $1", func(b *Builder, a arguments) point {
 			b.presupposeSolution(func() formula { return nonzero(a.conic(0).determinant(b)) })
-			return b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
+			center := b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
+			b.centered[center.node.Unknown] = a
+			return center
+		}),
+		states("central", kinds{Conic}, "$1 [has|does not have] just one centre", func(b *Builder, a arguments) formula {
+			return nonzero(a.conic(0).invariantDeterminant(b))
 		}),
 	}
 }

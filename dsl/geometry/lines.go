@@ -34,10 +34,10 @@ func lineWords() []*Word {
 				s := a.line(0)
 				return line{b.Add(s.through, b.Mul(b.half(), s.direction)), b.Perp(s.direction)}
 			}),
-		corner.of(draws("bisector", points(3), "the bisector of the angle $1$2$3", func(b *Builder, a arguments) line {
+		corner.of(draws("bisector", points(3), "the bisector of angle $1$2$3", func(b *Builder, a arguments) line {
 			return b.bisector(a, b.Add)
 		})),
-		corner.of(draws("external-bisector", points(3), "the external bisector of the angle $1$2$3",
+		corner.of(draws("external-bisector", points(3), "the external bisector of angle $1$2$3",
 			func(b *Builder, a arguments) line { return b.bisector(a, b.Sub) })),
 		corner.of(draws("trisector", points(3), "the trisector of the angle $1$2$3 next to $2$1", func(b *Builder, a arguments) line {
 			third := b.evalWith(Call("cot-third", a.exprs...), a).(number)

@@ -76,6 +76,14 @@ func (b *Builder) Guards(e *Expr, chosen func(*circuit.Unknown) bool) (guards []
 // ConicGuards returns the numbers that are not zero if no conic with given foci is a line.
 func (b *Builder) ConicGuards() []*circuit.Node { return b.conicGuards }
 
+// CenterPivot returns the number that is not zero if an unknown is the only centre of its conic, or nil for another unknown.
+func (b *Builder) CenterPivot(u *circuit.Unknown) []*circuit.Node {
+	if a, ok := b.centered[u]; ok {
+		return []node{a.conic(0).determinant(b)}
+	}
+	return nil
+}
+
 // namedPoints returns the unknown of each argument that names a point, and nil for the others.
 func (b *Builder) namedPoints(args []*Expr) []node {
 	points := make([]node, len(args))

@@ -17,6 +17,8 @@ type Presupposition struct {
 	Line int
 	// Fact is the index of the first hypothesis that assumes it.
 	Fact int
+	// Alternative tells that the word stands under "or" or "not", so that the rest could do without it.
+	Alternative bool
 
 	need
 }
@@ -41,9 +43,9 @@ func (n need) Exact() []*Expr { return n.exact() }
 type tacitness struct {
 	// depth counts the conclusions and connectives around the current expression, and written is the outermost word
 	// being applied, which the user wrote.
-	depth   int
-	written *Expr
-	all     []Presupposition
+	depth, connectives int
+	written            *Expr
+	all                []Presupposition
 	// facts has the indices of the hypotheses that no plain line has stated.
 	facts map[int]bool
 	// log lists such indices whenever they are made or used again, and made has the part of it for each construction.
@@ -107,7 +109,7 @@ func (t *tacitness) state(key construction) {
 // presuppose notes what the next hypothesis assumes.
 func (b *Builder) presuppose(n need) {
 	if b.tacit.depth > 0 && !b.finished {
-		b.tacit.all = append(b.tacit.all, Presupposition{b.tacit.written, b.Pos.Line, len(b.Hypotheses), n})
+		b.tacit.all = append(b.tacit.all, Presupposition{b.tacit.written, b.Pos.Line, len(b.Hypotheses), b.tacit.connectives > 0, n})
 	}
 }
 

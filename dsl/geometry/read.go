@@ -127,6 +127,11 @@ func Factors(numbers ...*circuit.Node) []*circuit.Node {
 
 // ReadNonZero returns the statement that a number is not zero.
 func (b *Builder) ReadNonZero(n *circuit.Node) *Expr {
+	for i := 0; len(b.centered) > 0 && i < len(b.Unknowns); i++ {
+		if pivot := b.CenterPivot(b.Unknowns[i]); pivot != nil && pivot[0].Unsigned() == n.Unsigned() {
+			return Call("central", b.centered[b.Unknowns[i]].exprs[0])
+		}
+	}
 	switch {
 	case n.IsNorm():
 		ends := b.segment(n.A).Args

@@ -14,7 +14,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/render/cert"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/step"
-	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -101,9 +100,7 @@ func (w *writer) crossing(r *step.Rule, symmetry translate.Symmetry, example *sa
 	p, equation, x := w.Problem, w.Import(r.Curve.Equation), w.Problem.Unknowns[r.Unknown.Index]
 	var directions []node
 	if symmetry.Rigid {
-		for ends := range subset.Of(step.OtherPoints(p, x, equation), 2) {
-			directions = append(directions, p.Sub(ends[1], ends[0]), p.Perp(p.Sub(ends[1], ends[0])))
-		}
+		directions = step.Directions(p, x, equation)
 	}
 	for _, d := range append(directions, p.Axis(1), p.Axis(0), p.Pair(p.Int(1), p.Int(1))) {
 		series, _ := p.Taylor(equation, x, x.Node, d)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/prover"
@@ -15,15 +16,16 @@ func Cases(w io.Writer, name string, a prover.Analysis, options TextOptions) err
 	t := &text{w: w, TextOptions: options}
 	fmt.Fprintf(&t.pending, "%s: %s\n", t.paint(bold, name), a.Verdict)
 	t.details(details(&suite.Outcome{Result: a.Result})...)
-	for _, c := range a.Conditions {
-		if c.Necessary {
-			t.details(detail{"needed", append([]string{"that " + c.Text + "; it fails at"}, indented(placements(c.Witness))...)})
-		}
-	}
 	if len(a.Cases) > 0 {
 		t.details(detail{"cases", caseLines(a.Cases)})
 	}
-	if a.Space != nil {
+	for _, c := range a.Conditions {
+		shown := func(k prover.Case) bool { return k.Excluded == c.Statement && k.Counterexample != nil }
+		if c.Necessary && !slices.ContainsFunc(a.Cases, shown) {
+			t.details(detail{"needed", append([]string{"that " + c.Text + ", or it fails at"}, indented(placements(c.Witness))...)})
+		}
+	}
+	if a.Space != nil && options.Algebra {
 		t.details(spaceDetails(a.Space)...)
 	}
 	if a.Stopped != "" {
@@ -45,15 +47,15 @@ func fate(c prover.Case) string {
 	case c.Fate == prover.Holds:
 		return "the conclusion holds"
 	case c.Fate == prover.Fails:
-		return "the conclusion fails"
+		return "the conclusion always fails"
 	case c.Fate == prover.HoldsInPart:
-		return "the conclusion holds in part"
+		return "the conclusion sometimes fails"
 	case c.Fate == prover.NoFigure:
 		return "the figure does not exist"
 	case c.Fate == prover.NeverFails:
 		return "the conclusion holds, if the figure exists"
 	case c.Counterexample != nil:
-		return "the conclusion fails, at least in part"
+		return "the conclusion can fail"
 	default:
 		return "not settled"
 	}
@@ -71,7 +73,11 @@ func caseLines(cases []prover.Case) []string {
 		case i == 0:
 			when = "if " + c.Text
 		}
-		lines = append(append(lines, when+": "+fate(c)), indented(placements(c.Counterexample))...)
+		line := when + ": " + fate(c)
+		if c.Counterexample != nil {
+			line += ", as at"
+		}
+		lines = append(append(lines, line), indented(placements(c.Counterexample))...)
 	}
 	return lines
 }

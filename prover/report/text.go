@@ -16,6 +16,8 @@ type TextOptions struct {
 	Color bool
 	// Quiet leaves out the theorems that passed, except for their notes.
 	Quiet bool
+	// Algebra adds to an analysis of cases its pieces, in coordinates, and where the general Gröbner basis may fail.
+	Algebra bool
 }
 
 // Text writes each outcome at once, for people, and a summary at the end. Times appear only in the summary.

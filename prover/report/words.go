@@ -33,27 +33,17 @@ func details(o *suite.Outcome) []detail {
 	} else {
 		add("reason", strings.Split(o.Reason, "\n")...)
 	}
-	conditions := make([]string, len(o.Conditions))
-	for i, c := range o.Conditions {
-		conditions[i] = c.Text
-		if c.Necessary {
-			conditions[i] += " (necessary)"
-		} else if o.Verdict == dsl.True {
-			conditions[i] += " (not shown necessary)"
-		}
+	add("provided", provided(o.Result)...)
+	if len(o.Defined) > 0 {
+		add("defined", "only if "+strings.Join(texts(o.Defined), ", and "))
 	}
-	add("provided", conditions...)
 	if o.Choice != nil {
 		add("true if", o.Choice.Text, "assume "+o.Choice.Statement)
 	} else if o.Hint != "" {
 		add("guess", "true if "+o.Hint)
 	}
-	var degenerate []string
-	for _, c := range o.SetAside {
-		degenerate = append(degenerate, c.Text)
-	}
-	if len(degenerate) > 0 {
-		add("set aside", "degenerate figures in which "+strings.Join(degenerate, ", or "))
+	if len(o.SetAside) > 0 {
+		add("set aside", "degenerate figures in which "+strings.Join(texts(o.SetAside), ", or "))
 	}
 	add("free", strings.Join(o.Free, ", "))
 	add("holds at", placements(o.Example)...)
@@ -63,6 +53,28 @@ func details(o *suite.Outcome) []detail {
 	}
 	add("baseline", slices.Concat(o.Changes, o.Notes)...)
 	return all
+}
+
+// provided returns the sentences for the conditions. A result that an earlier release wrote has one for each.
+func provided(r prover.Result) []string {
+	if r.Provided != nil {
+		return r.Provided
+	}
+	lines := texts(r.Conditions)
+	for i, c := range r.Conditions {
+		if c.Necessary {
+			lines[i] += " (necessary)"
+		}
+	}
+	return lines
+}
+
+func texts(conditions []prover.Condition) []string {
+	lines := make([]string, len(conditions))
+	for i, c := range conditions {
+		lines[i] = c.Text
+	}
+	return lines
 }
 
 // noted reports whether an outcome differs from the baseline in a way that is no failure.

@@ -75,6 +75,7 @@ theorem conics {
   prove on-conic((3, 8), hyperbola(F, G, (1, 0))) and on-conic((3, 6), parabola(G, line(F, (-3, 1))))
   prove on-conic(-P, conic(P, (5, 0), (-5, 0), (0, 4), (0, -4))) and coconic(P, -P, (5, 0), (-5, 0), (0, 4), (0, -4))
   prove on-line((25/3, 0), tangent-at(P, e)) and on-line((3, 1), polar((25/3, 0), e)) and center(e) = (0, 0)
+  prove central(e)
   prove tangent(line((5, 0), (5, 1)), e) and not tangent(FG, e)
 }
 

@@ -55,25 +55,51 @@ const (
 	Reading = 1_000_000
 )
 
-// Conditions and choices. The quick ones keep an ordinary proof within a millisecond or so; the analysis of cases may
-// take seconds.
+// Effort is the work that goes into the conditions and the choice of one verdict.
+type Effort struct {
+	// Wording is for replacing formulas by predicates, and Cases for dropping conditions and finding their witnesses.
+	Wording, Cases Allowance
+	// FirstCase is the first turn of a condition, so that the easy ones go first and help with the rest.
+	FirstCase int64
+	// Unreadable is for one more attempt to be rid of a long formula.
+	Unreadable int64
+	// Coordinates bounds those of a statement whose cases are looked at.
+	Coordinates int
+	// Choice is for finding and proving a hypothesis that makes a partly true theorem true.
+	Choice int64
+}
+
+// Allowance is the work that is Left for a kind of question, and the most that Each may take.
+type Allowance struct{ Left, Each int64 }
+
+// The efforts.
+var (
+	// Quick keeps an ordinary proof within a millisecond or so. Its wording gets a little more than its cases, as a formula
+	// among the conditions is worse than one too many, and its choice two or three proofs of a small theorem.
+	Quick = Effort{
+		Wording: Allowance{700_000, 350_000}, Cases: Allowance{500_000, 250_000}, FirstCase: 250_000, Coordinates: 14,
+		Choice: 1_500_000,
+	}
+	// Minimal settles nine in ten cases, which take less than its first turn, and most of the others.
+	Minimal = Effort{
+		Wording: Allowance{6_000_000, 1_500_000}, Cases: Allowance{10_000_000, 2_000_000}, FirstCase: 500_000, Coordinates: 200,
+		Unreadable: 20_000_000, Choice: 30_000_000,
+	}
+	// Exhaustive may take seconds for a case, and allows several proofs of an olympiad problem.
+	Exhaustive = Effort{
+		Wording: Allowance{256_000_000, 16_000_000}, Cases: Allowance{1 << 40, 256_000_000}, FirstCase: 4_000_000,
+		Coordinates: 1 << 20, Choice: 400_000_000,
+	}
+)
+
+// Degenerate families and cases. The analysis of cases may take seconds.
 const (
-	// QuickCases is for dropping conditions and finding their witnesses, which plain proving can do without.
-	QuickCases = 500_000
-	// QuickWording is a little more, as a formula among the conditions is worse than one too many.
-	QuickWording = 700_000
 	// SetAside is for naming the degenerate families of a statement that was decided without splitting it.
 	SetAside = 200_000
-	// QuickChoice allows two or three proofs of a small theorem with a choice.
-	QuickChoice = 1_500_000
-	// FirstCase is the first turn of a condition in the analysis, so that the easy ones go first and help with the rest.
-	FirstCase = 4_000_000
-	// LastCase is its last turn, of a few seconds.
-	LastCase = 256_000_000
-	// CaseWording is for one of the many questions that a rewording asks.
-	CaseWording = 16_000_000
-	// ThoroughChoice allows several proofs of an olympiad problem.
-	ThoroughChoice = 400_000_000
+	// Turning is for expanding the conditions that name an axis, which gives them an invariant form.
+	Turning = 20_000_000
+	// Arc is for proving that four points of a choice are concyclic, which only improves its words.
+	Arc = 750_000
 	// CaseFigure is for a figure of one kind in one case.
 	CaseFigure = 16_000_000
 	// Comprehensive is for splitting the parameter space, which is an extra and often endless.

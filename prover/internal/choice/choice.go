@@ -128,7 +128,7 @@ type conjunction struct {
 func (s *Sorter) next() []*geometry.Expr {
 	figures := slices.Concat(s.holding, s.failing)
 	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
-	literals := newCatalogue(s.meter, s.problem, figures)
+	literals := newCatalogue(s.meter, s.problem, figures, len(s.holding))
 	var found []conjunction
 	for _, first := range s.telling(literals, all, good, beginnings) {
 		if c := s.complete(first, literals, good); c.holds&^good == 0 {

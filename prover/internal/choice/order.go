@@ -47,6 +47,8 @@ const (
 	sameSet = 2
 	// maxPoints bounds the points and the numbers that statements speak of; the earliest are taken.
 	maxPoints = 16
+	// maxAccidents bounds the predicates that are taken from one figure.
+	maxAccidents = 8
 	// signWork is charged for one sign in one figure.
 	signWork = 10
 )
@@ -59,7 +61,8 @@ func (c *catalogue) call(word string, unknowns ...*circuit.Unknown) *geometry.Ex
 	return geometry.Call(word, args...)
 }
 
-func newCatalogue(m *work.Meter, p *translate.Problem, figures []sample.Coordinates) []literal {
+// newCatalogue takes figures of which so many, the first, meet the conclusion.
+func newCatalogue(m *work.Meter, p *translate.Problem, figures []sample.Coordinates, holding int) []literal {
 	c := &catalogue{
 		Problem: p, meter: m, figures: figures, points: recognize.NamedPoints(p.Unknowns, maxPoints), seen: map[set]int{},
 		turns: map[[3]*circuit.Unknown]signs{}, angles: map[[3]*circuit.Unknown]signs{},
@@ -70,6 +73,7 @@ func newCatalogue(m *work.Meter, p *translate.Problem, figures []sample.Coordina
 			return cmplx.Abs(arrow(f, p[0], p[1])), 1
 		}).positive, "!=", p...)
 	})
+	c.accidents(holding)
 	c.rotations(3, c.between)
 	c.each(3, c.acute)
 	c.rotations(4, c.inside)
@@ -160,6 +164,24 @@ func (c *catalogue) product(known map[[3]*circuit.Unknown]signs, factor complex1
 
 func (c *catalogue) turn(a, b, d *circuit.Unknown) signs  { return c.product(c.turns, -1i, a, b, d) }
 func (c *catalogue) angle(a, b, d *circuit.Unknown) signs { return c.product(c.angles, 1, a, b, d) }
+
+// accidents adds the denials of predicates that hold in the first or the last failing figure. They tell apart families that
+// are different components, which no order does.
+func (c *catalogue) accidents(holding int) {
+	for _, failing := range slices.Compact([]int{holding, len(c.figures) - 1}) {
+		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, c.figures[failing], c.figures[0], maxAccidents) {
+			var holds set
+			zero := c.Formula(e)
+			for i, f := range c.figures {
+				values := sample.Load[float64](c.Circuit, recognize.Rough{}, f)
+				if !zero.Holds(func(atom circuit.Formula) bool { return values.Vector(atom.Node) == translate.Vector[float64]{} }) {
+					holds |= 1 << i
+				}
+			}
+			c.addStatement(holds, func() *geometry.Expr { return geometry.Denial(e) })
+		}
+	}
+}
 
 func (c *catalogue) between(p *circuit.Unknown, ends []*circuit.Unknown) {
 	if turn := c.turn(ends[0], ends[1], p); turn.positive|turn.negative == 0 {

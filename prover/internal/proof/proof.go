@@ -49,6 +49,8 @@ type Proof struct {
 	Witnesses map[*geometry.Expr]*sample.Figure
 	// Dropped lists, in order, the needed conditions and their successors that are no longer asked for.
 	Dropped []Dropped
+	// Defined exclude the degenerate figures in which a word of the conclusion has no meaning. The hypotheses have them.
+	Defined []*geometry.Expr
 	// SetAside are statements that hold throughout degenerate families, which the verdict does not speak of.
 	SetAside []*geometry.Expr
 	Free     Freedom
@@ -141,6 +143,8 @@ const (
 	Impossible
 	// Holds says that the conclusion holds in every such figure.
 	Holds
+	// Turned conditions name an axis, and every figure that meets their successors can be moved so that it meets them.
+	Turned
 )
 
 // Choice is a further hypothesis for a partly true statement.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/subset"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -139,4 +140,12 @@ func (c *compiler) vanishes(n node, r *Rule) bool {
 		}
 	}
 	return false
+}
+
+// Directions returns those of the lines through two other points of an equation, and of their perpendiculars.
+func Directions(p *translate.Problem, x *circuit.Unknown, equation *circuit.Node) (directions []*circuit.Node) {
+	for ends := range subset.Of(OtherPoints(p, x, equation), 2) {
+		directions = append(directions, p.Sub(ends[1], ends[0]), p.Perp(p.Sub(ends[1], ends[0])))
+	}
+	return directions
 }

@@ -27,6 +27,10 @@ var statements = map[string]func(call) bool{
 		return dependent(all[point](c), 4, func(p point) []ball { return []ball{p.norm(), p.x, p.y, exact(1)} })
 	},
 	"coconic": func(c call) bool { return dependent(all[point](c), 6, monomials) },
+	"central": func(c call) bool {
+		origin := gradient(c.curve(0), at(0, 0))
+		return !gradient(c.curve(0), at(1, 0)).sub(origin).cross(gradient(c.curve(0), at(0, 1)).sub(origin)).isZero()
+	},
 	"concurrent": func(c call) bool {
 		return dependent(all[line](c), 3, func(l line) []ball { return []ball{l.direction.x, l.direction.y, l.at(point{})} })
 	},

@@ -18,6 +18,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -35,6 +36,8 @@ type condition struct {
 	formula
 	// opaque statements construct something that the theorem does not. No argument touches or uses them.
 	opaque bool
+	// defining statements say where the conclusion has a meaning. They are no conditions, so none may rest on them.
+	defining bool
 	// witness, once one is found, shows that the condition is necessary.
 	witness *sample.Figure
 }
@@ -49,8 +52,12 @@ type list struct {
 	ownUnknowns int
 	forms       *affine
 	space       *wu.Space
+	// example is the proper figure of the proof, which the list must go on admitting.
+	example *sample.Figure
 	// record asks for the refutation behind each dropped condition.
 	record bool
+	// lenient lets defining members be given, while the question is about another of their kind.
+	lenient bool
 }
 
 // newList translates a theorem again with its conditions, so that they mean what they would mean in assume lines. It
@@ -121,7 +128,7 @@ func (l *list) condition(e *geometry.Expr) *condition {
 func (l *list) others(c *condition) []formula {
 	var given []formula
 	for _, other := range l.members {
-		if other != c && !other.opaque {
+		if other != c && !other.opaque && (l.lenient || !other.defining) {
 			given = append(given, other.Conjuncts()...)
 		}
 	}
@@ -163,12 +170,9 @@ func (l *list) statements() []*geometry.Expr {
 	return statements
 }
 
-// allowance is the work left for a kind of question, and the most that one of them may take.
-type allowance struct{ left, each int64 }
-
 // ask puts a question to Wu's method, and takes its work from the allowance.
-func (l *list) ask(q wu.Question, a *allowance) wu.Answer {
-	allowed, before := min(a.left, a.each), l.meter.Spent()
+func (l *list) ask(q wu.Question, a *budget.Allowance) wu.Answer {
+	allowed, before := min(a.Left, a.Each), l.meter.Spent()
 	if allowed <= 0 {
 		return wu.Answer{}
 	}
@@ -178,13 +182,13 @@ func (l *list) ask(q wu.Question, a *allowance) wu.Answer {
 	// A refutation is of no use to a certificate if it speaks of a length that only a dropped condition has.
 	q.Record = l.record && len(l.Unknowns) == l.ownUnknowns
 	answer := l.space.Ask(q, allowed)
-	a.left -= l.meter.Spent() - before
+	a.Left -= l.meter.Spent() - before
 	return answer
 }
 
 // violate asks for a figure that violates a member, and meets the others and any successors. If there is none, the
 // successors take the place of the member.
-func (l *list) violate(c *condition, scope wu.Scope, a *allowance, successors ...*condition) wu.Answer {
+func (l *list) violate(c *condition, scope wu.Scope, a *budget.Allowance, successors ...*condition) wu.Answer {
 	q := wu.Question{Case: l.Not(c.formula), Given: l.others(c), Scope: scope}
 	for _, s := range successors {
 		q.Given = append(q.Given, s.formula)

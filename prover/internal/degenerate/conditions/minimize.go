@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
@@ -15,23 +16,32 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// maxSmall bounds the coordinates of a statement whose degenerate cases are cheap enough for [Minimize].
-const maxSmall = 14
-
-// Minimize improves the conditions of a true or partly true proof, with little work. The proof is sound whenever the
-// meter stops it.
-func Minimize(task method.Task, p *proof.Proof) {
+// Minimize improves the conditions of a true or partly true proof, in rounds that take the easy ones first. The proof is
+// sound whenever the meter stops it.
+func Minimize(task method.Task, p *proof.Proof, effort budget.Effort) {
 	l := begin(task, p)
 	if l == nil {
 		return
 	}
 	defer l.write(p)
-	l.rewordAll(p, &allowance{budget.QuickWording, budget.QuickWording / 2})
-	if l.small() {
-		a := &allowance{budget.QuickCases, budget.QuickCases / 2}
-		l.examine(scopeOf(p), a, l.byPriority())
-		l.weakenAll(a)
+	before := len(l.dropped)
+	if l.turn(); len(l.dropped) > before {
+		l.dropImplied()
 	}
+	l.rewordAll(p, &effort.Wording)
+	if l.coordinates() > effort.Coordinates {
+		return
+	}
+	open, turn := l.byPriority(), effort.Cases
+	for turn.Each = range work.Turns(effort.FirstCase) {
+		if turn.Each > effort.Cases.Each || len(open) == 0 {
+			break
+		}
+		open = l.examine(scopeOf(p), &turn, open)
+	}
+	l.shorten(p, effort.Unreadable)
+	turn.Each = effort.FirstCase
+	l.weakenAll(&turn)
 }
 
 // scopeOf returns the figures that keep a condition on the list if they violate it. For a partly true conclusion that is
@@ -43,24 +53,6 @@ func scopeOf(p *proof.Proof) wu.Scope {
 	return wu.Whole
 }
 
-// Exhaust is [Minimize] with a thousand times the work, in rounds that take the easy conditions first.
-func Exhaust(task method.Task, p *proof.Proof) {
-	l := begin(task, p)
-	if l == nil {
-		return
-	}
-	defer l.write(p)
-	l.rewordAll(p, &allowance{budget.LastCase, budget.CaseWording})
-	open := l.byPriority()
-	for each := range work.Turns(budget.FirstCase) {
-		if each > budget.LastCase || len(open) == 0 {
-			break
-		}
-		open = l.examine(scopeOf(p), &allowance{work.Unlimited, each}, open)
-	}
-	l.weakenAll(&allowance{work.Unlimited, budget.FirstCase})
-}
-
 // begin makes the list of a proof's conditions without those that follow by their form, or nil if there is nothing to do.
 func begin(task method.Task, p *proof.Proof) *list {
 	if len(p.Conditions) == 0 || p.Verdict != dsl.True && p.Verdict != dsl.PartlyTrue {
@@ -68,7 +60,7 @@ func begin(task method.Task, p *proof.Proof) *list {
 	}
 	l := newList(task.Meter, task.Problem, p.Conditions)
 	if l != nil {
-		l.record = task.Record
+		l.record, l.example = task.Record, p.Example
 		for _, c := range l.byPriority() {
 			l.straighten(c)
 		}
@@ -78,7 +70,7 @@ func begin(task method.Task, p *proof.Proof) *list {
 }
 
 // rewordAll tries to replace each member that is not plain.
-func (l *list) rewordAll(p *proof.Proof, a *allowance) {
+func (l *list) rewordAll(p *proof.Proof, a *budget.Allowance) {
 	before := len(l.dropped)
 	for _, c := range l.byPriority() {
 		switch styleOf(c.expr) {
@@ -89,8 +81,8 @@ func (l *list) rewordAll(p *proof.Proof, a *allowance) {
 		case constructed:
 			// It can be read as it is, and is worth less work.
 			start := l.meter.Spent()
-			l.reword(c, wu.Local, &allowance{min(a.left, a.each) / 2, a.each})
-			a.left -= l.meter.Spent() - start
+			l.reword(c, wu.Local, &budget.Allowance{Left: min(a.Left, a.Each) / 2, Each: a.Each})
+			a.Left -= l.meter.Spent() - start
 		default:
 		}
 	}
@@ -99,9 +91,33 @@ func (l *list) rewordAll(p *proof.Proof, a *allowance) {
 	}
 }
 
+// shorten spends much more on each member that is too long to read, in the hope of dropping or rewording it.
+func (l *list) shorten(p *proof.Proof, allowed int64) {
+	for _, c := range l.byPriority() {
+		if allowed == 0 || !slices.Contains(l.members, c) || styleOf(c.expr) != computed || len(l.Scope.Source(c.expr)) <= longestSentence {
+			continue
+		}
+		allow := func() *budget.Allowance { return &budget.Allowance{Left: allowed, Each: allowed / 2} }
+		if c.witness == nil && l.violate(c, scopeOf(p), allow()).Refuted() {
+			continue
+		}
+		before := slices.Clone(l.members)
+		if l.reword(c, wu.Local, allow()) || p.Verdict == dsl.True && l.reword(c, wu.Failing, allow()) {
+			// The successors may exclude an earlier witness.
+			for _, other := range l.members {
+				if slices.Contains(before, other) && other.witness != nil && !l.holdsIn(other.witness, circuit.All(l.others(other)...)) {
+					other.witness = nil
+				}
+			}
+			l.dropImplied()
+			l.examine(scopeOf(p), allow(), slices.DeleteFunc(l.byPriority(), func(c *condition) bool { return c.witness != nil }))
+		}
+	}
+}
+
 // examine drops those of some members that no figure violates, and keeps the witnesses that it finds for others. It
 // returns the members for which the allowance did not suffice.
-func (l *list) examine(scope wu.Scope, a *allowance, members []*condition) (open []*condition) {
+func (l *list) examine(scope wu.Scope, a *budget.Allowance, members []*condition) (open []*condition) {
 	// A figure is no witness unless it is known to meet all other members.
 	opaque := slices.ContainsFunc(l.members, func(c *condition) bool { return c.opaque })
 	for _, c := range members {
@@ -115,19 +131,19 @@ func (l *list) examine(scope wu.Scope, a *allowance, members []*condition) (open
 	return open
 }
 
-// small reports whether a statement has few coordinates that are not plain combinations of others.
-func (l *list) small() bool {
+// coordinates counts those of a statement that are not plain combinations of others.
+func (l *list) coordinates() int {
 	n := 0
 	for _, u := range l.Unknowns {
 		if l.forms.defined[u.Index] == nil {
 			n += translate.Dimension(u.Node)
 		}
 	}
-	return n <= maxSmall
+	return n
 }
 
 // weakenAll replaces necessary members by weaker ones that are enough. The witness of each also violates its successor.
-func (l *list) weakenAll(a *allowance) {
+func (l *list) weakenAll(a *budget.Allowance) {
 	for _, c := range l.byPriority() {
 		if c.witness == nil {
 			continue
@@ -193,7 +209,7 @@ func (d Discharger) Advance(p *proof.Proof, each int64) (hopeful bool) {
 		return false
 	}
 	for _, c := range l.byPriority() {
-		answer := l.violate(c, wu.Failing, &allowance{each, each})
+		answer := l.violate(c, wu.Failing, &budget.Allowance{Left: each, Each: each})
 		if answer.Outcome == wu.Found {
 			*p = proof.Proof{Verdict: dsl.False, Counterexample: answer.Figure, Free: p.Free, Method: p.Method, Needed: p.Needed}
 			return false

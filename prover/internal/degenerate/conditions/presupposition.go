@@ -29,6 +29,8 @@ type presupposed struct {
 	statements []*geometry.Expr
 	// plain and exact are its two wordings, with their meanings.
 	plain, exact []*condition
+	// degenerate tells that it only leaves out degenerate figures, in which the conclusion has no meaning.
+	degenerate bool
 }
 
 // Disclose begins with every tacit presupposition of a proof as a condition. It returns nil if there is none.
@@ -43,17 +45,22 @@ func Disclose(p *proof.Proof) *Disclosure {
 	return d
 }
 
-// Write adds what remains to the conditions of the proof, and returns the first presupposition that does, if any.
+// Write adds what remains to the proof, and returns the first presupposition that becomes a condition, if any.
 func (d *Disclosure) Write() (first *geometry.Presupposition) {
 	p := d.proof
 	p.Conditions = slices.Clone(p.Conditions)
 	for _, item := range d.items {
+		if item.degenerate {
+			p.Defined = append(p.Defined, item.statements...)
+			continue
+		}
 		if first == nil && len(item.statements) > 0 {
 			first = &item.Presupposition
 		}
 		p.Conditions = append(p.Conditions, item.statements...)
 	}
 	p.Conditions = recognize.Distinct(p.Problem, p.Conditions)
+	p.Defined = recognize.Distinct(p.Problem, p.Defined, p.Conditions...)
 	return first
 }
 
@@ -63,37 +70,49 @@ func (d *Disclosure) Reduce() {
 	if l == nil {
 		return
 	}
-	a := &allowance{budget.Presuppositions, budget.Presupposition}
+	a := &budget.Allowance{Left: budget.Presuppositions, Each: budget.Presupposition}
 	if d.proof.Strict {
-		a = &allowance{budget.StrictPresuppositions, budget.StrictPresupposition}
+		a = &budget.Allowance{Left: budget.StrictPresuppositions, Each: budget.StrictPresupposition}
 	}
 	// The list has a translation of its own, which begins with the same presuppositions.
 	all, twins := l.Hypotheses, l.Presuppositions()
 	for i, item := range d.items {
 		l.admit(all, item.Fact)
+		item.degenerate = !item.Alternative && l.onlyDegenerate(twins[i].Sufficient())
+		l.lenient = item.degenerate
 		if sufficient := twins[i].Sufficient(); l.vouches(item, sufficient) || l.proves(sufficient, a) {
 			item.statements = nil
 			continue
 		}
 		wording := item.exact
+		item.statements = nil
 		if d.admits(l, item) {
 			wording = item.plain
 		}
-		item.statements = nil
 		for _, c := range wording {
 			item.statements = append(item.statements, c.expr)
+		}
+		for _, c := range wording {
+			c.defining = item.degenerate
 		}
 		l.members = append(l.members, wording...)
 	}
 	l.admit(all, 0)
 	d.dropRepeated(l)
 	l.admit(all, len(all))
+	l.lenient = false
 	d.leaveBoundary(l, a)
+}
+
+// onlyDegenerate reports whether a formula says no more than that points are in general position, which no goal asks about.
+func (l *list) onlyDegenerate(f formula) bool {
+	geometric := func(i int) bool { return l.Unknowns[i].IsPoint() || l.Unknowns[i].Role == circuit.Length }
+	return f.Relation == circuit.NonZero && slices.ContainsFunc(f.Node.Unknowns(), geometric) && !l.Goal().Uses(circuit.NonZero)
 }
 
 // leaveBoundary replaces an example in which a printed radicand is zero. A certificate needs one that meets each condition
 // with room to spare.
-func (d *Disclosure) leaveBoundary(l *list, a *allowance) {
+func (d *Disclosure) leaveBoundary(l *list, a *budget.Allowance) {
 	p, given := d.proof, l.others(nil)
 	onBoundary := false
 	for i, f := range given {
@@ -115,6 +134,7 @@ func (d *Disclosure) leaveBoundary(l *list, a *allowance) {
 func (d *Disclosure) dropRepeated(l *list) {
 	p := d.proof
 	for _, c := range slices.Backward(slices.Clone(l.members)) {
+		l.lenient = c.defining
 		// That something exists is said by its mere mention, in a formula without unknowns that always holds.
 		if c.opaque || c.Node != nil && len(c.Node.Unknowns()) == 0 || !l.evident(c.formula, l.others(c)) {
 			continue
@@ -226,7 +246,7 @@ func nonnegativeTerms(n node) []node {
 
 // proves reports whether Wu's method shows that no real figure violates a formula. The nearest hypotheses mostly suffice,
 // and are far cheaper than all.
-func (l *list) proves(f formula, a *allowance) bool {
+func (l *list) proves(f formula, a *budget.Allowance) bool {
 	if f.Relation == circuit.Or && len(f.Parts) == 0 {
 		return false
 	}
@@ -250,7 +270,7 @@ func (d *Disclosure) admits(l *list, item *presupposed) bool {
 		return false
 	}
 	for _, c := range d.proof.Conditions {
-		if !meets(d.proof.Witnesses[c]) {
+		if !item.degenerate && !meets(d.proof.Witnesses[c]) {
 			delete(d.proof.Witnesses, c)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 )
@@ -52,8 +53,8 @@ const (
 // in a figure which violates the member and meets the statements so far, until there is no such figure.
 //
 // In the local scope, the statements say the same as the member, given the others. In the failing scope they only have
-// to exclude the figures in which the conclusion fails, and to admit some figure.
-func (l *list) reword(c *condition, scope wu.Scope, a *allowance) bool {
+// to exclude the figures in which the conclusion fails, and to admit the example.
+func (l *list) reword(c *condition, scope wu.Scope, a *budget.Allowance) bool {
 	others := l.others(c)
 	ask := func(scope wu.Scope, f formula, more ...formula) wu.Answer {
 		return l.ask(wu.Question{Case: f, Given: slices.Concat(others, more), Scope: scope, General: true}, a)
@@ -79,7 +80,7 @@ func (l *list) reword(c *condition, scope wu.Scope, a *allowance) bool {
 			if scope == wu.Local {
 				return ask(scope, c.formula, l.Formula(e)).Refuted()
 			}
-			return ask(wu.Whole, l.Not(l.Formula(e)), append(said, c.formula)...).Outcome == wu.Found
+			return l.example != nil && l.holdsIn(l.example, l.Not(l.Formula(e)))
 		})
 		if i < 0 {
 			return false

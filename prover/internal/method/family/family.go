@@ -36,8 +36,11 @@ func Prejudged(p *translate.Problem) bool {
 // Settled reports whether a verdict on the families of a plan is one on all proper families.
 func Settled(p *translate.Problem, planned *proof.Proof) bool {
 	switch planned.Verdict {
-	case dsl.True, dsl.Vacuous:
+	case dsl.Vacuous:
 		return true
+	case dsl.True:
+		// Kapur's test gets along with a construction that does not determine its point.
+		return planned.Method == proof.Tower || !flat(p, planned.Example, p.Guards().Pivots)
 	case dsl.PartlyTrue:
 		if planned.Counterexample == nil {
 			return !p.Declarative()

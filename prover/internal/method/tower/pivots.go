@@ -1,6 +1,7 @@
 package tower
 
 import (
+	"math"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -71,14 +72,38 @@ func (a *attempt) allPivots() []proof.Pivot {
 	for _, r := range a.curves {
 		numbers, known := a.ProperCurve(r.Curve.Equation, r.Unknown.Node)
 		if !known {
-			vertical := r.Curve.Along[0]
-			numbers = vertical[len(vertical)-1:]
+			numbers = []node{a.leadingCoefficient(r)}
 		}
 		for _, n := range numbers {
 			pivots = append(pivots, proof.Pivot{Node: n, Role: proof.ProperCurve, Unknown: r.Unknown})
 		}
 	}
 	return pivots
+}
+
+// leadingCoefficient returns a number that keeps the curve of a step from being the whole plane: the last coefficient of its
+// equation along some line. If the statement has no axes, that is the line of the figure which gives the shortest words.
+func (a *attempt) leadingCoefficient(r *step.Rule) node {
+	p, vertical := a.Problem, r.Curve.Along[0]
+	best, least := vertical[len(vertical)-1], math.MaxInt
+	if !a.Symmetry.Rigid || !a.Probe.SawHolding() {
+		return best
+	}
+	values := sample.Load[float64](p.Circuit, recognize.Rough{}, a.Probe.Holding[0].Rounded)
+	for _, d := range step.Directions(p, r.Unknown, r.Curve.Equation) {
+		series, _ := p.Taylor(r.Curve.Equation, r.Unknown, r.Unknown.Node, d)
+		if len(series) != len(vertical) || values.Number(series[len(series)-1]) == 0 {
+			continue
+		}
+		length := 0
+		for _, e := range p.NonZero(series[len(series)-1]) {
+			length += len(p.Scope.Source(e))
+		}
+		if length < least {
+			best, least = series[len(series)-1], length
+		}
+	}
+	return best
 }
 
 // conditionChoices bounds the search for a figure that meets all conditions.

@@ -82,6 +82,8 @@ func argument(a proof.Argument, successors string) string {
 	switch {
 	case successors != "" && a == proof.Holds:
 		return "It is enough that " + successors + ": in the figures that this lets in, the conclusion was proved too."
+	case a == proof.Turned:
+		return "It names an axis. The figure can be moved so that it holds, given the other conditions."
 	case successors != "":
 		return "Given the hypotheses and the other conditions, it follows if " + successors + "."
 	case a == proof.Implied:
