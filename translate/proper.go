@@ -41,7 +41,7 @@ func (p *Problem) Guards() Guards {
 	}
 	for _, n := range p.ConicGuards() {
 		// A conic that no fact speaks of must not cost the statement its symmetry.
-		if !p.Symmetry().Scaling || SymmetryOf(p.Circuit, []circuit.Formula{circuit.Atom(circuit.NonZero, n)}).Scaling {
+		if !p.Symmetry().Scaling || p.symmetry(append(p.atoms(), circuit.Atom(circuit.NonZero, n))).Scaling {
 			g.Shapes = append(g.Shapes, n)
 		}
 	}

@@ -161,39 +161,38 @@ func (w *writer) byDerivation() {
 		example = w.proof.Example.Exact()
 		question.Near, question.Frame = example, new(w.frameOfExample())
 	}
-	var d *proof.Derivation
-	if example != nil {
-		questions := atDepths(question, 0, 2, 3)
-		question.Sums = true
-		d = w.refute(append(questions, question)...)
-	}
-	if d == nil {
+	questions := atDepths(question, 0, 2, 3)
+	question.Sums = true
+	if example == nil || !w.refute(func(d *proof.Derivation) { c.Proof = w.Derive(d) }, append(questions, question)...) {
 		work.Abort(errNoProof)
 	}
-	c.Proof = w.Derive(d)
 	w.finish(example, func(uint) {})
 }
 
-// attempt returns the error that some work is aborted with, unless that ends all work.
+// attempt returns the error that some work is aborted with, unless that ends the turn or all work.
 func (w *writer) attempt(f func()) error {
 	err := work.Catch(f)
-	if err != nil && w.meter.Context().Err() != nil {
+	if errors.Is(err, work.ErrBudget) || err != nil && w.meter.Context().Err() != nil {
 		work.Abort(err)
 	}
 	return err
 }
 
-// refute returns a derivation for any of some questions, from the facts so far; or nil. They take turns, since one with
-// fewer hypotheses is far cheaper if those suffice.
-func (w *writer) refute(questions ...wu.Question) (d *proof.Derivation) {
+// refute writes a derivation for any of some questions, from the facts so far, and reports whether it did. They take
+// turns, since one with fewer hypotheses is far cheaper to find and to write if those suffice.
+func (w *writer) refute(write func(*proof.Derivation), questions ...wu.Question) (written bool) {
 	if w.space == nil {
 		w.space = wu.New(w.meter, w.Problem)
 	}
 	var rivals []work.Rival
 	by := func(share int64, derive func() *proof.Derivation) {
+		var d *proof.Derivation
 		rivals = append(rivals, work.Rival{Share: share, Run: func() bool {
-			d = derive()
-			return d != nil
+			if d == nil {
+				d = derive()
+			}
+			written = d != nil && w.attempt(func() { write(d) }) == nil
+			return written
 		}})
 	}
 	for i, q := range questions {
@@ -208,7 +207,7 @@ func (w *writer) refute(questions ...wu.Question) (d *proof.Derivation) {
 		}
 	}
 	w.meter.Within(budget.Derivation, func() { work.Race(w.meter, rivals...) })
-	return d
+	return written
 }
 
 // atDepths returns a question at each of some depths.

@@ -8,6 +8,7 @@ import (
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
@@ -29,13 +30,14 @@ func (w *writer) lemmas() {
 	}
 }
 
-// excludeBy makes it a fact that a node is not zero, and reports whether a derivation shows that.
-func (w *writer) excludeBy(n node, d *proof.Derivation) bool {
+// excludeBy makes it a fact that a node is not zero, unless its derivation takes too long to write or rests on a
+// condition that cannot be made a fact.
+func (w *writer) excludeBy(n node, d *proof.Derivation) {
 	for {
-		err := w.attempt(func() { w.Exclude(n, d) })
+		err := w.attempt(func() { w.meter.Within(budget.Lemma, func() { w.Exclude(n, d) }) })
 		missing, isMissing := errors.AsType[*cert.MissingError](err)
 		if !isMissing || missing.Formula.Relation != circuit.NonZero || !w.exclude(w.Import(missing.Formula.Node), wu.Local) {
-			return err == nil
+			return
 		}
 	}
 }
@@ -50,8 +52,7 @@ func (w *writer) exclude(n node, widest wu.Scope) bool {
 	if widest != wu.Local {
 		questions = append(questions, atDepths(wu.Question{Case: zero, Scope: widest}, 0, 2, 3)...)
 	}
-	d := w.refute(questions...)
-	return d != nil && w.attempt(func() { w.Exclude(n, d) }) == nil
+	return w.refute(func(d *proof.Derivation) { w.Exclude(n, d) }, questions...)
 }
 
 // pivots returns what shows that those of a construction are not zero, after the lemmas that this takes.

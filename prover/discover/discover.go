@@ -65,6 +65,8 @@ type Answer struct {
 	// has alternatives, it is that of their disjunction.
 	Verdict    dsl.Verdict        `json:"verdict"`
 	Conditions []prover.Condition `json:"conditions"`
+	// Defined exclude the degenerate figures in which a word of the statement has no meaning.
+	Defined []prover.Condition `json:"defined,omitempty"`
 	// Choice is a further hypothesis that was proved to make a partly true answer true.
 	Choice *prover.Condition `json:"choice,omitempty"`
 	// Alternative marks a statement that was proved joined by or to the answer before it.
@@ -173,7 +175,7 @@ func (s *search) answer(g guess, r prover.Result) Answer {
 	}
 	return Answer{
 		Kind: g.kind, Statement: s.scope.Source(g.statement), Text: g.text, Curve: g.curve,
-		Verdict: r.Verdict, Conditions: r.Conditions, Choice: r.Choice,
+		Verdict: r.Verdict, Conditions: r.Conditions, Defined: r.Defined, Choice: r.Choice,
 	}
 }
 

@@ -24,7 +24,7 @@ func (r *Report) Text() string {
 		for i, a := range r.Answers {
 			// Alternatives have one proof, whose conditions follow the last of them.
 			if i+1 < len(r.Answers) && r.Answers[i+1].Alternative {
-				a.Conditions, a.Choice = nil, nil
+				a.Conditions, a.Defined, a.Choice = nil, nil, nil
 			}
 			r.write(&p, 1, a)
 		}
@@ -50,7 +50,7 @@ func (r *Report) listFacts(p *page) {
 	var conditions, notes []string
 	for _, a := range r.Answers {
 		var marks []int
-		for _, c := range a.Conditions {
+		for _, c := range slices.Concat(a.Defined, a.Conditions) {
 			if !slices.Contains(conditions, c.Text) {
 				conditions, notes = append(conditions, c.Text), append(notes, fmt.Sprintf("[%d] %s", len(notes)+1, c.Text))
 			}
@@ -98,7 +98,7 @@ func (r *Report) write(p *page, depth int, a Answer) {
 		p.details(depth+1, "through", notation.List(c.Through))
 	}
 	var conditions []string
-	for _, c := range a.Conditions {
+	for _, c := range slices.Concat(a.Defined, a.Conditions) {
 		conditions = append(conditions, c.Text)
 	}
 	p.details(depth+1, "provided", conditions...)

@@ -56,7 +56,7 @@ func TestText(t *testing.T) {
 	assert.Equal(t, `simson: true
   Simson's line
   provided  A and B are distinct (necessary)
-            P is not A (not shown necessary)
+            P is not A
   free      A, B
 
 wrong: false (expected true at a.geo:9)

@@ -62,7 +62,8 @@ func TestTheStrictTestNeedsTheConditionsAndNoMore(t *testing.T) {
 	var theorems []*dsl.Theorem
 	var want []string
 	for _, theorem := range provertest.Parse(t, statements) {
-		result := prover.Prove(t.Context(), theorem, prover.Options{Method: prover.Kapur})
+		// More effort drops conditions that only complex figures need.
+		result := prover.Prove(t.Context(), theorem, prover.Options{Method: prover.Kapur, Conditions: prover.Quick})
 		if result.Verdict != dsl.True {
 			continue
 		}

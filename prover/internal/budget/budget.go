@@ -116,6 +116,8 @@ const (
 const (
 	// Derivation ends the search for one refutation after some twenty seconds, where there is no timeout.
 	Derivation = 2_000_000_000
+	// Lemma is for writing down the refutation that dropped a condition. Beyond it, a smaller one is looked for.
+	Lemma = 10_000_000
 )
 
 // Text and pictures, which must not take far longer than the proof.

@@ -19,6 +19,7 @@ import (
 	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
@@ -28,7 +29,7 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// exhausted is a true theorem with its conditions after [conditions.Exhaust].
+// exhausted is a true theorem with its conditions after the most exhaustive effort.
 type exhausted struct {
 	*dsl.Theorem
 	*proof.Proof
@@ -45,7 +46,7 @@ func exhaust(t *testing.T, theorem *dsl.Theorem) exhausted {
 			found = family.Decide(provertest.Task(m, p), proof.Kapur)
 		}
 		// The few conditions that take longer stay, and count as not shown necessary.
-		m.Within(30_000_000, func() { conditions.Exhaust(provertest.Task(m, p), found) })
+		m.Within(30_000_000, func() { conditions.Minimize(provertest.Task(m, p), found, budget.Exhaustive) })
 	}))
 	return exhausted{theorem, found}
 }

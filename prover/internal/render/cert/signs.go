@@ -5,7 +5,6 @@ import (
 
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover/certificate"
-	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
 // summand shows that the first of some terms is zero. The checker knows the sign of an inequality's number only as that
@@ -26,17 +25,14 @@ func (t *transcript) summand(p *place, value element) {
 			rest = append(rest, products...)
 		}
 	}
-	moving := p.moving
-	if !slices.ContainsFunc(p.Terms, func(term proof.Term) bool { return len(term.Facts) > 0 }) {
-		moving = nil
-	}
+	var known []moved
 	sum := t.total(slices.Concat(first, rest))
-	image, from := t.follow(moving, sum)
+	image, from := t.followProducts(p, slices.Concat(first, rest), &known)
 	if p.Zero != nil {
 		from = append(from, t.completed(image, t.zeroOf(p.Zero))...)
 	}
 	term := t.add(p, t.balance(t.add(p, t.combination(sum, from...)), first, rest))
-	_, from = t.follow(moving, term.value)
+	_, from = t.followProducts(p, first, &known)
 	for i := range from {
 		from[i].cofactor = t.Neg(from[i].cofactor)
 	}
@@ -44,6 +40,37 @@ func (t *transcript) summand(p *place, value element) {
 	if len(from) > 0 {
 		p.zero = t.add(p, t.combination(value, append(from, multiple{term, t.One()})...))
 	}
+}
+
+// moved is a polynomial of the start with its image at a place, and the line that equates them unless they are the same.
+type moved struct {
+	whole poly.Poly
+	image element
+	same  *line
+}
+
+// followProducts is follow for a sum of products. It goes factor by factor, as the sum may be too large to substitute in.
+func (t *transcript) followProducts(p *place, products []product, known *[]moved) (image element, from []multiple) {
+	for _, q := range products {
+		for j, whole := range q.wholes {
+			i := slices.IndexFunc(*known, func(m moved) bool { return m.whole.Equal(whole) })
+			if i < 0 {
+				m, start := moved{whole: whole}, t.FromPoly(whole)
+				var steps []multiple
+				if m.image, steps = t.follow(p.moving, start); len(steps) > 0 {
+					m.same = t.add(p, t.combination(t.Sub(start, m.image), steps...))
+				}
+				i, *known = len(*known), append(*known, m)
+			}
+			m := (*known)[i]
+			if m.same != nil {
+				from = append(from, multiple{m.same, t.total([]product{{q.value, q.wholes[j+1:]}})})
+			}
+			q.value = t.Mul(q.value, m.image)
+		}
+		image = t.Add(image, q.value)
+	}
+	return image, from
 }
 
 // inequality reads a fact at the start, and returns its number.
