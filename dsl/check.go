@@ -120,15 +120,7 @@ func (c *checker) bind(name string, pos geometry.Position, kind geometry.Kind, m
 }
 
 func (c *checker) claim(kind ItemKind, pos geometry.Position, e syntax.Expr) Item {
-	claim := c.expecting(geometry.Truth, e)
-	if use := claim.ordered; kind == Prove && use != nil {
-		at := use.Pos
-		if _, direct := claim.Ordered(); !direct {
-			at = e.Start()
-		}
-		syntax.Fail(at, "%q states an inequality, which can be assumed but not proved", use.Word.Name)
-	}
-	return Item{Kind: kind, Pos: pos, Expr: claim.Expr}
+	return Item{Kind: kind, Pos: pos, Expr: c.expecting(geometry.Truth, e).Expr}
 }
 
 func (c *checker) expecting(kind geometry.Kind, e syntax.Expr) term {

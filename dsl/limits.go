@@ -22,8 +22,6 @@ type measure struct {
 	weight int
 	// constant is the value of a number that is made of literals alone.
 	constant *big.Rat
-	// ordered is a use of a word that states an inequality.
-	ordered *geometry.Expr
 }
 
 func unknown() measure { return measure{weight: 1} }
@@ -34,9 +32,6 @@ func measureOf(e *geometry.Expr, args []term) measure {
 	total := 0
 	for _, arg := range args {
 		m.weight, total = max(m.weight, arg.weight), total+arg.weight
-		if m.ordered == nil {
-			m.ordered = arg.ordered
-		}
 	}
 	switch {
 	case e.Is("and") || e.Is("or"):
@@ -45,7 +40,6 @@ func measureOf(e *geometry.Expr, args []term) measure {
 		}
 	case e.Kind == geometry.Truth && !e.Is("not"):
 		m.weight = 1
-		m.ordered, _ = e.Ordered()
 	case e.Is("^"):
 		m.weight = args[0].weight * max(exponent(args[1]), -exponent(args[1]))
 	case e.Is("*") || e.Is("/"):

@@ -136,9 +136,23 @@ func (d *decision) planned() (p *proof.Proof) {
 	return p
 }
 
-// run lets the methods decide the families of a plan, which are all there are for a construction and suffice for many a
-// declarative statement. Where they do not, the figures are split.
+// run finds the verdict. An inequality is a matter of signs alone.
 func (d *decision) run() {
+	if d.Problem.Goal().Ordered() {
+		d.proof = family.Reals{Strict: d.strict}.Decide(d.Task)
+	} else {
+		d.byEquations()
+	}
+	d.proof.Conditions = recognize.Unstated(d.Problem, d.proof.Conditions)
+	d.proof.Needed = slices.Clone(d.proof.Conditions)
+	if d.strict && !d.Problem.Goal().Ordered() {
+		d.strictly()
+	}
+}
+
+// byEquations lets the methods decide the families of a plan, which are all there are for a construction and suffice for
+// many a declarative statement. Where they do not, the figures are split.
+func (d *decision) byEquations() {
 	if !family.Prejudged(d.Problem) {
 		d.proof = d.planned()
 	}
@@ -154,11 +168,6 @@ func (d *decision) run() {
 				d.proof = p
 			}
 		})
-	}
-	d.proof.Conditions = recognize.Unstated(d.Problem, d.proof.Conditions)
-	d.proof.Needed = slices.Clone(d.proof.Conditions)
-	if d.strict {
-		d.strictly()
 	}
 }
 

@@ -19,6 +19,8 @@ const (
 	Auto  Method = "auto"
 	Kapur Method = "kapur"
 	Tower Method = "tower"
+	// Reals argues from signs. It cannot be chosen: it decides every inequality, and helps the others.
+	Reals Method = "reals"
 )
 
 // Effort is how much work goes into the conditions of a verdict.

@@ -103,7 +103,7 @@ func (p *Problem) spokenOf() map[*circuit.Node]bool {
 			}
 			for _, n := range nodes {
 				n = bare(n)
-				if atom.Relation == circuit.Zero && (n.Vector || !goal) || goal && (atom.Relation == circuit.NonZero || f.Node == nil) {
+				if atom.Relation == circuit.Zero && (n.Vector || !goal) || goal && (atom.Relation == circuit.NonZero || f.Node == nil && !f.Ordered()) {
 					spoken[n] = true
 					if corners := n.Unknowns(); isArea(n) && len(corners) == 3 {
 						spoken[bare(p.area(corners...))] = true

@@ -2,7 +2,7 @@ package geometry
 
 import "github.com/geoprove/geoprove/dsl/circuit"
 
-// orderWords choose a branch. They are strict inequalities, and only hypotheses.
+// orderWords are strict inequalities. As hypotheses, they choose a branch.
 func orderWords() []*Word {
 	sides := func(b *Builder, a arguments) node {
 		return b.Mul(a.line(2).equation(b, a.point(0)), a.line(2).equation(b, a.point(1)))

@@ -17,6 +17,8 @@ const (
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
 	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
+	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
+	RealsTurn = 1_500_000
 	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.
 	SumsTurn = 400_000
 	// StrictTurn is for discharging one condition under --strict, before Kapur's strict test is tried.
@@ -45,6 +47,10 @@ const (
 	Relations = 4_000_000
 	// RealPart is for splitting again with such relations, where a conclusion fails on a family without a real figure.
 	RealPart = 25 * Relations
+	// Signs is for the argument from signs on a stratum that equations have not settled, and PatientSigns where the
+	// verdict depends on it.
+	Signs        = 3_000_000
+	PatientSigns = 100_000_000
 	// PlainerProof is for a proof without parameters, whose conditions mean more, when there is one with them.
 	PlainerProof = 400_000
 	// FigureSearch ends the exact search for a real figure, in which a single draw can take long.

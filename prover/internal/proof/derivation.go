@@ -4,6 +4,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/semialgebraic"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/translate"
@@ -49,6 +50,19 @@ type Line struct {
 	NonZero []ratfun.Element
 	// Order lists variables as a Gröbner basis takes them.
 	Order []int
+	// Signs refutes the Premises, which are its constraints in turn.
+	Signs    *semialgebraic.Proof
+	Premises []Premise
+}
+
+// Premise is a value whose signs are known. It is the zero of a line, the number of an inequality as in a [Term], or else a
+// prime that is not zero.
+type Premise struct {
+	Value ratfun.Element
+	Zero  *Line
+	Fact  *circuit.Formula
+	// Clearing is not zero, and the value times its square is a positive multiple of the constraint.
+	Clearing ratfun.Element
 }
 
 // Term is a product that is not negative: of a value that is a sum of squares, and of the numbers of some inequalities.
@@ -99,6 +113,8 @@ const (
 	Radical
 	// Norm is absurd: the number of Fact, which is not zero, is the sum of the squares of the zeros in Lines.
 	Norm
+	// Unsignable is absurd: no real values of the variables give the Premises their signs.
+	Unsignable
 )
 
 // PseudoDivide returns the remainder of p by a divisor, as polynomials in v: a power of the divisor's leading coefficient

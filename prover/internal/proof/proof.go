@@ -25,6 +25,7 @@ type Method string
 const (
 	Tower Method = "tower"
 	Kapur Method = "kapur"
+	Reals Method = "reals"
 )
 
 // Proof is a verdict with what stands behind it.
@@ -83,6 +84,7 @@ type Family struct {
 	Construction *Construction
 	Elimination  *Elimination
 	Stratum      *Stratum
+	Derivation   *Derivation
 }
 
 // Pivot is a number that a proof needs not to be zero.

@@ -45,6 +45,7 @@ const (
 	NoIntersection
 	NoPosition
 	NoSolution
+	BeyondSigns
 )
 
 // Because returns a reason.
@@ -80,6 +81,8 @@ func (c Cause) sentence() string {
 		NoIntersection:  "line $: $ cannot be constructed: its lines or circles are always parallel, concentric or undefined",
 		NoPosition:      "line $: no real position of $ meets the hypotheses",
 		NoSolution:      "$ cannot be constructed: in a general figure nothing meets its definition",
+		BeyondSigns: "the signs of the polynomials could be neither met nor refuted; " +
+			"try a lemma with fewer free points or roots, or split it into cases with assume",
 	}[c]
 }
 

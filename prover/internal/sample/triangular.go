@@ -95,6 +95,15 @@ func (s *Triangular) confirm(free []*big.Rat, near []doubledouble.Number) (figur
 	return figure
 }
 
+// FigureAt returns the figure with some real values of all variables, if it meets what is required; or nil.
+func (s *Triangular) FigureAt(t *tower.Tower, at []tower.Element) *Figure {
+	values := make([]translate.Vector[tower.Element], len(s.Values))
+	if !place[tower.Element](s, t, at, values) || !(&Exact{t, values}).Meets(s.Circuit, s.Required) {
+		return nil
+	}
+	return keep(t, s.Frame, values)
+}
+
 // walk calls accept with the variables and the unknowns of each figure that meets what is required.
 func walk[E any](
 	s *Triangular, f field.Field[E], sign func(E) (int, bool), roots Roots[E], free []*big.Rat,

@@ -56,6 +56,8 @@ type list struct {
 	example *sample.Figure
 	// record asks for the refutation behind each dropped condition.
 	record bool
+	// real tells that the proof is an argument from signs, as those for its cases must then be.
+	real bool
 	// lenient lets defining members be given, while the question is about another of their kind.
 	lenient bool
 }
@@ -181,6 +183,7 @@ func (l *list) ask(q wu.Question, a *budget.Allowance) wu.Answer {
 	}
 	// A refutation is of no use to a certificate if it speaks of a length that only a dropped condition has.
 	q.Record = l.record && len(l.Unknowns) == l.ownUnknowns
+	q.Real = l.real
 	answer := l.space.Ask(q, allowed)
 	a.Left -= l.meter.Spent() - before
 	return answer

@@ -60,7 +60,7 @@ func begin(task method.Task, p *proof.Proof) *list {
 	}
 	l := newList(task.Meter, task.Problem, p.Conditions)
 	if l != nil {
-		l.record, l.example = task.Record, p.Example
+		l.record, l.example, l.real = task.Record, p.Example, p.Method == proof.Reals
 		for _, c := range l.byPriority() {
 			l.straighten(c)
 		}

@@ -90,8 +90,11 @@ func Decide(task method.Task, by proof.Method) *proof.Proof {
 			return p != nil && p.Verdict != dsl.Unknown
 		}}
 	}
-	work.Race(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse))
-	p.Method, p.Split = by, true
+	work.Race(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse),
+		rival(budget.RealsTurn, j.onAllRealFigures))
+	if p.Method != proof.Reals {
+		p.Method, p.Split = by, true
+	}
 	return p
 }
 

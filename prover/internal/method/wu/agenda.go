@@ -71,7 +71,8 @@ func (s *Space) schedule(q Question) *agenda {
 	}
 	// A certificate moves the whole figure, and not only the part that the question is about.
 	own := translate.SymmetryOf(s.problem.Circuit, a.required)
-	a.symmetry = translate.Symmetry{Rigid: own.Rigid && s.symmetry.Rigid, Scaling: own.Scaling && s.symmetry.Scaling}
+	// A unit of length would single out one side of a triangle, whose symmetry is what makes signs evident.
+	a.symmetry = translate.Symmetry{Rigid: own.Rigid && s.symmetry.Rigid, Scaling: own.Scaling && s.symmetry.Scaling && !q.Real}
 	return a
 }
 

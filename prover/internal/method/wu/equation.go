@@ -37,23 +37,31 @@ func (x *search) equation(st *stratum) []*stratum {
 // st as it is.
 func (x *search) irreducible(st *stratum, p *prime, e equation) []*stratum {
 	u := x.variables[p.Main].Unknown
+	if x.Real && st.binds(p.Main) {
+		st.held = append(slices.Clip(st.held), e)
+		return []*stratum{st}
+	}
 	// Reducing by the relations of earlier unknowns keeps the figures small enough to sample, but hides factors, which a
 	// long refutation depends on.
-	if !x.Refute || len(st.relations) > 0 && st.relations[0].Main <= x.abscissa(u) {
+	if !x.Refute && !x.Real || len(st.relations) > 0 && st.relations[0].Main <= x.abscissa(u) {
 		if rest := x.reduce(st.relations, p.Poly); !rest.Equal(p.Poly) {
 			return []*stratum{st.first(x.remainder(st, rest, e, st.relations))}
 		}
 	}
 	own := x.abscissa(u) + 1
-	for _, step := range []func() []*stratum{
+	steps := []func() []*stratum{
 		func() []*stratum { return x.linear(st, p, e, p.Main, own, false) },
 		func() []*stratum { return x.paired(st, p, e, u) },
 		func() []*stratum { return x.linear(st, p, e, p.Main, own, true) },
 		func() []*stratum { return x.squares(st, p, e) },
 		func() []*stratum { return x.throughPoint(st, p, e, u) },
-		func() []*stratum { return x.linear(st, p, e, own, len(x.variables), false) },
-		func() []*stratum { return x.linear(st, p, e, own, len(x.variables), true) },
-	} {
+	}
+	if !x.Real {
+		steps = append(steps,
+			func() []*stratum { return x.linear(st, p, e, own, len(x.variables), false) },
+			func() []*stratum { return x.linear(st, p, e, own, len(x.variables), true) })
+	}
+	for _, step := range steps {
 		if parts := step(); parts != nil {
 			return parts
 		}

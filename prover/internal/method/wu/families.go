@@ -229,6 +229,7 @@ func (s *Splitter) examine(st *stratum) (*Family, []*stratum) {
 		if parts = s.refuteFigure(st); parts != nil || s.answer.Refuted() {
 			return nil, parts
 		}
+		f.Holding = s.answer.Figure
 	}
 	return f, nil
 }
@@ -250,7 +251,7 @@ func (s *Splitter) refuteFailure(st *stratum, expected bool) []*stratum {
 
 // refuteFigure is refuteFailure for any figure, of a leaf in which none was found.
 func (s *Splitter) refuteFigure(st *stratum) []*stratum {
-	s.answer, s.denied = Answer{Outcome: Impossible}, nil
+	s.answer, s.denied, s.required = Answer{Outcome: Impossible}, nil, s.proper
 	return s.insist(st)
 }
 

@@ -54,11 +54,13 @@ func (x *search) sample(st *stratum, required []formula) (figure *sample.Figure)
 	switch {
 	case x.Refute && x.Scope != Local && x.Depth == 0 && (!x.inOrder || x.Record), x.Near != nil:
 		return nil
+	case len(st.held) > 0:
+		return nil
 	case len(x.open(st)) == len(st.relations):
 		samples = 1
 	case len(st.relations)+len(st.signs) > 0 && x.Patient:
 		samples = patientSamples
-	case len(st.relations)+len(st.signs) > 0 && !x.inOrder:
+	case len(st.relations)+len(st.signs) > 0 && !x.inOrder && !x.Real:
 		samples = rareSamples
 	}
 	var landmarks sample.Landmarks

@@ -6,6 +6,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
@@ -16,6 +17,12 @@ func (x *search) conclude(st *stratum) []*stratum {
 	}
 	if figure := x.sample(st, x.required); figure != nil {
 		x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
+		return nil
+	}
+	if x.Real {
+		if !x.bySigns(st, work.Unlimited) {
+			x.answer.Outcome = Stuck
+		}
 		return nil
 	}
 	return x.argue(st)
@@ -33,6 +40,12 @@ func (x *search) argue(st *stratum) []*stratum {
 	if x.exhausted(st) {
 		x.noteGoal()
 		return nil
+	}
+	if !st.signed && len(st.signs)+len(st.relations) > 0 {
+		st.signed = true
+		if x.bySigns(st, x.signsBudget()) {
+			return nil
+		}
 	}
 	if x.Refute && !st.summedLast && (x.Sums || x.Patient || !x.inOrder) {
 		st.summedLast = true

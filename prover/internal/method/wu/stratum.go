@@ -20,6 +20,8 @@ type stratum struct {
 	signs   []inequality
 	// relations have different main variables, latest first, and leading coefficients that are not zero.
 	relations []relation
+	// held are primes that are zero, and left to the argument from signs.
+	held []equation
 
 	// equations come first, then facts, and then the tasks after the first done.
 	equations []equation
@@ -32,6 +34,8 @@ type stratum struct {
 	depth          int
 	// These are set once positive sums have been looked for, before the last equation and after it.
 	summed, summedLast bool
+	// signed is set once the argument from signs has been tried.
+	signed bool
 	// standing is kept by a [Splitter].
 	standing
 	// last is the line of the derivation that the next one follows.

@@ -87,7 +87,7 @@ func (x *search) substitute(st *stratum, v int, value element, by equation) *str
 	has := func(p *prime) bool { return p.Degrees[v] > 0 }
 	st.nonZero = slices.DeleteFunc(slices.Clone(st.nonZero), has)
 	st.relations = slices.DeleteFunc(slices.Clone(st.relations), func(r relation) bool { return has(r.prime) })
-	st.signs, st.equations = nil, nil
+	st.signs, st.equations, st.held = nil, nil, nil
 	for _, p := range before.nonZero {
 		if !has(p) {
 			continue
@@ -107,7 +107,7 @@ func (x *search) substitute(st *stratum, v int, value element, by equation) *str
 			zeros = append(zeros, equation{r.Element, r.line})
 		}
 	}
-	for _, e := range append(zeros, before.equations...) {
+	for _, e := range slices.Concat(zeros, before.equations, before.held) {
 		if image, changed := sub.apply(e.value); changed {
 			e = x.combine(st, image, by, x.field.One(), e)
 		}

@@ -75,6 +75,9 @@ type Question struct {
 	// Tower has the roots of relations adjoined in a tower, in place of Kapur's test. That yields no derivation.
 	Tower bool
 
+	// Real leaves all but the construction of each unknown to the argument from signs, and lets that take any work.
+	Real bool
+
 	// Patient draws many more samples before it gives up a stratum.
 	Patient bool
 

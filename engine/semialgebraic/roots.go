@@ -1,0 +1,94 @@
+package semialgebraic
+
+// rationalize puts the square of a root for a variable that is all of its radicand.
+func (st *state) rationalize() move {
+	for v := range st.roots().all {
+		x := st.variables[v]
+		if x.radicand.most != 1 || x.radicand.Len() != 1 || x.radicand.variables&st.roots() != 0 {
+			continue
+		}
+		u := st.main(x.radicand)
+		by, _ := st.coefficient(x.equation, u, 1)
+		st.variables[v] = variable{atom: x.atom, rank: st.variables[u].rank}
+		st.solve(x.equation, u, by, false)
+		return rewritten
+	}
+	return move{}
+}
+
+// removeRoot replaces a constraint f = p + q·y, where y is its last root, by the signs of p, q and the norm f·(p - q·y).
+func (st *state) removeRoot() move {
+	i := -1
+	for _, j := range st.constraints() {
+		if st.atoms[j].variables&st.roots() != 0 && (i < 0 || st.burden(j) > st.burden(i)) {
+			i = j
+		}
+	}
+	if i < 0 {
+		return move{}
+	}
+	r, f := st.ring, st.atoms[i]
+	v := st.byRank(f.variables & st.roots())[0]
+	root := st.variables[v]
+	if !st.signOfVariable(v).onesided() {
+		return splitting(root.atom, NonNegative)
+	}
+	c := r.Coefficients(f.Poly, v)
+	p, _ := st.known(c[0])
+	q, _ := st.known(c[1])
+	st.relate(st.times(1, i), st.times(-1, p), st.times(-1, q, root.atom))
+	st.propagate()
+	if st.absurd {
+		return rewritten
+	}
+	plain, rooted := st.atoms[p].signs, st.atoms[q].signs.Times(st.signOfVariable(v))
+	switch sum := plain.plus(rooted); {
+	case sum.Within(f.signs):
+	case !rooted.onesided():
+		return st.byUsualSign(q)
+	case !plain.onesided():
+		return st.byUsualSign(p)
+	case sum != Any && !st.atoms[q].signs.strict() && rooted != Zero:
+		return splitting(q, NonZero)
+	case sum != Any && rooted != Zero:
+		return splitting(root.atom, NonZero)
+	case sum != Any:
+		return splitting(p, NonZero)
+	default:
+		st.takeNorm(i, p, q, v)
+	}
+	st.atoms[i].form = stale
+	return rewritten
+}
+
+// byUsualSign splits an atom so that its zeros go with the sign that most samples give it.
+func (st *state) byUsualSign(i int) move {
+	p, balance := st.probe(), 0
+	for _, at := range p.samples() {
+		if p.margin(st.atoms[i].polynomial, at) < 0 {
+			balance--
+		} else {
+			balance++
+		}
+	}
+	if balance < 0 {
+		return splitting(i, NonPositive)
+	}
+	return splitting(i, NonNegative)
+}
+
+// takeNorm names the norm of an atom f = p + q·y, whose terms have opposite signs. It has the sign of f or the opposite.
+func (st *state) takeNorm(f, p, q, v int) {
+	r, root := st.ring, st.variables[v]
+	plain, cofactor := st.atoms[p].Poly, st.atoms[q].Poly
+	conjugate := st.name(r.Sub(plain, r.Mul(cofactor, r.Var(v))), composite)
+	st.relate(st.times(1, conjugate), st.times(-1, p), st.times(1, q, root.atom))
+	st.relate(st.times(1, conjugate), st.times(1, f), st.times(-2, p))
+	st.relate(st.times(1, conjugate), st.times(-1, f), st.times(2, q, root.atom))
+	square := r.Mul(cofactor, cofactor)
+	reduced, multiples := st.reduce(r.Sub(r.Mul(plain, plain), r.Mul(square, root.radicand.Poly)))
+	norm := st.name(reduced, raw)
+	st.relate(append(multiples, st.times(1, f, conjugate), st.times(-1, norm), product(square, root.equation))...)
+	st.propagate()
+	st.atoms[conjugate].implied = st.atoms[conjugate].signs
+}

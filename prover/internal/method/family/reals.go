@@ -1,0 +1,109 @@
+package family
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/method"
+	"github.com/geoprove/geoprove/prover/internal/method/wu"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+)
+
+// Reals is the method for inequalities. It tells no families apart: a conclusion is true if no proper real figure has
+// the signs of the hypotheses and of its denial, and false if one does.
+type Reals struct {
+	// Strict takes no figure for degenerate.
+	Strict bool
+}
+
+// Name returns [proof.Reals].
+func (Reals) Name() proof.Method { return proof.Reals }
+
+// quickChoices are tried for a counterexample before a proof is begun.
+const quickChoices = 12
+
+// Decide answers for all proper figures.
+func (r Reals) Decide(task method.Task) *proof.Proof {
+	j := judge{task, proof.Kapur}
+	p := j.general(r.Strict)
+	if p.Verdict == dsl.True {
+		var guards []node
+		if all := j.Problem.Guards(); !r.Strict {
+			guards = metExactly(j.Problem.Circuit, p.Example, slices.Concat(all.All(), all.Trilaterals))
+		}
+		j.bySigns(p, guards)
+	}
+	p.Method = proof.Reals
+	return p
+}
+
+// general returns the verdict true with a general figure of the hypotheses as its example, and perhaps one in which the
+// conclusion fails; or else says why there is none.
+func (j judge) general(strict bool) *proof.Proof {
+	if s := sample.New(j.Meter, j.Problem); s != nil && s.Leading && s.Probe.SawFigure() {
+		probe, proper := s.Probe, nonZero(j.Problem.Guards().All())
+		probe.Search(quickChoices, probe.SawFailing)
+		*j.Guess = proof.Guess{Holding: probe.SawHolding(), Failing: probe.SawFailing()}
+		probe.Polish(!probe.SawFailing())
+		for _, seen := range slices.Concat(probe.Failing, probe.Holding) {
+			if figure := s.Confirm(seen, proper); figure != nil {
+				return &proof.Proof{Verdict: dsl.True, Example: figure, Free: s.Free()}
+			}
+		}
+	}
+	figures := j.Problem.Restated(j.Problem.Hypotheses, nil)
+	task := method.Task{Meter: j.Meter, Problem: figures, Guess: &proof.Guess{}}
+	if strict {
+		return Strictly(task, j.by)
+	}
+	o := judge{task, j.by}.proper(figures, j.Problem)
+	return &proof.Proof{Verdict: o.Verdict, Reason: o.Reason, Example: o.Example, Free: o.Free}
+}
+
+// metExactly returns the guards that are not zero in a figure.
+func metExactly(c *circuit.Circuit, f *sample.Figure, guards []node) []node {
+	exact := f.Exact()
+	meets := sample.Test(exact.Tower, exact.Evaluator(c), exact.Tower.Sign)
+	return slices.DeleteFunc(guards, func(n node) bool { return !meets(circuit.Atom(circuit.NonZero, n)) })
+}
+
+// bySigns gives a proof that has an example the verdict on the figures in which no guard is zero.
+func (j judge) bySigns(p *proof.Proof, guards []node) {
+	answer := wu.Answer{Outcome: wu.Found, Figure: p.Example}
+	if p.Example.Exact().Meets(j.Problem.Circuit, j.Problem.Goal()) {
+		q := wu.Question{Case: circuit.All(), Given: nonZero(guards).Conjuncts(), Scope: wu.Failing, Real: true, Record: j.Record}
+		answer = wu.New(j.Meter, j.Problem).Ask(q, work.Unlimited)
+	}
+	switch {
+	case answer.Figure != nil:
+		p.Verdict, p.Counterexample, p.Example = dsl.False, answer.Figure, nil
+	case answer.Refuted():
+		f := proof.Family{Verdict: dsl.True, Derivation: answer.Derivation}
+		for _, n := range guards {
+			f.Pivots = append(f.Pivots, proof.Pivot{Node: recognize.Number(j.Problem.Circuit, n), Role: proof.Guard})
+		}
+		p.Families, p.Conditions = []proof.Family{f}, j.inWords(guards)
+	default:
+		*p = *undecided(proof.BeyondSigns)
+	}
+}
+
+// onAllRealFigures proves an equation that holds in every proper figure for reasons of sign, or returns nil.
+func (j judge) onAllRealFigures() *proof.Proof {
+	if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
+		return nil
+	}
+	p, guards := j.general(false), j.Problem.Guards()
+	if p.Verdict != dsl.True {
+		return nil
+	}
+	if j.bySigns(p, metExactly(j.Problem.Circuit, p.Example, slices.Concat(guards.All(), guards.Trilaterals))); p.Verdict != dsl.True {
+		return nil
+	}
+	p.Method = proof.Reals
+	return p
+}

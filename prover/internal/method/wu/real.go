@@ -1,0 +1,90 @@
+package wu
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/semialgebraic"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sign"
+)
+
+func (x *search) signsBudget() int64 {
+	if x.Patient {
+		return budget.PatientSigns
+	}
+	return budget.Signs
+}
+
+// bySigns decides a stratum that has met every fact by the signs of its polynomials. It reports whether that shows it to be
+// empty, or gives the answer a figure.
+func (x *search) bySigns(st *stratum, allowed int64) (settled bool) {
+	failing := st.fork()
+	if x.denied != nil {
+		failing.facts = []formula{x.problem.Not(*x.denied)}
+	}
+	x.meter.Within(allowed, func() { settled = x.settle(failing) })
+	if settled {
+		x.noteGoal()
+	}
+	return settled
+}
+
+// settle is bySigns for a stratum whose remaining facts are inequations.
+func (x *search) settle(st *stratum) bool {
+	if len(st.facts) > 0 {
+		f := st.facts[0]
+		st.facts = st.facts[1:]
+		for _, part := range x.assume(st, f) {
+			if !x.settle(part) {
+				return false
+			}
+			if x.answer.Outcome == Found {
+				break
+			}
+		}
+		return true
+	}
+	premises, constraints := x.premises(st)
+	switch answer := semialgebraic.Decide(x.ring, constraints); {
+	case answer.Proof != nil:
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises})
+		return true
+	case answer.Point != nil && x.Near == nil:
+		if figure := x.triangular(st, x.required...).FigureAt(answer.Point.Tower, answer.Point.Values); figure != nil {
+			x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
+			return true
+		}
+	}
+	return false
+}
+
+// premises returns all that a stratum knows of signs, and the same as polynomials.
+func (x *search) premises(st *stratum) (premises []proof.Premise, constraints []semialgebraic.Constraint) {
+	add := func(p proof.Premise, signs semialgebraic.Signs) {
+		constant, powers := x.primes.Of(p.Value)
+		c := semialgebraic.Constraint{Poly: x.ring.Const(big.NewInt(int64(constant.Sign()))), Signs: signs}
+		p.Clearing = x.field.One()
+		for _, q := range powers {
+			if p.Fact != nil && (q.Exponent < 0 || slices.Contains(st.nonZero, q.Prime)) {
+				p.Clearing = x.field.Mul(p.Clearing, sign.Raise(x.field, q.Element, -(q.Exponent>>1)))
+				q.Exponent &= 1
+			}
+			if q.Exponent > 0 {
+				c.Poly, c.Factors = x.ring.Mul(c.Poly, x.ring.Pow(q.Poly, q.Exponent)), append(c.Factors, q.Poly)
+			}
+		}
+		premises, constraints = append(premises, p), append(constraints, c)
+	}
+	for _, e := range slices.Concat(x.zeros(st), st.held) {
+		add(proof.Premise{Value: e.value, Zero: e.line}, semialgebraic.Zero)
+	}
+	for _, p := range st.nonZero {
+		add(proof.Premise{Value: p.Element}, semialgebraic.NonZero)
+	}
+	for _, s := range st.signs {
+		add(proof.Premise{Value: s.value, Fact: &s.fact}, semialgebraic.NonNegative)
+	}
+	return premises, constraints
+}
