@@ -70,7 +70,7 @@ func (p *Problem) add(item dsl.Item) {
 	case dsl.Assume:
 		p.Assume(item.Expr, nil)
 	case dsl.Prove:
-		for _, f := range p.Formula(item.Expr).Conjuncts() {
+		for _, f := range p.Conclusion(item.Expr).Conjuncts() {
 			p.Goals = append(p.Goals, geometry.Fact{Formula: f, Source: item.Expr, Pos: item.Pos})
 		}
 	}

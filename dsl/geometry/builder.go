@@ -55,6 +55,7 @@ type Builder struct {
 	tacit       tacitness
 	facts       int // the atoms made so far
 	finished    bool
+	concluding  bool
 }
 
 // Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
@@ -186,6 +187,13 @@ func (b *Builder) Formula(e *Expr) circuit.Formula {
 	b.tacit.depth++
 	defer func() { b.tacit.depth-- }()
 	return b.eval(e).(truth).Formula
+}
+
+// Conclusion is [Builder.Formula] for a goal. An inequality in it is only squared if that leaves no root.
+func (b *Builder) Conclusion(e *Expr) circuit.Formula {
+	b.concluding = true
+	defer func() { b.concluding = false }()
+	return b.Formula(e)
 }
 
 func (b *Builder) record(owner *circuit.Unknown, source *Expr, f formula) {

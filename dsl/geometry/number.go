@@ -164,7 +164,9 @@ func (b *Builder) difference(x, y number) node {
 // excess returns a polynomial that has the sign of x - y.
 func (b *Builder) excess(x, y number) node {
 	nonnegative := x.over.nonnegative && x.under.nonnegative && y.over.nonnegative && y.under.nonnegative
-	if nonnegative && len(x.over.radicands)+len(y.over.radicands) > 0 {
+	isRoot := func(i int) bool { return b.Unknowns[i].Role == circuit.Length }
+	mixed := b.concluding && slices.ContainsFunc(slices.Concat(x.over.factor.Unknowns(), y.over.factor.Unknowns()), isRoot)
+	if nonnegative && !mixed && len(x.over.radicands)+len(y.over.radicands) > 0 {
 		x, y = b.square(x), b.square(y)
 	}
 	return b.sign(b.minus(x, y))

@@ -71,6 +71,11 @@ func (st *state) solve(zero, v, by int, reversible bool) {
 	st.rewrite(Step{Rule: Solve, Atom: zero, By: by, Signs: signs, Variable: v}, 1<<v, reversible, func(p poly.Poly) poly.Poly {
 		return substitute(r, p, v, num, den)
 	})
+	for i := range st.atoms {
+		if a := &st.atoms[i]; a.form == raw && a.hints == nil && !den.IsConstant() {
+			a.hints = []poly.Poly{den}
+		}
+	}
 	st.variables[v] = variable{}
 	st.remember(change{kind: solved, variable: v, num: num, den: den})
 }

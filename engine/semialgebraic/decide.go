@@ -21,7 +21,7 @@ import (
 type Constraint struct {
 	poly.Poly
 	Signs Signs
-	// Factors, if the caller knows some, need not be found again.
+	// Factors, if the caller knows them, are the irreducible ones, primitive and with positive leading coefficients.
 	Factors []poly.Poly
 }
 
@@ -64,12 +64,13 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 	for i, c := range constraints {
 		own[i] = Constraint{Poly: ring.Rename(r, c.Poly, to), Signs: c.Signs}
 		for _, f := range c.Factors {
-			own[i].Factors = append(own[i].Factors, ring.Rename(r, f, to))
+			own[i].Factors = append(own[i].Factors, known.irreducible(ring.Rename(r, f, to)))
 		}
 	}
 	attempt := func(s *search) bool {
 		st := s.begin(own, len(from)-spareVariables)
 		first := st.last
+		st.trace("BEGIN") //DBG
 		switch o := st.decide(); {
 		case o.point != nil:
 			answer.Point = o.point.in(r, from, own)
@@ -141,7 +142,7 @@ const maxMoves = 3000
 // decide takes the first stage that has something to do, until the case ends.
 func (st *state) decide() outcome {
 	stages := [...]func() move{
-		st.factorSmall, st.solveLinear, st.adjoinRoot, st.trade, st.factorAll, st.retireRoot, st.splitProduct, st.negate,
+		st.factorSmall, st.solveLinear, st.trade, st.adjoinRoot, st.factorAll, st.retireRoot, st.splitProduct, st.negate,
 		st.rebase, st.squares, st.straighten,
 	}
 	for !st.absurd {
@@ -149,8 +150,9 @@ func (st *state) decide() outcome {
 			return outcome{stuck: true}
 		}
 		var m move
-		for _, stage := range stages {
+		for k, stage := range stages {
 			if m = stage(); m != (move{}) || st.absurd {
+				if k > 0 { st.trace([]string{"", "linear", "trade", "adjoin", "factor", "retire", "splitprod", "negate", "rebase", "squares", "straighten"}[k]) } //DBG
 				break
 			}
 		}

@@ -17,6 +17,12 @@ type factorization struct {
 	powers  []factor.Power
 }
 
+// irreducible notes that a polynomial is its own factor, and returns it.
+func (known factorizations) irreducible(p poly.Poly) poly.Poly {
+	known[p.Hash()] = []factorization{{p, big.NewInt(1), []factor.Power{{Factor: p, Exponent: 1}}}}
+	return p
+}
+
 // factors returns those of a polynomial, of which some may be known.
 func (s *search) factors(p poly.Poly, hints ...poly.Poly) factorization {
 	hash := p.Hash()
@@ -53,7 +59,7 @@ func (s *search) factorsAmong(p poly.Poly, hints []poly.Poly) (content *big.Int,
 const smallTerms = 24
 
 func (st *state) factorSmall() move {
-	return st.factorWhere(func(a *atom) bool { return a.Len() <= smallTerms || a.signs == Zero || a.hints != nil })
+	return st.factorWhere(func(a *atom) bool { return a.Len() <= smallTerms || a.signs == Zero || len(a.hints) > 1 })
 }
 
 func (st *state) factorAll() move {
@@ -114,13 +120,14 @@ func (st *state) factor(i int) {
 	st.atoms[i].hints = nil
 	var multiples []Product
 	var f factorization
-	if a.hints != nil || a.Len() <= smallTerms || st.reducible(a.polynomial) == 0 {
+	unreduced := st.reducible(a.polynomial) != 0
+	if !unreduced || a.Len() <= smallTerms || a.signs == Zero || len(a.hints) > 1 {
 		f = st.factors(a.Poly, a.hints...)
 	}
-	if len(f.powers) <= 1 && (f.powers == nil || f.powers[0].Exponent == 1) && st.reducible(a.polynomial) != 0 {
+	if unreduced && (f.powers == nil || len(f.powers) == 1 && f.powers[0].Exponent == 1) {
 		var reduced poly.Poly
 		reduced, multiples = st.reduce(a.Poly)
-		f = st.factors(reduced)
+		f = st.factors(reduced, a.hints...)
 	}
 	if len(f.powers) == 1 && f.powers[0].Factor.Equal(a.Poly) && st.twin(i) < 0 {
 		st.atoms[i].form = prime
@@ -170,6 +177,37 @@ func (st *state) nameFactor(p poly.Poly) (i, sign int) {
 	return i, 1
 }
 
+// comparedTerms bounds the primes that are compared with each other.
+const comparedTerms = 12
+
+// compare gives a prime a sign if it is a multiple of an inequality plus terms of that sign, and reports whether it did.
+func (st *state) compare(i int) bool {
+	a, r := st.atoms[i], st.ring
+	if a.form != prime || a.Len() > comparedTerms || a.Len() < 2 {
+		return false
+	}
+	for _, j := range st.inequalities() {
+		b := st.atoms[j]
+		if j == i || b.Len() > comparedTerms {
+			continue
+		}
+		for _, s := range b.terms {
+			k := slices.IndexFunc(a.terms, func(t poly.Term) bool { return slices.Equal(t.Exponents, s.Exponents) })
+			if k < 0 {
+				continue
+			}
+			own, other := new(big.Int).Abs(s.Coefficient), new(big.Int).Mul(a.terms[k].Coefficient, big.NewInt(int64(s.Coefficient.Sign())))
+			rest := r.Sub(r.Scale(a.Poly, own), r.Scale(b.Poly, other))
+			if signs := st.inspect(rest).signs(st.signOfVariable).plus(b.signs.Times(SignOf(other.Sign()))); !a.signs.Within(signs) {
+				st.relate(product(r.Const(own), i), product(r.Neg(r.Const(other)), j), product(r.Neg(rest)))
+				st.propagate()
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // splitProduct splits by the plainest factor of a product whose sign says more than those of its factors.
 func (st *state) splitProduct() move {
 	var best *choice
@@ -178,6 +216,13 @@ func (st *state) splitProduct() move {
 			continue
 		}
 		whole := st.atoms[r.terms[0].powers[0].Atom].signs
+		learnt := false
+		for _, p := range r.terms[1].powers {
+			learnt = !st.absurd && st.compare(p.Atom) || learnt
+		}
+		if learnt {
+			return rewritten
+		}
 		for _, p := range r.terms[1].powers {
 			a := &st.atoms[p.Atom]
 			c := choice{p.Atom, Positive}

@@ -31,6 +31,7 @@ func (st *state) focus() outcome {
 			}
 		}
 		part.prune()
+		part.trace("FOCUS") //DBG
 		o := part.attack(len(core) < len(all))
 		if o.refuted() || len(core) == len(all) {
 			return o
@@ -160,10 +161,12 @@ func (st *state) attack(reduced bool) outcome {
 	if reduced && st.retireRoot().changed {
 		return st.decide()
 	}
-	for _, stage := range [...]func() move{st.rationalize, st.removeRoot} {
-		if m := stage(); m != (move{}) {
-			return st.follow(m)
-		}
+	if st.rationalize().changed {
+		return st.decide()
+	}
+	rooted := slices.DeleteFunc(st.constraints(), func(i int) bool { return st.atoms[i].variables&st.roots() == 0 })
+	if len(rooted) > 0 {
+		return st.removeRoot(slices.MaxFunc(rooted, func(i, j int) int { return st.burden(i) - st.burden(j) }))
 	}
 	o := outcome{stuck: true}
 	rival := func(share int64, decide func(*state) outcome) work.Rival {

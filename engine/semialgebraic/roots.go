@@ -1,5 +1,7 @@
 package semialgebraic
 
+import "slices"
+
 // rationalize puts the square of a root for a variable that is all of its radicand.
 func (st *state) rationalize() move {
 	for v := range st.roots().all {
@@ -16,17 +18,34 @@ func (st *state) rationalize() move {
 	return move{}
 }
 
-// removeRoot replaces a constraint f = p + q·y, where y is its last root, by the signs of p, q and the norm f·(p - q·y).
-func (st *state) removeRoot() move {
-	i := -1
-	for _, j := range st.constraints() {
-		if st.atoms[j].variables&st.roots() != 0 && (i < 0 || st.burden(j) > st.burden(i)) {
-			i = j
+// removeRoot decides a case after it has taken the last root out of a constraint. Each sign that this needs and that no
+// sample contradicts is a lemma, which is proved without that constraint.
+func (st *state) removeRoot(i int) outcome {
+	m := st.unroot(i)
+	if m.choice == nil || st.absurd {
+		return st.decide()
+	}
+	return st.split(*m.choice, func(part *state) outcome {
+		if part.seemsEmpty(m.choice.atom, i) {
+			lemma := part.fork()
+			lemma.atoms[i].form = stale
+			if o := lemma.decide(); o.refuted() || o.point != nil && o.point.backTo(part.trail) && part.meets(o.point) {
+				return o
+			}
 		}
-	}
-	if i < 0 {
-		return move{}
-	}
+		return part.removeRoot(i)
+	})
+}
+
+// seemsEmpty reports whether no sample gives an atom its signs, and meets the inequalities but one.
+func (st *state) seemsEmpty(atom, without int) bool {
+	p := st.probe()
+	others := append(slices.DeleteFunc(st.inequalities(), func(i int) bool { return i == without }), atom)
+	return st.isEquation(atom) || !slices.ContainsFunc(p.samples(), func(at []float64) bool { return p.leastSlack(others, at) > 0 })
+}
+
+// unroot replaces a constraint f = p + q·y, where y is its last root, by the signs of p, q and the norm f·(p - q·y).
+func (st *state) unroot(i int) move {
 	r, f := st.ring, st.atoms[i]
 	v := st.byRank(f.variables & st.roots())[0]
 	root := st.variables[v]

@@ -45,6 +45,7 @@ func (st *state) cut(edges cone, depth int) outcome {
 		return st.end()
 	}
 	constraints := st.constraints()
+	st.trace("cut") //DBG
 	if !slices.ContainsFunc(constraints, func(i int) bool { return !st.atoms[i].signs.Has(st.atCentre(i)) }) {
 		if p := st.pointAt(make([]*big.Rat, len(edges))); st.meets(p) {
 			return outcome{point: p}

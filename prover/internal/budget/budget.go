@@ -13,6 +13,8 @@ const (
 	KapurTurn = 2_000_000
 	// SplitTurn is for one split of Wu's method, before the other strata are looked at for an easy figure.
 	SplitTurn = 1 << 18
+	// SignsTurn is the same where each stratum ends in an argument from signs, which would be begun again and again.
+	SignsTurn = 400_000_000
 	// FamiliesTurn is for splitting a statement into all its families, and ConverseTurn for finding two of opposite kinds
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
 	FamiliesTurn = 3_000_000
@@ -158,7 +160,8 @@ const (
 	Presupposition = 400_000
 	// Presuppositions is for all those of a theorem.
 	Presuppositions = 4 * Presupposition
-	// StrictPresupposition is for one under --strict, where the verdict depends on it.
+	// StrictPresupposition is for one under --strict, where the verdict depends on it, and for one of an inequality, whose
+	// radicands are mostly positive for reasons of their own.
 	StrictPresupposition = 64_000_000
 	// StrictPresuppositions is for all of them there.
 	StrictPresuppositions = 4 * StrictPresupposition

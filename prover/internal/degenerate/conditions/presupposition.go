@@ -71,7 +71,7 @@ func (d *Disclosure) Reduce() {
 		return
 	}
 	a := &budget.Allowance{Left: budget.Presuppositions, Each: budget.Presupposition}
-	if d.proof.Strict {
+	if d.proof.Strict || l.real {
 		a = &budget.Allowance{Left: budget.StrictPresuppositions, Each: budget.StrictPresupposition}
 	}
 	// The list has a translation of its own, which begins with the same presuppositions.
@@ -164,6 +164,7 @@ func (d *Disclosure) list() *list {
 	if l == nil {
 		return nil
 	}
+	l.real = p.Method == proof.Reals
 	// A member vouches only for what it says, and not for what its own words presuppose.
 	hypotheses := slices.Clip(l.Hypotheses)
 	for _, c := range l.members {
@@ -252,6 +253,11 @@ func (l *list) proves(f formula, a *budget.Allowance) bool {
 	}
 	for _, depth := range []int{1, 2, 0} {
 		q := wu.Question{Case: l.Not(f), Given: l.others(nil), Scope: wu.Whole, Depth: depth, Refute: true}
+		if l.real && depth == 0 {
+			q.Scope = wu.Local
+		} else if l.real {
+			continue
+		}
 		if l.ask(q, a).Refuted() {
 			return true
 		}

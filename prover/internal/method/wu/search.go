@@ -64,7 +64,11 @@ func (x *search) run(whole *stratum) {
 
 // follow goes through strata depth first. One whose next step takes long waits for a longer turn.
 func (x *search) follow(waiting []*stratum, step func(*stratum) []*stratum) {
-	for turn := range work.Turns(budget.SplitTurn) {
+	first := int64(budget.SplitTurn)
+	if x.Real {
+		first = budget.SignsTurn
+	}
+	for turn := range work.Turns(first) {
 		stack := waiting
 		slices.Reverse(stack)
 		for waiting = nil; len(stack) > 0 && !x.isOver(); {
