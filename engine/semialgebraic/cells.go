@@ -19,7 +19,6 @@ func (st *state) decompose() outcome {
 	}
 	pending := slices.DeleteFunc(st.constraints(), func(i int) bool { return !st.atoms[i].signs.onesided() })
 	d := &Decomposition{}
-	st.trace("CAD") //DBG
 	for variables := st.variablesOf(pending); variables != 0; {
 		level := Level{Variable: st.easiest(pending, variables)}
 		variables &^= 1 << level.Variable

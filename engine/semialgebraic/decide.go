@@ -70,7 +70,6 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 	attempt := func(s *search) bool {
 		st := s.begin(own, len(from)-spareVariables)
 		first := st.last
-		st.trace("BEGIN") //DBG
 		switch o := st.decide(); {
 		case o.point != nil:
 			answer.Point = o.point.in(r, from, own)
@@ -150,9 +149,8 @@ func (st *state) decide() outcome {
 			return outcome{stuck: true}
 		}
 		var m move
-		for k, stage := range stages {
+		for _, stage := range stages {
 			if m = stage(); m != (move{}) || st.absurd {
-				if k > 0 { st.trace([]string{"", "linear", "trade", "adjoin", "factor", "retire", "splitprod", "negate", "rebase", "squares", "straighten"}[k]) } //DBG
 				break
 			}
 		}

@@ -157,6 +157,14 @@ func (st *state) raise(v, rank int) {
 func (st *state) adjoin(i, v, lead int) move {
 	r := st.ring
 	c := r.Coefficients(st.atoms[i].Poly, v)
+	for _, q := range st.factors(r.Mul(c[0], c[2]), c[0], c[2]).powers {
+		if q.Exponent < 2 {
+			continue
+		}
+		if j, signs := st.known(q.Factor); !signs.strict() && signs != Zero && !st.absurd {
+			return st.bySign(j)
+		}
+	}
 	square := st.squareIn(r.Neg(c[0]))
 	leadSquare := st.squareIn(c[2])
 	if st.absurd {
@@ -186,8 +194,6 @@ func (st *state) squareIn(p poly.Poly) int {
 		}
 		if _, signs := st.known(q.Factor); signs.strict() {
 			root = r.Mul(root, r.Pow(r.Scale(q.Factor, big.NewInt(signs.side())), q.Exponent/2))
-		} else if signs == NonZero {
-			root = r.Mul(root, r.Pow(q.Factor, q.Exponent/4*2))
 		}
 	}
 	if i, signs := st.known(root); signs.strict() {

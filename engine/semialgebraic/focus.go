@@ -31,8 +31,7 @@ func (st *state) focus() outcome {
 			}
 		}
 		part.prune()
-		part.trace("FOCUS") //DBG
-		o := part.attack(len(core) < len(all))
+		o := part.attack()
 		if o.refuted() || len(core) == len(all) {
 			return o
 		}
@@ -156,9 +155,9 @@ const (
 	cellTurn = 1_000_000
 )
 
-// attack decides a case with few constraints. If some have just been left out, the plainer stages go first once more.
-func (st *state) attack(reduced bool) outcome {
-	if reduced && st.retireRoot().changed {
+// attack decides a case with few constraints.
+func (st *state) attack() outcome {
+	if st.retireRoot().changed {
 		return st.decide()
 	}
 	if st.rationalize().changed {
@@ -183,28 +182,35 @@ func (st *state) attack(reduced bool) outcome {
 
 // project lowers the dimension: by an equation, or else by a decomposition into open cells.
 func (st *state) project() outcome {
+	equations := st.equations()
 	if m := st.reduceEquation(); m != (move{}) {
 		return st.follow(m)
 	}
-	constraints := st.constraints()
-	for degree := 1; degree <= 2; degree++ {
-		for _, i := range st.equations() {
-			for _, v := range st.byRank(st.atoms[i].variables) {
-				if st.atoms[i].degrees[v] == degree && (degree == 1 || len(st.equations()) == 1) {
-					return st.follow(st.eliminate(i, v))
-				}
-			}
+	for _, i := range equations {
+		if variables := st.linearIn(st.atoms[i].polynomial); variables != nil {
+			return st.follow(st.eliminate(i, variables[0]))
 		}
 	}
-	for _, i := range st.equations() {
-		return st.extremum(i)
-	}
-	for _, i := range constraints {
-		if st.atoms[i].signs&Zero != 0 {
+	for _, i := range st.constraints() {
+		if signs := st.atoms[i].signs; signs != Zero && signs.Has(Zero) {
 			return st.split(choice{i, NonZero}, (*state).decide)
 		}
 	}
-	return st.decompose()
+	if len(equations) == 0 {
+		return st.decompose()
+	}
+	i := equations[len(equations)-1]
+	if len(equations) == 1 {
+		if o := st.fork().extremum(i); !o.stuck {
+			return o
+		}
+	}
+	for _, v := range st.byRank(st.atoms[i].variables) {
+		if st.atoms[i].degrees[v] == 2 && st.atoms[i].variables.count() > 1 {
+			return st.follow(st.eliminate(i, v))
+		}
+	}
+	return outcome{stuck: true}
 }
 
 // extremum shows that an equation keeps its sign where the strict constraints hold. So its derivatives are zero too.
@@ -222,7 +228,10 @@ func (st *state) extremum(i int) outcome {
 			seen |= SignOf(int(margin / tolerance))
 		}
 	}
-	if !seen.strict() || a.variables.count() < 2 {
+	if seen == 0 {
+		seen = Positive
+	}
+	if !seen.strict() || a.variables.count() < 2 || st.roots() != 0 {
 		return outcome{stuck: true}
 	}
 	keep := slices.DeleteFunc(st.prune(), func(j int) bool { return j == i })

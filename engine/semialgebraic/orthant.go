@@ -198,7 +198,7 @@ func (st *state) straighten() move {
 				if best < 0 || a.size() < st.atoms[best].size() {
 					best = i
 				}
-			case bent < 0 || a.Len() < st.atoms[bent].Len():
+			case a.variables&st.roots() == 0 && (bent < 0 || a.Len() < st.atoms[bent].Len()):
 				bent = i
 			}
 		}

@@ -45,7 +45,6 @@ func (st *state) cut(edges cone, depth int) outcome {
 		return st.end()
 	}
 	constraints := st.constraints()
-	st.trace("cut") //DBG
 	if !slices.ContainsFunc(constraints, func(i int) bool { return !st.atoms[i].signs.Has(st.atCentre(i)) }) {
 		if p := st.pointAt(make([]*big.Rat, len(edges))); st.meets(p) {
 			return outcome{point: p}
@@ -58,7 +57,7 @@ func (st *state) cut(edges cone, depth int) outcome {
 				if st.signOfVariable(v) == NonNegative {
 					return st.split(choice{st.variables[v].atom, Positive}, func(part *state) outcome {
 						if part.signOfVariable(v) == Zero {
-							return part.decide()
+							part.solve(part.variables[v].atom, v, 0, false)
 						}
 						return part.cut(edges, depth)
 					})
