@@ -68,9 +68,8 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 		}
 	}
 	attempt := func(s *search) bool {
-		st := s.begin(own, len(from)-spareVariables)
-		first := st.last
-		switch o := st.decide(); {
+		first := &Step{}
+		switch o := s.begin(first, own, len(from)-spareVariables).decide(); {
 		case o.point != nil:
 			answer.Point = o.point.in(r, from, own)
 		case !o.stuck:

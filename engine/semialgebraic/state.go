@@ -74,8 +74,8 @@ type term struct {
 	powers []Power
 }
 
-func (s *search) begin(constraints []Constraint, variables int) *state {
-	st := &state{search: s, variables: make([]variable, s.ring.Variables()), last: &Step{}}
+func (s *search) begin(first *Step, constraints []Constraint, variables int) *state {
+	st := &state{search: s, variables: make([]variable, s.ring.Variables()), last: first}
 	st.atoms = []atom{{polynomial: s.inspect(s.ring.Int(1)), form: composite, signs: Positive, implied: Positive}}
 	for _, c := range constraints {
 		st.atoms = append(st.atoms, atom{polynomial: s.inspect(c.Poly), form: raw, signs: c.Signs, implied: Any, hints: c.Factors})

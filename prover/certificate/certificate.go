@@ -192,6 +192,8 @@ type Line struct {
 	Power int `json:"power,omitempty"`
 	// Parts are the three sums p, q and r of Balance.
 	Parts []Sum `json:"parts,omitempty"`
+	// Reals is the argument of OverReals.
+	Reals *Reals `json:"reals,omitempty"`
 }
 
 // Multiple is a cofactor times an earlier zero.
@@ -220,4 +222,6 @@ const (
 	Balance Rule = "balance"
 	// Near says that Value is not zero at the example of a partly true statement, and so not near it.
 	Near Rule = "near"
+	// OverReals ends the case, as no real values of the variables give some polynomials the signs that they are known to have.
+	OverReals Rule = "reals"
 )

@@ -67,9 +67,10 @@ func (c *Certificate) Text() ([]byte, error) {
 // layOut appends a value of compact JSON, with a line for each member if it is one of the large containers.
 func layOut(text, value []byte, key, newline string) []byte {
 	const open = " statement conditions example counterexample values proof branch construction derivation chart " +
-		"pivots factors steps lines "
+		"pivots factors steps lines reals premises moves "
 	const short = 60
-	if len(newline) > 1 && (len(value) < short || !strings.Contains(open, " "+key+" ")) {
+	argument := bytes.HasPrefix(value, []byte(`{"rule":"reals"`))
+	if len(newline) > 1 && !argument && (len(value) < short || !strings.Contains(open, " "+key+" ")) {
 		return append(text, value...)
 	}
 	if key != "proof" { // of the elements of arrays, only inferences are opened

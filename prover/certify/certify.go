@@ -140,6 +140,9 @@ func (w *writer) write() {
 	} else if !w.constructed() {
 		slices.Reverse(ways)
 	}
+	if f := w.proof.Families; len(f) > 0 && f[0].Derivation != nil && w.options == (Options{}) {
+		ways = slices.Insert(ways, 0, w.byOwnDerivation)
+	}
 	if c.Verdict == dsl.PartlyTrue && !w.constructed() && !w.options.Identities {
 		ways = slices.Insert(ways, 0, w.byConverse)
 	}
@@ -161,12 +164,24 @@ func (w *writer) byDerivation() {
 		example = w.proof.Example.Exact()
 		question.Near, question.Frame = example, new(w.frameOfExample())
 	}
-	questions := atDepths(question, 0, 2, 3)
-	question.Sums = true
-	if example == nil || !w.refute(func(d *proof.Derivation) { c.Proof = w.Derive(d) }, append(questions, question)...) {
+	sums, signs := question, question
+	sums.Sums, signs.Real = true, true
+	questions := append(atDepths(question, 0, 2, 3), sums, signs)
+	if w.proof.Method == proof.Reals && !w.options.Identities {
+		questions = []wu.Question{signs}
+	}
+	if example == nil || !w.refute(func(d *proof.Derivation) { c.Proof = w.Derive(d) }, questions...) {
 		work.Abort(errNoProof)
 	}
 	w.finish(example, func(uint) {})
+}
+
+// byOwnDerivation writes the one that the verdict rests on.
+func (w *writer) byOwnDerivation() {
+	if !w.withLemmas(wu.Failing, func() { w.certificate.Proof = w.Derive(w.proof.Families[0].Derivation) }) {
+		work.Abort(errNoProof)
+	}
+	w.finish(w.example, func(uint) {})
 }
 
 // attempt returns the error that some work is aborted with, unless that ends the turn or all work.
@@ -196,7 +211,10 @@ func (w *writer) refute(write func(*proof.Derivation), questions ...wu.Question)
 		}})
 	}
 	for i, q := range questions {
-		q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, true
+		q.Given, q.Record, q.Refute = w.Facts[1+len(w.Problem.Hypotheses):], true, !q.Real
+		if q.Identities = w.options.Identities; q.Identities && q.Real {
+			continue
+		}
 		if w.options.Unpinned {
 			q.Frame = &frame.Frame{}
 		}
@@ -287,7 +305,9 @@ func (w *writer) finish(example *sample.Exact, write func(precision uint)) {
 		if figure := w.proof.Counterexample; figure != nil && c.Verdict != dsl.True {
 			c.Counterexample = cert.Figure(figure.Exact(), w.Problem.Unknowns, precision)
 		}
-		write(precision)
+		if write(precision); slices.ContainsFunc(c.Proof, certificate.Inference.OverReals) {
+			c.Version = certificate.Latest
+		}
 		_, err = check.Check(w.meter.Context(), c, check.Options{Advise: w.Advise})
 	}
 	if err != nil {

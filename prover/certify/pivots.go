@@ -33,11 +33,16 @@ func (w *writer) lemmas() {
 // excludeBy makes it a fact that a node is not zero, unless its derivation takes too long to write or rests on a
 // condition that cannot be made a fact.
 func (w *writer) excludeBy(n node, d *proof.Derivation) {
+	w.withLemmas(wu.Local, func() { w.meter.Within(budget.Lemma, func() { w.Exclude(n, d) }) })
+}
+
+// withLemmas writes a derivation once the dropped conditions that it rests on are facts, and reports whether it could.
+func (w *writer) withLemmas(widest wu.Scope, write func()) bool {
 	for {
-		err := w.attempt(func() { w.meter.Within(budget.Lemma, func() { w.Exclude(n, d) }) })
+		err := w.attempt(write)
 		missing, isMissing := errors.AsType[*cert.MissingError](err)
-		if !isMissing || missing.Formula.Relation != circuit.NonZero || !w.exclude(w.Import(missing.Formula.Node), wu.Local) {
-			return
+		if !isMissing || missing.Formula.Relation != circuit.NonZero || !w.exclude(w.Import(missing.Formula.Node), widest) {
+			return err == nil
 		}
 	}
 }
@@ -52,6 +57,7 @@ func (w *writer) exclude(n node, widest wu.Scope) bool {
 	if widest != wu.Local {
 		questions = append(questions, atDepths(wu.Question{Case: zero, Scope: widest}, 0, 2, 3)...)
 	}
+	questions = append(questions, wu.Question{Case: zero, Scope: widest, Real: true})
 	return w.refute(func(d *proof.Derivation) { w.Exclude(n, d) }, questions...)
 }
 

@@ -143,6 +143,9 @@ func (d *derivation) infer(line certificate.Line, value element) bool {
 	case certificate.Near:
 		needNumeric(d.near != nil && d.atExample(value).sign() != 0, "the value is not shown to be non-zero at an example")
 		return d.learnNonZero(value)
+	case certificate.OverReals:
+		d.reals(line.Reals)
+		return true
 	case certificate.Suppose:
 		return false
 	default:

@@ -134,6 +134,8 @@ func (d *derivation) infer(line certificate.Line, v value) bool {
 			signs += d.nonNegative(d.value(part)) + " "
 		}
 		return d.learnZero(v, d.assert("zero", isZero, "apply (balance _ _ _ %s%s); identity", signs, d.combination(line)))
+	case certificate.OverReals:
+		malformed("an argument over the reals cannot be written for Coq")
 	default:
 		malformed("the rule %.20q has no place in the proof of a true statement", line.Rule)
 	}

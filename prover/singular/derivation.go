@@ -74,7 +74,7 @@ func (r *ring) lines(lines *[]certificate.Line, count int, coordinates [][2]stri
 			r.scope, isZero = before, false
 			enter()
 		default:
-			isZero = false
+			isZero, closed = false, line.Rule == certificate.OverReals
 		}
 		if claimed != "" {
 			r.expect(r.Sub(sum, claimed)+" == 0", place)

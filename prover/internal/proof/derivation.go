@@ -61,8 +61,9 @@ type Premise struct {
 	Value ratfun.Element
 	Zero  *Line
 	Fact  *circuit.Formula
-	// Clearing is not zero, and the value times its square is a positive multiple of the constraint.
-	Clearing ratfun.Element
+	// Constraint is the polynomial that the argument takes for it: the numerator of a zero, and for an inequality the value
+	// times a square that is not zero.
+	Constraint ratfun.Element
 }
 
 // Term is a product that is not negative: of a value that is a sum of squares, and of the numbers of some inequalities.

@@ -41,7 +41,7 @@ func (x *search) argue(st *stratum) []*stratum {
 		x.noteGoal()
 		return nil
 	}
-	if !st.signed && len(st.signs)+len(st.relations) > 0 {
+	if !st.signed && !x.Identities && len(st.signs)+len(st.relations) > 0 {
 		st.signed = true
 		if x.bySigns(st, x.signsBudget()) {
 			return nil

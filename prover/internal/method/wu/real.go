@@ -65,14 +65,14 @@ func (x *search) premises(st *stratum) (premises []proof.Premise, constraints []
 	add := func(p proof.Premise, signs semialgebraic.Signs) {
 		constant, powers := x.primes.Of(p.Value)
 		c := semialgebraic.Constraint{Poly: x.ring.Const(big.NewInt(int64(constant.Sign()))), Signs: signs}
-		p.Clearing = x.field.One()
+		p.Constraint = x.field.FromPoly(c.Poly)
 		for _, q := range powers {
 			if p.Fact != nil && (q.Exponent < 0 || slices.Contains(st.nonZero, q.Prime)) {
-				p.Clearing = x.field.Mul(p.Clearing, sign.Raise(x.field, q.Element, -(q.Exponent>>1)))
 				q.Exponent &= 1
 			}
 			if q.Exponent > 0 {
 				c.Poly, c.Factors = x.ring.Mul(c.Poly, x.ring.Pow(q.Poly, q.Exponent)), append(c.Factors, q.Poly)
+				p.Constraint = x.field.Mul(p.Constraint, sign.Raise(x.field, q.Element, q.Exponent))
 			}
 		}
 		premises, constraints = append(premises, p), append(constraints, c)

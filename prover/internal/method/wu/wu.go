@@ -78,6 +78,9 @@ type Question struct {
 	// Real leaves all but the construction of each unknown to the argument from signs, and lets that take any work.
 	Real bool
 
+	// Identities does without the argument from signs, which a proof assistant cannot follow.
+	Identities bool
+
 	// Patient draws many more samples before it gives up a stratum.
 	Patient bool
 

@@ -20,6 +20,9 @@ type line struct {
 	isZero, absurd bool
 	// inner is the case that a supposition opens.
 	inner func() []*line
+	// reals is an argument over the reals, without its premises.
+	reals    *certificate.Reals
+	premises []premise
 
 	number int // among the zeros
 }
@@ -46,6 +49,9 @@ func (p *pool) writeCase(written []certificate.Line, lines []*line, zeros int) [
 		}
 		for _, part := range l.parts {
 			next.Parts = append(next.Parts, p.products(part...))
+		}
+		if l.reals != nil {
+			next.Value, next.Reals = "", p.writeReals(l)
 		}
 		l.number, written = zeros, append(written, next)
 		if l.inner != nil {

@@ -61,6 +61,8 @@ func (t *transcript) expand(p *place) {
 		t.radical(p)
 	case proof.Norm:
 		t.norm(p)
+	case proof.Unsignable:
+		t.unsignable(p)
 	case proof.Begin, proof.Choose:
 	}
 }
