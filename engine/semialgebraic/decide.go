@@ -48,6 +48,8 @@ type search struct {
 	trades int
 	// traded and retraded tell that some case has made one trade, and two.
 	traded, retraded bool
+	// plain keeps to linear changes of the variables, and bent tells that some case has made another.
+	plain, bent bool
 	factorizations   factorizations
 }
 
@@ -78,12 +80,13 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 		return answer != Answer{}
 	}
 	eager := &search{ring: ring, meter: r.Meter(), trades: maxVariables, factorizations: known}
-	once, never := *eager, *eager
-	once.trades, never.trades = 1, 0
+	once, never, plain := *eager, *eager, *eager
+	once.trades, never.trades, plain.plain = 1, 0, true
 	work.Race(r.Meter(),
 		work.Rival{Share: firstTurn, Run: func() bool { return attempt(eager) }},
 		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.traded && attempt(&never) }},
 		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.retraded && attempt(&once) }},
+		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.bent && attempt(&plain) }},
 	)
 	return answer
 }

@@ -280,13 +280,53 @@ func (st *state) trade() move {
 	for j, b := range roots {
 		for _, a := range roots[:j] {
 			if st.tradesMade < st.trades && st.tradePair(a, b) {
-				st.tradesMade++
-				st.traded, st.retraded = true, st.retraded || st.tradesMade > 1
-				return rewritten
+				return st.countTrade()
 			}
 		}
 	}
+	for _, y := range roots {
+		if st.tradesMade > 0 && st.tradesMade < st.trades && st.exchange(y) {
+			return st.countTrade()
+		}
+	}
 	return move{}
+}
+
+func (st *state) countTrade() move {
+	st.tradesMade++
+	st.traded, st.retraded = true, st.retraded || st.tradesMade > 1
+	return rewritten
+}
+
+// exchange makes a root free, and a root of a variable whose square is a term of its radicand, if no other equation or
+// inequality has an odd power of that. So the three medians of a triangle can take the place of its sides.
+func (st *state) exchange(y int) bool {
+	x := st.variables[y]
+	var odd set
+	for _, i := range st.constraints() {
+		if a := &st.atoms[i]; a.signs.onesided() && !a.implied.onesided() {
+			odd |= a.odd
+		}
+	}
+	if !odd.has(y) || x.radicand.variables&st.roots() != 0 {
+		return false
+	}
+	for v := range (x.radicand.variables &^ x.radicand.odd &^ odd &^ st.below(st.radicands(y))).all {
+		if x.radicand.degrees[v] == 2 && st.ring.LeadingIn(x.radicand.Poly, v).IsConstant() && st.signOfVariable(v).onesided() {
+			st.atoms[x.equation].form, st.variables[y] = raw, variable{atom: x.atom, rank: st.variables[v].rank}
+			st.raise(v, x.rank)
+			return true
+		}
+	}
+	return false
+}
+
+// radicands returns the variables under the roots that some inequality has, other than one.
+func (st *state) radicands(other int) (under set) {
+	for v := range (st.variablesOf(st.inequalities()) & st.roots() &^ (1 << other)).all {
+		under |= st.variables[v].radicand.variables
+	}
+	return under
 }
 
 func (st *state) tradePair(a, b int) bool {

@@ -205,7 +205,10 @@ func (st *state) straighten() move {
 		if best < 0 || st.atoms[best].Len() > smallTerms {
 			continue
 		}
-		if bent < 0 || !st.signOfVariable(v).onesided() || st.atoms[bent].Len() > st.atoms[best].Len()+1 {
+		if bent >= 0 && st.signOfVariable(v).onesided() && st.atoms[bent].Len() <= st.atoms[best].Len()+1 {
+			continue
+		}
+		if linear := st.atoms[best].most == 1 && !st.signOfVariable(v).onesided(); linear || st.mayBend() {
 			return st.bound(best, v)
 		}
 	}
@@ -268,4 +271,12 @@ func (st *state) invert(i, v, slope int) {
 	st.relate(st.times(1, by), st.times(-1, slope, ratio), st.times(1))
 	st.enforceAll()
 	st.solve(equation, v, by, false)
+}
+
+// mayBend reports whether a case may make a change of variables that is not linear, and counts it. They are limited, as one
+// can undo another.
+func (st *state) mayBend() bool {
+	st.bent = true
+	st.bends++
+	return !st.plain && st.bends <= 4*len(st.variables)
 }

@@ -2,14 +2,18 @@ package semialgebraic
 
 import "slices"
 
-// rationalize puts the square of a root for a variable that is all of its radicand.
+// rationalize makes a root free by solving its equation for a variable: one that is all of its radicand or, if it is the last
+// root, one that has a constant coefficient there.
 func (st *state) rationalize() move {
 	for v := range st.roots().all {
 		x := st.variables[v]
-		if x.radicand.most != 1 || x.radicand.Len() != 1 || x.radicand.variables&st.roots() != 0 {
+		linear := slices.DeleteFunc(st.linearIn(x.radicand), func(u int) bool {
+			return !st.ring.LeadingIn(x.radicand.Poly, u).IsConstant()
+		})
+		if len(linear) == 0 || x.radicand.Len() != 1 && (st.roots().count() > 1 || !st.mayBend()) {
 			continue
 		}
-		u := st.main(x.radicand)
+		u := linear[0]
 		by, _ := st.coefficient(x.equation, u, 1)
 		st.variables[v] = variable{atom: x.atom, rank: st.variables[u].rank}
 		st.solve(x.equation, u, by, false)

@@ -16,8 +16,8 @@ type state struct {
 	// trail leads back to the first variables, and last is the step that the next one follows.
 	trail *change
 	last  *Step
-	// moves and tradesMade count what has been done on the way here.
-	moves, tradesMade int
+	// moves, tradesMade and bends count what has been done on the way here.
+	moves, tradesMade, bends int
 }
 
 // atom is a number of which some signs are known.
