@@ -136,6 +136,22 @@ func (d *decision) planned() (p *proof.Proof) {
 	return p
 }
 
+// plannedOrBySigns lets a plan for a declarative statement take turns with the argument from signs, as it may have to solve
+// an equation of high degree whose real solutions are few.
+func (d *decision) plannedOrBySigns() {
+	rival := func(share int64, decide func() *proof.Proof) work.Rival {
+		return work.Rival{Share: share, Run: func() bool {
+			d.proof = decide()
+			return d.proof != nil
+		}}
+	}
+	rivals := []work.Rival{rival(budget.PlanTurn, d.planned)}
+	if d.Problem.Declarative() {
+		rivals = append(rivals, rival(budget.PlanTurn/4, func() *proof.Proof { return family.OnAllRealFigures(d.Task) }))
+	}
+	work.Race(d.Meter, rivals...)
+}
+
 // run finds the verdict. An inequality is a matter of signs alone.
 func (d *decision) run() {
 	if d.Problem.Goal().Ordered() {
@@ -154,10 +170,11 @@ func (d *decision) run() {
 // many a declarative statement. Where they do not, the figures are split.
 func (d *decision) byEquations() {
 	if !family.Prejudged(d.Problem) {
-		d.proof = d.planned()
+		d.plannedOrBySigns()
 	}
 	last := d.methods[len(d.methods)-1].Name()
 	switch {
+	case d.proof != nil && d.proof.Method == proof.Reals:
 	case d.proof != nil && d.strict && d.proof.Counterexample != nil:
 	case d.proof == nil || !family.Settled(d.Problem, d.proof):
 		d.split(last)

@@ -1,7 +1,6 @@
 package translate
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -39,65 +38,6 @@ func (p *Problem) atoms() []circuit.Formula {
 		}
 	}
 	return atoms
-}
-
-// rigid reports whether no atom has coordinates in it or depends on the origin.
-func (p *Problem) rigid(atoms []circuit.Formula) bool {
-	w := affineWeights{weights: make([]*big.Rat, p.Len()), seen: make([]bool, p.Len()), ok: true}
-	for _, atom := range atoms {
-		w.ok = w.of(atom.Node) == nil && w.ok
-	}
-	return w.ok
-}
-
-// affineWeights finds by what multiple of a translation each vector moves; nil stands for zero.
-type affineWeights struct {
-	weights []*big.Rat
-	seen    []bool
-	ok      bool
-}
-
-func (w *affineWeights) of(n *circuit.Node) *big.Rat {
-	if n == nil {
-		return nil
-	}
-	if _, _, difference := n.Ends(); difference || w.seen[n.ID] {
-		return w.weights[n.ID]
-	}
-	a, b := w.of(n.A), w.of(n.B)
-	if a == nil && b == nil && n.Op != circuit.Pair && n.Op != circuit.Variable {
-		w.seen[n.ID] = true
-		return nil
-	}
-	weight := new(big.Rat)
-	switch {
-	case n.Op == circuit.Pair:
-		w.ok = false
-	case n.Op == circuit.Variable && n.Vector:
-		weight.SetInt64(1)
-	case a == nil && b == nil:
-	case n.Op == circuit.Add:
-		weight.Add(orZero(a), orZero(b))
-	case n.Op == circuit.Sub:
-		weight.Sub(orZero(a), orZero(b))
-	case n.Op == circuit.Neg:
-		weight.Neg(a)
-	case n.Op == circuit.Mul && n.A.Op == circuit.Constant:
-		weight.Mul(n.A.Value, b)
-	default:
-		w.ok = false
-	}
-	if w.seen[n.ID] = true; weight.Sign() != 0 {
-		w.weights[n.ID] = weight
-	}
-	return w.weights[n.ID]
-}
-
-func orZero(r *big.Rat) *big.Rat {
-	if r == nil {
-		return new(big.Rat)
-	}
-	return r
 }
 
 // grading says how a map of the plane acts: it multiplies a node of grade k by the k-th power of one factor.

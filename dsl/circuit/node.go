@@ -63,6 +63,8 @@ type Unknown struct {
 	Node     *Node
 	Radicand *Node
 	Order    int64
+	// Over and Under are set for a quotient, whose own facts say that it is the one over the other.
+	Over, Under *Node
 }
 
 // IsPoint reports whether the unknown has two coordinates.

@@ -184,6 +184,7 @@ func (b *Builder) asNode(x number) node {
 		b.quotients[key] = b.auxiliary(Call("/", b.Read(over), b.Read(under)), func(q node) formula {
 			return circuit.All(zero(b.Sub(b.Mul(under, q), over)), nonzero(under))
 		})
+		b.quotients[key].Unknown.Over, b.quotients[key].Unknown.Under = over, under
 	}
 	return b.quotients[key]
 }

@@ -50,7 +50,9 @@ type search struct {
 	traded, retraded bool
 	// plain keeps to linear changes of the variables, and bent tells that some case has made another.
 	plain, bent bool
-	factorizations   factorizations
+	// completing solves every quadratic equation for its main variable, and declined tells that some case has not.
+	completing, declined bool
+	factorizations       factorizations
 }
 
 // Decide answers for constraints in a ring whose variable 0 is the one to solve for first. The work has no bound but the
@@ -80,10 +82,11 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 		return answer != Answer{}
 	}
 	eager := &search{ring: ring, meter: r.Meter(), trades: maxVariables, factorizations: known}
-	once, never, plain := *eager, *eager, *eager
-	once.trades, never.trades, plain.plain = 1, 0, true
+	once, never, plain, completing := *eager, *eager, *eager, *eager
+	once.trades, never.trades, plain.plain, completing.completing = 1, 0, true, true
 	work.Race(r.Meter(),
 		work.Rival{Share: firstTurn, Run: func() bool { return attempt(eager) }},
+		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.declined && attempt(&completing) }},
 		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.traded && attempt(&never) }},
 		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.retraded && attempt(&once) }},
 		work.Rival{Share: firstTurn / 2, Run: func() bool { return eager.bent && attempt(&plain) }},

@@ -109,9 +109,11 @@ func (st *state) adjoinRoot() move {
 		switch v := st.main(p); {
 		case st.isRadical(p):
 			return st.withLead(i, v, func(lead int) move { return st.adjoin(i, v, lead) })
-		case st.roots().has(v) || st.signOfVariable(v).onesided():
-		case p.degrees[v] <= 2:
+		case st.roots().has(v) || p.degrees[v] > 2:
+		case !st.signOfVariable(v).onesided() || st.completing:
 			return st.eliminate(i, v)
+		default:
+			st.declined = true
 		}
 	}
 	return move{}

@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/solve"
 	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/engine/work"
 )
 
 // Point is a real point in exact numbers.
@@ -77,27 +78,41 @@ func (st *state) solving(equation poly.Poly, v int, values []*big.Rat) (points [
 	return points
 }
 
+// workable runs a computation at a point, and reports false if its tower turns out to be no field.
+func (p *point) workable(compute func() bool) (ok bool) {
+	if err := work.Catch(func() { ok = compute() }); err != nil && !tower.IsReducible(err) {
+		work.Abort(err)
+	}
+	return ok
+}
+
 func (p *point) value(q poly.Poly) tower.Element {
 	return poly.Evaluate[tower.Element](p.Tower, p.ring, q, p.Values)
 }
 
 func (p *point) signOf(x tower.Element) Signs {
-	if sign, known := p.Tower.Sign(x); known {
-		return SignOf(sign)
+	var sign int
+	if !p.workable(func() (known bool) {
+		sign, known = p.Tower.Sign(x)
+		return known
+	}) {
+		return Any
 	}
-	return Any
+	return SignOf(sign)
 }
 
 // adjoin gives a variable the real root of a polynomial that is near a number, and reports whether there is one.
 func (p *point) adjoin(v int, coefficients []tower.Element, near float64) (found bool) {
 	t := p.Tower
-	t.RootNear(coefficients, near, func(root tower.Element) bool {
-		if found = t.Real(); found {
-			p.Tower, p.Values[v] = t.Snapshot(), root
-		}
-		return !found
+	return p.workable(func() bool {
+		t.RootNear(coefficients, near, func(root tower.Element) bool {
+			if found = t.Real(); found {
+				p.Tower, p.Values[v] = t.Snapshot(), root
+			}
+			return !found
+		})
+		return found
 	})
-	return found
 }
 
 func (p *point) takeRoot(v int, radicand poly.Poly, negative bool) bool {
@@ -116,7 +131,9 @@ func (p *point) takeRoot(v int, radicand poly.Poly, negative bool) bool {
 
 // backTo takes the point to the variables of an earlier case, and reports whether it has values in them. It may not if it
 // fails constraints that were left out.
-func (p *point) backTo(trail *change) bool {
+func (p *point) backTo(trail *change) bool { return p.workable(func() bool { return p.undo(trail) }) }
+
+func (p *point) undo(trail *change) bool {
 	for ; p.trail != trail; p.trail = p.trail.previous {
 		t, c := p.Tower, p.trail
 		switch c.kind {

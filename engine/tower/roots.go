@@ -167,6 +167,12 @@ type split struct {
 
 func (*split) Error() string { return "a generator's polynomial is reducible" }
 
+// IsReducible reports whether work on a [Tower.Snapshot] was aborted because a generator's polynomial has a factor.
+func IsReducible(err error) bool {
+	_, is := errors.AsType[*split](err)
+	return is
+}
+
 func splitAt(level int, factor polynomial) { work.Abort(&split{level, factor}) }
 
 func (t *Tower) adjoin(g *generator, a aim, visit Visit) (more bool) {

@@ -158,10 +158,12 @@ type Signs struct {
 	// Atoms are numbers that are not zero, named a0, a1, ... in turn.
 	Atoms []Atom `json:"atoms"`
 	// Relations are sums of products of atoms that are zero, named r0, r1, ... in turn.
-	Relations []Sum `json:"relations"`
+	Relations []Sum `json:"relations,omitempty"`
 	// Cases is a tree of names. An atom is followed by the cases in which it is positive and negative. A relation ends
 	// a case in which all its terms have one sign.
-	Cases string `json:"cases"`
+	Cases string `json:"cases,omitempty"`
+	// Reals stands in for Relations and Cases.
+	Reals *Reals `json:"reals,omitempty"`
 }
 
 // Atom is a value, or else the number that a fact calls positive.

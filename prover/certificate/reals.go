@@ -8,7 +8,8 @@ import "slices"
 // is a polynomial for a positive multiple of it, until a move gives that up. Atom 0 is 1, the premises follow, and then
 // the atoms that moves make.
 type Reals struct {
-	// Variables gives, for each variable of the moves, the one of the chart that it is at first, or -1.
+	// Variables gives, for each variable of the moves, the one of the chart that it is at first, or -1. In a construction the
+	// generators are numbered after the variables of its chart.
 	Variables []int     `json:"variables"`
 	Premises  []Premise `json:"premises"`
 	Moves     []Move    `json:"moves"`
@@ -17,9 +18,13 @@ type Reals struct {
 // Premise is a polynomial in the chart of a derivation. It is Times a Zero; or it is not negative, because Times is not
 // and it is that multiple of the number of an inequality or of the abscissa that the frame Axis leaves. With none of these it is
 // not zero, because Times is its inverse.
+//
+// In a construction it is written in the variables of the moves. It is zero on the branch; or positive, as the square of the
+// polynomial Times, which is not zero, times a positive Atom; or else not zero.
 type Premise struct {
 	Value Sum  `json:"value"`
-	Times Sum  `json:"times"`
+	Times Sum  `json:"times,omitempty"`
+	Atom  *int `json:"atom,omitempty"`
 	Zero  *int `json:"zero,omitempty"`
 	Fact  *int `json:"fact,omitempty"`
 	Axis  bool `json:"axis,omitempty"`
@@ -97,5 +102,8 @@ type Cell struct {
 
 // OverReals reports whether an inference has an argument over the reals.
 func (i Inference) OverReals() bool {
+	if i.Construction != nil {
+		return slices.ContainsFunc(i.Construction.Steps, func(s Step) bool { return s.Signs != nil && s.Signs.Reals != nil })
+	}
 	return i.Derivation != nil && slices.ContainsFunc(i.Derivation.Lines, func(l Line) bool { return l.Rule == OverReals })
 }

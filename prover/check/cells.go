@@ -121,7 +121,9 @@ func (r *reals) valueAt(p poly.Poly, v int, x end) poly.Poly {
 // rootsBetween counts the roots strictly between two ends, by Descartes' rule on ever smaller intervals.
 func (r *reals) rootsBetween(p poly.Poly, v int, a, b end, depth int) (roots int) {
 	need(depth < 4*maxDepth, "the roots are too close")
-	line := func(from, to *big.Int) poly.Poly { return r.ring.Add(r.ring.Const(from), r.ring.Scale(r.ring.Var(v), to)) }
+	line := func(from, to *big.Int) poly.Poly {
+		return r.ring.Add(r.ring.Const(from), r.ring.Scale(r.ring.Var(v), to))
+	}
 	terms := r.ring.Terms(r.substitute(p, v, line(a.num, b.num), line(a.den, b.den)))
 	for k := 1; k < len(terms); k++ {
 		if terms[k].Coefficient.Sign() != terms[k-1].Coefficient.Sign() {

@@ -17,11 +17,53 @@ type reals struct {
 	signCase
 }
 
+func (k *checker) newReals(source *certificate.Reals) *reals {
+	need(source != nil && k.certificate.Version > certificate.Version, "an argument over the reals needs its moves and version 2")
+	r := &reals{chart: k.newChart(&certificate.Chart{Variables: len(source.Variables)}), moves: source.Moves}
+	r.add(r.ring.Int(1), positive)
+	return r
+}
+
+// reals checks the premises of an argument in a real figure in general position on the branch, and then the argument.
+func (c *construction) reals(source *certificate.Reals, atoms []element, atomSigns []int) {
+	r := c.newReals(source)
+	at := make([]element, r.ring.Variables())
+	for i, v := range source.Variables {
+		if level := v - c.chart.source.Variables + 1; level > 0 && level <= len(c.generators) {
+			at[i] = root(level)
+		} else if v >= 0 && v < c.variables {
+			at[i] = c.variable(v)
+		}
+	}
+	value := func(p poly.Poly) (sum element) {
+		for _, t := range r.ring.Terms(p) {
+			term := c.FromRat(new(big.Rat).SetInt(t.Coefficient))
+			for v, e := range t.Exponents {
+				term = c.Mul(term, c.pow(at[v], e))
+			}
+			sum = c.Add(sum, term)
+		}
+		return sum
+	}
+	for _, premise := range source.Premises {
+		p, s := r.polynomial(premise.Value), zero
+		if x := value(p); premise.Atom != nil {
+			i, times := *premise.Atom, value(r.polynomial(premise.Times))
+			need(i >= 0 && i < len(atoms) && atomSigns[i] > 0 && c.isUnit(times) && c.equal(x, c.Mul(atoms[i], c.pow(times, 2))),
+				"the premise %.60q is not shown to be positive", premise.Value)
+			s = positive
+		} else if !x.isZero() {
+			need(c.isUnit(x), "the premise %.60q might be zero", premise.Value)
+			s = negative | positive
+		}
+		r.add(p, s)
+	}
+	r.refuteAll()
+}
+
 // reals checks the premises of an argument in the figure, and then the argument.
 func (d *derivation) reals(source *certificate.Reals) {
-	need(source != nil && d.certificate.Version > certificate.Version, "an argument over the reals needs its moves and version 2")
-	r := &reals{chart: d.newChart(&certificate.Chart{Variables: len(source.Variables)}), moves: source.Moves}
-	r.add(r.ring.Int(1), positive)
+	r := d.newReals(source)
 	to := make([]int, d.ring.Variables())
 	for v := range to {
 		to[v] = slices.Index(source.Variables, v)
@@ -35,8 +77,7 @@ func (d *derivation) reals(source *certificate.Reals) {
 		}
 		r.add(r.ring.Rename(d.ring, p, to), signs)
 	}
-	r.refute(0)
-	need(r.made == len(r.moves), "the moves go on after their end")
+	r.refuteAll()
 }
 
 func (d *derivation) premise(source certificate.Premise) (element, signs) {
@@ -59,6 +100,11 @@ func (d *derivation) premise(source certificate.Premise) (element, signs) {
 	}
 	need(d.equal(value, d.Mul(times, number)), "the premise %.60q is not that multiple", source.Value)
 	return value, signs
+}
+
+func (r *reals) refuteAll() {
+	r.refute(0)
+	need(r.made == len(r.moves), "the moves go on after their end")
 }
 
 // refute reads the moves of one case.

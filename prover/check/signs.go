@@ -27,6 +27,10 @@ func (c *construction) signs(source *certificate.Signs) {
 		atoms[i], a.signs[i] = c.atom(atom)
 		need(c.isUnit(atoms[i]), "the atom a%d might be zero", i)
 	}
+	if source.Reals != nil {
+		c.reals(source.Reals, atoms, a.signs)
+		return
+	}
 	for i, text := range source.Relations {
 		terms := must(text.Read(c.meter))
 		var sum element

@@ -21,6 +21,10 @@ const (
 	ConverseTurn = 100_000_000
 	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
 	RealsTurn = 1_500_000
+	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.
+	PlanTurn = 60_000_000
+	// FigureTurn is for one way to find a proper figure where sampling has seen none.
+	FigureTurn = 1_000_000
 	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.
 	SumsTurn = 400_000
 	// StrictTurn is for discharging one condition under --strict, before Kapur's strict test is tried.
@@ -53,6 +57,8 @@ const (
 	// verdict depends on it.
 	Signs        = 3_000_000
 	PatientSigns = 100_000_000
+	// BranchSigns is for that argument on a branch of the tower where the conclusion fails.
+	BranchSigns = 40_000_000
 	// PlainerProof is for a proof without parameters, whose conditions mean more, when there is one with them.
 	PlainerProof = 400_000
 	// FigureSearch ends the exact search for a real figure, in which a single draw can take long.

@@ -4,7 +4,9 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/semialgebraic"
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/prover/internal/step"
@@ -65,9 +67,22 @@ const (
 
 // Signs is an argument from signs.
 type Signs struct {
+	// One of these is set.
 	*tower.SignProof
+	Reals *BranchSigns
 	// Facts gives the hypothesis behind each of the first atoms, or nil for one that the frame makes positive.
 	Facts []*geometry.Fact
+}
+
+// BranchSigns is an argument over the reals in which the generators of a branch are variables.
+type BranchSigns struct {
+	Flattening tower.Flattening
+	// The first Constraints are the Positive atoms times the squares of their Denominators. The others are the polynomials of
+	// generators, and their leading coefficients.
+	Constraints  []semialgebraic.Constraint
+	Positive     []tower.Element
+	Denominators []poly.Poly
+	Proof        *semialgebraic.Proof
 }
 
 // Elimination solves the equations that are linear in their unknowns, and leaves the others to Kapur's test.

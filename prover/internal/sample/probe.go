@@ -72,10 +72,12 @@ type Probe struct {
 	meets   func(circuit.Formula) bool
 	random  *rand.Rand
 	now     Sighting
-	// best is the choice that has come furthest.
-	best freeValues
-	// depth and leaves count the steps that the present choice has passed, and its figures.
-	depth, leaves int
+	// best is the choice that has come furthest, and bestMet counts the filters that it met at the next step.
+	best    freeValues
+	bestMet int
+	// depth, met and leaves count the steps that the present choice has passed, the filters that it meets at the next, and
+	// its figures.
+	depth, met, leaves int
 	// degenerate are the steps at which a pivot was zero, in the order met; blocked is set if any step had no solutions.
 	degenerate []*step.Rule
 	blocked    bool
@@ -116,8 +118,8 @@ func (p *Probe) Search(choices int, done func() bool) bool {
 		switch {
 		case p.leaves > 0:
 			p.best, p.Furthest = nil, 0
-		case p.depth >= p.Furthest:
-			p.best, p.Furthest = p.now.free, p.depth
+		case p.depth > p.Furthest, p.depth == p.Furthest && (p.met >= p.bestMet || p.best == nil):
+			p.best, p.Furthest, p.bestMet = p.now.free, p.depth, p.met
 		}
 	}
 	return done()
@@ -137,7 +139,7 @@ func (p *Probe) Watch(first *Sighting, choices int, visit func(seen *Sighting, h
 
 // try walks one choice, and reports whether the frame admits it.
 func (p *Probe) try(free freeValues) bool {
-	p.now.free, p.depth, p.leaves = free, 0, 0
+	p.now.free, p.depth, p.met, p.leaves = free, 0, 0, 0
 	return p.w.Walk()
 }
 
@@ -209,22 +211,29 @@ func (p *Probe) Admit(r *step.Rule) bool {
 	}
 	place := p.sampler.place[r.Unknown.Index]
 	vanishes := func(n *circuit.Node) bool { return p.meets(circuit.Atom(circuit.Zero, n)) }
-	if slices.ContainsFunc(p.sampler.guards[place], vanishes) || !p.passes(r.Filters) {
+	if slices.ContainsFunc(p.sampler.guards[place], vanishes) {
 		return false
 	}
-	p.depth = max(p.depth, place+1)
-	return true
+	met := p.passed(r.Filters)
+	switch {
+	case met < len(r.Filters) && place == p.depth:
+		p.met = max(p.met, met)
+	case met == len(r.Filters) && place >= p.depth:
+		p.depth, p.met = place+1, 0
+	}
+	return met == len(r.Filters)
 }
 
-func (p *Probe) passes(filters []*geometry.Fact) bool {
-	for _, f := range filters {
+// passed counts the filters before the first that fails.
+func (p *Probe) passed(filters []*geometry.Fact) int {
+	for i, f := range filters {
 		if !f.Holds(p.meets) {
 			p.Selective[f] = true
 			p.Overdetermined = p.Overdetermined || f.Uses(circuit.Zero)
-			return false
+			return i
 		}
 	}
-	return true
+	return len(filters)
 }
 
 // Leaf keeps a figure, if there are few of its kind.
@@ -248,7 +257,7 @@ func (p *Probe) Leaf() bool {
 
 // isFigure reports whether the end of a branch meets the hypotheses without unknowns, and has not overflowed.
 func (p *Probe) isFigure() bool {
-	return p.passes(p.sampler.Plan.Given) && !slices.ContainsFunc(p.sampler.Unknowns, func(u *circuit.Unknown) bool {
+	return p.passed(p.sampler.Plan.Given) == len(p.sampler.Plan.Given) && !slices.ContainsFunc(p.sampler.Unknowns, func(u *circuit.Unknown) bool {
 		v := p.w.Vector(u.Node)
 		return !(math.Abs(v.X.Float())+math.Abs(v.Y.Float()) < math.MaxFloat64)
 	})

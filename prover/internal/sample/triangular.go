@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/doubledouble"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/translate"
@@ -96,12 +97,16 @@ func (s *Triangular) confirm(free []*big.Rat, near []doubledouble.Number) (figur
 }
 
 // FigureAt returns the figure with some real values of all variables, if it meets what is required; or nil.
-func (s *Triangular) FigureAt(t *tower.Tower, at []tower.Element) *Figure {
+func (s *Triangular) FigureAt(t *tower.Tower, at []tower.Element) (figure *Figure) {
 	values := make([]translate.Vector[tower.Element], len(s.Values))
-	if !place[tower.Element](s, t, at, values) || !(&Exact{t, values}).Meets(s.Circuit, s.Required) {
-		return nil
+	if err := work.Catch(func() {
+		if place[tower.Element](s, t, at, values) && (&Exact{t, values}).Meets(s.Circuit, s.Required) {
+			figure = keep(t, s.Frame, values)
+		}
+	}); err != nil && !tower.IsReducible(err) {
+		work.Abort(err)
 	}
-	return keep(t, s.Frame, values)
+	return figure
 }
 
 // walk calls accept with the variables and the unknowns of each figure that meets what is required.

@@ -6,6 +6,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -60,8 +61,24 @@ func (j judge) general(strict bool) *proof.Proof {
 	if strict {
 		return Strictly(task, j.by)
 	}
-	o := judge{task, j.by}.proper(figures, j.Problem)
-	return &proof.Proof{Verdict: o.Verdict, Reason: o.Reason, Example: o.Example, Free: o.Free}
+	var p *proof.Proof
+	bySplitting := func() bool {
+		o := judge{task, j.by}.proper(figures, j.Problem)
+		p = &proof.Proof{Verdict: o.Verdict, Reason: o.Reason, Example: o.Example, Free: o.Free}
+		return p.Verdict != dsl.Unknown
+	}
+	bySigns := func() bool {
+		guards := j.Problem.Guards()
+		proper := nonZero(slices.Concat(guards.All(), guards.Trilaterals)).Conjuncts()
+		q := wu.Question{Case: circuit.All(), Given: proper, Scope: wu.Whole, General: true, Real: true}
+		figure := wu.New(j.Meter, j.Problem).Ask(q, work.Unlimited).Figure
+		if figure != nil {
+			p = &proof.Proof{Verdict: dsl.True, Example: figure}
+		}
+		return figure != nil
+	}
+	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: budget.FigureTurn, Run: bySigns})
+	return p
 }
 
 // metExactly returns the guards that are not zero in a figure.
@@ -92,8 +109,9 @@ func (j judge) bySigns(p *proof.Proof, guards []node) {
 	}
 }
 
-// onAllRealFigures proves an equation that holds in every proper figure for reasons of sign, or returns nil.
-func (j judge) onAllRealFigures() *proof.Proof {
+// OnAllRealFigures proves an equation that holds in every proper figure for reasons of sign, or returns nil.
+func OnAllRealFigures(task method.Task) *proof.Proof {
+	j := judge{task, proof.Kapur}
 	if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
 		return nil
 	}

@@ -40,12 +40,17 @@ func (a *attempt) unreal(last *step.Rule, mixed [][]tower.Element) *proof.Signs 
 			a.need(proof.RealLimit, nil, f.Node)
 		}
 	}
+	a.staysReal(walked)
+	return signs
+}
+
+// staysReal asks for the pivots under which the roots of some steps are real near a real figure.
+func (a *attempt) staysReal(walked []*step.Rule) {
 	for _, r := range walked {
 		if slices.Contains(a.path.irrational, r) || r.Curve != nil && len(r.Loci) == 0 {
 			a.simple(r)
 		}
 	}
-	return signs
 }
 
 // unrealLeaf is unreal for a branch on which the conclusion fails, which is worth a longer argument.
@@ -60,7 +65,10 @@ func (a *attempt) unrealLeaf(last *step.Rule) *proof.Signs {
 	for _, v := range premises.Vectors {
 		signed = append(signed, a.Add(a.Mul(v[0], v[0]), a.Mul(v[1], v[1])))
 	}
-	return a.unreal(last, slices.Concat(sums, a.Relations(signed)))
+	if signs := a.unreal(last, slices.Concat(sums, a.Relations(signed))); signs != nil {
+		return signs
+	}
+	return a.unrealOverReals()
 }
 
 // inequalities returns the filters of some rules that keep a number from being negative, but for numbers that are zero.

@@ -183,6 +183,9 @@ func (s *stepWriter) end(end proof.End) certificate.Step {
 	case proof.Filtered:
 		return certificate.Step{Fails: new(s.factOf(end.Filter))}
 	case proof.Unreal:
+		if end.Signs.Reals != nil {
+			return certificate.Step{Signs: s.overReals(end.Signs)}
+		}
 		return certificate.Step{Signs: s.signs(end.Signs)}
 	default:
 		return certificate.Step{Fails: new(0)}

@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/semialgebraic"
 	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
 // premise is one of a certificate whose values are not written down yet.
@@ -61,6 +62,38 @@ func (p *pool) writeReals(l *line) *certificate.Reals {
 		l.reals.Premises = append(l.reals.Premises, own.Premise)
 	}
 	return l.reals
+}
+
+// overReals writes the argument that closes a branch of a construction.
+func (s *stepWriter) overReals(signs *proof.Signs) *certificate.Signs {
+	argument := signs.Reals
+	flat, ring := argument.Flattening, argument.Proof.Ring
+	reals := &certificate.Reals{Moves: writeMoves(nil, ring, argument.Proof.First)}
+	to := make([]int, flat.Ring.Variables())
+	for own, v := range argument.Proof.Variables {
+		named := slices.Index(flat.Parameters, v)
+		if level := slices.Index(flat.Generators, v); level >= 0 {
+			named = s.chart.Variables + level
+		}
+		if reals.Variables = append(reals.Variables, named); v >= 0 {
+			to[v] = own
+		}
+	}
+	write := func(p poly.Poly) certificate.Sum { return writePolynomial(ring, ring.Rename(flat.Ring, p, to)) }
+	written := &certificate.Signs{Reals: reals}
+	for i, c := range argument.Constraints {
+		reals.Premises = append(reals.Premises, certificate.Premise{Value: write(c.Poly)})
+		if i >= len(argument.Positive) {
+			continue
+		}
+		reals.Premises[i].Atom, reals.Premises[i].Times = &i, write(argument.Denominators[i])
+		if f := signs.Facts[i]; f != nil {
+			written.Atoms = append(written.Atoms, certificate.Atom{Fact: s.factOf(f)})
+		} else {
+			written.Atoms = append(written.Atoms, certificate.Atom{Value: s.sum(argument.Positive[i])})
+		}
+	}
+	return written
 }
 
 // writeMoves appends those from a step on, in preorder.
