@@ -160,6 +160,12 @@ func (s *search) prove(options prover.Options, hypothesis *geometry.Expr, goals 
 	return result
 }
 
+// verdict decides the goal under a hypothesis that may be nil, for a caller that shows no conditions.
+func (s *search) verdict(options prover.Options, hypothesis *geometry.Expr) dsl.Verdict {
+	options.Conditions = prover.Quick
+	return s.prove(options, hypothesis, s.goals...).Verdict
+}
+
 // guess is a statement that is yet to be proved. Its text is empty where the vocabulary's wording will do.
 type guess struct {
 	statement  *geometry.Expr

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -72,8 +73,9 @@ type cause struct {
 // eachCause calls explain for each component on which the goal holds; that reports whether it has proved something with
 // the options. Components on which the figure collapses go straight into the report.
 //
-// Kapur's test comes last, as it is slow to give up. Before it, a component that the tower method cannot explain
-// is taken for one with few real figures, such as the zeros of a sum of squares; those are among its singular points.
+// A component may have few real figures, such as the zeros of a sum of squares; those are among its singular points,
+// which say more than its equation. It is taken for such a one if its cut seems to keep one sign, or if the tower method
+// cannot explain it. Kapur's test comes last, as it is slow to give up.
 func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*component, *figure, prover.Options) bool) error {
 	branches, err := a.survey(moving)
 	if err != nil {
@@ -89,8 +91,9 @@ func (s *search) eachCause(a *atlas, moving *circuit.Unknown, explain func(*comp
 				s.suppose(&s.Degenerate, quickly(), slices.Values([]guess{{statement: collapse}}))
 				continue
 			}
-			explained := explain(c.component, c.at, quickly())
-			if !explained && len(c.added()) == 1 {
+			single := len(c.added()) == 1
+			explained := (!single || c.changesSign(c.added()[0].Poly)) && explain(c.component, c.at, quickly())
+			if !explained && single {
 				for _, part := range c.singularities(moving) {
 					explained = explain(part.component, part.at, quickly()) || explained
 				}
@@ -136,6 +139,27 @@ func (c *component) causes(goal []circuit.Formula, moving *circuit.Unknown) (fou
 
 func (c *component) contains(s *figure) bool {
 	return !slices.ContainsFunc(c.cuts, func(k sample.Relation) bool { return c.value(k.Poly, s.variables) != 0 })
+}
+
+// changesSign reports whether a polynomial was seen to be positive and to be negative, at random points of all sizes.
+func (c *component) changesSign(p poly.Poly) bool {
+	const samples, bits = 1000, 8
+	random, at := sample.NewRandom(), make([]field.Rat, len(c.Variables))
+	var q field.Rationals
+	var positive, negative bool
+	for range samples {
+		for v := range at {
+			size := 2 << random.IntN(bits)
+			at[v] = field.Int(int64(random.IntN(2*size+1) - size))
+			at[v] = q.Mul(at[v], q.Inv(field.Int(1<<random.IntN(bits))))
+		}
+		sign := poly.Evaluate(q, c.Ring, p, at).Sign()
+		positive, negative = positive || sign > 0, negative || sign < 0
+		if positive && negative {
+			return true
+		}
+	}
+	return false
 }
 
 // singularities returns the components of the singular points of one that has a single added cut, unless they collapse.
@@ -195,12 +219,14 @@ func (s *search) suppose(list *[]Answer, options prover.Options, guesses iter.Se
 		if slices.ContainsFunc(*list, func(a Answer) bool { return a.Statement == statement }) {
 			return true
 		}
-		result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement)
-		switch {
-		case result.Verdict == dsl.True:
-			*list = append(*list, s.answer(g, result))
-		case result.Verdict == dsl.PartlyTrue && partly == nil:
-			partly = append(partly, s.answer(g, result))
+		// Once there is a partly true answer only a true one counts, so the others need neither conditions nor a choice.
+		if partly == nil || s.verdict(options, g.statement) == dsl.True {
+			result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement)
+			if result.Verdict == dsl.True {
+				*list = append(*list, s.answer(g, result))
+			} else if result.Verdict == dsl.PartlyTrue {
+				partly = append(partly, s.answer(g, result))
+			}
 		}
 		tried++
 		if len(*list) > known && !g.factor || tried == maxGuesses || options.Method != prover.Tower && tried == lastGuesses {

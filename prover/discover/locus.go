@@ -40,7 +40,7 @@ func Locus(ctx context.Context, t *dsl.Theorem, point, moving string) (*Report, 
 		}
 		free := leeway[mover.Index] == 2
 		if len(s.goals) > 0 && (free || mover.Name == point) {
-			if verdict := s.prove(prover.Options{}, nil, s.goals...).Verdict; verdict != dsl.True {
+			if verdict := s.verdict(prover.Options{}, nil); verdict != dsl.True {
 				s.Verdict = verdict
 				return s.positions(a, named(a.Problem, point), mover, leeway[mover.Index])
 			}

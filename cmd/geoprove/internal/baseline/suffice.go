@@ -73,7 +73,7 @@ func (s *sufficiency) inRounds(ctx context.Context, open error, attempt func(con
 
 // strictly decides a theorem as it is written. Conditions that came from Kapur's test may be provable by it alone.
 func (s *sufficiency) strictly(ctx context.Context, t *dsl.Theorem) dsl.Verdict {
-	options := prover.Options{Strict: true, Budget: s.budget}
+	options := prover.Options{Strict: true, Conditions: prover.Quick, Budget: s.budget}
 	verdict := prover.Prove(ctx, t, options).Verdict
 	if verdict == dsl.Unknown && s.result.Method == prover.Kapur {
 		options.Method = prover.Kapur
