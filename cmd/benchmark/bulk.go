@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"time"
+
+	"github.com/geoprove/geoprove/prover"
 )
 
 // bulkLimit only guards against a hang.
@@ -37,9 +39,15 @@ func runBulk(ctx context.Context, b *bench) error {
 	return nil
 }
 
-// proveAll measures a run in which every verdict must be the expected one.
+// proveAll measures a bulk run in which every verdict must be the expected one.
 func (b *bench) proveAll(ctx context.Context, arguments ...string) (measurement, error) {
-	m, err := b.run(ctx, bulkLimit, b.geoprove, append([]string{"prove", "--format", "json"}, arguments...)...)
+	return b.proveWith(ctx, prover.Quick, arguments...)
+}
+
+// proveWith is proveAll with a given effort on the conditions.
+func (b *bench) proveWith(ctx context.Context, effort prover.Effort, arguments ...string) (measurement, error) {
+	command := append([]string{"prove", "--format", "json", "--conditions", string(effort)}, arguments...)
+	m, err := b.run(ctx, bulkLimit, b.geoprove, command...)
 	if err == nil && m.status != 0 {
 		err = fmt.Errorf("prove %v ended with status %d\n%s", arguments, m.status, m.stderr)
 	}

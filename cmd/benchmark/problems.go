@@ -61,6 +61,7 @@ func exactly(names ...string) string {
 }
 
 // proveSet runs one process of geoprove on a whole set. The times of the problems are those that it reports.
+// Singular finds no conditions, so little work goes into them.
 func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (score, error) {
 	defer os.Setenv("GOMAXPROCS", os.Getenv("GOMAXPROCS"))
 	if err := os.Setenv("GOMAXPROCS", "1"); err != nil {
@@ -68,7 +69,8 @@ func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (sc
 	}
 	m, err := b.best(func() (measurement, error) {
 		return b.run(ctx, time.Duration(len(set.names)+1)*problemLimit, b.geoprove, "prove", "--jobs", "1", "--format", "json",
-			"--method", method, "--timeout", problemLimit.String(), "--only", exactly(set.names...), set.path)
+			"--conditions", "quick", "--method", method, "--timeout", problemLimit.String(),
+			"--only", exactly(set.names...), set.path)
 	})
 	if err != nil {
 		return score{}, err
