@@ -157,6 +157,7 @@ const (
 	equalRatios = "dist($a, $b) * dist($g, $h) = dist($c, $d) * dist($e, $f)"
 	similar     = "similar($a, $b, $c, $d, $e, $f)"
 	congruent   = "congruent($a, $b, $c, $d, $e, $f)"
+	sides       = "dot($a, $b, $a, $c) * dot($x, $y, $x, $z)"
 )
 
 // goals is never written to.
@@ -181,8 +182,9 @@ var goals = map[string]goal{
 	"aconst":   {"abcdθ", "angle($a, $b, $c, $d) = $θ"},
 	"rconst":   {"abcdr", "dist($a, $b) = $r * dist($c, $d)"},
 	"lconst":   {"abr", "dist($a, $b) = $r"},
-}
 
-func isOrderGoal(name string) bool {
-	return name == "sameside" || name == "nsameside" || name == "sameclock" || name == "obtuse_angle"
+	"obtuse_angle": {"abc", "dot($b, $a, $b, $c) < 0"},
+	"sameclock":    {"abcxyz", "area($a, $b, $c) * area($x, $y, $z) > 0"},
+	"sameside":     {"abcxyz", sides + " > 0"},
+	"nsameside":    {"abcxyz", sides + " < 0"},
 }

@@ -24,7 +24,7 @@ func TestEveryConstructionMeansWhatItShould(t *testing.T) {
 		assert.Contains(t, manual, "`"+word+"`")
 	}
 	for _, theorem := range dsltest.Sound(t, constructions, content, "") {
-		result := prover.Prove(dsltest.Context(t), theorem, prover.Options{})
+		result := prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick})
 		assert.Equal(t, dsl.True, result.Verdict, "%s%s", theorem, result.Reason)
 	}
 }

@@ -150,10 +150,7 @@ func (p problem) expand(template string, values map[string]string) string {
 
 func (p problem) goal(word text.Word, args []text.Word) {
 	g, ok := goals[tableName(word.Text)]
-	switch {
-	case isOrderGoal(tableName(word.Text)):
-		syntax.Fail(word.Pos, "the goal %q states an inequality, which cannot be proved", word.Text)
-	case !ok:
+	if !ok {
 		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(goals)))
 	}
 	params, values := []rune(g.params), map[string]string{}

@@ -132,7 +132,7 @@ func TestGoalReplacesThatOfTheFile(t *testing.T) {
 func TestSharedProblemsReadAndExport(t *testing.T) {
 	for file, want := range map[string][2]int{
 		"chou.geo": {58, 0}, "jgex/imo_ag_30.txt": {30, 0}, "jgex/jgex_ag_231.txt": {231, 0}, "jgex/false.txt": {417, 0},
-		"jgex/olympiad.txt": {173, 1}, // one goal is an inequality
+		"jgex/olympiad.txt": {174, 0},
 	} {
 		path := enginetest.Shared(t, filepath.Join("problems", file))
 		theorems, faults := dsltest.Read(t, path, dsltest.File(t, path), "")
