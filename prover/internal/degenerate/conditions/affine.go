@@ -17,13 +17,15 @@ type combination []field.Rat
 type affine struct {
 	field.Rationals
 	problem *translate.Problem
-	// defined holds each such point, by its index, and known the vectors that have been expanded.
+	// defined holds each such point, by its index.
 	defined []combination
-	known   map[node]combination
+	// known holds the vectors that have been expanded, and turned the same for [affine.turnedBack].
+	known, turned map[node]combination
 }
 
 func newAffine(p *translate.Problem) *affine {
-	a := &affine{problem: p, defined: make([]combination, len(p.Unknowns)), known: map[node]combination{}}
+	a := &affine{problem: p, defined: make([]combination, len(p.Unknowns))}
+	a.known, a.turned = map[node]combination{}, map[node]combination{}
 	for _, h := range p.Hypotheses {
 		if h.Relation != circuit.Zero || !h.Node.Vector {
 			continue
@@ -72,33 +74,60 @@ func (a *affine) of(n node) combination {
 }
 
 func (a *affine) expand(n node) combination {
+	if n.Op != circuit.Variable {
+		return a.linear(n, a.of)
+	}
+	v, definition := make(combination, len(a.defined)), a.defined[n.Unknown.Index]
+	if definition == nil {
+		v[n.Unknown.Index] = a.One()
+	}
+	for _, i := range a.support(definition) {
+		v = a.plus(v, definition[i], a.of(a.problem.Unknowns[i].Node))
+	}
+	return v
+}
+
+// linear returns a sum or a constant multiple of vectors, given the combination of each; or nil if one has none.
+func (a *affine) linear(n node, of func(node) combination) combination {
 	scaled := func(base combination, k field.Rat, n node) combination {
-		if v := a.of(n); v != nil {
+		if v := of(n); v != nil {
 			return a.plus(base, k, v)
 		}
 		return nil
 	}
 	switch {
-	case n.Op == circuit.Variable:
-		v, definition := make(combination, len(a.defined)), a.defined[n.Unknown.Index]
-		if definition == nil {
-			v[n.Unknown.Index] = a.One()
-		}
-		for _, i := range a.support(definition) {
-			v = scaled(v, definition[i], a.problem.Unknowns[i].Node)
-		}
-		return v
 	case n.Op == circuit.Neg:
 		return scaled(nil, field.Int(-1), n.A)
 	case n.Op == circuit.Mul && n.A.Op == circuit.Constant:
 		return scaled(nil, a.FromRat(n.A.Value), n.B)
-	case n.Op == circuit.Add && a.of(n.A) != nil:
-		return scaled(a.of(n.A), a.One(), n.B)
-	case n.Op == circuit.Sub && a.of(n.A) != nil:
-		return scaled(a.of(n.A), field.Int(-1), n.B)
+	case n.Op == circuit.Add && of(n.A) != nil:
+		return scaled(of(n.A), a.One(), n.B)
+	case n.Op == circuit.Sub && of(n.A) != nil:
+		return scaled(of(n.A), field.Int(-1), n.B)
 	default:
 		return nil
 	}
+}
+
+// upToTurn is [affine.of] for a vector of which only the length matters. It sees through a quarter turn of all its terms.
+func (a *affine) upToTurn(n node) combination {
+	if v := a.of(n); v != nil {
+		return v
+	}
+	return a.turnedBack(n)
+}
+
+// turnedBack returns the combination of which a vector is the quarter turn, or nil.
+func (a *affine) turnedBack(n node) combination {
+	if n.Op == circuit.Perp {
+		return a.of(n.A)
+	}
+	v, ok := a.turned[n]
+	if !ok {
+		v = a.linear(n, a.turnedBack)
+		a.turned[n] = v
+	}
+	return v
 }
 
 // rank returns the dimension of the span of some combinations.
@@ -124,9 +153,9 @@ func (a *affine) independent(n node) []combination {
 	var vectors []combination
 	switch {
 	case n.Vector:
-		vectors = []combination{a.of(n)}
+		vectors = []combination{a.upToTurn(n)}
 	case n.IsNorm():
-		vectors = []combination{a.of(n.A)}
+		vectors = []combination{a.upToTurn(n.A)}
 	case n.Op == circuit.Cross:
 		vectors = []combination{a.of(n.A), a.of(n.B)}
 	}
@@ -195,12 +224,15 @@ func (l *list) dropImplied() {
 	}
 }
 
-// straighten restates a condition about midpoints and the like in the two or three points that these come from. With M the
-// midpoint of AB, M != A becomes A != B.
+// straighten restates a condition about midpoints and the like, or about a sum of vectors, in the two or three points that
+// these come from. With M the midpoint of AB, M != A becomes A != B.
 func (l *list) straighten(c *condition) {
 	factors := factorsOf(c.formula)
 	defined := func(i int) bool { return l.forms.defined[i] != nil }
-	if len(factors) != 1 || c.Relation != circuit.NonZero || !slices.ContainsFunc(c.Node.Unknowns(), defined) {
+	if len(factors) != 1 || c.Relation != circuit.NonZero {
+		return
+	}
+	if styleOf(c.expr) != computed && !slices.ContainsFunc(c.Node.Unknowns(), defined) {
 		return
 	}
 	vectors := l.forms.independent(factors[0])
