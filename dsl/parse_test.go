@@ -154,8 +154,9 @@ func TestStatementsInTheScopeOfATheorem(t *testing.T) {
 
 	_, err = theorem.ParseExpr("--flag", "p^1000", geometry.Number)
 	require.ErrorContains(t, err, "--flag:1:2: the degree is above")
-	_, err = theorem.WithGoal("goal", "s")
-	require.ErrorContains(t, err, `goal:1:1: ">" states an inequality`)
+	ordered, err := theorem.WithGoal("goal", "s")
+	require.NoError(t, err)
+	assert.Contains(t, ordered.String(), "prove s\n")
 	_, err = theorem.WithGoal("goal", "a = b, a = 1")
 	require.ErrorContains(t, err, `goal:1:6: expected the end of the statement, found ","`)
 

@@ -41,7 +41,7 @@ func TestTheMethodsAgreeWhereBothFinish(t *testing.T) {
 			if general == dsl.Unknown {
 				continue
 			}
-			if tower := decide(t, theorem, prover.Options{Method: prover.Tower}).Verdict; tower != dsl.Unknown {
+			if tower := judge(t, theorem, prover.Options{Method: prover.Tower}).Verdict; tower != dsl.Unknown {
 				assert.Equal(t, tower, general, theorem.Name)
 				compared++
 			}

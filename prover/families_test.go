@@ -18,7 +18,7 @@ func TestEveryProperFamilyCounts(t *testing.T) {
 	require.Len(t, theorems, 20)
 	for _, method := range []prover.Method{prover.Auto, prover.Kapur} {
 		for _, theorem := range theorems {
-			result := decide(t, theorem, prover.Options{Method: method})
+			result := judge(t, theorem, prover.Options{Method: method})
 			assert.Equal(t, theorem.Expect, result.Verdict, "%s by %s: %s", theorem.Name, method, result.Reason)
 		}
 	}
@@ -32,7 +32,7 @@ func TestTextbookStatementsAreTrue(t *testing.T) {
 	theorems, _ := readFile(t, "testdata/declarative/textbook.geo")
 	require.Len(t, theorems, 85)
 	for _, theorem := range theorems {
-		result := decide(t, theorem, prover.Options{Budget: 200_000_000})
+		result := judge(t, theorem, prover.Options{Budget: 200_000_000})
 		if result.Verdict != dsl.Unknown || !slices.Contains(overTheReals, theorem.Name) {
 			assert.Equal(t, dsl.True, result.Verdict, "%s: %s", theorem.Name, result.Reason)
 		}
@@ -46,7 +46,7 @@ func TestNoConverseIsFalse(t *testing.T) {
 	require.Len(t, theorems, 581)
 	decided := 0
 	for _, theorem := range theorems {
-		verdict := decide(t, theorem, prover.Options{Budget: 200_000_000}).Verdict
+		verdict := judge(t, theorem, prover.Options{Budget: 200_000_000}).Verdict
 		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.Unknown}, verdict, theorem.Name)
 		if verdict != dsl.Unknown {
 			decided++
@@ -81,13 +81,13 @@ func TestDenials(t *testing.T) {
 		"points A, B, C; let M = midpoint(BC); prove not parallel(AM, BC)":    dsl.False,
 		"points A, B, C; let G = centroid(A, B, C); prove not on-line(G, AB)": dsl.True,
 	} {
-		assert.Equal(t, want, decide(t, parseOne(t, "theorem t { "+text+" }"), prover.Options{}).Verdict, text)
+		assert.Equal(t, want, judge(t, parseOne(t, "theorem t { "+text+" }"), prover.Options{}).Verdict, text)
 	}
 }
 
 // With the major axis as long as FG, the conic is a line, which is a tangent of every line.
 func TestAConicThatIsALineIsDegenerate(t *testing.T) {
-	result := decide(t, parseOne(t, `theorem t { points F, G, P, X; parameters a; let k = conic(F, G, a)
+	result := judge(t, parseOne(t, `theorem t { points F, G, P, X; parameters a; let k = conic(F, G, a)
 		assume tangent(PX, k); prove dist(foot(F, PX), midpoint(FG))^2 = a^2 / 4 }`), prover.Options{})
 	assert.Equal(t, dsl.True, result.Verdict)
 }
@@ -96,7 +96,7 @@ func TestFiguresAreWellShaped(t *testing.T) {
 	theorems, _ := readFile(t, enginetest.Shared(t, "problems/jgex/imo_ag_30.txt"))
 	seen := 0
 	for _, theorem := range theorems {
-		result := decide(t, theorem, prover.Options{})
+		result := judge(t, theorem, prover.Options{})
 		for _, placed := range slices.Concat(result.Example, result.Counterexample) {
 			seen++
 			for _, x := range placed.Coordinates {
@@ -127,7 +127,7 @@ func TestMisleadingFamilies(t *testing.T) {
 		},
 	} {
 		for _, method := range []prover.Method{prover.Auto, prover.Kapur} {
-			assert.Equal(t, c.want, decide(t, theoremOf(t, c.body), prover.Options{Method: method}).Verdict, "%s, by %s", name, method)
+			assert.Equal(t, c.want, judge(t, theoremOf(t, c.body), prover.Options{Method: method}).Verdict, "%s, by %s", name, method)
 		}
 	}
 }

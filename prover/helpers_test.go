@@ -46,4 +46,11 @@ func decide(t *testing.T, theorem *dsl.Theorem, options prover.Options) prover.R
 	return prover.Prove(ctx, theorem, options)
 }
 
+// judge is decide for a test that does not read the conditions or the choice.
+func judge(t *testing.T, theorem *dsl.Theorem, options prover.Options) prover.Result {
+	t.Helper()
+	options.Conditions = prover.Quick
+	return decide(t, theorem, options)
+}
+
 func expected(theorem *dsl.Theorem) dsl.Verdict { return cmp.Or(theorem.Expect, dsl.True) }

@@ -27,7 +27,7 @@ func TestVerdictsOfTestdata(t *testing.T) {
 		require.Empty(t, refused)
 		for _, theorem := range theorems {
 			t.Run(theorem.Name, func(t *testing.T) {
-				result := decide(t, theorem, prover.Options{})
+				result := judge(t, theorem, prover.Options{})
 				assert.Equal(t, expected(theorem), result.Verdict, result.Reason)
 			})
 		}
@@ -36,7 +36,7 @@ func TestVerdictsOfTestdata(t *testing.T) {
 
 func TestABranchThatSamplingMissesIsStillABranch(t *testing.T) {
 	theorem := parseOne(t, "theorem thin { parameters t\n prove abs(t^2 - 1/10^30) = t^2 - 1/10^30 }")
-	assert.Contains(t, []dsl.Verdict{dsl.PartlyTrue, dsl.Unknown}, decide(t, theorem, prover.Options{}).Verdict)
+	assert.Contains(t, []dsl.Verdict{dsl.PartlyTrue, dsl.Unknown}, judge(t, theorem, prover.Options{}).Verdict)
 }
 
 func TestCounterexampleMeetsTheHypotheses(t *testing.T) {

@@ -33,7 +33,7 @@ func TestEveryJGEXProblemIsDecidedRightly(t *testing.T) {
 			theorems, _ := readFile(t, enginetest.Shared(t, "problems/jgex/"+file))
 			checked := 0
 			for _, theorem := range theorems {
-				result := decide(t, theorem, prover.Options{})
+				result := judge(t, theorem, prover.Options{})
 				assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.False}, result.Verdict, theorem.Name)
 				assert.Equal(t, result.Verdict == dsl.True, result.Counterexample == nil, theorem.Name)
 				if verdicts, ok := right[[2]string{file, theorem.Name}]; ok {
@@ -51,7 +51,7 @@ func TestChouIsDecidedAsExpected(t *testing.T) {
 	require.Len(t, theorems, 58)
 	for _, method := range []prover.Method{prover.Auto, prover.Kapur} {
 		for _, theorem := range theorems {
-			result := decide(t, theorem, prover.Options{Method: method})
+			result := judge(t, theorem, prover.Options{Method: method})
 			assert.Equal(t, theorem.Expect, result.Verdict, "%s by %s: %s", theorem.Name, method, result.Reason)
 		}
 	}

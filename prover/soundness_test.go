@@ -36,7 +36,7 @@ func TestAConstantAngleKeepsItsSenseBesideTrisectors(t *testing.T) {
 			assume `+sense+` * area(ABC) > 0 or 10^12 * dist(AC)^2 < dist(AB)^2
 			prove angle(Y, X, Z) = `+sense+` * 60°
 		}`)
-		assert.NotEqual(t, dsl.True, decide(t, theorem, prover.Options{Method: prover.Tower}).Verdict)
+		assert.NotEqual(t, dsl.True, judge(t, theorem, prover.Options{Method: prover.Tower}).Verdict)
 	}
 }
 

@@ -18,7 +18,8 @@ const triangle = "point A 10 10 point B 50.5 10 point C 20 40 line a B C line c 
 
 func verdict(t *testing.T, content string) dsl.Verdict {
 	t.Helper()
-	return prover.Prove(dsltest.Context(t), dsltest.Sound(t, "t.gcl", content, "")[0], prover.Options{}).Verdict
+	theorem := dsltest.Sound(t, "t.gcl", content, "")[0]
+	return prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick}).Verdict
 }
 
 func TestSharedFilesAreTrue(t *testing.T) {

@@ -93,7 +93,7 @@ func pack(t testing.TB, xml string) string { return archive(t, "geogebra.xml", x
 
 func prove(t *testing.T, theorem *dsl.Theorem) dsl.Verdict {
 	t.Helper()
-	return prover.Prove(dsltest.Context(t), theorem, prover.Options{}).Verdict
+	return prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick}).Verdict
 }
 
 func truths() []string {

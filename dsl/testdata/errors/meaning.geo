@@ -105,21 +105,6 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove x < y  ### 11: "<" states an inequality, which can be assumed but not proved
-}
-
-theorem t {
-  points A, B, C; parameters x, y
-  prove x = y or not between(A, B, C)  ### 22: "between" states an inequality...
-}
-
-theorem t {
-  points A, B, C; parameters x, y
-  let s = acute(A, B, C); prove s  ### 33: "acute" states an inequality...
-}
-
-theorem t {
-  points A, B, C; parameters x, y
   points Or  ### 10: expected a name, found the keyword "Or"
 }
 

@@ -114,19 +114,24 @@ func statementsOf(r prover.Result) []string {
 
 func assertStrictlyTrue(t *testing.T, theorem *dsl.Theorem, statements []string) {
 	t.Helper()
-	result := prover.Prove(t.Context(), assuming(t, theorem, statements...), prover.Options{Strict: true})
+	result := prover.Prove(t.Context(), assuming(t, theorem, statements...), prover.Options{Strict: true, Conditions: prover.Quick})
 	assert.Equal(t, dsl.True, result.Verdict, "%s given %q: %s", theorem.Name, statements, result.Reason)
 	assert.Empty(t, result.Conditions, theorem.Name)
 }
 
 func TestConditionsMakeTheCorpusStrictlyTrue(t *testing.T) {
+	t.Parallel()
 	for _, e := range corpus(t) {
-		assertStrictlyTrue(t, e.Theorem, e.disclosed(t).statements())
-		assertStrictlyTrue(t, e.Theorem, statementsOf(prover.Prove(t.Context(), e.Theorem, prover.Options{})))
+		fewest, reported := e.disclosed(t).statements(), statementsOf(prover.Prove(t.Context(), e.Theorem, prover.Options{}))
+		assertStrictlyTrue(t, e.Theorem, fewest)
+		if !slices.Equal(reported, fewest) {
+			assertStrictlyTrue(t, e.Theorem, reported)
+		}
 	}
 }
 
 func TestConditionsMakeTheSharedProblemsStrictlyTrue(t *testing.T) {
+	t.Parallel()
 	read, checked := 0, 0
 	for _, name := range []string{"jgex/imo_ag_30.txt", "jgex/jgex_ag_231.txt", "jgex/olympiad.txt", "chou.geo"} {
 		text, err := os.ReadFile(enginetest.Shared(t, "problems/"+name))
