@@ -1,13 +1,15 @@
 package semialgebraic
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
 )
 
-// equations returns the primes that are zero, the earliest first.
+// equations returns the primes that are zero, the earliest first, and then the plainest.
 func (st *state) equations() (found []int) {
 	for i, a := range st.atoms {
 		if a.form == prime && a.signs == Zero {
@@ -15,7 +17,8 @@ func (st *state) equations() (found []int) {
 		}
 	}
 	slices.SortStableFunc(found, func(i, j int) int {
-		return st.variables[st.main(st.atoms[i].polynomial)].rank - st.variables[st.main(st.atoms[j].polynomial)].rank
+		p, q := st.atoms[i].polynomial, st.atoms[j].polynomial
+		return cmp.Or(st.variables[st.main(p)].rank-st.variables[st.main(q)].rank, p.size()-q.size())
 	})
 	return found
 }
@@ -167,6 +170,12 @@ func (st *state) adjoin(i, v, lead int) move {
 			return st.bySign(j)
 		}
 	}
+	if u := st.rootIn(c[0], v); u >= 0 && !st.signOfVariable(u).strict() {
+		return st.bySign(st.variables[u].atom)
+	} else if u >= 0 {
+		st.rescale(v, 0, st.variables[u].atom)
+		return rewritten
+	}
 	square := st.squareIn(r.Neg(c[0]))
 	leadSquare := st.squareIn(c[2])
 	if st.absurd {
@@ -184,6 +193,19 @@ func (st *state) adjoin(i, v, lead int) move {
 	}
 	st.makeRoot(v, r.Mul(r.Neg(c[0]), c[2]), i)
 	return rewritten
+}
+
+// rootIn returns a root before a variable, whose radicand is one of several factors of a polynomial; or -1.
+func (st *state) rootIn(p poly.Poly, v int) int {
+	powers := st.factors(p).powers
+	for u := range st.roots().all {
+		x := st.variables[u]
+		if len(powers) > 1 && x.rank < st.variables[v].rank && st.signOfVariable(u) != Zero &&
+			slices.ContainsFunc(powers, func(q factor.Power) bool { return q.Exponent == 1 && q.Factor.Equal(x.radicand.Poly) }) {
+			return u
+		}
+	}
+	return -1
 }
 
 // squareIn returns an atom with a strict sign whose square divides a polynomial, as large as is known; it may be atom 0.

@@ -173,7 +173,39 @@ func IsReducible(err error) bool {
 	return is
 }
 
-func splitAt(level int, factor polynomial) { work.Abort(&split{level, factor}) }
+// Replay adjoins the pinned generators of another tower to an empty one, where they may split, and visits the map into it.
+func (t *Tower) Replay(other *Tower, visit func(image func(Element) Element) bool) bool {
+	roots := make([]Element, other.Height())
+	var image func(Element) Element
+	image = func(a Element) (sum Element) {
+		if a.over == nil {
+			return a
+		}
+		for _, c := range slices.Backward(a.over.coefficients) {
+			sum = t.Add(t.Mul(sum, roots[a.level()-1]), image(c))
+		}
+		return sum
+	}
+	var from func(level int) bool
+	from = func(level int) bool {
+		if level == len(roots) {
+			return visit(image)
+		}
+		var minimal polynomial
+		for _, c := range other.generators[level].minimal {
+			minimal = append(minimal, image(c))
+		}
+		return t.RootNear(minimal, other.generators[level].value, func(root Element) bool {
+			roots[level] = root
+			return from(level + 1)
+		})
+	}
+	return from(0)
+}
+
+func splitAt(level int, factor polynomial) {
+	work.Abort(&split{level, factor})
+}
 
 func (t *Tower) adjoin(g *generator, a aim, visit Visit) (more bool) {
 	g.pinned, g.value = a.pinned, a.value

@@ -121,3 +121,30 @@ func Evaluate[E any](to field.Field[E], f *ratfun.Field, a ratfun.Element, at []
 	}
 	return value, true
 }
+
+// Meeting returns the figure if it meets what is required, and otherwise nil. The roots of a figure may satisfy equations of
+// lower degree than they were found by; if the test shows that, it is made again with those.
+func (f *Figure) Meeting(c *circuit.Circuit, required circuit.Formula) (met *Figure) {
+	exact := f.Exact()
+	err := work.Catch(func() {
+		if exact.Meets(c, required) {
+			met = f
+		}
+	})
+	if err != nil && !tower.IsReducible(err) {
+		work.Abort(err)
+	} else if err != nil {
+		t := tower.New(exact.Tower.Base())
+		t.Replay(exact.Tower, func(image func(tower.Element) tower.Element) bool {
+			values := make([]translate.Vector[tower.Element], len(exact.Values))
+			for i, v := range exact.Values {
+				values[i].X, values[i].Y = image(v.X), image(v.Y)
+			}
+			if t.Real() && (&Exact{t, values}).Meets(c, required) {
+				met = keep(t, f.Frame, values)
+			}
+			return met == nil
+		})
+	}
+	return met
+}

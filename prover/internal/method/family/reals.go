@@ -90,8 +90,15 @@ func metExactly(c *circuit.Circuit, f *sample.Figure, guards []node) []node {
 
 // bySigns gives a proof that has an example the verdict on the figures in which no guard is zero.
 func (j judge) bySigns(p *proof.Proof, guards []node) {
-	answer := wu.Answer{Outcome: wu.Found, Figure: p.Example}
-	if p.Example.Exact().Meets(j.Problem.Circuit, j.Problem.Goal()) {
+	required := []circuit.Formula{nonZero(guards)}
+	for _, h := range j.Problem.Hypotheses {
+		required = append(required, h.Formula)
+	}
+	meeting := func(f circuit.Formula) *sample.Figure {
+		return p.Example.Meeting(j.Problem.Circuit, circuit.All(append([]circuit.Formula{f}, required...)...))
+	}
+	answer := wu.Answer{Figure: meeting(j.Problem.Not(j.Problem.Goal()))}
+	if p.Example = meeting(j.Problem.Goal()); answer.Figure == nil && p.Example != nil {
 		q := wu.Question{Case: circuit.All(), Given: nonZero(guards).Conjuncts(), Scope: wu.Failing, Real: true, Record: j.Record}
 		answer = wu.New(j.Meter, j.Problem).Ask(q, work.Unlimited)
 	}
