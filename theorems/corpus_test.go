@@ -131,7 +131,7 @@ func TestCorpusIsBroad(t *testing.T) {
 	}
 	for _, subject := range []string{
 		"triangle-centres", "circles", "quadrilaterals", "projective", "conics", "metric", "transformations",
-		"regular-polygons", "converses", "olympiad",
+		"regular-polygons", "converses", "olympiad", "inequalities",
 	} {
 		within := count(entries, func(e entry) bool { return path.Dir(e.Pos.File) == subject })
 		assert.GreaterOrEqual(t, within, 15, subject)
@@ -155,7 +155,8 @@ func TestClassicsArePresent(t *testing.T) {
 		apollonius apollonius_circle simson pappus desargues pascal ceva menelaus euler_line nine_point_circle feuerbach
 		butterfly napoleon morley brianchon miquel brocard_point brocard_quadrilateral thebault steiner_lehmus casey monge
 		newton_gauss van_aubel brahmagupta brahmagupta_formula stewart routh lester conway_circle poncelet_triangles
-		ptolemy van_schooten viviani segment_addition pentagon_golden_ratio langley`) {
+		ptolemy van_schooten viviani segment_addition pentagon_golden_ratio langley euler_inequality weitzenboeck
+		hadwiger_finsler gerretsen neuberg_pedoe ptolemy_inequality`) {
 		assert.True(t, slices.Contains(names, classic), "%s is missing", classic)
 	}
 }

@@ -17,6 +17,10 @@ import (
 
 // A theorem could be true for the wrong reason: its hypotheses might collapse the figure, so that anything holds, or
 // its conclusion might say nothing. Then a conclusion that is slightly off would hold too.
+//
+// The inequalities of the corpus are sharp. A comparison is between positive numbers, and fails if the smaller one grows
+// a little; an order word fails if its first point moves a little, in the direction from the first point of the theorem
+// to the second.
 
 func TestPerturbedConclusionsFail(t *testing.T) {
 	each(t, func(t *testing.T, e entry) {
@@ -167,18 +171,22 @@ func (n nudger) nudge(e *geometry.Expr) string {
 	}
 }
 
-// nudgeInside changes the first argument of a predicate or a segment, and every alternative of a disjunction.
+// nudgeInside changes the smaller side of a comparison, the first argument of another predicate or a segment, and every
+// alternative of a disjunction.
 func (n nudger) nudgeInside(e *geometry.Expr) string {
-	args := make([]string, len(e.Args))
+	args, changed := make([]string, len(e.Args)), 0
+	if e.Is(">") || e.Is(">=") {
+		changed = 1
+	}
 	for i, arg := range e.Args {
-		if args[i] = n.scope.Source(arg); i == 0 && !e.Is("not") || e.Is("or") {
+		if args[i] = n.scope.Source(arg); i == changed && !e.Is("not") || e.Is("or") {
 			args[i] = n.nudge(arg)
 		}
 	}
 	switch {
 	case e.Is("not"):
 		return args[0] // an inequation survives a small change
-	case e.Is("or") || e.Is("="):
+	case slices.ContainsFunc([]string{"or", "=", "<", "<=", ">", ">="}, e.Is):
 		return strings.Join(args, " "+e.Word.Name+" ")
 	default:
 		return e.Word.Name + "(" + strings.Join(args, ", ") + ")"
