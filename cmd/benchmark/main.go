@@ -27,6 +27,7 @@ func suites() []suite {
 	return []suite{
 		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
 		{"kapur", "the general method alone, against the same", runKapur},
+		{"inequalities", "the shared inequalities, against z3", runInequalities},
 		{"cases", "the conditions and degenerate cases of the corpus", runCases},
 		{"sufficiency", "the reported conditions of the corpus, checked by Singular", runSufficiency},
 		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},
