@@ -140,6 +140,8 @@ func TestACaseDependsOnItsNumberAlone(t *testing.T) {
 	c, words := usualCampaign(), newVocabulary()
 	c.prove = func(context.Context, *dsl.Theorem, prover.Options) prover.Result { return answer(dsl.PartlyTrue) }
 	for number := range uint64(2 * len(rota)) {
-		assert.Equal(t, c.random(t.Context(), number, words).String(), c.random(t.Context(), number, words).String())
+		for _, n := range []uint64{number, firstInequality + number} {
+			assert.Equal(t, c.random(t.Context(), n, words).String(), c.random(t.Context(), n, words).String())
+		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 // known of that problem stays true of the figures that meet the premise.
 func implicationProblem(c *composer) problem {
 	p := pick(c.Rand, converseProblem, triangleProblem, unionProblem, coincidenceProblem, algebraProblem)(c)
-	// An inequality cannot be part of a goal.
+	// An inequality in the goal would make the verdict one on single figures, not on families.
 	i := pick(c.Rand, slices.DeleteFunc(indicesOf(dsl.Assume, p.items), func(i int) bool {
 		_, inequality := p.items[i].Expr.Ordered()
 		return inequality

@@ -24,6 +24,8 @@ type judge struct {
 	// budget is that of the result under review.
 	budget int64
 
+	// excluded are the figures that fail a proved conclusion, and one of its conditions too.
+	excluded []*oracle.Figure
 	evidence evidence
 }
 
@@ -72,7 +74,12 @@ func (j *judge) review(r prover.Result) error {
 	case r.Verdict == dsl.False && r.Counterexample == nil:
 		err = errMalformed.because("there is no counterexample")
 	}
-	if decided(r) {
+	if j.valid && !j.strict && (r.Verdict == dsl.False || r.Verdict == dsl.PartlyTrue) {
+		faults = append(faults, errDenied.because("it is called %s, at %v", r.Verdict, r.Counterexample))
+	}
+	if decided(r) && provesInequality(j.theorem.Items) {
+		faults = append(faults, j.reviewInequality(r))
+	} else if decided(r) {
 		faults = append(faults, j.reviewFamilies(r, conditions))
 	}
 	return errors.Join(append(faults, err)...)
@@ -90,12 +97,14 @@ func (j *judge) read(conditions ...prover.Condition) ([]expr, error) {
 }
 
 func (j *judge) alwaysHolds(conditions []expr) error {
-	for _, figures := range []iter.Seq[*oracle.Figure]{j.general(j.theorem.Items), j.special(j.theorem.Items)} {
+	items := j.theorem.Items
+	for _, figures := range []iter.Seq[*oracle.Figure]{j.general(items), j.extreme(items), j.special(items)} {
 		for f := range figures {
 			if f.Fails && f.Meets(conditions...) {
 				return errRefuted.because("the conclusion fails at %v", f)
 			}
 			if f.Fails {
+				j.excluded = append(j.excluded, f)
 				j.evidence.excluded++
 			}
 		}
@@ -113,6 +122,14 @@ func (j *judge) shows(role string, figure prover.Figure, fails bool, more ...exp
 	for f := range start.Extend(j.theorem.Items...) {
 		if flaw = "is not as reported"; f.Fails == fails && f.Meets(more...) {
 			return nil
+		}
+	}
+	// A figure may miss an inequality by less than the error that rounding is allowed.
+	if provesInequality(j.theorem.Items) {
+		for f := range oracle.Exact(j.random, coordinatesOf(figure)).Extend(j.theorem.Items...) {
+			if f.Fails == fails && f.Meets(more...) {
+				return nil
+			}
 		}
 	}
 	if start.Doubtful() {

@@ -2,9 +2,9 @@
 //
 //	go run ./cmd/soundness [flags] [FILE...]
 //
-// Each case is made from its number alone; the theorems of any files take their place. The command prints every case
-// with a fault as a .geo theorem, then a summary, and exits with 1 if there was a fault. docs/soundness.md explains
-// the method.
+// Each case is made from its number alone, and those from 1,000,001 on are about inequalities; the theorems of any
+// files take their place. The command prints every case with a fault as a .geo theorem, then a summary, and exits with
+// 1 if there was a fault. docs/soundness.md explains the method.
 package main
 
 import (
@@ -25,6 +25,9 @@ import (
 	"github.com/geoprove/geoprove/dsl/source"
 	"github.com/geoprove/geoprove/prover"
 )
+
+// gcPercent is high because the heap is small, and the collector would otherwise take a quarter of the time.
+const gcPercent = 1000
 
 // campaign is a range of cases.
 type campaign struct {
@@ -49,7 +52,7 @@ func usualCampaign() campaign {
 
 func main() {
 	c := usualCampaign()
-	flag.Uint64Var(&c.from, "from", c.from, "the number of the first case")
+	flag.Uint64Var(&c.from, "from", c.from, fmt.Sprint("the number of the first case; inequalities start at ", firstInequality))
 	flag.Uint64Var(&c.cases, "cases", c.cases, "how many cases to run")
 	flag.IntVar(&c.jobs, "jobs", c.jobs, "how many cases to run at once")
 	flag.IntVar(&c.samples, "samples", c.samples, "how many special positions to try for each case")
@@ -64,8 +67,7 @@ func main() {
 			os.Exit(2)
 		}
 	}
-	// The heap is small, and the collector would otherwise take a quarter of the time.
-	debug.SetGCPercent(1000)
+	debug.SetGCPercent(gcPercent)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	s := c.run(ctx, os.Stdout)
 	stop()

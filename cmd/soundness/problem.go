@@ -7,6 +7,7 @@ import (
 
 	"github.com/geoprove/geoprove/cmd/soundness/internal/oracle"
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover"
 )
 
 // problem is a random theorem, with what its generator knows of its figures.
@@ -27,6 +28,10 @@ type knowledge struct {
 	exhaustive bool
 	// ordinary tells that none of them puts earlier points in a special position, so that no condition may exclude one.
 	ordinary bool
+	// valid tells that the conclusion holds in every proper figure.
+	valid bool
+	// extremes construct the figures in which an inequality is sharp or nearly so. One that was made false fails there.
+	extremes [][]dsl.Item
 	// given names the points that are free or free on a curve, if the others are known to be determined.
 	given []string
 	// model is a figure that meets the hypotheses, perhaps by accident.
@@ -39,17 +44,25 @@ type generator struct {
 	draw func(*composer) problem
 	// effort multiplies the budget. Small statements with several families need more than most constructions.
 	effort int64
+	// strict is the percentage of cases with that option. It says nothing of families, which most kinds are about.
+	strict int
 }
 
 var (
-	constructions = generator{"construction", constructionProblem, 1}
-	converses     = generator{"converse", converseProblem, 1}
-	triangles     = generator{"triangle", triangleProblem, 5}
-	unions        = generator{"union", unionProblem, 2}
-	regions       = generator{"region", regionProblem, 5}
-	coincidences  = generator{"coincidence", coincidenceProblem, 5}
-	algebra       = generator{"algebra", algebraProblem, 1}
-	implications  = generator{"implication", implicationProblem, 2}
+	constructions = generator{"construction", constructionProblem, 1, 15}
+	converses     = generator{"converse", converseProblem, 1, 0}
+	triangles     = generator{"triangle", triangleProblem, 5, 0}
+	unions        = generator{"union", unionProblem, 2, 0}
+	regions       = generator{"region", regionProblem, 5, 0}
+	coincidences  = generator{"coincidence", coincidenceProblem, 5, 0}
+	algebra       = generator{"algebra", algebraProblem, 1, 0}
+	implications  = generator{"implication", implicationProblem, 2, 0}
+
+	bounds       = generator{"bound", boundProblem, 5, 10}
+	booleans     = generator{"boolean", booleanProblem, 5, 10}
+	orders       = generator{"order", orderProblem, 2, 10}
+	arrangements = generator{"arrangement", arrangementProblem, 2, 10}
+	signs        = generator{"sign", signProblem, 5, 0}
 )
 
 // rota gives case n to the generator at n modulo its length. Those with the most variety get the most cases.
@@ -59,7 +72,26 @@ var rota = []generator{
 	constructions, converses, constructions, regions,
 }
 
-func generatorOf(number uint64) generator { return rota[number%uint64(len(rota))] }
+// firstInequality is the number from which on inequalityRota takes the place of rota.
+const firstInequality = 1_000_001
+
+var inequalityRota = []generator{bounds, arrangements, booleans, bounds, signs, bounds, arrangements, booleans, orders, bounds}
+
+func generatorOf(number uint64) generator {
+	if number >= firstInequality {
+		return inequalityRota[number%uint64(len(inequalityRota))]
+	}
+	return rota[number%uint64(len(rota))]
+}
+
+// effortOf gives minimal conditions to one case in seven, since they cost many times a proof. No rota has a length that
+// seven divides, so each generator gets its share.
+func effortOf(number uint64) prover.Effort {
+	if number%7 == 0 {
+		return prover.Minimal
+	}
+	return prover.Quick
+}
 
 // parse reads the lines that a generator wrote. They are right unless the generator has a bug.
 func parse(lines ...string) []dsl.Item {

@@ -24,7 +24,11 @@ type nondegeneracy struct {
 func nondegeneracyOf(items []dsl.Item, known []string) nondegeneracy {
 	var n nondegeneracy
 	var earlier []expr
+	var variables []string
 	for _, item := range items {
+		if item.Kind == dsl.Variables {
+			variables = append(variables, item.Names...)
+		}
 		if item.Kind != dsl.Points && (item.Kind != dsl.Let || item.Expr != nil && item.Expr.Kind != geometry.Point) {
 			continue
 		}
@@ -33,6 +37,9 @@ func nondegeneracyOf(items []dsl.Item, known []string) nondegeneracy {
 			if item.Expr == nil && len(item.On) < 2 {
 				n.given = append(n.given, name)
 				n.separate(x, earlier, known)
+			} else if slices.ContainsFunc(namesIn(item.Expr), func(name string) bool { return slices.Contains(variables, name) }) {
+				// It may be free on the curve along which a variable moves it.
+				n.separate(x, earlier, nil)
 			}
 			earlier = append(earlier, x)
 		}
@@ -81,7 +88,7 @@ func (n *nondegeneracy) add(e expr) {
 		switch {
 		case arg.Kind == geometry.Point:
 			points = append(points, arg)
-		case arg.Is("segment") && e.Word.Params[min(i, len(e.Word.Params)-1)] == geometry.Line:
+		case arg.Is("segment") && takesLine(e, i):
 			n.require(named(arg.Args), call("!=", arg.Args...))
 		case arg.Kind == geometry.Segment && !slices.ContainsFunc(measures, e.Is):
 			n.further = append(n.further, hasDirection(arg))
@@ -134,6 +141,11 @@ func (n *nondegeneracy) require(necessary bool, statement expr) {
 
 func (n *nondegeneracy) allGiven(points []expr) bool {
 	return !slices.ContainsFunc(points, func(p expr) bool { return !slices.Contains(n.given, p.Name) })
+}
+
+// takesLine reports whether a word takes one of its arguments as a line.
+func takesLine(e expr, i int) bool {
+	return e.Word.Params[min(i, len(e.Word.Params)-1)] == geometry.Line
 }
 
 func named(points []expr) bool {

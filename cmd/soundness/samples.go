@@ -8,17 +8,34 @@ import (
 	"github.com/geoprove/geoprove/prover"
 )
 
-// The fewest samples in general position that a verdict is tested on, and the most branches followed from a sample.
+// The fewest samples in general position that a verdict is tested on, and the most branches followed from a sample. An
+// equation that fails does so nearly everywhere on a family, but an inequality perhaps only in a small region.
 const (
-	generalSamples = 4
-	maxBranches    = 16
+	generalSamples    = 4
+	inequalitySamples = 24
+	maxBranches       = 16
 )
 
 // general yields figures of some items in general position, on every known family.
 func (j *judge) general(items []dsl.Item) iter.Seq[*oracle.Figure] {
 	return func(yield func(*oracle.Figure) bool) {
-		for i := range max(generalSamples, len(j.families)) {
+		samples := generalSamples
+		if provesInequality(items) {
+			samples = inequalitySamples
+		}
+		for i := range max(samples, len(j.families)) {
 			if !j.branches(oracle.General(j.random), j.family(i), items, yield) {
+				return
+			}
+		}
+	}
+}
+
+// extreme yields the figures of some items in which the generator knows an inequality to be sharp.
+func (j *judge) extreme(items []dsl.Item) iter.Seq[*oracle.Figure] {
+	return func(yield func(*oracle.Figure) bool) {
+		for _, construction := range j.extremes {
+			if !j.branches(oracle.General(j.random), construction, items, yield) {
 				return
 			}
 		}
@@ -77,9 +94,13 @@ func (j *judge) branches(start *oracle.Figure, family, items []dsl.Item, yield f
 
 // rounded returns the start of a figure that the prover reported.
 func (j *judge) rounded(figure prover.Figure) *oracle.Figure {
+	return oracle.Rounded(j.random, coordinatesOf(figure))
+}
+
+func coordinatesOf(figure prover.Figure) map[string][]float64 {
 	coordinates := map[string][]float64{}
 	for _, p := range figure {
 		coordinates[p.Name] = p.Coordinates
 	}
-	return oracle.Rounded(j.random, coordinates)
+	return coordinates
 }

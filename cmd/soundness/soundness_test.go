@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -14,20 +15,37 @@ import (
 	"github.com/geoprove/geoprove/prover"
 )
 
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(gcPercent)
+	m.Run()
+}
+
 func TestASliceOfTheCampaignFindsNoFault(t *testing.T) {
+	assert.Positive(t, runSlice(t, 1, 600, rota).discovered)
+}
+
+func TestASliceOfTheInequalitiesFindsNoFault(t *testing.T) {
+	s := runSlice(t, firstInequality, 180, inequalityRota)
+	assert.Positive(t, s.verdicts[dsl.True])
+	assert.Positive(t, s.verdicts[dsl.False])
+}
+
+// runSlice runs some cases, which the generators share, and expects no fault.
+func runSlice(t *testing.T, from, cases uint64, generators []generator) *summary {
+	t.Helper()
 	c := usualCampaign()
-	if c.cases = 600; testing.Short() {
-		c.cases = 100
+	if c.from, c.cases = from, cases; testing.Short() {
+		c.cases /= 6
 	}
 	var faults strings.Builder
 	s := c.run(t.Context(), &faults)
 	assert.Zero(t, s.faults, faults.String())
-	assert.Positive(t, s.discovered)
 	assert.Positive(t, s.evidence.shown)
 	assert.Positive(t, s.evidence.compared)
-	for _, g := range rota {
+	for _, g := range generators {
 		assert.Positive(t, s.byGenerator[g.name].decided, g.name)
 	}
+	return s
 }
 
 func TestTheCampaignCatchesAProverThatErrs(t *testing.T) {

@@ -62,8 +62,8 @@ func (s *summary) add(t trial) {
 }
 
 func (s *summary) write(w io.Writer) {
-	fmt.Fprintf(w, "# %d cases: %d declarative, %d strict; %d decided by the tower, %d by Kapur's test\n",
-		s.cases, s.declarative, s.strict, s.methods[prover.Tower], s.methods[prover.Kapur])
+	fmt.Fprintf(w, "# %d cases: %d declarative, %d strict; %d decided by the tower, %d by Kapur's test, %d by signs\n",
+		s.cases, s.declarative, s.strict, s.methods[prover.Tower], s.methods[prover.Kapur], s.methods[prover.Reals])
 	fmt.Fprintf(w, "# %d true (%d across several steps), %d partly-true, %d false, %d vacuous, %d unknown (%d timed out), %d error\n",
 		s.verdicts[dsl.True], s.discovered, s.verdicts[dsl.PartlyTrue], s.verdicts[dsl.False], s.verdicts[dsl.Vacuous],
 		s.verdicts[dsl.Unknown], s.timedOut, s.verdicts[dsl.Invalid])

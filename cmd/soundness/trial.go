@@ -39,8 +39,7 @@ func (run campaign) random(ctx context.Context, number uint64, words vocabulary)
 	c, g := &composer{Rand: seeded(number), words: words}, generatorOf(number)
 	t := trial{problem: g.draw(c), generator: g.name}
 	t.options.Method = pick(c.Rand, prover.Auto, prover.Auto, prover.Tower, prover.Kapur)
-	// The other kinds are about families, of which a strict verdict says nothing.
-	t.options.Strict = g.name == constructions.name && c.chance(15)
+	t.options.Strict, t.options.Conditions = g.strict > 0 && c.chance(g.strict), effortOf(number)
 	run.budget *= g.effort
 	run.settle(ctx, &t, &dsl.Theorem{Name: fmt.Sprint(g.name, "_", number), Items: t.items}, c.Rand)
 	return t
@@ -48,7 +47,7 @@ func (run campaign) random(ctx context.Context, number uint64, words vocabulary)
 
 // given proves and judges a theorem from a file.
 func (run campaign) given(ctx context.Context, theorem *dsl.Theorem) trial {
-	t := trial{options: prover.Options{Method: prover.Auto}}
+	t := trial{options: prover.Options{Method: prover.Auto, Conditions: prover.Minimal}}
 	run.settle(ctx, &t, theorem, seeded(run.from))
 	return t
 }
@@ -96,7 +95,8 @@ func (t trial) String() string {
 }
 
 func describe(options prover.Options, r prover.Result) string {
-	notes := fmt.Sprintf("--method %s --strict=%t: %s by %s", options.Method, options.Strict, r.Verdict, r.Method)
+	notes := fmt.Sprintf("--method %s --conditions %s --strict=%t: %s by %s",
+		options.Method, options.Conditions, options.Strict, r.Verdict, r.Method)
 	for _, c := range r.Conditions {
 		notes += "\nprovided " + c.Statement
 	}

@@ -26,10 +26,13 @@ type variation struct {
 // variations returns them in the order in which to try them: first those that few questions allow.
 func variations(random *rand.Rand) []variation {
 	common := shuffled(random, variation{errMethod, otherMethod}, variation{errOrder, reordered}, variation{errSides, sidesSwapped})
-	return append([]variation{{errPremise, premiseAssumed}, {errShift, shifted}}, common...)
+	return append([]variation{{errPremise, premiseAssumed}, {errShift, shifted}, {errComparison, comparisonsTurned}}, common...)
 }
 
 func otherMethod(random *rand.Rand, q question) (question, bool) {
+	if provesInequality(q.items) {
+		return q, false // it has only one
+	}
 	methods := []prover.Method{prover.Auto, prover.Tower, prover.Kapur}
 	if q.options.Method != prover.Kapur {
 		// The tower is what auto mostly uses, so Kapur's test is the second opinion on both.
@@ -84,6 +87,27 @@ func sidesSwapped(random *rand.Rand, q question) (question, bool) {
 	return q, true
 }
 
+// comparisonsTurned writes each a < b of an inequality as b > a or as not a >= b, and the other comparisons likewise.
+func comparisonsTurned(random *rand.Rand, q question) (question, bool) {
+	if !provesInequality(q.items) {
+		return q, false
+	}
+	mirror := map[string]string{"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+	opposite := map[string]string{"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+	turned := false
+	q.items = rewrite(q.items, func(e expr) {
+		if e.Word == nil || mirror[e.Word.Name] == "" {
+			return
+		}
+		if turned = true; random.IntN(2) == 0 {
+			*e = *call(mirror[e.Word.Name], e.Args[1], e.Args[0])
+		} else {
+			*e = *call("not", call(opposite[e.Word.Name], e.Args...))
+		}
+	})
+	return q, turned
+}
+
 // shifted adds one vector to all coordinates. Half the time it brings a fixed point to the origin.
 func shifted(random *rand.Rand, q question) (question, bool) {
 	all := slices.Collect(subexpressions(q.items))
@@ -122,7 +146,8 @@ func mayUseOrigin(e expr) bool {
 
 func premiseAssumed(_ *rand.Rand, q question) (question, bool) {
 	items, form := assumePremises(q.items)
-	return question{items, q.options}, form == implicationGoal
+	// An equation that is left of an inequality has another kind of verdict.
+	return question{items, q.options}, form == implicationGoal && provesInequality(items) == provesInequality(q.items)
 }
 
 func decided(r prover.Result) bool { return r.Verdict != dsl.Unknown && r.Verdict != dsl.Invalid }

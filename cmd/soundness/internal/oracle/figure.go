@@ -68,7 +68,15 @@ func Special(random *rand.Rand) *Figure {
 
 // Rounded returns an empty figure that will take the named points and numbers from coordinates in double precision.
 func Rounded(random *rand.Rand, coordinates map[string][]float64) *Figure {
-	const relativeError = 0x1p-48
+	return placed(random, coordinates, 0x1p-48)
+}
+
+// Exact is like Rounded, but takes the coordinates to have no error.
+func Exact(random *rand.Rand, coordinates map[string][]float64) *Figure {
+	return placed(random, coordinates, 0)
+}
+
+func placed(random *rand.Rand, coordinates map[string][]float64, relativeError float64) *Figure {
 	f := General(random)
 	for name, c := range coordinates {
 		var v value = measured(c[0], relativeError)
