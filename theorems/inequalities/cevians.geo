@@ -81,13 +81,17 @@ theorem longer_side_shorter_median "The longer side has the shorter median" {
   expect true
 }
 
-# From one vertex, the bisector is at most as long as the median.
-theorem bisector_and_median "A bisector against its median" {
+# From one vertex, the bisector is at least as long as the altitude, and at most as long as the median.
+theorem altitude_bisector_median "The altitude, the bisector and the median" {
   points A, B, C
+  assume not collinear(A, B, C)
+  let b = dist(CA)
+  let c = dist(AB)
+  let ha = dist(A, BC)
   let ma = dist(A, midpoint(BC))
-  let I = incenter(A, B, C)
-  let D = intersect(AI, BC)
-  prove dist(AD) <= ma
+  let wa = dist(A, divide(BC, c, b))
+  prove ha <= wa
+  prove wa <= ma
   expect true
 }
 
