@@ -48,7 +48,8 @@ func (j *judge) reviewInequality(r prover.Result) error {
 
 // isProper checks that a counterexample has no degeneracy that general figures are free of.
 func (j *judge) isProper(s survey, counterexample prover.Figure) error {
-	if counterexample == nil || len(s.general) == 0 {
+	// A denial may speak of the very degeneracy, as "not between(A, B, C)" does of a flat triangle.
+	if _, form := assumePremises(s.items); counterexample == nil || len(s.general) == 0 || form != plainGoal {
 		return nil
 	}
 	needed := slices.DeleteFunc(slices.Clone(s.necessary), func(e expr) bool {
