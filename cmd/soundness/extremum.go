@@ -170,9 +170,9 @@ func (c *composer) squaresOfNumbers() extremum {
 		figures: "variables x, y",
 		near:    fmt.Sprintf("let x = sqrt(%d) + e; let y = %s + e", n, line),
 		tie:     fmt.Sprintf("(x^2 - %d)*(%s - y) = 0", n, line),
-		bounds:  []bound{
-square("x^2", fmt.Sprint(n), 0), square("y", line, 0), square("(1 + x^2)*y", "(1 + x^2)*("+line+")", 0),
-},
+		bounds: []bound{
+			square("x^2", fmt.Sprint(n), 0), square("y", line, 0), square("(1 + x^2)*y", "(1 + x^2)*("+line+")", 0),
+		},
 	}
 }
 

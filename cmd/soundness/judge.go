@@ -124,12 +124,10 @@ func (j *judge) shows(role string, figure prover.Figure, fails bool, more ...exp
 			return nil
 		}
 	}
-	// A figure may miss an inequality by less than the error that rounding is allowed.
-	if provesInequality(j.theorem.Items) {
-		for f := range oracle.Exact(j.random, coordinatesOf(figure)).Extend(j.theorem.Items...) {
-			if f.Fails == fails && f.Meets(more...) {
-				return nil
-			}
+	// A figure may miss the conclusion by less than the error that rounding is allowed.
+	for f := range oracle.Exact(j.random, coordinatesOf(figure)).Extend(j.theorem.Items...) {
+		if f.Fails == fails && f.Meets(more...) {
+			return nil
 		}
 	}
 	if start.Doubtful() {
