@@ -147,7 +147,7 @@ func (d *decision) plannedOrBySigns() {
 	}
 	rivals := []work.Rival{rival(budget.PlanTurn, d.planned)}
 	if d.Problem.Declarative() {
-		rivals = append(rivals, rival(budget.PlanTurn/4, func() *proof.Proof { return family.OnAllRealFigures(d.Task) }))
+		rivals = append(rivals, rival(budget.PlanTurn/4, family.OnAllRealFigures(d.Task)))
 	}
 	work.Race(d.Meter, rivals...)
 }

@@ -37,7 +37,7 @@ const (
 	// maxVariables lets a set of them fit into a word.
 	maxVariables = 64
 	// firstTurn lets a typical inequality of the triangle end in the first strategy.
-	firstTurn = 12_000_000
+	firstTurn = 4_000_000
 )
 
 // search is what all cases of one attempt share.

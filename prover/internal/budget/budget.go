@@ -19,11 +19,11 @@ const (
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
 	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
-	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
-	RealsTurn = 1_500_000
+	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Its work is mostly in one piece.
+	RealsTurn = 6_000_000
 	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.
 	PlanTurn = 60_000_000
-	// FigureTurn is for one way to find a proper figure where sampling has seen none.
+	// FigureTurn is for finding a proper figure by splitting, where sampling has seen none. Signs get eight times as much.
 	FigureTurn = 1_000_000
 	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.
 	SumsTurn = 400_000

@@ -91,7 +91,7 @@ func Decide(task method.Task, by proof.Method) *proof.Proof {
 		}}
 	}
 	work.Race(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse),
-		rival(budget.RealsTurn, func() *proof.Proof { return OnAllRealFigures(task) }))
+		rival(budget.RealsTurn, OnAllRealFigures(task)))
 	if p.Method != proof.Reals {
 		p.Method, p.Split = by, true
 	}

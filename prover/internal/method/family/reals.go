@@ -33,8 +33,8 @@ func (r Reals) Decide(task method.Task) *proof.Proof {
 	p := j.general(r.Strict)
 	if p.Verdict == dsl.True {
 		var guards []node
-		if all := j.Problem.Guards(); !r.Strict {
-			guards = metExactly(j.Problem.Circuit, p.Example, slices.Concat(all.All(), all.Trilaterals))
+		if !r.Strict {
+			guards = j.metGuards(p.Example)
 		}
 		j.bySigns(p, guards)
 	}
@@ -77,15 +77,16 @@ func (j judge) general(strict bool) *proof.Proof {
 		}
 		return figure != nil
 	}
-	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: budget.FigureTurn, Run: bySigns})
+	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: 8 * budget.FigureTurn, Run: bySigns})
 	return p
 }
 
-// metExactly returns the guards that are not zero in a figure.
-func metExactly(c *circuit.Circuit, f *sample.Figure, guards []node) []node {
-	exact := f.Exact()
-	meets := sample.Test(exact.Tower, exact.Evaluator(c), exact.Tower.Sign)
-	return slices.DeleteFunc(guards, func(n node) bool { return !meets(circuit.Atom(circuit.NonZero, n)) })
+// metGuards returns those that are not zero in a figure.
+func (j judge) metGuards(f *sample.Figure) []node {
+	guards := j.Problem.Guards()
+	return slices.DeleteFunc(slices.Concat(guards.All(), guards.Trilaterals), func(n node) bool {
+		return f.Meeting(j.Problem.Circuit, circuit.Atom(circuit.NonZero, n)) == nil
+	})
 }
 
 // bySigns gives a proof that has an example the verdict on the figures in which no guard is zero.
@@ -116,19 +117,26 @@ func (j judge) bySigns(p *proof.Proof, guards []node) {
 	}
 }
 
-// OnAllRealFigures proves an equation that holds in every proper figure for reasons of sign, or returns nil.
-func OnAllRealFigures(task method.Task) *proof.Proof {
+// OnAllRealFigures returns a way to prove an equation that holds in every proper figure for reasons of sign, which yields nil
+// if it cannot. When that is stopped and called again, it keeps its example.
+func OnAllRealFigures(task method.Task) func() *proof.Proof {
 	j := judge{task, proof.Kapur}
-	if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
-		return nil
+	var general *proof.Proof
+	return func() *proof.Proof {
+		if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
+			return nil
+		}
+		if general == nil {
+			general = j.general(false)
+		}
+		p := *general
+		if p.Verdict != dsl.True {
+			return nil
+		}
+		if j.bySigns(&p, j.metGuards(p.Example)); p.Verdict != dsl.True {
+			return nil
+		}
+		p.Method = proof.Reals
+		return &p
 	}
-	p, guards := j.general(false), j.Problem.Guards()
-	if p.Verdict != dsl.True {
-		return nil
-	}
-	if j.bySigns(p, metExactly(j.Problem.Circuit, p.Example, slices.Concat(guards.All(), guards.Trilaterals))); p.Verdict != dsl.True {
-		return nil
-	}
-	p.Method = proof.Reals
-	return p
 }
