@@ -23,6 +23,8 @@ type Constraint struct {
 	Signs Signs
 	// Factors, if the caller knows them, are the irreducible ones, primitive and with positive leading coefficients.
 	Factors []poly.Poly
+	// Weakening may be set for one constraint that is not negative.
+	Weakening *Weakening
 }
 
 // Answer has a proof or a point, or neither if the methods do not apply.
@@ -70,10 +72,11 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 		for _, f := range c.Factors {
 			own[i].Factors = append(own[i].Factors, known.irreducible(ring.Rename(r, f, to)))
 		}
+		own[i].Weakening = c.Weakening.mapped(func(p poly.Poly) poly.Poly { return ring.Rename(r, p, to) })
 	}
 	attempt := func(s *search) bool {
 		first := &Step{}
-		switch o := s.begin(first, own, len(from)-spareVariables).decide(); {
+		switch o := s.begin(first, own, len(from)-spareVariables).start(own); {
 		case o.point != nil:
 			answer.Point = o.point.in(r, from, own)
 		case !o.stuck:
@@ -97,10 +100,15 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 // compact numbers the variables that occur, and some to spare.
 func compact(r *poly.Ring, constraints []Constraint) (to, from []int) {
 	occurs := make([]bool, r.Variables())
-	for _, c := range constraints {
-		for v, degree := range r.Degrees(c.Poly) {
+	mark := func(p poly.Poly) poly.Poly {
+		for v, degree := range r.Degrees(p) {
 			occurs[v] = occurs[v] || degree > 0
 		}
+		return p
+	}
+	for _, c := range constraints {
+		c.Weakening.mapped(mark)
+		mark(c.Poly)
 	}
 	to = make([]int, len(occurs))
 	for v := range occurs {
@@ -143,10 +151,28 @@ func splitting(atom int, signs Signs) move { return move{choice: &choice{atom, s
 // maxMoves ends a line of moves that makes no progress.
 const maxMoves = 3000
 
+// start decides the first case, in which the atoms after 1 are the constraints.
+func (st *state) start(constraints []Constraint) outcome {
+	for i, c := range constraints {
+		switch w := c.Weakening; {
+		case w == nil:
+		case len(w.Moduli) == 1:
+			return st.weaken(i+1, w.Moduli[0])
+		default:
+			side := st.aside(w.Side)
+			return st.split(choice{side, NonNegative}, func(part *state) outcome {
+				part.atoms[side].form = raw
+				return part.weaken(i+1, w.Moduli[(1-part.atoms[side].signs.side())/2])
+			})
+		}
+	}
+	return st.decide()
+}
+
 // decide takes the first stage that has something to do, until the case ends.
 func (st *state) decide() outcome {
 	stages := [...]func() move{
-		st.factorSmall, st.solveLinear, st.trade, st.adjoinRoot, st.factorAll, st.retireRoot, st.splitProduct, st.negate,
+		st.factorSmall, st.solveLinear, st.retireRoot, st.trade, st.adjoinRoot, st.absorb, st.factorAll, st.splitProduct, st.negate,
 		st.rebase, st.squares, st.straighten,
 	}
 	for !st.absurd {

@@ -187,6 +187,9 @@ func (st *state) squares() move {
 // sign alone if an inequality of that size bends round it, for then the two say more as they are.
 func (st *state) straighten() move {
 	inequalities := st.inequalities()
+	if m := st.signVariable(inequalities); m.changed {
+		return m
+	}
 	for _, v := range st.byRank(st.occurring() &^ st.roots()) {
 		best, bent := -1, -1
 		for _, i := range inequalities {
@@ -210,6 +213,25 @@ func (st *state) straighten() move {
 		}
 		if linear := st.atoms[best].most == 1 && !st.signOfVariable(v).onesided(); linear || st.mayBend() {
 			return st.bound(best, v)
+		}
+	}
+	return move{}
+}
+
+// signVariable puts an inequality for a variable that has no sign, if it is linear in that and in all later ones, and its slope
+// has an evident sign.
+func (st *state) signVariable(inequalities []int) move {
+	slices.SortStableFunc(inequalities, func(i, j int) int { return st.atoms[i].size() - st.atoms[j].size() })
+	for _, i := range inequalities {
+		a := st.atoms[i]
+		for _, v := range st.byRank(a.variables &^ st.roots()) {
+			if a.Len() > smallTerms || !slices.Contains(st.linearIn(a.polynomial), v) {
+				break
+			}
+			slope := st.ring.LeadingIn(st.upward(i), v)
+			if !st.signOfVariable(v).onesided() && st.inspect(slope).signs(st.signOfVariable).strict() && (a.most == 1 || st.mayBend()) {
+				return st.bound(i, v)
+			}
 		}
 	}
 	return move{}

@@ -115,3 +115,57 @@ func (st *state) takeNorm(f, p, q, v int) {
 	st.propagate()
 	st.atoms[conjugate].implied = st.atoms[conjugate].signs
 }
+
+// absorb takes a root out of all polynomials, by putting multiples of it for free variables that can change their signs with
+// it. So the ordinates of points become multiples of the height of a triangle.
+func (st *state) absorb() move {
+	marks, _ := st.needed()
+	for _, y := range st.byRank(st.roots() & st.occurring()) {
+		var gaps []set
+		for i, a := range st.atoms {
+			for _, t := range a.patterns {
+				if gap := t.odd ^ a.patterns[0].odd; marks[i] && gap != 0 && !slices.Contains(gaps, gap) {
+					gaps = append(gaps, gap)
+				}
+			}
+		}
+		partners := evenWith(gaps, y, st.inUse()&^st.roots()&^st.underRoots(st.atoms[st.variables[y].atom].polynomial))
+		switch signs := st.signOfVariable(y); {
+		case partners == 0 || signs == Zero:
+			continue
+		case !signs.strict():
+			return st.bySign(st.variables[y].atom)
+		}
+		for v := range partners.all {
+			if !st.absurd {
+				st.rescale(v, 0, st.variables[y].atom)
+			}
+		}
+		return rewritten
+	}
+	return move{}
+}
+
+// evenWith returns some of the allowed variables that, with y, meet each of some sets in an even number; or none.
+func evenWith(sets []set, y int, allowed set) (chosen set) {
+	var rows []set
+	for _, row := range sets {
+		row &= allowed | 1<<y
+		for _, pivot := range rows {
+			if own := pivot & allowed; row&own&-own != 0 {
+				row ^= pivot
+			}
+		}
+		if row == 1<<y {
+			return 0
+		} else if row != 0 {
+			rows = append(rows, row)
+		}
+	}
+	for _, row := range slices.Backward(rows) {
+		if own := row & allowed; (row&(chosen|1<<y)).count()%2 != 0 {
+			chosen |= own & -own
+		}
+	}
+	return chosen
+}

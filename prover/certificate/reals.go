@@ -16,8 +16,8 @@ type Reals struct {
 }
 
 // Premise is a polynomial in the chart of a derivation. It is Times a Zero; or it is not negative, because Times is not
-// and it is that multiple of the number of an inequality or of the abscissa that the frame Axis leaves. With none of these it is
-// not zero, because Times is its inverse.
+// and it is that multiple of the number of an inequality or of the abscissa that the frame Axis leaves, and
+// positive if the inequality is strict and no factor of Times is zero. With none of these it is not zero, as Times is its inverse.
 //
 // In a construction it is written in the variables of the moves. It is zero on the branch; or positive, as the square of the
 // polynomial Times, which is not zero, times a positive Atom; or else not zero.

@@ -91,6 +91,9 @@ func (d *derivation) premise(source certificate.Premise) (element, signs) {
 		f := d.fact(*source.Fact)
 		need(f.Node != nil && f.Ordered(), "fact %d is no inequality", *source.Fact)
 		number, times = d.values.Number(f.Node), d.nonNegative(source.Times)
+		if f.ExcludesZero() && !times.isZero() && !slices.ContainsFunc(times.powers, func(p power) bool { return !d.nonZero[p.factor] }) {
+			signs = positive
+		}
 	case source.Axis:
 		need(d.source.Frame.Kind == certificate.Axis, "the frame leaves no abscissa")
 		number, times = d.coordinates[d.source.Frame.Points[1]].X, d.nonNegative(source.Times)

@@ -23,6 +23,8 @@ const (
 	RealsTurn = 6_000_000
 	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.
 	PlanTurn = 60_000_000
+	// InequalityTurn is for an inequality as it is, and then with projections for its lengths.
+	InequalityTurn = 12_000_000
 	// FigureTurn is for finding a proper figure by splitting, where sampling has seen none. Signs get eight times as much.
 	FigureTurn = 1_000_000
 	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.

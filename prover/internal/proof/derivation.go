@@ -64,6 +64,8 @@ type Premise struct {
 	// Constraint is the polynomial that the argument takes for it: the numerator of a zero, and for an inequality the value
 	// times a square that is not zero.
 	Constraint ratfun.Element
+	// Strict tells that the argument takes the constraint as positive, if the fact says so of the value.
+	Strict bool
 }
 
 // Term is a product that is not negative: of a value that is a sum of squares, and of the numbers of some inequalities.

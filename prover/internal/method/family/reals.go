@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/estimate"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -101,7 +102,7 @@ func (j judge) bySigns(p *proof.Proof, guards []node) {
 	answer := wu.Answer{Figure: meeting(j.Problem.Not(j.Problem.Goal()))}
 	if p.Example = meeting(j.Problem.Goal()); answer.Figure == nil && p.Example != nil {
 		q := wu.Question{Case: circuit.All(), Given: nonZero(guards).Conjuncts(), Scope: wu.Failing, Real: true, Record: j.Record}
-		answer = wu.New(j.Meter, j.Problem).Ask(q, work.Unlimited)
+		answer = j.ask(q)
 	}
 	switch {
 	case answer.Figure != nil:
@@ -115,6 +116,47 @@ func (j judge) bySigns(p *proof.Proof, guards []node) {
 	default:
 		*p = *undecided(proof.BeyondSigns)
 	}
+}
+
+// ask answers a question about the failing figures as it is, in turns with projections for the lengths in the conclusion.
+func (j judge) ask(q wu.Question) (answer wu.Answer) {
+	space, projected := wu.New(j.Meter, j.Problem), q
+	asking := func(q wu.Question) bool {
+		answer = space.Ask(q, work.Unlimited)
+		return answer.Figure != nil || answer.Refuted()
+	}
+	work.Race(j.Meter,
+		work.Rival{Share: budget.InequalityTurn, Run: func() bool { return asking(q) }},
+		work.Rival{Share: budget.InequalityTurn, Run: func() bool {
+			if projected.Estimates == nil {
+				projected.Estimates = j.estimates()
+			}
+			return len(projected.Estimates) > 0 && asking(projected)
+		}})
+	return answer
+}
+
+// projectionFigures are sampled to choose projections by.
+const projectionFigures = 400
+
+func (j judge) estimates() map[node]*estimate.Estimate {
+	found := map[node]*estimate.Estimate{}
+	var figures []sample.Coordinates
+	if s := sample.New(j.Meter, j.Problem); s != nil && j.Problem.Goal().Ordered() {
+		s.Probe.Watch(nil, 4*sample.Rare, func(seen *sample.Sighting, _ func(circuit.Formula) bool) bool {
+			figures = append(figures, seen.Rounded)
+			return len(figures) == projectionFigures
+		})
+	}
+	for denied := range j.Problem.Not(j.Problem.Goal()).Atoms {
+		if !denied.Ordered() || figures == nil {
+			continue
+		}
+		if e := estimate.Find(j.Meter, j.Problem, j.Problem.Neg(denied.Node), figures); e != nil {
+			found[denied.Node] = e
+		}
+	}
+	return found
 }
 
 // OnAllRealFigures returns a way to prove an equation that holds in every proper figure for reasons of sign, which yields nil

@@ -46,7 +46,14 @@ func (x *search) settle(st *stratum) bool {
 		}
 		return true
 	}
+	if i := slices.IndexFunc(st.signs, func(s inequality) bool { return x.Estimates[s.fact.Node] != nil }); i >= 0 && !st.projected {
+		return x.project(st, i)
+	}
 	premises, constraints := x.premises(st)
+	return x.decideSigns(st, premises, constraints)
+}
+
+func (x *search) decideSigns(st *stratum, premises []proof.Premise, constraints []semialgebraic.Constraint) bool {
 	switch answer := semialgebraic.Decide(x.ring, constraints); {
 	case answer.Proof != nil:
 		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises})

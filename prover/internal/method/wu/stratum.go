@@ -34,8 +34,8 @@ type stratum struct {
 	depth          int
 	// These are set once positive sums have been looked for, before the last equation and after it.
 	summed, summedLast bool
-	// signed is set once the argument from signs has been tried.
-	signed bool
+	// signed is set once the argument from signs has been tried, and projected once the projections have been.
+	signed, projected bool
 	// standing is kept by a [Splitter].
 	standing
 	// last is the line of the derivation that the next one follows.

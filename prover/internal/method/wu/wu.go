@@ -19,6 +19,7 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/estimate"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -77,6 +78,9 @@ type Question struct {
 
 	// Real leaves all but the construction of each unknown to the argument from signs, and lets that take any work.
 	Real bool
+
+	// Estimates, by the number of an inequality in the denied conclusion, weaken it before that argument.
+	Estimates map[*circuit.Node]*estimate.Estimate
 
 	// Identities does without the argument from signs, which a proof assistant cannot follow.
 	Identities bool

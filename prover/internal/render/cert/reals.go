@@ -47,7 +47,9 @@ func (t *transcript) unsignable(p *place) {
 			t.Refine(own.value, number)
 			own.times = t.quotient(own.value, number)
 		}
-		t.secureValue(p, own.times)
+		if t.secureValue(p, own.times); source.Strict {
+			t.secureValue(p, t.Inv(own.times))
+		}
 		l.premises = append(l.premises, own)
 	}
 	t.add(p, l)
