@@ -22,8 +22,8 @@ type derivation struct {
 type knowledge struct {
 	zeros   []element
 	nonZero map[int]bool
-	// signs tells the factors that are not negative (1) or not positive (-1).
-	signs       map[int]int
+	// lacks holds the signs that each factor is known not to have.
+	lacks       map[int]signs
 	coordinates []vector
 	// example holds the value of each variable at the example that the figure is near to.
 	example []interval
@@ -31,7 +31,7 @@ type knowledge struct {
 
 func (k *checker) derivation(source *certificate.Derivation) {
 	d := &derivation{figure: k.newFigure(&algebra{chart: k.newChart(&source.Chart)}), source: source}
-	d.nonZero, d.signs = map[int]bool{}, map[int]int{}
+	d.nonZero, d.lacks = map[int]bool{}, map[int]signs{}
 	d.pin(source.Frame)
 	d.refuteCase(0)
 	need(d.read == len(source.Lines), "the derivation goes on after its end")
@@ -59,7 +59,7 @@ func (d *derivation) pin(frame certificate.Frame) {
 			v.X = integer(1)
 		case i == 1:
 			v.X = d.choose()
-			d.signs[d.variables-1] = 1
+			d.lacks[d.variables-1] = negative
 		case i < 0 && u.IsPoint():
 			v.X, v.Y = d.choose(), d.choose()
 		case i < 0:
@@ -81,7 +81,7 @@ func (d *derivation) locate(v, example vector) {
 			continue
 		}
 		d.example = append(d.example, d.near.enclose(c[1]))
-		need(d.signs[c[0].powers[0].factor] == 0 || d.near.enclose(c[1]).sign() > 0, "the example is not in the frame")
+		need(d.lacks[c[0].powers[0].factor] == 0 || d.near.enclose(c[1]).sign() > 0, "the example is not in the frame")
 	}
 }
 
@@ -107,7 +107,7 @@ func (d *derivation) refuteCase(depth int) {
 func (d *derivation) suppose(zero element, depth int) {
 	before, variables := d.knowledge, d.variables
 	d.meter.Tick(len(d.nonZero) + len(d.coordinates) + len(d.zeros))
-	d.nonZero, d.signs, d.coordinates = maps.Clone(d.nonZero), maps.Clone(d.signs), slices.Clone(d.coordinates)
+	d.nonZero, d.lacks, d.coordinates = maps.Clone(d.nonZero), maps.Clone(d.lacks), slices.Clone(d.coordinates)
 	d.zeros = append(d.zeros, zero)
 	d.refuteCase(depth + 1)
 	d.knowledge, d.variables = before, variables
@@ -173,10 +173,10 @@ func (d *derivation) readFact(line certificate.Line, value element) bool {
 		return d.learnZero(value)
 	}
 	if f.Ordered() && len(value.powers) == 1 && value.powers[0].exponent == 1 {
-		d.signs[value.powers[0].factor] = value.constant.Sign()
+		d.lacks[value.powers[0].factor] |= signOf(-value.constant.Sign())
 	}
-	negative := f.Ordered() && len(value.powers) == 0 && value.constant.Sign() < 0
-	return negative || f.ExcludesZero() && d.learnNonZero(value)
+	absurd := f.Ordered() && len(value.powers) == 0 && value.constant.Sign() < 0
+	return absurd || f.ExcludesZero() && d.learnNonZero(value)
 }
 
 func (d *derivation) learnZero(x element) (contradiction bool) {
@@ -205,13 +205,11 @@ func (d *derivation) defined(text certificate.Sum) []element {
 func (d *derivation) nonNegative(text certificate.Sum) element {
 	terms := d.defined(text)
 	for _, t := range terms {
-		sign := t.constant.Sign()
+		s := signOf(t.constant.Sign())
 		for _, p := range t.powers {
-			if p.exponent%2 != 0 {
-				sign *= d.signs[p.factor]
-			}
+			s = s.times((anySign &^ d.lacks[p.factor]).power(p.exponent))
 		}
-		need(sign > 0, "a term of %.60q might be negative", text)
+		need(s&negative == 0, "a term of %.60q might be negative", text)
 	}
 	return d.sum(terms)
 }
