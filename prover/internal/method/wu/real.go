@@ -67,6 +67,25 @@ func (x *search) decideSigns(st *stratum, premises []proof.Premise, constraints 
 	return false
 }
 
+// refuteBySigns reports whether some inequalities of a stratum, none of which is zero, are shown to contradict each other.
+func (x *search) refuteBySigns(st *stratum, conflict []inequality) bool {
+	part := &stratum{signs: conflict}
+	for _, s := range conflict {
+		_, powers := x.primes.Of(s.value)
+		for _, q := range powers {
+			if slices.Contains(st.nonZero, q.Prime) && !slices.Contains(part.nonZero, q.Prime) {
+				part.nonZero = append(part.nonZero, q.Prime)
+			}
+		}
+	}
+	premises, constraints := x.premises(part)
+	refutation := semialgebraic.Decide(x.ring, constraints).Proof
+	if refutation != nil {
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: refutation, Premises: premises})
+	}
+	return refutation != nil
+}
+
 // premises returns all that a stratum knows of signs, and the same as polynomials.
 func (x *search) premises(st *stratum) (premises []proof.Premise, constraints []semialgebraic.Constraint) {
 	add := func(p proof.Premise, signs semialgebraic.Signs) {

@@ -55,6 +55,10 @@ func (x *search) inconsistent(st *stratum) bool {
 	for _, i := range x.primes.Inconsistent(values) {
 		conflict = append(conflict, strict[i])
 	}
+	if len(conflict) > 1 && x.Real {
+		// A certificate would have to multiply them out in the coordinates of the start.
+		return x.refuteBySigns(st, conflict)
+	}
 	if conflict != nil {
 		x.factor(st, x.productIsZero(st, conflict...), x.field.One())
 	}
