@@ -19,6 +19,7 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
+	"github.com/geoprove/geoprove/prover/internal/equality"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
@@ -204,4 +205,5 @@ func (d *decision) improve(effort budget.Effort) {
 	conditions.Minimize(d.Task, d.proof, effort)
 	d.choose(effort)
 	family.NameSetAside(d.Task, d.proof)
+	equality.Find(d.Meter, d.proof, effort.Equality)
 }

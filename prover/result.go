@@ -2,6 +2,7 @@ package prover
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -67,6 +68,8 @@ type Result struct {
 	Choice *Condition `json:"choice,omitempty"`
 	// Hint stands in for a choice that was not proved: among sampled figures, the conclusion held wherever it did.
 	Hint string `json:"hint,omitempty"`
+	// Equality has the cases of equality of each weak inequality in a true conclusion, as far as they were found.
+	Equality []Equality `json:"equality,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.
 	Free []string `json:"free,omitempty"`
 	// SetAside describes the degenerate families of figures that the verdict does not speak of.
@@ -111,6 +114,43 @@ type Condition struct {
 	Witness   Figure `json:"witness,omitempty"`
 }
 
+// Equality tells in which proper figures the two sides of an inequality are equal.
+type Equality struct {
+	// Of is the inequality, as .geo text.
+	Of string `json:"of"`
+	// Text says it all in a phrase.
+	Text string `json:"text"`
+	// Cases are each proved to make the sides equal. One with an empty statement is every figure.
+	Cases []Condition `json:"cases"`
+	// Complete tells that the sides are proved to differ in all other figures. Otherwise Figure may be one more where they do not.
+	Complete bool   `json:"complete"`
+	Figure   Figure `json:"figure,omitempty"`
+}
+
+func equalityOf(p *proof.Proof, found proof.Equality) Equality {
+	e := Equality{Of: p.Problem.Scope.Source(found.Of), Cases: []Condition{}, Complete: found.Complete, Figure: figureOf(p, found.Figure)}
+	var texts []string
+	for _, c := range found.Cases {
+		if c.Statement == nil {
+			return Equality{Of: e.Of, Text: "in every proper figure", Cases: []Condition{{}}, Complete: true}
+		}
+		e.Cases, texts = append(e.Cases, Condition{Statement: p.Problem.Scope.Source(c.Statement), Text: c.Text}), append(texts, c.Text)
+	}
+	switch when := "when " + strings.Join(texts, "; or when "); {
+	case e.Complete && texts == nil:
+		e.Text = "in no proper figure"
+	case e.Complete:
+		e.Text = "exactly " + when
+	case texts == nil:
+		e.Text = "in some figures"
+	case e.Figure != nil:
+		e.Text = when + "; and in other figures"
+	default:
+		e.Text = when + "; and perhaps in other figures"
+	}
+	return e
+}
+
 func invalid(err error) Result {
 	fault, _ := errors.AsType[*geometry.Error](err)
 	return Result{Verdict: dsl.Invalid, Conditions: []Condition{}, Reason: err.Error(), Fault: fault}
@@ -134,7 +174,10 @@ func resultOf(p *proof.Proof) Result {
 	}
 	r.Provided = conditions.Summary(p)
 	for _, s := range conditions.Group(p, p.Defined) {
-		r.Defined = append(r.Defined, Condition{Statement: p.Problem.Scope.Source(conjunction(s.Statements)), Text: s.Text})
+		r.Defined = append(r.Defined, Condition{Statement: p.Problem.Scope.Source(geometry.Conjunction(s.Statements)), Text: s.Text})
+	}
+	for _, e := range p.Equalities {
+		r.Equality = append(r.Equality, equalityOf(p, e))
 	}
 	for _, e := range p.SetAside {
 		r.SetAside = append(r.SetAside, conditionOf(p, e))
@@ -168,9 +211,4 @@ func figureOf(p *proof.Proof, f *sample.Figure) (named Figure) {
 	return named
 }
 
-func conjunction(statements []*geometry.Expr) *geometry.Expr {
-	if len(statements) == 1 {
-		return statements[0]
-	}
-	return geometry.Call("and", statements...)
-}
+func conjunction(statements []*geometry.Expr) *geometry.Expr { return geometry.Conjunction(statements) }

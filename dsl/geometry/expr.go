@@ -61,6 +61,17 @@ func Literal(value *big.Rat) *Expr { return &Expr{Kind: Number, Value: value} }
 // Integer returns a whole number.
 func Integer(n int64) *Expr { return Literal(new(big.Rat).SetInt64(n)) }
 
+// Conjunction joins statements with and. That of none is nil.
+func Conjunction(statements []*Expr) *Expr {
+	switch len(statements) {
+	case 0:
+		return nil
+	case 1:
+		return statements[0]
+	}
+	return Call("and", statements...)
+}
+
 // Is reports whether e applies the word of that name.
 func (e *Expr) Is(word string) bool { return e.Word != nil && e.Word.Name == word }
 

@@ -41,8 +41,20 @@ func (st *state) decompose() outcome {
 	if d.Cells, found = st.lift(d.Levels, make([]*big.Rat, len(st.variables))); d.Cells == nil {
 		return outcome{point: found, stuck: found == nil}
 	}
-	st.note(Step{Rule: Decompose, Cells: d})
+	e := st.ending()
+	e.Clash, e.Cells = nil, count(d.Cells)
+	for _, i := range st.inequalities() {
+		e.Clash = append(e.Clash, Factor{st.atoms[i].Poly, 1, st.atoms[i].signs})
+	}
+	st.note(Step{Rule: Decompose, Cells: d, Ending: e})
 	return outcome{}
+}
+
+func count(cells []Cell) (n int) {
+	for _, c := range cells {
+		n += max(1, count(c.Above))
+	}
+	return n
 }
 
 func (st *state) variablesOf(atoms []int) (variables set) {

@@ -13,8 +13,8 @@ type change struct {
 	kind     changeKind
 	variable int
 	num, den poly.Poly
-	// negative tells which root was dropped.
-	negative bool
+	// negative tells which root was dropped, and scaling that the point was scaled to make the variable 1.
+	negative, scaling bool
 }
 
 type changeKind uint8
@@ -171,7 +171,7 @@ func (st *state) scale() bool {
 			return st.ring.Substitute(p, best, one)
 		})
 		st.variables[best] = variable{}
-		st.remember(change{kind: solved, variable: best, num: one, den: one})
+		st.remember(change{kind: solved, variable: best, num: one, den: one, scaling: true})
 		return true
 	}
 	return false

@@ -80,7 +80,7 @@ func Decide(r *poly.Ring, constraints []Constraint) (answer Answer) {
 		case o.point != nil:
 			answer.Point = o.point.in(r, from, own)
 		case !o.stuck:
-			answer.Proof = &Proof{Ring: ring, Variables: from, First: first}
+			answer.Proof = &Proof{Ring: ring, Variables: from, First: first, constraints: own}
 		}
 		return answer != Answer{}
 	}
@@ -208,7 +208,7 @@ func (st *state) follow(m move) outcome {
 }
 
 func (st *state) end() outcome {
-	st.note(Step{Rule: Absurd})
+	st.note(Step{Rule: Absurd, Ending: st.ending()})
 	return outcome{}
 }
 

@@ -17,6 +17,8 @@ type Proof struct {
 	Ring      *poly.Ring
 	Variables []int
 	First     *Step
+
+	constraints []Constraint
 }
 
 // Step is one inference. The fields that it has depend on its rule.
@@ -31,6 +33,8 @@ type Step struct {
 	Keep    []int
 	Weights []int
 	Cells   *Decomposition
+	// Ending is set where a case ends.
+	Ending *Ending
 	// Next follows, unless the case ends here. After a Split it is the first case, and Else the second.
 	Next, Else *Step
 }

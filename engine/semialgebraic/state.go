@@ -13,6 +13,7 @@ type state struct {
 	relations []*relation
 	variables []variable
 	absurd    bool
+	clash     clash
 	// trail leads back to the first variables, and last is the step that the next one follows.
 	trail *change
 	last  *Step
@@ -65,6 +66,7 @@ const rankStep = 1 << 8
 // relation says that some terms add up to zero. In a factorization, the first is the whole and the second its factors.
 type relation struct {
 	terms         []term
+	products      []Product
 	factorization bool
 }
 
@@ -150,7 +152,9 @@ func (st *state) narrow(i int, signs Signs) bool {
 	a := &st.atoms[i]
 	before := a.signs
 	a.signs &= signs
-	st.absurd = st.absurd || a.signs == 0
+	if a.signs == 0 && !st.absurd {
+		st.absurd, st.clash = true, clash{atom: i, needs: before}
+	}
 	return a.signs != before
 }
 
@@ -187,7 +191,7 @@ func (st *state) times(c int64, atoms ...int) Product { return product(st.ring.I
 // relate notes that some products add up to zero.
 func (st *state) relate(products ...Product) *relation {
 	st.note(Step{Rule: Relate, Terms: products})
-	r := &relation{}
+	r := &relation{products: products}
 	for _, p := range products {
 		signs := Any
 		switch {
@@ -252,7 +256,7 @@ func (st *state) enforce(r *relation) (changed bool) {
 			continue
 		}
 		if st.signsOf(t, -1)&allowed == 0 {
-			return st.narrow(0, 0)
+			return st.fail(r)
 		}
 		for i, p := range t.powers {
 			rest := st.signsOf(t, i)
@@ -264,6 +268,17 @@ func (st *state) enforce(r *relation) (changed bool) {
 		}
 	}
 	return changed
+}
+
+// fail makes a case absurd by a relation that cannot hold.
+func (st *state) fail(r *relation) (changed bool) {
+	if whole := r.terms[0].powers; !st.absurd && r.factorization {
+		needs := st.atoms[whole[0].Atom].signs.Times(r.terms[1].signs).Opposite()
+		st.absurd, st.clash = true, clash{needs: needs, factors: r.terms[1].powers}
+	} else if !st.absurd {
+		st.absurd, st.clash = true, clash{factors: []Power{}, sum: r.products}
+	}
+	return st.narrow(0, 0)
 }
 
 // isOpen reports whether a relation is a factorization whose whole says more than the factors do.

@@ -42,6 +42,13 @@ func details(o *suite.Outcome) []detail {
 	} else if o.Hint != "" {
 		add("guess", "true if "+o.Hint)
 	}
+	for _, e := range o.Equality {
+		if len(o.Equality) > 1 {
+			e.Text = "in " + e.Of + ", " + e.Text
+		}
+		add("equality", e.Text)
+		add("equal at", placements(e.Figure)...)
+	}
 	if len(o.SetAside) > 0 {
 		add("set aside", "degenerate figures in which "+strings.Join(texts(o.SetAside), ", or "))
 	}

@@ -83,6 +83,8 @@ type Effort struct {
 	Coordinates int
 	// Choice is for finding and proving a hypothesis that makes a partly true theorem true.
 	Choice int64
+	// Equality is for the cases of equality of one inequality, which take about three proofs of its size.
+	Equality int64
 }
 
 // Allowance is the work that is Left for a kind of question, and the most that Each may take.
@@ -99,12 +101,12 @@ var (
 	// Minimal settles nine in ten cases, which take less than its first turn, and most of the others.
 	Minimal = Effort{
 		Wording: Allowance{6_000_000, 1_500_000}, Cases: Allowance{10_000_000, 2_000_000}, FirstCase: 500_000, Coordinates: 200,
-		Unreadable: 20_000_000, Choice: 30_000_000,
+		Unreadable: 20_000_000, Choice: 30_000_000, Equality: 30_000_000,
 	}
 	// Exhaustive may take seconds for a case, and allows several proofs of an olympiad problem.
 	Exhaustive = Effort{
 		Wording: Allowance{256_000_000, 16_000_000}, Cases: Allowance{1 << 40, 256_000_000}, FirstCase: 4_000_000,
-		Coordinates: 1 << 20, Choice: 400_000_000,
+		Coordinates: 1 << 20, Choice: 400_000_000, Equality: 400_000_000,
 	}
 )
 

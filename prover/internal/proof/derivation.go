@@ -50,9 +50,10 @@ type Line struct {
 	NonZero []ratfun.Element
 	// Order lists variables as a Gröbner basis takes them.
 	Order []int
-	// Signs refutes the Premises, which are its constraints in turn.
+	// Signs refutes the Premises, which are its constraints in turn. The unknowns have the Values, in the Frame.
 	Signs    *semialgebraic.Proof
 	Premises []Premise
+	Frame    frame.Frame
 }
 
 // Premise is a value whose signs are known. It is the zero of a line, the number of an inequality as in a [Term], or else a
@@ -64,8 +65,9 @@ type Premise struct {
 	// Constraint is the polynomial that the argument takes for it: the numerator of a zero, and for an inequality the value
 	// times a square that is not zero.
 	Constraint ratfun.Element
-	// Strict tells that the argument takes the constraint as positive, if the fact says so of the value.
-	Strict bool
+	// Weakened tells that the argument puts projections for its lengths. It takes the constraint as positive, if the fact says
+	// so of the value.
+	Weakened bool
 }
 
 // Term is a product that is not negative: of a value that is a sum of squares, and of the numbers of some inequalities.

@@ -59,6 +59,18 @@ type Proof struct {
 	Counterexample, Example *sample.Figure
 	// Choice is set for a partly true statement if some further hypothesis seems to make it true.
 	Choice *Choice
+	// Equalities are for the weak inequalities that a true statement concludes.
+	Equalities []Equality
+}
+
+// Equality tells in which proper figures that meet the conditions the sides of an inequality are equal.
+type Equality struct {
+	Of *geometry.Expr
+	// Cases are each proved to make them so. One without a statement holds in every figure.
+	Cases []Choice
+	// Complete tells that they are proved to differ in all other figures. Otherwise Figure may be one more where they do not.
+	Complete bool
+	Figure   *sample.Figure
 }
 
 // Freedom counts the free coordinates of the unknowns that have any.

@@ -101,7 +101,7 @@ func (p *Predicate[E]) Holds(figure []translate.Vector[E], indices ...int) bool 
 const testWork = 10
 
 // Candidates yields the predicates on some points that hold in a special figure and not in a general one: the plainest
-// first, and of one word those among the earliest points. The figures are indexed by unknown.
+// first, and of one word those among the earliest points. The figures are indexed by unknown, and the general one may be nil.
 func Candidates[E any](
 	m *work.Meter, p *translate.Problem, ring Arithmetic[E], points []*circuit.Unknown, special, general []translate.Vector[E],
 ) iter.Seq[*geometry.Expr] {
@@ -124,7 +124,7 @@ func Candidates[E any](
 					predicate = NewPredicate(ring, shape.word, len(chosen))
 				}
 				m.Tick(testWork)
-				accident := predicate.Holds(special, chosen...) && !predicate.Holds(general, chosen...)
+				accident := predicate.Holds(special, chosen...) && (general == nil || !predicate.Holds(general, chosen...))
 				if accident && !yield(call(p, shape.word, chosen)) {
 					return
 				}

@@ -54,7 +54,7 @@ func (x *search) project(st *stratum, i int) bool {
 		return p.Len() > 1 && slices.ContainsFunc(own, func(q sign.Power) bool { return q.Prime == p && q.Exponent > 0 })
 	})
 	premises, constraints := x.premises(others)
-	premise := proof.Premise{Value: denied.value, Fact: &denied.fact, Constraint: f.Mul(denied.value, square), Strict: true}
+	premise := proof.Premise{Value: denied.value, Fact: &denied.fact, Constraint: f.Mul(denied.value, square), Weakened: true}
 	return x.decideSigns(st, append(premises, premise), append(constraints, weakened))
 }
 

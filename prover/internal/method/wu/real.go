@@ -56,7 +56,7 @@ func (x *search) settle(st *stratum) bool {
 func (x *search) decideSigns(st *stratum, premises []proof.Premise, constraints []semialgebraic.Constraint) bool {
 	switch answer := semialgebraic.Decide(x.ring, constraints); {
 	case answer.Proof != nil:
-		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises})
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises, Values: st.values, Frame: st.frame})
 		return true
 	case answer.Point != nil && x.Near == nil:
 		if figure := x.triangular(st, x.required...).FigureAt(answer.Point.Tower, answer.Point.Values); figure != nil {
@@ -81,7 +81,7 @@ func (x *search) refuteBySigns(st *stratum, conflict []inequality) bool {
 	premises, constraints := x.premises(part)
 	refutation := semialgebraic.Decide(x.ring, constraints).Proof
 	if refutation != nil {
-		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: refutation, Premises: premises})
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: refutation, Premises: premises, Values: st.values, Frame: st.frame})
 	}
 	return refutation != nil
 }

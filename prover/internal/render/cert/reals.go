@@ -47,7 +47,7 @@ func (t *transcript) unsignable(p *place) {
 			t.Refine(own.value, number)
 			own.times = t.quotient(own.value, number)
 		}
-		if t.secureValue(p, own.times); source.Strict {
+		if t.secureValue(p, own.times); source.Weakened {
 			t.secureValue(p, t.Inv(own.times))
 		}
 		l.premises = append(l.premises, own)

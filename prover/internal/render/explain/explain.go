@@ -60,6 +60,8 @@ func (out *page) families(p *proof.Proof) {
 			out.begin("Construction")
 		case f.Stratum != nil:
 			out.begin("Families")
+		case f.Derivation != nil:
+			out.begin("Signs")
 		default:
 			out.begin("Elimination")
 		}
@@ -74,6 +76,8 @@ func (out *page) families(p *proof.Proof) {
 			out.elimination(f)
 		case f.Stratum != nil:
 			out.stratum(i+1, f)
+		case f.Derivation != nil:
+			out.signs(f)
 		}
 	}
 	if more := len(p.Families) - shownFamilies; more > 0 {
@@ -89,6 +93,11 @@ func (out *page) method(p *proof.Proof) {
 	switch {
 	case p.Verdict == dsl.Unknown:
 		out.say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
+	case p.Method == proof.Reals && p.Verdict == dsl.True:
+		out.say("Signs. The equations are solved point by point, and the variables are changed until the hypotheses say little " +
+			"more than that all are positive. Then the denial of the conclusion needs a sign that some polynomial cannot have.")
+	case p.Method == proof.Reals:
+		out.say("Signs. Real figures were looked for, by sampling and then by the signs of the polynomials, in exact numbers.")
 	case p.Split:
 		out.say("The figures are split into families, by the factors of each equation and by whether the coefficient to "+
 			"divide by is zero. Degenerate families are set aside, and the conclusion is decided on the others by %s.",
