@@ -67,6 +67,9 @@ func Questions(ctx context.Context, theorem *dsl.Theorem, strict bool, visit fun
 	if err != nil {
 		return err
 	}
+	if problem.Goal().Ordered() {
+		return &geometry.Error{Pos: theorem.Pos, Cause: "Kapur's test cannot decide an inequality"}
+	}
 	return work.Run(ctx, func(m *work.Meter) {
 		for q := range family.Questions(m, problem, strict) {
 			visit(q)

@@ -179,13 +179,23 @@ func between(roots []*solve.Number) (samples []*big.Rat) {
 			intervals[i][0], intervals[i][1] = x.Interval(bits)
 		}
 		slices.SortFunc(intervals, func(a, b [2]*big.Rat) int { return a[0].Cmp(b[0]) })
-		first, last, two := intervals[0][0], intervals[len(roots)-1][1], big.NewRat(2, 1)
-		samples = []*big.Rat{simplest(new(big.Rat).Sub(first, two), first)}
+		first, last := intervals[0][0], intervals[len(roots)-1][1]
+		samples = []*big.Rat{wellInside(new(big.Rat).Sub(first, reach(first)), first)}
 		for i := 1; i < len(roots) && intervals[i-1][1].Cmp(intervals[i][0]) < 0; i++ {
-			samples = append(samples, simplest(intervals[i-1][1], intervals[i][0]))
+			samples = append(samples, wellInside(intervals[i-1][1], intervals[i][0]))
 		}
 		if len(samples) == len(roots) {
-			return append(samples, simplest(last, new(big.Rat).Add(last, two)))
+			return append(samples, wellInside(last, new(big.Rat).Add(last, reach(last))))
 		}
 	}
+}
+
+// reach is how far beyond the last root a sample is looked for.
+func reach(root *big.Rat) *big.Rat { return new(big.Rat).Add(new(big.Rat).Abs(root), big.NewRat(2, 1)) }
+
+// wellInside returns a plain fraction between two others, and not so near either that rounding would hide it.
+func wellInside(low, high *big.Rat) *big.Rat {
+	margin := new(big.Rat).Sub(high, low)
+	margin.Quo(margin, big.NewRat(16, 1))
+	return simplest(new(big.Rat).Add(low, margin), new(big.Rat).Sub(high, margin))
 }

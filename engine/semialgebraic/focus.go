@@ -174,7 +174,12 @@ func (st *state) attack() outcome {
 			return !o.stuck
 		}}
 	}
-	if !work.Race(st.meter, rival(coneTurn, (*state).subdivide), rival(cellTurn, (*state).project)) {
+	rivals := []work.Rival{rival(coneTurn, (*state).subdivide), rival(cellTurn, (*state).project)}
+	if constraints := st.constraints(); len(constraints) > 1 && (st.occurring().count() <= 2 || st.occurring().count() == 3 && st.isHomogeneous()) {
+		// Cones close in slowly on where two curves meet, and cells of the plane are cheap.
+		slices.Reverse(rivals)
+	}
+	if !work.Race(st.meter, rivals...) {
 		return outcome{stuck: true}
 	}
 	return o

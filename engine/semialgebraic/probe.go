@@ -179,7 +179,10 @@ func (p *probe) descend(constraints []int, samples [][]float64) []float64 {
 	for _, s := range all[:min(starts, len(all))] {
 		at, slack, step := slices.Clone(s.at), s.slack, 0.5
 		next, direction, lucky := make([]float64, len(at)), make([]float64, len(at)), false
-		for n := 0; n < descentSteps*len(p.free) && step > finestStep && slack <= 0; n++ {
+		for n, further := 0, descentSteps; n < descentSteps*len(p.free) && step > finestStep && further > 0; n++ {
+			if slack > 0 {
+				further-- // away from the boundary
+			}
 			copy(next, at)
 			for _, v := range p.free {
 				if !lucky {
@@ -228,7 +231,7 @@ func (p *probe) fractions(constraints []int, at []float64) []*big.Rat {
 			}
 			near[v], _ = values[v].Float64()
 		}
-		if width <= tolerance || p.complete(near) && p.leastSlack(constraints, near) > 0 {
+		if width <= tolerance || p.complete(near) && p.leastSlack(constraints, near) > p.leastSlack(constraints, at)/4 {
 			break
 		}
 	}

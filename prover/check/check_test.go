@@ -105,7 +105,7 @@ func TestTruncationIsRefused(t *testing.T) {
 func TestEveryChangedValueIsRefused(t *testing.T) {
 	texts := fixtures(t)
 	values := regexp.MustCompile(`"(?:value|base|offset|times|relation|pencil)":\[?"`)
-	for _, name := range []string{"circumcenter", "chord", "radicals", "trisectors", "medians", "cube_root", "quotient"} {
+	for _, name := range []string{"circumcenter", "chord", "radicals", "trisectors", "medians", "cube_root", "quotient", "cells"} {
 		text := texts[name]
 		start := strings.Index(text, `"proof"`)
 		places := values.FindAllStringIndex(text[start:], -1)
@@ -127,6 +127,8 @@ func untrue(t testing.TB) (texts []string) {
 		{"cube_root", "x^3 = 1", "x^3 = x"},
 		{"quotient", `"u != v"`, `"u != 0"`},
 		{"near", `"partly-true"`, `"true"`},
+		{"means", "z^4 >= x", "z^4 > x"},
+		{"cells", "x^3 + y^3 < 2", "x^3 + y^3 < 3"},
 	} {
 		require.Contains(t, all[edit[0]], edit[1])
 		text := strings.Replace(all[edit[0]], edit[1], edit[2], 1)
@@ -190,16 +192,17 @@ func TestImportsNoMethodOfProof(t *testing.T) {
 	}
 }
 
-// The packages that the checker imports can do more than it may.
+// The packages that the checker imports can do more than it may. Only cells need resultants and quotients.
 func TestCallsNoDivisionAndNoSolver(t *testing.T) {
-	forbidden := strings.Fields("GCD Div Sqrt Squarefree ContentIn Plan Locus Similarity System Simplest ProperCurve")
+	forbidden := strings.Fields("GCD Div Resultant Sqrt Squarefree ContentIn Plan Locus Similarity System Simplest ProperCurve")
 	paths, err := filepath.Glob("*.go")
 	require.NoError(t, err)
 	for _, path := range paths {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
 		require.NoError(t, err)
 		for n := range ast.Preorder(file) {
-			if selector, ok := n.(*ast.SelectorExpr); ok {
+			selector, ok := n.(*ast.SelectorExpr)
+			if ok && (path != "cells.go" || selector.Sel.Name != "Div" && selector.Sel.Name != "Resultant") {
 				assert.NotContains(t, forbidden, selector.Sel.Name, path)
 			}
 		}

@@ -198,3 +198,25 @@ theorem five_points_on_two_lines {
   prove on-line(F, BE)
   expect partly-true
 }
+
+theorem weighted_mean_of_points "A mean with weights that add up to 1 moves with the figure" {
+  points A, B, C
+  let a = dist(BC)
+  let b = dist(CA)
+  let c = dist(AB)
+  prove (a * A + b * B + c * C) / (a + b + c) = incenter(A, B, C)
+}
+
+theorem weights_that_do_not_add_up "With other weights it does not, though it holds where A is the origin" {
+  points A, B
+  variables t
+  prove collinear(A, B, t * B + (2 - t) * A)
+  expect false
+}
+
+theorem weights_over_another_sum "Nor does it over another sum" {
+  points A, B
+  variables s, t
+  prove collinear(A, B, (s * A + t * B) / (s + 2 * t))
+  expect false
+}

@@ -30,21 +30,33 @@ func Find(m *work.Meter, p *proof.Proof, allowed int64) {
 	if p.Verdict != dsl.True || p.Example == nil || allowed == 0 {
 		return
 	}
-	for i, goal := range p.Problem.Goals {
-		if goal.Relation != circuit.NonNegative || goal.Source == nil || !goal.Source.Is(">=") && !goal.Source.Is("<=") {
-			continue
+	var weak []*geometry.Expr
+	for _, item := range p.Problem.Theorem.Items {
+		if item.Kind == dsl.Prove {
+			weak = appendWeak(weak, item.Expr)
 		}
-		s := &search{meter: m, proof: p, goal: i, found: proof.Equality{Of: goal.Source}}
+	}
+	for _, e := range weak {
+		s := &search{meter: m, proof: p, found: proof.Equality{Of: e}}
 		if m.Within(allowed, s.run); s.found.Complete || s.found.Cases != nil || s.found.Figure != nil {
 			p.Equalities = append(p.Equalities, s.found)
 		}
 	}
 }
 
+func appendWeak(weak []*geometry.Expr, e *geometry.Expr) []*geometry.Expr {
+	if e.Is(">=") || e.Is("<=") {
+		return append(weak, e)
+	}
+	for i := 0; e.Is("and") && i < len(e.Args); i++ {
+		weak = appendWeak(weak, e.Args[i])
+	}
+	return weak
+}
+
 type search struct {
 	meter *work.Meter
 	proof *proof.Proof
-	goal  int
 	// proper is the theorem about the proper figures that meet the conditions.
 	proper *dsl.Theorem
 	// seen holds, for each case, the figures that it was read from.
@@ -89,12 +101,12 @@ func (s *search) run() {
 
 // ask asks for a proper figure that meets some statements, and in which the difference of the sides is zero, or is not.
 func (s *search) ask(difference circuit.Relation, statements []*geometry.Expr) wu.Answer {
-	problem, err := translate.Translate(s.proper.With(dsl.Assume, statements...))
-	if err != nil {
+	problem, err := translate.Translate(s.proper.With(dsl.Assume, statements...).With(dsl.Prove, s.found.Of))
+	if err != nil || len(problem.Goals) == 0 || problem.Goals[len(problem.Goals)-1].Node == nil {
 		return wu.Answer{}
 	}
 	q := wu.Question{Case: circuit.All(), Scope: wu.Whole, General: true, Real: true}
-	q.Given = []circuit.Formula{circuit.Atom(difference, problem.Goals[s.goal].Node)}
+	q.Given = []circuit.Formula{circuit.Atom(difference, problem.Goals[len(problem.Goals)-1].Node)}
 	return wu.New(s.meter, problem).Ask(q, work.Unlimited)
 }
 
