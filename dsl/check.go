@@ -16,6 +16,8 @@ type checker struct {
 	scope   geometry.Scope
 	names   map[string]binding
 	points  int
+	// polygons are the vertices of those that were declared.
+	polygons [][]string
 }
 
 // binding is what is known of a name.
@@ -53,8 +55,17 @@ func (c *checker) statement(s *syntax.Statement) {
 		return
 	case s.Declare != nil:
 		item = c.declaration(pos, s.Declare)
+	case s.Polygon != nil:
+		c.declarePolygon(pos, s.Polygon)
+		return
+	case s.Find != nil:
+		for _, e := range s.Find {
+			c.theorem.Items = append(c.theorem.Items, Item{Kind: Find, Pos: pos, Expr: c.quantity(e)})
+		}
+		return
 	case s.Let != nil:
-		item = c.let(pos, s.Let)
+		c.lets(pos, s.Let)
+		return
 	case s.Assume != nil:
 		item = c.claim(Assume, pos, s.Assume)
 	default:
@@ -123,8 +134,24 @@ func (c *checker) claim(kind ItemKind, pos geometry.Position, e syntax.Expr) Ite
 	return Item{Kind: kind, Pos: pos, Expr: c.expecting(geometry.Truth, e).Expr}
 }
 
+// quantity checks what is to be found.
+func (c *checker) quantity(e syntax.Expr) *geometry.Expr {
+	t := c.expr(e)
+	switch t.Kind {
+	case geometry.Segment:
+		t = apply(syntax.Token{Text: "dist", Pos: e.Start()}, t)
+	case geometry.Number, geometry.Angle, geometry.Measure:
+	default:
+		syntax.Fail(e.Start(), "only a number or an angle can be found, not %s", withArticle(t.Kind))
+	}
+	return t.Expr
+}
+
 func (c *checker) expecting(kind geometry.Kind, e syntax.Expr) term {
 	t := c.expr(e)
+	if t.Kind == geometry.Segment && kind == geometry.Number {
+		return apply(syntax.Token{Text: "dist", Pos: e.Start()}, t)
+	}
 	if t.Kind != kind {
 		syntax.Fail(e.Start(), "expected %s, found %s", withArticle(kind), withArticle(t.Kind))
 	}
@@ -132,8 +159,8 @@ func (c *checker) expecting(kind geometry.Kind, e syntax.Expr) term {
 }
 
 func withArticle(kind geometry.Kind) string {
-	if kind == geometry.Angle {
-		return "an angle"
+	if kind == geometry.Angle || kind == geometry.Measure {
+		return "an " + kind.String()
 	}
 	return "a " + kind.String()
 }

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 	"strconv"
@@ -55,6 +56,9 @@ func (c *checker) call(e *syntax.Call) term {
 	if !geometry.Known(word.Text) {
 		c.failUnknownWord(e.Token)
 	}
+	if vertex, ok := e.Args[0].(*syntax.Name); ok && word.Text == "measure" && len(e.Args) == 1 && c.isPoint(vertex.Text) {
+		return apply(word, c.corner(vertex.Token)...)
+	}
 	args := make([]term, 0, len(e.Args))
 	for _, arg := range e.Args {
 		if vertices := c.polygon(arg); vertices != nil && !isOperator(word.Text) {
@@ -97,7 +101,10 @@ func comparisons(operands []term, signs []syntax.Token) term {
 		if sign.Text == "!=" && len(signs) > 1 {
 			syntax.Fail(sign.Pos, `a chain of comparisons cannot hold "!="; join them with "and", or use distinct(A, B, C)`)
 		}
-		links[i] = apply(sign, operands[i], operands[i+1])
+		sign.Text = cmp.Or(map[string]string{"⊥": "perpendicular", "∥": "parallel"}[sign.Text], sign.Text)
+		if links[i] = apply(sign, operands[i], operands[i+1]); links[i].Kind != geometry.Truth {
+			syntax.Fail(sign.Pos, "only two lines can be %s", sign.Text)
+		}
 	}
 	if len(links) == 1 {
 		return links[0]
@@ -159,25 +166,18 @@ func isOperator(word string) bool { return word[0] < 'a' || word[0] > 'z' || wor
 
 // failMisuse explains arguments that do not fit.
 func failMisuse(word syntax.Token, args []term, cause error) {
-	kinds, advice := make([]string, len(args)), ""
-	for i, arg := range slices.Backward(args) {
+	kinds := make([]string, len(args))
+	for i, arg := range args {
 		kinds[i] = withArticle(arg.Kind)
-		if arg.Kind != geometry.Segment {
-			continue
-		}
-		written := arg.Name
-		if arg.Is("segment") && arg.Args[0].Name != "" && arg.Args[1].Name != "" {
-			written = arg.Args[0].Name + arg.Args[1].Name
-		}
-		if written != "" {
-			advice = "; for the length of " + written + " write dist(" + written + ")"
-		}
 	}
+	directed := slices.ContainsFunc(args, func(t term) bool { return t.Directed() })
 	switch {
+	case directed && strings.ContainsAny(word.Text, "<>"):
+		syntax.Fail(word.Pos, "angle(..) is directed and taken modulo 180°, so it has no order; write ∠ABC for the ordinary angle")
+	case directed && isOperator(word.Text) && slices.ContainsFunc(args, func(t term) bool { return t.Kind == geometry.Measure }):
+		syntax.Fail(word.Pos, "angle(..) is directed and taken modulo 180°, and cannot be mixed with an ordinary angle; write ∠ABC for both")
 	case isOperator(word.Text):
-		syntax.Fail(word.Pos, "%q does not apply to %s%s", word.Text, strings.Join(kinds, " and "), advice)
-	case !strings.Contains(cause.Error(), geometry.Number.String()):
-		advice = ""
+		syntax.Fail(word.Pos, "%q does not apply to %s", word.Text, strings.Join(kinds, " and "))
 	}
-	syntax.Fail(word.Pos, "%v%s", cause, advice)
+	syntax.Fail(word.Pos, "%v", cause)
 }

@@ -7,6 +7,37 @@ import (
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
 )
 
+// lets adds an item for each name. Of a construction with several solutions, they take different ones.
+func (c *checker) lets(pos geometry.Position, l *syntax.Let) {
+	var earlier []*geometry.Expr
+	for _, name := range append([]syntax.Word{l.Name}, l.Others...) {
+		own := *l
+		if own.Name = name; len(earlier) < len(l.Others) {
+			own.Where = nil // it may speak of all the names
+		}
+		var item Item
+		if own.Relation == "" && own.Where == nil && l.Where != nil {
+			item = c.declaration(pos, &syntax.Declaration{Names: []syntax.Word{name}})
+		} else {
+			item = c.let(pos, &own)
+		}
+		self := geometry.Name(name.Text, item.declares())
+		switch {
+		case l.Others == nil || item.Expr == nil:
+		case item.Expr.Word == nil || !item.Expr.Word.Ambiguous() || item.Expr.Kind != geometry.Point && item.Expr.Kind != geometry.Line:
+			syntax.Fail(item.Expr.Pos, "this has just one value; several names need a construction with several, such as intersect(l, k)")
+		case item.Expr.Kind == geometry.Point:
+			item.Except = append(item.Except, earlier...)
+		default:
+			for _, other := range earlier {
+				item.Where = geometry.Conjunction(slices.DeleteFunc([]*geometry.Expr{item.Where, geometry.Call("!=", self, other)},
+					func(e *geometry.Expr) bool { return e == nil }))
+			}
+		}
+		c.theorem.Items, earlier = append(c.theorem.Items, item), append(earlier, self)
+	}
+}
+
 func (c *checker) let(pos geometry.Position, l *syntax.Let) Item {
 	item := Item{Kind: Let, Pos: pos, Names: []string{l.Name.Text}, New: l.New}
 	operands, exceptions := splitExceptions(l.Operands)

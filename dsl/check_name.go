@@ -50,34 +50,15 @@ func (c *checker) polygon(e syntax.Expr) []term {
 	if _, declared := c.scope[name.Text]; declared || len(c.scope.Split(name.Text)) > 0 {
 		return nil
 	}
-	if vertices := c.vertices(name.Text); vertices != nil {
+	if vertices := c.scope.Vertices(name.Text); vertices != nil {
 		return c.namesAt(name.Pos, vertices)
 	}
 	return nil
 }
 
-// vertices splits a word into points, if there is exactly one way.
-func (c *checker) vertices(word string) []string {
-	// ways[i] counts, up to two, the ways to split word[i:], and next[i] ends the first point of one of them.
-	ways, next := make([]int, len(word)+1), make([]int, len(word))
-	ways[len(word)] = 1
-	for i := len(word) - 1; i >= 0; i-- {
-		for j := i + 1; j <= len(word); j++ {
-			if ways[j] > 0 && c.isPoint(word[i:j]) {
-				ways[i], next[i] = min(2, ways[i]+ways[j]), j
-			}
-		}
-	}
-	var names []string
-	for i := 0; ways[0] == 1 && i < len(word); i = next[i] {
-		names = append(names, word[i:next[i]])
-	}
-	return names
-}
-
 func (c *checker) adviceOnName(name string) string {
-	if vertices := c.vertices(name); vertices != nil {
-		return "; for the angle write angle(" + strings.Join(vertices, ", ") + ")"
+	if c.scope.Vertices(name) != nil {
+		return "; for the angle write ∠" + name + ", and for the area [" + name + "]"
 	}
 	for i := range name {
 		first, second := name[:i], name[i:]

@@ -76,10 +76,10 @@ func (item Item) declares() geometry.Kind {
 	return geometry.Point
 }
 
-// HasGoal reports whether there is anything to prove.
+// HasGoal reports whether there is anything to prove or to find.
 func (t *Theorem) HasGoal() bool {
 	for _, item := range t.Items {
-		if item.Kind == Prove {
+		if item.Kind == Prove || item.Kind == Find {
 			return true
 		}
 	}
@@ -108,7 +108,7 @@ func (t *Theorem) WithGoal(origin, statement string) (*Theorem, error) {
 	u := *t
 	u.Items, u.Expect = nil, ""
 	for _, item := range t.Items {
-		if item.Kind != Prove {
+		if item.Kind != Prove && item.Kind != Find {
 			u.Items = append(u.Items, item)
 		}
 	}

@@ -27,9 +27,9 @@ func (t *Theorem) String() string {
 
 // Source returns the item as a line of .geo text, for the scope of its theorem.
 func (item Item) Source(scope geometry.Scope) string {
-	keyword := [...]string{"points ", "parameters ", "variables ", "let ", "assume ", "prove "}[item.Kind]
+	keyword := [...]string{"points ", "parameters ", "variables ", "let ", "assume ", "prove ", "find "}[item.Kind]
 	switch item.Kind {
-	case Assume, Prove:
+	case Assume, Prove, Find:
 		return keyword + scope.Source(item.Expr)
 	case Let:
 		return keyword + item.definition(scope)

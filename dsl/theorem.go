@@ -31,6 +31,7 @@ const (
 	Let                        // let [new] Names[0] [= Expr | on On] [!= Except] [where Where]
 	Assume                     // assume Expr
 	Prove                      // prove Expr
+	Find                       // find Expr
 )
 
 // Item is one line of a theorem.
@@ -72,7 +73,7 @@ func (t *Theorem) With(kind ItemKind, statements ...*geometry.Expr) *Theorem {
 	return &longer
 }
 
-// Without returns a copy of the theorem that lacks its [Assume] or its [Prove] lines.
+// Without returns a copy of the theorem that lacks its [Assume], its [Prove] or its [Find] lines.
 func (t *Theorem) Without(kind ItemKind) *Theorem {
 	shorter := *t
 	shorter.Items = slices.DeleteFunc(slices.Clone(t.Items), func(item Item) bool { return item.Kind == kind })

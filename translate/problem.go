@@ -69,6 +69,7 @@ func (p *Problem) add(item dsl.Item) {
 		p.let(item)
 	case dsl.Assume:
 		p.Assume(item.Expr, nil)
+	case dsl.Find: // the prover makes a goal of it
 	case dsl.Prove:
 		for _, f := range p.Conclusion(item.Expr).Conjuncts() {
 			p.Goals = append(p.Goals, geometry.Fact{Formula: f, Source: item.Expr, Pos: item.Pos})

@@ -48,11 +48,12 @@ type Role uint8
 
 // The roles.
 const (
-	Declared  Role = iota // named by points or variables; free wherever the hypotheses allow
-	Parameter             // named by parameters; always free
-	Defined               // introduced by let or by a construction, with equations of its own
-	Length                // the non-negative square root of Radicand
-	Algebraic             // the constant 2cos(360°/Order)
+	Declared    Role = iota // named by points or variables; free wherever the hypotheses allow
+	Parameter               // named by parameters; always free
+	Defined                 // introduced by let or by a construction, with equations of its own
+	Length                  // the non-negative square root of Radicand
+	Algebraic               // the constant 2cos(360°/Order)
+	Orientation             // 1 or -1, with the sign of some number
 )
 
 // Unknown is a point or a number to be solved for or chosen freely.

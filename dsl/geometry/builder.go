@@ -40,22 +40,23 @@ type Builder struct {
 	// Pos is the statement being translated.
 	Pos Position
 
-	current     *Expr
-	names       map[string]value
-	known       map[*Expr]value // the arguments of the words being rewritten
-	built       map[construction]value
-	lengths     map[node]node
-	quotients   map[[2]node]node
-	meanings    map[node]*Expr  // of unknowns, and of the directions of lines
-	guarantees  map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
-	curves      map[node]properCurve
-	conicGuards []node
-	centered    map[*circuit.Unknown]arguments // the conic of each centre
-	cyclotomy   cyclotomy
-	tacit       tacitness
-	facts       int // the atoms made so far
-	finished    bool
-	concluding  bool
+	current      *Expr
+	names        map[string]value
+	known        map[*Expr]value // the arguments of the words being rewritten
+	built        map[construction]value
+	lengths      map[node]node
+	orientations map[node]node
+	quotients    map[[2]node]node
+	meanings     map[node]*Expr  // of unknowns, and of the directions of lines
+	guarantees   map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
+	curves       map[node]properCurve
+	conicGuards  []node
+	centered     map[*circuit.Unknown]arguments // the conic of each centre
+	cyclotomy    cyclotomy
+	tacit        tacitness
+	facts        int // the atoms made so far
+	finished     bool
+	concluding   bool
 }
 
 // Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
@@ -64,7 +65,7 @@ func Build(translate func(*Builder)) (*Builder, error) {
 	for order := int64(4); ; {
 		b := &Builder{
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
-			lengths: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
+			lengths: map[node]node{}, orientations: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
 			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
 			centered: map[*circuit.Unknown]arguments{}, cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
 		}
@@ -239,11 +240,29 @@ func (b *Builder) arguments(e *Expr) arguments {
 		b.tacit.connectives++
 		defer func() { b.tacit.depth--; b.tacit.connectives-- }()
 	}
-	a := arguments{e.Args, make([]value, len(e.Args))}
+	both := make([]value, 2*len(e.Args))
+	a := arguments{exprs: e.Args, values: both[:len(e.Args)], written: both[len(e.Args):]}
 	for i, arg := range e.Args {
-		a.values[i] = b.eval(arg)
+		a.written[i] = b.eval(arg)
+		a.values[i] = b.taken(e, a.written[i], e.Word.Params[min(i, len(e.Word.Params)-1)])
 	}
 	return a
+}
+
+// taken returns an argument of an expression as the kind that its word takes.
+func (b *Builder) taken(e *Expr, v value, want Kind) value {
+	x, isMeasure := v.(measure)
+	if !isMeasure && want != Measure {
+		return whole(v)
+	}
+	defer func(outer *Expr) { b.current = outer }(b.current)
+	if b.current == nil {
+		b.tacit.written = e
+	}
+	if b.current = e; want == Angle {
+		return b.directed(x)
+	}
+	return b.asMeasure(v)
 }
 
 func (b *Builder) apply(e *Expr, a arguments) value {
@@ -264,12 +283,16 @@ func (b *Builder) apply(e *Expr, a arguments) value {
 
 // construction returns the key under which the same expression denotes the same object throughout a statement.
 func (a arguments) construction(w *Word) (construction, bool) {
-	if w.Result == Truth || w.English == "" || w.Result == Segment {
+	if w.Result == Truth || w.English == "" || w.Result == Segment || w.Result == Measure {
 		return construction{}, false // these add no unknowns of their own
 	}
 	var ids []int
-	for _, v := range a.values {
-		for _, n := range v.identity() {
+	for i, v := range a.values {
+		identity := v.identity()
+		if p, ok := a.written[i].(part); ok {
+			identity = slices.Concat(identity, []node{nil}, p.marks)
+		}
+		for _, n := range identity {
 			if n == nil {
 				ids = append(ids, 0)
 			} else {
@@ -297,12 +320,17 @@ func (b *Builder) auxiliary(meaning *Expr, define func(x node) formula) node {
 
 // meet adds the point that the current expression denotes, where the given equations hold.
 func (b *Builder) meet(equations ...func(x node) node) point {
+	return b.meetWhere(func(node) formula { return circuit.All() }, equations...)
+}
+
+// meetWhere is meet with further facts about the point.
+func (b *Builder) meetWhere(further func(x node) formula, equations ...func(x node) node) point {
 	return point{b.auxiliary(b.current, func(x node) formula {
 		parts := make([]formula, len(equations))
 		for i, equation := range equations {
 			parts[i] = zero(equation(x))
 		}
-		return circuit.All(parts...)
+		return circuit.All(append(parts, further(x))...)
 	})}
 }
 

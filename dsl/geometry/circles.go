@@ -31,6 +31,7 @@ func circleWords() []*Word {
 		triangle.of(word("circle", points(3), "the circle through $*", rewrite(func(e []*Expr) *Expr {
 			return Call("circle", Call("circumcenter", e...), e[0])
 		}))),
+		triangle.of(word("circumcircle", points(3), "the circumcircle of $*", rewrite(func(e []*Expr) *Expr { return Call("circle", e...) }))),
 		word("diameter-circle", kinds{Segment}, "the circle with the diameter $1", func(b *Builder, a arguments) value {
 			center := b.evalWith(Call("midpoint", a.exprs[0]), a).(point).node
 			return circle{center, b.length(b.Sub(a.line(0).through, center))}

@@ -11,6 +11,7 @@ package geometry
 import (
 	"fmt"
 	"math/big"
+	"slices"
 )
 
 // Kind is the type of an expression.
@@ -26,10 +27,12 @@ const (
 	Circle
 	Conic
 	Truth
+	// Measure is an ordinary angle: a real number of degrees, where an Angle is directed and has a modulus.
+	Measure
 )
 
 func (k Kind) String() string {
-	return [...]string{"point", "number", "angle", "segment", "line", "circle", "conic", "statement"}[k]
+	return [...]string{"point", "number", "angle", "segment", "line", "circle", "conic", "statement", "ordinary angle"}[k]
 }
 
 // Position is a place in a source file. Lines and columns count from 1, columns in characters.
@@ -99,4 +102,9 @@ func (e *Expr) Ordered() (*Expr, bool) {
 		}
 	}
 	return nil, false
+}
+
+// Directed reports whether an angle is written with the word angle, and so is none of a constant number of degrees.
+func (e *Expr) Directed() bool {
+	return e.Is("angle") || e.Kind == Angle && slices.ContainsFunc(e.Args, (*Expr).Directed)
 }

@@ -58,6 +58,17 @@ func lineWords() []*Word {
 			b.guarantee(b.Norm(b.Sub(touch.node, a.circle(1).center)), b.numerator(a.circle(1).radius))
 			return line{a.point(0), b.Perp(b.Sub(touch.node, a.circle(1).center))}
 		})),
+		commonTangent("common-tangent", "a common tangent of $*", (*Builder).eitherSign),
+		commonTangent("outer-tangent", "an external common tangent of $*", func(b *Builder) node { return b.Int(1) }),
+		commonTangent("inner-tangent", "an internal common tangent of $*", func(b *Builder) node { return b.Int(-1) }),
+		cevian("altitude", "the altitude from $1 to $2", func(e []*Expr) *Expr { return Call("foot", e...) }),
+		cevian("median", "the median from $1 to $2", func(e []*Expr) *Expr { return Call("midpoint", e[1]) }),
+		{Name: "!=", Params: kinds{Line, Line}, Result: Truth, English: "$* [are different lines|are one line]", added: true, whole: true,
+			meaning: predicate(func(b *Builder, a arguments) formula {
+				l, m := a.line(0), a.line(1)
+				apart := l.equation(b, m.through)
+				return circuit.Any(nonzero(b.Cross(l.direction, m.direction)), nonzero(apart))
+			})},
 		draws("polar", kinds{Point, Circle}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			inverse := b.evalWith(Call("invert", a.exprs...), a).(point)
 			return line{inverse.node, b.Perp(b.Sub(a.point(0), a.circle(1).center))}
@@ -69,6 +80,38 @@ func lineWords() []*Word {
 			return line{b.Add(c.center, b.scale(b.quotient(excess, b.scalar(b.Norm(axis))), b.Mul(b.half(), axis))), b.Perp(axis)}
 		}),
 	}
+}
+
+// cevian is a word for the segment from a point to one that it gives on a side.
+func cevian(name, english string, end func(e []*Expr) *Expr) *Word {
+	return &Word{Name: name, Params: kinds{Point, Segment}, Result: Segment, English: english,
+		meaning: rewrite(func(e []*Expr) *Expr { return Call("segment", e[0], end(e)) })}
+}
+
+// commonTangent is a word for a line that touches two circles: on one side of it for the sign 1, and on both for -1.
+func commonTangent(name, english string, sign func(*Builder) node) *Word {
+	return ambiguous(draws(name, kinds{Circle, Circle}, english, func(b *Builder, a arguments) line {
+		c, d, written := a.circle(0), a.circle(1), b.current
+		b.current = Call("intersect", written, a.exprs[0])
+		b.presupposeSolution(noCriterion)
+		height := b.minus(b.square(c.radius), b.times(b.scalar(sign(b)), b.times(c.radius, d.radius)))
+		along := b.asNode(height)
+		touch := b.meet(b.on(c), func(x node) node { return b.Sub(b.Dot(b.Sub(x, c.center), b.Sub(d.center, c.center)), along) })
+		b.current = written
+		b.guarantee(b.Norm(b.Sub(touch.node, c.center)), b.numerator(c.radius))
+		return line{touch.node, b.Perp(b.Sub(touch.node, c.center))}
+	}))
+}
+
+// eitherSign returns an unknown that is 1 if the current common tangent has both centres on one side, and else -1.
+func (b *Builder) eitherSign() node {
+	l := b.current.Args[0]
+	side := func(i int) *Expr {
+		return Call("/", Call("signed-dist", Call("center", l.Args[i]), l), Call("radius", l.Args[i]))
+	}
+	s := b.auxiliary(Call("*", side(0), side(1)), func(s node) formula { return zero(b.Sub(b.Mul(s, s), b.Int(1))) })
+	s.Unknown.Role = circuit.Orientation
+	return s
 }
 
 // bisector combines the arms of an angle, each scaled by the length of the other.

@@ -217,27 +217,24 @@ func numberWords() []*Word {
 			}},
 		{Name: "area", Params: points(3), Variadic: true, Result: Number, English: "the signed area of $*", outline: polygon,
 			meaning: func(b *Builder, a arguments) value {
-				twice := b.Int(0)
-				for i := 2; i < len(a.values); i++ {
-					twice = b.Add(twice, b.turn(a.point(0), a.point(i-1), a.point(i)))
-				}
+				twice := b.twiceArea(a)
 				return b.scalar(b.Mul(b.Rat(big.NewRat(1, 2)), twice))
 			}},
 		{Name: "ratio", Params: kinds{Segment, Segment}, Result: Number, English: "the directed ratio of $1 to $2",
 			meaning:  func(b *Builder, a arguments) value { return b.ratio(a.line(0).direction, a.line(1).direction) },
-			requires: &requirement{"parallel", ratioAdvice}},
+			requires: predicateOfAll("parallel", ratioAdvice)},
 		{Name: "ratio", Params: points(3), Result: Number, English: "the directed ratio in which $2 divides $1$3",
 			meaning:  func(b *Builder, a arguments) value { return b.ratio(b.arrow(a, 0, 1), b.arrow(a, 1, 2)) },
-			requires: &requirement{"collinear", ratioAdvice}},
+			requires: predicateOfAll("collinear", ratioAdvice)},
 		{Name: "cross-ratio", Params: points(4), Result: Number, English: "the cross-ratio of $*",
 			meaning: func(b *Builder, a arguments) value {
 				return b.times(b.ratio(b.arrow(a, 0, 2), b.arrow(a, 1, 2)), b.ratio(b.arrow(a, 1, 3), b.arrow(a, 0, 3)))
-			}, requires: &requirement{"collinear", rangeAdvice}},
+			}, requires: predicateOfAll("collinear", rangeAdvice)},
 		{Name: "cross-ratio", Params: kinds{Line, Line, Line, Line}, Result: Number, English: "the cross-ratio of $*",
 			meaning: func(b *Builder, a arguments) value {
 				sine := func(i, j int) number { return b.scalar(b.Cross(a.line(i).direction, a.line(j).direction)) }
 				return b.times(b.quotient(sine(0, 2), sine(1, 2)), b.quotient(sine(1, 3), sine(0, 3)))
-			}, requires: &requirement{"concurrent", pencilAdvice}},
+			}, requires: predicateOfAll("concurrent", pencilAdvice)},
 		{Name: "dot", Params: kinds{Segment, Segment}, Result: Number, English: "the dot product of $*",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.line(0).direction, a.line(1).direction)) }},
 		{Name: "dot", Params: points(2), Result: Number, English: "the dot product of $*",

@@ -31,6 +31,7 @@ func orderWords() []*Word {
 			whole := b.turn(a.point(1), a.point(2), a.point(3))
 			return around(3, func(i int) node { return b.Mul(whole, b.turn(a.point(1+i), a.point(1+(i+1)%3), a.point(0))) })
 		}),
+		insidePolygon(),
 		states("acute", points(3), "the triangle $1$2$3 [is|is not] acute", func(b *Builder, a arguments) formula {
 			return around(3, func(i int) node { return b.Dot(b.arrow(a, i, (i+1)%3), b.arrow(a, i, (i+2)%3)) })
 		}),
@@ -42,6 +43,15 @@ func orderWords() []*Word {
 		w.ordered = true
 	}
 	return words
+}
+
+func insidePolygon() *Word {
+	w := variadic(states("inside", points(5), "$1 [is|is not] inside the convex polygon $+", func(b *Builder, a arguments) formula {
+		whole, n := b.turn(a.point(1), a.point(2), a.point(3)), len(a.values)-1
+		return around(n, func(i int) node { return b.Mul(whole, b.turn(a.point(1+i), a.point(1+(i+1)%n), a.point(0))) })
+	}))
+	w.requires = &requirement{func(e []*Expr) *Expr { return Call("convex", e[1:]...) }, "assume that, or cut the polygon into triangles"}
+	return w
 }
 
 // around states that n quantities are positive.

@@ -1,6 +1,11 @@
 package geometry
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
 
 func constructs(name string, params kinds, english string, f func(*Builder, arguments) point) *Word {
 	return &Word{Name: name, Params: params, Result: Point, English: english,
@@ -58,6 +63,10 @@ func pointWords() []*Word {
 				b.presupposeDeterminant(func() node { return whole })
 				return b.offset(s.through, part, whole)
 			}),
+		requiring("on-circle", "assume that, or write reflect(..) in the centre",
+			constructs("antipode", kinds{Point, Circle}, "the point opposite $1 on $2", func(b *Builder, a arguments) point {
+				return b.offset(a.circle(1).center, b.Sub(a.circle(1).center, a.point(0)), b.Int(1))
+			})),
 		constructs("center", kinds{Circle}, "the centre of $1", func(_ *Builder, a arguments) point {
 			return point{a.circle(0).center}
 		}),
@@ -128,8 +137,13 @@ func pointWords() []*Word {
 }
 
 func intersect(b *Builder, a arguments) point {
-	b.presupposeMeeting(a)
-	return b.meet(b.on(a.curve(0)), b.on(a.curve(1)))
+	if slices.ContainsFunc(a.written, func(v value) bool { _, is := v.(part); return is }) {
+		b.presupposeSolution(noCriterion)
+	} else {
+		b.presupposeMeeting(a)
+	}
+	within := func(x node) formula { return circuit.All(a.within(0, x), a.within(1, x)) }
+	return b.meetWhere(within, b.on(a.curve(0)), b.on(a.curve(1)))
 }
 
 // weighted returns the barycentre of the first three arguments.

@@ -20,7 +20,9 @@ func variadic(w *Word) *Word {
 
 func predicateWords() []*Word {
 	lines := kinds{Line, Line}
-	liesOn := func(b *Builder, a arguments) formula { return zero(a.curve(1).equation(b, a.point(0))) }
+	liesOn := func(b *Builder, a arguments) formula {
+		return circuit.All(zero(a.curve(1).equation(b, a.point(0))), a.within(1, a.point(0)))
+	}
 	const on, touch = "$1 [lies|does not lie] on $2", "$* [are|are not] tangent"
 	return []*Word{
 		states("midpoint", kinds{Point, Segment}, "$1 [is|is not] the midpoint of $2", func(b *Builder, a arguments) formula {
@@ -61,6 +63,8 @@ func predicateWords() []*Word {
 			radii := b.times(b.square(c.radius), b.square(d.radius))
 			return zero(b.difference(b.square(b.circlePower(c, d)), b.times(b.scalar(b.Int(4)), radii)))
 		}),
+		states("externally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from outside", touching((*Builder).plus)),
+		states("internally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from inside", touching((*Builder).minus)),
 		states("orthogonal", kinds{Circle, Circle}, "$* [are|are not] orthogonal", func(b *Builder, a arguments) formula {
 			return zero(b.numerator(b.circlePower(a.circle(0), a.circle(1))))
 		}),
@@ -171,4 +175,12 @@ func (b *Builder) touches(l line, c circle) formula {
 // circlePower returns d² - r² - s² for circles of radii r and s whose centres are d apart.
 func (b *Builder) circlePower(c, d circle) number {
 	return b.minus(b.power(c.center, d), b.square(c.radius))
+}
+
+// touching states that the centres of two circles are as far apart as the sum or the difference of their radii.
+func touching(combine func(*Builder, number, number) number) func(*Builder, arguments) formula {
+	return func(b *Builder, a arguments) formula {
+		c, d := a.circle(0), a.circle(1)
+		return zero(b.difference(b.scalar(b.Norm(b.Sub(c.center, d.center))), b.square(combine(b, c.radius, d.radius))))
+	}
 }

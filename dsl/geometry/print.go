@@ -19,6 +19,38 @@ func (s Scope) Split(word string) [][2]string {
 	return ways
 }
 
+// Vertices splits a word into points, if there is exactly one way.
+func (s Scope) Vertices(word string) []string {
+	// ways[i] counts, up to two, the ways to split word[i:], and next[i] ends the first point of one of them.
+	ways, next := make([]int, len(word)+1), make([]int, len(word))
+	ways[len(word)] = 1
+	for i := len(word) - 1; i >= 0; i-- {
+		for j := i + 1; j <= len(word); j++ {
+			if ways[j] > 0 && s.isPoint(word[i:j]) {
+				ways[i], next[i] = min(2, ways[i]+ways[j]), j
+			}
+		}
+	}
+	var names []string
+	for i := 0; ways[0] == 1 && i < len(word); i = next[i] {
+		names = append(names, word[i:next[i]])
+	}
+	return names
+}
+
+// sideBySide returns three or more points as one word, if that reads back the same; or the empty text.
+func (s Scope) sideBySide(points []*Expr) (word string) {
+	for _, p := range points {
+		if word += p.Name; p.Name == "" || len(word) > 64 {
+			return ""
+		}
+	}
+	if _, declared := s[word]; declared || Reserved(word) || len(s.Vertices(word)) != len(points) {
+		return ""
+	}
+	return word
+}
+
 func (s Scope) isPoint(name string) bool {
 	kind, declared := s[name]
 	return declared && kind == Point
@@ -107,8 +139,12 @@ func (p printer) write(e *Expr, context int) {
 		p.WriteString(e.Name)
 	case p.juxtaposed(e):
 		p.WriteString(e.Args[0].Name + e.Args[1].Name)
+	case e.Is("measure") && p.scope.sideBySide(e.Args) != "":
+		p.WriteString("∠" + p.scope.sideBySide(e.Args))
 	case p.english && e.Word.English != "":
 		p.sentence(e, true)
+	case e.Is("unsigned-area") && p.scope.sideBySide(e.Args) != "":
+		p.WriteString("[" + p.scope.sideBySide(e.Args) + "]")
 	case p.english && e.Is("not") && strings.Contains(wording(e.Args[0]), "["):
 		p.sentence(e.Args[0], false)
 	case e.binding() < bindsAtom:
@@ -194,6 +230,8 @@ func (p printer) sentence(e *Expr, positive bool) {
 		switch {
 		case piece[0] == '*':
 			p.list(e.Args, " and ")
+		case piece[0] == '+':
+			p.list(e.Args[1:], " and ")
 		case i > 0 && len(places[i-1]) == 1, i+1 < len(places) && len(piece) == 1:
 			p.vertex(e.Args[piece[0]-'1'])
 		default:

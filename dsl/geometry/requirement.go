@@ -4,8 +4,13 @@ package geometry
 // [Presupposition] it is an equation, which the translation does not assume: elsewhere the word has a nearby meaning,
 // as the ratio of a projection, that nobody who writes it wants.
 type requirement struct {
-	// predicate names what must hold of the arguments, and advice says what to write where it does not.
-	predicate, advice string
+	// statement gives what must hold of the arguments, and advice says what to write where it does not.
+	statement func(args []*Expr) *Expr
+	advice    string
+}
+
+func predicateOfAll(predicate, advice string) *requirement {
+	return &requirement{func(args []*Expr) *Expr { return Call(predicate, args...) }, advice}
 }
 
 // Requirement returns the statement that must hold for the word of e to have its meaning, and advice for where it does
@@ -14,12 +19,12 @@ func (e *Expr) Requirement() (statement *Expr, advice string) {
 	if e.Word == nil || e.Word.requires == nil {
 		return nil, ""
 	}
-	return Call(e.Word.requires.predicate, e.Args...), e.Word.requires.advice
+	return e.Word.requires.statement(e.Args), e.Word.requires.advice
 }
 
 // requiring makes a word require a predicate of its arguments.
 func requiring(predicate, advice string, w *Word) *Word {
-	w.requires = &requirement{predicate, advice}
+	w.requires = predicateOfAll(predicate, advice)
 	return w
 }
 

@@ -10,13 +10,13 @@ func (b *Builder) PointOf(e *Expr) *circuit.Node { return b.eval(e).(point).node
 
 // LineOf returns a point of a line and its direction. For a segment they are its start and the way to its end.
 func (b *Builder) LineOf(e *Expr) (through, direction *circuit.Node) {
-	l := b.eval(e).(line)
+	l := whole(b.eval(e)).(line)
 	return l.through, l.direction
 }
 
 // CircleOf returns the centre of a circle, and its squared radius as a quotient.
 func (b *Builder) CircleOf(e *Expr) (center, over, under *circuit.Node) {
-	c := b.eval(e).(circle)
+	c := whole(b.eval(e)).(circle)
 	square := b.square(c.radius)
 	return c.center, square.over.factor, square.under.factor
 }

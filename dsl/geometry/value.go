@@ -45,20 +45,21 @@ func (b *Builder) on(c curve) func(x node) node {
 	return func(x node) node { return c.equation(b, x) }
 }
 
-// arguments are the arguments of a word, as written and as values.
+// arguments are those of a word: their expressions, the values written, and these as the word takes them.
 type arguments struct {
-	exprs  []*Expr
-	values []value
+	exprs           []*Expr
+	written, values []value
 }
 
-func (a arguments) point(i int) node    { return a.values[i].(point).node }
-func (a arguments) number(i int) number { return a.values[i].(number) }
-func (a arguments) angle(i int) angle   { return a.values[i].(angle) }
-func (a arguments) line(i int) line     { return a.values[i].(line) }
-func (a arguments) circle(i int) circle { return a.values[i].(circle) }
-func (a arguments) conic(i int) conic   { return a.values[i].(conic) }
-func (a arguments) curve(i int) curve   { return a.values[i].(curve) }
-func (a arguments) truth(i int) formula { return a.values[i].(truth).Formula }
+func (a arguments) point(i int) node      { return a.values[i].(point).node }
+func (a arguments) number(i int) number   { return a.values[i].(number) }
+func (a arguments) angle(i int) angle     { return a.values[i].(angle) }
+func (a arguments) measure(i int) measure { return a.values[i].(measure) }
+func (a arguments) line(i int) line       { return a.values[i].(line) }
+func (a arguments) circle(i int) circle   { return a.values[i].(circle) }
+func (a arguments) conic(i int) conic     { return a.values[i].(conic) }
+func (a arguments) curve(i int) curve     { return a.values[i].(curve) }
+func (a arguments) truth(i int) formula   { return a.values[i].(truth).Formula }
 
 // arrow returns the vector from the point argument i to the point argument j.
 func (b *Builder) arrow(a arguments, i, j int) node { return b.Sub(a.point(j), a.point(i)) }
@@ -88,7 +89,7 @@ func rewrite(definition func(e []*Expr) *Expr) meaning {
 func (b *Builder) evalWith(e *Expr, a arguments) value {
 	for i, arg := range a.exprs {
 		if b.known[arg] == nil {
-			b.known[arg] = a.values[i]
+			b.known[arg] = a.written[i]
 			defer delete(b.known, arg)
 		}
 	}

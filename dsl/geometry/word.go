@@ -17,7 +17,7 @@ type Word struct {
 	// Variadic words repeat their last parameter any number of times more.
 	Variadic bool
 	Result   Kind
-	// English is the wording, with $1, $2, ... for the arguments and $* for the list of all. In a predicate,
+	// English is the wording, with $1, $2, ... for the arguments and $* for the list of all, and $+ for all but the first. In a predicate,
 	// [a|b] reads a in the positive and b in the negative.
 	English string
 
@@ -28,7 +28,11 @@ type Word struct {
 	symmetric bool
 	// ambiguous constructions have several solutions, and each let chooses anew.
 	ambiguous bool
-	outline   outline
+	// added words share a name with earlier ones, and only take arguments that none of those does.
+	added bool
+	// whole words take no segment for a line, as that would be read as its length.
+	whole   bool
+	outline outline
 	// requires is set if the equations have the meaning of the word only for some arguments.
 	requires *requirement
 }
@@ -56,8 +60,11 @@ func init() {
 // Words returns the whole vocabulary.
 func Words() []*Word {
 	return slices.Concat(operatorWords(), predicateWords(), orderWords(), pointWords(), lineWords(), circleWords(),
-		conicWords(), numberWords(), angleWords())
+		conicWords(), numberWords(), angleWords(), measureWords(), polygonWords(), partWords(), imageWords())
 }
+
+// Ambiguous reports whether a construction has several solutions, of which each let chooses one.
+func (w *Word) Ambiguous() bool { return w.ambiguous }
 
 // Known reports whether some word has that name.
 func Known(name string) bool { return len(vocabulary()[name]) > 0 }
@@ -80,12 +87,13 @@ func listKinds(ks kinds) string {
 }
 
 // Apply returns the first word of that name that fits the arguments, applied to them. A segment serves as a line,
-// two points in a row as a segment, and a number as that many degrees. The error lists what would fit.
+// two points in a row as a segment, and a number as that many degrees. Failing that, a segment serves as its length, a
+// constant angle as an ordinary one, and an ordinary one as the argument of a cosine and the like. The error lists what would fit.
 func Apply(name string, args ...*Expr) (*Expr, error) {
 	words := vocabulary()[name]
-	for _, convert := range []bool{false, true} {
+	for leeway := range widest + 1 {
 		for _, w := range words {
-			if fitted, ok := w.fit(args, convert); ok {
+			if fitted, ok := w.fit(args, leeway); ok {
 				e := &Expr{Kind: w.Result, Word: w, Args: fitted}
 				for _, arg := range fitted {
 					e.below = min(e.below+arg.length(), maxLength)
@@ -117,8 +125,23 @@ func Call(name string, args ...*Expr) *Expr {
 	return e
 }
 
-func (w *Word) fit(args []*Expr, convert bool) ([]*Expr, bool) {
-	fitted := make([]*Expr, 0, len(args))
+// leeway is how far arguments may be converted to fit.
+type leeway uint8
+
+const (
+	exactly leeway = iota
+	converting
+	// addedExactly and addedConverting are the same for added words.
+	addedExactly
+	addedConverting
+	widest
+)
+
+func (w *Word) fit(args []*Expr, leeway leeway) ([]*Expr, bool) {
+	if w.added && leeway < addedExactly {
+		return nil, false
+	}
+	fitted, convert := make([]*Expr, 0, len(args)), leeway != exactly && leeway != addedExactly
 	for len(args) > 0 {
 		if len(fitted) >= len(w.Params) && !w.Variadic {
 			return nil, false
@@ -126,11 +149,19 @@ func (w *Word) fit(args []*Expr, convert bool) ([]*Expr, bool) {
 		want, arg := w.Params[min(len(fitted), len(w.Params)-1)], args[0]
 		args = args[1:]
 		switch {
-		case arg.Kind == want || arg.Kind == Segment && want == Line:
+		case arg.Kind == want || arg.Kind == Segment && want == Line && !w.whole:
 		case convert && arg.Kind == Number && want == Angle:
 			arg = at(arg.Pos, Call("°", arg))
-		case convert && arg.Kind == Point && (want == Segment || want == Line) && len(args) > 0 && args[0].Kind == Point:
+		case convert && arg.Kind == Point && (want == Segment || want == Line) && len(args) > 0 && args[0].Kind == Point && !w.whole:
 			arg, args = at(arg.Pos, Call("segment", arg, args[0])), args[1:]
+		case leeway < widest:
+			return nil, false
+		case arg.Kind == Segment && want == Number:
+			arg = at(arg.Pos, Call("dist", arg))
+		case arg.Kind == Number && want == Measure:
+			arg = at(arg.Pos, Call("°", arg))
+		case arg.Kind == Angle && want == Measure && !arg.Directed():
+		case arg.Kind == Measure && want == Angle && w.English != "" && w.Result != Truth:
 		default:
 			return nil, false
 		}

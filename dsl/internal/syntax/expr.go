@@ -74,7 +74,7 @@ func levelOf(t *lexer.Token) Level {
 		return 0
 	}
 	switch t.Value {
-	case "=", "!=", "<", "<=", ">", ">=":
+	case "=", "!=", "<", "<=", ">", ">=", "⊥", "∥":
 		return Comparison
 	case "+", "-":
 		return Sum
@@ -186,6 +186,15 @@ func (p *exprParser) primary(expected *lexer.Token) Expr {
 		return &Number{p.token()}
 	case isSign(t, "("):
 		return &Group{Token{"(", Position(t.Pos)}, p.list()}
+	case isSign(t, "["):
+		return &Call{Token{"unsigned-area", Position(t.Pos)}, p.list()}
+	case isSign(t, "∠"), isSign(t, "∡"):
+		return p.angle()
+	case isSign(t, "△"):
+		if p.Next(); p.Peek().Type == identToken {
+			return &Name{p.token()}
+		}
+		Fail(Position(t.Pos), "expected the points of a triangle after △, as in △ABC")
 	case t.Type != identToken, isKeyword(t, "not"), isKeyword(t, "where"), isKeyword(t, "and"), startsStatement(t):
 		Fail(Position(expected.Pos), "expected an expression, found %s", describe(expected))
 	}
@@ -196,8 +205,24 @@ func (p *exprParser) primary(expected *lexer.Token) Expr {
 	return &Name{name}
 }
 
+// angle reads ∠ABC or ∠(A, B, C), or the same with ∡.
+func (p *exprParser) angle() Expr {
+	sign := p.token()
+	word := Token{map[string]string{"∠": "measure", "∡": "angle"}[sign.Text], sign.Pos}
+	if isSign(p.Peek(), "(") {
+		return &Call{word, p.list()}
+	}
+	if p.Peek().Type != identToken {
+		Fail(sign.Pos, "expected the points of an angle after %[1]s, as in %[1]sABC or %[1]s(A, B, C)", sign.Text)
+	}
+	return &Call{word, []Expr{&Name{p.token()}}}
+}
+
 func (p *exprParser) list() []Expr {
-	opening := p.token()
+	opening, closing := p.token(), ")"
+	if opening.Text == "[" {
+		closing = "]"
+	}
 	p.open++
 	items := append(make([]Expr, 0, 3), p.binary(Disjunction))
 	for isSign(p.Peek(), ",") {
@@ -207,8 +232,8 @@ func (p *exprParser) list() []Expr {
 	switch t := p.Peek(); {
 	case t.EOF(), isSign(t, "}"), startsStatement(t):
 		Fail(opening.Pos, "this parenthesis is never closed")
-	case !isSign(t, ")"):
-		failAfterOperand(t, `"," or ")"`)
+	case !isSign(t, closing):
+		failAfterOperand(t, `"," or "`+closing+`"`)
 	}
 	p.Next()
 	p.open--
@@ -217,7 +242,7 @@ func (p *exprParser) list() []Expr {
 
 func failAfterOperand(t *lexer.Token, expected string) {
 	advice := ""
-	if t.Type == numberToken || isSign(t, "(") || t.Type == identToken && !geometry.Reserved(t.Value) {
+	if t.Type == numberToken || isSign(t, "(") || isSign(t, "[") || isSign(t, "∠") || t.Type == identToken && !geometry.Reserved(t.Value) {
 		advice = `; is a "," or an operator such as "*" missing?`
 	}
 	Fail(Position(t.Pos), "expected %s, found %s%s", expected, describe(t), advice)

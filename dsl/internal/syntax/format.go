@@ -86,22 +86,25 @@ func (f *formatter) code(t, next *lexer.Token) {
 	switch {
 	case !goesOn || f.breaks > 0 && (!f.inHeader || f.last.Type == commentToken):
 		gap = f.lineBreak(goesOn && !isSign(t, ")") && !isSign(t, "{"))
-	case f.glued, isSign(t, ")"), isSign(t, ","), isSign(t, "^"), spelt == "°", isSign(t, "(") && f.operand:
+	case f.glued, isClosing(t), isSign(t, ","), isSign(t, "^"), spelt == "°", isSign(t, "(") && f.operand:
 		gap = ""
 	}
 	f.write(t, spelt, gap)
-	f.glued = isSign(t, "(") || isSign(t, "^") || !f.operand && (isSign(t, "-") || isSign(t, "+"))
-	f.operand = t.Type != signToken && !keyword || isSign(t, ")") || spelt == "°"
+	f.glued = isOpening(t) || isSign(t, "∠") || isSign(t, "∡") || isSign(t, "△") || isSign(t, "^") || !f.operand && (isSign(t, "-") || isSign(t, "+"))
+	f.operand = t.Type != signToken && !keyword || isClosing(t) || spelt == "°"
 	f.unfinished = true
 	switch {
-	case isSign(t, "("):
+	case isOpening(t):
 		f.open++
-	case isSign(t, ")"):
+	case isClosing(t):
 		f.open--
 	case isSign(t, "{"):
 		f.unfinished, f.inHeader, f.inTheorem = false, false, true
 	}
 }
+
+func isOpening(t *lexer.Token) bool { return isSign(t, "(") || isSign(t, "[") }
+func isClosing(t *lexer.Token) bool { return isSign(t, ")") || isSign(t, "]") }
 
 // spell returns the usual spelling of a token, and whether it is a keyword in its place.
 func (f *formatter) spell(t, next *lexer.Token, goesOn bool) (string, bool) {
@@ -112,7 +115,7 @@ func (f *formatter) spell(t, next *lexer.Token, goesOn bool) (string, bool) {
 		return t.Value, false
 	case f.operand && isKeyword(t, "deg"):
 		return "°", true
-	case f.operand, isKeyword(t, "not"), !goesOn && (f.inHeader || startsStatement(t)),
+	case f.operand, isKeyword(t, "not"), !goesOn && (f.inHeader || startsStatement(t) || isLeading(t)),
 		isKeyword(t, "new") && isKeyword(&f.last, "let"):
 		return strings.ToLower(t.Value), true
 	case isSign(next, "(") && geometry.Known(WordName(t.Value)):

@@ -22,6 +22,8 @@ type Statement struct {
 	Prove   Expr         `parser:"| 'prove' @@"`
 	Declare *Declaration `parser:"| @@"`
 	Expect  *Word        `parser:"| 'expect' @@"`
+	Find    []Expr       `parser:"| 'find' @@ (',' @@)*"`
+	Polygon *Polygon     `parser:"| @@"`
 }
 
 // Declaration lists new points or numbers.
@@ -30,10 +32,17 @@ type Declaration struct {
 	Names   []Word `parser:"@@ (',' Newline* @@)*"`
 }
 
+// Polygon lists vertices, which may stand side by side in one word.
+type Polygon struct {
+	Keyword string `parser:"@('triangle' | 'quadrilateral' | 'polygon')"`
+	Names   []Word `parser:"'△'? @@ (',' Newline* @@)*"`
+}
+
 // Let names an object. The clause "!= P, Q" reads as a comparison and further operands, which the checker sets apart.
 type Let struct {
 	New      bool   `parser:"@'new'?"`
 	Name     Word   `parser:"@@"`
+	Others   []Word `parser:"(',' @@)*"`
 	Relation string `parser:"( @('=' | 'on')"`
 	Operands []Expr `parser:"  @@ (',' @@)* )?"`
 	Where    Expr   `parser:"('where' @@)?"`
@@ -88,6 +97,13 @@ func startsStatement(t *lexer.Token) bool {
 		}
 	}
 	return isKeyword(t, "variable")
+}
+
+// leadingKeywords are those only at the start of a statement. Elsewhere they are names.
+func leadingKeywords() []string { return []string{"triangle", "quadrilateral", "polygon", "find"} }
+
+func isLeading(t *lexer.Token) bool {
+	return slices.ContainsFunc(leadingKeywords(), func(keyword string) bool { return isKeyword(t, keyword) })
 }
 
 // Parser reads a text piece by piece, so that faults of syntax and of meaning come in the order of the text.
@@ -187,10 +203,10 @@ func (p Parser) AtTheorem() bool { return isKeyword(p.tokens.Peek(), "theorem") 
 // Statement reads a statement.
 func (p Parser) Statement() *Statement {
 	t := p.tokens.Peek()
-	if !startsStatement(t) {
+	if !startsStatement(t) && !isLeading(t) {
 		keywords := statementKeywords()
-		Fail(Position(t.Pos), "expected points, parameters, variables, let, assume, prove or expect, found %s%s",
-			describe(t), spelling.Hint(t.Value, slices.Values(keywords[:])))
+		Fail(Position(t.Pos), "expected points, triangle, parameters, variables, let, assume, prove, find or expect, found %s%s",
+			describe(t), spelling.Hint(t.Value, slices.Values(append(leadingKeywords(), keywords[:]...))))
 	}
 	s := parse(p, statementGrammar(), formOf(t))
 	p.endOfStatement()
@@ -203,6 +219,10 @@ func formOf(keyword *lexer.Token) string {
 		return LetForms
 	case isKeyword(keyword, "expect"):
 		return "expect VERDICT"
+	case isKeyword(keyword, "find"):
+		return "find NUMBER or find ANGLE"
+	case isLeading(keyword):
+		return "triangle ABC, quadrilateral ABCD or polygon ABCDE"
 	}
 	return strings.ToLower(keyword.Value) + " NAME, NAME, ..."
 }

@@ -68,10 +68,10 @@ func (s *scanner) next() lexer.Token {
 	t := lexer.Token{Pos: s.pos}
 	t.Type, t.Value = s.scan()
 	switch {
-	case isSign(&t, "("):
+	case isOpening(&t):
 		s.open++
 		checkNesting(&t, s.open)
-	case isSign(&t, ")"):
+	case isClosing(&t):
 		s.open--
 	}
 	s.labelNext = isKeyword(&t, "theorem") || isKeyword(&t, "expect")
@@ -157,7 +157,7 @@ func (s *scanner) superscript() string {
 func (s *scanner) sign() string {
 	spellings := [...][2]string{
 		{"!=", "!="}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {"**", "^"}, {"<>", "!="},
-		{"≠", "!="}, {"=\u0338", "!="}, {"≤", "<="}, {"≥", ">="},
+		{"≠", "!="}, {"=\u0338", "!="}, {"≤", "<="}, {"≥", ">="}, {"||", "∥"}, {"//", "∥"}, {"⟂", "⊥"},
 	}
 	for _, spelling := range &spellings {
 		if s.rest[0] == spelling[0][0] && strings.HasPrefix(s.rest, spelling[0]) {
@@ -165,7 +165,7 @@ func (s *scanner) sign() string {
 			return spelling[1]
 		}
 	}
-	const signs = "+-*/^=<>(){},;°"
+	const signs = "+-*/^=<>(){},;°[]∠∡⊥∥△"
 	r, size := utf8.DecodeRuneInString(s.rest)
 	i := strings.IndexRune(signs, text.Plain(r))
 	if i < 0 {
@@ -178,17 +178,19 @@ func (s *scanner) sign() string {
 func adviceOn(r rune) string {
 	switch r {
 	case '|':
-		return "; a length is dist(AB), an absolute value abs(x)"
+		return "; a length is AB, an absolute value abs(x)"
 	case '&', '∧', '∨', '!', '¬':
 		return `; statements are joined by "and", "or" and "not"`
 	case '%':
 		return "; a comment starts with #"
 	case '√':
 		return "; write sqrt(x)"
-	case '∠':
-		return "; write angle(A, B, C)"
-	case '⊥', '⟂', '∥':
-		return "; write perpendicular(AB, CD) or parallel(AB, CD)"
+	case '≅', '∼', '~':
+		return "; write congruent(ABC, DEF) or similar(ABC, DEF)"
+	case '∈':
+		return "; write let P on AB, or on-line(P, AB)"
+	case ':':
+		return "; write a ratio as AB / CD = 2 / 3"
 	case '?', utf8.RuneError:
 		return "; if it stands for another character, save the file as UTF-8"
 	}

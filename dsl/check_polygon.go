@@ -1,0 +1,74 @@
+package dsl
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
+)
+
+// declarePolygon adds the vertices that are new as points, and assumes that a triangle is not flat and any other polygon convex.
+func (c *checker) declarePolygon(pos geometry.Position, p *syntax.Polygon) {
+	words := p.Names
+	if len(words) == 1 {
+		words = letters(words[0])
+	}
+	keyword := strings.ToLower(p.Keyword)
+	if want := map[string]int{"triangle": 3, "quadrilateral": 4}[keyword]; want > 0 && len(words) != want {
+		syntax.Fail(syntax.Position(words[0].Pos), "a %s has %d vertices, not %d; put commas between longer names", keyword, want, len(words))
+	} else if len(words) < 3 {
+		syntax.Fail(syntax.Position(words[0].Pos), "a polygon has at least 3 vertices; put commas between longer names")
+	}
+	declared := Item{Kind: Points, Pos: pos}
+	var names []string
+	for _, w := range words {
+		if slices.Contains(names, w.Text) {
+			syntax.Fail(syntax.Position(w.Pos), "the vertex %s is named twice", w.Text)
+		}
+		if names = append(names, w.Text); !c.isPoint(w.Text) {
+			c.declare(w, geometry.Point, unknown())
+			declared.Names = append(declared.Names, w.Text)
+		}
+	}
+	word := func(name string, args ...term) term { return apply(syntax.Token{Text: name, Pos: pos}, args...) }
+	var shape term
+	if vertices := c.namesAt(pos, names); len(names) == 3 {
+		shape = word("not", word("collinear", vertices...))
+	} else {
+		shape = word("convex", vertices...)
+	}
+	if declared.Names != nil {
+		c.theorem.Items = append(c.theorem.Items, declared)
+	}
+	c.theorem.Items, c.polygons = append(c.theorem.Items, Item{Kind: Assume, Pos: pos, Expr: shape.Expr}), append(c.polygons, names)
+}
+
+// letters cuts a word before each letter that no underscore joins to the one before.
+func letters(w syntax.Word) (names []syntax.Word) {
+	for i, r := range []rune(w.Text) {
+		if last := len(names) - 1; last >= 0 && (!unicode.IsLetter(r) || strings.HasSuffix(names[last].Text, "_")) {
+			names[last].Text += string(r)
+			continue
+		}
+		name := syntax.Word{Pos: w.Pos, Text: string(r)}
+		name.Pos.Column += i
+		names = append(names, name)
+	}
+	return names
+}
+
+// corner returns the three points of an angle that is named by its vertex alone, which one declared polygon must have.
+func (c *checker) corner(vertex syntax.Token) []term {
+	var corners [][]string
+	for _, p := range c.polygons {
+		if i := slices.Index(p, vertex.Text); i >= 0 {
+			corners = append(corners, []string{p[(i+len(p)-1)%len(p)], p[i], p[(i+1)%len(p)]})
+		}
+	}
+	if len(corners) != 1 {
+		syntax.Fail(vertex.Pos, "%[1]s is not the vertex of exactly one declared polygon; name three points, as in ∠X%[1]sY", vertex.Text)
+	}
+	return c.namesAt(vertex.Pos, corners[0])
+}

@@ -1,0 +1,156 @@
+package geometry
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
+
+// measure is a real number of degrees: a constant plus rational multiples of ordinary angles.
+type measure struct {
+	degrees *big.Rat
+	terms   []multipleOf
+}
+
+// multipleOf is a multiple of an ordinary angle, which is a directed one with an imaginary part that is not negative.
+type multipleOf struct {
+	angle
+	times *big.Rat
+	// source is the angle as it is written.
+	source *Expr
+}
+
+// identity is never asked for, as only operators take a measure as it is.
+func (measure) identity() []node { return nil }
+
+// orientation returns an unknown that is 1 or -1, and has the sign of a number unless that is zero. It can be chosen before
+// the points that the number depends on, which keeps the equation of an ordinary angle or an unsigned area as plain as that of
+// the directed one.
+func (b *Builder) orientation(n node) node {
+	switch {
+	case n.Op == circuit.Constant && n.Value.Sign() < 0:
+		return b.Int(-1)
+	case n.Op == circuit.Constant:
+		return b.Int(1)
+	case n.Op == circuit.Neg:
+		return b.Neg(b.orientation(n.A))
+	case b.orientations[n] == nil:
+		meaning := Call("/", b.Read(n), Call("abs", b.Read(n)))
+		b.orientations[n] = b.auxiliary(meaning, func(s node) formula {
+			return circuit.All(nonnegative(b.Mul(s, n)), zero(b.Sub(b.Mul(s, s), b.Int(1))))
+		})
+		b.orientations[n].Unknown.Role = circuit.Orientation
+	}
+	return b.orientations[n]
+}
+
+// unsigned returns the absolute value of a number by its orientation.
+func (b *Builder) unsigned(n node) node { return b.Mul(b.orientation(n), n) }
+
+func ordinary(b *Builder, a arguments) measure {
+	x := b.angleBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2))
+	for _, norm := range x.norms {
+		if norm.IsZero() {
+			b.fail("an arm of the angle has no length")
+		}
+		b.quotient(b.scalar(b.Int(1)), b.scalar(norm))
+	}
+	x.im = b.unsigned(b.turn(a.point(1), a.point(0), a.point(2)))
+	return measure{new(big.Rat), []multipleOf{{x, big.NewRat(1, 1), b.current}}}
+}
+
+func arccosine(b *Builder, a arguments) measure {
+	rest := Call("-", Integer(1), Call("^", a.exprs[0], Integer(2)))
+	sine := b.evalWith(Call("sqrt", rest), a).(number)
+	x := angle{b.Int(0), b.asNode(a.number(0)), b.asNode(sine), []node{b.Int(1)}}
+	return measure{new(big.Rat), []multipleOf{{x, big.NewRat(1, 1), b.current}}}
+}
+
+// asMeasure reads a constant angle as a number of degrees.
+func (b *Builder) asMeasure(v value) measure {
+	x, directed := v.(angle)
+	if !directed {
+		return v.(measure)
+	}
+	if len(x.norms) > 0 {
+		b.fail("a directed angle, which is one modulo 180°, cannot be mixed with ordinary ones or compared; write ∠ABC for angle(ABC)")
+	}
+	return measure{degrees: x.degrees.Value}
+}
+
+// combined returns x + k·y.
+func (x measure) combined(k *big.Rat, y measure) measure {
+	sum := measure{new(big.Rat).Add(x.degrees, new(big.Rat).Mul(k, y.degrees)), slices.Clone(x.terms)}
+	for _, t := range y.terms {
+		t.times = new(big.Rat).Mul(k, t.times)
+		if i := slices.IndexFunc(sum.terms, func(u multipleOf) bool { return u.re == t.re && u.im == t.im }); i >= 0 {
+			sum.terms[i].times = t.times.Add(t.times, sum.terms[i].times)
+		} else {
+			sum.terms = append(sum.terms, t)
+		}
+	}
+	sum.terms = slices.DeleteFunc(sum.terms, func(t multipleOf) bool { return t.times.Sign() == 0 })
+	return sum
+}
+
+func (b *Builder) scaled(k number, x measure) measure {
+	factor, constant := k.constant()
+	if !constant {
+		b.fail("an angle can only be multiplied by a rational constant")
+	}
+	return measure{degrees: new(big.Rat)}.combined(factor, x)
+}
+
+// directed returns a measure as an angle modulo 360°, for its cosine and the like. It may have halves of angles.
+func (b *Builder) directed(x measure) angle {
+	sum := b.constantAngle(b.Rat(x.degrees))
+	for _, t := range x.terms {
+		times := t.times
+		if !times.IsInt() {
+			if times = new(big.Rat).Add(times, times); !times.IsInt() {
+				b.fail("only whole angles and their halves can stand here")
+			}
+			modulus := b.scalar(b.Int(1))
+			for _, norm := range t.norms {
+				modulus = b.times(modulus, b.root(norm))
+			}
+			length := b.asNode(modulus)
+			t.re = b.Add(length, t.re)
+			t.norms = []node{b.Mul(b.Mul(b.Int(2), length), t.re)}
+		}
+		sum = b.angleSum(sum, b.multiple(b.scalar(b.Rat(times)), t.angle))
+	}
+	return sum
+}
+
+func measureWords() []*Word {
+	word := func(name string, params kinds, english string, f func(*Builder, arguments) measure) *Word {
+		return &Word{Name: name, Params: params, Result: Measure, English: english,
+			meaning: func(b *Builder, a arguments) value { return f(b, a) }}
+	}
+	two, one, minus := kinds{Measure, Measure}, big.NewRat(1, 1), big.NewRat(-1, 1)
+	relation := func(name, english string, holds func(b *Builder, difference measure) formula) *Word {
+		return &Word{Name: name, Params: two, Result: Truth, English: english, ordered: english == "",
+			meaning: predicate(func(b *Builder, a arguments) formula { return holds(b, a.measure(0).combined(minus, a.measure(1))) })}
+	}
+	opposite := func(x measure) measure { return measure{degrees: new(big.Rat)}.combined(minus, x) }
+	return []*Word{
+		corner.of(word("measure", points(3), "the ordinary angle $1$2$3", ordinary)),
+		word("arccos", kinds{Number}, "the angle whose cosine is $1", arccosine),
+		word("+", two, "", func(_ *Builder, a arguments) measure { return a.measure(0).combined(one, a.measure(1)) }),
+		word("-", two, "", func(_ *Builder, a arguments) measure { return a.measure(0).combined(minus, a.measure(1)) }),
+		word("-", kinds{Measure}, "", func(_ *Builder, a arguments) measure { return opposite(a.measure(0)) }),
+		word("*", kinds{Number, Measure}, "", func(b *Builder, a arguments) measure { return b.scaled(a.number(0), a.measure(1)) }),
+		word("*", kinds{Measure, Number}, "", func(b *Builder, a arguments) measure { return b.scaled(a.number(1), a.measure(0)) }),
+		word("/", kinds{Measure, Number}, "", func(b *Builder, a arguments) measure {
+			return b.scaled(b.quotient(b.scalar(b.Int(1)), a.number(1)), a.measure(0))
+		}),
+		relation("=", "$1 [equals|does not equal] $2", (*Builder).vanishes),
+		relation("!=", "$1 [is not|is] $2", func(b *Builder, x measure) formula { return b.Not(b.vanishes(x)) }),
+		relation(">", "", (*Builder).exceeds),
+		relation("<", "", func(b *Builder, x measure) formula { return b.exceeds(opposite(x)) }),
+		relation(">=", "", func(b *Builder, x measure) formula { return b.Not(b.exceeds(opposite(x))) }),
+		relation("<=", "", func(b *Builder, x measure) formula { return b.Not(b.exceeds(x)) }),
+	}
+}

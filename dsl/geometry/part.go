@@ -1,0 +1,65 @@
+package geometry
+
+import "github.com/geoprove/geoprove/dsl/circuit"
+
+// part is a line or a circle, of which only a piece counts where a point is put on it.
+type part struct {
+	value
+	// positive gives the numbers that are so where a point of the curve is strictly inside that piece.
+	positive func(x node) []node
+	// marks tell it from other parts of the curve.
+	marks []node
+}
+
+// whole returns a value, or for a part its curve.
+func whole(v value) value {
+	if p, ok := v.(part); ok {
+		return p.value
+	}
+	return v
+}
+
+// within states that a point of the curve of an argument is in its part, if it is one.
+func (a arguments) within(i int, x node) formula {
+	var parts []formula
+	if p, ok := a.written[i].(part); ok {
+		for _, n := range p.positive(x) {
+			parts = append(parts, positive(n))
+		}
+	}
+	return circuit.All(parts...)
+}
+
+func partWords() []*Word {
+	straight := func(name string, result Kind, english string, ends int) *Word {
+		return &Word{Name: name, Params: kinds{Segment}, Result: result, English: english, meaning: func(b *Builder, a arguments) value {
+			l := a.line(0)
+			return part{l, func(x node) []node {
+				along := b.Dot(b.Sub(x, l.through), l.direction)
+				return []node{along, b.Sub(b.Norm(l.direction), along)}[:ends]
+			}, []node{b.Int(int64(ends))}}
+		}}
+	}
+	arc := func(name string, sign int64, chord, round int) *Word {
+		params := kinds{Circle, Circle}
+		params[chord] = Segment
+		english := "the " + name + " arc " + [...]string{"$1 of $2", "$2 of $1"}[chord]
+		w := &Word{Name: name + "-arc", Params: params, Result: Circle, English: english, meaning: func(b *Builder, a arguments) value {
+			l, c := a.line(chord), a.circle(round)
+			side := b.Mul(b.Int(sign), l.equation(b, c.center))
+			return part{c, func(x node) []node { return []node{b.Mul(side, l.equation(b, x))} }, []node{side}}
+		}}
+		w.requires = &requirement{advice: "an arc needs both its ends on the circle", statement: func(e []*Expr) *Expr {
+			on := func(end int64) *Expr { return Call("on-circle", Call("divide", e[chord], Integer(end)), e[round]) }
+			if ends := e[chord]; ends.Is("segment") {
+				on = func(end int64) *Expr { return Call("on-circle", ends.Args[end], e[round]) }
+			}
+			return Call("and", on(0), on(1))
+		}}
+		return w
+	}
+	return []*Word{
+		straight("side", Segment, "the side $1", 2), straight("ray", Line, "the ray $1", 1),
+		arc("minor", -1, 0, 1), arc("minor", -1, 1, 0), arc("major", 1, 0, 1), arc("major", 1, 1, 0),
+	}
+}

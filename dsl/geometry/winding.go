@@ -1,0 +1,197 @@
+package geometry
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
+
+// Polynomials tell a sum of ordinary angles only modulo 180°. The rest follows from adding the angles one at a time: each is at
+// most a half turn, so signs tell how often the sum has passed one.
+
+// walk is a measure as a constant and steps of one angle each, forward or back.
+type walk struct {
+	// halfTurns is the constant, in half turns.
+	halfTurns *big.Rat
+	steps     []multipleOf
+}
+
+// walkOf returns a positive multiple of a measure, with the steps back first.
+func (b *Builder) walkOf(x measure) (w walk) {
+	common, divisor := big.NewInt(1), new(big.Int)
+	for _, t := range x.terms {
+		common.Mul(common, new(big.Rat).Mul(t.times, new(big.Rat).SetInt(common)).Denom())
+		divisor.GCD(nil, nil, divisor, t.times.Num())
+	}
+	if divisor.Sign() == 0 {
+		divisor.SetInt64(1)
+	}
+	scale := new(big.Rat).SetFrac(common, divisor)
+	w.halfTurns = new(big.Rat).Mul(x.degrees, new(big.Rat).Quo(scale, big.NewRat(180, 1)))
+	for _, t := range x.terms {
+		count := new(big.Rat).Mul(t.times, scale).Num()
+		if count.CmpAbs(big.NewInt(int64(maxAngleMultiple-len(w.steps)))) > 0 {
+			b.fail("with its fractions cleared, the sum has more angles than the limit of %d", maxAngleMultiple)
+		}
+		t.times = big.NewRat(int64(count.Sign()), 1)
+		w.steps = append(w.steps, slices.Repeat([]multipleOf{t}, int(count.Int64())*count.Sign())...)
+	}
+	slices.SortStableFunc(w.steps, func(s, t multipleOf) int { return s.times.Cmp(t.times) })
+	return w
+}
+
+// reach returns the least and the greatest value of a walk, less some half turns.
+func (w walk) reach(halfTurns int64) (low, high *big.Rat) {
+	low = new(big.Rat).Sub(w.halfTurns, big.NewRat(halfTurns, 1))
+	high = new(big.Rat).Set(low)
+	for _, s := range w.steps {
+		if s.times.Sign() < 0 {
+			low.Add(low, s.times)
+		} else {
+			high.Add(high, s.times)
+		}
+	}
+	return low, high
+}
+
+// reaches returns 1 if a walk can be so many half turns with room to spare, 0 if only with all angles flat, and else -1.
+func (w walk) reaches(halfTurns int64) int {
+	low, high := w.reach(halfTurns)
+	return min(-low.Sign(), high.Sign())
+}
+
+func (w walk) shifted(by *big.Rat) walk { return walk{new(big.Rat).Add(w.halfTurns, by), w.steps} }
+
+func (w walk) upTo(steps int) walk { return walk{w.halfTurns, w.steps[:steps]} }
+
+// end returns a complex number that is not zero, and has the direction of a walk.
+func (b *Builder) end(w walk) (re, im node) {
+	sum := b.constantAngle(b.Rat(new(big.Rat).Mul(w.halfTurns, big.NewRat(180, 1))))
+	for _, s := range w.steps {
+		if s.times.Sign() < 0 {
+			s.angle = b.opposite(s.angle)
+		}
+		sum = b.angleSum(sum, s.angle)
+	}
+	// The slope takes the constant to above -90° and at most 90°.
+	if re, im = b.slope(sum); floor(new(big.Rat).Sub(big.NewRat(1, 2), w.halfTurns))%2 != 0 {
+		return b.Neg(re), b.Neg(im)
+	}
+	return re, im
+}
+
+// floor rounds down a number of half turns, which is small wherever that matters.
+func floor(x *big.Rat) int64 { return new(big.Int).Div(x.Num(), x.Denom()).Int64() }
+
+// exceeds states that a measure is positive.
+func (b *Builder) exceeds(x measure) formula { return b.ahead(b.walkOf(x)) }
+
+// ahead states that a walk ends above zero. Its last step decides where the others end within a half turn of that.
+func (b *Builder) ahead(w walk) formula {
+	switch low, high := w.reach(0); {
+	case low.Sign() > 0:
+		return positive(b.Int(1))
+	case high.Sign() <= 0:
+		return positive(b.Int(0))
+	}
+	b.charge(1 + len(w.steps))
+	before := w.upTo(len(w.steps) - 1)
+	if w.steps[len(w.steps)-1].times.Sign() < 0 {
+		before = before.shifted(big.NewRat(-1, 1))
+	}
+	re, im := b.end(w)
+	upper := positive(im)
+	if w.reaches(1) >= 0 {
+		upper = circuit.Any(upper, circuit.All(nonnegative(im), positive(b.Neg(re))))
+	}
+	if low, _ := before.reach(-1); low.Sign() <= 0 {
+		upper = circuit.All(b.ahead(before.shifted(big.NewRat(1, 1))), upper)
+	}
+	if _, high := before.reach(0); high.Sign() > 0 {
+		return circuit.Any(b.ahead(before), upper)
+	}
+	return upper
+}
+
+// vanishes states that a measure is zero. As a conclusion that is made of equations alone, so that it has families like any
+// other: what must be positive gets an orientation, which must be 1.
+func (b *Builder) vanishes(x measure) formula {
+	w := b.walkOf(x)
+	switch {
+	case w.reaches(0) < 0:
+		return zero(b.Int(1))
+	case len(w.steps) == 0:
+		return zero(b.Int(0))
+	}
+	re, im := b.end(w)
+	switch {
+	case w.reaches(2) > 0 || w.reaches(-2) > 0:
+		passed := b.passed(w.shifted(big.NewRat(1, 2)))
+		if b.concluding {
+			return circuit.All(zero(im), zero(passed))
+		}
+		return circuit.All(zero(im), positive(b.Sub(b.Int(1), b.Mul(passed, passed))))
+	case w.reaches(1) < 0 && w.reaches(-1) < 0:
+		return zero(im)
+	}
+	for _, side := range []int64{1, -1} {
+		if w.reaches(2*side) == 0 {
+			b.presupposeShort(w, int(side))
+		}
+	}
+	if b.concluding {
+		return circuit.All(zero(im), zero(b.Sub(b.orientation(re), b.Int(1))))
+	}
+	return circuit.All(zero(im), positive(re))
+}
+
+// passed returns the whole number of half turns below the end of a walk. It presupposes that no angle is flat.
+func (b *Builder) passed(w walk) node {
+	count, side := b.Int(floor(w.halfTurns)), b.Int(1-2*(floor(w.halfTurns)&1))
+	for i, s := range w.steps {
+		if i == 0 || s.im != w.steps[i-1].im {
+			b.presupposeStatement(func() *Expr { return s.bent() }, func() formula { return nonzero(s.im) })
+			b.record(nil, b.current, nonzero(s.im))
+		}
+		_, im := b.end(w.upTo(i + 1))
+		next := b.orientation(im)
+		crossed := b.Mul(b.half(), b.Sub(b.Int(1), b.Mul(side, next)))
+		count, side = b.Add(count, b.Mul(b.Rat(s.times), crossed)), next
+	}
+	return count
+}
+
+// bent returns the statement that an angle is not flat.
+func (t multipleOf) bent() *Expr {
+	if t.source.Is("measure") {
+		return Call("not", Call("collinear", t.source.Args...))
+	}
+	return Call("<", Call("^", t.source.Args[0], Integer(2)), Integer(1))
+}
+
+// presupposeShort presupposes that a walk falls short of its greatest value, or for the side -1 of its least. That is a whole
+// turn from zero, and has all angles flat.
+func (b *Builder) presupposeShort(w walk, side int) {
+	var parts []formula
+	var statements []*Expr
+	for i, s := range w.steps {
+		switch {
+		case i > 0 && s.source == w.steps[i-1].source:
+		case s.times.Sign() == side:
+			parts, statements = append(parts, nonzero(s.im), positive(s.re)), append(statements, Call("<", s.source, Integer(180)))
+		default:
+			parts, statements = append(parts, nonzero(s.im), positive(b.Neg(s.re))), append(statements, Call(">", s.source, Integer(0)))
+		}
+	}
+	exact := statements[0]
+	if len(statements) > 1 {
+		exact = Call("or", statements...)
+	}
+	b.presuppose(need{
+		sufficient: func() formula { return circuit.Any(parts...) },
+		plain:      func() []*Expr { return []*Expr{w.steps[0].bent()} },
+		exact:      func() []*Expr { return []*Expr{exact} },
+	})
+	b.record(nil, b.current, circuit.Any(parts...))
+}
