@@ -1,4 +1,4 @@
-// Package arrange finds real figures of a statement in floating point, to be drawn. It proves nothing.
+// Package arrange finds real figures of a statement in floating point, to be drawn or guessed from. It proves nothing.
 //
 // A figure follows from choices. Where a plan solves the hypotheses point by point, those are the free coordinates, and
 // each real branch gives a figure. Otherwise they are starting positions of all the unknowns, which Newton's method
