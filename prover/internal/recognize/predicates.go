@@ -105,6 +105,21 @@ const testWork = 10
 func Candidates[E any](
 	m *work.Meter, p *translate.Problem, ring Arithmetic[E], points []*circuit.Unknown, special, general []translate.Vector[E],
 ) iter.Seq[*geometry.Expr] {
+	return contrasts(m, p, points, ring, special, ring, general)
+}
+
+// Coincidences yields the [Candidates] among the named points of a special figure modulo a prime and a general real one.
+func Coincidences(
+	m *work.Meter, p *translate.Problem, f sample.Modular, among []*circuit.Unknown, special sample.Residues, general sample.Coordinates,
+) iter.Seq[*geometry.Expr] {
+	return contrasts[uint64, float64](m, p, NamedPoints(among, maxPoints), f, special, Rough{}, general)
+}
+
+// contrasts is [Candidates] for two figures that need not be in the same arithmetic.
+func contrasts[S, G any](
+	m *work.Meter, p *translate.Problem, points []*circuit.Unknown,
+	specialRing Arithmetic[S], special []translate.Vector[S], generalRing Arithmetic[G], general []translate.Vector[G],
+) iter.Seq[*geometry.Expr] {
 	indices := make([]int, len(points))
 	for i, u := range points {
 		indices[i] = u.Index
@@ -118,14 +133,20 @@ func Candidates[E any](
 	}
 	return func(yield func(*geometry.Expr) bool) {
 		for _, shape := range shapes {
-			var predicate *Predicate[E]
+			var inSpecial *Predicate[S]
+			var inGeneral *Predicate[G]
 			for chosen := range shape.arguments {
-				if predicate == nil {
-					predicate = NewPredicate(ring, shape.word, len(chosen))
+				if inSpecial == nil {
+					inSpecial = NewPredicate(specialRing, shape.word, len(chosen))
 				}
 				m.Tick(testWork)
-				accident := predicate.Holds(special, chosen...) && !predicate.Holds(general, chosen...)
-				if accident && !yield(call(p, shape.word, chosen)) {
+				if !inSpecial.Holds(special, chosen...) {
+					continue
+				}
+				if inGeneral == nil {
+					inGeneral = NewPredicate(generalRing, shape.word, len(chosen))
+				}
+				if !inGeneral.Holds(general, chosen...) && !yield(call(p, shape.word, chosen)) {
 					return
 				}
 			}
