@@ -71,6 +71,40 @@ func TestCasesSayWhyTheyStopped(t *testing.T) {
 	}
 }
 
+// No plan finds figures of these, so the verdict has only one of each kind to learn from.
+func TestAConverseGetsAChoice(t *testing.T) {
+	for _, body := range []string{
+		`points A, B, C; let D = intersect(external-bisector(B, A, C), BC); let E = intersect(external-bisector(A, B, C), CA)
+		assume equal-length(AD, BE); prove equal-length(CA, CB)`,
+		`points A, B, C; let I = incenter(A, B, C); let D = intersect(BI, AC); let E = intersect(CI, AB)
+		assume equal-length(ID, IE); prove equal-length(AB, AC)`,
+	} {
+		result := decide(t, parseOne(t, "theorem t { "+body+" }"), prover.Options{})
+		require.Equal(t, dsl.PartlyTrue, result.Verdict, body)
+		require.NotNil(t, result.Choice, body)
+		chosen := parseOne(t, "theorem t { "+body+"; assume "+result.Choice.Statement+" }")
+		assert.Equal(t, dsl.True, decide(t, chosen, prover.Options{}).Verdict, body)
+	}
+}
+
+// Solving for H divides by a number that is zero on a curve of high degree, which no single predicate has as a factor.
+func TestASpecialPositionIsNamedByAPredicate(t *testing.T) {
+	result := decide(t, parseOne(t, `theorem t {
+		points O, A, P
+		let E on circle(O, A)
+		let new F on PE, circle(O, A)
+		let M = midpoint(EF)
+		let T on circle(O, A), diameter-circle(OP)
+		let new H on TM, circle(O, T)
+		assume perpendicular(OM, AH)
+		prove equal-length(PA, PT)
+	}`), prover.Options{Conditions: prover.Quick})
+	require.Equal(t, dsl.True, result.Verdict)
+	for _, c := range result.Conditions {
+		assert.Less(t, len(c.Statement), 80, c.Statement)
+	}
+}
+
 func TestPartlyTrueNamesTheChoiceThatMakesItTrue(t *testing.T) {
 	for body, want := range map[string]prover.Condition{
 		"points A, B, P; assume on-line(P, AB); prove dist(AP) + dist(PB) = dist(AB)": {

@@ -17,57 +17,86 @@ import (
 	"github.com/geoprove/geoprove/translate"
 )
 
-// Limits of the search for a choice: the proposals that are tried, and the part of its budget that one proof may take.
+// Limits of the search for a choice: the proposals that are tried, and those of them that may end without a verdict.
 const (
 	maxProposals = 12
-	choiceShare  = 2
+	maxUndecided = 2
 )
+
+// longestCondition bounds the characters of one that a choice may bring.
+const longestCondition = 300
 
 // choose looks for a further hypothesis that makes a partly true theorem true. Sampled figures suggest it, and it is
 // only kept once the theorem is proved with it; until then, the first that is not refuted is a hint.
 func (d *decision) choose(effort budget.Effort) {
-	p, allowed := d.proof, effort.Choice
-	if p.Verdict != dsl.PartlyTrue {
+	if d.proof.Verdict != dsl.PartlyTrue {
 		return
 	}
-	d.Meter.Within(allowed, func() {
-		sorter, tried := choice.NewSorter(d.Meter, d.Problem, p), 0
-		for statements := range sorter.Proposals() {
-			proposal := &proof.Choice{Statement: conjunction(statements)}
-			proposal.Text = d.Problem.Scope.English(proposal.Statement)
-			p.Choice = cmp.Or(p.Choice, proposal)
-			theorem := d.Problem.Theorem.With(dsl.Assume, proposal.Statement)
-			with := d.attempt(theorem, allowed/choiceShare)
-			if with.Verdict == dsl.True {
-				d.adopt(theorem, with, effort)
-				proposal.Proved, p.Choice = true, proposal
-				proposal.Text = d.describe(sorter, theorem, statements)
-				return
-			}
-			if with.Counterexample != nil && p.Choice == proposal {
-				p.Choice = nil
+	var sorter *choice.Sorter
+	var likely *choice.Proposal
+	d.Meter.Within(effort.Choice.Left, func() {
+		sorter = choice.NewSorter(d.Meter, d.Problem, d.proof)
+		sorter.Widen(effort.Walk)
+		tried, undecided := 0, 0
+		for proposal := range sorter.Proposals() {
+			with := d.propose(sorter, proposal, effort.Choice.Each, effort)
+			if with.Verdict == dsl.Unknown && with.Counterexample == nil {
+				undecided++
+				if likely == nil && proposal.Complete {
+					likely = proposal
+				}
 			}
 			tried++
-			if tried == maxProposals {
+			if d.hasChoice() || tried == maxProposals || undecided == maxUndecided {
 				return
 			}
 			sorter.Refute(with.Counterexample)
 		}
 	})
+	if likely != nil && effort.LikelyChoice > 0 && !d.hasChoice() {
+		d.propose(sorter, likely, effort.LikelyChoice, effort)
+	}
 }
 
-// adopt adds the conditions under which the theorem with a choice was proved, as far as they are new.
-func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof, effort budget.Effort) {
+func (d *decision) hasChoice() bool { return d.proof.Choice != nil && d.proof.Choice.Proved }
+
+// propose decides the theorem with a proposal, which becomes the choice if that is true.
+func (d *decision) propose(sorter *choice.Sorter, proposal *choice.Proposal, allowed int64, effort budget.Effort) *proof.Proof {
+	p, c := d.proof, &proof.Choice{Statement: conjunction(proposal.Statements)}
+	c.Text = d.Problem.Scope.English(c.Statement)
+	p.Choice = cmp.Or(p.Choice, c)
+	theorem := d.Problem.Theorem.With(dsl.Assume, c.Statement)
+	with := d.attempt(theorem, allowed)
+	switch {
+	case with.Verdict == dsl.True && d.adopt(theorem, with, effort):
+		c.Proved, p.Choice = true, c
+		c.Text = d.describe(sorter, theorem, proposal.Statements)
+	case with.Counterexample != nil && p.Choice.Text == c.Text:
+		p.Choice = nil
+	}
+	return with
+}
+
+// adopt adds the conditions under which the theorem with a choice was proved, as far as they are new. If one of those
+// is too long to read, the choice is of no use: it adds none and reports false.
+func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof, effort budget.Effort) bool {
 	own := d.proof.Conditions
 	all := func() []*geometry.Expr { return recognize.Unstated(d.Problem, slices.Concat(own, with.Conditions)) }
 	if len(all()) == len(own) {
-		return
+		return true
 	}
 	// Most follow from those already there, once these are assumed.
 	if problem, err := translate.Translate(theorem.With(dsl.Assume, own...)); err == nil {
 		conditions.Minimize(method.Task{Meter: d.Meter, Problem: problem}, with, effort)
 	}
-	d.proof.Conditions = all()
+	adopted := all()
+	if slices.ContainsFunc(adopted, func(e *geometry.Expr) bool {
+		return !slices.Contains(own, e) && len(d.Problem.Scope.English(e)) > longestCondition
+	}) {
+		return false
+	}
+	d.proof.Conditions = adopted
+	return true
 }
 
 // attempt decides a variant of the theorem within a budget. If the tower has decided the theorem it is the only method

@@ -42,7 +42,9 @@ const (
 	// NamedPosition is for proving a conclusion in a special position that a predicate can exclude instead.
 	NamedPosition = 300_000
 	// FormulaPosition is the same for one that takes a formula, which is far worse to read.
-	FormulaPosition = 20_000_000
+	FormulaPosition = 40_000_000
+	// SightedPosition is for showing that a predicate excludes it after all, which takes a few divisions if it is so.
+	SightedPosition = 5_000_000
 	// Void is for showing that every figure is degenerate in one way, which is then no degeneracy.
 	Void = 200_000_000
 	// Culprit is for showing that hypotheses contradict each other without one of them, which only shortens the reason.
@@ -79,8 +81,13 @@ type Effort struct {
 	Unreadable int64
 	// Coordinates bounds those of a statement whose cases are looked at.
 	Coordinates int
-	// Choice is for finding and proving a hypothesis that makes a partly true theorem true.
-	Choice int64
+	// Choice is for finding and proving a hypothesis that makes a partly true theorem true, and Walk the part of it that may
+	// go into figures by Newton's method. Each wrong guess that those prevent would take a proof to refute.
+	Choice Allowance
+	Walk   int64
+	// LikelyChoice is for one more attempt at a hypothesis that sorts all figures rightly. Its proof must split the
+	// families, which a verdict from two figures was spared.
+	LikelyChoice int64
 }
 
 // Allowance is the work that is Left for a kind of question, and the most that Each may take.
@@ -92,17 +99,17 @@ var (
 	// among the conditions is worse than one too many, and its choice two or three proofs of a small theorem.
 	Quick = Effort{
 		Wording: Allowance{700_000, 350_000}, Cases: Allowance{500_000, 250_000}, FirstCase: 250_000, Coordinates: 14,
-		Choice: 1_500_000,
+		Choice: Allowance{1_500_000, 750_000},
 	}
 	// Minimal settles nine in ten cases, which take less than its first turn, and most of the others.
 	Minimal = Effort{
 		Wording: Allowance{6_000_000, 1_500_000}, Cases: Allowance{10_000_000, 2_000_000}, FirstCase: 500_000, Coordinates: 200,
-		Unreadable: 20_000_000, Choice: 30_000_000,
+		Unreadable: 20_000_000, Choice: Allowance{60_000_000, 15_000_000}, Walk: 20_000_000, LikelyChoice: 250_000_000,
 	}
 	// Exhaustive may take seconds for a case, and allows several proofs of an olympiad problem.
 	Exhaustive = Effort{
 		Wording: Allowance{256_000_000, 16_000_000}, Cases: Allowance{1 << 40, 256_000_000}, FirstCase: 4_000_000,
-		Coordinates: 1 << 20, Choice: 400_000_000,
+		Coordinates: 1 << 20, Choice: Allowance{400_000_000, 100_000_000}, Walk: 40_000_000, LikelyChoice: 400_000_000,
 	}
 )
 

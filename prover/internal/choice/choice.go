@@ -19,6 +19,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -28,6 +29,9 @@ const (
 	maxHolding = 24
 	maxFailing = 39
 	draws      = 48
+	// With less than enough figures of a kind, a random walk takes walkSteps to find more.
+	enough    = 12
+	walkSteps = 24
 	// maxLiterals bounds the statements of one choice, and beginnings the first statements that are tried.
 	maxLiterals = 4
 	beginnings  = 8
@@ -73,6 +77,21 @@ func NewSorter(m *work.Meter, p *translate.Problem, found *proof.Proof) *Sorter 
 	return s
 }
 
+// Widen adds figures of a kind that has too few to learn from, as where no plan finds any, by a random walk from the latest.
+// It takes no more work than is allowed.
+func (s *Sorter) Widen(allowed int64) {
+	for _, kind := range []*[]sample.Coordinates{&s.failing, &s.holding} {
+		if len(*kind) == 0 || len(*kind) >= enough {
+			continue
+		}
+		s.meter.Within(allowed/2, func() {
+			for f, holds := range arrange.Wander(s.meter, s.problem, (*kind)[len(*kind)-1], walkSteps, sample.NewRandom()) {
+				s.note(f, holds)
+			}
+		})
+	}
+}
+
 // visit takes a few figures of each kind from one choice of the free points.
 func (s *Sorter) visit(sampler *sample.Sampler, choices []complex128) {
 	const perKind, maxBranches = 4, 64
@@ -106,10 +125,16 @@ func (s *Sorter) Refute(f *sample.Figure) {
 	s.note(f.Rounded, false)
 }
 
-// Proposals yields conjunctions of statements that hold in some figures where the conclusion does and in none where it
-// fails, the widest and shortest first. Each takes account of the refutations so far.
-func (s *Sorter) Proposals() iter.Seq[[]*geometry.Expr] {
-	return func(yield func([]*geometry.Expr) bool) {
+// Proposal is a conjunction that holds in some figures where the conclusion does, and in none where it fails.
+type Proposal struct {
+	Statements []*geometry.Expr
+	// Complete tells that it holds in all figures of the first kind. Unlike one that fits a few, that is seldom luck.
+	Complete bool
+}
+
+// Proposals yields the widest and shortest first. Each takes account of the refutations so far.
+func (s *Sorter) Proposals() iter.Seq[*Proposal] {
+	return func(yield func(*Proposal) bool) {
 		for len(s.holding) > 0 && len(s.failing) > 0 {
 			if proposal := s.next(); proposal == nil || !yield(proposal) {
 				return
@@ -125,7 +150,7 @@ type conjunction struct {
 }
 
 // next returns the best conjunction that has not been proposed yet, or nil.
-func (s *Sorter) next() []*geometry.Expr {
+func (s *Sorter) next() *Proposal {
 	figures := slices.Concat(s.holding, s.failing)
 	good, all := set(1)<<len(s.holding)-1, set(1)<<len(figures)-1
 	literals := newCatalogue(s.meter, s.problem, figures, len(s.holding))
@@ -148,7 +173,7 @@ func (s *Sorter) next() []*geometry.Expr {
 		slices.Sort(texts)
 		if key := strings.Join(texts, ";"); !s.proposed[key] {
 			s.proposed[key] = true
-			return statements
+			return &Proposal{statements, c.holds == good}
 		}
 	}
 	return nil

@@ -47,8 +47,9 @@ const (
 	sameSet = 2
 	// maxPoints bounds the points and the numbers that statements speak of; the earliest are taken.
 	maxPoints = 16
-	// maxAccidents bounds the predicates that are taken from one figure.
+	// maxAccidents bounds the predicates that are taken from one figure, and maxLooks those figures.
 	maxAccidents = 8
+	maxLooks     = 3
 	// signWork is charged for one sign in one figure.
 	signWork = 10
 )
@@ -165,11 +166,16 @@ func (c *catalogue) product(known map[[3]*circuit.Unknown]signs, factor complex1
 func (c *catalogue) turn(a, b, d *circuit.Unknown) signs  { return c.product(c.turns, -1i, a, b, d) }
 func (c *catalogue) angle(a, b, d *circuit.Unknown) signs { return c.product(c.angles, 1, a, b, d) }
 
-// accidents adds the denials of predicates that hold in the first or the last failing figure. They tell apart families that
-// are different components, which no order does.
+// accidents adds the denials of predicates that hold in some failing figures. They tell apart families that are different
+// components, which no order does. The latest figure that no such predicate has explained is looked at next.
 func (c *catalogue) accidents(holding int) {
-	for _, failing := range slices.Compact([]int{holding, len(c.figures) - 1}) {
-		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, c.figures[failing], c.figures[0], maxAccidents) {
+	var explained set
+	for failing, looks := len(c.figures)-1, 0; failing >= holding && looks < maxLooks; failing-- {
+		if explained&(1<<failing) != 0 {
+			continue
+		}
+		looks++
+		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, c.figures[failing], c.figures[holding-1], maxAccidents) {
 			var holds set
 			zero := c.Formula(e)
 			for i, f := range c.figures {
@@ -178,6 +184,7 @@ func (c *catalogue) accidents(holding int) {
 					holds |= 1 << i
 				}
 			}
+			explained |= ^holds
 			c.addStatement(holds, func() *geometry.Expr { return geometry.Denial(e) })
 		}
 	}

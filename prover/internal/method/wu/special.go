@@ -20,7 +20,7 @@ func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []*geometr
 	for _, st := range s.waiting {
 		for closed := false; !closed; {
 			var readings []recognize.Reading
-			readings, answer, closed = s.exclusion(st, example)
+			readings, answer, closed = s.exclusion(st, example, conditions)
 			if len(readings) == 0 && !closed {
 				return nil, answer
 			}
@@ -36,8 +36,11 @@ func (s *Splitter) ExcludeSpecial(example *sample.Figure) (conditions []*geometr
 }
 
 // exclusion returns conditions for a special stratum, and whether the conclusion holds wherever they do. It prefers none
-// to a predicate. A formula will do for parameters, or where the conclusion is not known to fail.
-func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []recognize.Reading, answer Answer, closed bool) {
+// to a predicate. A formula will do for parameters, or as a last resort where the conclusion is not known to fail.
+// One that is among the earlier conditions costs nothing more.
+func (s *Splitter) exclusion(
+	st *stratum, example *sample.Figure, earlier []*geometry.Expr,
+) (readings []recognize.Reading, answer Answer, closed bool) {
 	used := len(s.Used)
 	holds := func(allowed int64) bool {
 		if answer.Outcome == Open {
@@ -56,6 +59,8 @@ func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []re
 	switch {
 	case named && (tied || !slices.ContainsFunc(readings, func(r recognize.Reading) bool { return r.Node == nil })):
 		return readings, answer, true
+	case named && answer.Figure == nil && len(recognize.Distinct(s.problem, recognize.Denials(readings), earlier...)) == 0:
+		return nil, answer, true
 	case holds(budget.FormulaPosition) || !named && holds(work.Unlimited):
 		return nil, answer, true
 	case tied:
@@ -63,10 +68,46 @@ func (s *Splitter) exclusion(st *stratum, example *sample.Figure) (readings []re
 	}
 	if accident := s.accident(st, answer.Figure, example); accident != nil {
 		return accident, answer, false
-	} else if named && answer.Figure == nil {
-		return readings, answer, true
+	} else if !named || answer.Figure != nil {
+		return nil, answer, false
 	}
-	return nil, answer, false
+	if sighted := s.sighted(st, example); sighted != nil && s.closesBy(st, sighted[0].Node) {
+		return sighted, Answer{Outcome: Holds}, true
+	}
+	return readings, answer, true
+}
+
+// closesBy reports whether the conclusion is proved in the figures of a stratum that meet a further guard.
+func (s *Splitter) closesBy(st *stratum, guard node) (closed bool) {
+	used, setAside := len(s.Used), len(s.SetAside)
+	s.guards = append(s.guards, guard)
+	s.meter.Within(budget.SightedPosition, func() { closed = s.close(st).Refuted() })
+	s.guards, s.SetAside = s.guards[:len(s.guards)-1], s.SetAside[:setAside]
+	if !closed {
+		s.Used = s.Used[:used]
+	}
+	return closed
+}
+
+// sighted returns the denial of a predicate that holds in a glimpse of a stratum and not in an example, or nil. It may
+// hold there by all relations together, and so be no reading of any one.
+func (s *Splitter) sighted(st *stratum, example *sample.Figure) []recognize.Reading {
+	p := s.pending(st)
+	if p != nil && st.binds(p.Main) {
+		p = nil
+	}
+	g := s.glimpse(st, p)
+	if g == nil {
+		return nil
+	}
+	placed := slices.DeleteFunc(slices.Clone(s.problem.Unknowns), func(u *circuit.Unknown) bool { return st.values[u.Index] == nil })
+	for e := range recognize.Coincidences(s.meter, s.problem, s.modular, placed, g.figure, example.Rounded) {
+		n := s.problem.Formula(e).Node
+		if example.Exact().Meets(s.problem.Circuit, circuit.Atom(circuit.NonZero, n)) {
+			return []recognize.Reading{{NonZero: geometry.Denial(e), Node: n}}
+		}
+	}
+	return nil
 }
 
 // accident returns a predicate that holds in a figure of a special stratum and not in an example, about the points up to
