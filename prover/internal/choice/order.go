@@ -175,7 +175,8 @@ func (c *catalogue) accidents(holding int) {
 			continue
 		}
 		looks++
-		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, c.figures[failing], c.figures[holding-1], maxAccidents) {
+		special, general := c.figures[failing], c.figures[holding-1]
+		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, special, general, maxAccidents) {
 			var holds set
 			zero := c.Formula(e)
 			for i, f := range c.figures {

@@ -110,7 +110,8 @@ func Candidates[E any](
 
 // Coincidences yields the [Candidates] among the named points of a special figure modulo a prime and a general real one.
 func Coincidences(
-	m *work.Meter, p *translate.Problem, f sample.Modular, among []*circuit.Unknown, special sample.Residues, general sample.Coordinates,
+	m *work.Meter, p *translate.Problem, f sample.Modular, among []*circuit.Unknown,
+	special sample.Residues, general sample.Coordinates,
 ) iter.Seq[*geometry.Expr] {
 	return contrasts[uint64, float64](m, p, NamedPoints(among, maxPoints), f, special, Rough{}, general)
 }

@@ -100,7 +100,8 @@ func (s *Splitter) sighted(st *stratum, example *sample.Figure) []recognize.Read
 	if g == nil {
 		return nil
 	}
-	placed := slices.DeleteFunc(slices.Clone(s.problem.Unknowns), func(u *circuit.Unknown) bool { return st.values[u.Index] == nil })
+	missing := func(u *circuit.Unknown) bool { return st.values[u.Index] == nil }
+	placed := slices.DeleteFunc(slices.Clone(s.problem.Unknowns), missing)
 	for e := range recognize.Coincidences(s.meter, s.problem, s.modular, placed, g.figure, example.Rounded) {
 		n := s.problem.Formula(e).Node
 		if example.Exact().Meets(s.problem.Circuit, circuit.Atom(circuit.NonZero, n)) {
