@@ -19,11 +19,13 @@ const (
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
 	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
-	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
-	RealsTurn = 1_500_000
+	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Its work is mostly in one piece.
+	RealsTurn = 6_000_000
 	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.
 	PlanTurn = 60_000_000
-	// FigureTurn is for one way to find a proper figure where sampling has seen none.
+	// InequalityTurn is for an inequality as it is, and then with projections for its lengths.
+	InequalityTurn = 12_000_000
+	// FigureTurn is for finding a proper figure by splitting, where sampling has seen none. Signs get eight times as much.
 	FigureTurn = 1_000_000
 	// SumsTurn is for splitting with positive sums, which few statements need; the plain split gets four times as much.
 	SumsTurn = 400_000
@@ -88,6 +90,8 @@ type Effort struct {
 	// LikelyChoice is for one more attempt at a hypothesis that sorts all figures rightly. Its proof must split the
 	// families, which a verdict from two figures was spared.
 	LikelyChoice int64
+	// Equality is for the cases of equality of one inequality, which take about three proofs of its size.
+	Equality int64
 }
 
 // Allowance is the work that is Left for a kind of question, and the most that Each may take.
@@ -105,11 +109,13 @@ var (
 	Minimal = Effort{
 		Wording: Allowance{6_000_000, 1_500_000}, Cases: Allowance{10_000_000, 2_000_000}, FirstCase: 500_000, Coordinates: 200,
 		Unreadable: 20_000_000, Choice: Allowance{60_000_000, 15_000_000}, Walk: 20_000_000, LikelyChoice: 250_000_000,
+		Equality: 30_000_000,
 	}
 	// Exhaustive may take seconds for a case, and allows several proofs of an olympiad problem.
 	Exhaustive = Effort{
 		Wording: Allowance{256_000_000, 16_000_000}, Cases: Allowance{1 << 40, 256_000_000}, FirstCase: 4_000_000,
 		Coordinates: 1 << 20, Choice: Allowance{400_000_000, 100_000_000}, Walk: 40_000_000, LikelyChoice: 400_000_000,
+		Equality: 400_000_000,
 	}
 )
 

@@ -101,7 +101,7 @@ func (p *Predicate[E]) Holds(figure []translate.Vector[E], indices ...int) bool 
 const testWork = 10
 
 // Candidates yields the predicates on some points that hold in a special figure and not in a general one: the plainest
-// first, and of one word those among the earliest points. The figures are indexed by unknown.
+// first, and of one word those among the earliest points. The figures are indexed by unknown, and the general one may be nil.
 func Candidates[E any](
 	m *work.Meter, p *translate.Problem, ring Arithmetic[E], points []*circuit.Unknown, special, general []translate.Vector[E],
 ) iter.Seq[*geometry.Expr] {
@@ -147,7 +147,8 @@ func contrasts[S, G any](
 				if inGeneral == nil {
 					inGeneral = NewPredicate(generalRing, shape.word, len(chosen))
 				}
-				if !inGeneral.Holds(general, chosen...) && !yield(call(p, shape.word, chosen)) {
+				accident := general == nil || !inGeneral.Holds(general, chosen...)
+				if accident && !yield(call(p, shape.word, chosen)) {
 					return
 				}
 			}

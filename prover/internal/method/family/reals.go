@@ -7,6 +7,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/estimate"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -33,8 +34,8 @@ func (r Reals) Decide(task method.Task) *proof.Proof {
 	p := j.general(r.Strict)
 	if p.Verdict == dsl.True {
 		var guards []node
-		if all := j.Problem.Guards(); !r.Strict {
-			guards = metExactly(j.Problem.Circuit, p.Example, slices.Concat(all.All(), all.Trilaterals))
+		if !r.Strict {
+			guards = j.metGuards(p.Example)
 		}
 		j.bySigns(p, guards)
 	}
@@ -77,23 +78,31 @@ func (j judge) general(strict bool) *proof.Proof {
 		}
 		return figure != nil
 	}
-	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: budget.FigureTurn, Run: bySigns})
+	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: 8 * budget.FigureTurn, Run: bySigns})
 	return p
 }
 
-// metExactly returns the guards that are not zero in a figure.
-func metExactly(c *circuit.Circuit, f *sample.Figure, guards []node) []node {
-	exact := f.Exact()
-	meets := sample.Test(exact.Tower, exact.Evaluator(c), exact.Tower.Sign)
-	return slices.DeleteFunc(guards, func(n node) bool { return !meets(circuit.Atom(circuit.NonZero, n)) })
+// metGuards returns those that are not zero in a figure.
+func (j judge) metGuards(f *sample.Figure) []node {
+	guards := j.Problem.Guards()
+	return slices.DeleteFunc(slices.Concat(guards.All(), guards.Trilaterals), func(n node) bool {
+		return f.Meeting(j.Problem.Circuit, circuit.Atom(circuit.NonZero, n)) == nil
+	})
 }
 
 // bySigns gives a proof that has an example the verdict on the figures in which no guard is zero.
 func (j judge) bySigns(p *proof.Proof, guards []node) {
-	answer := wu.Answer{Outcome: wu.Found, Figure: p.Example}
-	if p.Example.Exact().Meets(j.Problem.Circuit, j.Problem.Goal()) {
+	required := []circuit.Formula{nonZero(guards)}
+	for _, h := range j.Problem.Hypotheses {
+		required = append(required, h.Formula)
+	}
+	meeting := func(f circuit.Formula) *sample.Figure {
+		return p.Example.Meeting(j.Problem.Circuit, circuit.All(append([]circuit.Formula{f}, required...)...))
+	}
+	answer := wu.Answer{Figure: meeting(j.Problem.Not(j.Problem.Goal()))}
+	if p.Example = meeting(j.Problem.Goal()); answer.Figure == nil && p.Example != nil {
 		q := wu.Question{Case: circuit.All(), Given: nonZero(guards).Conjuncts(), Scope: wu.Failing, Real: true, Record: j.Record}
-		answer = wu.New(j.Meter, j.Problem).Ask(q, work.Unlimited)
+		answer = j.ask(q)
 	}
 	switch {
 	case answer.Figure != nil:
@@ -109,19 +118,67 @@ func (j judge) bySigns(p *proof.Proof, guards []node) {
 	}
 }
 
-// OnAllRealFigures proves an equation that holds in every proper figure for reasons of sign, or returns nil.
-func OnAllRealFigures(task method.Task) *proof.Proof {
+// ask answers a question about the failing figures as it is, in turns with projections for the lengths in the conclusion.
+func (j judge) ask(q wu.Question) (answer wu.Answer) {
+	space, projected := wu.New(j.Meter, j.Problem), q
+	asking := func(q wu.Question) bool {
+		answer = space.Ask(q, work.Unlimited)
+		return answer.Figure != nil || answer.Refuted()
+	}
+	work.Race(j.Meter,
+		work.Rival{Share: budget.InequalityTurn, Run: func() bool { return asking(q) }},
+		work.Rival{Share: budget.InequalityTurn, Run: func() bool {
+			if projected.Estimates == nil {
+				projected.Estimates = j.estimates()
+			}
+			return len(projected.Estimates) > 0 && asking(projected)
+		}})
+	return answer
+}
+
+// projectionFigures are sampled to choose projections by.
+const projectionFigures = 400
+
+func (j judge) estimates() map[node]*estimate.Estimate {
+	found := map[node]*estimate.Estimate{}
+	var figures []sample.Coordinates
+	if s := sample.New(j.Meter, j.Problem); s != nil && j.Problem.Goal().Ordered() {
+		s.Probe.Watch(nil, 4*sample.Rare, func(seen *sample.Sighting, _ func(circuit.Formula) bool) bool {
+			figures = append(figures, seen.Rounded)
+			return len(figures) == projectionFigures
+		})
+	}
+	for denied := range j.Problem.Not(j.Problem.Goal()).Atoms {
+		if !denied.Ordered() || figures == nil {
+			continue
+		}
+		if e := estimate.Find(j.Meter, j.Problem, j.Problem.Neg(denied.Node), figures); e != nil {
+			found[denied.Node] = e
+		}
+	}
+	return found
+}
+
+// OnAllRealFigures returns a way to prove an equation that holds in every proper figure for reasons of sign, which yields nil
+// if it cannot. When that is stopped and called again, it keeps its example.
+func OnAllRealFigures(task method.Task) func() *proof.Proof {
 	j := judge{task, proof.Kapur}
-	if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
-		return nil
+	var general *proof.Proof
+	return func() *proof.Proof {
+		if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
+			return nil
+		}
+		if general == nil {
+			general = j.general(false)
+		}
+		p := *general
+		if p.Verdict != dsl.True {
+			return nil
+		}
+		if j.bySigns(&p, j.metGuards(p.Example)); p.Verdict != dsl.True {
+			return nil
+		}
+		p.Method = proof.Reals
+		return &p
 	}
-	p, guards := j.general(false), j.Problem.Guards()
-	if p.Verdict != dsl.True {
-		return nil
-	}
-	if j.bySigns(p, metExactly(j.Problem.Circuit, p.Example, slices.Concat(guards.All(), guards.Trilaterals))); p.Verdict != dsl.True {
-		return nil
-	}
-	p.Method = proof.Reals
-	return p
 }

@@ -46,10 +46,17 @@ func (x *search) settle(st *stratum) bool {
 		}
 		return true
 	}
+	if i := slices.IndexFunc(st.signs, func(s inequality) bool { return x.Estimates[s.fact.Node] != nil }); i >= 0 && !st.projected {
+		return x.project(st, i)
+	}
 	premises, constraints := x.premises(st)
+	return x.decideSigns(st, premises, constraints)
+}
+
+func (x *search) decideSigns(st *stratum, premises []proof.Premise, constraints []semialgebraic.Constraint) bool {
 	switch answer := semialgebraic.Decide(x.ring, constraints); {
 	case answer.Proof != nil:
-		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises})
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises, Values: st.values, Frame: st.frame})
 		return true
 	case answer.Point != nil && x.Near == nil:
 		if figure := x.triangular(st, x.required...).FigureAt(answer.Point.Tower, answer.Point.Values); figure != nil {
@@ -58,6 +65,25 @@ func (x *search) settle(st *stratum) bool {
 		}
 	}
 	return false
+}
+
+// refuteBySigns reports whether some inequalities of a stratum, none of which is zero, are shown to contradict each other.
+func (x *search) refuteBySigns(st *stratum, conflict []inequality) bool {
+	part := &stratum{signs: conflict}
+	for _, s := range conflict {
+		_, powers := x.primes.Of(s.value)
+		for _, q := range powers {
+			if slices.Contains(st.nonZero, q.Prime) && !slices.Contains(part.nonZero, q.Prime) {
+				part.nonZero = append(part.nonZero, q.Prime)
+			}
+		}
+	}
+	premises, constraints := x.premises(part)
+	refutation := semialgebraic.Decide(x.ring, constraints).Proof
+	if refutation != nil {
+		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: refutation, Premises: premises, Values: st.values, Frame: st.frame})
+	}
+	return refutation != nil
 }
 
 // premises returns all that a stratum knows of signs, and the same as polynomials.
