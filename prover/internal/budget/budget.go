@@ -108,7 +108,7 @@ var (
 	// Minimal settles nine in ten cases, which take less than its first turn, and most of the others.
 	Minimal = Effort{
 		Wording: Allowance{6_000_000, 1_500_000}, Cases: Allowance{10_000_000, 2_000_000}, FirstCase: 500_000, Coordinates: 200,
-		Unreadable: 20_000_000, Choice: Allowance{60_000_000, 15_000_000}, Walk: 20_000_000, LikelyChoice: 250_000_000,
+		Unreadable: 20_000_000, Choice: Allowance{60_000_000, 15_000_000}, Walk: 20_000_000, LikelyChoice: 350_000_000,
 		Equality: 30_000_000,
 	}
 	// Exhaustive may take seconds for a case, and allows several proofs of an olympiad problem.
