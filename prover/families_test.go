@@ -26,16 +26,11 @@ func TestEveryProperFamilyCounts(t *testing.T) {
 
 func TestTextbookStatementsAreTrue(t *testing.T) {
 	t.Parallel()
-	overTheReals := []string{
-		"steiner_lehmus_between", "euler_R_2r", "pitot", "ellipse_sum", "AH_equals_R", "sines_equilateral", "base_distances_converse",
-	}
 	theorems, _ := readFile(t, "testdata/declarative/textbook.geo")
 	require.Len(t, theorems, 85)
 	for _, theorem := range theorems {
 		result := judge(t, theorem, prover.Options{Budget: 200_000_000})
-		if result.Verdict != dsl.Unknown || !slices.Contains(overTheReals, theorem.Name) {
-			assert.Equal(t, dsl.True, result.Verdict, "%s: %s", theorem.Name, result.Reason)
-		}
+		assert.Equal(t, dsl.True, result.Verdict, "%s: %s", theorem.Name, result.Reason)
 	}
 }
 

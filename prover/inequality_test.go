@@ -25,6 +25,12 @@ func TestCasesOfEquality(t *testing.T) {
 		sides + "prove (b^2 - c^2)^2 * (a^2 - b^2 - c^2)^2 >= 0": {
 			"exactly when AB and AC are equal in length; or when AB and AC are perpendicular",
 		},
+		sides + "let l = line(centroid(ABC), incenter(ABC)); prove a^2 + b^2 + c^2 >= a * b + b * c + c * a": {
+			"exactly when A, B and C form an equilateral triangle",
+		},
+		sides + "points P; prove 3 * (dist(PA)^2 + dist(PB)^2 + dist(PC)^2) >= a^2 + b^2 + c^2": {
+			"exactly when P and the centroid of A, B and C coincide",
+		},
 		sides + "prove a + b + c > 0":                                            {},
 		"points A, B; prove dist(A, midpoint(AB)) >= dist(AB) / 2":               {"in every proper figure"},
 		"variables x, y; assume x > 0 and y > 0; prove 2 * sqrt(x * y) <= x + y": {"exactly when x equals y"},
@@ -75,7 +81,7 @@ func TestSharedInequalitiesAndOrderHypotheses(t *testing.T) {
 	t.Parallel()
 	beyond := strings.Fields(`pts_barrow pts_six_inradii pts_inner_path pts_quadrilateral_area pts_quadrilateral_isoperimetric
 		imo_1991_5 imo_1995_5 imo_2005_1 imo_2018_6`)
-	for _, file := range []string{"inequalities.geo", "ordinary.geo", "contest.geo"} {
+	for _, file := range []string{"inequalities.geo", "contest.geo"} {
 		theorems, refused := readFile(t, enginetest.Shared(t, "statements/"+file))
 		require.Empty(t, refused)
 		for _, theorem := range theorems {

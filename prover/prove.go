@@ -143,17 +143,18 @@ func (d *decision) planned() (p *proof.Proof) {
 // plannedOrBySigns lets a plan for a declarative statement take turns with the argument from signs, as it may have to solve
 // an equation of high degree whose real solutions are few.
 func (d *decision) plannedOrBySigns() {
-	rival := func(share int64, decide func() *proof.Proof) work.Rival {
-		return work.Rival{Share: share, Run: func() bool {
-			d.proof = decide()
-			return d.proof != nil
-		}}
+	bySigns := family.OnAllRealFigures(d.Task)
+	for turn := range work.Turns(budget.PlanTurn) {
+		if !d.Problem.Declarative() || d.Guess.Failing {
+			turn = work.Unlimited
+		}
+		if d.Meter.Within(turn, func() { d.proof = d.planned() }) {
+			return
+		}
+		if d.Meter.Within(turn/4, func() { d.proof = bySigns() }); d.proof != nil {
+			return
+		}
 	}
-	rivals := []work.Rival{rival(budget.PlanTurn, d.planned)}
-	if d.Problem.Declarative() {
-		rivals = append(rivals, rival(budget.PlanTurn/4, family.OnAllRealFigures(d.Task)))
-	}
-	work.Race(d.Meter, rivals...)
 }
 
 // run finds the verdict. An inequality is a matter of signs alone.

@@ -22,6 +22,15 @@ type Guards struct {
 // All returns the shapes and the pivots.
 func (g Guards) All() []*circuit.Node { return slices.Concat(g.Shapes, g.Pivots) }
 
+// MetBy returns all that pass a test, with or without the trilaterals.
+func (g Guards) MetBy(meets func(*circuit.Node) bool, trilaterals bool) []*circuit.Node {
+	all := g.All()
+	if trilaterals {
+		all = append(all, g.Trilaterals...)
+	}
+	return slices.DeleteFunc(all, func(n *circuit.Node) bool { return !meets(n) })
+}
+
 // Guards returns those of the problem. They leave out what a hypothesis calls zero, what the conclusion asks about, and
 // two points whose equality the statement speaks of.
 func (p *Problem) Guards() Guards {

@@ -133,7 +133,7 @@ func (p *probe) confirm(constraints []int, samples [][]float64) *point {
 			continue
 		}
 		tries++
-		values := p.fractions(open, at)
+		values := p.fractions(open, p.moderated(open, at))
 		candidates := []*point{p.pointAt(values)}
 		for _, i := range equations {
 			candidates = nil

@@ -179,10 +179,7 @@ func (p *probe) descend(constraints []int, samples [][]float64) []float64 {
 	for _, s := range all[:min(starts, len(all))] {
 		at, slack, step := slices.Clone(s.at), s.slack, 0.5
 		next, direction, lucky := make([]float64, len(at)), make([]float64, len(at)), false
-		for n, further := 0, descentSteps; n < descentSteps*len(p.free) && step > finestStep && further > 0; n++ {
-			if slack > 0 {
-				further-- // away from the boundary
-			}
+		for n := 0; n < descentSteps*len(p.free) && step > finestStep && slack <= 0; n++ {
 			copy(next, at)
 			for _, v := range p.free {
 				if !lucky {
@@ -218,6 +215,27 @@ func (p *probe) shifted(v int, x, by float64) float64 {
 		return x / (1 - by)
 	}
 	return x * (1 + by)
+}
+
+// moderated draws the values of a sample towards 1, together and one by one, as long as it clearly meets some inequalities.
+func (p *probe) moderated(constraints []int, at []float64) []float64 {
+	const rounds = 24
+	enough := min(p.leastSlack(constraints, at), 1e-4) / 2
+	for round, moved := 0, true; round < rounds && moved; round++ {
+		moved = false
+		for k := -1; k < len(p.free); k++ {
+			next, far := slices.Clone(at), false
+			for j, v := range p.free {
+				if size := math.Abs(at[v]); (k < 0 || j == k) && (size > 8 || size < 0.125 && size > 0) {
+					next[v], far = at[v]/math.Sqrt(math.Sqrt(size)), true
+				}
+			}
+			if far && p.complete(next) && p.leastSlack(constraints, next) > enough {
+				at, moved = next, true
+			}
+		}
+	}
+	return at
 }
 
 // fractions returns plain values for the free variables that meet some inequalities as a sample does.

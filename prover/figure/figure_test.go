@@ -286,8 +286,12 @@ func TestCorpus(t *testing.T) {
 }
 
 func checkCorpusPicture(t *testing.T, theorem *dsl.Theorem, twice bool) {
+	result := prover.Result{Verdict: theorem.Expect}
+	if theorem.Expect == dsl.False { // an inequality may fail in one figure only
+		result = prover.Prove(t.Context(), theorem, prover.Options{Conditions: prover.Quick})
+	}
 	draw := func() *figure.Picture {
-		pictures, err := figure.Draw(t.Context(), theorem, prover.Result{Verdict: theorem.Expect}, figure.Options{})
+		pictures, err := figure.Draw(t.Context(), theorem, result, figure.Options{})
 		require.NoError(t, err, theorem.Name)
 		return pictures[0]
 	}

@@ -220,3 +220,15 @@ theorem weights_over_another_sum "Nor does it over another sum" {
   prove collinear(A, B, (s * A + t * B) / (s + 2 * t))
   expect false
 }
+
+theorem premise_of_an_inequality "No condition may deny the premise, which makes the triangle flat" {
+  points A, B, C
+  prove not midpoint(B, A, C) or area(ABC) > 1
+  expect false
+}
+
+theorem radicand_that_is_never_positive "The root is real only where A = B" {
+  points A, B
+  prove sqrt(-dist(AB)^2) + 1 > dist(AB)
+  expect unknown
+}

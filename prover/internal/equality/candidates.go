@@ -81,21 +81,21 @@ func (s *search) list(points ...int) string {
 	return notation.List(names)
 }
 
-// centres offers that a point is the centroid or the incentre of a triangle that is not flat.
+// centres offers that a point is the centroid of a triangle, or the incentre of one that is known not to be flat.
 func (s *search) centres(points []int, add func(candidate)) {
 	problem, err := translate.Translate(s.proper)
 	for corners := range subset.Of(points, 3) {
 		a, b, c := corners[0], corners[1], corners[2]
 		proper := err == nil && len(recognize.Unstated(problem, []*geometry.Expr{geometry.Denial(s.call("collinear", a, b, c))})) == 0
 		for _, p := range points {
-			if !proper || slices.Contains(corners, p) {
+			if slices.Contains(corners, p) {
 				continue
 			}
 			add(candidate{statement: geometry.Call("=", s.name(p), s.call("centroid", a, b, c)), holds: func(f sample.Coordinates) bool {
 				return isMean(f[p], [3]point{f[a], f[b], f[c]}, [3]float64{1, 1, 1})
 			}})
 			add(candidate{statement: geometry.Call("=", s.name(p), s.call("incenter", a, b, c)), holds: func(f sample.Coordinates) bool {
-				return isMean(f[p], [3]point{f[a], f[b], f[c]}, [3]float64{distance(f[b], f[c]), distance(f[c], f[a]), distance(f[a], f[b])})
+				return proper && isMean(f[p], [3]point{f[a], f[b], f[c]}, [3]float64{distance(f[b], f[c]), distance(f[c], f[a]), distance(f[a], f[b])})
 			}})
 		}
 	}

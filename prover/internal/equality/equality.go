@@ -7,6 +7,7 @@ package equality
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -38,7 +39,12 @@ func Find(m *work.Meter, p *proof.Proof, allowed int64) {
 	}
 	for _, e := range weak {
 		s := &search{meter: m, proof: p, found: proof.Equality{Of: e}}
-		if m.Within(allowed, s.run); s.found.Complete || s.found.Cases != nil || s.found.Figure != nil {
+		m.Within(allowed, s.run)
+		// Where the list stays open, a long case is only the accident of one figure.
+		s.found.Cases = slices.DeleteFunc(s.found.Cases, func(c proof.Choice) bool {
+			return !s.found.Complete && strings.Count(c.Text, ", and ") > 1
+		})
+		if s.found.Complete || s.found.Cases != nil || s.found.Figure != nil {
 			p.Equalities = append(p.Equalities, s.found)
 		}
 	}
@@ -67,8 +73,10 @@ type search struct {
 func (s *search) run() {
 	p := s.proof
 	proper := slices.Clone(p.Conditions)
-	for _, n := range p.Problem.Guards().All() {
-		if p.Example.Meeting(p.Problem.Circuit, circuit.Atom(circuit.NonZero, n)) != nil {
+	// A line or a point that the conclusion does not use must hide no case, so only guards on free points count.
+	freedom := p.Problem.Freedom()
+	for _, n := range p.Problem.Guards().MetBy(p.Example.Keeps(p.Problem.Circuit), false) {
+		if !p.Strict && !slices.ContainsFunc(n.Unknowns(), func(u int) bool { return freedom[u] == 0 }) {
 			proper = append(proper, recognize.NonZero(s.meter, p.Problem, recognize.Number(p.Problem.Circuit, n))...)
 		}
 	}

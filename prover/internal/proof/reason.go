@@ -82,7 +82,7 @@ func (c Cause) sentence() string {
 		NoPosition:      "line $: no real position of $ meets the hypotheses",
 		NoSolution:      "$ cannot be constructed: in a general figure nothing meets its definition",
 		BeyondSigns: "the signs of the polynomials could be neither met nor refuted; " +
-			"try a lemma with fewer free points or roots, or split it into cases with assume",
+			"try a step with fewer free points or roots, or split it into cases with assume",
 	}[c]
 }
 

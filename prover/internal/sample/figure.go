@@ -148,3 +148,8 @@ func (f *Figure) Meeting(c *circuit.Circuit, required circuit.Formula) (met *Fig
 	}
 	return met
 }
+
+// Keeps returns the test whether a node is not zero in the figure.
+func (f *Figure) Keeps(c *circuit.Circuit) func(*circuit.Node) bool {
+	return func(n *circuit.Node) bool { return f.Meeting(c, circuit.Atom(circuit.NonZero, n)) != nil }
+}

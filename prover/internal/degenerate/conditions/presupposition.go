@@ -20,6 +20,9 @@ import (
 type Disclosure struct {
 	proof *proof.Proof
 	items []*presupposed
+	// Cramped tells that no figure was found in which the printed inequalities hold with room to spare. They may then be
+	// equations in disguise, which leave no proper figure.
+	Cramped bool
 }
 
 // presupposed is a presupposition with the statements that are to be printed for it. These are enough at every moment,
@@ -101,7 +104,7 @@ func (d *Disclosure) Reduce() {
 	d.dropRepeated(l)
 	l.admit(all, len(all))
 	l.lenient = false
-	d.leaveBoundary(l, a)
+	d.leaveBoundary(l)
 }
 
 // onlyDegenerate reports whether a formula says no more than that points are in general position, which no goal asks about.
@@ -112,7 +115,7 @@ func (l *list) onlyDegenerate(f formula) bool {
 
 // leaveBoundary replaces an example in which a printed radicand is zero. A certificate needs one that meets each condition
 // with room to spare.
-func (d *Disclosure) leaveBoundary(l *list, a *budget.Allowance) {
+func (d *Disclosure) leaveBoundary(l *list) {
 	p, given := d.proof, l.others(nil)
 	onBoundary := false
 	for i, f := range given {
@@ -124,8 +127,10 @@ func (d *Disclosure) leaveBoundary(l *list, a *budget.Allowance) {
 	if !onBoundary || len(l.Unknowns) > l.ownUnknowns {
 		return
 	}
-	if answer := l.ask(wu.Question{Case: circuit.All(), Given: given, Scope: wu.Whole, General: true}, a); answer.Figure != nil {
-		p.Example = answer.Figure
+	d.Cramped = true
+	patient := &budget.Allowance{Left: budget.StrictPresupposition, Each: budget.StrictPresupposition}
+	if answer := l.ask(wu.Question{Case: circuit.All(), Given: given, Scope: wu.Whole, General: true}, patient); answer.Figure != nil {
+		p.Example, d.Cramped = answer.Figure, false
 	}
 }
 

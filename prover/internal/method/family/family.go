@@ -22,7 +22,7 @@ type node = *circuit.Node
 // Prejudged reports whether a plan would prejudge a problem: by taking the premise of an implication for a part of its
 // conclusion, or by taking as free some variables that are no freer than others.
 func Prejudged(p *translate.Problem) bool {
-	if slices.ContainsFunc(p.Goals, func(g geometry.Fact) bool { premises, _ := implication(g); return premises != nil }) {
+	if slices.ContainsFunc(p.Goals, isImplication) {
 		return true
 	}
 	variable := func(u *circuit.Unknown) bool { return !u.IsPoint() && u.Role == circuit.Declared }

@@ -45,6 +45,11 @@ func implication(goal geometry.Fact) (premises, alternatives []*geometry.Expr) {
 	return premises, alternatives
 }
 
+func isImplication(goal geometry.Fact) bool {
+	premises, _ := implication(goal)
+	return premises != nil
+}
+
 // claimsOf returns claims that together say the goals. Besides what is written after "not", what a clause calls not zero
 // is a premise.
 func (j judge) claimsOf(goals []geometry.Fact) (claims []claim) {

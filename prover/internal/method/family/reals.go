@@ -32,15 +32,38 @@ const quickChoices = 12
 func (r Reals) Decide(task method.Task) *proof.Proof {
 	j := judge{task, proof.Kapur}
 	p := j.general(r.Strict)
+	var guards []node
+	if p.Verdict == dsl.True && !r.Strict {
+		guards = j.Problem.Guards().MetBy(p.Example.Keeps(j.Problem.Circuit), true)
+		p, guards = j.underPremises(p, guards)
+	}
 	if p.Verdict == dsl.True {
-		var guards []node
-		if !r.Strict {
-			guards = j.metGuards(p.Example)
-		}
 		j.bySigns(p, guards)
 	}
 	p.Method = proof.Reals
 	return p
+}
+
+// underPremises keeps the guards that leave a figure to each premise of the conclusion. If an implication has none, it returns the
+// proof of that in place of the given one.
+func (j judge) underPremises(p *proof.Proof, guards []node) (*proof.Proof, []node) {
+	claims := j.claimsOf(j.Problem.Goals)
+	for _, c := range claims {
+		if len(c.premises) == 0 || c.denial {
+			continue
+		}
+		stated := judge{method.Task{Meter: j.Meter, Guess: &proof.Guess{}}, j.by}
+		stated.Problem = j.Problem.Restated(slices.Concat(j.Problem.Hypotheses, facts(c.premises...)), facts(c.conclusions...))
+		written, _ := implication(j.Problem.Goals[0])
+		switch own := stated.general(false); {
+		case own.Verdict == dsl.True:
+			keeps := own.Example.Keeps(j.Problem.Circuit)
+			guards = slices.DeleteFunc(guards, func(n node) bool { return !keeps(n) })
+		case own.Verdict != dsl.Vacuous || len(claims) == 1 && written != nil:
+			return own, nil
+		}
+	}
+	return p, guards
 }
 
 // general returns the verdict true with a general figure of the hypotheses as its example, and perhaps one in which the
@@ -80,14 +103,6 @@ func (j judge) general(strict bool) *proof.Proof {
 	}
 	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: 8 * budget.FigureTurn, Run: bySigns})
 	return p
-}
-
-// metGuards returns those that are not zero in a figure.
-func (j judge) metGuards(f *sample.Figure) []node {
-	guards := j.Problem.Guards()
-	return slices.DeleteFunc(slices.Concat(guards.All(), guards.Trilaterals), func(n node) bool {
-		return f.Meeting(j.Problem.Circuit, circuit.Atom(circuit.NonZero, n)) == nil
-	})
 }
 
 // bySigns gives a proof that has an example the verdict on the figures in which no guard is zero.
@@ -165,7 +180,7 @@ func OnAllRealFigures(task method.Task) func() *proof.Proof {
 	j := judge{task, proof.Kapur}
 	var general *proof.Proof
 	return func() *proof.Proof {
-		if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) {
+		if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) || slices.ContainsFunc(j.Problem.Goals, isImplication) {
 			return nil
 		}
 		if general == nil {
@@ -175,7 +190,7 @@ func OnAllRealFigures(task method.Task) func() *proof.Proof {
 		if p.Verdict != dsl.True {
 			return nil
 		}
-		if j.bySigns(&p, j.metGuards(p.Example)); p.Verdict != dsl.True {
+		if j.bySigns(&p, j.Problem.Guards().MetBy(p.Example.Keeps(j.Problem.Circuit), true)); p.Verdict != dsl.True {
 			return nil
 		}
 		p.Method = proof.Reals

@@ -47,9 +47,16 @@ func (a *attempt) simple(r *step.Rule) {
 	}
 	if len(gradients) == 1 {
 		a.need(proof.RealLimit, r, p.Norm(gradients[0]))
-	} else {
-		a.need(proof.RealLimit, r, p.Cross(gradients[0], gradients[1]))
+		return
 	}
+	determinant := p.Cross(gradients[0], gradients[1])
+	for i, e := range r.Equations {
+		// The derivative along the other curve is the same number up to its sign, and names no axis.
+		if _, isLocus := p.Locus(e.Node, x, x.Node); len(r.Equations) == 2 && !e.Node.Vector && !isLocus {
+			determinant = derivative(p, e.Node, x, p.Perp(gradients[1-i]))
+		}
+	}
+	a.need(proof.RealLimit, r, determinant)
 }
 
 func derivative(p *translate.Problem, equation node, x *circuit.Unknown, direction node) node {

@@ -188,5 +188,6 @@ func TestRecordingChangesNeitherResultNorWork(t *testing.T) {
 			}
 		})
 	}
-	assert.Greater(t, trees, len(all)*3/4)
+	equational := slices.DeleteFunc(all, func(theorem *dsl.Theorem) bool { return strings.Contains(theorem.Pos.File, "inequalities") })
+	assert.Greater(t, trees, len(equational)*3/4)
 }

@@ -32,7 +32,9 @@ func (out *page) conditions(p *proof.Proof) {
 	for i, d := range p.Dropped {
 		// A condition that arose twice is dropped once for being a repetition.
 		text := out.Scope.English(d.Condition)
-		if !listed[text] && !slices.ContainsFunc(d.Given, func(c *geometry.Expr) bool { return out.Scope.English(c) == text }) {
+		// The guards of an inequality are all taken at first, so most say nothing new.
+		routine := p.Method == proof.Reals && d.Argument == proof.Implied
+		if !routine && !listed[text] && !slices.ContainsFunc(d.Given, func(c *geometry.Expr) bool { return out.Scope.English(c) == text }) {
 			listed[text] = true
 			entry(out, d.Condition, func() { out.say("%s", argument(d.Argument, english(out, successors[i]))) })
 		}

@@ -169,7 +169,7 @@ func (out *page) clash(e *semialgebraic.Ending, field *ratfun.Field, n *notation
 		}
 		out.say("Then the denial needs that")
 		out.indent(func() { out.item("%s %s,", whole.Poly(p), comparison(needs)) })
-		out.say("but this is a sum of terms that are not negative"+strictness(needs)+".")
+		out.say("but this is a sum of terms that are not negative%s.", strictness(needs))
 	case len(factors) > 0 && !e.Clash[0].IsConstant():
 		out.say("Then the denial needs that")
 		out.indent(func() { out.item("%s %s,", notation.Bare(strings.Join(factors, "*")), comparison(e.Needs)) })
@@ -203,7 +203,9 @@ func (out *page) identity(sum [][]semialgebraic.Factor, write func(poly.Poly) st
 	out.say("Then the denial needs that")
 	out.indent(func() { out.items(signs) })
 	out.say("but these signs contradict the identity")
-	out.indent(func() { out.item("%s = 0.", strings.NewReplacer("+ -1*", "- ", "+ -", "- ").Replace(strings.Join(terms, " + "))) })
+	out.indent(func() {
+		out.item("%s = 0.", strings.NewReplacer("+ -1*", "- ", "+ -", "- ").Replace(strings.Join(terms, " + ")))
+	})
 }
 
 func strictness(needs semialgebraic.Signs) string {
