@@ -68,6 +68,10 @@ type Result struct {
 	Choice *Condition `json:"choice,omitempty"`
 	// Hint stands in for a choice that was not proved: among sampled figures, the conclusion held wherever it did.
 	Hint string `json:"hint,omitempty"`
+	// Found has the values of each quantity that the theorem asks for, or that a false equation gives a wrong number.
+	Found []Found `json:"found,omitempty"`
+	// NearMisses each tell in a line of another reading of the statement, which was proved.
+	NearMisses []string `json:"near_misses,omitempty"`
 	// Equality has the cases of equality of each weak inequality in a true conclusion, as far as they were found.
 	Equality []Equality `json:"equality,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.
@@ -112,6 +116,22 @@ type Condition struct {
 	// hypotheses and the other conditions. A condition without the mark may or may not be necessary.
 	Necessary bool   `json:"necessary,omitempty"`
 	Witness   Figure `json:"witness,omitempty"`
+}
+
+// Found lists the values that a number or an angle has in proper figures, in ascending order. It has none if the hypotheses do
+// not fix the quantity.
+type Found struct {
+	// Quantity is .geo text.
+	Quantity string  `json:"quantity"`
+	Values   []Value `json:"values"`
+}
+
+// Value is a number, or an angle in degrees.
+type Value struct {
+	// Exact is .geo text in its simplest form, or else a minimal polynomial with an interval.
+	Exact string `json:"exact"`
+	// Decimal is nil for a formula in parameters.
+	Decimal *float64 `json:"decimal,omitempty"`
 }
 
 // Equality tells in which proper figures the two sides of an inequality are equal.

@@ -145,7 +145,7 @@ func (pl *planner) step(u *circuit.Unknown) *Step {
 	for _, f := range pl.mentions[u.Index] {
 		switch {
 		case pl.taken[f]:
-		case f.Owner != nil && f.Owner != u && (!pl.Reassign || u.Role == circuit.Algebraic):
+		case f.Owner != nil && f.Owner != u && (!pl.Reassign || u.Role == circuit.Algebraic), u.Role == circuit.Orientation && f.Owner != u:
 			return nil
 		case Dimension(f.Node) <= room:
 			step.Equations = append(step.Equations, f)

@@ -162,7 +162,7 @@ func New(m *work.Meter, p *translate.Problem) *Space {
 	return s
 }
 
-// constructionOrder returns the constants, the parameters, and then the other unknowns as a plan orders them if there is one.
+// constructionOrder returns the constants, the parameters, the orientations, and then the other unknowns as a plan orders them if there is one.
 func constructionOrder(p *translate.Problem) []*circuit.Unknown {
 	order := slices.Clone(p.Unknowns)
 	for _, strategy := range []translate.Strategy{{}, {Reassign: true}, {Surplus: true}} {
@@ -174,7 +174,7 @@ func constructionOrder(p *translate.Problem) []*circuit.Unknown {
 		}
 	}
 	rank := func(u *circuit.Unknown) int {
-		return slices.Index([]bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, true}, true)
+		return slices.Index([]bool{u.Role == circuit.Algebraic, u.Role == circuit.Parameter, u.Role == circuit.Orientation, true}, true)
 	}
 	slices.SortStableFunc(order, func(u, v *circuit.Unknown) int { return rank(u) - rank(v) })
 	return order
