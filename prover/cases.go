@@ -74,7 +74,7 @@ type Specializations struct {
 
 // Cases decides a theorem and analyses its degenerate figures. If ctx ends first, it returns what has been settled.
 func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
-	d, err := decideAsMeant(ctx, theorem, Options{Method: method})
+	d, err := decideAll(ctx, theorem, Options{Method: method})
 	if err != nil {
 		return Analysis{Result: invalid(err), Cases: []Case{}}
 	}
@@ -84,7 +84,7 @@ func Cases(ctx context.Context, theorem *dsl.Theorem, method Method) Analysis {
 		survey.Run(m, d.Problem, d.proof)
 	})
 	d.disclose(ctx)
-	a := Analysis{Result: resultOf(d.proof), Cases: []Case{}, Space: d.parameterSpace(survey.Space)}
+	a := Analysis{Result: d.result(), Cases: []Case{}, Space: d.parameterSpace(survey.Space)}
 	if err != nil {
 		a.Stopped = err.Error()
 	}

@@ -35,7 +35,7 @@ func methods() []method.Method { return []method.Method{tower.Method{}, kapur.Me
 
 // Prove decides a theorem. If ctx ends first, the verdict is unknown and the reason is its cause.
 func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
-	d, err := decideAsMeant(ctx, theorem, options)
+	d, err := decideAll(ctx, theorem, options)
 	if err != nil {
 		return invalid(err)
 	}
@@ -48,7 +48,8 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 		}
 	})
 	d.disclose(ctx)
-	result := resultOf(d.proof)
+	result := d.result()
+	result.addNearMisses(ctx, theorem, options, slices.Concat(result.Counterexample, figureOf(d.proof, d.proof.Example)))
 	if options.Explain {
 		for _, s := range explain.Write(ctx, d.proof) {
 			result.Explanation = append(result.Explanation, Section(s))
@@ -80,7 +81,7 @@ func Questions(ctx context.Context, theorem *dsl.Theorem, strict bool, visit fun
 func problemOf(theorem *dsl.Theorem) (*translate.Problem, error) {
 	problem, err := translate.Translate(theorem)
 	if err == nil && len(problem.Goals) == 0 {
-		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove line or give --goal"}
+		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove or a find line, or give --goal"}
 	}
 	return problem, err
 }
@@ -92,6 +93,17 @@ type decision struct {
 	methods []method.Method
 	strict  bool
 	proof   *proof.Proof
+	// found has the values that the theorem asks for. If one is not fixed, other is a figure beside the counterexample.
+	found []Found
+	other Figure
+}
+
+func (d *decision) result() Result {
+	r := resultOf(d.proof)
+	if r.Found = d.found; d.other != nil && r.Verdict == dsl.False {
+		r.Example = d.other
+	}
+	return r
 }
 
 // decide finds the verdict, with the conditions that its method gives. The error says why there is nothing to decide.

@@ -2,6 +2,7 @@ package prover
 
 import (
 	"errors"
+	"strconv"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -124,6 +125,22 @@ type Found struct {
 	// Quantity is .geo text.
 	Quantity string  `json:"quantity"`
 	Values   []Value `json:"values"`
+}
+
+// String says the values in a line, with decimals where they tell more. It is empty if there are none.
+func (f Found) String() string {
+	var texts []string
+	for _, v := range f.Values {
+		text := f.Quantity + " = " + v.Exact
+		if _, err := strconv.Atoi(strings.TrimSuffix(v.Exact, "°")); err != nil && v.Decimal != nil {
+			text += " ≈ " + strconv.FormatFloat(*v.Decimal, 'g', 10, 64)
+			if strings.HasSuffix(v.Exact, "°") || strings.HasPrefix(v.Exact, "arccos") || strings.HasPrefix(v.Exact, "an angle") {
+				text += "°"
+			}
+		}
+		texts = append(texts, text)
+	}
+	return strings.Join(texts, " or ")
 }
 
 // Value is a number, or an angle in degrees.

@@ -53,6 +53,16 @@ func Write(
 	if !Certifiable(result.Verdict) {
 		return nil, fmt.Errorf("the verdict %s has no certificate", result.Verdict)
 	}
+	if len(theorem.Without(dsl.Find).Items) < len(theorem.Items) {
+		// The statement that was proved has a goal in place of each find line.
+		if result.Proof() == nil {
+			result = prover.Prove(ctx, theorem, prover.Options{Method: result.Method, Record: true})
+		}
+		if !Certifiable(result.Verdict) {
+			return nil, cmp.Or(context.Cause(ctx), errNoProof)
+		}
+		theorem = result.Proof().Problem.Theorem
+	}
 	c := &certificate.Certificate{
 		Version: certificate.Version, Verdict: result.Verdict,
 		Statement: strings.Split(strings.TrimSpace(theorem.String()), "\n"),

@@ -33,6 +33,9 @@ func details(o *suite.Outcome) []detail {
 	} else {
 		add("reason", strings.Split(o.Reason, "\n")...)
 	}
+	for _, f := range o.Found {
+		add("found", f.String())
+	}
 	add("provided", provided(o.Result)...)
 	if len(o.Defined) > 0 {
 		add("defined", "only if "+strings.Join(texts(o.Defined), ", and "))
@@ -53,8 +56,13 @@ func details(o *suite.Outcome) []detail {
 		add("set aside", "degenerate figures in which "+strings.Join(texts(o.SetAside), ", or "))
 	}
 	add("free", strings.Join(o.Free, ", "))
-	add("holds at", placements(o.Example)...)
-	add("fails at", placements(o.Counterexample)...)
+	labels := [2]string{"holds at", "fails at"}
+	if o.Verdict == dsl.False && o.Example != nil {
+		labels = [2]string{"one", "another"}
+	}
+	add(labels[0], placements(o.Example)...)
+	add(labels[1], placements(o.Counterexample)...)
+	add("note", o.NearMisses...)
 	if noted(o) {
 		return append(all, note(o))
 	}

@@ -188,3 +188,12 @@ const (
 	// finding the one that is not. Most take less than a thousandth of it, but a verdict is lost where it is too little.
 	Requirements = 200_000_000
 )
+
+// Notes on a statement that is not true, which are for the small problems of a textbook.
+const (
+	// NearMiss is for proving one other reading, and NearMisses for all.
+	NearMiss   = 10_000_000
+	NearMisses = 12_000_000
+	// WrongValue is for each step in finding the value that a false equation gets wrong.
+	WrongValue = 30_000_000
+)

@@ -46,6 +46,8 @@ const (
 	NoPosition
 	NoSolution
 	BeyondSigns
+	NotFixed
+	UnwrittenValue
 )
 
 // Because returns a reason.
@@ -81,6 +83,8 @@ func (c Cause) sentence() string {
 		NoIntersection:  "line $: $ cannot be constructed: its lines or circles are always parallel, concentric or undefined",
 		NoPosition:      "line $: no real position of $ meets the hypotheses",
 		NoSolution:      "$ cannot be constructed: in a general figure nothing meets its definition",
+		NotFixed:        "the hypotheses do not fix $: it is $ in one figure, and $ in another",
+		UnwrittenValue:  "no exact form was found for a value of $",
 		BeyondSigns: "the signs of the polynomials could be neither met nor refuted; " +
 			"try a step with fewer free points or roots, or split it into cases with assume",
 	}[c]

@@ -1,0 +1,168 @@
+// Package quantity reads the value of a number or an angle off an exact figure, and writes it as a textbook would: in radicals, in
+// degrees, or as a formula in the parameters. That is a guess at its value in other figures, which the prover has yet to prove.
+package quantity
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/translate"
+)
+
+type expr = *geometry.Expr
+
+// Value is one of a quantity.
+type Value struct {
+	// Text says it, and Says states that the quantity has it.
+	Text string
+	Says *geometry.Expr
+	// Nearly is an equation that follows from that, and that holds for few other values. It is the same for most.
+	Nearly *geometry.Expr
+	// Rough is the value in the figure that it was read from; Formula tells that it depends on parameters.
+	Rough   float64
+	Formula bool
+}
+
+// Reader reads the values of one quantity.
+type Reader struct {
+	Quantity *geometry.Expr
+	// Families decides a problem by splitting it, for the sake of their coordinates.
+	Families func(*translate.Problem) []proof.Family
+
+	relations *relations
+}
+
+// figure is one of a problem that speaks of the quantity.
+type figure struct {
+	*translate.Problem
+	*sample.Figure
+	meter  *work.Meter
+	tower  *tower.Tower
+	values *translate.Evaluator[tower.Element]
+}
+
+func figureOf(p *proof.Proof, at *sample.Figure) figure {
+	// Reading an expression again repeats its hypotheses.
+	return figure{p.Problem.Restated(nil, nil), at, p.Meter, at.Exact().Tower, at.Exact().Evaluator(p.Problem.Circuit)}
+}
+
+// Rough returns the value in an exact figure of a proof whose conclusion speaks of the quantity.
+func (r *Reader) Rough(p *proof.Proof, at *sample.Figure) float64 {
+	f := figureOf(p, at)
+	if r.Quantity.Kind != geometry.Number {
+		return f.degrees(r.Quantity)
+	}
+	_, rough := f.square(f.NumberOf(r.Quantity))
+	return rough
+}
+
+// In is [Reader.Rough] in exact terms. It reports false if there is no way to write the value.
+func (r *Reader) In(p *proof.Proof, at *sample.Figure) (v Value, ok bool) {
+	if at.Exact() == nil {
+		return v, false
+	}
+	f, x := figureOf(p, at), r.Quantity
+	if x.Kind == geometry.Number {
+		return r.number(f, x)
+	}
+	v.Rough = f.degrees(x)
+	if degrees, plain := fraction(v.Rough); plain && !f.hasParameters() || plain && degrees.IsInt() {
+		rough, _ := degrees.Float64()
+		return f.equal(x, geometry.Call("°", geometry.Literal(degrees)), rough), true
+	}
+	cosine, ok := r.number(f, geometry.Call("cos", x))
+	if !ok || cosine.Says != cosine.Nearly || x.Kind != geometry.Measure || v.Rough < 0 || v.Rough > 180 {
+		cosine.Rough, cosine.Text = v.Rough, "an angle whose cosine is "+cosine.Text
+		return cosine, ok
+	}
+	v = f.equal(x, geometry.Call("arccos", cosine.Says.Args[1]), v.Rough)
+	v.Formula = cosine.Formula
+	return v, true
+}
+
+func (f figure) equal(x, exact expr, rough float64) Value {
+	says := geometry.Call("=", x, exact)
+	return Value{Text: f.Scope.Source(exact), Says: says, Nearly: says, Rough: rough}
+}
+
+func (f figure) hasParameters() bool {
+	return slices.ContainsFunc(f.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Parameter })
+}
+
+func (f figure) rough(n *circuit.Node) float64 {
+	x, _ := f.tower.Float(f.values.Number(n))
+	return x
+}
+
+// square returns that of a number, and the number rounded.
+func (f figure) square(over, under, sign *circuit.Node) (tower.Element, float64) {
+	square := f.tower.Mul(f.values.Number(over), f.tower.Inv(f.values.Number(under)))
+	rough, _ := f.tower.Float(square)
+	return square, math.Copysign(math.Sqrt(rough), f.rough(sign))
+}
+
+// degrees returns an angle, and a directed one from 0° to 180°.
+func (f figure) degrees(x expr) float64 {
+	constant, arguments := f.AngleOf(x)
+	sum, _ := constant.Float64()
+	for _, a := range arguments {
+		times, _ := a.Times.Float64()
+		sum += float64(times*math.Atan2(f.rough(a.Im), f.rough(a.Re))) * 180 / math.Pi
+	}
+	if x.Kind == geometry.Angle {
+		return sum - 180*math.Floor(sum/180+tolerance)
+	}
+	return sum
+}
+
+const (
+	// tolerance is how nearly a guess must agree with a value.
+	tolerance = 1e-10
+	// maxDenominator bounds that of a number of degrees.
+	maxDenominator = 60
+)
+
+func fraction(x float64) (*big.Rat, bool) {
+	for d := int64(1); d <= maxDenominator; d++ {
+		if n := math.Round(x * float64(d)); math.Abs(x-n/float64(d)) < tolerance {
+			return big.NewRat(int64(n), d), true
+		}
+	}
+	return nil, false
+}
+
+func near(x, y float64) bool { return math.Abs(x-y) <= tolerance*(math.Abs(x)+math.Abs(y)) }
+
+func (r *Reader) number(f figure, x expr) (v Value, ok bool) {
+	before := len(f.Unknowns)
+	over, under, sign := f.NumberOf(x)
+	if len(f.Unknowns) > before || len(f.Rounded) < before {
+		return v, false
+	}
+	square, rough := f.square(over, under, sign)
+	v.Rough = rough
+	if f.hasParameters() {
+		if formula := r.formula(f, x, v.Rough); formula != nil {
+			v = f.equal(x, formula, v.Rough)
+			v.Formula = formula.Named()
+			return v, true
+		}
+	}
+	ring := poly.NewRing(f.meter, 1)
+	root := minimalRoot(ring, ring.Substitute(annihilator(ring, f.tower, square), 0, ring.Pow(ring.Var(0), 2)), v.Rough)
+	if root == nil {
+		return v, false
+	}
+	if exact, solved := root.radicals(); solved {
+		return f.equal(x, exact.expr(), root.rough), true
+	}
+	return root.value(x), true
+}
