@@ -108,8 +108,8 @@ func (st *state) rewrite(step Step, moved set, reversible bool, image func(poly.
 	}
 }
 
-// homogenize gives every term of a polynomial the same degree by a new variable, which it returns.
-func (st *state) homogenize() int {
+// homogenize gives every term of a polynomial the same degree by a new variable.
+func (st *state) homogenize() {
 	h := st.spare()
 	st.rewrite(Step{Rule: Homogenize, Variable: h}, st.inUse(), true, func(p poly.Poly) poly.Poly {
 		terms, degree := st.ring.Terms(p), st.ring.TotalDegree(p)
@@ -120,7 +120,6 @@ func (st *state) homogenize() int {
 	})
 	st.variables[h] = variable{atom: st.add(st.ring.Var(h), prime, Positive)}
 	st.remember(change{kind: homogenizing, variable: h})
-	return h
 }
 
 func sum(exponents []int) (total int) {

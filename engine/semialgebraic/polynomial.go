@@ -15,7 +15,8 @@ func (s set) count() int     { return bits.OnesCount64(uint64(s)) }
 
 // all yields the variables in turn.
 func (s set) all(yield func(int) bool) {
-	for ; s != 0 && yield(bits.TrailingZeros64(uint64(s))); s &= s - 1 {
+	for s != 0 && yield(bits.TrailingZeros64(uint64(s))) {
+		s &= s - 1
 	}
 }
 

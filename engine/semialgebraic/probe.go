@@ -46,11 +46,10 @@ func (p *probe) value(q *polynomial, at []float64) (value, size float64) {
 	}
 	p.meter.Tick(4 + len(q.terms)*q.variables.count()/3)
 	for v := range q.variables.all {
-		powers := append(p.powers[v][:0], 1)
+		p.powers[v] = append(p.powers[v][:0], 1)
 		for e := range q.degrees[v] {
-			powers = append(powers, powers[e]*at[v])
+			p.powers[v] = append(p.powers[v], p.powers[v][e]*at[v])
 		}
-		p.powers[v] = powers
 	}
 	for i, t := range q.terms {
 		x := q.rounded[i]

@@ -82,7 +82,8 @@ func (d *derivation) reals(source *certificate.Reals) {
 
 func (d *derivation) premise(source certificate.Premise) (element, signs) {
 	value, times := d.sum(d.defined(source.Value)), d.sum(d.defined(source.Times))
-	number, signs := element{}, zero|positive
+	var number element
+	signs := zero | positive
 	switch {
 	case source.Zero != nil:
 		need(*source.Zero >= 0 && *source.Zero < len(d.zeros), "there is no zero %d", *source.Zero)

@@ -222,9 +222,10 @@ func (s *search) suppose(list *[]Answer, options prover.Options, guesses iter.Se
 		// Once there is a partly true answer only a true one counts, so the others need neither conditions nor a choice.
 		if partly == nil || s.verdict(options, g.statement) == dsl.True {
 			result := s.plainest(s.prove(options, g.statement, s.goals...), g.statement)
-			if result.Verdict == dsl.True {
+			switch result.Verdict {
+			case dsl.True:
 				*list = append(*list, s.answer(g, result))
-			} else if result.Verdict == dsl.PartlyTrue {
+			case dsl.PartlyTrue:
 				partly = append(partly, s.answer(g, result))
 			}
 		}

@@ -171,7 +171,7 @@ func (s *search) terms(n node, depth int) (terms []term) {
 func (s *search) products(left, right []term) (terms []term) {
 	for _, x := range left {
 		for _, y := range right {
-			t := term{node: s.Circuit.Mul(x.node, y.node), lengths: slices.Clone(x.lengths)}
+			t := term{node: s.Mul(x.node, y.node), lengths: slices.Clone(x.lengths)}
 			for _, u := range y.lengths {
 				if i := slices.Index(t.lengths, u); i >= 0 {
 					t.lengths = slices.Delete(t.lengths, i, i+1)

@@ -127,7 +127,7 @@ func (out *page) signCase(d *proof.Derivation, c signCase) {
 			out.item("%s = %s", v.name, notation.Bare(n.Fraction(s.Field, v.value)))
 		}
 	})
-	if all := append(ranges, roots...); len(all) > 0 {
+	if all := slices.Concat(ranges, roots); len(all) > 0 {
 		out.say("where %s.", notation.List(all))
 	}
 	out.items(n.Definitions())
