@@ -78,7 +78,7 @@ func properties(x, e expr) []expr {
 		return []expr{call("equal-angle", a[1], a[0], x, x, a[0], a[2]), call("equal-angle", a[0], a[1], x, x, a[1], a[2])}
 	case e.Is("reflect") && a[1].Kind == geometry.Point:
 		return []expr{call("midpoint", a[1], a[0], x)}
-	case e.Is("translate"):
+	case e.Is("translate") && a[1].Is("segment"):
 		return []expr{call("parallelogram", a[1].Args[0], a[1].Args[1], x, a[0])}
 	case e.Is("touch-point"):
 		return []expr{liesOn(x, a[1]), call("perpendicular", x, a[0], x, call("center", a[1]))}
@@ -93,11 +93,11 @@ func liesOn(x, curve expr) expr {
 		return call("collinear", x, a[0], a[1])
 	case curve.Is("parallel"), curve.Is("perpendicular"):
 		return call(curve.Word.Name, a[0], x, a[1])
-	case curve.Is("perpendicular-bisector"):
+	case curve.Is("perpendicular-bisector") && a[0].Is("segment"):
 		return call("equal-length", x, a[0].Args[0], x, a[0].Args[1])
 	case curve.Is("bisector"), curve.Is("external-bisector"):
 		return call("equal-angle", a[0], a[1], x, x, a[1], a[2])
-	case curve.Is("diameter-circle"):
+	case curve.Is("diameter-circle") && a[0].Is("segment"):
 		return call("perpendicular", x, a[0].Args[0], x, a[0].Args[1])
 	case curve.Is("circle") && len(a) == 3:
 		return call("concyclic", x, a[0], a[1], a[2])

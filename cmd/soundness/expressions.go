@@ -15,7 +15,10 @@ func call(word string, args ...expr) expr { return geometry.Call(word, args...) 
 // vocabulary lists the words by their result, each as often as it is to be drawn. Operators have no English.
 type vocabulary map[geometry.Kind][]*geometry.Word
 
-func newVocabulary() vocabulary {
+// newVocabulary leaves out the textbook words, which have cases of their own.
+func newVocabulary() vocabulary { return weightedVocabulary(0) }
+
+func weightedVocabulary(textbookWeight int) vocabulary {
 	weights := map[string]int{
 		"midpoint": 12, "foot": 14, "reflect": 4, "circumcenter": 8, "orthocenter": 5, "incenter": 4, "touch-point": 3,
 		"parallel": 6, "perpendicular": 6, "perpendicular-bisector": 4, "bisector": 4, "circle": 6, "diameter-circle": 6,
@@ -27,7 +30,10 @@ func newVocabulary() vocabulary {
 		if w.Name == "intersect" {
 			weight = intersectionWeight(w.Params[0], w.Params[1])
 		}
-		if w.English != "" {
+		if fromTextbook(w) {
+			weight = textbookWeight
+		}
+		if w.English != "" && weight > 0 {
 			v[w.Result] = append(v[w.Result], slices.Repeat([]*geometry.Word{w}, weight)...)
 		}
 	}
@@ -62,6 +68,10 @@ func (c *composer) chance(percent int) bool { return c.IntN(100) < percent }
 // some returns an expression of a kind, mostly a name. Words nest at most depth deep, where names allow it.
 func (c *composer) some(kind geometry.Kind, depth int) expr {
 	switch names := c.names[kind]; {
+	case kind == geometry.Measure:
+		return c.angleSum(1 + c.IntN(2))
+	case kind == geometry.Segment && c.hasTextbookWords() && depth > 0 && c.chance(30):
+		return c.word(kind, depth)
 	case kind == geometry.Segment || kind == geometry.Line && c.chance(55):
 		return call("segment", c.points(2)...)
 	case len(names) > 0 && (kind == geometry.Point && c.chance(97) || depth <= 0 || c.chance(60)):
@@ -102,6 +112,8 @@ func (c *composer) word(kind geometry.Kind, depth int) expr {
 		switch {
 		case param == geometry.Point && c.chance(95):
 			args[i] = points[i]
+		case param == geometry.Angle && w.Result != geometry.Truth && c.hasTextbookWords() && c.chance(60):
+			args[i] = pick(c.Rand, c.ordinaryAngle(), c.ordinaryAngle(), call("/", c.ordinaryAngle(), geometry.Integer(2)))
 		case w.Name == "signed-dist" && param == geometry.Line:
 			// Only a segment says which way its line runs.
 			args[i] = c.some(geometry.Segment, 0)
@@ -109,6 +121,7 @@ func (c *composer) word(kind geometry.Kind, depth int) expr {
 			args[i] = c.some(param, depth-1)
 		}
 	}
+	c.meetRequirement(w, args)
 	return call(w.Name, args...)
 }
 

@@ -63,6 +63,13 @@ var (
 	orders       = generator{"order", orderProblem, 2, 10}
 	arrangements = generator{"arrangement", arrangementProblem, 2, 10}
 	signs        = generator{"sign", signProblem, 5, 0}
+
+	angleSums             = generator{"angle-sum", angleSumProblem, 2, 10}
+	anglePremises         = generator{"angle-premise", anglePremiseProblem, 2, 10}
+	angleGrids            = generator{"angle-grid", angleGridProblem, 1, 30}
+	angleArrangements     = generator{"angle-arrangement", angleArrangementProblem, 1, 30}
+	textbookConstructions = generator{"textbook-construction", withTextbookWords(constructionProblem), 1, 15}
+	textbookArrangements  = generator{"textbook-arrangement", withTextbookWords(arrangementProblem), 1, 10}
 )
 
 // rota gives case n to the generator at n modulo its length. Those with the most variety get the most cases.
@@ -77,7 +84,18 @@ const firstInequality = 1_000_001
 
 var inequalityRota = []generator{bounds, arrangements, booleans, bounds, signs, bounds, arrangements, booleans, orders, bounds}
 
+// firstTextbook is the same for textbookRota.
+const firstTextbook = 2_000_001
+
+var textbookRota = []generator{
+	angleSums, textbookConstructions, anglePremises, angleGrids, textbookConstructions,
+	angleSums, angleArrangements, textbookConstructions, angleGrids, textbookArrangements,
+}
+
 func generatorOf(number uint64) generator {
+	if number >= firstTextbook {
+		return textbookRota[number%uint64(len(textbookRota))]
+	}
 	if number >= firstInequality {
 		return inequalityRota[number%uint64(len(inequalityRota))]
 	}

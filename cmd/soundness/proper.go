@@ -101,7 +101,7 @@ func (n *nondegeneracy) add(e expr) {
 func (n *nondegeneracy) addCorners(word string, points []expr) {
 	switch word {
 	case "=", "!=", "distinct", "+", "-", "segment", "collinear", "midpoint", "reflect", "centroid":
-	case "angle", "equal-angle":
+	case "angle", "measure", "equal-angle":
 		for p := range slices.Chunk(points, 3) {
 			n.require(named(p), call("and", call("!=", p[0], p[1]), call("!=", p[2], p[1])))
 			n.require(n.allGiven(p), notFlat(p...))
@@ -110,9 +110,9 @@ func (n *nondegeneracy) addCorners(word string, points []expr) {
 		for p := range slices.Chunk(points, 3) {
 			n.require(named(p), notFlat(p...))
 		}
-	case "circumcenter", "orthocenter", "incenter", "excenter", "incircle", "excircle":
+	case "circumcenter", "orthocenter", "incenter", "excenter", "incircle", "excircle", "circumcircle":
 		n.require(named(points), notFlat(points...))
-	case "area":
+	case "area", "unsigned-area":
 		if len(points) == 3 {
 			n.require(n.allGiven(points), notFlat(points...))
 			break

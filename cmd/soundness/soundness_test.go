@@ -30,6 +30,12 @@ func TestASliceOfTheInequalitiesFindsNoFault(t *testing.T) {
 	assert.Positive(t, s.verdicts[dsl.False])
 }
 
+func TestASliceOfTheTextbookCasesFindsNoFault(t *testing.T) {
+	s := runSlice(t, firstTextbook, 120, textbookRota)
+	assert.Positive(t, s.verdicts[dsl.True])
+	assert.Positive(t, s.verdicts[dsl.False])
+}
+
 // runSlice runs some cases, which the generators share, and expects no fault.
 func runSlice(t *testing.T, from, cases uint64, generators []generator) *summary {
 	t.Helper()

@@ -8,7 +8,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/geometry"
 )
 
-// value is a point, a ball, an angle, a line, a circle, a conic or a bool.
+// value is a point, a ball, an angle, degrees, a line, a circle, a part of one, a conic or a bool.
 type value any
 
 // angle is the argument of a complex number. A constant one also has its degrees, so that it can be divided.
@@ -26,6 +26,8 @@ type call struct {
 	exprs []*geometry.Expr
 	// anew is set for the outermost word of a let, which makes its own choice of a root.
 	anew bool
+	// pieces are the arguments that are parts of curves. args has their whole curves.
+	pieces pieces
 }
 
 func wordOf(e *geometry.Expr) string {
@@ -39,9 +41,14 @@ func (f *Figure) eval(e *geometry.Expr) value { return f.apply(e, false) }
 func (f *Figure) holds(e *geometry.Expr) bool { return f.eval(e).(bool) }
 
 func (f *Figure) call(e *geometry.Expr, anew bool) call {
-	c := call{f, e.Word.Name, make([]value, len(e.Args)), e.Args, anew}
+	c := call{Figure: f, word: e.Word.Name, args: make([]value, len(e.Args)), exprs: e.Args, anew: anew}
 	for i, arg := range e.Args {
-		c.args[i] = f.eval(arg)
+		c.args[i] = c.pieces.whole(f.eval(arg))
+		if want := e.Word.Params[min(i, len(e.Word.Params)-1)]; want == geometry.Measure {
+			c.args[i] = f.inDegrees(c.args[i])
+		} else if d, ordinary := c.args[i].(degrees); ordinary {
+			c.args[i] = angle{turn: direction(d.ball)}
+		}
 	}
 	return c
 }
@@ -52,10 +59,14 @@ func (f *Figure) apply(e *geometry.Expr, anew bool) value {
 		return rational(e.Value)
 	case e.Word == nil:
 		return lookUp(f.names, e.Name)
+	case parts[e.Word.Name] != nil:
+		return parts[e.Word.Name](f.call(e, anew))
 	}
 	switch c := f.call(e, anew); e.Kind {
 	case geometry.Point:
 		return c.resolve(constructions[c.word](c))
+	case geometry.Measure:
+		return degrees{ordinaryAngles[c.word](c)}
 	case geometry.Number:
 		return numbers[c.word](c)
 	case geometry.Angle:
@@ -79,9 +90,11 @@ func Knows(w *geometry.Word) bool {
 	case geometry.Number:
 		return numbers[w.Name] != nil
 	case geometry.Segment, geometry.Line:
-		return lines[w.Name] != nil
+		return lines[w.Name] != nil || parts[w.Name] != nil
 	case geometry.Circle:
-		return circles[w.Name] != nil
+		return circles[w.Name] != nil || parts[w.Name] != nil
+	case geometry.Measure:
+		return ordinaryAngles[w.Name] != nil
 	case geometry.Truth:
 		return statements[w.Name] != nil
 	default:
@@ -160,6 +173,8 @@ func rough(v value) complex128 {
 	case point:
 		return v.rough()
 	case ball:
+		return complex(v.near, 0)
+	case degrees:
 		return complex(v.near, 0)
 	case angle:
 		return v.turn.rough()

@@ -159,6 +159,7 @@ func (f *Figure) add(item dsl.Item) {
 		f.require(f.holds(item.Expr))
 	case dsl.Prove:
 		f.Fails = !f.holds(item.Expr) || f.Fails
+	case dsl.Find: // it states nothing
 	}
 }
 
@@ -183,7 +184,7 @@ func (f *Figure) locate(item dsl.Item) point {
 	c := call{Figure: f, anew: true}
 	if item.Expr == nil {
 		for _, e := range item.On {
-			where.curves = append(where.curves, f.eval(e).(curve))
+			where.curves = append(where.curves, where.pieces.whole(f.eval(e)).(curve))
 		}
 	} else if construct := constructions[wordOf(item.Expr)]; construct != nil {
 		c = f.call(item.Expr, true)
@@ -196,7 +197,7 @@ func (f *Figure) locate(item dsl.Item) point {
 		return x
 	}
 	if item.Expr == nil && len(where.curves) < 2 {
-		return f.pointOn(where.curves, f.freePoint)
+		return f.freeOn(where)
 	}
 	return c.resolve(where)
 }

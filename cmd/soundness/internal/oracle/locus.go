@@ -9,6 +9,7 @@ import (
 type locus struct {
 	place  *point
 	curves []curve
+	pieces pieces
 }
 
 func only(p point) locus { return locus{place: &p} }
@@ -31,11 +32,17 @@ func (l locus) contains(p point) bool {
 	if l.place != nil {
 		return l.place.equals(p)
 	}
-	return !slices.ContainsFunc(l.curves, func(c curve) bool { return !c.at(p).isZero() })
+	return l.pieces.have(p) && !slices.ContainsFunc(l.curves, func(c curve) bool { return !c.at(p).isZero() })
 }
 
 // resolve returns a point of a locus.
 func (c call) resolve(l locus) point {
+	x := c.onWholeCurves(l)
+	c.require(l.pieces.have(x))
+	return x
+}
+
+func (c call) onWholeCurves(l locus) point {
 	switch {
 	case l.place != nil:
 		return *l.place
@@ -138,6 +145,18 @@ func (f *Figure) pointOn(on []curve, hint func() point) point {
 	return p
 }
 
+// freeOn returns a point of a locus with at most one curve. It draws several, as only some are in a part.
+func (f *Figure) freeOn(l locus) (x point) {
+	const attempts = 12
+	for range attempts {
+		if x = f.pointOn(l.curves, f.freePoint); l.pieces.have(x) {
+			return x
+		}
+	}
+	f.beyond()
+	return x
+}
+
 func (f *Figure) freeNumber(random *rand.Rand) ball {
 	if f.special {
 		return exact([]float64{0, 0, 0, 1, 1, 1, -1, -1, 2, 2, -2, 3, 0.5, 4}[random.IntN(14)])
@@ -166,7 +185,7 @@ func (f *Figure) freePoint() point {
 		return join(some(), some()).bisector().along(k)
 	case 6:
 		if curves := named[curve](f); len(curves) > 0 {
-			return f.pointOn(curves[f.random.IntN(len(curves)):][:1], func() point { return p })
+			return f.pointOn([]curve{new(pieces).whole(curves[f.random.IntN(len(curves))]).(curve)}, func() point { return p })
 		}
 	}
 	return p

@@ -24,14 +24,12 @@ var numbers = map[string]func(call) ball{
 		}
 		return height(c).abs()
 	},
-	"signed-dist": height,
-	"area": func(c call) (twice ball) {
-		corners := all[point](c)
-		for i, p := range corners {
-			twice = twice.add(p.cross(corners[(i+1)%len(corners)]))
-		}
-		return twice.times(0.5)
-	},
+	"signed-dist":   height,
+	"area":          signedArea,
+	"unsigned-area": func(c call) ball { return signedArea(c).abs() },
+	"perimeter":     perimeter,
+	"inradius":      func(c call) ball { return touching(c, "incenter").square.sqrt() },
+	"circumradius":  func(c call) ball { return circumcircle(c).square.sqrt() },
 	"ratio": func(c call) ball {
 		if len(c.args) == 2 {
 			return c.ratio(c.vector(0), c.vector(1))

@@ -28,7 +28,8 @@ func init() {
 		"perp":      func(c call) locus { return only(c.point(0).perp()) },
 		"midpoint":  func(c call) locus { return only(c.line(0).along(exact(0.5))) },
 		"foot":      func(c call) locus { return common(c.line(1), c.line(1).normal(c.point(0))) },
-		"intersect": func(c call) locus { return common(c.curve(0), c.curve(1)) },
+		"intersect": func(c call) locus { return locus{curves: []curve{c.curve(0), c.curve(1)}, pieces: c.pieces} },
+		"antipode":  func(c call) locus { return only(join(c.point(0), c.circle(1).center).along(exact(2))) },
 		"reflect":   reflection,
 		"invert": func(c call) locus {
 			k := c.circle(1)
@@ -139,10 +140,50 @@ var lines = map[string]func(call) line{
 		c.require(is[circle](c, 1) || !normal.direction.isZero())
 		return normal.normal(normal.along(c.curve(1).at(c.point(0)).times(-2).over(normal.direction.norm())))
 	},
+	"altitude":       func(c call) line { return join(c.point(0), c.construct("foot", c.args...)) },
+	"median":         func(c call) line { return join(c.point(0), c.line(1).through.midpoint(c.line(1).end())) },
+	"common-tangent": func(c call) line { return commonTangent(c, 1, -1) },
+	"outer-tangent":  func(c call) line { return commonTangent(c, 1) },
+	"inner-tangent":  func(c call) line { return commonTangent(c, -1) },
+	"reflect":        lineImage,
+	"rotate":         lineImage,
+	"translate":      lineImage,
+	"dilate":         lineImage,
 	"radical-axis": func(c call) line {
 		c.require(!c.circle(0).center.equals(c.circle(1).center))
 		return radicalAxis(c.circle(0), c.circle(1))
 	},
+}
+
+// image returns what the word of a call makes of a point, in place of its first argument.
+func (c call) image(p point) point { return c.construct(c.word, append([]value{p}, c.args[1:]...)...) }
+
+func lineImage(c call) line { return join(c.image(c.line(0).through), c.image(c.line(0).end())) }
+
+func circleImage(c call) circle { return circle{c.image(c.circle(0).center), c.circle(0).square} }
+
+// commonTangent finds the unit normal n from n·(O₂ - O₁) = r₁ - r₂ for the sign 1, and r₁ + r₂ for -1.
+func commonTangent(c call, signs ...float64) line {
+	k, h := c.circle(0), c.circle(1)
+	axis, r := h.center.sub(k.center), k.square.sqrt()
+	if axis.isZero() || r.isZero() {
+		c.beyond()
+		return line{}
+	}
+	var tangents []line
+	var indices []ball
+	for _, sign := range signs {
+		cos := r.sub(h.square.sqrt().times(sign)).over(axis.length())
+		for _, sin := range quadraticRoots(exact(1), ball{}, cos.square().sub(exact(1))) {
+			normal := c.unit(axis).mul(point{cos, sin})
+			indices = append(indices, exact(float64(len(tangents))))
+			tangents = append(tangents, line{k.center.add(normal.scale(r)), normal.perp()})
+		}
+	}
+	if i := c.oneOf(indices); len(tangents) > 0 {
+		return tangents[int(i.near)]
+	}
+	return line{}
 }
 
 func bisector(c call, combine func(u, v point) point) line {
@@ -166,7 +207,7 @@ var circles = map[string]func(call) circle{
 	"circle": func(c call) circle {
 		switch {
 		case len(c.args) == 3:
-			return centered(c.construct("circumcenter", c.args...), c.point(0))
+			return circumcircle(c)
 		case is[point](c, 1):
 			return centered(c.point(0), c.point(1))
 		case is[line](c, 1):
@@ -183,8 +224,17 @@ var circles = map[string]func(call) circle{
 		middle := fraction(chord.through.scale(turn.y).add(chord.direction.scale(turn.x.times(0.5))), turn.y)
 		return centered(c.resolve(middle), c.point(0))
 	},
-	"mixtilinear": mixtilinear,
+	"mixtilinear":  mixtilinear,
+	"circumcircle": circumcircle,
+	"reflect":      circleImage,
+	"rotate":       circleImage,
+	"translate":    circleImage,
+	"dilate": func(c call) circle {
+		return circle{c.image(c.circle(0).center), c.circle(0).square.mul(c.number(2).square())}
+	},
 }
+
+func circumcircle(c call) circle { return centered(c.construct("circumcenter", c.args...), c.point(0)) }
 
 func touching(c call, center string) circle {
 	middle := c.construct(center, c.args...)

@@ -23,10 +23,9 @@ var statements = map[string]func(call) bool{
 	"collinear": func(c call) bool {
 		return dependent(all[point](c), 3, func(p point) []ball { return []ball{p.x, p.y, exact(1)} })
 	},
-	"concyclic": func(c call) bool {
-		return dependent(all[point](c), 4, func(p point) []ball { return []ball{p.norm(), p.x, p.y, exact(1)} })
-	},
-	"coconic": func(c call) bool { return dependent(all[point](c), 6, monomials) },
+	"concyclic": concyclic,
+	"cyclic":    concyclic,
+	"coconic":   func(c call) bool { return dependent(all[point](c), 6, monomials) },
 	"central": func(c call) bool {
 		origin := gradient(c.curve(0), at(0, 0))
 		return !gradient(c.curve(0), at(1, 0)).sub(origin).cross(gradient(c.curve(0), at(0, 1)).sub(origin)).isZero()
@@ -34,7 +33,9 @@ var statements = map[string]func(call) bool{
 	"concurrent": func(c call) bool {
 		return dependent(all[line](c), 3, func(l line) []ball { return []ball{l.direction.x, l.direction.y, l.at(point{})} })
 	},
-	"tangent": tangent,
+	"tangent":            tangent,
+	"externally-tangent": touchOutside,
+	"internally-tangent": touchInside,
 	"orthogonal": func(c call) bool {
 		return c.circle(0).at(c.circle(1).center).equals(c.circle(1).square)
 	},
@@ -51,7 +52,13 @@ var statements = map[string]func(call) bool{
 	"harmonic": func(c call) bool {
 		return c.arrow(0, 1).isZero() || c.arrow(0, 2).mul(c.arrow(1, 3)).equals(c.arrow(2, 1).mul(c.arrow(0, 3)))
 	},
-	"parallelogram": func(c call) bool { return c.point(0).add(c.point(2)).equals(c.point(1).add(c.point(3))) },
+	"parallelogram": parallelogram,
+	"rectangle":     rectangle,
+	"rhombus":       rhombus,
+	"square":        func(c call) bool { return rectangle(c) && rhombus(c) },
+	"regular":       regular,
+	"equilateral":   func(c call) bool { return thrice(func(i int) bool { return c.side(0, i).equals(c.side(0, i+1)) }) },
+	"isosceles":     func(c call) bool { return !thrice(func(i int) bool { return !c.side(0, i).equals(c.side(0, i+1)) }) },
 	"distinct": func(c call) bool {
 		return everyChoice(all[point](c), 2, nil, func(p []point) bool { return !p[0].equals(p[1]) })
 	},
@@ -64,7 +71,8 @@ var statements = map[string]func(call) bool{
 		if len(c.args) == 2 {
 			return c.circle(1).at(c.point(0)).sign() < 0
 		}
-		return thrice(func(i int) bool { return c.turn(1, 2, 3)*c.turn(0, 1+i, 1+(i+1)%3) > 0 })
+		n := len(c.args) - 1
+		return every(n, func(i int) bool { return c.turn(1, 2, 3)*c.turn(0, 1+i, 1+(i+1)%n) > 0 })
 	},
 	"outside": func(c call) bool { return c.circle(1).at(c.point(0)).sign() > 0 },
 	"acute": func(c call) bool {
@@ -86,13 +94,15 @@ func equal(c call) bool {
 		return first.equals(c.point(1))
 	case angle:
 		return first.turn.cross(c.angle(1).turn).isZero()
+	case line:
+		return first.at(c.line(1).through).isZero() && first.at(c.line(1).end()).isZero()
 	default:
 		return c.circle(0).center.equals(c.circle(1).center) && c.circle(0).square.equals(c.circle(1).square)
 	}
 }
 
 func compare(c call) int { return c.number(0).sub(c.number(1)).sign() }
-func liesOn(c call) bool { return c.curve(1).at(c.point(0)).isZero() }
+func liesOn(c call) bool { return c.curve(1).at(c.point(0)).isZero() && c.pieces.have(c.point(0)) }
 func sides(c call) int   { return c.line(2).at(c.point(0)).sign() * c.line(2).at(c.point(1)).sign() }
 
 func tangent(c call) bool {
@@ -102,9 +112,15 @@ func tangent(c call) bool {
 			return linear.square().equals(quadratic.mul(constant).times(4))
 		}
 	}
-	r, s := c.circle(0).square.sqrt(), c.circle(1).square.sqrt()
-	distance := c.circle(0).center.sub(c.circle(1).center).length()
-	return distance.equals(r.add(s)) || distance.equals(r.sub(s).abs())
+	return touchOutside(c) || touchInside(c)
+}
+
+func touchOutside(c call) bool { return touch(c, ball.add) }
+func touchInside(c call) bool  { return touch(c, ball.sub) }
+
+func touch(c call, combine func(r, s ball) ball) bool {
+	k, h := c.circle(0), c.circle(1)
+	return k.center.sub(h.center).length().equals(combine(k.square.sqrt(), h.square.sqrt()).abs())
 }
 
 // side returns the square of a side of the triangle of three arguments from first on.
@@ -112,7 +128,7 @@ func (c call) side(first, i int) ball { return c.arrow(first+i%3, first+(i+1)%3)
 
 func (c call) turn(i, j, k int) int { return orientation(c.point(i), c.point(j), c.point(k)).sign() }
 
-func thrice(holds func(i int) bool) bool { return holds(0) && holds(1) && holds(2) }
+func thrice(holds func(i int) bool) bool { return every(3, holds) }
 
 // dependent reports whether the rows of the items have a rank below their length k.
 func dependent[T any](items []T, k int, row func(T) []ball) bool {
