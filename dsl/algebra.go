@@ -17,7 +17,7 @@ func ParseAlgebra(file, content string) (*Theorem, error) {
 	}
 	p := wholeText(file, content)
 	c := newChecker(&Theorem{Pos: p.Start, Source: p})
-	if err := p.catch(func() { c.algebra(syntax.NewParser(p.Start, p.Text)) }); err != nil {
+	if err := c.read(p, c.algebra); err != nil {
 		return nil, err
 	}
 	if len(c.theorem.Items) == 0 {

@@ -18,13 +18,15 @@ type checker struct {
 	points  int
 	// polygons are the vertices of those that were declared.
 	polygons [][]string
+	// faults are those of the statements that were passed over.
+	faults []*geometry.Error
 }
 
 // binding is what is known of a name.
 type binding struct {
 	line int
 	measure
-	// fault is raised by any use of the name, which stands for an imported object that could not be read.
+	// fault is raised by any use of the name, which stands for an object that could not be read.
 	fault *geometry.Error
 }
 
@@ -111,7 +113,7 @@ func (c *checker) declare(name syntax.Word, kind geometry.Kind, m measure) {
 	if geometry.Reserved(name.Text) {
 		syntax.Fail(pos, "expected a name, found the keyword %q", name.Text)
 	}
-	if earlier, ok := c.names[name.Text]; ok {
+	if earlier, ok := c.names[name.Text]; ok && earlier.fault != errFollowUp {
 		syntax.Fail(pos, "%q is declared already, on line %d", name.Text, earlier.line)
 	}
 	c.bind(name.Text, pos, kind, m)

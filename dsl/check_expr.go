@@ -76,6 +76,9 @@ func (c *checker) call(e *syntax.Call) term {
 func (c *checker) chain(e *syntax.Chain) term {
 	operands := make([]term, len(e.Operands))
 	for i, operand := range e.Operands {
+		if word, ok := c.hyphenatedAt(e, i); ok {
+			c.failUnknownWord(word)
+		}
 		if e.Level <= syntax.Conjunction {
 			operands[i] = c.expecting(geometry.Truth, operand)
 		} else {

@@ -2,7 +2,6 @@ package dsl
 
 import (
 	"maps"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -75,6 +74,9 @@ func (c *checker) adviceOnName(name string) string {
 	if geometry.Known(syntax.WordName(name)) {
 		return "; the word takes its arguments in parentheses"
 	}
+	if name == "pi" || name == "π" {
+		return "; angles are in degrees, so write 180°"
+	}
 	if hint := spelling.Hint(name, maps.Keys(c.scope)); hint != "" {
 		return hint
 	}
@@ -88,11 +90,37 @@ func (c *checker) failUnknownWord(t syntax.Token) {
 	if c.scope[t.Text] == geometry.Number {
 		syntax.Fail(t.Pos, "%q is a number and takes no arguments; for the product write %s*(...)", t.Text, t.Text)
 	}
-	var names []string
-	for _, w := range geometry.Words() {
-		if !isOperator(w.Name) {
-			names = append(names, w.Name)
-		}
+	syntax.Fail(t.Pos, "unknown construction %q%s", t.Text, adviceOnWord(syntax.WordName(t.Text)))
+}
+
+// hyphenatedAt returns a word such as angle-bisector that begins at an operand. The lexer takes that for a difference, which it
+// cannot be if its first part is no name.
+func (c *checker) hyphenatedAt(e *syntax.Chain, i int) (syntax.Token, bool) {
+	first, ok := e.Operands[i].(*syntax.Name)
+	if !ok || c.resolves(first.Text) || first.Text != strings.ToLower(first.Text) {
+		return syntax.Token{}, false
 	}
-	syntax.Fail(t.Pos, "unknown construction %q%s", t.Text, spelling.Hint(syntax.WordName(t.Text), slices.Values(names)))
+	word := first.Token
+	for ; i < len(e.Operators) && e.Operators[i].Text == "-"; i++ {
+		next := e.Operands[i+1]
+		if next.Start().Line != word.Pos.Line || next.Start().Column != word.Pos.Column+utf8.RuneCountInString(word.Text)+1 {
+			break
+		}
+		if call, ok := next.(*syntax.Call); ok && !isOperator(call.Text) {
+			word.Text += "-" + call.Text
+			return word, true
+		}
+		name, ok := next.(*syntax.Name)
+		if !ok {
+			break
+		}
+		word.Text += "-" + name.Text
+	}
+	return syntax.Token{}, false
+}
+
+// resolves reports whether a word is a name, or points side by side.
+func (c *checker) resolves(word string) bool {
+	_, declared := c.scope[word]
+	return declared || len(c.scope.Split(word)) > 0 || c.scope.Vertices(word) != nil
 }

@@ -61,6 +61,7 @@ func letters(w syntax.Word) (names []syntax.Word) {
 
 // corner returns the three points of an angle that is named by its vertex alone, which one declared polygon must have.
 func (c *checker) corner(vertex syntax.Token) []term {
+	syntax.Raise(c.names[vertex.Text].fault)
 	var corners [][]string
 	for _, p := range c.polygons {
 		if i := slices.Index(p, vertex.Text); i >= 0 {

@@ -17,6 +17,8 @@ type Error struct {
 	Cause string
 	// Excerpt is two lines, the source and a caret under the fault, or empty.
 	Excerpt string
+	// Next is the following fault of the same theorem, if it has one.
+	Next *Error
 }
 
 // Summary returns the place and the cause on one line.
@@ -27,11 +29,16 @@ func (e *Error) Summary() string {
 	return e.Pos.String() + ": " + e.Cause
 }
 
+// Error returns the fault and those that follow it, each with its excerpt.
 func (e *Error) Error() string {
-	if e.Excerpt == "" {
-		return e.Summary()
+	message := e.Summary()
+	if e.Excerpt != "" {
+		message += "\n" + e.Excerpt
 	}
-	return e.Summary() + "\n" + e.Excerpt
+	if e.Next != nil {
+		message += "\n" + e.Next.Error()
+	}
+	return message
 }
 
 // Passage is a part of a source file, in UTF-8 with lines that end in LF.

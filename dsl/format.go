@@ -31,7 +31,7 @@ func Format(file, content string) (string, error) {
 func checkSyntax(parser syntax.Parser, start geometry.Position) {
 	if parser.AtTheorem() {
 		parser.Header()
-		parser.Body(start, func(*syntax.Statement) {})
+		parser.Body(start, func(*syntax.Statement) {}, func(fault *geometry.Error, _ []syntax.Word) { syntax.Raise(fault) })
 	} else {
 		parser.Lines(func(*syntax.Statement) {}, func(syntax.Expr) {})
 	}

@@ -39,7 +39,7 @@ func Parse(file, content string) ([]*Theorem, error) {
 
 func parseTheorem(p Passage) (*Theorem, error) {
 	c := newChecker(&Theorem{Pos: p.Start, Source: p})
-	if err := p.catch(func() { c.whole(syntax.NewParser(p.Start, p.Text)) }); err != nil {
+	if err := c.read(p, c.whole); err != nil {
 		return nil, err
 	}
 	return c.theorem, nil
@@ -48,7 +48,7 @@ func parseTheorem(p Passage) (*Theorem, error) {
 // whole checks a theorem from its keyword to its closing brace.
 func (c *checker) whole(parser syntax.Parser) {
 	c.theorem.Name, c.theorem.Title = parser.Header()
-	parser.Body(c.theorem.Pos, c.statement)
+	parser.Body(c.theorem.Pos, c.statement, c.faulty)
 }
 
 func wholeText(file, content string) Passage {

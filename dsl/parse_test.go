@@ -41,6 +41,16 @@ func TestStatementsReadAs(t *testing.T) {
 		{"let s = a != b", "let s = (a != b)"},
 		{"let s = (A != B)", "let s = (A != B)"},
 		{"let center = center(circle(A, B))", "let center = center(circle(A, B))"},
+		{"prove AB = 2 * BC and AB^2 > a", "prove dist(AB) = 2 * dist(BC) and dist(AB)^2 > a"},
+		{"prove measure(ABC) + ∠(O, N, A') / 2 >= 90", "prove ∠ABC + ∠ONA' / 2 >= 90°"},
+		{"prove ∡ABC = 30° and [A, B, C + O] = unsigned-area(△ABC)", "prove angle(A, B, C) = 30° and [A, B, C + O] = [ABC]"},
+		{"prove AB ⊥ BC ∥ CO or AB || CO", "prove perpendicular(AB, BC) and parallel(BC, CO) or parallel(AB, CO)"},
+		{"triangle AP1Q'; find ∠P1, AB", "points P1, Q'\n  assume not collinear(A, P1, Q')\n  find ∠AP1Q'\n  find dist(AB)"},
+		{"quadrilateral A, B, C, O", "assume convex(A, B, C, O)"},
+		{"let X, Y = intersect(AB, circle(O, 1))", "let X = intersect(AB, circle(O, 1))\n  let Y = intersect(AB, circle(O, 1)) != X"},
+		{"let l, m = tangent(A, circle(O, 1))", "let l = tangent(A, circle(O, 1))\n  let m = tangent(A, circle(O, 1)) where m != l"},
+		{"variables find, triangle, polygon; prove find =\n triangle - polygon", "variables find, triangle, polygon\n  prove find = triangle - polygon"},
+		{"variables unsigned; prove unsigned-area(ABC) = 0", "variables unsigned\n  prove unsigned - area(A, B, C) = 0"},
 		{"point Ω, e\u0301", "points Ω, é"},
 	} {
 		theorems := dsltest.Sound(t, "t.geo", within(c[0]), "")
@@ -83,6 +93,15 @@ func TestErrorShowsItsLine(t *testing.T) {
 
 	_, err = dsl.Parse("e.geo", "# nothing\n")
 	require.EqualError(t, err, "e.geo: there is no theorem in the file")
+}
+
+func TestAnErrorShowsEveryFaultUpToALimit(t *testing.T) {
+	_, err := dsl.Parse("e.geo", "theorem e {\nprove 1\nprove 2\n}")
+	require.EqualError(t, err, "e.geo:2:7: expected a statement, found a number\n  prove 1\n        ^\n"+
+		"e.geo:3:7: expected a statement, found a number\n  prove 2\n        ^")
+
+	_, err = dsl.Parse("e.geo", within(strings.Repeat("prove 1\n", 100)))
+	assert.Equal(t, 20, strings.Count(err.Error(), "e.geo:"))
 }
 
 func TestLimits(t *testing.T) {
@@ -193,6 +212,15 @@ func TestFormat(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "variables x, y\nx * y - 1\n-x +\n  y\n", formatted)
 
+	formatted, err = dsl.Format("a.geo", "variables Find\nFind-1")
+	require.NoError(t, err)
+	assert.Equal(t, "variables Find\nFind - 1\n", formatted)
+
+	textbook := within("TRIANGLE △ PQ1S; assume PS||AB and ∠ PSA=2*∡( A,B,C )\nFind -[ ABC ]/2,AB")
+	formatted, err = dsl.Format("t.geo", textbook)
+	require.NoError(t, err)
+	assert.Equal(t, within("triangle △PQ1S\n  assume PS ∥ AB and ∠PSA = 2 * ∡(A, B, C)\n  find -[ABC] / 2, AB"), formatted)
+
 	_, err = dsl.Format("bad.geo", within("prove (a"))
 	require.ErrorContains(t, err, "bad.geo:4:9: this parenthesis is never closed")
 }
@@ -217,7 +245,7 @@ func formatKeepsMeaning(t *testing.T, content string) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(dsltest.File(f, "testdata/format/messy.geo"))
-	for _, file := range []string{"syntax", "meaning"} {
+	for _, file := range []string{"syntax", "meaning", "advice", "several"} {
 		for theorem := range strings.SplitSeq(dsltest.File(f, "testdata/errors/"+file+".geo"), "\n\n") {
 			f.Add(theorem)
 		}

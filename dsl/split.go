@@ -17,7 +17,7 @@ type Entry struct {
 	// Name is never empty: text that has none is called after its line or its file.
 	Name string
 	Pos  geometry.Position
-	// Theorem does the reading, anew at each call and on any goroutine. Its error is an [*Error].
+	// Theorem does the reading, anew at each call and on any goroutine. Its error is an [*Error], which leads to any further ones.
 	Theorem func() (*Theorem, error)
 }
 

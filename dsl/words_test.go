@@ -35,6 +35,7 @@ func wordTables() string {
 	titles := [...]string{
 		geometry.Point: "Points", geometry.Number: "Numbers", geometry.Angle: "Angles", geometry.Segment: "Segments",
 		geometry.Line: "Lines", geometry.Circle: "Circles", geometry.Conic: "Conics", geometry.Truth: "Statements",
+		geometry.Measure: "Ordinary angles",
 	}
 	var out strings.Builder
 	for kind, title := range titles {
@@ -65,7 +66,7 @@ func wordRow(w *geometry.Word) string {
 		args = append(args, "...")
 	}
 	list := strings.Join(args, ", ")
-	meaning := strings.NewReplacer(append(places, "$*", list)...).Replace(positive.ReplaceAllString(w.English, "$1"))
+	meaning := strings.NewReplacer(append(places, "$*", list, "$+", strings.Join(args[1:], ", "))...).Replace(positive.ReplaceAllString(w.English, "$1"))
 	if meaning == "" {
 		meaning = map[string]string{"pair": "the point (x, y)", "perp": "the vector A turned by 90°"}[w.Name]
 	}

@@ -64,9 +64,9 @@ var (
 	arrangements = generator{"arrangement", arrangementProblem, 2, 10}
 	signs        = generator{"sign", signProblem, 5, 0}
 
-	angleSums             = generator{"angle-sum", angleSumProblem, 2, 10}
-	anglePremises         = generator{"angle-premise", anglePremiseProblem, 2, 10}
-	angleGrids            = generator{"angle-grid", angleGridProblem, 1, 30}
+	angleSums             = generator{"angle-sum", angleSumProblem, 4, 10}
+	anglePremises         = generator{"angle-premise", anglePremiseProblem, 4, 10}
+	angleGrids            = generator{"angle-grid", angleGridProblem, 4, 30}
 	angleArrangements     = generator{"angle-arrangement", angleArrangementProblem, 1, 30}
 	textbookConstructions = generator{"textbook-construction", withTextbookWords(constructionProblem), 1, 15}
 	textbookArrangements  = generator{"textbook-arrangement", withTextbookWords(arrangementProblem), 1, 10}

@@ -48,6 +48,11 @@ func (c *composer) meetRequirement(w *geometry.Word, args []expr) {
 	case "minor-arc", "major-arc":
 		p, chord := c.points(3), slices.Index(w.Params, geometry.Segment)
 		args[chord], args[1-chord] = call("segment", p[:2]...), call("circumcircle", p...)
+	case "inside":
+		if w.Variadic {
+			p := c.points(3)
+			copy(args[1:], append(p, call("translate", p[2], p[1], p[0])))
+		}
 	case "!=":
 		for i, arg := range args {
 			if arg.Kind == geometry.Segment {

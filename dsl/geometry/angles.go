@@ -116,7 +116,7 @@ func angleWords() []*Word {
 		word("°", kinds{Number}, "", func(b *Builder, a arguments) angle {
 			degrees, ok := a.number(0).constant()
 			if !ok {
-				b.fail("a number of degrees must be a rational constant")
+				b.fail("a number of degrees must be a rational constant; to name an angle write let x = ∠ABC, and to ask for one, find ∠ABC")
 			}
 			return b.constantAngle(b.Rat(degrees))
 		}),

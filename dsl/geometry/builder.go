@@ -31,6 +31,12 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Pos.String() + ": " + e.Cause }
 
+// Auxiliary reports whether the fact defines an orientation or the number that constant angles share. No line states it,
+// and any figure can meet it.
+func (f Fact) Auxiliary() bool {
+	return f.Owner != nil && (f.Owner.Role == circuit.Algebraic || f.Owner.Role == circuit.Orientation)
+}
+
 // Builder collects the equations of a statement. Its methods panic with an [*Error] below [Build], which returns it.
 type Builder struct {
 	*circuit.Circuit
@@ -46,8 +52,9 @@ type Builder struct {
 	built        map[construction]value
 	lengths      map[node]node
 	orientations map[node]node
+	halves       map[[2]node]node
 	quotients    map[[2]node]node
-	meanings     map[node]*Expr  // of unknowns, and of the directions of lines
+	meanings     map[node]*Expr  // of unknowns, of the directions of lines, and of unsigned numbers
 	guarantees   map[node][]node // simpler numbers that, if none is zero, keep a node from being zero
 	curves       map[node]properCurve
 	conicGuards  []node
@@ -66,7 +73,8 @@ func Build(translate func(*Builder)) (*Builder, error) {
 		b := &Builder{
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
 			lengths: map[node]node{}, orientations: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
-			known: map[*Expr]value{}, curves: map[node]properCurve{}, guarantees: map[node][]node{},
+			halves: map[[2]node]node{}, known: map[*Expr]value{},
+			curves: map[node]properCurve{}, guarantees: map[node][]node{},
 			centered: map[*circuit.Unknown]arguments{}, cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
 		}
 		err := catch(func() { b.declareCyclotomy(); translate(b) })
@@ -165,7 +173,7 @@ func (b *Builder) Assume(e *Expr, owner *circuit.Unknown) {
 		}
 		return
 	}
-	if _, ordered := e.Ordered(); ordered {
+	if _, ordered := e.Ordered(); ordered && !e.onPart() {
 		// It chooses among positions. The equation in between(X, A, B) may well repeat that X is on a line.
 		owner = nil
 	}

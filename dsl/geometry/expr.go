@@ -91,9 +91,14 @@ func (e *Expr) replaced(part, by *Expr) *Expr {
 	return &result
 }
 
+// onPart reports whether e puts a point on a side, a ray or an arc that is written out.
+func (e *Expr) onPart() bool {
+	return (e.Is("on-line") || e.Is("on-circle")) && e.Args[1].Word != nil && e.Args[1].Word.partial
+}
+
 // Ordered reports whether e uses a word that states an inequality, and returns the first such use.
 func (e *Expr) Ordered() (*Expr, bool) {
-	if e.Word != nil && e.Word.ordered {
+	if e.Word != nil && e.Word.ordered || e.onPart() {
 		return e, true
 	}
 	for _, a := range e.Args {

@@ -146,7 +146,7 @@ func nextUnknown(b *geometry.Builder, solved map[int]bool) (*circuit.Unknown, []
 		var equations []*circuit.Node
 		ready := !solved[u.Index]
 		for _, fact := range b.Hypotheses {
-			if !ready || fact.Owner != u {
+			if !ready || fact.Owner != u || fact.Node == nil {
 				continue
 			}
 			ready = !slices.ContainsFunc(fact.Node.Unknowns(), func(i int) bool { return i != u.Index && !solved[i] })

@@ -92,7 +92,7 @@ func cevian(name, english string, end func(e []*Expr) *Expr) *Word {
 func commonTangent(name, english string, sign func(*Builder) node) *Word {
 	return ambiguous(draws(name, kinds{Circle, Circle}, english, func(b *Builder, a arguments) line {
 		c, d, written := a.circle(0), a.circle(1), b.current
-		b.current = Call("intersect", written, a.exprs[0])
+		b.current = Call("foot", Call("center", a.exprs[0]), written)
 		b.presupposeSolution(noCriterion)
 		height := b.minus(b.square(c.radius), b.times(b.scalar(sign(b)), b.times(c.radius, d.radius)))
 		along := b.asNode(height)
@@ -105,7 +105,7 @@ func commonTangent(name, english string, sign func(*Builder) node) *Word {
 
 // eitherSign returns an unknown that is 1 if the current common tangent has both centres on one side, and else -1.
 func (b *Builder) eitherSign() node {
-	l := b.current.Args[0]
+	l := b.current.Args[1]
 	side := func(i int) *Expr {
 		return Call("/", Call("signed-dist", Call("center", l.Args[i]), l), Call("radius", l.Args[i]))
 	}

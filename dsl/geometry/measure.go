@@ -36,13 +36,20 @@ func (b *Builder) orientation(n node) node {
 	case n.Op == circuit.Neg:
 		return b.Neg(b.orientation(n.A))
 	case b.orientations[n] == nil:
-		meaning := Call("/", b.Read(n), Call("abs", b.Read(n)))
-		b.orientations[n] = b.auxiliary(meaning, func(s node) formula {
-			return circuit.All(nonnegative(b.Mul(s, n)), zero(b.Sub(b.Mul(s, s), b.Int(1))))
-		})
-		b.orientations[n].Unknown.Role = circuit.Orientation
+		b.orientations[n] = b.newOrientation(n)
 	}
 	return b.orientations[n]
+}
+
+func (b *Builder) newOrientation(n node) node {
+	s := b.auxiliary(Call("/", b.Read(n), Call("abs", b.Read(n))), func(s node) formula {
+		return circuit.All(nonnegative(b.Mul(s, n)), zero(b.Sub(b.Mul(s, s), b.Int(1))))
+	})
+	s.Unknown.Role = circuit.Orientation
+	b.guarantee(s, b.Int(1))
+	// Unlike the orientation itself, this has a reading where the number is zero.
+	b.meanings[b.Mul(s, n)] = Call("abs", b.Read(n))
+	return s
 }
 
 // unsigned returns the absolute value of a number by its orientation.
@@ -115,9 +122,10 @@ func (b *Builder) directed(x measure) angle {
 			for _, norm := range t.norms {
 				modulus = b.times(modulus, b.root(norm))
 			}
+			// Both length + re + i·im and im + i·(length - re) have half the argument. Their sum is not zero even for a flat angle.
 			length := b.asNode(modulus)
-			t.re = b.Add(length, t.re)
-			t.norms = []node{b.Mul(b.Mul(b.Int(2), length), t.re)}
+			both := b.Add(length, t.im)
+			t.re, t.im, t.norms = b.Add(both, t.re), b.Sub(both, t.re), []node{b.Mul(b.Mul(b.Int(4), length), both)}
 		}
 		sum = b.angleSum(sum, b.multiple(b.scalar(b.Rat(times)), t.angle))
 	}

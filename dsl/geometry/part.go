@@ -32,23 +32,26 @@ func (a arguments) within(i int, x node) formula {
 
 func partWords() []*Word {
 	straight := func(name string, result Kind, english string, ends int) *Word {
-		return &Word{Name: name, Params: kinds{Segment}, Result: result, English: english, meaning: func(b *Builder, a arguments) value {
-			l := a.line(0)
-			return part{l, func(x node) []node {
-				along := b.Dot(b.Sub(x, l.through), l.direction)
-				return []node{along, b.Sub(b.Norm(l.direction), along)}[:ends]
-			}, []node{b.Int(int64(ends))}}
-		}}
+		return &Word{Name: name, Params: kinds{Segment}, Result: result, English: english, partial: true,
+			meaning: func(b *Builder, a arguments) value {
+				l := a.line(0)
+				return part{l, func(x node) []node {
+					along := b.Dot(b.Sub(x, l.through), l.direction)
+					return []node{along, b.Sub(b.Norm(l.direction), along)}[:ends]
+				}, []node{b.Int(int64(ends))}}
+			},
+		}
 	}
 	arc := func(name string, sign int64, chord, round int) *Word {
 		params := kinds{Circle, Circle}
 		params[chord] = Segment
 		english := "the " + name + " arc " + [...]string{"$1 of $2", "$2 of $1"}[chord]
-		w := &Word{Name: name + "-arc", Params: params, Result: Circle, English: english, meaning: func(b *Builder, a arguments) value {
-			l, c := a.line(chord), a.circle(round)
-			side := b.Mul(b.Int(sign), l.equation(b, c.center))
-			return part{c, func(x node) []node { return []node{b.Mul(side, l.equation(b, x))} }, []node{side}}
-		}}
+		w := &Word{Name: name + "-arc", Params: params, Result: Circle, English: english, partial: true,
+			meaning: func(b *Builder, a arguments) value {
+				l, c := a.line(chord), a.circle(round)
+				side := b.Mul(b.Int(sign), l.equation(b, c.center))
+				return part{c, func(x node) []node { return []node{b.Mul(side, l.equation(b, x))} }, []node{side}}
+			}}
 		w.requires = &requirement{advice: "an arc needs both its ends on the circle", statement: func(e []*Expr) *Expr {
 			on := func(end int64) *Expr { return Call("on-circle", Call("divide", e[chord], Integer(end)), e[round]) }
 			if ends := e[chord]; ends.Is("segment") {

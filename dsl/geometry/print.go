@@ -143,8 +143,14 @@ func (p printer) write(e *Expr, context int) {
 		p.WriteString("∠" + p.scope.sideBySide(e.Args))
 	case p.english && e.Word.English != "":
 		p.sentence(e, true)
-	case e.Is("unsigned-area") && p.scope.sideBySide(e.Args) != "":
-		p.WriteString("[" + p.scope.sideBySide(e.Args) + "]")
+	case e.Is("unsigned-area"):
+		p.WriteString("[")
+		if word := p.scope.sideBySide(e.Args); word != "" {
+			p.WriteString(word)
+		} else {
+			p.list(e.Args, ", ")
+		}
+		p.WriteString("]")
 	case p.english && e.Is("not") && strings.Contains(wording(e.Args[0]), "["):
 		p.sentence(e.Args[0], false)
 	case e.binding() < bindsAtom:
@@ -168,7 +174,7 @@ func wording(e *Expr) string {
 
 // juxtaposed reports whether e is a segment that may be written AB.
 func (p printer) juxtaposed(e *Expr) bool {
-	if !e.Is("segment") || e.Args[0].Name == "" || e.Args[1].Name == "" {
+	if !e.Is("segment") || e.Args[0].Name == "" || e.Args[1].Name == "" || p.english && e.Word.English == "$1" {
 		return false
 	}
 	word := e.Args[0].Name + e.Args[1].Name

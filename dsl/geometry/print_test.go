@@ -55,11 +55,12 @@ func operands(e *geometry.Expr) string {
 // keyword.
 const declarations = `points A, B, C, AB, BC, o, n; parameters x, y
 let a = angle(A, B, C); let s = segment(A, C); let l = line(A, C); let c = circle(A, B); let k = parabola(B, l)
-let p = x = y`
+let p = x = y; let m = ∠(A, B, C)`
 
 var names = map[geometry.Kind][]string{
 	geometry.Point: {"A", "B", "C", "AB", "BC", "o", "n"}, geometry.Number: {"x", "y"}, geometry.Angle: {"a"},
 	geometry.Segment: {"s"}, geometry.Line: {"l"}, geometry.Circle: {"c"}, geometry.Conic: {"k"}, geometry.Truth: {"p"},
+	geometry.Measure: {"m"},
 }
 
 // drawUse applies a word to random arguments that are made of the words.
@@ -94,7 +95,7 @@ func TestSourceReadsBackTheSame(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		for _, words := range []map[geometry.Kind][]*geometry.Word{all, operators} {
-			for kind := range geometry.Truth + 1 {
+			for kind := range geometry.Measure + 1 {
 				e := drawUse(t, rapid.SampledFrom(all[kind]).Draw(t, "word"), words, 3)
 				require.Equal(t, tree(e), tree(expression(t, theorem, scope.Source(e), kind)), scope.Source(e))
 			}
@@ -108,10 +109,12 @@ func TestSourceHasOnlyTheParenthesesThatItNeeds(t *testing.T) {
 		geometry.Number: {
 			"x + y * x", "(x + y) * x", "x - y - x", "x - (y - x)", "x / y / x", "x / (y * x)", "-x^2", "(-x)^2",
 			"(-2)^2 * x", "(x^2)^3", "x^(-1)", "-(-x)", "-(x * y)", "-x * y", "1/2 * x", "x / (1/2)", "(1/2)^2 * x",
+			"[ACo]", "[A, B, C]",
 		},
-		geometry.Angle: {"30°", "-30°", "(-30)°", "(1/2)°", "(2^3)°", "a + (a - 30°)"},
-		geometry.Point: {"(x + y, -1)", "A - (B + C)", "x * (A + B)"},
-		geometry.Truth: {"p or p and p", "(p or p) and p", "not p and p", "not (p and p)", "not not p", "not x < y"},
+		geometry.Angle:   {"30°", "-30°", "(-30)°", "(1/2)°", "(2^3)°", "a + (a - 30°)"},
+		geometry.Measure: {"∠ACo", "measure(A, B, C)", "∠ACo / 2 - (m - 30°)"},
+		geometry.Point:   {"(x + y, -1)", "A - (B + C)", "x * (A + B)"},
+		geometry.Truth:   {"p or p and p", "(p or p) and p", "not p and p", "not (p and p)", "not not p", "not x < y"},
 		geometry.Segment: {
 			"AC", "CAB", "segment(A, B)", "segment(A, BC)", "segment(AB, C)", "segment(o, n)", "segment(A, -C)",
 		},

@@ -22,6 +22,9 @@ func (b *Builder) Read(n *circuit.Node) *Expr {
 	case circuit.Dot, circuit.Cross:
 		return b.readProduct(n)
 	case circuit.Mul:
+		if e := b.meanings[n]; e != nil && e.Is("abs") {
+			return e
+		}
 		if n.A == n.B {
 			return Call("^", b.Read(n.A), Integer(2))
 		}

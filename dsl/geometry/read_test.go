@@ -33,6 +33,20 @@ func goalNodes(p *translate.Problem) (nodes []*circuit.Node) {
 	return nodes
 }
 
+// readsASign reports whether the reading of a node has an orientation, as x / abs(x). That denotes nothing where x is zero.
+func readsASign(p *translate.Problem, n *circuit.Node) bool {
+	return strings.Contains(p.Scope.Source(p.Read(n)), " / abs(")
+}
+
+func TestAnOrientationIsReadAsASign(t *testing.T) {
+	p := pose(t, parse(t, "let A = (0, 0); let B = (2, 1); let C = (3, -1); let x = [ABC]"))
+	i := slices.IndexFunc(p.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Orientation })
+	assert.Equal(t, "cross(AB, AC) / abs(cross(AB, AC))", p.Describe(p.Unknowns[i]))
+	for _, f := range figures(t, p.Builder) {
+		assert.InDelta(t, -1, real(f[i]), 1e-9)
+	}
+}
+
 func TestReadKeepsTheValue(t *testing.T) {
 	forEachExample(t, func(t *testing.T, e example) {
 		p := pose(t, e.theorem, e.statements[1])
@@ -40,6 +54,7 @@ func TestReadKeepsTheValue(t *testing.T) {
 		for _, u := range p.Unknowns {
 			nodes = append(nodes, u.Node)
 		}
+		nodes = slices.DeleteFunc(nodes, func(n *circuit.Node) bool { return readsASign(p, n) })
 		again := make([]*circuit.Node, len(nodes))
 		for i, n := range nodes {
 			again[i] = nodeOf(p, reparsed(t, p, p.Read(n)))
@@ -59,7 +74,7 @@ func TestReadKeepsTheValue(t *testing.T) {
 func TestNonZeroIsReadAsWhatItMeans(t *testing.T) {
 	forEachExample(t, func(t *testing.T, e example) {
 		p := pose(t, e.theorem, e.statements[:2]...)
-		numbers := slices.DeleteFunc(goalNodes(p), func(n *circuit.Node) bool { return n.Vector })
+		numbers := slices.DeleteFunc(goalNodes(p), func(n *circuit.Node) bool { return n.Vector || readsASign(p, n) })
 		exact, sufficient := make([]circuit.Formula, len(numbers)), make([]circuit.Formula, len(numbers))
 		for i, n := range numbers {
 			exact[i], sufficient[i] = p.Formula(reparsed(t, p, p.ReadNonZero(n))), circuit.All()

@@ -114,8 +114,7 @@ func (b *Builder) ahead(w walk) formula {
 	return upper
 }
 
-// vanishes states that a measure is zero. As a conclusion that is made of equations alone, so that it has families like any
-// other: what must be positive gets an orientation, which must be 1.
+// vanishes states that a measure is zero.
 func (b *Builder) vanishes(x measure) formula {
 	w := b.walkOf(x)
 	switch {
@@ -126,40 +125,62 @@ func (b *Builder) vanishes(x measure) formula {
 	}
 	re, im := b.end(w)
 	switch {
-	case w.reaches(2) > 0 || w.reaches(-2) > 0:
-		passed := b.passed(w.shifted(big.NewRat(1, 2)))
-		if b.concluding {
-			return circuit.All(zero(im), zero(passed))
-		}
-		return circuit.All(zero(im), positive(b.Sub(b.Int(1), b.Mul(passed, passed))))
 	case w.reaches(1) < 0 && w.reaches(-1) < 0:
 		return zero(im)
+	case b.concluding:
+		return circuit.All(zero(im), zero(b.winding(w, re)))
+	}
+	// The first two leave whole turns. Nothing may be presupposed here, as a plain hypothesis would not disclose it.
+	parts := []formula{zero(im), positive(re)}
+	for _, side := range []int64{1, -1} {
+		switch room := w.reaches(2 * side); {
+		case room == 0:
+			parts = append(parts, b.short(w, side))
+		case room > 0 && side > 0:
+			parts = append(parts, b.Not(b.ahead(w.shifted(big.NewRat(-1, 1)))))
+		case room > 0:
+			parts = append(parts, b.ahead(w.shifted(big.NewRat(1, 1))))
+		}
+	}
+	return circuit.All(parts...)
+}
+
+// winding returns a number that is zero just if a walk is, given that it ends at the real number re. That makes a conclusion of
+// equations alone, which has families like any other: what must be positive gets an orientation, which must be 1.
+func (b *Builder) winding(w walk, re node) node {
+	if w.reaches(2) > 0 || w.reaches(-2) > 0 {
+		return b.passed(w.shifted(big.NewRat(1, 2)))
 	}
 	for _, side := range []int64{1, -1} {
 		if w.reaches(2*side) == 0 {
-			b.presupposeShort(w, int(side))
+			b.presupposeShort(w, side)
 		}
 	}
-	if b.concluding {
-		return circuit.All(zero(im), zero(b.Sub(b.orientation(re), b.Int(1))))
-	}
-	return circuit.All(zero(im), positive(re))
+	return b.Sub(b.orientation(re), b.Int(1))
 }
 
-// passed returns the whole number of half turns below the end of a walk. It presupposes that no angle is flat.
+// passed returns the greatest whole number of half turns that is not above the end of a walk. Each step moves it by one at most,
+// and does so just if it changes the half of the plane.
 func (b *Builder) passed(w walk) node {
-	count, side := b.Int(floor(w.halfTurns)), b.Int(1-2*(floor(w.halfTurns)&1))
+	count, half := b.Int(floor(w.halfTurns)), b.Int(1-2*(floor(w.halfTurns)&1))
 	for i, s := range w.steps {
-		if i == 0 || s.im != w.steps[i-1].im {
-			b.presupposeStatement(func() *Expr { return s.bent() }, func() formula { return nonzero(s.im) })
-			b.record(nil, b.current, nonzero(s.im))
-		}
-		_, im := b.end(w.upTo(i + 1))
-		next := b.orientation(im)
-		crossed := b.Mul(b.half(), b.Sub(b.Int(1), b.Mul(side, next)))
-		count, side = b.Add(count, b.Mul(b.Rat(s.times), crossed)), next
+		next := b.halfOf(b.end(w.upTo(i + 1)))
+		crossed := b.Mul(b.half(), b.Sub(b.Int(1), b.Mul(half, next)))
+		count, half = b.Add(count, b.Mul(b.Rat(s.times), crossed)), next
 	}
 	return count
+}
+
+// halfOf returns an unknown that is 1 if a complex number has an argument from 0 to below 180°, and else -1. It is an orientation
+// of its own, since one that is shared must stay free where its number is zero.
+func (b *Builder) halfOf(re, im node) node {
+	key := [2]node{re, im}
+	if b.halves[key] == nil {
+		b.halves[key] = b.newOrientation(im)
+		s := b.halves[key]
+		b.record(s.Unknown, b.meanings[s], circuit.Any(nonzero(im), positive(b.Mul(s, re))))
+	}
+	return b.halves[key]
 }
 
 // bent returns the statement that an angle is not flat.
@@ -170,28 +191,41 @@ func (t multipleOf) bent() *Expr {
 	return Call("<", Call("^", t.source.Args[0], Integer(2)), Integer(1))
 }
 
-// presupposeShort presupposes that a walk falls short of its greatest value, or for the side -1 of its least. That is a whole
-// turn from zero, and has all angles flat.
-func (b *Builder) presupposeShort(w walk, side int) {
+// distinct returns one step for each angle of a walk.
+func (w walk) distinct() []multipleOf {
+	return slices.CompactFunc(slices.Clone(w.steps), func(s, t multipleOf) bool { return s.source == t.source })
+}
+
+// short states that a walk falls short of its greatest value, or for the side -1 of its least, at which all angles are flat.
+func (b *Builder) short(w walk, side int64) formula {
 	var parts []formula
+	for _, s := range w.distinct() {
+		if int64(s.times.Sign()) != side {
+			s.re = b.Neg(s.re)
+		}
+		parts = append(parts, nonzero(s.im), positive(s.re))
+	}
+	return circuit.Any(parts...)
+}
+
+// presupposeShort presupposes what short states.
+func (b *Builder) presupposeShort(w walk, side int64) {
 	var statements []*Expr
-	for i, s := range w.steps {
-		switch {
-		case i > 0 && s.source == w.steps[i-1].source:
-		case s.times.Sign() == side:
-			parts, statements = append(parts, nonzero(s.im), positive(s.re)), append(statements, Call("<", s.source, Integer(180)))
-		default:
-			parts, statements = append(parts, nonzero(s.im), positive(b.Neg(s.re))), append(statements, Call(">", s.source, Integer(0)))
+	for _, s := range w.distinct() {
+		if int64(s.times.Sign()) == side {
+			statements = append(statements, Call("<", s.source, Integer(180)))
+		} else {
+			statements = append(statements, Call(">", s.source, Integer(0)))
 		}
 	}
-	exact := statements[0]
+	exact, short := statements[0], b.short(w, side)
 	if len(statements) > 1 {
 		exact = Call("or", statements...)
 	}
 	b.presuppose(need{
-		sufficient: func() formula { return circuit.Any(parts...) },
+		sufficient: func() formula { return short },
 		plain:      func() []*Expr { return []*Expr{w.steps[0].bent()} },
 		exact:      func() []*Expr { return []*Expr{exact} },
 	})
-	b.record(nil, b.current, circuit.Any(parts...))
+	b.record(nil, b.current, short)
 }

@@ -31,7 +31,9 @@ type Word struct {
 	// added words share a name with earlier ones, and only take arguments that none of those does.
 	added bool
 	// whole words take no segment for a line, as that would be read as its length.
-	whole   bool
+	whole bool
+	// partial words give a part of a curve.
+	partial bool
 	outline outline
 	// requires is set if the equations have the meaning of the word only for some arguments.
 	requires *requirement
@@ -109,9 +111,12 @@ func Apply(name string, args ...*Expr) (*Expr, error) {
 	for i, a := range args {
 		given[i] = a.Kind
 	}
-	wanted := make([]string, len(words))
-	for i, w := range words {
-		wanted[i] = strings.TrimPrefix(w.Signature(), name)
+	var wanted []string
+	for _, w := range words {
+		// There are many added words, and the first argument tells which are meant.
+		if !w.added || slices.Index(given, w.Params[0]) == 0 {
+			wanted = append(wanted, strings.TrimPrefix(w.Signature(), name))
+		}
 	}
 	return nil, fmt.Errorf("%q takes %s, not (%s)", name, strings.Join(wanted, " or "), listKinds(given))
 }

@@ -30,6 +30,7 @@ func details(o *suite.Outcome) []detail {
 	}
 	if o.Verdict == dsl.Invalid {
 		add("", strings.Split(strings.TrimSuffix(fault(o)+"\n"+o.Excerpt, "\n"), "\n")...)
+		add("", strings.Split(o.FurtherFaults, "\n")...)
 	} else {
 		add("reason", strings.Split(o.Reason, "\n")...)
 	}

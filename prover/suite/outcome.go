@@ -26,6 +26,8 @@ type Outcome struct {
 	prover.Result
 	// Excerpt is the source line of a fault, with a caret below it.
 	Excerpt string `json:"excerpt,omitempty"`
+	// FurtherFaults are the theorem's faults after the first, as they are printed.
+	FurtherFaults string `json:"further_faults,omitempty"`
 	// Expected lists the verdicts that pass.
 	Expected []dsl.Verdict `json:"expected"`
 	Seconds  float64       `json:"seconds"`
@@ -71,6 +73,9 @@ func (o *Outcome) fail(err error) {
 	o.Result = prover.Result{Verdict: dsl.Invalid, Reason: err.Error()}
 	if fault, ok := errors.AsType[*dsl.Error](err); ok && fault.Pos.File == o.File {
 		o.Reason, o.Excerpt, o.Line, o.Column = fault.Cause, fault.Excerpt, fault.Pos.Line, fault.Pos.Column
+		if fault.Next != nil {
+			o.FurtherFaults = fault.Next.Error()
+		}
 	}
 }
 

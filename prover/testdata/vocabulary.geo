@@ -126,3 +126,65 @@ theorem order {
   assume dist(AC) < dist(AB) and dist(AB) > 3 and 1 / (-2) <= 0 and dist(AB) >= 4
   prove dist(AB) = 4
 }
+
+theorem ordinary_angles {
+  let A = (0, 0)
+  let B = (1, 0)
+  let C = (0, 1)
+  assume ∠BAC > ∠ABC and ∠ABC < 90° and ∠ABC >= 45° and ∠BAC <= 2 * ∠ABC and ∠ABC != 225°
+  prove ∠BAC / 2 + ∠ABC = arccos(0) and ∠ABC * 2 - ∠BAC = 0° and -∠BAC = -90°
+}
+
+theorem textbook_triangle {
+  let A = (0, 0)
+  let B = (4, 0)
+  let C = (0, 3)
+  assume on-line((1, 0), side(AB)) and not on-line((5, 0), side(AB)) and on-line((5, 0), ray(AB)) and line(AB) != line(AC)
+  prove [ACB] = 6 and perimeter(ABC) = 12 and inradius(ABC) = 1 and circumradius(ABC) = 5/2
+  prove altitude(A, BC) = 12/5 and median(A, BC) = 5/2 and antipode(A, circumcircle(ABC)) = (4, 3)
+}
+
+theorem textbook_shapes {
+  let A = (0, 0)
+  let B = (2, 0)
+  let C = (2, 2)
+  let D = (0, 2)
+  assume inside((1, 1), ABCD) and not inside((3, 1), ABCD)
+  prove square(ABCD) and rectangle(ABCD) and rhombus(ABCD) and regular(ADCB) and cyclic(ABCD)
+  prove isosceles(ABC) and equilateral(A, B, (1, sqrt(3)))
+}
+
+theorem textbook_circles {
+  let A = (3, 4)
+  let B = (3, -4)
+  let c = circle((0, 0), 5)
+  let d = circle((20, 0), 5)
+  assume on-circle((5, 0), minor-arc(AB, c)) and not on-circle((-5, 0), minor-arc(c, AB))
+  assume on-circle((-5, 0), major-arc(AB, c)) and not on-circle((5, 0), major-arc(c, AB))
+  prove externally-tangent(c, circle((7, 0), 2)) and internally-tangent(c, circle((3, 0), 2))
+  prove outer-tangent(c, d) ⊥ AB and on-line((10, 0), inner-tangent(c, d)) and tangent(common-tangent(c, d), d)
+}
+
+theorem images {
+  let A = (0, 0)
+  let B = (4, 0)
+  let C = (0, 2)
+  let l = line(BC)
+  let c = circle(B, 1)
+  prove midpoint(reflect(BC, A)) = (-2, -1) and midpoint(reflect(BC, AB)) = (2, -1) and midpoint(rotate(BC, A, 90°)) = (-1, 2)
+  prove midpoint(translate(BC, AB)) = (6, 1) and midpoint(dilate(BC, A, 2)) = (4, 2)
+  prove on-line((-4, 0), reflect(l, A)) and on-line((0, -2), reflect(l, AB)) and on-line((0, 4), rotate(l, A, 90°))
+  prove on-line((8, 0), translate(l, AB)) and on-line((0, 4), dilate(l, A, 2))
+  prove reflect(c, C) = circle((-4, 4), 1) and reflect(c, AC) = circle((-4, 0), 1) and rotate(c, A, 90°) = circle((0, 4), 1)
+  prove translate(c, AC) = circle((4, 2), 1) and dilate(c, A, -2) = circle((-8, 0), 2)
+}
+
+# A hypothesis about a long sum of angles keeps the figures in which some are flat.
+theorem flat_angle_in_a_hypothesis {
+  let A = (0, 0)
+  let B = (1, 0)
+  let C = (-1, 0)
+  let D = (0, 1)
+  assume ∠BAC + ∠BAD + ∠DAC + ∠ABD + ∠ADB = 450°
+  prove BC = 2
+}

@@ -89,8 +89,10 @@ func Errors(t *testing.T, path string) {
 	content := File(t, path)
 	_, faults := Read(t, path, content, "")
 	found := map[int]string{}
-	for _, fault := range faults {
-		found[fault.Pos.Line] += strconv.Itoa(fault.Pos.Column) + ": " + fault.Cause
+	for _, first := range faults {
+		for fault := first; fault != nil; fault = fault.Next {
+			found[fault.Pos.Line] += strconv.Itoa(fault.Pos.Column) + ": " + fault.Cause
+		}
 	}
 	for i, line := range strings.Split(content, "\n") {
 		want, got := strings.TrimPrefix(annotation.FindString(line), "### "), found[i+1]

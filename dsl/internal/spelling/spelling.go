@@ -7,9 +7,22 @@ import (
 	"strings"
 )
 
-// Hint returns `; did you mean "x"?` for the candidate nearest to a name, and nothing if none is near. Among equally
-// near ones it takes the first in the alphabet, so that the order of the candidates does not matter.
+// Hint returns the [Suggestion] of the candidate [Nearest] to a name.
 func Hint(name string, candidates iter.Seq[string]) string {
+	return Suggestion(Nearest(name, candidates))
+}
+
+// Suggestion returns `; did you mean "x"?`, or nothing for the empty text.
+func Suggestion(meant string) string {
+	if meant == "" {
+		return ""
+	}
+	return fmt.Sprintf("; did you mean %q?", meant)
+}
+
+// Nearest returns the candidate nearest to a name, and nothing if none is near. Among equally near ones it takes the
+// first in the alphabet, so that the order of the candidates does not matter.
+func Nearest(name string, candidates iter.Seq[string]) string {
 	word := []rune(strings.ToLower(name))
 	best, least := "", min(3, (len(word)+1)/3)
 	for c := range candidates {
@@ -21,10 +34,7 @@ func Hint(name string, candidates iter.Seq[string]) string {
 			best, least = c, d
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return fmt.Sprintf("; did you mean %q?", best)
+	return best
 }
 
 // distance counts insertions, deletions, replacements and swaps of neighbours (optimal string alignment).

@@ -120,7 +120,7 @@ func (p *exprParser) following() *lexer.Token {
 	if p.Peek().Type == newlineToken {
 		before := p.MakeCheckpoint()
 		t := skipNewlines(p.PeekingLexer)
-		if p.open == 0 && !isKeyword(t, "and") && !isKeyword(t, "or") && !isKeyword(t, "where") {
+		if p.open == 0 && !joins(t) {
 			p.LoadCheckpoint(before)
 		}
 	}
@@ -196,7 +196,7 @@ func (p *exprParser) primary(expected *lexer.Token) Expr {
 		}
 		Fail(Position(t.Pos), "expected the points of a triangle after △, as in △ABC")
 	case t.Type != identToken, isKeyword(t, "not"), isKeyword(t, "where"), isKeyword(t, "and"), startsStatement(t):
-		Fail(Position(expected.Pos), "expected an expression, found %s", describe(expected))
+		Fail(Position(expected.Pos), "expected an expression, found %s%s", describe(expected), adviceOnOperand(expected))
 	}
 	name := p.token()
 	if isSign(p.Peek(), "(") {
@@ -231,19 +231,11 @@ func (p *exprParser) list() []Expr {
 	}
 	switch t := p.Peek(); {
 	case t.EOF(), isSign(t, "}"), startsStatement(t):
-		Fail(opening.Pos, "this parenthesis is never closed")
+		Fail(opening.Pos, "this %s is never closed", map[string]string{")": "parenthesis", "]": "bracket"}[closing])
 	case !isSign(t, closing):
-		failAfterOperand(t, `"," or "`+closing+`"`)
+		failAfterOperand(p.PeekingLexer, `"," or "`+closing+`"`)
 	}
 	p.Next()
 	p.open--
 	return items
-}
-
-func failAfterOperand(t *lexer.Token, expected string) {
-	advice := ""
-	if t.Type == numberToken || isSign(t, "(") || isSign(t, "[") || isSign(t, "∠") || t.Type == identToken && !geometry.Reserved(t.Value) {
-		advice = `; is a "," or an operator such as "*" missing?`
-	}
-	Fail(Position(t.Pos), "expected %s, found %s%s", expected, describe(t), advice)
 }

@@ -40,7 +40,9 @@ func Position(p lexer.Position) geometry.Position {
 	return geometry.Position{File: p.Filename, Line: p.Line, Column: p.Column}
 }
 
+// describe words a token that was not expected. For text that is no token it raises the scanner's fault instead.
 func describe(t *lexer.Token) string {
+	raiseFault(t)
 	switch t.Type {
 	case lexer.EOF:
 		return "the end of the text"

@@ -115,7 +115,7 @@ func (f *formatter) spell(t, next *lexer.Token, goesOn bool) (string, bool) {
 		return t.Value, false
 	case f.operand && isKeyword(t, "deg"):
 		return "°", true
-	case f.operand, isKeyword(t, "not"), !goesOn && (f.inHeader || startsStatement(t) || isLeading(t)),
+	case f.operand, isKeyword(t, "not"), !goesOn && (f.inHeader || startsStatement(t) || f.inTheorem && isLeading(t)),
 		isKeyword(t, "new") && isKeyword(&f.last, "let"):
 		return strings.ToLower(t.Value), true
 	case isSign(next, "(") && geometry.Known(WordName(t.Value)):

@@ -111,7 +111,7 @@ type Parser struct{ tokens *lexer.PeekingLexer }
 
 // NewParser scans a text that begins at start.
 func NewParser(start geometry.Position, source string) Parser {
-	tokens, _ := lexer.Upgrade(newScanner(start, source)) // the scanner raises its faults
+	tokens, _ := lexer.Upgrade(newScanner(start, source)) // the scanner makes tokens of its faults
 	return Parser{tokens}
 }
 
@@ -131,6 +131,7 @@ func TheoremName(source string) (name string) {
 // Header reads the start of a theorem, up to its opening brace.
 func (p Parser) Header() (name, title string) {
 	if t := skipNewlines(p.tokens); !isKeyword(t, "theorem") {
+		p.raiseScannerFault() // a wrong encoding is the likelier cause
 		Fail(Position(t.Pos), `expected "theorem NAME {", found %s%s`, describe(t),
 			spelling.Hint(t.Value, slices.Values([]string{"theorem"})))
 	}
@@ -162,10 +163,15 @@ func (p Parser) More() bool {
 	return !p.tokens.Peek().EOF() && !isSign(p.tokens.Peek(), "}")
 }
 
-// Body reads the statements and the closing brace of the theorem that begins at start.
-func (p Parser) Body(start geometry.Position, statement func(*Statement)) {
+// Body reads the statements and the closing brace of the theorem that begins at start. If reading a statement raises a fault,
+// or statement does, faulty gets it with the names that were probably to be declared there.
+func (p Parser) Body(start geometry.Position, statement func(*Statement), faulty func(*geometry.Error, []Word)) {
 	for p.More() {
-		statement(p.Statement())
+		before := p.tokens.MakeCheckpoint()
+		if fault := Catch(func() { statement(p.Statement()) }); fault != nil {
+			p.tokens.LoadCheckpoint(before)
+			faulty(fault, declaredIn(p.skipStatement()))
+		}
 	}
 	if !isSign(p.tokens.Next(), "}") {
 		Fail(start, `the closing "}" of this theorem is missing`)
@@ -204,9 +210,8 @@ func (p Parser) AtTheorem() bool { return isKeyword(p.tokens.Peek(), "theorem") 
 func (p Parser) Statement() *Statement {
 	t := p.tokens.Peek()
 	if !startsStatement(t) && !isLeading(t) {
-		keywords := statementKeywords()
 		Fail(Position(t.Pos), "expected points, triangle, parameters, variables, let, assume, prove, find or expect, found %s%s",
-			describe(t), spelling.Hint(t.Value, slices.Values(append(leadingKeywords(), keywords[:]...))))
+			describe(t), adviceOnKeyword(p.tokens))
 	}
 	s := parse(p, statementGrammar(), formOf(t))
 	p.endOfStatement()
@@ -241,6 +246,6 @@ func (p Parser) Expr() Expr {
 func (p Parser) endOfStatement() {
 	t := p.tokens.Peek()
 	if t.Type != newlineToken && !t.EOF() && !isSign(t, ";") && !isSign(t, "}") && !startsStatement(t) {
-		failAfterOperand(t, "the end of the statement")
+		failAfterOperand(p.tokens, "the end of the statement")
 	}
 }

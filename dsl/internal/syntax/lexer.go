@@ -3,7 +3,7 @@
 // The statements are a participle grammar. The lexer and the expressions, which are nearly all of a long file, are
 // written by hand for speed. Keywords are told from names by their place, so ON and OR can be segments.
 //
-// The first fault ends the work: it is raised by [Fail] and returned by [Catch].
+// A fault is raised by [Fail] and returned by [Catch]. It ends its statement, and [Parser.Body] goes on with the next.
 package syntax
 
 import (
@@ -28,6 +28,7 @@ const (
 	signToken
 	newlineToken
 	commentToken
+	faultToken // text that is no token, with the cause as its value
 )
 
 // Limits on one token, in characters.
@@ -46,14 +47,24 @@ type scanner struct {
 	queued []lexer.Token
 	// open counts parentheses, so that a flood of them is refused before it fills memory with tokens.
 	open int
+	// unsignedNamed is set once the theorem has had the name "unsigned", from which a hyphen then subtracts.
+	unsignedNamed bool
 }
 
 func newScanner(start geometry.Position, source string) *scanner {
 	return &scanner{rest: source, pos: lexer.Position{Filename: start.File, Line: start.Line, Column: start.Column}}
 }
 
-// Next implements [lexer.Lexer].
-func (s *scanner) Next() (lexer.Token, error) { return s.next(), nil }
+// Next implements [lexer.Lexer]. A fault becomes one token with the rest of its statement, and is raised when that is met.
+func (s *scanner) Next() (t lexer.Token, _ error) {
+	if fault := Catch(func() { t = s.next() }); fault != nil {
+		s.take(span(s.rest, func(r rune) bool { return !strings.ContainsRune("\n;}#", r) }))
+		s.open, s.labelNext = 0, false
+		pos := lexer.Position{Filename: fault.Pos.File, Line: fault.Pos.Line, Column: fault.Pos.Column}
+		t = lexer.Token{Type: faultToken, Value: fault.Cause, Pos: pos}
+	}
+	return t, nil
+}
 
 func (s *scanner) next() lexer.Token {
 	if len(s.queued) > 0 {
@@ -74,6 +85,7 @@ func (s *scanner) next() lexer.Token {
 	case isClosing(&t):
 		s.open--
 	}
+	s.unsignedNamed = isKeyword(&t, "unsigned") || s.unsignedNamed && !isKeyword(&t, "theorem")
 	s.labelNext = isKeyword(&t, "theorem") || isKeyword(&t, "expect")
 	return t
 }

@@ -55,7 +55,11 @@ func (s *scanner) name() string {
 	if utf8.RuneCountInString(s.rest[:n]) > 2*maxName { // a segment joins two names
 		CheckName(Position(s.pos), s.rest[:n])
 	}
-	return plainName(s.take(max(n, hyphenated(s.rest, n))))
+	end := max(n, hyphenated(s.rest, n))
+	if s.unsignedNamed && WordName(plainName(s.rest[:end])) == "unsigned-area" {
+		end = n
+	}
+	return plainName(s.take(end))
 }
 
 // CheckName raises a fault for a name that is too long.

@@ -40,7 +40,7 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove ABC = 90°  ### 9: unknown name "ABC"; for the angle write angle(A, B, C)
+  prove ABC = 90°  ### 9: unknown name "ABC"; for the angle write ∠ABC, and for the area [ABC]
 }
 
 theorem t {
@@ -60,12 +60,12 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove AB = BC  ### 12: "=" does not apply to a segment and a segment; for the length of AB write dist(AB)
+  prove AB = line(BC)  ### 12: "=" does not apply to a segment and a line
 }
 
 theorem t {
   points A, B, C; parameters x, y
-  prove x = AB^2  ### 15: "^" does not apply to a segment and a number; for the length of AB write dist(AB)
+  prove x = A^2  ### 14: "^" does not apply to a point and a number
 }
 
 theorem t {

@@ -16,7 +16,7 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove x = 2y  ### 14: expected the end of the statement, found "y"; is a "," or an operator such as "*" missing?
+  prove x = 2y  ### 14: expected the end of the statement, found "y"; for the product write 2*y
 }
 
 theorem t {
@@ -36,7 +36,7 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  asume x = y  ### 3: expected points, parameters, variables, let, assume, prove or expect, found "asume"; did you mean "assume"?
+  asume x = y  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "asume"; did you mean "assume"?
 }
 
 theorem t {
@@ -61,12 +61,12 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove |AB| = 1  ### 9: unexpected character '|'; a length is dist(AB), an absolute value abs(x)
+  prove |AB| = 1  ### 9: unexpected character '|'; a length is AB, an absolute value abs(x)
 }
 
 theorem t {
   points A, B, C; parameters x, y
-  prove AB ⊥ BC  ### 12: unexpected character '⊥'; write perpendicular(AB, CD) or parallel(AB, CD)
+  prove ABC ≅ CBA  ### 13: unexpected character '≅'; write congruent(ABC, DEF) or similar(ABC, DEF)
 }
 
 theorem t {

@@ -117,8 +117,13 @@ func (j judge) culprits(p *translate.Problem) string {
 			p = fewer
 			continue
 		}
-		line := p.Hypotheses[slices.IndexFunc(p.Hypotheses, from)].Pos.Line
-		names = append(names, fmt.Sprintf("%s (line %d)", p.Scope.Source(source), line))
+		switch h := p.Hypotheses[slices.IndexFunc(p.Hypotheses, from)]; {
+		case h.Auxiliary():
+		case h.Pos.Line == 0:
+			names = append(names, p.Scope.Source(source))
+		default:
+			names = append(names, fmt.Sprintf("%s (line %d)", p.Scope.Source(source), h.Pos.Line))
+		}
 	}
 	if len(names) == 0 || slices.ContainsFunc(p.Hypotheses, func(h geometry.Fact) bool { return h.Source == nil && h.Owner == nil }) {
 		names = append(names, "the premise of the conclusion")

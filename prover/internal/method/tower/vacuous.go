@@ -2,8 +2,10 @@ package tower
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -58,8 +60,18 @@ func (s *solver) noSpecialFigure(pivots []proof.Pivot) bool {
 // reason says why a branch was left out.
 func (s *solver) reason(end proof.End) proof.Reason {
 	name := s.Describe(end.Rule.Unknown)
-	line := strconv.Itoa(cmp.Or(end.Filter, slices.Concat(end.Rule.Equations, end.Rule.Filters)[0]).Pos.Line)
+	facts := slices.Concat(end.Rule.Equations, end.Rule.Filters)
+	culprit := cmp.Or(end.Filter, facts[0])
+	line := strconv.Itoa(cmp.Or(culprit.Pos.Line, s.Theorem.Pos.Line))
+	var written []string
+	for _, f := range facts {
+		if !f.Auxiliary() && f.Source != nil {
+			written = append(written, fmt.Sprintf("%s (line %d)", s.Scope.Source(f.Source), cmp.Or(f.Pos.Line, s.Theorem.Pos.Line)))
+		}
+	}
 	switch {
+	case culprit.Auxiliary() && len(written) > 0:
+		return proof.Because(proof.Contradiction, strings.Join(slices.Compact(written), ", "))
 	case end.Filter != nil && end.Filter.Source != nil:
 		return proof.Because(proof.UnmetHypothesis, line, s.Scope.Source(end.Filter.Source))
 	case end.Filter != nil:

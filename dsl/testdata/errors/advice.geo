@@ -1,0 +1,63 @@
+theorem other_names {
+  triangle ABC; parameters x, y
+  let l = angle-bisector(A, B, C)  ### 11: unknown construction "angle-bisector"; did you mean "bisector"?
+  let D = foot-of-perpendicular(A, BC)  ### 11: unknown construction "foot-of-perpendicular"; did you mean "foot"?
+  let E = perpendicular-foot(A, BC)  ### 11: unknown construction "perpendicular-foot"; did you mean "foot"?
+  let F = Projection(A, BC)  ### 11: unknown construction "Projection"; did you mean "foot"?
+  let G = mirror(A, BC)  ### 11: unknown construction "mirror"; did you mean "reflect"?
+  let H = intersecton(AB, BC)  ### 11: unknown construction "intersecton"; did you mean "intersect"?
+  let M = midpoint_of(AB)  ### 11: unknown construction "midpoint_of"; did you mean "midpoint"?
+  prove distance(A, B) = 1  ### 9: unknown construction "distance"; did you mean "dist"?
+  prove lenght(AB) = 1  ### 9: unknown construction "lenght"; did you mean "dist"?
+  prove is-parallel(AB, BC)  ### 9: unknown construction "is-parallel"; did you mean "parallel"?
+  prove right-angle(ABC)  ### 9: unknown construction "right-angle"; write ∠ABC = 90°
+  let k = diameter(AB)  ### 11: unknown construction "diameter"; write diameter-circle(AB) for the circle...
+  prove zebra(A)  ### 9: unknown construction "zebra"
+  prove z - dist(AB) = 0  ### 9: unknown name "z"...
+  prove ∠ABC = pi  ### 16: unknown name "pi"; angles are in degrees, so write 180°
+}
+
+theorem as_in_a_book {
+  triangle ABC; parameters x, y
+  prove 2AB = BC  ### 10: expected the end of the statement, found "AB"; for the product write 2*AB
+  prove 2∠ABC = 90°  ### 10: expected the end of the statement, found "∠"; for the product write 2*∠ABC
+  prove abs(3sqrt(x)) = 1  ### 14: expected "," or ")", found "sqrt"; for the product write 3*sqrt(..)
+  prove AB:BC = 2:3  ### 11: unexpected character ':'; write a ratio as AB / CD = 2 / 3
+  assume AB = 5 cm  ### 17: expected the end of the statement, found "cm"; numbers have no units
+  assume ∠ABC = 30 degrees  ### 20: expected the end of the statement, found "degrees"; write 30° or 30deg
+  assume angle ABC = 30°  ### 16: expected the end of the statement, found "ABC"; write ∠ABC or measure(ABC)
+  assume m∠ABC = 30°  ### 11: expected the end of the statement, found "∠"; write ∠ABC without the m
+  assume <ABC = 30°  ### 10: expected an expression, found "<"; for an angle write ∠ABC or measure(ABC)
+  assume area ABC = 3  ### 15: expected the end of the statement, found "ABC"; area takes its arguments in parentheses
+  assume AB perpendicular BC  ### 13: expected the end of the statement, found "perpendicular"; write the word before its arguments, as perpendicular(..)
+  assume AB = 3, BC = 4  ### 16: expected the end of the statement, found ","; join statements with "and"
+  assume A on BC  ### 12: expected the end of the statement, found "on"; write on-line(P, AB) or on-circle(P, c), or begin with let
+  assume A is between B and C  ### 12: expected the end of the statement, found "is"; write the word before its arguments...
+  let M be the midpoint of BC  ### 9: expected the end of the statement, found "be"; the form is: let X = EXPRESSION...
+  prove that AB = AC  ### 14: expected the end of the statement, found "AB"; leave out "that"
+  prove [ABC = 3  ### 9: this bracket is never closed
+}
+
+theorem other_keywords {
+  triangle ABC; parameters x, y
+  given AB = AC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "given"; did you mean "assume"?
+  Show AB = AC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "Show"; did you mean "prove"?
+  calculate BC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "calculate"; did you mean "find"?
+  square PQRS  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "square"; write quadrilateral ABCD, then assume square(ABCD)
+  M = midpoint(AB)  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "M"; begin with "let" to name something...
+  prove MP = QR
+}
+
+theorem textbook_words {
+  triangle ABC; parameters x, y
+  prove angle(ABC) > 90°  ### 20: angle(..) is directed and taken modulo 180°, so it has no order; write ∠ABC for the ordinary angle
+  prove ∡ABC = ∠ABC  ### 14: angle(..) is directed and taken modulo 180°, and cannot be mixed with an ordinary angle...
+  prove A ⊥ BC  ### 11: only two lines can be perpendicular
+  find A  ### 8: only a number or an angle can be found, not a point
+  triangle PQ  ### 12: a triangle has 3 vertices, not 2...
+  polygon STUS  ### 14: the vertex S is named twice
+  let X, Y = midpoint(AB)  ### 14: this has just one value...
+  triangle ABD
+  prove ∠A = 90°  ### 10: A is not the vertex of exactly one declared polygon...
+  prove ∠P = ∠C
+}
