@@ -42,13 +42,19 @@ func (b *Builder) orientation(n node) node {
 }
 
 func (b *Builder) newOrientation(n node) node {
+	s := b.signUnknown(n, func(s node) formula { return nonnegative(b.Mul(s, n)) })
+	// Unlike the orientation itself, this has a reading where the number is zero.
+	b.meanings[b.Mul(s, n)] = Call("abs", b.Read(n))
+	return s
+}
+
+// signUnknown adds an unknown that is 1 or -1 as a formula chooses, and is read as the sign of a number.
+func (b *Builder) signUnknown(n node, choice func(s node) formula) node {
 	s := b.auxiliary(Call("/", b.Read(n), Call("abs", b.Read(n))), func(s node) formula {
-		return circuit.All(nonnegative(b.Mul(s, n)), zero(b.Sub(b.Mul(s, s), b.Int(1))))
+		return circuit.All(choice(s), zero(b.Sub(b.Mul(s, s), b.Int(1))))
 	})
 	s.Unknown.Role = circuit.Orientation
 	b.guarantee(s, b.Int(1))
-	// Unlike the orientation itself, this has a reading where the number is zero.
-	b.meanings[b.Mul(s, n)] = Call("abs", b.Read(n))
 	return s
 }
 

@@ -128,7 +128,7 @@ func (b *Builder) vanishes(x measure) formula {
 	case w.reaches(1) < 0 && w.reaches(-1) < 0:
 		return zero(im)
 	case b.concluding:
-		return circuit.All(zero(im), zero(b.winding(w, re)))
+		return circuit.All(zero(im), zero(b.winding(w, re, im)))
 	}
 	// The first two leave whole turns. Nothing may be presupposed here, as a plain hypothesis would not disclose it.
 	parts := []formula{zero(im), positive(re)}
@@ -145,9 +145,9 @@ func (b *Builder) vanishes(x measure) formula {
 	return circuit.All(parts...)
 }
 
-// winding returns a number that is zero just if a walk is, given that it ends at the real number re. That makes a conclusion of
+// winding returns a number that is zero just if a walk is, given that its end re + i·im is real. That makes a conclusion of
 // equations alone, which has families like any other: what must be positive gets an orientation, which must be 1.
-func (b *Builder) winding(w walk, re node) node {
+func (b *Builder) winding(w walk, re, im node) node {
 	if w.reaches(2) > 0 || w.reaches(-2) > 0 {
 		return b.passed(w.shifted(big.NewRat(1, 2)))
 	}
@@ -156,7 +156,12 @@ func (b *Builder) winding(w walk, re node) node {
 			b.presupposeShort(w, side)
 		}
 	}
-	return b.Sub(b.orientation(re), b.Int(1))
+	// The sign of re only counts where im is zero. Elsewhere 1 is allowed more widely, so that the inequality can be strict and
+	// still leave a sign in every figure; a weak one would make re = 0 a case that each proof has to exclude.
+	s := b.signUnknown(re, func(s node) formula {
+		return positive(b.Add(b.Mul(s, re), b.Mul(b.Add(b.Int(1), s), b.Mul(im, im))))
+	})
+	return b.Sub(s, b.Int(1))
 }
 
 // passed returns the greatest whole number of half turns that is not above the end of a walk. Each step moves it by one at most,

@@ -32,7 +32,7 @@ func (s *Sketch) visit(e expr, style scene.Style) {
 func excludes(e expr) bool {
 	ordered, found := e.Ordered()
 	return e.Is("not") || e.Is("!=") || found && ordered == e && !slices.ContainsFunc([]string{
-		"between", "on-ray", "convex", "acute",
+		"between", "on-ray", "convex", "acute", "on-line", "on-circle",
 	}, e.Is)
 }
 
