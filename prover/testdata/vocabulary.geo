@@ -188,3 +188,11 @@ theorem flat_angle_in_a_hypothesis {
   assume ∠BAC + ∠BAD + ∠DAC + ∠ABD + ∠ADB = 450°
   prove BC = 2
 }
+
+theorem flat_angle_in_a_conclusion {
+  let A = (0, 0)
+  let B = (1, 0)
+  let C = (-1, 0)
+  let D = (0, 1)
+  prove ∠BAC + ∠BAD + ∠DAC + ∠ABD + ∠ADB = 450° and sin(∠BAC / 2) = 1
+}
