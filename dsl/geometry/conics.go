@@ -142,7 +142,7 @@ func conicWords() []*Word {
 		constructs("center", kinds{Conic}, "the centre of $1", func(b *Builder, a arguments) point {
 			b.presupposeSolution(func() formula { return nonzero(a.conic(0).determinant(b)) })
 			center := b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
-			b.centered[center.node.Unknown] = a
+			b.centered[center.Unknown] = a
 			return center
 		}),
 		states("central", kinds{Conic}, "$1 [has|does not have] just one centre", func(b *Builder, a arguments) formula {

@@ -93,7 +93,7 @@ func (e *Expr) replaced(part, by *Expr) *Expr {
 
 // onPart reports whether e puts a point on a side, a ray or an arc that is written out.
 func (e *Expr) onPart() bool {
-	return (e.Is("on-line") || e.Is("on-circle")) && e.Args[1].Word != nil && e.Args[1].Word.partial
+	return (e.Is("on-line") || e.Is("on-circle")) && len(e.Args) == 2 && e.Args[1].Word != nil && e.Args[1].Word.partial
 }
 
 // Ordered reports whether e uses a word that states an inequality, and returns the first such use.
