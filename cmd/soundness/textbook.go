@@ -19,7 +19,7 @@ func fromTextbook(w *geometry.Word) bool {
 		return w.Result != geometry.Point
 	case "inside":
 		return w.Variadic
-	case "!=":
+	case "=", "!=":
 		if w.Params[0] == geometry.Line {
 			return true
 		}
@@ -53,7 +53,7 @@ func (c *composer) meetRequirement(w *geometry.Word, args []expr) {
 			p := c.points(3)
 			copy(args[1:], append(p, call("translate", p[2], p[1], p[0])))
 		}
-	case "!=":
+	case "=", "!=":
 		for i, arg := range args {
 			if arg.Kind == geometry.Segment {
 				args[i] = call("line", arg) // a segment would be its length

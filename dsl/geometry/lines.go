@@ -63,12 +63,8 @@ func lineWords() []*Word {
 		commonTangent("inner-tangent", "an internal common tangent of $*", func(b *Builder) node { return b.Int(-1) }),
 		cevian("altitude", "the altitude from $1 to $2", func(e []*Expr) *Expr { return Call("foot", e...) }),
 		cevian("median", "the median from $1 to $2", func(e []*Expr) *Expr { return Call("midpoint", e[1]) }),
-		{Name: "!=", Params: kinds{Line, Line}, Result: Truth, English: "$* [are different lines|are one line]", added: true, whole: true,
-			meaning: predicate(func(b *Builder, a arguments) formula {
-				l, m := a.line(0), a.line(1)
-				apart := l.equation(b, m.through)
-				return circuit.Any(nonzero(b.Cross(l.direction, m.direction)), nonzero(apart))
-			})},
+		lineRelation("=", "$* [are one line|are different lines]", (*Builder).sameLine),
+		lineRelation("!=", "$* [are different lines|are one line]", func(b *Builder, a arguments) formula { return b.Not(b.sameLine(a)) }),
 		draws("polar", kinds{Point, Circle}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			inverse := b.evalWith(Call("invert", a.exprs...), a).(point)
 			return line{inverse.node, b.Perp(b.Sub(a.point(0), a.circle(1).center))}
@@ -80,6 +76,16 @@ func lineWords() []*Word {
 			return line{b.Add(c.center, b.scale(b.quotient(excess, b.scalar(b.Norm(axis))), b.Mul(b.half(), axis))), b.Perp(axis)}
 		}),
 	}
+}
+
+// lineRelation is an operator on two lines. It takes no segments, which are compared by their lengths.
+func lineRelation(name, english string, holds func(*Builder, arguments) formula) *Word {
+	return &Word{Name: name, Params: kinds{Line, Line}, Result: Truth, English: english, added: true, whole: true, meaning: predicate(holds)}
+}
+
+func (b *Builder) sameLine(a arguments) formula {
+	l, m := a.line(0), a.line(1)
+	return circuit.All(zero(b.Cross(l.direction, m.direction)), zero(l.equation(b, m.through)))
 }
 
 // cevian is a word for the segment from a point to one that it gives on a side.
