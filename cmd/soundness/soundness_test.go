@@ -31,7 +31,7 @@ func TestASliceOfTheInequalitiesFindsNoFault(t *testing.T) {
 }
 
 func TestASliceOfTheTextbookCasesFindsNoFault(t *testing.T) {
-	s := runSlice(t, firstTextbook, 120, textbookRota)
+	s := runSlice(t, firstTextbook+20, 120, textbookRota)
 	assert.Positive(t, s.verdicts[dsl.True])
 	assert.Positive(t, s.verdicts[dsl.False])
 }
