@@ -63,12 +63,8 @@ func lineWords() []*Word {
 		commonTangent("inner-tangent", "an internal common tangent of $*", func(b *Builder) node { return b.Int(-1) }),
 		cevian("altitude", "the altitude from $1 to $2", func(e []*Expr) *Expr { return Call("foot", e...) }),
 		cevian("median", "the median from $1 to $2", func(e []*Expr) *Expr { return Call("midpoint", e[1]) }),
-		{Name: "!=", Params: kinds{Line, Line}, Result: Truth, English: "$* [are different lines|are one line]", added: true, whole: true,
-			meaning: predicate(func(b *Builder, a arguments) formula {
-				l, m := a.line(0), a.line(1)
-				apart := l.equation(b, m.through)
-				return circuit.Any(nonzero(b.Cross(l.direction, m.direction)), nonzero(apart))
-			})},
+		lineRelation("=", "$* [are one line|are different lines]", (*Builder).sameLine),
+		lineRelation("!=", "$* [are different lines|are one line]", func(b *Builder, a arguments) formula { return b.Not(b.sameLine(a)) }),
 		draws("polar", kinds{Point, Circle}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			inverse := b.evalWith(Call("invert", a.exprs...), a).(point)
 			return line{inverse.node, b.Perp(b.Sub(a.point(0), a.circle(1).center))}
@@ -82,6 +78,16 @@ func lineWords() []*Word {
 	}
 }
 
+// lineRelation is an operator on two lines. It takes no segments, which are compared by their lengths.
+func lineRelation(name, english string, holds func(*Builder, arguments) formula) *Word {
+	return &Word{Name: name, Params: kinds{Line, Line}, Result: Truth, English: english, added: true, whole: true, meaning: predicate(holds)}
+}
+
+func (b *Builder) sameLine(a arguments) formula {
+	l, m := a.line(0), a.line(1)
+	return circuit.All(zero(b.Cross(l.direction, m.direction)), zero(l.equation(b, m.through)))
+}
+
 // cevian is a word for the segment from a point to one that it gives on a side.
 func cevian(name, english string, end func(e []*Expr) *Expr) *Word {
 	return &Word{Name: name, Params: kinds{Point, Segment}, Result: Segment, English: english,
@@ -92,7 +98,7 @@ func cevian(name, english string, end func(e []*Expr) *Expr) *Word {
 func commonTangent(name, english string, sign func(*Builder) node) *Word {
 	return ambiguous(draws(name, kinds{Circle, Circle}, english, func(b *Builder, a arguments) line {
 		c, d, written := a.circle(0), a.circle(1), b.current
-		b.current = Call("intersect", written, a.exprs[0])
+		b.current = Call("foot", Call("center", a.exprs[0]), written)
 		b.presupposeSolution(noCriterion)
 		height := b.minus(b.square(c.radius), b.times(b.scalar(sign(b)), b.times(c.radius, d.radius)))
 		along := b.asNode(height)
@@ -105,7 +111,7 @@ func commonTangent(name, english string, sign func(*Builder) node) *Word {
 
 // eitherSign returns an unknown that is 1 if the current common tangent has both centres on one side, and else -1.
 func (b *Builder) eitherSign() node {
-	l := b.current.Args[0]
+	l := b.current.Args[1]
 	side := func(i int) *Expr {
 		return Call("/", Call("signed-dist", Call("center", l.Args[i]), l), Call("radius", l.Args[i]))
 	}
