@@ -20,7 +20,7 @@ import (
 type drawCommand struct {
 	inputFlags
 	Format string `enum:",svg,tikz" default:"" placeholder:"svg|tikz" help:"Format to write (default: tikz for -o FILE.tex or FILE.tikz, else svg)."`
-	Figure string `placeholder:"NAME" help:"Which picture: holds, fails, counterexample, branch-N, condition-N, or all with --dir."`
+	Figure string `placeholder:"NAME" help:"Which picture: holds, fails, counterexample, branch-N, value-N, condition-N, or all with --dir."`
 	List   bool   `help:"List the pictures that there are."`
 	Dir    string `placeholder:"DIR" help:"Draw every theorem, each into a file of its name in this folder."`
 	locusFlags

@@ -1,6 +1,10 @@
 package geometry
 
-import "github.com/geoprove/geoprove/dsl/circuit"
+import (
+	"math"
+
+	"github.com/geoprove/geoprove/dsl/circuit"
+)
 
 // The methods of this file are for drawing. They take a name, or an expression that the builder has translated as an
 // argument, and so add no unknowns.
@@ -19,6 +23,37 @@ func (b *Builder) CircleOf(e *Expr) (center, over, under *circuit.Node) {
 	c := whole(b.eval(e)).(circle)
 	square := b.square(c.radius)
 	return c.center, square.over.factor, square.under.factor
+}
+
+// Gauge rounds a quantity in the figure that gives the nodes their values.
+type Gauge func(at func(*circuit.Node) complex128) float64
+
+// GaugeOf returns the gauge of a number, or of an angle in degrees. That of a directed angle is from 0 up to 180.
+func (b *Builder) GaugeOf(e *Expr) Gauge {
+	v := b.eval(e)
+	return func(at func(*circuit.Node) complex128) float64 {
+		size := func(s surd) float64 {
+			x := real(at(s.factor))
+			for _, r := range s.radicands {
+				x *= math.Sqrt(max(0, real(at(r))))
+			}
+			return x
+		}
+		argument := func(re, im float64) float64 { return math.Atan2(im, re) * 180 / math.Pi }
+		switch x := v.(type) {
+		case number:
+			return size(x.over) / size(x.under)
+		case angle:
+			degrees := real(at(x.degrees)) + argument(real(at(x.re)), real(at(x.im)))
+			return degrees - 180*math.Floor(degrees/180)
+		}
+		degrees, _ := v.(measure).degrees.Float64()
+		for _, t := range v.(measure).terms {
+			times, _ := t.times.Float64()
+			degrees += times * argument(real(at(t.re)), math.Abs(real(at(t.im))))
+		}
+		return degrees
+	}
 }
 
 // ConicAt returns the value of a conic's equation at the point x.

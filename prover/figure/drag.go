@@ -19,6 +19,7 @@ func Drag(ctx context.Context, t *dsl.Theorem, from *State, point string, x, y f
 			!d.sketch.SetPolygon(from.saved.Polygon) {
 			return nil, errors.New("the figure is not one of this theorem")
 		}
+		d.setAnswers(from.saved.Answers)
 		f, target := from.saved.arrangement(), from.saved.View.Point(complex(x, y))
 		i := slices.IndexFunc(d.problem.Unknowns, func(u *circuit.Unknown) bool { return u.Name == point && u.IsPoint() })
 		if i < 0 || !d.space.Movable(f, d.problem.Unknowns[i]) || cmplx.IsNaN(target) {

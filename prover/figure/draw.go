@@ -50,12 +50,14 @@ type drawer struct {
 	problem *translate.Problem
 	sketch  *sketch.Sketch
 	space   *arrange.Space
+	// answers holds the values that were found for each find line.
+	answers [][]sketch.Answer
 }
 
 // withDrawer calls f with the drawer of a theorem, within the budget for a picture.
 func withDrawer[T any](ctx context.Context, t *dsl.Theorem, options Options, f func(*drawer) (T, error)) (drawn T, err error) {
 	d := &drawer{Options: options}
-	if d.problem, err = translate.Translate(t); err != nil {
+	if d.problem, err = arrange.Measuring(t, asked(t)); err != nil {
 		return drawn, err
 	}
 	stopped := work.Run(ctx, func(m *work.Meter) {
@@ -73,7 +75,11 @@ func withDrawer[T any](ctx context.Context, t *dsl.Theorem, options Options, f f
 }
 
 func (d *drawer) pictures(result prover.Result) (all []*Picture, err error) {
+	d.setAnswers(answersOf(d.problem.Theorem, result))
 	example, counterexample, witnesses := d.figuresOf(result)
+	if onlyAsks(d.problem.Theorem) {
+		result.Verdict, example, counterexample = dsl.True, cmp.Or(example, counterexample), nil
+	}
 	holds := result.Verdict != dsl.False
 	first := d.rough(holds)
 	if first == nil && (result.Verdict == "" || result.Verdict == dsl.Unknown) {
@@ -92,6 +98,8 @@ func (d *drawer) pictures(result prover.Result) (all []*Picture, err error) {
 	switch {
 	case result.Verdict == dsl.PartlyTrue:
 		d.branches(cmp.Or(d.best(true), example), add)
+	case holds && len(d.answers) > 0 && len(d.answers[0]) > 1:
+		d.values(example, add)
 	case holds:
 		add(cmp.Or(d.best(true), example), "holds", "", true)
 	case result.Verdict == dsl.False:
@@ -115,11 +123,14 @@ func (d *drawer) pictures(result prover.Result) (all []*Picture, err error) {
 	return all, nil
 }
 
+// adder adds the picture of a figure, unless that is nil.
+type adder func(f *arrange.Arrangement, name, caption string, movable bool)
+
 // maxBranches bounds the branches that are drawn.
 const maxBranches = 8
 
 // branches adds a figure in which the conclusion holds and one in which it fails, and then each branch of the first.
-func (d *drawer) branches(holding *arrange.Arrangement, add func(f *arrange.Arrangement, name, caption string, movable bool)) {
+func (d *drawer) branches(holding *arrange.Arrangement, add adder) {
 	add(holding, "holds", "Here the conclusion holds.", true)
 	add(d.best(false), "fails", "Here the conclusion fails.", true)
 	if holding == nil {
@@ -156,8 +167,10 @@ func (d *drawer) rough(holds bool) *arrange.Arrangement {
 }
 
 // best searches for the figure that makes the best picture.
-func (d *drawer) best(holds bool) *arrange.Arrangement {
-	wish := arrange.Wish{Holds: holds, Hints: d.sketch.Hints(), Cost: d.cost}
+func (d *drawer) best(holds bool) *arrange.Arrangement { return d.cheapest(holds, d.cost) }
+
+func (d *drawer) cheapest(holds bool, cost func(*arrange.Arrangement) float64) *arrange.Arrangement {
+	wish := arrange.Wish{Holds: holds, Hints: d.sketch.Hints(), Cost: cost}
 	if d.Follow != nil {
 		following := wish
 		following.Keep = d.Follow.saved.choicesFor(d.problem)
@@ -181,7 +194,8 @@ func (d *drawer) figuresOf(r prover.Result) (example, counterexample *arrange.Ar
 			xy := slices.Concat(placement.Coordinates, []float64{0, 0})
 			values[placement.Name] = complex(xy[0], xy[1])
 		}
-		if recorded == nil {
+		// The proof of a find line is that of another statement, with other unknowns.
+		if recorded == nil || len(asked(d.problem.Theorem)) > 0 {
 			return d.space.Complete(values, nil)
 		}
 		return d.space.Complete(values, recorded.Rounded[:len(p.Problem.Unknowns)])

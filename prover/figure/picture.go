@@ -13,7 +13,7 @@ import (
 
 // Picture is one figure of a theorem, drawn.
 type Picture struct {
-	// Name is one of holds, fails, counterexample, branch-N and condition-N, where N counts from 1.
+	// Name is one of holds, fails, counterexample, branch-N, value-N and condition-N, where N counts from 1.
 	Name string
 	// Caption says in a sentence what the picture shows. It is empty for a figure in general position.
 	Caption string

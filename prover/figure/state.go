@@ -27,6 +27,8 @@ type snapshot struct {
 	Holds   bool `json:"holds"`
 	// Polygon lists the corners of the main polygon, by their unknowns.
 	Polygon []int `json:"polygon"`
+	// Answers holds the values that were found for each find line.
+	Answers [][]sketch.Answer `json:"answers,omitempty"`
 }
 
 type unknownState struct {
@@ -39,7 +41,7 @@ type unknownState struct {
 func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
 
 func (d *drawer) state(f *arrange.Arrangement, view sketch.View) *State {
-	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon()}
+	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon(), Answers: d.answers}
 	for i, u := range d.problem.Unknowns {
 		entry := unknownState{Value: pair(f.Values[i])}
 		if d.space.Movable(f, u) {

@@ -81,6 +81,29 @@ func (s *Scene) Note(style Style, text string, anchors ...complex128) {
 	s.addLabel(&label{text: []run{{upright, text}}, kind: note, style: style}, anchors)
 }
 
+// NoteBeside adds upright text next to one of the anchors, the earlier the better. It leans to the side away from a point.
+func (s *Scene) NoteBeside(style Style, text string, along, awayFrom complex128, anchors ...complex128) {
+	l := &label{text: []run{{upright, text}}, kind: note, style: style}
+	normal := along * complex(0, 1/Length(along))
+	if Inner(normal, anchors[0]-awayFrom) < 0 {
+		normal = -normal
+	}
+	offset := normal * complex(7+math.Abs(real(normal))*real(l.half())+math.Abs(imag(normal))*imag(l.half()), 0)
+	var places []complex128
+	for _, anchor := range anchors {
+		places = append(places, anchor+offset, anchor-offset)
+	}
+	s.addLabel(l, places)
+}
+
+// Footnote adds a line of upright text below all else, and makes the canvas as large as that needs.
+func (s *Scene) Footnote(style Style, text string) {
+	const lineHeight, indent = 21, 12
+	l := &label{text: []run{{upright, text}}, kind: note, style: style}
+	s.Width, s.Height = max(s.Width, math.Ceil(2*(real(l.half())+indent))), s.Height+lineHeight
+	s.addLabel(l, []complex128{complex(s.Width/2, s.Height-15)})
+}
+
 func (s *Scene) addLabel(l *label, anchors []complex128) {
 	l.anchors = slices.DeleteFunc(slices.Clone(anchors), func(x complex128) bool { return !s.Shows(x) })
 	if len(l.anchors) > 0 {

@@ -20,6 +20,7 @@ const (
 	Axis
 	Faint // a line that only explains a construction
 	Curve
+	Part // an arc that a point is put on
 	Plain
 	Mark
 	Main // a side of the main polygon
@@ -52,6 +53,7 @@ func (s Style) look() look {
 		Axis:       {"axis", "c9d0d9", 1, false},
 		Faint:      {"faint", "8e9aa9", 1, true},
 		Curve:      {"curve", blue, 1.3, false},
+		Part:       {"part", blue, 2.8, false},
 		Plain:      {"plain", "566373", 1.15, false},
 		Mark:       {"mark", "3c4858", 1.15, false},
 		Main:       {"main", ink, 1.8, false},
@@ -151,7 +153,16 @@ func (s *Scene) Circle(style Style, center complex128, radius float64) {
 
 // Arc returns points along a circle, from an angle and through a sweep.
 func Arc(center complex128, radius, from, sweep float64) []complex128 {
-	points := make([]complex128, 2+int(math.Abs(sweep)*8))
+	return arc(center, radius, from, sweep, 8)
+}
+
+// SmoothArc is [Arc] for a large circle.
+func SmoothArc(center complex128, radius, from, sweep float64) []complex128 {
+	return arc(center, radius, from, sweep, 24)
+}
+
+func arc(center complex128, radius, from, sweep, perRadian float64) []complex128 {
+	points := make([]complex128, 2+int(math.Abs(sweep)*perRadian))
 	for i := range points {
 		points[i] = center + cmplx.Rect(radius, from+sweep*float64(i)/float64(len(points)-1))
 	}

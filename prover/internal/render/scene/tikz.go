@@ -131,6 +131,16 @@ func texSymbol(c rune) string {
 		return "'"
 	case c == '°':
 		return `^\circ`
+	case c == '√':
+		return `\surd `
+	case c == '·':
+		return `\cdot `
+	case c == '∠':
+		return `\angle `
+	case c == '≈':
+		return `\approx `
+	case c == '²':
+		return `{}^2`
 	}
 	return ""
 }

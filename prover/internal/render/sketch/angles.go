@@ -12,7 +12,11 @@ func (p *painter) paintAngles() {
 	var sizes kinds
 	for _, goal := range []bool{true, false} {
 		for _, group := range p.angles {
-			if group.corners[0].goal == goal {
+			switch {
+			case group.corners[0].goal != goal:
+			case group.ordinary:
+				p.paintOrdinary(group, &sizes)
+			default:
 				p.paintAngleGroup(group, &sizes)
 			}
 		}
@@ -35,10 +39,43 @@ func (p *painter) paintAngleGroup(group equalAngles, sizes *kinds) {
 			arcs = sizes.of(100 * w.size())
 		}
 		if arcs > 0 && p.claim(w.vertex+20*w.bisector()) {
-			p.arcs(w, p.arcRadius(w, group.text != ""), arcs, goal, group.text)
-			p.arced = append(p.arced, w)
+			radius := p.arcRadius(w, group.text != "")
+			p.arcs(w, radius, arcs, goal)
+			if group.text == degreesText(w.size()*180/math.Pi) {
+				p.noteAngle(w, radius, goal, group.text)
+			}
 		}
 	}
+}
+
+// paintOrdinary gives angles as many arcs as tell their sizes apart, and a right one its square.
+func (p *painter) paintOrdinary(group equalAngles, sizes *kinds) {
+	for _, corner := range group.corners {
+		w, ok := p.wedge(corner)
+		switch {
+		case !ok || p.arcOf(w) != nil:
+		case w.isRight():
+			p.square(w, corner.goal)
+		default:
+			p.arcs(w, p.arcRadius(w, false), sizes.of(100*w.size()), corner.goal)
+		}
+	}
+}
+
+// arcedWedge is an angle with the radius of its outermost arc.
+type arcedWedge struct {
+	wedge
+	radius float64
+}
+
+// arcOf returns the arc that an angle has already, or nil.
+func (p *painter) arcOf(w wedge) *arcedWedge {
+	for i, a := range p.arced {
+		if scene.Length(a.vertex-w.vertex) < 1 && scene.Length(a.u+a.v-w.u-w.v) < 1e-4 {
+			return &p.arced[i]
+		}
+	}
+	return nil
 }
 
 // arcRadius is larger for a narrow angle, and keeps clear of the earlier arcs at the vertex and of their texts.
@@ -92,7 +129,7 @@ func (p *painter) alike(wedges []wedge, group equalAngles) (best []wedge) {
 	return best
 }
 
-func (p *painter) arcs(w wedge, radius float64, count int, goal bool, text string) {
+func (p *painter) arcs(w wedge, radius float64, count int, goal bool) {
 	const spacing = 3.6
 	from, sweep := cmplx.Phase(w.u), cmplx.Phase(w.v/w.u)
 	for i := range count {
@@ -106,13 +143,16 @@ func (p *painter) arcs(w wedge, radius float64, count int, goal bool, text strin
 			p.scene.Segment(scene.Faint, w.vertex, w.vertex+times(radius+18, arm))
 		}
 	}
-	if text == degreesText(w.size()*180/math.Pi) {
-		var places []complex128
-		for _, beyond := range []float64{14, 21} {
-			for _, aside := range []float64{0, 0.2, -0.2, 0.32, -0.32} {
-				places = append(places, w.vertex+w.bisector()*cmplx.Rect(radius+beyond, aside*sweep))
-			}
+	p.arced = append(p.arced, arcedWedge{w, radius + spacing*float64(max(0, count-1))})
+}
+
+// noteAngle writes a text beyond the arc of an angle.
+func (p *painter) noteAngle(w wedge, radius float64, goal bool, text string) {
+	var places []complex128
+	for _, beyond := range []float64{14, 21, 32, 46} {
+		for _, aside := range []float64{0, 0.2, -0.2, 0.32, -0.32} {
+			places = append(places, w.vertex+w.bisector()*cmplx.Rect(radius+beyond, aside*cmplx.Phase(w.v/w.u)))
 		}
-		p.scene.Note(markStyle(goal), text, places...)
 	}
+	p.scene.Note(markStyle(goal), text, places...)
 }

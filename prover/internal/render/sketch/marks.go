@@ -74,15 +74,14 @@ func (p *painter) arms(w wedge) (count int) {
 
 // rightAngle draws a square in the clearest of the four corners.
 func (p *painter) rightAngle(pair linePair) {
-	const side = 9.5
 	w, ok := p.wedge(pair)
 	if !ok || !w.isRight() {
 		return
 	}
 	best, most := w, math.Inf(-1)
 	for _, c := range []wedge{w, {w.vertex, -w.u, w.v}, {w.vertex, w.u, -w.v}, {w.vertex, -w.u, -w.v}} {
-		middle := c.vertex + side*0.6*(c.u+c.v)
-		merit := 100*float64(p.arms(c)) - scene.Length(middle-complex(p.view.Width/2, p.view.Height/2))/side
+		middle := c.vertex + squareSide*0.6*(c.u+c.v)
+		merit := 100*float64(p.arms(c)) - scene.Length(middle-complex(p.view.Width/2, p.view.Height/2))/squareSide
 		for _, g := range p.inked {
 			merit -= 2 * max(0, 5-scene.Distance(middle, g[0], g[1]))
 		}
@@ -90,12 +89,19 @@ func (p *painter) rightAngle(pair linePair) {
 			best, most = c, merit
 		}
 	}
-	if p.arms(best) < 2 || !p.claim(w.vertex) {
+	p.square(best, pair.goal)
+}
+
+const squareSide = 9.5
+
+// square marks a right angle, unless its vertex has a mark.
+func (p *painter) square(w wedge, goal bool) {
+	if p.arms(w) < 2 || !p.claim(w.vertex) {
 		return
 	}
-	u, v := side*best.u, side*best.v
-	p.scene.Path(markStyle(pair.goal), w.vertex+u, w.vertex+u+v, w.vertex+v)
-	if pair.goal {
+	u, v := squareSide*w.u, squareSide*w.v
+	p.scene.Path(markStyle(goal), w.vertex+u, w.vertex+u+v, w.vertex+v)
+	if goal {
 		p.scene.Polygon(scene.GoalRegion, w.vertex, w.vertex+u, w.vertex+u+v, w.vertex+v)
 	}
 }
@@ -134,9 +140,10 @@ func (p *painter) length(ends [2]node) float64 {
 func (p *painter) markedLengths() []equalLengths {
 	var goals, others, halves []equalLengths
 	for _, group := range p.lengths {
-		first, second := p.length(group.segments[0]), p.length(group.segments[1])
+		first := p.length(group.segments[0])
+		differs := func(ends [2]node) bool { return !(math.Abs(first-p.length(ends)) < 1e-3) }
 		switch {
-		case !(math.Abs(first-second) < 1e-3 && first > 16):
+		case slices.ContainsFunc(group.segments, differs) || first <= 16:
 		case group.goal:
 			goals = append(goals, group)
 		case group.halves:

@@ -55,6 +55,9 @@ func (s *Sketch) construction(e expr, x node) {
 		s.reflection(p, last, x)
 	case "invert":
 		s.join(scene.Faint, s.circle(last, scene.Plain).center, p[0], x)
+	case "antipode":
+		s.join(scene.Faint, p[0], x)
+		s.circle(last, scene.Plain)
 	case "touch-point":
 		s.circle(last, scene.Plain)
 		s.join(scene.Plain, p[0], x)
@@ -72,7 +75,7 @@ func (s *Sketch) construction(e expr, x node) {
 
 func (s *Sketch) halve(segment expr, x node, style scene.Style) {
 	ends := s.line(segment, style, x).ends()
-	s.lengths = append(s.lengths, equalLengths{[][2]node{{ends[0], x}, {x, ends[1]}}, style == scene.Goal, true})
+	s.lengths = append(s.lengths, equalLengths{segments: [][2]node{{ends[0], x}, {x, ends[1]}}, goal: style == scene.Goal, halves: true})
 }
 
 func (l *shownLine) ends() [2]node { return [2]node(l.anchors) }
@@ -182,16 +185,27 @@ func (s *Sketch) line(e expr, style scene.Style, through ...node) *shownLine {
 	if e.Kind == geometry.Line {
 		l.name = s.label(e)
 	}
-	for made.Is("line") && len(made.Args) == 1 {
+	for made.Is("line") && len(made.Args) == 1 || made.Is("side") || made.Is("ray") {
+		l.ray = l.ray || made.Is("ray")
 		made = s.definition(made.Args[0])
 	}
-	if made.Is("segment") || made.Is("line") {
+	switch {
+	case made.Is("segment") || made.Is("line"):
 		l.anchors = s.points(made.Args)
 		l.open = s.shownAt[l.anchors[1]] == nil && made.Is("line")
 		if l.open {
 			l.anchors = l.anchors[:1]
 		}
-	} else {
+	case made.Is("altitude"):
+		l.anchors = []node{s.point(made.Args[0]), s.point(geometry.Call("foot", made.Args...))}
+	case made.Is("median"):
+		l.anchors = []node{s.point(made.Args[0]), s.point(geometry.Call("midpoint", made.Args[1]))}
+	case made.Kind == geometry.Segment:
+		l.anchors = []node{l.through, s.problem.Add(l.through, l.direction)}
+		s.show(l.anchors[0])
+		s.show(l.anchors[1])
+		s.sources(made)
+	default:
 		l.open = true
 		s.lineConstruction(made, l)
 	}
@@ -218,9 +232,19 @@ func (s *Sketch) lineConstruction(e expr, l *shownLine) {
 		s.join(scene.Plain, p[1], p[2])
 	case "tangent", "tangent-at":
 		s.touch(l, last, scene.Plain)
+	case "common-tangent", "outer-tangent", "inner-tangent":
+		s.touch(l, e.Args[0], scene.Plain)
+		s.touch(l, last, scene.Plain)
 	default:
-		for _, arg := range e.Args {
-			s.curve(arg, scene.Plain)
+		s.sources(e)
+	}
+}
+
+// sources adds the points and the curves that a line or a circle is made from.
+func (s *Sketch) sources(e expr) {
+	for _, arg := range e.Args {
+		if !isQuantity(arg) {
+			s.visit(arg, scene.Plain)
 		}
 	}
 }
@@ -254,6 +278,9 @@ func curveStyle(style scene.Style) scene.Style {
 }
 
 func (s *Sketch) circle(e expr, style scene.Style) *shownCircle {
+	if made := s.definition(e); made.Is("minor-arc") || made.Is("major-arc") {
+		return s.arc(made, style)
+	}
 	r := &shownCircle{style: curveStyle(style), name: s.label(e)}
 	r.center, r.over, r.under = s.problem.CircleOf(e)
 	s.circles = append(s.circles, r)
@@ -274,8 +301,28 @@ func (s *Sketch) circle(e expr, style scene.Style) *shownCircle {
 		s.circle(made.Args[3], scene.Plain)
 	case "diameter-circle":
 		s.line(made.Args[0], scene.Plain)
+	case "circle":
+		if len(p) == 1 && s.isStated(made.Args[1]) {
+			s.quantities = append(s.quantities, &quantity{center: r.center, gauge: s.problem.GaugeOf(made.Args[1]), values: s.stated(made.Args[1])})
+		}
+	case "reflect", "rotate", "translate", "dilate":
+		s.sources(made)
 	}
 	return r
+}
+
+// arc adds a part of a circle, and returns the whole.
+func (s *Sketch) arc(e expr, style scene.Style) *shownCircle {
+	chord, round := e.Args[0], e.Args[1]
+	if chord.Kind == geometry.Circle {
+		chord, round = round, chord
+	}
+	whole := s.circle(round, scene.Plain)
+	if style != scene.Goal {
+		style = scene.Part
+	}
+	s.arcs = append(s.arcs, arc{whole.center, s.line(chord, hidden).ends(), e.Is("major-arc"), style})
+	return whole
 }
 
 func (s *Sketch) circleAbout(center, over, under node, style scene.Style) {

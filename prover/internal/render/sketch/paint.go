@@ -63,7 +63,7 @@ type painter struct {
 	// inked are the straight strokes drawn, marked the places that have a mark, and arced the angles that have an arc.
 	inked  [][2]complex128
 	marked []complex128
-	arced  []wedge
+	arced  []arcedWedge
 }
 
 // Paint returns the picture of a figure, whose labels have yet to be placed. Movable points are drawn hollow.
@@ -82,6 +82,7 @@ func (s *Sketch) Paint(values Values, view View, holds bool, movable func(*circu
 	p.paintCurves()
 	p.nameLines()
 	p.paintMarks()
+	p.paintQuantities(values)
 	return p.scene
 }
 
@@ -194,6 +195,17 @@ func (p *painter) paintCurves() {
 		p.scene.Circle(p.pen(d.style), center, radius)
 		if d.name != "" {
 			p.scene.Name(d.style, d.name, someOf(scene.Arc(center, radius, -math.Pi/4, 2*math.Pi))...)
+		}
+	}
+	for _, a := range p.Sketch.arcs {
+		center := p.pixel(a.center)
+		from, to := p.pixel(a.ends[0])-center, p.pixel(a.ends[1])-center
+		sweep := cmplx.Phase(to / from)
+		if a.major {
+			sweep -= math.Copysign(2*math.Pi, sweep)
+		}
+		if finite(complex(sweep, 0)) {
+			p.scene.Path(p.pen(a.style), scene.SmoothArc(center, scene.Length(from), cmplx.Phase(from), sweep)...)
 		}
 	}
 	// A conic that is mentioned several times is drawn once, in its strongest style.

@@ -10,9 +10,13 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/render/scene"
 )
 
-// FindPolygon settles which polygon the theorem is about, given a figure in general position. By custom its vertices
-// have names in a row, as A, B, C or P1, P2, P3, P4; failing that, they come first.
+// FindPolygon settles which polygon the theorem is about, given a figure in general position. Unless it is declared, its
+// vertices by custom have names in a row, as A, B, C or P1, P2, P3, P4; failing that, they come first.
 func (s *Sketch) FindPolygon(at Values) {
+	if s.declared != nil {
+		s.polygon = s.declared
+		return
+	}
 	var named []node
 	byName := map[string]node{}
 	for _, p := range s.shown {

@@ -61,6 +61,9 @@ func (s *stretch) contact(q quadric) complex128 {
 	return s.at((before - after) / (2 * (before + after - 2*here)))
 }
 
+// rayOvershoot is how far a ray goes past its last point, relative to the size of the figure.
+const rayOvershoot = 0.12
+
 func (l *layout) addSegment(line *shownLine, size float64) {
 	s := stretch{low: math.Inf(1), high: math.Inf(-1), tolerance: exact * size}
 	s.through, s.direction = l.carrier(line)
@@ -87,6 +90,9 @@ func (l *layout) addSegment(line *shownLine, size float64) {
 	overshoot := line.overshoot * size
 	if line.open && !l.findEnds(&s, line.spans) {
 		overshoot = size / 3
+	}
+	if line.ray {
+		s.high += rayOvershoot * size
 	}
 	if from, to := s.at(s.low-overshoot), s.at(s.high+overshoot); finite(from+to) && from != to {
 		l.segments = append(l.segments, segment{line, from, to, prolonged && !line.open})

@@ -38,6 +38,8 @@ type Sketch struct {
 	conics  []*conic
 	// polygon is the triangle or other polygon that the theorem is about, if there is one.
 	polygon []node
+	// declared is the first polygon that the theorem declares, if it does.
+	declared []node
 	// regions are the polygons that the conclusion speaks of, which are shaded.
 	regions [][]node
 	// level is the direction of the axis or the directrix of a conic, to be drawn horizontal. It passes through levelFrom.
@@ -46,6 +48,9 @@ type Sketch struct {
 	rights, parallels []linePair
 	lengths           []equalLengths
 	angles            []equalAngles
+	arcs              []arc
+	// quantities are those that are given a value or asked for, and asked those among them of the find lines.
+	quantities, asked []*quantity
 
 	definitions map[string]expr
 	mentioned   map[mention]bool
@@ -83,6 +88,8 @@ type shownLine struct {
 	spans bool
 	// overshoot is how far it goes on at both ends, relative to the size of the figure.
 	overshoot float64
+	// ray makes it go on at its far end.
+	ray bool
 	// tentative lines are drawn only if their anchors are on them.
 	tentative bool
 	// concurrent lines get a dot where they meet the others.
@@ -97,6 +104,14 @@ type shownCircle struct {
 	through             []node
 	style               scene.Style
 	name                string
+}
+
+// arc is the shorter or the longer way from one point of a circle to another.
+type arc struct {
+	center node
+	ends   [2]node
+	major  bool
+	style  scene.Style
 }
 
 // conic holds the values of its equation at the knots, from which a figure gives its coefficients.
@@ -116,12 +131,16 @@ type equalLengths struct {
 	segments [][2]node
 	// halves is set for the two halves of one segment, whose marks are left out first if there are too many.
 	goal, halves bool
+	// sides is set for those of a shape, which are never shown as radii.
+	sides bool
 }
 
 // equalAngles are said to be equal, to each other or to the text.
 type equalAngles struct {
 	corners []linePair
 	text    string
+	// ordinary angles are marked between their arms as written, and never by their supplements.
+	ordinary bool
 }
 
 // Limits on what is worth drawing.
@@ -169,9 +188,13 @@ func (s *Sketch) item(item dsl.Item) {
 	case dsl.Let:
 		s.let(item)
 	case dsl.Assume:
-		s.visit(item.Expr, scene.Plain)
+		if !s.declaration(item) {
+			s.visit(item.Expr, scene.Plain)
+		}
 	case dsl.Prove:
 		s.visit(item.Expr, scene.Goal)
+	case dsl.Find:
+		s.asked = append(s.asked, s.quantity(item.Expr, scene.Goal))
 	case dsl.Parameters, dsl.Variables:
 	}
 }
@@ -188,7 +211,7 @@ func (s *Sketch) let(item dsl.Item) {
 		}
 	} else {
 		s.definitions[name] = item.Expr
-		if kind := item.Expr.Kind; kind != geometry.Truth && kind != geometry.Number && kind != geometry.Angle {
+		if kind := item.Expr.Kind; kind != geometry.Truth && !isQuantity(item.Expr) {
 			s.visit(geometry.Name(name, kind), scene.Plain)
 		}
 	}

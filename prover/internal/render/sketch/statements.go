@@ -13,7 +13,7 @@ func (s *Sketch) visit(e expr, style scene.Style) {
 	switch e.Kind {
 	case geometry.Point:
 		s.point(e)
-	case geometry.Number, geometry.Angle, geometry.Truth:
+	case geometry.Number, geometry.Angle, geometry.Measure, geometry.Truth:
 		e = s.definition(e)
 		if e.Word == nil || !s.firstMention(e, style) {
 			return
@@ -70,6 +70,12 @@ func (s *Sketch) statement(e expr, style scene.Style) {
 	case "parallelogram", "convex", "acute":
 		s.outline(p, style)
 		return
+	case "equilateral", "isosceles", "rectangle", "rhombus", "square", "regular", "cyclic":
+		s.shape(e.Word.Name, p, style)
+		return
+	case "inside":
+		s.outline(p[1:], style)
+		p = p[:1]
 	default:
 		s.relation(e, style)
 		if !e.Is("=") {
@@ -134,17 +140,22 @@ func (s *Sketch) equalLengths(first, second expr, style scene.Style) {
 
 func (s *Sketch) equation(left, right expr, style scene.Style) {
 	isLength := func(e expr) bool { return e.Is("dist") && len(e.Args) == 1 }
-	if right.Is("angle") {
+	if right.Is("angle") || s.isStated(left) {
 		left, right = right, left
 	}
 	switch {
+	case left.Is("measure") && right.Is("measure"):
+		corners := []linePair{s.corner(left.Args, style), s.corner(right.Args, style)}
+		s.angles = append(s.angles, equalAngles{corners: corners, ordinary: true})
+	case left.Kind != geometry.Angle && s.isStated(right) && !s.isStated(left):
+		s.given(left, right, style)
 	case isLength(left) && isLength(right):
 		s.equalLengths(left.Args[0], right.Args[0], style)
 	case left.Is("angle") && right.Is("angle"):
 		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(left.Args, style), s.corner(right.Args, style)}})
 	case left.Is("angle") && s.degrees(right) != nil:
 		degrees, _ := s.degrees(right).Float64()
-		s.angles = append(s.angles, equalAngles{[]linePair{s.corner(left.Args, style)}, degreesText(degrees)})
+		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(left.Args, style)}, text: degreesText(degrees)})
 	default:
 		s.visitAll([]expr{left, right}, style)
 	}
@@ -168,10 +179,16 @@ func (s *Sketch) corner(args []expr, style scene.Style) linePair {
 func (s *Sketch) measure(e expr, style scene.Style) {
 	p := s.points(e.Args)
 	switch {
-	case e.Is("angle"):
-		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(e.Args, style)}})
-	case e.Is("area"):
+	case e.Is("angle"), e.Is("measure"):
+		s.angles = append(s.angles, equalAngles{corners: []linePair{s.corner(e.Args, style)}, ordinary: e.Is("measure")})
+	case e.Is("area"), e.Is("unsigned-area"):
 		s.outline(p, style)
+	case e.Is("perimeter"):
+		s.sides(p, style)
+	case e.Is("inradius"):
+		s.circle(geometry.Call("incircle", e.Args...), style)
+	case e.Is("circumradius"):
+		s.circle(geometry.Call("circle", e.Args...), style)
 	case (e.Is("dist") || e.Is("signed-dist")) && len(p) == 1:
 		l := s.line(e.Args[1], scene.Plain, p[0])
 		drop := s.join(style, p[0])
@@ -186,9 +203,7 @@ func (s *Sketch) measure(e expr, style scene.Style) {
 
 // outline adds a polygon, which is shaded if the conclusion speaks of it.
 func (s *Sketch) outline(corners []node, style scene.Style) {
-	for i, corner := range corners {
-		s.join(style, corner, corners[(i+1)%len(corners)])
-	}
+	s.sides(corners, style)
 	if style == scene.Goal {
 		s.regions = append(s.regions, corners)
 	}
@@ -209,7 +224,7 @@ func (s *Sketch) circleOfEqualRadii(center node, style, radii scene.Style) {
 	for i, l := range s.lengths {
 		a, b := otherEnd(l.segments[0], center), otherEnd(l.segments[1], center)
 		linked := len(rim) == 0 || slices.Contains(rim, a) != slices.Contains(rim, b)
-		if l.goal == (style == scene.Goal) && !l.halves && a != nil && b != nil && linked {
+		if l.goal == (style == scene.Goal) && !l.halves && !l.sides && a != nil && b != nil && linked {
 			rim, used = append(rim, a, b), append(used, i)
 		}
 	}

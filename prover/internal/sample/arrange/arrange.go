@@ -13,7 +13,9 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
@@ -40,6 +42,21 @@ type Space struct {
 // NewSpace returns the figures of a problem, which must gain no unknowns afterwards.
 func NewSpace(m *work.Meter, p *translate.Problem) *Space {
 	return &Space{problem: p, sampler: sample.New(m, p), newton: newNewton(m, p)}
+}
+
+// Measuring translates a theorem together with some quantities, so that each has a [geometry.Gauge] in its figures.
+func Measuring(t *dsl.Theorem, quantities []*geometry.Expr) (*translate.Problem, error) {
+	// Goals that always hold bring in the unknowns that the quantities need.
+	longer := t
+	for _, q := range quantities {
+		longer = longer.With(dsl.Prove, geometry.Call("=", q, q))
+	}
+	p, err := translate.Translate(longer)
+	if err != nil {
+		return nil, err
+	}
+	p.Theorem = t
+	return p, nil
 }
 
 // maxBranches bounds the figures that are looked at for one set of choices.
