@@ -60,3 +60,13 @@ func (b *Builder) GaugeOf(e *Expr) Gauge {
 func (b *Builder) ConicAt(e *Expr, x *circuit.Node) *circuit.Node {
 	return b.eval(e).(conic).equation(b, x)
 }
+
+// Signed returns the number whose sign an orientation is. It is nil for any other unknown, and for a sign that is freely chosen.
+func (b *Builder) Signed(u *circuit.Unknown) *circuit.Node {
+	for n, s := range b.orientations {
+		if s == u.Node {
+			return n
+		}
+	}
+	return nil
+}

@@ -21,6 +21,8 @@ type newton struct {
 	// definitions holds, by unknown, the hypotheses that come from its construction.
 	definitions [][]circuit.Formula
 	hypotheses  circuit.Formula
+	// signed holds, by unknown, the number whose sign an orientation is. Those follow the figure, and are not solved for.
+	signed []node
 }
 
 // Tolerances, as distances in a figure of about unit size.
@@ -44,6 +46,9 @@ func newNewton(m *work.Meter, p *translate.Problem) *newton {
 		}
 	}
 	n.hypotheses = circuit.All(all...)
+	for _, u := range p.Unknowns {
+		n.signed = append(n.signed, p.Signed(u))
+	}
 	return n
 }
 
@@ -66,6 +71,18 @@ func (n *newton) load(values []complex128) {
 	for i, u := range n.Unknowns {
 		if values[i] != n.values[i] {
 			n.set(u, values[i])
+		}
+	}
+}
+
+// orient gives each orientation the sign of its number, unless that is not known yet or either sign will do.
+func (n *newton) orient() {
+	for i, x := range n.signed {
+		if x == nil {
+			continue
+		}
+		if size := real(n.value(x)); !math.IsNaN(size) && !(size*real(n.values[i]) >= 0) {
+			n.set(n.Unknowns[i], complex(math.Copysign(1, size), 0))
 		}
 	}
 }
@@ -165,6 +182,10 @@ func (n *newton) define() {
 		if u.Role == circuit.Algebraic {
 			n.set(u, complex(2*math.Cos(2*math.Pi/float64(u.Order)), 0))
 		}
+		if n.signed[i] != nil {
+			n.orient()
+			continue
+		}
 		if !cmplx.IsNaN(n.values[i]) || n.fixed(u) == 0 {
 			continue
 		}
@@ -204,7 +225,7 @@ func (n *newton) settle(held *circuit.Unknown) *Arrangement {
 			variables = append(variables, variable{u, 1e-4})
 		case u.Role == circuit.Declared || u.Role == circuit.Parameter:
 			variables = append(variables, variable{u, float64(1 + i*i)})
-		case u.Role != circuit.Algebraic:
+		case u.Role != circuit.Algebraic && n.signed[i] == nil:
 			variables = append(variables, variable{u, 1e3})
 		}
 	}

@@ -20,6 +20,7 @@ func (n *newton) solve(equations []node, variables []variable) bool {
 	const iterations = 50
 	previous := math.Inf(1)
 	for range iterations {
+		n.orient()
 		rows, residuals := n.linearise(equations, variables)
 		worst := 0.0
 		for _, r := range residuals {
