@@ -44,7 +44,8 @@ class Stage {
   placeHandles() {
     const old = new Map([...this.handles.children].map((handle) => [handle.dataset.name, handle]));
     for (const dot of this.canvas.querySelectorAll(".movable")) {
-      const { width, height } = this.picture.state.view;
+      // Lines of text below the figure make the picture larger than its view.
+      const { width, height } = dot.ownerSVGElement.viewBox.baseVal;
       const handle = old.get(dot.dataset.name) ?? this.handles.appendChild(this.newHandle(dot.dataset.name));
       old.delete(dot.dataset.name);
       handle.at = { x: dot.cx.baseVal.value, y: dot.cy.baseVal.value };

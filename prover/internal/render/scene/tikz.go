@@ -139,6 +139,8 @@ func texSymbol(c rune) string {
 		return `\angle `
 	case c == '≈':
 		return `\approx `
+	case c == '≠':
+		return `\neq `
 	case c == '²':
 		return `{}^2`
 	}

@@ -66,6 +66,8 @@ func (p *painter) paintOrdinary(group equalAngles, sizes *kinds) {
 type arcedWedge struct {
 	wedge
 	radius float64
+	// noted is set once a value is written beyond the arc.
+	noted bool
 }
 
 // arcOf returns the arc that an angle has already, or nil.
@@ -87,7 +89,7 @@ func (p *painter) arcRadius(w wedge, withText bool) float64 {
 		case scene.Length(w.vertex-earlier.vertex) > 1 || apart > 1e-3:
 		case apart > -1e-3:
 			radius += 4
-		case withText:
+		case withText || earlier.noted:
 			radius += 42
 		default:
 			radius += 13
@@ -143,7 +145,7 @@ func (p *painter) arcs(w wedge, radius float64, count int, goal bool) {
 			p.scene.Segment(scene.Faint, w.vertex, w.vertex+times(radius+18, arm))
 		}
 	}
-	p.arced = append(p.arced, arcedWedge{w, radius + spacing*float64(max(0, count-1))})
+	p.arced = append(p.arced, arcedWedge{wedge: w, radius: radius + spacing*float64(max(0, count-1))})
 }
 
 // noteAngle writes a text beyond the arc of an angle.

@@ -215,6 +215,11 @@ func (s *Sketch) line(e expr, style scene.Style, through ...node) *shownLine {
 
 // lineConstruction adds what shows how the line l comes from e.
 func (s *Sketch) lineConstruction(e expr, l *shownLine) {
+	if e.Is("common-tangent") || e.Is("outer-tangent") || e.Is("inner-tangent") {
+		s.touch(l, e.Args[0], scene.Plain)
+		s.touch(l, e.Args[1], scene.Plain)
+		return
+	}
 	if !s.firstMention(e, scene.Plain) {
 		return
 	}
@@ -231,9 +236,6 @@ func (s *Sketch) lineConstruction(e expr, l *shownLine) {
 		s.join(scene.Plain, p[1], p[0])
 		s.join(scene.Plain, p[1], p[2])
 	case "tangent", "tangent-at":
-		s.touch(l, last, scene.Plain)
-	case "common-tangent", "outer-tangent", "inner-tangent":
-		s.touch(l, e.Args[0], scene.Plain)
 		s.touch(l, last, scene.Plain)
 	default:
 		s.sources(e)

@@ -1,9 +1,7 @@
 package sketch
 
 import (
-	"cmp"
 	"math"
-	"math/cmplx"
 	"regexp"
 	"slices"
 	"strconv"
@@ -133,109 +131,4 @@ func typeset(source string) string {
 	text := strings.ReplaceAll(simpleRoot.ReplaceAllString(source, "√$1"), "sqrt(", "√(")
 	text = simpleProduct.ReplaceAllString(lengthOf.ReplaceAllString(text, "$1"), "$1$2")
 	return strings.NewReplacer(" * ", " · ", " / ", "/").Replace(simpleSquare.ReplaceAllString(text, "²"))
-}
-
-// paintQuantities writes the values that hold in the figure, and a question mark for what is asked and not answered.
-func (p *painter) paintQuantities(at Values) {
-	var written []string
-	for _, q := range p.quantities {
-		text := ""
-		if i := q.which(at); i >= 0 {
-			text = q.values[i].text
-		} else if slices.Contains(p.asked, q) {
-			text = "?"
-		}
-		w := p.markAngle(q)
-		line := q.name + " = " + text
-		if strings.HasPrefix(text, "≈") {
-			line = q.name + " " + text
-		}
-		if text == "" || q.name != "" && slices.Contains(written, line) {
-			continue
-		}
-		written = append(written, line)
-		fits := utf8.RuneCountInString(text) <= longestValue && p.noteInFigure(q, w, at, text, line)
-		if !fits && q.name != "" && utf8.RuneCountInString(line) <= longestNote {
-			p.scene.Footnote(markStyle(q.goal), line)
-		}
-	}
-}
-
-// markAngle gives the angle of a quantity its arc or its square, and returns that. It is nil if there is none to show.
-func (p *painter) markAngle(q *quantity) *arcedWedge {
-	if q.angle == nil {
-		return nil
-	}
-	w, ok := p.wedge(*q.angle)
-	switch {
-	case !ok:
-		return nil
-	case w.isRight():
-		p.square(w, q.goal)
-		return &arcedWedge{w, 1.5 * squareSide}
-	case p.arcOf(w) == nil:
-		p.arcs(w, p.arcRadius(w, true), 1, q.goal)
-	}
-	return p.arcOf(w)
-}
-
-// noteInFigure writes the value of a quantity where it is measured, and reports whether there is such a place.
-func (p *painter) noteInFigure(q *quantity, w *arcedWedge, at Values, text, line string) bool {
-	style := markStyle(q.goal)
-	switch {
-	case w != nil:
-		// A square says all that is given of a right angle.
-		if q.goal || !w.isRight() {
-			p.noteAngle(w.wedge, w.radius, q.goal, text)
-		}
-	case q.ends != nil && p.length([2]node(q.ends)) > 1:
-		return p.noteLength(style, text, p.pixel(q.ends[0]), p.pixel(q.ends[1]))
-	case q.center != nil:
-		center := p.pixel(q.center)
-		outward := cmp.Or(center-p.view.canvas(p.pointBox.middle()), 1)
-		rim := center + cmplx.Rect(q.gauge(at)*p.view.Scale, cmplx.Phase(outward)+0.9)
-		p.scene.Segment(scene.Faint, center, rim)
-		return p.noteLength(style, text, center, rim)
-	case q.corners != nil:
-		return p.noteArea(q, line)
-	default:
-		return false
-	}
-	return true
-}
-
-// noteLength writes beside a segment, unless a point on it would leave in doubt which part is meant.
-func (p *painter) noteLength(style scene.Style, text string, from, to complex128) bool {
-	for _, place := range p.places {
-		x := p.view.canvas(place)
-		if scene.Distance(x, from, to) < 0.2 && min(scene.Length(x-from), scene.Length(x-to)) > 1 {
-			return false
-		}
-	}
-	var anchors []complex128
-	for _, t := range []float64{0.5, 0.42, 0.58, 0.33, 0.67} {
-		anchors = append(anchors, from+times(t, to-from))
-	}
-	var middle complex128
-	for _, place := range p.places {
-		middle += p.view.canvas(place) / complex(float64(len(p.places)), 0)
-	}
-	p.scene.NoteBeside(style, text, to-from, middle, anchors...)
-	return true
-}
-
-// noteArea writes in the middle of a polygon, if no line comes too near.
-func (p *painter) noteArea(q *quantity, line string) bool {
-	var middle complex128
-	for _, corner := range p.pixels(q.corners) {
-		middle += corner / complex(float64(len(q.corners)), 0)
-	}
-	half := complex(3.4*float64(utf8.RuneCountInString(line)), 0)
-	for _, x := range []complex128{middle - half, middle - half/2, middle, middle + half/2, middle + half} {
-		if slices.ContainsFunc(p.inked, func(g [2]complex128) bool { return scene.Distance(x, g[0], g[1]) < 9 }) {
-			return false
-		}
-	}
-	p.scene.Note(markStyle(q.goal), line, middle)
-	return true
 }
