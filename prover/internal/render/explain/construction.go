@@ -53,6 +53,12 @@ func (out *page) construction(f proof.Family) {
 		out.say("In all, the conclusion holds on %s, and %s left out.",
 			notation.Count(proved, "branch", "branches"), notation.Count(all-proved, "is", "are"))
 	}
+	out.closeSteps(f)
+}
+
+// closeSteps names the points that a construction does without, and notes which of its steps needs each pivot.
+func (out *page) closeSteps(f proof.Family) {
+	c := f.Construction
 	var spare []string
 	equations := map[*circuit.Unknown][]*geometry.Fact{}
 	for _, r := range c.Sampler.Rules {
@@ -139,6 +145,9 @@ func (n *narrator) solutionsOf(s *proof.Solution, kept []*proof.Solution, height
 			lines, why := n.describe(next, height), bySigns
 			if next.End.Kind == proof.Filtered {
 				why = "it contradicts that " + n.words(next.End.Filter)
+			}
+			if n.Signed(next.Rule.Unknown) != nil && (next.End.Filter == nil || next.End.Filter.Owner == next.Rule.Unknown) {
+				why = "no real figure of this branch has that sign"
 			}
 			n.item("Left out: %s, as %s.", lines[0], why)
 			n.indent(func() { n.items(lines[1:]) })

@@ -21,7 +21,9 @@ func equations(out *page) {
 	}
 	system := out.System(out.Meter, out.frame.Pinned())
 	n := out.notation(system.Ring)
-	copy(n.Names, system.Names())
+	for i, v := range system.Variables {
+		n.Names[i] = out.coordinate(v.Unknown, v.Axis)
+	}
 	coordinates(out)
 	for _, part := range []struct {
 		title string
@@ -59,7 +61,9 @@ func coordinates(out *page) {
 		out.say("%s: %s is (%s, %s), and so on.", where, out.name(u), out.coordinate(u, 0), out.coordinate(u, 1))
 	}
 	for _, u := range out.Unknowns {
-		if u.Name == "" {
+		if isOrientation(u) {
+			out.item("%s %s.", out.name(u), out.orientation(u))
+		} else if u.Name == "" {
 			out.item("%s stands for %s.", out.name(u), out.Describe(u))
 		}
 	}

@@ -30,16 +30,24 @@ func Write(ctx context.Context, p *proof.Proof) []Section {
 		})
 		stopped = cmp.Or(stopped, err)
 	}
-	attempt(func() { out.families(p) })
+	attempt(func() {
+		if out.plain = out.inNumbers(p); !out.plain {
+			out.families(p)
+		}
+	})
 	attempt(func() { out.counterexample(p) })
 	steps := out.Sections
 	out.Sections = nil
 	out.method(p)
-	attempt(func() { equations(out) })
+	if out.plain {
+		out.given()
+	} else {
+		attempt(func() { equations(out) })
+	}
 	out.Sections = append(out.Sections, steps...)
 	out.conditions(p)
 	out.begin("Result")
-	out.say("%s", result(p))
+	out.say("%s", out.result(p))
 	if p.Choice != nil && p.Choice.Proved {
 		out.say("It was proved in full under the further hypothesis that %s.", p.Choice.Text)
 	}
@@ -93,6 +101,9 @@ func (out *page) method(p *proof.Proof) {
 	switch {
 	case p.Verdict == dsl.Unknown:
 		out.say("No method reached a verdict. What follows is the statement as algebra, and how far the work got.")
+	case out.plain:
+		out.say("Coordinates. The hypotheses were solved exactly, with no case left out. They fix the figure, so the " +
+			"conclusion can be read off its points.")
 	case p.Method == proof.Reals && p.Verdict == dsl.True:
 		out.say("Signs. The equations are solved point by point, and the variables are changed until the hypotheses say little " +
 			"more than that all are positive. Then the denial of the conclusion needs a sign that some polynomial cannot have.")
@@ -117,9 +128,9 @@ func (out *page) method(p *proof.Proof) {
 	}
 }
 
-func result(p *proof.Proof) string {
+func (out *page) result(p *proof.Proof) string {
 	switch {
-	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower && !p.Split:
+	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower && !p.Split && !out.plain:
 		return "The conclusion holds for general values of the parameters. Every real figure that meets the hypotheses " +
 			"and the conditions is a limit of such figures, or was a case of its own, so the conclusion holds in it too."
 	case p.Verdict == dsl.True && len(p.Conditions) > 0:

@@ -78,6 +78,18 @@ func TestExplanations(t *testing.T) {
 		"unknown": {"variables x\n assume x^2 = 2\n prove x != 0", prover.Options{Budget: 1}, []string{
 			"No method reached a verdict", "x^2 - 2 = 0", "budget",
 		}},
+		"given lengths": {"triangle ABC\n assume AB = 13 and BC = 14 and CA = 15\n prove [ABC] = 84", prover.Options{}, []string{
+			"[Figure]", "then give: B = (0, 0) C = (14, 0) A = (5, 12) With these",
+		}},
+		"two figures": {"triangle ABC\n assume AB = 8 and BC = 7 and ∠BAC = 60°\n prove AC = 3 or AC = 5", prover.Options{}, []string{
+			"A = (0, 0) C = (3, 0) B = (4, 4*sqrt(3))", "A = (0, 0) C = (5, 0) B = (4, 4*sqrt(3))",
+		}},
+		"given angles": {"triangle ABC\n assume ∠BAC = 50° and ∠ABC = 60°\n prove ∠ACB = 70°", prover.Options{}, []string{
+			"B = (1, 0) C ≈ (0.592396, 0.70599)",
+		}},
+		"orientations": {"triangle ABC\n assume AB = AC\n prove ∠ABC = ∠ACB", prover.Options{}, []string{
+			"s1 is 1 if the triangle ABC turns counterclockwise", "the triangle ABC may turn either way (line 3). Branch a: s1 = 1",
+		}},
 		"names of the theorem stay its own": {"variables r1\n assume r1^2 = 2\n prove r1^4 = 4", prover.Options{}, []string{
 			"r1 = r1' with r1'^2 = 2",
 		}},

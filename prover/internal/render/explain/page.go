@@ -30,6 +30,9 @@ type page struct {
 	// frame is the first that the proof took, or nil.
 	frame *frame.Frame
 
+	// plain tells that the figures were written in numbers, which needs no frame and no polynomials.
+	plain bool
+
 	margin  string
 	origins map[string]string
 	// abbreviations counts the polynomials that were given names.
@@ -84,13 +87,17 @@ func (p *page) blame(reason string, statements ...*geometry.Expr) {
 // origin returns why a proof needs a statement, or the empty text.
 func (p *page) origin(statement *geometry.Expr) string { return p.origins[p.Scope.Source(statement)] }
 
-// name returns what an unknown is called in formulas: its own name, or #1, #2, ... as in a [translate.System].
+// name returns what an unknown is called in formulas: its own name, s1, s2, ... for an orientation, or else #1, #2, ...
 func (p *page) name(u *circuit.Unknown) string {
 	if u.Name != "" {
 		return u.Name
 	}
-	named := func(v *circuit.Unknown) bool { return v.Name != "" }
-	return fmt.Sprintf("#%d", len(slices.DeleteFunc(slices.Clone(p.Unknowns[:u.Index+1]), named)))
+	unlike := func(v *circuit.Unknown) bool { return v.Name != "" || isOrientation(v) != isOrientation(u) }
+	number := strconv.Itoa(len(slices.DeleteFunc(slices.Clone(p.Unknowns[:u.Index+1]), unlike)))
+	if isOrientation(u) {
+		return p.fresh("s" + number)
+	}
+	return "#" + number
 }
 
 // coordinate returns the name of a coordinate of a point, or of a number.
@@ -109,6 +116,8 @@ func (p *page) words(f *geometry.Fact) string {
 	words := "a new point differs from the earlier ones"
 	switch {
 	case f.Source == nil:
+	case f.Owner != nil && isOrientation(f.Owner):
+		words = p.either(f.Owner)
 	case f.Source.Kind == geometry.Truth:
 		words = p.Scope.English(f.Source)
 	case f.Owner == nil:
