@@ -16,7 +16,7 @@ import (
 type discoverCommand struct {
 	inputFlags
 	locusFlags
-	Formula string `placeholder:"A,B,..." help:"Find the formula that binds these numbers: names, or expressions such as dist(AB)."`
+	Formula string `placeholder:"A,B,..." help:"Find the formula that binds these numbers and angles: names, or expressions such as AB and ∠ABC."`
 	Explore bool   `help:"List the facts of the figure, even if the theorem has a goal."`
 	Format  string `enum:"text,json" default:"text" help:"Format to write: text or json."`
 	timeoutFlag
@@ -79,7 +79,7 @@ func (c *discoverCommand) Run(ctx context.Context, con *console) error {
 func (c *discoverCommand) ask(ctx context.Context, t *dsl.Theorem) (report *discover.Report, err error) {
 	var quantities []*geometry.Expr
 	for _, text := range splitList(c.Formula) {
-		q, err := t.ParseExpr("--formula", text, geometry.Number)
+		q, err := parseQuantity(t, text)
 		if err != nil {
 			return nil, err
 		}
@@ -101,6 +101,14 @@ func (c *discoverCommand) ask(ctx context.Context, t *dsl.Theorem) (report *disc
 		return nil, theoremError(t, err)
 	}
 	return report, nil
+}
+
+// parseQuantity reads an ordinary angle or a number. A fault is told as that of a number.
+func parseQuantity(t *dsl.Theorem, text string) (*geometry.Expr, error) {
+	if angle, err := t.ParseExpr("--formula", text, geometry.Measure); err == nil {
+		return angle, nil
+	}
+	return t.ParseExpr("--formula", text, geometry.Number)
 }
 
 // drawLocus returns the one picture of the curves that were proved.
@@ -127,7 +135,7 @@ func (c *drawCommand) drawLocus(ctx context.Context, t *dsl.Theorem) ([]*figure.
 	return []*figure.Picture{picture}, nil
 }
 
-// splitList cuts a text at the commas that are outside parentheses.
+// splitList cuts a text at the commas that are outside parentheses and brackets.
 func splitList(text string) (parts []string) {
 	if text == "" {
 		return nil
@@ -135,9 +143,9 @@ func splitList(text string) (parts []string) {
 	depth, start := 0, 0
 	for i, r := range text {
 		switch {
-		case r == '(':
+		case r == '(' || r == '[':
 			depth++
-		case r == ')':
+		case r == ')' || r == ']':
 			depth--
 		case r == ',' && depth == 0:
 			parts, start = append(parts, text[start:i]), i+1

@@ -75,13 +75,16 @@ type Answer struct {
 	Curve *Curve `json:"curve,omitempty"`
 }
 
-// Find asks the natural question: [Hypotheses] if the theorem has a goal, and otherwise [Facts].
+// Find asks the natural question: [Hypotheses] if the theorem has a prove line, and otherwise [Facts].
 func Find(ctx context.Context, t *dsl.Theorem) (*Report, error) {
-	if t.HasGoal() {
+	if concludes(t) {
 		return Hypotheses(ctx, t)
 	}
 	return Facts(ctx, t)
 }
+
+// concludes reports whether a theorem has a goal that could be mended, which a find line is not.
+func concludes(t *dsl.Theorem) bool { return t.Without(dsl.Find).HasGoal() }
 
 var (
 	errNoPlan   = errors.New("the hypotheses cannot be solved one point at a time; introduce the points with let")
@@ -101,7 +104,7 @@ type search struct {
 // run returns the report of a search, even if ctx ends before the search does.
 func run(ctx context.Context, t *dsl.Theorem, q Question, f func(*search) error) (*Report, error) {
 	report := &Report{Name: t.Name, Question: q, Answers: []Answer{}}
-	s := &search{Report: report, theorem: t.Without(dsl.Prove), scope: t.Scope()}
+	s := &search{Report: report, theorem: t.Without(dsl.Prove).Without(dsl.Find), scope: t.Scope()}
 	for _, item := range t.Items {
 		if item.Kind == dsl.Prove {
 			s.goals = append(s.goals, item.Expr)

@@ -2,6 +2,7 @@ package discover
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -14,7 +15,6 @@ import (
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
-	"github.com/geoprove/geoprove/translate"
 )
 
 // Limits on formulas.
@@ -25,8 +25,9 @@ const (
 	maxConjugates = 3
 )
 
-// Formula finds the polynomial relations among some numbers of a figure, each solved for its earliest quantity where
-// that can be done. The goal of the theorem is ignored.
+// Formula finds the relations among some numbers and ordinary angles of a figure, each solved for its earliest quantity
+// where that can be done. Angles are related by sums if they can be, and otherwise by their cosines. The goal of the theorem
+// is ignored.
 func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (*Report, error) {
 	if len(quantities) == 0 || len(quantities) > maxQuantities {
 		return nil, fmt.Errorf("a formula takes from 1 to %d quantities, not %d", maxQuantities, len(quantities))
@@ -34,31 +35,27 @@ func Formula(ctx context.Context, t *dsl.Theorem, quantities []*geometry.Expr) (
 	return run(ctx, t, FormulaQuestion, func(s *search) error {
 		names := notation.List(sources(s.scope, quantities))
 		s.Heading = "formulas for " + names
-		f, err := s.measure(quantities)
+		rest, err := s.sumsOfAngles(quantities)
 		if err != nil {
 			return err
 		}
-		branches, err := f.survey(nil)
-		if err != nil {
-			return err
-		}
-		for _, c := range branches {
-			if err := f.relate(c); err != nil {
-				return err
-			}
-		}
-		if !slices.ContainsFunc(f.candidates, func(list []poly.Poly) bool { return len(list) > 0 }) {
+		complete, err := s.polynomials(rest)
+		switch {
+		case len(s.Answers) > 0 && err != nil:
+			s.Stopped, err = err.Error(), nil
+		case len(s.Answers)+s.Unproved > 0:
+		case complete:
 			s.Heading = "no formula: " + names + " can vary independently"
+		default:
+			s.Heading = "no formula was found for " + names
 		}
-		for _, candidates := range f.candidates {
-			f.settle(s, candidates)
-		}
-		return nil
+		return err
 	})
 }
 
-// formulas is the search for relations in a theorem that has an unknown for each quantity.
+// formulas is the search for relations among some quantities.
 type formulas struct {
+	// atlas has an unknown for each quantity. It is nil where relations are fitted to the measurements.
 	*atlas
 	writer
 	unknowns []*circuit.Unknown
@@ -68,23 +65,50 @@ type formulas struct {
 	candidates [][]poly.Poly
 }
 
-// measure adds a variable for each quantity to the theorem, and samples their values.
-func (s *search) measure(quantities []expr) (*formulas, error) {
-	t, names := s.theorem, make([]string, len(quantities))
-	for i, q := range quantities {
-		names[i] = notation.Fresh(s.scope, fmt.Sprint("q", i))
-		t = withItems(t, append(slices.Clip(t.Items), dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]}))
-		t = t.With(dsl.Assume, call("=", geometry.Name(names[i], geometry.Number), q))
+// polynomials proves the polynomial relations among quantities, and reports whether there are surely none.
+func (s *search) polynomials(quantities []expr) (independent bool, err error) {
+	if len(quantities) == 0 {
+		return false, nil
 	}
-	p, err := translate.Translate(t)
+	numbers := slices.Clone(quantities)
+	for i, q := range numbers {
+		if q.Kind == geometry.Measure {
+			numbers[i] = call("cos", q)
+		}
+	}
+	f, err := s.measure(numbers)
+	if err != nil {
+		return false, err
+	}
+	if err = f.derive(s); errors.Is(err, errNoPlan) {
+		f.fit(s.meter, maxFittedDegree)
+	} else if err != nil {
+		return false, err
+	}
+	for _, candidates := range f.candidates {
+		f.settle(s, candidates, f.solved)
+	}
+	return err == nil && !slices.ContainsFunc(f.candidates, func(list []poly.Poly) bool { return len(list) > 0 }), nil
+}
+
+// measure samples the values of some quantities. Angles count in half turns.
+func (s *search) measure(quantities []expr) (*formulas, error) {
+	p, err := arrange.Measuring(s.theorem, quantities)
 	if err != nil {
 		return nil, err
 	}
-	f := &formulas{writer: writer{poly.NewRing(s.meter, len(names)), quantities}, candidates: make([][]poly.Poly, len(names))}
-	arrange.NewSpace(s.meter, p).Find(arrange.Wish{Holds: true, Cost: func(a *arrange.Arrangement) float64 {
-		row := make([]float64, len(names))
-		for i, name := range names {
-			row[i] = real(a.Values[named(p, name).Index])
+	gauges := make([]geometry.Gauge, len(quantities))
+	for i, q := range quantities {
+		gauges[i] = p.GaugeOf(q)
+	}
+	f := &formulas{writer: writer{poly.NewRing(s.meter, len(gauges)), quantities}, candidates: make([][]poly.Poly, len(gauges))}
+	space := arrange.NewSpace(s.meter, p)
+	space.Find(arrange.Wish{Holds: true, Cost: func(a *arrange.Arrangement) float64 {
+		row, at := make([]float64, len(gauges)), space.At(a)
+		for i, gauge := range gauges {
+			if row[i] = gauge(at); quantities[i].Kind == geometry.Measure {
+				row[i] /= halfTurn
+			}
 		}
 		f.measurements = append(f.measurements, row)
 		return 0
@@ -92,14 +116,28 @@ func (s *search) measure(quantities []expr) (*formulas, error) {
 	if len(f.measurements) == 0 {
 		return nil, errNoFigure
 	}
-	f.atlas, err = newAtlas(s.meter, t)
-	if err != nil {
-		return nil, err
+	return f, nil
+}
+
+// derive finds the candidates on each branch of the theorem with a variable for each quantity.
+func (f *formulas) derive(s *search) (err error) {
+	t, names := s.theorem, make([]string, len(f.names))
+	for i, q := range f.names {
+		names[i] = notation.Fresh(s.scope, fmt.Sprint("q", i))
+		t = withItems(t, append(slices.Clip(t.Items), dsl.Item{Kind: dsl.Variables, Pos: t.Pos, Names: names[i : i+1]}))
+		t = t.With(dsl.Assume, call("=", geometry.Name(names[i], geometry.Number), q))
+	}
+	if f.atlas, err = newAtlas(s.meter, t); err != nil {
+		return err
 	}
 	for _, name := range names {
 		f.unknowns = append(f.unknowns, named(f.Problem, name))
 	}
-	return f, nil
+	branches, err := f.survey(nil)
+	for i := 0; i < len(branches) && err == nil; i++ {
+		err = f.relate(branches[i])
+	}
+	return err
 }
 
 // relate adds a relation for each quantity that depends on later ones on a branch.
@@ -167,8 +205,8 @@ func (f *formulas) conjugates(list []poly.Poly, p poly.Poly) []poly.Poly {
 	return append(list, orbit...)
 }
 
-// settle proves the fewest candidates that cover the real figures between them.
-func (f *formulas) settle(s *search, candidates []poly.Poly) {
+// settle proves the fewest candidates that cover the real figures between them, and reports whether it could.
+func (f *formulas) settle(s *search, candidates []poly.Poly, state func(poly.Poly) expr) (proved bool) {
 	var alternatives []guess
 	for open := slices.Clone(f.measurements); len(candidates) > 0; {
 		best, left := -1, open
@@ -180,14 +218,14 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 		if best < 0 {
 			break
 		}
-		statement := f.solved(candidates[best])
+		statement := state(candidates[best])
 		alternatives = append(alternatives, guess{statement: statement, text: s.scope.Source(statement)})
 		open, candidates = left, slices.Delete(candidates, best, best+1)
 	}
 	if len(alternatives) == 0 {
-		return
+		return false
 	}
-	proved := s.conclude(nil, alternatives...)
+	proved = s.conclude(nil, alternatives...)
 	switch {
 	case !proved:
 		s.Unproved += len(alternatives)
@@ -195,9 +233,10 @@ func (f *formulas) settle(s *search, candidates []poly.Poly) {
 		s.Conjugates = nil // it would not be clear which formula they belong to
 	case len(candidates) <= maxConjugates:
 		for _, p := range candidates {
-			s.Conjugates = append(s.Conjugates, s.scope.Source(f.solved(p)))
+			s.Conjugates = append(s.Conjugates, s.scope.Source(state(p)))
 		}
 	}
+	return proved
 }
 
 // satisfies returns the test whether p is zero in a real figure, to within rounding.

@@ -16,7 +16,7 @@ import (
 
 // Hypotheses finds statements each of which makes the goal of a false theorem true.
 func Hypotheses(ctx context.Context, t *dsl.Theorem) (*Report, error) {
-	if !t.HasGoal() {
+	if !concludes(t) {
 		return nil, errors.New("there is no goal to find hypotheses for")
 	}
 	return run(ctx, t, HypothesesQuestion, func(s *search) error {

@@ -27,7 +27,7 @@ func drawnCurves(p *translate.Problem) (all []drawnCurve) {
 			curves = []expr{geometry.Name(item.Names[0], item.Expr.Kind)}
 		}
 		for _, e := range curves {
-			c := drawnCurve{expr: e}
+			c := drawnCurve{expr: wholeCurve(e)}
 			switch e.Kind {
 			case geometry.Line, geometry.Segment:
 				c.point, c.direction = p.LineOf(e)
@@ -40,6 +40,20 @@ func drawnCurves(p *translate.Problem) (all []drawnCurve) {
 		}
 	}
 	return all
+}
+
+// wholeCurve returns the line or the circle that a side, a ray or an arc is a part of, and any other curve as it is.
+func wholeCurve(e expr) expr {
+	switch {
+	case e.Is("side"), e.Is("ray"):
+		return e.Args[0]
+	case e.Is("minor-arc"), e.Is("major-arc"):
+		if e.Args[0].Kind == geometry.Circle {
+			return e.Args[0]
+		}
+		return e.Args[1]
+	}
+	return e
 }
 
 // landmark is a point, a curve or a number that stays while the mover moves, with its expression and its value.
