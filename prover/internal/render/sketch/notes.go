@@ -11,9 +11,13 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/render/scene"
 )
 
+// mostNotes bounds the lines below a figure.
+const mostNotes = 6
+
 // paintQuantities writes the values that hold in the figure, and a question mark for what is asked and not answered.
 func (p *painter) paintQuantities(at Values) {
 	var written []string
+	room := map[bool]int{true: mostNotes, false: mostNotes} // for the goal, and for what is given
 	for _, q := range p.quantities {
 		w, text := p.markAngle(q), p.valueText(q, at)
 		line := q.name + " = " + text
@@ -25,7 +29,8 @@ func (p *painter) paintQuantities(at Values) {
 		}
 		written = append(written, line)
 		fits := utf8.RuneCountInString(text) <= longestValue && p.noteInFigure(q, w, at, text, line)
-		if !fits && q.name != "" && utf8.RuneCountInString(line) <= longestNote {
+		if !fits && q.name != "" && utf8.RuneCountInString(line) <= longestNote && room[q.goal] > 0 {
+			room[q.goal]--
 			p.scene.Footnote(markStyle(q.goal), line)
 		}
 	}
