@@ -16,6 +16,7 @@ import (
 type quantity struct {
 	// name is how the statement writes it.
 	name  string
+	unit  string // of a value that is rounded
 	gauge geometry.Gauge
 	// values are those that it may have. Only the one that it has in the figure is shown.
 	values []value
@@ -48,8 +49,9 @@ func (s *Sketch) SetAnswers(answers [][]Answer) {
 			switch {
 			case a.Decimal != nil:
 				text := typeset(a.Exact)
-				if utf8.RuneCountInString(text) > longestValue || strings.Contains(a.Exact, ",") {
-					text = "≈ " + strconv.FormatFloat(*a.Decimal, 'g', 5, 64) + map[bool]string{true: "°"}[q.angle != nil]
+				crowded := q.angle != nil && utf8.RuneCountInString(text) > longestAngle
+				if crowded || utf8.RuneCountInString(text) > longestValue || strings.Contains(a.Exact, ",") {
+					text = "≈ " + strconv.FormatFloat(*a.Decimal, 'g', 5, 64) + q.unit
 				}
 				q.values = append(q.values, value{text, func(func(node) complex128) float64 { return *a.Decimal }})
 			case len(answers[i]) == 1:
@@ -95,6 +97,9 @@ func (s *Sketch) given(measured, stated expr, style scene.Style) {
 // quantity adds one with what it is measured on.
 func (s *Sketch) quantity(e expr, style scene.Style) *quantity {
 	q := &quantity{name: s.problem.Scope.Source(e), gauge: s.problem.GaugeOf(e), goal: style == scene.Goal}
+	if e.Kind != geometry.Number {
+		q.unit = "°"
+	}
 	s.quantities = append(s.quantities, q)
 	switch e = s.definition(e); {
 	case e.Is("measure"):
@@ -113,9 +118,10 @@ func (s *Sketch) quantity(e expr, style scene.Style) *quantity {
 	return q
 }
 
-// Limits on texts, in characters: of a value that stands in the figure, and of a line below it.
+// Limits on texts, in characters: of a value that stands in the figure, of one that fits in an angle, and of a line below it.
 const (
 	longestValue = 24
+	longestAngle = 8
 	longestNote  = 70
 )
 
