@@ -108,7 +108,11 @@ func (s *search) scatter() (found []rated) {
 		}
 	}
 	for i := 0; s.spent < scatterEffort || !s.planned && len(found) < climbers && i < 4*scatterEffort; i++ {
-		try(s.choose(i%2 == 0))
+		choices := s.choose(i%2 == 0)
+		if !s.planned && len(found) > 0 && i%4 < 2 {
+			s.enlarge(choices, slices.MinFunc(found, byCost).Arrangement)
+		}
+		try(choices)
 		if s.Rough && len(found) == roughFigures || len(s.open) == 0 {
 			break
 		}
@@ -147,6 +151,23 @@ func (s *search) choose(hinted bool) []complex128 {
 		choices[u.Index] = choice
 	}
 	return choices
+}
+
+// enlarge scales the starts of the open points to the size of a figure, if that is far larger. Given lengths and areas make
+// it so, and Newton's method would distort small starts on its way there.
+func (s *search) enlarge(choices []complex128, f *Arrangement) {
+	const farLarger = 5
+	points := slices.DeleteFunc(slices.Clone(s.open), func(u *circuit.Unknown) bool { return !u.IsPoint() })
+	size := 0.0
+	for _, u := range points {
+		size += cmplx.Abs(f.Values[u.Index]-f.Values[points[0].Index]) / float64(len(points))
+	}
+	if size < farLarger || len(s.Keep) > 0 {
+		return
+	}
+	for _, u := range points {
+		choices[u.Index] *= complex(size, 0)
+	}
 }
 
 func (s *search) onCurve(u *circuit.Unknown) bool {
