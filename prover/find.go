@@ -184,7 +184,7 @@ func (f *finder) vary() {
 }
 
 func (f *finder) found() Found {
-	found := Found{Quantity: f.last.Problem.Scope.Brief(f.reader.Quantity), Values: []Value{}}
+	found := Found{Quantity: f.last.Problem.Scope.Brief(f.reader.Quantity), Degrees: f.reader.Quantity.Kind != geometry.Number, Values: []Value{}}
 	for i := 0; i < len(f.values) && f.last.proof.Verdict == dsl.True; i++ {
 		v := Value{Exact: f.values[i].Text}
 		if !f.values[i].Formula {

@@ -123,8 +123,10 @@ type Condition struct {
 // not fix the quantity.
 type Found struct {
 	// Quantity is .geo text.
-	Quantity string  `json:"quantity"`
-	Values   []Value `json:"values"`
+	Quantity string `json:"quantity"`
+	// Degrees tells that it is an angle.
+	Degrees bool    `json:"degrees,omitempty"`
+	Values  []Value `json:"values"`
 }
 
 // String says the values in a line, with decimals where they tell more. It is empty if there are none.
@@ -134,7 +136,7 @@ func (f Found) String() string {
 		text := f.Quantity + " = " + v.Exact
 		if _, err := strconv.Atoi(strings.TrimSuffix(v.Exact, "°")); err != nil && v.Decimal != nil {
 			text += " ≈ " + strconv.FormatFloat(*v.Decimal, 'g', 10, 64)
-			if strings.HasSuffix(v.Exact, "°") || strings.HasPrefix(v.Exact, "arccos") || strings.HasPrefix(v.Exact, "an angle") {
+			if f.Degrees {
 				text += "°"
 			}
 		}

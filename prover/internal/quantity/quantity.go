@@ -78,12 +78,40 @@ func (r *Reader) In(p *proof.Proof, at *sample.Figure) (v Value, ok bool) {
 		rough, _ := degrees.Float64()
 		return f.equal(x, geometry.Call("°", geometry.Literal(degrees)), rough), true
 	}
-	cosine, ok := r.number(f, geometry.Call("cos", x))
-	if !ok || cosine.Says != cosine.Nearly || x.Kind != geometry.Measure || v.Rough < 0 || v.Rough > 180 {
-		cosine.Rough, cosine.Text = v.Rough, "an angle whose cosine is "+cosine.Text
-		return cosine, ok
+	if x.Kind == geometry.Angle {
+		// Only the tangent fixes an angle modulo 180°.
+		tangent, ok := r.number(f, geometry.Call("tan", x))
+		tangent.Rough, tangent.Text = v.Rough, "the angle whose tangent is "+tangent.Text
+		return tangent, ok
 	}
-	v = f.equal(x, geometry.Call("arccos", cosine.Says.Args[1]), v.Rough)
+	return r.byCosine(f, x, v.Rough)
+}
+
+// byCosine writes an ordinary angle by its cosine, which fixes it between two multiples of 180°.
+func (r *Reader) byCosine(f figure, x expr, rough float64) (Value, bool) {
+	cosine, ok := r.number(f, geometry.Call("cos", x))
+	if !ok {
+		return cosine, false
+	}
+	halfTurns := int64(math.Floor(rough / 180))
+	bound := func(k int64) expr { return geometry.Call("°", geometry.Literal(big.NewRat(180*k, 1))) }
+	low, high := bound(halfTurns), bound(halfTurns+1)
+	if cosine.Says != cosine.Nearly {
+		cosine.Says = geometry.Call("and", cosine.Says, geometry.Call("<", low, x), geometry.Call("<", x, high))
+		cosine.Text = "the angle between " + f.Scope.Source(low) + " and " + f.Scope.Source(high) + " whose cosine is " + cosine.Text
+		cosine.Rough = rough
+		return cosine, true
+	}
+	exact := geometry.Call("arccos", cosine.Says.Args[1])
+	switch {
+	case halfTurns == -1:
+		exact = geometry.Call("-", exact)
+	case halfTurns%2 != 0:
+		exact = geometry.Call("-", high, exact)
+	case halfTurns != 0:
+		exact = geometry.Call("+", low, exact)
+	}
+	v := f.equal(x, exact, rough)
 	v.Formula = cosine.Formula
 	return v, true
 }
