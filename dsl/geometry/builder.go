@@ -338,7 +338,7 @@ func (b *Builder) meetWhere(further func(x node) formula, equations ...func(x no
 		for i, equation := range equations {
 			parts[i] = zero(equation(x))
 		}
-		return circuit.All(append(parts, further(x))...)
+		return circuit.All(append(parts, further(x).Conjuncts()...)...)
 	})}
 }
 

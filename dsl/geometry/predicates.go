@@ -21,7 +21,7 @@ func variadic(w *Word) *Word {
 func predicateWords() []*Word {
 	lines := kinds{Line, Line}
 	liesOn := func(b *Builder, a arguments) formula {
-		return circuit.All(zero(a.curve(1).equation(b, a.point(0))), a.within(1, a.point(0)))
+		return circuit.All(append([]formula{zero(a.curve(1).equation(b, a.point(0)))}, a.within(1, a.point(0)).Conjuncts()...)...)
 	}
 	const on, touch = "$1 [lies|does not lie] on $2", "$* [are|are not] tangent"
 	return []*Word{

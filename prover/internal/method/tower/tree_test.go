@@ -103,17 +103,22 @@ func (k *treeCheck) end(s *proof.Solution, steps int) {
 func (k *treeCheck) signs(t *algebraic.Tower, signs *proof.Signs) {
 	require.NotNil(k.t, signs)
 	k.values.Ring = t
+	argument := signs.SignProof
+	if signs.Reals != nil {
+		require.NotNil(k.t, signs.Reals.Proof)
+		argument = &algebraic.SignProof{Atoms: signs.Reals.Positive}
+	}
 	for atom, f := range signs.Facts {
 		if f != nil {
-			require.True(k.t, f.Ordered() && t.IsZero(t.Sub(k.values.Number(f.Node), signs.Atoms[atom])))
+			require.True(k.t, f.Ordered() && t.IsZero(t.Sub(k.values.Number(f.Node), argument.Atoms[atom])))
 		}
 	}
-	for _, relation := range signs.Relations {
+	for _, relation := range argument.Relations {
 		var sum algebraic.Element
 		for _, term := range relation {
 			product := t.FromRat(term.Coefficient.Big())
 			for atom, exponent := range term.Powers {
-				product = t.Mul(product, sign.Raise(t, signs.Atoms[atom], exponent))
+				product = t.Mul(product, sign.Raise(t, argument.Atoms[atom], exponent))
 			}
 			sum = t.Add(sum, product)
 		}

@@ -1,0 +1,5 @@
+theorem heron {
+  triangle ABC
+  assume AB = 13 and BC = 14 and CA = 15
+  find [ABC]
+}
