@@ -20,7 +20,7 @@ const (
 	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
 	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
-	RealsTurn = 6_000_000
+	RealsTurn = 3_000_000
 	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.
 	PlanTurn = 60_000_000
 	// InequalityTurn is for an inequality as it is, and then with projections for its lengths.

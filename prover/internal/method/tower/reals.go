@@ -1,10 +1,8 @@
 package tower
 
 import (
-	"cmp"
 	"slices"
 
-	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/semialgebraic"
@@ -15,16 +13,16 @@ import (
 )
 
 // unrealOverReals is [attempt.unreal] by the full argument over the reals, for a branch on which the conclusion fails and
-// that no sampled figure is on. The steps up to the last order hypothesis mostly suffice, and are far cheaper than all.
+// that no sampled figure is on. It is only tried where some hypothesis, other than the sign of a length, chooses among roots.
 func (a *attempt) unrealOverReals() *proof.Signs {
 	last := len(a.rules)
 	for last > 0 && !slices.ContainsFunc(a.rules[last-1].Filters, a.isOrder) {
 		last--
 	}
-	if a.Probe.SawFailing() {
+	if last == 0 || a.Probe.SawFailing() {
 		return nil
 	}
-	for _, walked := range slices.CompactFunc([][]*step.Rule{a.rules[:cmp.Or(last, len(a.rules))], a.rules}, slices.Equal) {
+	for _, walked := range slices.CompactFunc([][]*step.Rule{a.rules[:last], a.rules}, slices.Equal) {
 		var signs *proof.Signs
 		if a.Meter.Within(budget.BranchSigns, func() { signs = a.overReals(walked) }); signs != nil {
 			return signs
@@ -33,9 +31,7 @@ func (a *attempt) unrealOverReals() *proof.Signs {
 	return nil
 }
 
-func (a *attempt) isOrder(f *geometry.Fact) bool {
-	return a.uses(f) && isSign(f) && (f.Owner == nil || f.Owner.Role != circuit.Length)
-}
+func (a *attempt) isOrder(f *geometry.Fact) bool { return a.uses(f) && isSign(f) && f.Owner == nil }
 
 func (a *attempt) overReals(walked []*step.Rule) *proof.Signs {
 	open, weak := a.inequalities(walked)
@@ -62,7 +58,7 @@ func (a *attempt) overReals(walked []*step.Rule) *proof.Signs {
 		argument.Denominators = append(argument.Denominators, den)
 	}
 	for v := range height {
-		if occurs[v] || len(walked) == len(a.rules) {
+		if occurs[v] {
 			p, _ := a.Defining(flat, height-1-v)
 			add(p, semialgebraic.Zero)
 			add(r.LeadingIn(p, v), semialgebraic.NonZero)
