@@ -41,7 +41,7 @@ func TestNoConverseIsFalse(t *testing.T) {
 	require.Len(t, theorems, 581)
 	decided := 0
 	for _, theorem := range theorems {
-		verdict := judge(t, theorem, prover.Options{Budget: 200_000_000}).Verdict
+		verdict := judge(t, theorem, prover.Options{Budget: 270_000_000}).Verdict
 		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.Unknown}, verdict, theorem.Name)
 		if verdict != dsl.Unknown {
 			decided++

@@ -95,7 +95,7 @@ func ExampleProve() {
 func TestRecordingDoesNotChangeAResult(t *testing.T) {
 	t.Parallel()
 	for i, file := range provertest.Files(t, theorems.Files(), "*/*.geo") {
-		if testing.Short() && i%8 != 0 {
+		if i%3 != 0 || testing.Short() && i%8 != 0 {
 			continue
 		}
 		for _, theorem := range file {

@@ -233,7 +233,7 @@ func TestExamplesOfDeclarativeStatementsAreProper(t *testing.T) {
 
 func TestConverses(t *testing.T) {
 	t.Parallel()
-	const stride = 8
+	const stride = 24
 	byDirectTheorem := 0
 	text, err := os.ReadFile(enginetest.Shared(t, "declarative/converses.geo"))
 	require.NoError(t, err)

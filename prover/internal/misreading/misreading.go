@@ -108,7 +108,8 @@ func Of(t *dsl.Theorem) iter.Seq[Reading] {
 			}
 		}
 		for _, r := range rules {
-			for only, uses, more := 0, 1, true; r.singly && only < uses; only++ {
+			for only, uses := 0, 1; r.singly && only < uses; only++ {
+				var more bool
 				if uses, more = offer(r, only); !more {
 					return
 				}
