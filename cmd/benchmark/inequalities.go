@@ -60,13 +60,13 @@ func runInequalities(ctx context.Context, b *bench) error {
 	return b.reportDuels(duels)
 }
 
-// proveInequality gives geoprove a file with one statement, as z3 gets.
+// proveInequality gives geoprove a file with one statement, as z3 gets, and asks for no cases of equality, as z3 gives none.
 func (b *bench) proveInequality(ctx context.Context, theorem *dsl.Theorem) (attempt, error) {
 	path, err := b.write("inequality.geo", theorem.String())
 	if err != nil {
 		return attempt{}, err
 	}
-	return b.attempt(ctx, geoproveVerdict, b.geoprove, "prove", "--jobs", "1", "--format", "json", path)
+	return b.attempt(ctx, geoproveVerdict, b.geoprove, "prove", "--jobs", "1", "--conditions", "quick", "--format", "json", path)
 }
 
 // attempt measures a program, and reads the verdict from its output. One that is stopped at the limit has none.
