@@ -94,12 +94,14 @@ func comparisonsTurned(random *rand.Rand, q question) (question, bool) {
 	}
 	mirror := map[string]string{"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 	opposite := map[string]string{"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+	// Among alternatives, "not" would make a premise, which asks another question.
+	alternatives := slices.ContainsFunc(slices.Collect(subexpressions(q.items)), func(e expr) bool { return e.Is("or") })
 	turned := false
 	q.items = rewrite(q.items, func(e expr) {
 		if e.Word == nil || mirror[e.Word.Name] == "" {
 			return
 		}
-		if turned = true; random.IntN(2) == 0 {
+		if turned = true; random.IntN(2) == 0 || alternatives {
 			*e = *call(mirror[e.Word.Name], e.Args[1], e.Args[0])
 		} else {
 			*e = *call("not", call(opposite[e.Word.Name], e.Args...))
