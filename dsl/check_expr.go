@@ -48,7 +48,7 @@ func decimal(digits string) *big.Rat {
 }
 
 func literal(pos geometry.Position, value *big.Rat) term {
-	return term{Expr: &geometry.Expr{Kind: geometry.Number, Value: value, Pos: pos}, measure: measure{constant: value}}
+	return term{Expr: &geometry.Expr{Kind: geometry.Number, Value: value, Pos: pos}, constant: value}
 }
 
 func (c *checker) call(e *syntax.Call) term {

@@ -103,7 +103,7 @@ func (d *decision) adopt(theorem *dsl.Theorem, with *proof.Proof, effort budget.
 // tried, as a flat route makes no use of order.
 func (d *decision) attempt(theorem *dsl.Theorem, allowed int64) *proof.Proof {
 	problem, err := translate.Translate(theorem)
-	other := decision{Task: method.Task{Meter: d.Meter, Problem: problem, Guess: &proof.Guess{}}, methods: d.methods}
+	other := decision{Meter: d.Meter, Problem: problem, Guess: &proof.Guess{}, methods: d.methods}
 	if d.proof.Method == proof.Tower {
 		other.methods = methodsFor(Tower)
 	}

@@ -82,11 +82,12 @@ func parametricExamples() []algebraExample {
 type rationalMap struct{ variables, numerators, denominator string }
 
 func (m rationalMap) geo() string {
-	text := "variables " + m.variables + "\n"
+	var text strings.Builder
+	text.WriteString("variables " + m.variables + "\n")
 	for k, numerator := range strings.Split(m.numerators, ",") {
-		text += fmt.Sprintf("let %c = (%s)/(%s)\n", 'x'+k, numerator, m.denominator)
+		text.WriteString(fmt.Sprintf("let %c = (%s)/(%s)\n", 'x'+k, numerator, m.denominator))
 	}
-	return text
+	return text.String()
 }
 
 func projection(name string, curve, surface rationalMap) algebraExample {

@@ -42,11 +42,12 @@ func runSufficiency(ctx context.Context, b *bench) error {
 
 // askStrictly returns what Singular prints for a theorem that assumes the conditions, or "" if it does not finish.
 func (b *bench) askStrictly(ctx context.Context, theorem *dsl.Theorem, conditions []prover.Condition) (string, error) {
-	text := strings.TrimSuffix(strings.TrimSpace(theorem.String()), "}")
+	var text strings.Builder
+	text.WriteString(strings.TrimSuffix(strings.TrimSpace(theorem.String()), "}"))
 	for _, c := range conditions {
-		text += "assume " + c.Statement + "\n"
+		text.WriteString("assume " + c.Statement + "\n")
 	}
-	assuming, err := dsl.Parse(theorem.Name, text+"}")
+	assuming, err := dsl.Parse(theorem.Name, text.String()+"}")
 	if err != nil {
 		return "", err
 	}

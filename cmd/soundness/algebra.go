@@ -42,7 +42,7 @@ func algebraProblem(c *composer) problem {
 			goal = c.someUnion(len(parts), candidates)
 		}
 	}
-	p := problem{items: parse(append(lines, "prove "+goal)...), knowledge: knowledge{exhaustive: true, ordinary: true}}
+	p := problem{items: parse(append(lines, "prove "+goal)...), exhaustive: true, ordinary: true}
 	for _, family := range families {
 		p.families = append(p.families, parse(family))
 	}

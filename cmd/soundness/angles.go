@@ -117,7 +117,7 @@ func (c *composer) offsetClaim(zero angleForm) claim {
 }
 
 func (x angleFigure) problem(valid bool, lines ...string) problem {
-	p := problem{items: parse(append([]string{x.figures}, lines...)...), knowledge: knowledge{valid: valid, ordinary: true}}
+	p := problem{items: parse(append([]string{x.figures}, lines...)...), valid: valid, ordinary: true}
 	if x.general != "" {
 		p.families = [][]dsl.Item{parse(x.general)}
 	}
@@ -188,7 +188,7 @@ func angleArrangementProblem(words *composer) problem {
 	if c.chance(20) {
 		goal = c.holding(call("collinear", c.points(3)...))
 	}
-	return problem{items: append(slices.Clip(c.items), conclusion(goal)), knowledge: knowledge{model: c.model}}
+	return problem{items: append(slices.Clip(c.items), conclusion(goal)), model: c.model}
 }
 
 func (c *composer) ordinaryAngle() expr {

@@ -61,7 +61,7 @@ func coincidenceProblem(c *composer) problem {
 	if c.chance(25) {
 		hypotheses = append(hypotheses, pick(c.Rand, "distinct(A, B, C)", "not collinear(A, B, C)"))
 	}
-	p := problem{knowledge: knowledge{ordinary: true, given: []string{"A", "B", "C"}}}
+	p := problem{ordinary: true, given: []string{"A", "B", "C"}}
 	lines, goal := []string{base, "points C, P, Q"}, pick(c.Rand, "P = Q", "Q = P")
 	switch n := c.IntN(10); {
 	case n < 4:

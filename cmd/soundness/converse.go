@@ -36,7 +36,7 @@ func (c *construction) converse() (problem, bool) {
 		if !c.model.Meets(consequence) || !c.constrains(consequence, freed) {
 			continue
 		}
-		p := problem{knowledge: knowledge{families: [][]dsl.Item{c.items}}, discovered: true, declarative: c.chance(30)}
+		p := problem{families: [][]dsl.Item{c.items}, discovered: true, declarative: c.chance(30)}
 		goal := liesOn(geometry.Name(name, geometry.Point), curve)
 		p.items = slices.Concat(freed, []dsl.Item{assumption(consequence), conclusion(goal)})
 		if p.declarative {

@@ -60,7 +60,7 @@ func (c *composer) comparison(x extremum, e edge) claim {
 
 // problem returns the theorem that some lines complete.
 func (x extremum) problem(lines string, valid bool) problem {
-	p := problem{items: parse(x.figures, withElements(lines)), knowledge: knowledge{valid: valid, ordinary: true}}
+	p := problem{items: parse(x.figures, withElements(lines)), valid: valid, ordinary: true}
 	if x.general != "" {
 		p.families = [][]dsl.Item{parse(x.general)}
 	}
@@ -146,7 +146,7 @@ func orderProblem(c *composer) problem {
 	case tied:
 		first = strings.TrimRight(relation, " ") + "= "
 	}
-	p := problem{knowledge: knowledge{valid: e.holds(), ordinary: true}}
+	p := problem{valid: e.holds(), ordinary: true}
 	p.items = parse(anyTriangle, "variables t", "assume "+start+first+"t", fmt.Sprint("assume t", relation, w.to),
 		"let P = "+w.point, "prove "+w.word)
 	p.families = [][]dsl.Item{parse("variables u", fmt.Sprintf("let t = %d + (%d)/(2 + u^2)", w.from, w.to-w.from))}
@@ -176,7 +176,7 @@ func arrangementProblem(words *composer) problem {
 			break
 		}
 	}
-	return problem{items: append(slices.Clip(c.items), conclusion(goal)), knowledge: knowledge{model: c.model}}
+	return problem{items: append(slices.Clip(c.items), conclusion(goal)), model: c.model}
 }
 
 // signedEquation holds under an order hypothesis, but not under a wider one. within constructs figures of the first,
@@ -224,8 +224,8 @@ func signProblem(c *composer) problem {
 		hypothesis, families = s.wider, append(families, parse("variables t", s.beyond))
 	}
 	return problem{
-		items:     parse(s.names, "assume "+hypothesis, "prove "+s.equation),
-		knowledge: knowledge{families: families, valid: valid, ordinary: true},
+		items:    parse(s.names, "assume "+hypothesis, "prove "+s.equation),
+		families: families, valid: valid, ordinary: true,
 	}
 }
 

@@ -57,7 +57,7 @@ func TestEveryBoundIsSharpWhereItsExtremumSays(t *testing.T) {
 			if x.tie != "" {
 				goal += " and not " + x.tie
 			}
-			j := judge{random: seeded(1), knowledge: knowledge{extremes: [][]dsl.Item{parse(x.at(hair))}}}
+			j := judge{random: seeded(1), extremes: [][]dsl.Item{parse(x.at(hair))}}
 			figures := slices.Collect(j.extreme(parse(x.figures, withElements(goal))))
 			require.NotEmpty(t, figures, goal)
 			assert.False(t, slices.ContainsFunc(figures, fails), goal)

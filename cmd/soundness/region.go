@@ -11,12 +11,12 @@ func regionProblem(c *composer) problem {
 	reach := pick(c.Rand, 3, 6, 10, 40)
 	x, y, width := c.IntN(2*reach)-reach, c.IntN(2*reach)-reach, 1+c.IntN(5)
 	triangle := strings.Join([]string{fixed("A", x, y), fixed("B", x+width, y), fixed("C", x+c.IntN(7)-2, y+1+c.IntN(5))}, "\n")
-	sum := ""
+	var sum strings.Builder
 	for _, area := range []string{"area(P, B, C)", "area(P, C, A)", "area(P, A, B)"} {
-		sum += pick(c.Rand, " + ", " + ", " + ", " - ") + "abs(" + area + ")"
+		sum.WriteString(pick(c.Rand, " + ", " + ", " + ", " - ") + "abs(" + area + ")")
 	}
-	goal := strings.TrimPrefix(sum, " + ") + " = " + pick(c.Rand, "", "", "", "", "2*") + "abs(area(A, B, C))"
-	p := problem{items: parse(triangle, "points P", "prove "+goal), knowledge: knowledge{exhaustive: true, ordinary: true}}
+	goal := strings.TrimPrefix(sum.String(), " + ") + " = " + pick(c.Rand, "", "", "", "", "2*") + "abs(area(A, B, C))"
+	p := problem{items: parse(triangle, "points P", "prove "+goal), exhaustive: true, ordinary: true}
 	// The regions are the signs of the barycentric weights. These weights have a positive sum.
 	for signs := 1; signs < 8; signs++ {
 		var weights []string

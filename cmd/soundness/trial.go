@@ -95,16 +95,17 @@ func (t trial) String() string {
 }
 
 func describe(options prover.Options, r prover.Result) string {
-	notes := fmt.Sprintf("--method %s --conditions %s --strict=%t: %s by %s",
-		options.Method, options.Conditions, options.Strict, r.Verdict, r.Method)
+	var notes strings.Builder
+	notes.WriteString(fmt.Sprintf("--method %s --conditions %s --strict=%t: %s by %s",
+		options.Method, options.Conditions, options.Strict, r.Verdict, r.Method))
 	for _, c := range r.Conditions {
-		notes += "\nprovided " + c.Statement
+		notes.WriteString("\nprovided " + c.Statement)
 	}
 	if r.Choice != nil {
-		notes += "\ntrue if " + r.Choice.Statement
+		notes.WriteString("\ntrue if " + r.Choice.Statement)
 	}
 	if r.Reason != "" {
-		notes += "\n" + r.Reason
+		notes.WriteString("\n" + r.Reason)
 	}
-	return notes
+	return notes.String()
 }

@@ -27,7 +27,7 @@ func triangleProblem(c *composer) problem {
 	if solutions := first.solutionsWith(second); len(solutions) > 0 && c.chance(70) {
 		lines, shapes = append(lines, "assume "+second.inAnyWords(c)), solutions
 	}
-	p := problem{knowledge: knowledge{exhaustive: true, ordinary: true}}
+	p := problem{exhaustive: true, ordinary: true}
 	goal := pick(c.Rand, first, second, c.angleRelation()).inAnyWords(c)
 	start, finish := lines[0]+"\nlet V = B", "let C = W"
 	switch n := c.IntN(10); {

@@ -51,7 +51,7 @@ func unionProblem(c *composer) problem {
 		candidates = slices.Insert(candidates, c.IntN(parts), pick(c.Rand, specialTriangles...))
 	}
 	base := baseline(c.Rand)
-	p := problem{knowledge: knowledge{exhaustive: true, ordinary: !special || !asProduct}}
+	p := problem{exhaustive: true, ordinary: !special || !asProduct}
 	p.items = parse(base, "points C, P", "assume "+union(candidates[:parts], asProduct), "prove "+c.someUnion(parts, candidates))
 	for _, h := range candidates[:parts] {
 		p.families = append(p.families, parse(base, h.construction))

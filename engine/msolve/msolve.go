@@ -61,7 +61,7 @@ func Detect(text string) bool {
 
 // Parse reads the UTF-8 text of the named file. A fault in the text is an [*Error]; any other error is the meter's.
 func Parse(m *work.Meter, file, text string) (*System, error) {
-	p := parser{scanner: scanner{file: file, text: text}, meter: m, index: map[string]int{}}
+	p := parser{file: file, text: text, meter: m, index: map[string]int{}}
 	if err := work.Catch(p.parse); err != nil {
 		return nil, err
 	}

@@ -38,7 +38,7 @@ type algebra struct {
 	variables int
 }
 
-func constant(r field.Rat) element { return element{product: product{constant: r}} }
+func constant(r field.Rat) element { return element{constant: r} }
 func integer(n int) element        { return constant(field.Int(int64(n))) }
 
 func (x element) isZero() bool { return x.level == 0 && x.constant.Sign() == 0 }

@@ -185,7 +185,7 @@ func TestImportsNoMethodOfProof(t *testing.T) {
 	allowed := regexp.MustCompile(`^(dsl(/circuit|/geometry|/internal/.*)?|translate|prover/(certificate|check)|` +
 		`engine/(work|field|poly|internal/(integer|modular|zippel)))$`)
 	require.Contains(t, string(output), module+"translate")
-	for _, path := range strings.Fields(string(output)) {
+	for path := range strings.FieldsSeq(string(output)) {
 		if own, ok := strings.CutPrefix(path, module); ok {
 			assert.Regexp(t, allowed, own)
 		}

@@ -48,9 +48,8 @@ func (s scope) clone() scope {
 
 // follow writes the proof of a derivation's lemma.
 func (t *theorem) follow(frame translate.Frame, source *certificate.Derivation) {
-	d := &derivation{script: &t.lemmas, theorem: t, source: source, lines: source.Lines, scope: scope{
-		named: map[string]bool{}, divisors: map[string]bool{}, nonZero: map[string]nonZeroTerm{}, signs: map[string]string{},
-	}}
+	d := &derivation{script: &t.lemmas, theorem: t, source: source, lines: source.Lines,
+		named: map[string]bool{}, divisors: map[string]bool{}, nonZero: map[string]nonZeroTerm{}, signs: map[string]string{}}
 	for _, u := range t.Unknowns {
 		d.places = append(d.places, d.place(frame, u))
 	}
@@ -129,11 +128,11 @@ func (d *derivation) infer(line certificate.Line, v value) bool {
 		return d.suppose(v)
 	case certificate.Balance:
 		need(len(line.Parts) == 3, "a balance has three parts")
-		signs := ""
+		var signs strings.Builder
 		for _, part := range line.Parts {
-			signs += d.nonNegative(d.value(part)) + " "
+			signs.WriteString(d.nonNegative(d.value(part)) + " ")
 		}
-		return d.learnZero(v, d.assert("zero", isZero, "apply (balance _ _ _ %s%s); identity", signs, d.combination(line)))
+		return d.learnZero(v, d.assert("zero", isZero, "apply (balance _ _ _ %s%s); identity", signs.String(), d.combination(line)))
 	case certificate.OverReals:
 		malformed("an argument over the reals cannot be written for Coq")
 	default:

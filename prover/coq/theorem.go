@@ -63,14 +63,15 @@ func (t *theorem) quantifier(names []string) string {
 	if len(names) == 0 {
 		return ""
 	}
-	text := "forall ("
+	var text strings.Builder
+	text.WriteString("forall (")
 	for i, u := range t.Unknowns {
-		text += names[i] + " "
+		text.WriteString(names[i] + " ")
 		if i == len(names)-1 || t.Unknowns[i+1].IsPoint() != u.IsPoint() {
-			text += map[bool]string{true: ": point) (", false: ": real) ("}[u.IsPoint()]
+			text.WriteString(map[bool]string{true: ": point) (", false: ": real) ("}[u.IsPoint()])
 		}
 	}
-	return strings.TrimSuffix(text, " (") + ","
+	return strings.TrimSuffix(text.String(), " (") + ","
 }
 
 // state writes the statement, with the source of each fact above it.

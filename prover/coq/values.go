@@ -40,7 +40,7 @@ func (v value) String() string {
 // magnitude writes a term without its sign. Each factor of the denominator is divided by on its own.
 func magnitude(t certificate.Term) string {
 	var above []string
-	below := ""
+	var below strings.Builder
 	if c := new(big.Rat).Abs(t.Coefficient.Big()); c.RatString() != "1" {
 		above = append(above, rational(c).text)
 	}
@@ -52,10 +52,10 @@ func magnitude(t certificate.Term) string {
 		if p.Exponent > 0 {
 			above = append(above, power)
 		} else if p.Exponent < 0 {
-			below += " / " + power
+			below.WriteString(" / " + power)
 		}
 	}
-	return cmp.Or(strings.Join(above, " * "), "1") + below
+	return cmp.Or(strings.Join(above, " * "), "1") + below.String()
 }
 
 func parse(text certificate.Sum) value {

@@ -37,7 +37,7 @@ theorem numbers "Alpha" { parameters u; prove u = u }`)
 	outcomes[0].Conditions = []prover.Condition{{Statement: "not collinear(A, B, C)", Text: "A, B and C are not collinear"}}
 	return render(t, report.HTML, append(outcomes, &suite.Outcome{
 		File: markup, Excerpt: markup, Changes: []string{markup}, Notes: []string{markup},
-		Result: prover.Result{Verdict: dsl.Invalid, Reason: markup},
+		Verdict: dsl.Invalid, Reason: markup,
 	})...)
 }
 

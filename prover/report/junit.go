@@ -82,7 +82,7 @@ func (j *junit) Add(o *suite.Outcome) error {
 func (j *junit) add(c junitCase) {
 	s := j.byFile[c.Class]
 	if s == nil {
-		s = &junitSuite{junitTotals: junitTotals{Name: c.Class}}
+		s = &junitSuite{Name: c.Class}
 		j.byFile[c.Class] = s
 		j.root.Suites = append(j.root.Suites, s)
 	}

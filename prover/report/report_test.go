@@ -19,18 +19,16 @@ import (
 
 func samples() []*suite.Outcome {
 	return []*suite.Outcome{
-		{Name: "simson", File: "a.geo", Line: 1, Title: "Simson's line", Seconds: 0.002, Result: prover.Result{
+		{Name: "simson", File: "a.geo", Line: 1, Title: "Simson's line", Seconds: 0.002,
 			Verdict: dsl.True, Free: []string{"A", "B"},
-			Conditions: []prover.Condition{{Text: "A and B are distinct", Necessary: true}, {Text: "P is not A"}},
-		}},
-		{Name: "wrong", File: "a.geo", Line: 9, Seconds: 1.5, Result: prover.Result{
+			Conditions: []prover.Condition{{Text: "A and B are distinct", Necessary: true}, {Text: "P is not A"}}},
+		{Name: "wrong", File: "a.geo", Line: 9, Seconds: 1.5,
 			Verdict: dsl.False,
 			Counterexample: prover.Figure{
 				{Name: "A", Coordinates: []float64{math.Copysign(0, -1), 0.5}}, {Name: "x", Coordinates: []float64{2}},
-			},
-		}},
+			}},
 		{Name: "typo", File: "b.geo", Line: 3, Column: 5, Excerpt: "let ?\n    ^",
-			Result: prover.Result{Verdict: dsl.Invalid, Reason: "expected a name"}},
+			Verdict: dsl.Invalid, Reason: "expected a name"},
 	}
 }
 
@@ -110,7 +108,7 @@ func TestGitHub(t *testing.T) {
 func TestNotesAreShownAndFailNothing(t *testing.T) {
 	noted := &suite.Outcome{
 		Name: "t", File: "a.geo", Line: 2, Title: "A title", Notes: []string{"- provided A != B", "enough"},
-		Result: prover.Result{Verdict: dsl.True},
+		Verdict: dsl.True,
 	}
 	const lines = "  note      - provided A != B\n            enough\n\n"
 	const summary = "the conditions of 1 theorem differ from the baseline"
@@ -129,7 +127,7 @@ func TestNotesAreShownAndFailNothing(t *testing.T) {
 
 func TestTheReasonFollowsAFailedComparison(t *testing.T) {
 	failed := &suite.Outcome{
-		Name: "t", Changes: []string{"+ provided A != B"}, Notes: []string{"too few"}, Result: prover.Result{Verdict: dsl.True},
+		Name: "t", Changes: []string{"+ provided A != B"}, Notes: []string{"too few"}, Verdict: dsl.True,
 	}
 	text := render(t, plainText, failed)
 	assert.Contains(t, text, "  baseline  + provided A != B\n            too few\n")
@@ -137,7 +135,7 @@ func TestTheReasonFollowsAFailedComparison(t *testing.T) {
 }
 
 func TestNamesStayText(t *testing.T) {
-	odd := &suite.Outcome{Name: "<a>&\"\x1b[2J\n::x,%", Result: prover.Result{Verdict: dsl.False}}
+	odd := &suite.Outcome{Name: "<a>&\"\x1b[2J\n::x,%", Verdict: dsl.False}
 	assert.Contains(t, render(t, plainText, odd), "<a>&\"\ufffd[2J\ufffd::x,%: false")
 	assert.Contains(t, render(t, report.GitHub, odd), "[2J%0A%3A%3Ax%2C%25::false")
 	var file junitFile

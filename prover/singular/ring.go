@@ -66,9 +66,10 @@ func (r *ring) expression(text certificate.Sum) string {
 	var summands []string
 	for _, t := range terms {
 		c := t.Coefficient.Big()
-		summand := fmt.Sprintf("number(%s)", c.Num())
+		var summand strings.Builder
+		summand.WriteString(fmt.Sprintf("number(%s)", c.Num()))
 		if !c.IsInt() {
-			summand += fmt.Sprintf("/number(%s)", c.Denom())
+			summand.WriteString(fmt.Sprintf("/number(%s)", c.Denom()))
 		}
 		for _, p := range t.Powers {
 			name, operator := fmt.Sprintf("%c%d", p.Letter, p.Index), "*"
@@ -83,12 +84,12 @@ func (r *ring) expression(text certificate.Sum) string {
 			if p.Exponent < 0 {
 				operator = "/"
 			}
-			summand += operator + name
+			summand.WriteString(operator + name)
 			if p.Exponent*p.Exponent > 1 {
-				summand += fmt.Sprintf("^%d", max(p.Exponent, -p.Exponent))
+				summand.WriteString(fmt.Sprintf("^%d", max(p.Exponent, -p.Exponent)))
 			}
 		}
-		summands = append(summands, summand)
+		summands = append(summands, summand.String())
 	}
 	return cmp.Or(strings.Join(summands, " + "), "0")
 }
@@ -159,11 +160,12 @@ func (r *ring) set(u *circuit.Unknown, coordinates ...string) {
 // basis, as each is monic in a variable of its own.
 func (r *ring) adjoin(generators []certificate.Generator) {
 	for _, g := range generators {
-		relation := fmt.Sprintf("g%d^%d", len(r.relations), len(g.Relation))
+		var relation strings.Builder
+		relation.WriteString(fmt.Sprintf("g%d^%d", len(r.relations), len(g.Relation)))
 		for k, c := range g.Relation {
-			relation += fmt.Sprintf(" + (%s)*g%d^%d", r.expression(c), len(r.relations), k)
+			relation.WriteString(fmt.Sprintf(" + (%s)*g%d^%d", r.expression(c), len(r.relations), k))
 		}
-		r.relations = append(slices.Clip(r.relations), r.keep("%s", relation))
+		r.relations = append(slices.Clip(r.relations), r.keep("%s", relation.String()))
 	}
 	wellFormed(len(r.relations) <= maxVariables)
 	r.generators = max(r.generators, len(r.relations))

@@ -62,7 +62,7 @@ func TestPackedMonomialsObeyTheDefinitions(t *testing.T) {
 
 // binomials returns the differences of consecutive pairs of monomials, modulo 7.
 func binomials(monomials ...[]int) System[uint32] {
-	s := System[uint32]{Shape: Shape{Monomials: monomials}}
+	s := System[uint32]{Monomials: monomials}
 	for i := uint32(0); int(i) < len(monomials); i += 2 {
 		s.Supports, s.Coefficients = append(s.Supports, []uint32{i, i + 1}), append(s.Coefficients, []uint32{1, 6})
 	}

@@ -20,7 +20,7 @@ import (
 const version1 = "testdata/version1.txt"
 
 func outcome(file, name string, verdict dsl.Verdict, conditions ...string) *suite.Outcome {
-	o := &suite.Outcome{Name: name, File: file, Result: prover.Result{Verdict: verdict}}
+	o := &suite.Outcome{Name: name, File: file, Verdict: verdict}
 	for _, c := range conditions {
 		o.Conditions = append(o.Conditions, prover.Condition{Statement: c})
 	}

@@ -109,7 +109,7 @@ func (s *Survey) judgePieces(c *chart, figures *wu.Space, free []*circuit.Unknow
 	listed := make([]Piece, len(pieces))
 	for i, piece := range pieces {
 		empty := !piece.Solvable()
-		listed[i] = Piece{Where: c.where(piece.Piece), Judgement: Judgement{NoneFails: proved || empty, NoneHolds: empty}}
+		listed[i] = Piece{Where: c.where(piece.Piece), NoneFails: proved || empty, NoneHolds: empty}
 	}
 	s.Space.Pieces = listed
 	// Which values are in a piece does not depend on the hypotheses.

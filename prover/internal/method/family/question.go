@@ -7,7 +7,6 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/frame"
-	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/kapur"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
@@ -24,7 +23,7 @@ func Questions(m *work.Meter, p *translate.Problem, strict bool) iter.Seq[proof.
 	if flat := kapur.Questions(m, p); flat != nil {
 		return flat
 	}
-	decided := judge{Task: method.Task{Meter: m, Problem: p, Guess: &proof.Guess{}}, by: proof.Kapur}.claims()
+	decided := judge{Meter: m, Problem: p, Guess: &proof.Guess{}, by: proof.Kapur}.claims()
 	if len(decided.Families) == 0 {
 		return everywhere(m, p)
 	}

@@ -75,7 +75,7 @@ func (f *flatRoute) question() (proof.Question, func(node) translate.Vector[poly
 	if !s.anyCase(s.denial(), f.probe.allows) {
 		steps = f.sufficientSteps()
 	}
-	t := &transcript{route: f, Question: proof.Question{Ring: poly.NewRing(s.meter, 3*len(steps)+1)}}
+	t := &transcript{route: f, Ring: poly.NewRing(s.meter, 3*len(steps)+1)}
 	t.functions = ratfun.New(t.Ring)
 	t.values = translate.NewEvaluator(s.Circuit, t.functions)
 	for _, st := range steps {

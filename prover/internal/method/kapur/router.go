@@ -76,7 +76,7 @@ type router struct {
 
 // next returns the step that finds u from equations in it and the earlier unknowns.
 func (r *router) next(u *circuit.Unknown, equations []node) *elimination {
-	st := &elimination{Step: proof.Step{Unknown: u, Variables: r.frame.Variables(u), Rest: equations}, flat: len(equations) == 0}
+	st := &elimination{Unknown: u, Variables: r.frame.Variables(u), Rest: equations, flat: len(equations) == 0}
 	switch {
 	case u == r.frame.Axis && r.frame.Unit:
 		st.Anchor, st.Offset, st.Pivot = r.ZeroVector(), r.Axis(0), r.Int(1)
