@@ -44,6 +44,7 @@ func suites() []suite {
 // bench is what the suites share.
 type bench struct {
 	geoprove string // the program under test
+	released string // the program of the release, once it is built
 	shared   string // the folder of test data
 	scratch  string // a folder that is removed at the end
 	only     string // a suite measures only the inputs whose names contain this

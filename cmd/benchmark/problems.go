@@ -7,12 +7,10 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"strconv"
 	"strings"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/source"
 )
 
@@ -86,70 +84,11 @@ func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (sc
 		if err := json.Unmarshal([]byte(line), &result); err != nil {
 			return s, err
 		}
-		if result.Verdict == set.verdict {
-			s.right++
-		}
-		s.times = append(s.times, problemTime{result.Name, time.Duration(result.Seconds * float64(time.Second))})
+		took := time.Duration(result.Seconds * float64(time.Second))
+		s.record(result.Name, took, result.Verdict != string(dsl.Unknown), result.Verdict == set.verdict)
 	}
 	if err == nil && len(s.times) != len(set.names) {
 		err = fmt.Errorf("geoprove gave %d results for %d problems: %s", len(s.times), len(set.names), m.stderr)
 	}
 	return s, err
-}
-
-// singularSet runs Singular on each problem of a set. The suites share the results.
-func (b *bench) singularSet(ctx context.Context, set problemSet) (score, error) {
-	if s, done := b.singular[set.file]; done {
-		return s, nil
-	}
-	fmt.Fprintf(os.Stderr, "running Singular on %d problems of %s\n", len(set.names), set.file)
-	runs, proved := make([]measurement, len(set.names)), make([]bool, len(set.names))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(max(1, b.peerJobs))
-	for i, name := range set.names {
-		group.Go(func() (err error) {
-			own := *b
-			own.scratch = filepath.Join(b.scratch, "problem"+strconv.Itoa(i))
-			if runs[i], proved[i], err = own.singularProblem(ctx, set.path, name); err != nil {
-				return fmt.Errorf("%s: %w", name, err)
-			}
-			return os.RemoveAll(own.scratch)
-		})
-	}
-	if err := group.Wait(); err != nil {
-		return score{}, err
-	}
-	var s score
-	for i, m := range runs {
-		s.total, s.memory, s.times = s.total+m.wall, max(s.memory, m.memory), append(s.times, problemTime{set.names[i], m.wall})
-		if proved[i] {
-			s.right++
-		}
-	}
-	b.singular[set.file] = s
-	return s, nil
-}
-
-// singularProblem measures Singular on the export of a problem. The export itself is not counted.
-func (b *bench) singularProblem(ctx context.Context, path, name string) (m measurement, proved bool, err error) {
-	if err := os.MkdirAll(b.scratch, 0o700); err != nil {
-		return m, false, err
-	}
-	script := filepath.Join(b.scratch, "script")
-	m, err = b.run(ctx, time.Minute, b.geoprove, "export", "--to", "singular", "--only", exactly(name), "-o", script, path)
-	if err != nil {
-		return m, false, err
-	} else if m.status != 0 {
-		return m, false, fmt.Errorf("the export failed: %s", m.stderr)
-	}
-	m, err = b.best(func() (measurement, error) { return b.run(ctx, problemLimit, "Singular", "-q", "--no-rc", script) })
-	if err != nil || m.timedOut {
-		return m, false, err
-	}
-	output, err := os.ReadFile(m.stdout)
-	proved = string(output) == name+": true\n"
-	if err == nil && !proved && string(output) != name+": not proved\n" {
-		err = fmt.Errorf("the script failed: %s%s", output, m.stderr)
-	}
-	return m, proved, err
 }

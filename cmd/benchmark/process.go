@@ -26,7 +26,13 @@ type measurement struct {
 
 func (b *bench) build(ctx context.Context) error {
 	b.geoprove = filepath.Join(b.scratch, "geoprove.exe") // Windows needs the suffix and the others do not mind
-	build := exec.CommandContext(ctx, "go", "build", "-o", b.geoprove, "github.com/geoprove/geoprove/cmd/geoprove")
+	return buildProgram(ctx, "", b.geoprove)
+}
+
+// buildProgram builds geoprove from the module in a folder, which may be the current one, "".
+func buildProgram(ctx context.Context, folder, program string) error {
+	build := exec.CommandContext(ctx, "go", "build", "-o", program, "github.com/geoprove/geoprove/cmd/geoprove")
+	build.Dir = folder
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("building geoprove: %w\n%s", err, output)
 	}

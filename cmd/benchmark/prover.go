@@ -41,11 +41,34 @@ func jgexFiles() []string {
 
 // score is how one prover did on a set of problems.
 type score struct {
-	// total is the time of the whole process for geoprove, and the sum over one process a problem for Singular.
-	total  time.Duration
-	times  []problemTime
-	right  int
-	memory int64
+	// total is the time of the whole process for geoprove, and the sum over the problems for a peer.
+	total    time.Duration
+	times    []problemTime
+	finished map[string]time.Duration // the problems that got an answer, right or not, within the limit
+	right    int
+	memory   int64
+}
+
+// record adds a problem with the time that the prover reports for it.
+func (s *score) record(name string, took time.Duration, finished, right bool) {
+	s.times = append(s.times, problemTime{name, took})
+	if s.finished == nil {
+		s.finished = map[string]time.Duration{}
+	}
+	if finished {
+		s.finished[name] = took
+	}
+	if right {
+		s.right++
+	}
+}
+
+// sum adds up the times of the problems.
+func (s score) sum() (sum time.Duration) {
+	for _, t := range s.times {
+		sum += t.time
+	}
+	return sum
 }
 
 type problemTime struct {
@@ -66,38 +89,20 @@ func (s score) slowest() string {
 
 func milliseconds(d time.Duration) string { return fmt.Sprintf("%.2f ms", 1000*d.Seconds()) }
 
-// compareProvers measures the true problems of each file, on one thread and with one limit for both provers.
+// compareProvers compares a method with Singular on the true problems of each file.
 func (b *bench) compareProvers(ctx context.Context, method string, files []string) error {
-	totals := [][]string{{"file", "true problems", "geoprove", "proved", "Singular", "proved", "Singular/geoprove"}}
-	details := [][]string{{"file", "prover", "median", "slowest", "memory"}}
+	var sets []problemSet
 	for _, file := range files {
 		set, err := b.problems(file, "true")
 		if err != nil {
 			return err
 		}
-		if len(set.names) == 0 {
-			continue
+		if len(set.names) > 0 {
+			sets = append(sets, set)
 		}
-		ours, err := b.proveSet(ctx, set, method)
-		if err != nil {
-			return fmt.Errorf("%s: %w", file, err)
-		}
-		peer, err := b.singularSet(ctx, set)
-		if err != nil {
-			return fmt.Errorf("%s: %w", file, err)
-		}
-		totals = append(totals, []string{
-			set.file, strconv.Itoa(len(set.names)), seconds(ours.total), strconv.Itoa(ours.right),
-			seconds(peer.total), strconv.Itoa(peer.right), ratio(peer.total, ours.total),
-		})
-		details = append(details,
-			[]string{set.file, "geoprove", ours.median(), ours.slowest(), megabytes(ours.memory)},
-			[]string{set.file, "Singular", peer.median(), peer.slowest(), megabytes(peer.memory)})
 	}
-	if len(totals) == 1 {
+	if len(sets) == 0 {
 		return fmt.Errorf("no true problem has %q in its name or that of its file", b.only)
 	}
-	b.table(totals)
-	b.table(details)
-	return nil
+	return b.compareWithSingular(ctx, method, sets)
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -62,9 +63,7 @@ func (b *bench) compareSystem(ctx context.Context, path string) ([]string, error
 	if err != nil {
 		return nil, err
 	}
-	singular, err := b.best(func() (measurement, error) {
-		return b.singularStd(ctx, s, size, max(singularLeast, singularFactor*ours.wall))
-	})
+	singular, err := b.singularStd(ctx, s, size, max(singularLeast, singularFactor*ours.wall))
 	return []string{
 		strings.TrimSuffix(filepath.Base(path), ".ms"), strconv.Itoa(size), seconds(ours.wall), megabytes(ours.memory),
 		seconds(giac.wall), ratio(ours.wall, giac.wall),
@@ -118,8 +117,17 @@ func (b *bench) giac(ctx context.Context, s system, size int) (measurement, erro
 		generators += fmt.Sprintf(" %% %d", s.characteristic)
 	}
 	script := fmt.Sprintf("threads:=1:;\nG:=gbasis(%s,[%s],revlex):;\nprint(\"size \"+size(G)):;\n", generators, s.variables)
-	m, output, err := b.runPeer(ctx, systemLimit, size, script, "giac")
+	path, err := b.write("script", script)
 	if err != nil {
+		return measurement{}, err
+	}
+	m, err := b.run(ctx, systemLimit, "giac", path)
+	if err != nil || m.timedOut {
+		return m, err
+	}
+	stdout, err := os.ReadFile(m.stdout)
+	output := string(stdout) + m.stderr
+	if err := errors.Join(err, checkSize("giac", output, size)); err != nil {
 		return m, err
 	}
 	reported := regexp.MustCompile(`Groebner basis computation time ([0-9.]+)`).FindStringSubmatch(output)
@@ -132,28 +140,19 @@ func (b *bench) giac(ctx context.Context, s system, size int) (measurement, erro
 
 // singularStd leaves the tails unreduced, which is Singular's default and less work than ours.
 func (b *bench) singularStd(ctx context.Context, s system, size int, limit time.Duration) (measurement, error) {
-	script := fmt.Sprintf("ring r = %d,(%s),dp;\nideal i = %s;\n\"size \"+string(size(std(i)));\nquit;\n",
+	commands := fmt.Sprintf("ring r = %d,(%s),dp;\nideal i = %s;\n\"size \"+string(size(std(i)));\n",
 		s.characteristic, s.variables, s.polynomials)
-	m, _, err := b.runPeer(ctx, limit, size, script, "Singular", "-q", "--no-rc")
-	return m, err
+	m, output, err := b.timeSingular(ctx, limit, commands)
+	if err != nil || m.timedOut {
+		return m, err
+	}
+	return m, checkSize("Singular", output, size)
 }
 
-// runPeer runs a script and returns all that it printed. If it finishes, it must have found a basis of our size.
-func (b *bench) runPeer(
-	ctx context.Context, limit time.Duration, size int, script, program string, flags ...string,
-) (measurement, string, error) {
-	path, err := b.write("script", script)
-	if err != nil {
-		return measurement{}, "", err
+// checkSize makes sure that a peer has found a basis of our size.
+func checkSize(peer, output string, size int) error {
+	if !strings.Contains(output, fmt.Sprintf("size %d\n", size)) {
+		return fmt.Errorf("%s did not find a basis of %d polynomials: %s", peer, size, output)
 	}
-	m, err := b.run(ctx, limit, program, append(flags, path)...)
-	if err != nil || m.timedOut {
-		return m, "", err
-	}
-	stdout, err := os.ReadFile(m.stdout)
-	output := string(stdout) + m.stderr
-	if err == nil && !strings.Contains(output, fmt.Sprintf("size %d\n", size)) {
-		err = fmt.Errorf("%s did not find a basis of %d polynomials: %s", program, size, output)
-	}
-	return m, output, err
+	return nil
 }
