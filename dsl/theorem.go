@@ -18,6 +18,16 @@ type Theorem struct {
 	Imported bool
 	// Source is the text that the theorem was read from, for showing lines and faults. It may be empty.
 	Source Passage
+	// Drawing is where the file draws its points, if it does. It is no hypothesis.
+	Drawing []Placed
+	// Notes are remarks of the reader, which reports print with the verdict.
+	Notes []string
+}
+
+// Placed is a point of a drawing, by its name in the theorem. A number that the file gives a value has it in X.
+type Placed struct {
+	Name string
+	X, Y float64
 }
 
 // ItemKind says what a line of a theorem does.

@@ -73,6 +73,8 @@ type Result struct {
 	Found []Found `json:"found,omitempty"`
 	// NearMisses each tell in a line of another reading of the statement, which was proved.
 	NearMisses []string `json:"near_misses,omitempty"`
+	// Notes tell how a file in another format was read, and how the verdict stands to its drawing.
+	Notes []string `json:"notes,omitempty"`
 	// Equality has the cases of equality of each weak inequality in a true conclusion, as far as they were found.
 	Equality []Equality `json:"equality,omitempty"`
 	// Free names the points and numbers that were taken as free, in whole or in part.

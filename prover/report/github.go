@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/prover/suite"
@@ -28,8 +29,8 @@ func (g github) Add(o *suite.Outcome) error {
 	switch {
 	case !o.Passed():
 		return g.annotate("error", o, complaint(o)+"\n"+plainDetails(o))
-	case noted(o):
-		return g.annotate("notice", o, strings.Join(o.Notes, "\n"))
+	case noted(o) || len(o.Result.Notes) > 0:
+		return g.annotate("notice", o, strings.Join(slices.Concat(o.Result.Notes, o.Notes), "\n"))
 	}
 	return nil
 }

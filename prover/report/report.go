@@ -7,6 +7,7 @@ package report
 import (
 	"encoding/json"
 	"io"
+	"slices"
 
 	"github.com/geoprove/geoprove/prover/suite"
 )
@@ -41,8 +42,10 @@ type jsonLines struct{ encoder *json.Encoder }
 func (j jsonLines) Add(o *suite.Outcome) error {
 	line := struct {
 		*suite.Outcome
-		Source string `json:"source,omitempty"`
-	}{Outcome: o}
+		Notes   []string `json:"notes,omitempty"`
+		Remarks int      `json:"remarks,omitempty"`
+		Source  string   `json:"source,omitempty"`
+	}{Outcome: o, Notes: slices.Concat(o.Result.Notes, o.Notes), Remarks: len(o.Result.Notes)}
 	if o.Theorem != nil && o.Part == nil {
 		line.Source = o.Theorem.String()
 	}

@@ -63,7 +63,7 @@ func details(o *suite.Outcome) []detail {
 	}
 	add(labels[0], placements(o.Example)...)
 	add(labels[1], placements(o.Counterexample)...)
-	add("note", o.NearMisses...)
+	add("note", slices.Concat(o.Result.Notes, o.NearMisses)...)
 	if noted(o) {
 		return append(all, note(o))
 	}

@@ -34,6 +34,16 @@ type resultLine struct {
 type storedOutcome struct {
 	Outcome
 	Source string `json:"source"`
+	// Remarks counts the first notes, which are the result's. The others are the baseline's.
+	Remarks int `json:"remarks"`
+}
+
+// partNotes gives the result its notes back.
+func (s *storedOutcome) partNotes() {
+	n := min(max(s.Remarks, 0), len(s.Notes))
+	if n > 0 {
+		s.Result.Notes, s.Notes = s.Notes[:n], s.Notes[n:]
+	}
 }
 
 // theorem returns nil if the line holds none that can be read. The outcome still has all that was found out.
@@ -96,6 +106,7 @@ func (m *Merger) Emit(emit func(*Outcome) error) error {
 		if err := json.Unmarshal(line.text, &stored); err != nil {
 			return err
 		}
+		stored.partNotes()
 		o := &stored.Outcome
 		if m.Theorems {
 			o.Theorem = stored.theorem()
