@@ -80,9 +80,9 @@ func (c *checker) expect(w syntax.Word) {
 	pos, verdict := syntax.Position(w.Pos), syntax.WordName(strings.Map(text.Plain, w.Text))
 	verdicts := []string{string(True), string(PartlyTrue), string(False), string(Vacuous), string(Unknown), string(Invalid)}
 	if !slices.Contains(verdicts, verdict) {
-		hint := spelling.Hint(verdict, slices.Values(verdicts))
-		if hint == "" {
-			hint = "; the verdicts are " + strings.Join(verdicts, ", ")
+		hint := syntax.Meant(spelling.Nearest(verdict, slices.Values(verdicts)))
+		if hint.Text == "" {
+			hint.Text = "; the verdicts are " + strings.Join(verdicts, ", ")
 		}
 		syntax.Fail(pos, "unknown verdict %q%s", w.Text, hint)
 	}

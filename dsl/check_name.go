@@ -55,9 +55,9 @@ func (c *checker) polygon(e syntax.Expr) []term {
 	return nil
 }
 
-func (c *checker) adviceOnName(name string) string {
+func (c *checker) adviceOnName(name string) syntax.Advice {
 	if c.scope.Vertices(name) != nil {
-		return "; for the angle write ∠" + name + ", and for the area [" + name + "]"
+		return syntax.Advice{Text: "; for the angle write ∠" + name + ", and for the area [" + name + "]"}
 	}
 	for i := range name {
 		first, second := name[:i], name[i:]
@@ -65,22 +65,22 @@ func (c *checker) adviceOnName(name string) string {
 			first, second = second, first
 		}
 		if c.isPoint(first) && utf8.RuneCountInString(second) == 1 && second != strings.ToLower(second) {
-			return "; there is no point " + second
+			return syntax.Advice{Text: "; there is no point " + second}
 		}
 		if _, ok := c.scope[second]; ok && c.scope[first] == geometry.Number && c.scope[second] == geometry.Number {
-			return "; for the product write " + first + "*" + second
+			return syntax.Advice{Text: "; for the product write " + first + "*" + second, Replacement: first + "*" + second}
 		}
 	}
 	if geometry.Known(syntax.WordName(name)) {
-		return "; the word takes its arguments in parentheses"
+		return syntax.Advice{Text: "; the word takes its arguments in parentheses"}
 	}
 	if name == "pi" || name == "π" {
-		return "; angles are in degrees, so write 180°"
+		return syntax.Advice{Text: "; angles are in degrees, so write 180°", Replacement: "180°"}
 	}
-	if hint := spelling.Hint(name, maps.Keys(c.scope)); hint != "" {
-		return hint
+	if meant := spelling.Nearest(name, maps.Keys(c.scope)); meant != "" {
+		return syntax.Meant(meant)
 	}
-	return "; declare it first with points, parameters, variables or let"
+	return syntax.Advice{Text: "; declare it first with points, parameters, variables or let"}
 }
 
 func (c *checker) failUnknownWord(t syntax.Token) {
@@ -90,7 +90,9 @@ func (c *checker) failUnknownWord(t syntax.Token) {
 	if c.scope[t.Text] == geometry.Number {
 		syntax.Fail(t.Pos, "%q is a number and takes no arguments; for the product write %s*(...)", t.Text, t.Text)
 	}
-	syntax.Fail(t.Pos, "unknown construction %q%s", t.Text, adviceOnWord(syntax.WordName(t.Text)))
+	advice := adviceOnWord(syntax.WordName(t.Text))
+	advice.Length = utf8.RuneCountInString(t.Text)
+	syntax.Fail(t.Pos, "unknown construction %q%s", t.Text, advice)
 }
 
 // hyphenatedAt returns a word such as angle-bisector that begins at an operand. The lexer takes that for a difference, which it

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/spelling"
+	"github.com/geoprove/geoprove/dsl/internal/syntax"
 )
 
 // synonyms gives, for a word of the vocabulary or an example of what to write, the names that people try for it.
@@ -66,7 +67,7 @@ var synonyms = map[string]string{
 }
 
 // adviceOnWord suggests what to write for an unknown word: by its meaning, or else by its spelling.
-func adviceOnWord(name string) string {
+func adviceOnWord(name string) syntax.Advice {
 	bare := strings.NewReplacer("-", "").Replace
 	meanings := map[string]string{}
 	for meant, others := range synonyms {
@@ -85,7 +86,7 @@ func adviceOnWord(name string) string {
 		meanings[strings.TrimSuffix(key, "of")], meanings[strings.TrimSuffix(key, "to")],
 		spelling.Nearest(name, slices.Values(words)), meanings[spelling.Nearest(key, maps.Keys(meanings))])
 	if meant != "" && !geometry.Known(meant) {
-		return "; write " + meant
+		return syntax.Advice{Text: "; write " + meant}
 	}
-	return spelling.Suggestion(meant)
+	return syntax.Meant(meant)
 }

@@ -15,7 +15,7 @@ func TestEachSynonymLeadsToItsOwnWord(t *testing.T) {
 		for other := range strings.FieldsSeq(others) {
 			_, err := Parse("t.geo", "theorem t { points A; prove "+other+"(A) }")
 			assert.ErrorContains(t, err, "unknown construction", other)
-			assert.Contains(t, adviceOnWord(other), meant)
+			assert.Contains(t, adviceOnWord(other).Text, meant)
 		}
 	}
 }

@@ -4,10 +4,8 @@ import (
 	"flag"
 	"fmt"
 	"os"
-	"regexp"
 	"strings"
 	"testing"
-	"unicode"
 
 	"github.com/stretchr/testify/require"
 
@@ -41,7 +39,7 @@ func wordTables() string {
 	for kind, title := range titles {
 		fmt.Fprintf(&out, "\n### %s\n\n| word | meaning |\n|---|---|\n", title)
 		for _, w := range geometry.Words() {
-			if int(w.Result) == kind && unicode.IsLetter(rune(w.Name[0])) && !geometry.Reserved(w.Name) {
+			if int(w.Result) == kind && w.Help != "" {
 				out.WriteString(wordRow(w))
 			}
 		}
@@ -49,29 +47,17 @@ func wordTables() string {
 	return out.String()
 }
 
-var positive = regexp.MustCompile(`\[([^|]*)\|[^\]]*\]`)
-
 func wordRow(w *geometry.Word) string {
-	samples := map[geometry.Kind][]string{
-		geometry.Point: {"A", "B", "C", "D", "E", "F"}, geometry.Number: {"x", "y", "z"}, geometry.Angle: {"α"},
-		geometry.Segment: {"PQ", "RS"}, geometry.Line: {"l", "m", "n", "o"}, geometry.Circle: {"c", "d"},
-		geometry.Conic: {"k", "h"},
-	}
-	args, places := make([]string, len(w.Params)), []string{"|", `\|`}
-	for i, kind := range w.Params {
-		args[i], samples[kind] = samples[kind][0], samples[kind][1:]
-		places = append(places, fmt.Sprintf("$%d", i+1), args[i])
-	}
+	params := w.ParamNames()
 	if w.Variadic {
-		args = append(args, "...")
+		params = append(params, "...")
 	}
-	list := strings.Join(args, ", ")
-	meaning := strings.NewReplacer(append(places, "$*", list, "$+", strings.Join(args[1:], ", "))...).Replace(positive.ReplaceAllString(w.English, "$1"))
-	if meaning == "" {
-		meaning = map[string]string{"pair": "the point (x, y)", "perp": "the vector A turned by 90°"}[w.Name]
+	form, meaning := w.Name+"("+strings.Join(params, ", ")+")", strings.ReplaceAll(w.Help, "|", `\|`)
+	if w.Name == "°" {
+		form = "x°"
 	}
 	if _, ordered := (&geometry.Expr{Word: w}).Ordered(); ordered {
 		meaning += " (order word)"
 	}
-	return fmt.Sprintf("| `%s(%s)` | %s |\n", w.Name, list, meaning)
+	return fmt.Sprintf("| `%s` | %s |\n", form, meaning)
 }

@@ -109,17 +109,17 @@ func angleWords() []*Word {
 	return []*Word{
 		corner.of(word("angle", points(3), "the angle $1$2$3", func(b *Builder, a arguments) angle {
 			return b.angleBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2))
-		})),
+		})).means("the directed angle ∡ABC: the counterclockwise turn from the line BA to the line BC, modulo 180°"),
 		word("angle", kinds{Line, Line}, "the angle from $1 to $2", func(b *Builder, a arguments) angle {
 			return b.angleBetween(a.line(0).direction, a.line(1).direction)
-		}),
+		}).means("the counterclockwise turn from l to m, modulo 180°"),
 		word("°", kinds{Number}, "", func(b *Builder, a arguments) angle {
 			degrees, ok := a.number(0).constant()
 			if !ok {
 				b.fail("a number of degrees must be a rational constant; to name an angle write let x = ∠ABC, and to ask for one, find ∠ABC")
 			}
 			return b.constantAngle(b.Rat(degrees))
-		}),
+		}).means("x degrees, for a rational constant x; also written 20deg"),
 		word("+", two, "", func(b *Builder, a arguments) angle { return b.angleSum(a.angle(0), a.angle(1)) }),
 		word("-", two, "", func(b *Builder, a arguments) angle { return b.angleSum(a.angle(0), b.opposite(a.angle(1))) }),
 		word("-", kinds{Angle}, "", func(b *Builder, a arguments) angle { return b.opposite(a.angle(0)) }),
@@ -128,15 +128,17 @@ func angleWords() []*Word {
 		word("/", kinds{Angle, Number}, "", func(b *Builder, a arguments) angle {
 			return b.multiple(b.quotient(b.scalar(b.Int(1)), a.number(1)), a.angle(0))
 		}),
-		ratio("cos", "the cosine of $1", func(b *Builder, x angle) number { cos, _ := b.unit(x); return cos }),
-		ratio("sin", "the sine of $1", func(b *Builder, x angle) number { _, sin := b.unit(x); return sin }),
+		ratio("cos", "the cosine of $1", func(b *Builder, x angle) number { cos, _ := b.unit(x); return cos }).
+			means("the x coordinate of the point (1, 0) turned by α; in a right triangle, adjacent side over hypotenuse"),
+		ratio("sin", "the sine of $1", func(b *Builder, x angle) number { _, sin := b.unit(x); return sin }).
+			means("the y coordinate of the point (1, 0) turned by α; in a right triangle, opposite side over hypotenuse"),
 		ratio("tan", "the tangent of $1", func(b *Builder, x angle) number {
 			re, im := b.slope(x)
 			return b.quotient(b.scalar(im), b.scalar(re))
-		}),
+		}).means("sin(α) / cos(α)"),
 		ratio("cot", "the cotangent of $1", func(b *Builder, x angle) number {
 			re, im := b.slope(x)
 			return b.quotient(b.scalar(re), b.scalar(im))
-		}),
+		}).means("cos(α) / sin(α)"),
 	}
 }

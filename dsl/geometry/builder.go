@@ -27,6 +27,10 @@ type Fact struct {
 type Error struct {
 	Pos   Position
 	Cause string
+	// Length counts the characters at fault where they are more than one token, and Replacement is what was probably
+	// meant in their place, or empty.
+	Length      int
+	Replacement string
 }
 
 func (e *Error) Error() string { return e.Pos.String() + ": " + e.Cause }
@@ -110,7 +114,7 @@ func (b *Builder) fail(format string, args ...any) {
 	if b.current != nil && b.current.Pos.Line > 0 {
 		pos = b.current.Pos
 	}
-	panic(&Error{pos, fmt.Sprintf(format, args...)})
+	panic(&Error{Pos: pos, Cause: fmt.Sprintf(format, args...)})
 }
 
 // Declare adds a named point or number.

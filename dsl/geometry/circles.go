@@ -21,26 +21,31 @@ func circleWords() []*Word {
 	return []*Word{
 		word("circle", points(2), "the circle about $1 through $2", func(b *Builder, a arguments) value {
 			return circle{a.point(0), b.length(b.arrow(a, 0, 1))}
-		}),
+		}).means("the circle with the centre A that passes through B"),
 		word("circle", kinds{Point, Number}, "the circle about $1 with the radius $2", func(b *Builder, a arguments) value {
 			return circle{a.point(0), b.absolute(a.number(1))}
-		}),
+		}).means("the circle with the centre A and the radius |x|"),
 		word("circle", kinds{Point, Segment}, "the circle about $1 with the radius $2", func(b *Builder, a arguments) value {
 			return circle{a.point(0), b.length(a.line(1).direction)}
-		}),
+		}).means("the circle with the centre A whose radius is as long as PQ"),
 		triangle.of(word("circle", points(3), "the circle through $*", rewrite(func(e []*Expr) *Expr {
 			return Call("circle", Call("circumcenter", e...), e[0])
-		}))),
-		triangle.of(word("circumcircle", points(3), "the circumcircle of $*", rewrite(func(e []*Expr) *Expr { return Call("circle", e...) }))),
+		}))).means("the circle that passes through A, B and C"),
+		triangle.of(word("circumcircle", points(3), "the circumcircle of $*", rewrite(func(e []*Expr) *Expr { return Call("circle", e...) }))).
+			means("the circle that passes through A, B and C"),
 		word("diameter-circle", kinds{Segment}, "the circle with the diameter $1", func(b *Builder, a arguments) value {
 			center := b.evalWith(Call("midpoint", a.exprs[0]), a).(point).node
 			return circle{center, b.length(b.Sub(a.line(0).through, center))}
-		}),
-		triangle.of(word("incircle", points(3), "the incircle of $*", tritangent("incenter"))),
-		triangle.of(word("excircle", points(3), "the excircle of $* opposite $1", tritangent("excenter"))),
-		word("arc", kinds{Point, Point, Angle}, "the circle from which $1$2 is seen under $3", arc),
+		}).means("the circle through P and Q whose centre is their midpoint"),
+		triangle.of(word("incircle", points(3), "the incircle of $*", tritangent("incenter"))).
+			means("the circle within the triangle ABC that touches its three sides"),
+		triangle.of(word("excircle", points(3), "the excircle of $* opposite $1", tritangent("excenter"))).
+			means("the circle outside the triangle ABC that touches the side BC and the extensions of AB and AC"),
+		word("arc", kinds{Point, Point, Angle}, "the circle from which $1$2 is seen under $3", arc).
+			means("the whole circle of the points X with the directed angle ∡AXB = α"),
 		ambiguous(word("mixtilinear", kinds{Point, Point, Point, Circle},
-			"the circle in the angle $1$2$3 that touches $4 from inside", mixtilinear)),
+			"the circle in the angle $1$2$3 that touches $4 from inside", mixtilinear)).
+			means("a circle that touches the rays BA and BC, and touches c from inside"),
 	}
 }
 

@@ -114,40 +114,44 @@ func conicWords() []*Word {
 		})
 	}
 	return []*Word{
-		word("conic", points(5), "the conic through $*", func(b *Builder, a arguments) value { return b.fivePointConic(a) }),
-		word("conic", kinds{Point, Point, Number}, "the conic with the foci $1 and $2 and the major axis $3", focalConic),
-		word("ellipse", points(3), "the ellipse through $3 with the foci $1 and $2", focal("+")),
-		word("hyperbola", points(3), "the hyperbola through $3 with the foci $1 and $2", focal("-")),
+		word("conic", points(5), "the conic through $*", func(b *Builder, a arguments) value { return b.fivePointConic(a) }).
+			means("the curve of degree two through the five points"),
+		word("conic", kinds{Point, Point, Number}, "the conic with the foci $1 and $2 and the major axis $3", focalConic).
+			means("the ellipse or hyperbola with the foci A and B and the major axis x"),
+		word("ellipse", points(3), "the ellipse through $3 with the foci $1 and $2", focal("+")).
+			means("the curve of the points X with XA + XB = CA + CB"),
+		word("hyperbola", points(3), "the hyperbola through $3 with the foci $1 and $2", focal("-")).
+			means("the curve of the points X with |XA − XB| = |CA − CB|"),
 		word("parabola", kinds{Point, Line}, "the parabola with the focus $1 and the directrix $2",
 			func(b *Builder, a arguments) value {
 				directrix, norm := b.form(a.line(1)), b.Norm(a.line(1).direction)
 				return conic{a.point(0), norm, []linearProduct{{b.Int(-1), directrix, directrix}}, []node{norm}}
-			}),
+			}).means("the curve of the points that are as far from A as from l"),
 		states("coconic", points(6), "$* [lie|do not lie] on one conic", func(b *Builder, a arguments) formula {
 			return zero(b.fivePointConic(a).equation(b, a.point(5)))
-		}),
+		}).means("the six points lie on one curve of degree two, which may be a pair of lines"),
 		states("tangent", kinds{Line, Conic}, "$* [are|are not] tangent", func(b *Builder, a arguments) formula {
 			return zero(a.conic(1).discriminant(b, a.line(0)))
-		}),
+		}).means("l touches k, or is one of its asymptotes"),
 		requiring("on-conic", tangentAdvice,
 			draws("tangent-at", kinds{Point, Conic}, "the tangent to $2 at $1", func(b *Builder, a arguments) line {
 				return line{a.point(0), b.Perp(a.conic(1).gradient(b, a.point(0)))}
-			})),
+			})).means("the line that touches k at A, which must lie on k"),
 		draws("polar", kinds{Point, Conic}, "the polar of $1 in $2", func(b *Builder, a arguments) line {
 			p, c := a.point(0), a.conic(1)
 			normal := c.gradient(b, p)
 			step := b.quotient(b.scalar(b.Mul(b.Int(-2), c.equation(b, p))), b.scalar(b.Norm(normal)))
 			return line{b.Add(p, b.scale(step, normal)), b.Perp(normal)}
-		}),
+		}).means("the line on which the tangents at the ends of each chord of k through A meet"),
 		constructs("center", kinds{Conic}, "the centre of $1", func(b *Builder, a arguments) point {
 			b.presupposeSolution(func() formula { return nonzero(a.conic(0).determinant(b)) })
 			center := b.meet(func(x node) node { return a.conic(0).gradient(b, x) })
 			b.centered[center.Unknown] = a
 			return center
-		}),
+		}).means("the point about which k is symmetric"),
 		states("central", kinds{Conic}, "$1 [has|does not have] just one centre", func(b *Builder, a arguments) formula {
 			return nonzero(a.conic(0).invariantDeterminant(b))
-		}),
+		}).means("k is symmetric about just one point, as an ellipse or a hyperbola is and a parabola is not"),
 	}
 }
 

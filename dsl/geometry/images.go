@@ -1,22 +1,29 @@
 package geometry
 
-import "slices"
+import (
+	"os"
+	"slices"
+)
 
 // imageWords take the maps of points to segments, lines and circles.
 func imageWords() (words []*Word) {
 	maps := []struct {
-		name, english string
-		params        kinds
+		name, english, help string
+		params              kinds
 	}{
-		{"reflect", "the reflection of $1 in $2", kinds{Point}}, {"reflect", "the reflection of $1 in $2", kinds{Line}},
-		{"rotate", "$1 turned about $2 by $3", kinds{Point, Angle}}, {"translate", "$1 moved along $2", kinds{Segment}},
-		{"dilate", "$1 dilated from $2 by $3", kinds{Point, Number}},
+		{"reflect", "the reflection of $1 in $2", "$1 turned about $2 by 180°", kinds{Point}},
+		{"reflect", "the reflection of $1 in $2", "the mirror image of $1 in $2", kinds{Line}},
+		{"rotate", "$1 turned about $2 by $3", "$1 turned counterclockwise about $2 by $3", kinds{Point, Angle}},
+		{"translate", "$1 moved along $2", "$1 moved by the length of $2, in its direction", kinds{Segment}},
+		{"dilate", "$1 dilated from $2 by $3", "$1 scaled from $2 by the factor $3", kinds{Point, Number}},
 	}
 	for _, m := range maps {
 		for _, kind := range []Kind{Segment, Line, Circle} {
-			words = append(words, &Word{
+			w := &Word{
 				Name: m.name, Params: append(kinds{kind}, m.params...), Result: kind, English: m.english, meaning: image, added: true,
-			})
+			}
+			names := w.ParamNames()
+			words = append(words, w.means(os.Expand(m.help, func(place string) string { return names[place[0]-'1'] })))
 		}
 	}
 	return words

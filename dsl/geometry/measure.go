@@ -150,8 +150,10 @@ func measureWords() []*Word {
 	}
 	opposite := func(x measure) measure { return measure{degrees: new(big.Rat)}.combined(minus, x) }
 	return []*Word{
-		corner.of(word("measure", points(3), "the ordinary angle $1$2$3", ordinary)),
-		word("arccos", kinds{Number}, "the angle whose cosine is $1", arccosine),
+		corner.of(word("measure", points(3), "the ordinary angle $1$2$3", ordinary)).
+			means("the ordinary angle ∠ABC between the rays BA and BC, from 0° to 180°"),
+		word("arccos", kinds{Number}, "the angle whose cosine is $1", arccosine).
+			means("the angle from 0° to 180° whose cosine is x"),
 		word("+", two, "", func(_ *Builder, a arguments) measure { return a.measure(0).combined(one, a.measure(1)) }),
 		word("-", two, "", func(_ *Builder, a arguments) measure { return a.measure(0).combined(minus, a.measure(1)) }),
 		word("-", kinds{Measure}, "", func(_ *Builder, a arguments) measure { return opposite(a.measure(0)) }),

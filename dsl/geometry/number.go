@@ -205,64 +205,83 @@ func (b *Builder) absolute(x number) number {
 func numberWords() []*Word {
 	return []*Word{
 		{Name: "dist", Params: kinds{Segment}, Result: Number, English: "the length of $1",
+			Help:    "the length of PQ",
 			meaning: func(b *Builder, a arguments) value { return b.length(a.line(0).direction) }},
 		{Name: "dist", Params: kinds{Point, Line}, Result: Number, English: "the distance from $1 to $2",
+			Help: "how far A is from the nearest point of l",
 			meaning: func(b *Builder, a arguments) value {
 				return b.quotient(b.absolute(b.scalar(a.line(1).equation(b, a.point(0)))), b.length(a.line(1).direction))
 			}},
 		{Name: "signed-dist", Params: kinds{Point, Line}, Result: Number,
 			English: "the distance from $1 to $2, positive on its left",
+			Help:    "how far A is from l, counted positive on the left of l and negative on its right",
 			meaning: func(b *Builder, a arguments) value {
 				return b.quotient(b.scalar(a.line(1).equation(b, a.point(0))), b.length(a.line(1).direction))
 			}},
 		{Name: "area", Params: points(3), Variadic: true, Result: Number, English: "the signed area of $*", outline: polygon,
+			Help: "the area of the polygon, negative if its vertices run clockwise; [ABC] has no sign",
 			meaning: func(b *Builder, a arguments) value {
 				twice := b.twiceArea(a)
 				return b.scalar(b.Mul(b.Rat(big.NewRat(1, 2)), twice))
 			}},
 		{Name: "ratio", Params: kinds{Segment, Segment}, Result: Number, English: "the directed ratio of $1 to $2",
+			Help:     "PQ / RS for parallel segments, negative if they point in opposite directions",
 			meaning:  func(b *Builder, a arguments) value { return b.ratio(a.line(0).direction, a.line(1).direction) },
 			requires: predicateOfAll("parallel", ratioAdvice)},
 		{Name: "ratio", Params: points(3), Result: Number, English: "the directed ratio in which $2 divides $1$3",
+			Help:     "AB / BC for points of one line, negative unless B is between A and C",
 			meaning:  func(b *Builder, a arguments) value { return b.ratio(b.arrow(a, 0, 1), b.arrow(a, 1, 2)) },
 			requires: predicateOfAll("collinear", ratioAdvice)},
 		{Name: "cross-ratio", Params: points(4), Result: Number, English: "the cross-ratio of $*",
+			Help: "(AC / BC) / (AD / BD) in directed lengths, for points of one line",
 			meaning: func(b *Builder, a arguments) value {
 				return b.times(b.ratio(b.arrow(a, 0, 2), b.arrow(a, 1, 2)), b.ratio(b.arrow(a, 1, 3), b.arrow(a, 0, 3)))
 			}, requires: predicateOfAll("collinear", rangeAdvice)},
 		{Name: "cross-ratio", Params: kinds{Line, Line, Line, Line}, Result: Number, English: "the cross-ratio of $*",
+			Help: "for lines through one point, the cross-ratio of the four points in which any other line cuts them",
 			meaning: func(b *Builder, a arguments) value {
 				sine := func(i, j int) number { return b.scalar(b.Cross(a.line(i).direction, a.line(j).direction)) }
 				return b.times(b.quotient(sine(0, 2), sine(1, 2)), b.quotient(sine(1, 3), sine(0, 3)))
 			}, requires: predicateOfAll("concurrent", pencilAdvice)},
 		{Name: "dot", Params: kinds{Segment, Segment}, Result: Number, English: "the dot product of $*",
+			Help:    "PQ · RS times the cosine of the angle between the two directions",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.line(0).direction, a.line(1).direction)) }},
 		{Name: "dot", Params: points(2), Result: Number, English: "the dot product of $*",
+			Help:    "x₁x₂ + y₁y₂ for the vectors A = (x₁, y₁) and B = (x₂, y₂)",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.point(0), a.point(1))) }},
 		{Name: "cross", Params: kinds{Segment, Segment}, Result: Number, English: "the cross product of $*",
+			Help: "PQ · RS times the sine of the counterclockwise turn from PQ to RS",
 			meaning: func(b *Builder, a arguments) value {
 				return b.scalar(b.Cross(a.line(0).direction, a.line(1).direction))
 			}},
 		{Name: "cross", Params: points(2), Result: Number, English: "the cross product of $*",
+			Help:    "x₁y₂ − y₁x₂ for the vectors A = (x₁, y₁) and B = (x₂, y₂)",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Cross(a.point(0), a.point(1))) }},
 		{Name: "power", Params: kinds{Point, Circle}, Result: Number, English: "the power of $1 in $2",
+			Help:    "OA² − r², where c has the centre O and the radius r",
 			meaning: func(b *Builder, a arguments) value { return b.power(a.point(0), a.circle(1)) }},
 		{Name: "radius", Params: kinds{Circle}, Result: Number, English: "the radius of $1",
+			Help:    "how far the points of c are from its centre",
 			meaning: func(_ *Builder, a arguments) value { return a.circle(0).radius }},
 		{Name: "tangent-length", Params: kinds{Circle, Circle}, Result: Number,
 			English: "the length of an external common tangent of $*",
+			Help:    "the distance between the points in which an outer tangent touches c and d",
 			meaning: rewrite(func(e []*Expr) *Expr {
 				square := func(x *Expr) *Expr { return Call("^", x, Integer(2)) }
 				centers := Call("dist", Call("center", e[0]), Call("center", e[1]))
 				return Call("sqrt", Call("-", square(centers), square(Call("-", Call("radius", e[0]), Call("radius", e[1])))))
 			})},
 		{Name: "abscissa", Params: points(1), Result: Number, English: "the x coordinate of $1",
+			Help:    "the x coordinate of A",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.point(0), b.Axis(0))) }},
 		{Name: "ordinate", Params: points(1), Result: Number, English: "the y coordinate of $1",
+			Help:    "the y coordinate of A",
 			meaning: func(b *Builder, a arguments) value { return b.scalar(b.Dot(a.point(0), b.Axis(1))) }},
 		{Name: "abs", Params: kinds{Number}, Result: Number, English: "|$1|",
+			Help:    "x without its sign",
 			meaning: func(b *Builder, a arguments) value { return b.absolute(a.number(0)) }},
 		{Name: "sqrt", Params: kinds{Number}, Result: Number, English: "√($1)",
+			Help: "the number, never negative, whose square is x",
 			meaning: func(b *Builder, a arguments) value {
 				// The unknown is made at once: its equation is what keeps the radicand from being negative.
 				radicand := b.asNode(a.number(0))

@@ -44,8 +44,9 @@ func operatorWords() []*Word {
 		}),
 		vector("pair", numbers, func(b *Builder, a arguments) node {
 			return b.Pair(b.asNode(a.number(0)), b.asNode(a.number(1)))
-		}),
-		vector("perp", points(1), func(b *Builder, a arguments) node { return b.Perp(a.point(0)) }),
+		}).means("the point with the coordinates x and y"),
+		vector("perp", points(1), func(b *Builder, a arguments) node { return b.Perp(a.point(0)) }).
+			means("the vector A turned counterclockwise by 90°"),
 
 		comparison(">", circuit.Positive, 0), comparison(">=", circuit.NonNegative, 0),
 		comparison("<", circuit.Positive, 1), comparison("<=", circuit.NonNegative, 1),

@@ -47,6 +47,7 @@ func partWords() []*Word {
 		params[chord] = Segment
 		english := "the " + name + " arc " + [...]string{"$1 of $2", "$2 of $1"}[chord]
 		w := &Word{Name: name + "-arc", Params: params, Result: Circle, English: english, partial: true,
+			Help: "the " + map[int64]string{-1: "shorter", 1: "longer"}[sign] + " piece of c between its points P and Q, without them",
 			meaning: func(b *Builder, a arguments) value {
 				l, c := a.line(chord), a.circle(round)
 				side := b.Mul(b.Int(sign), l.equation(b, c.center))
@@ -62,7 +63,8 @@ func partWords() []*Word {
 		return w
 	}
 	return []*Word{
-		straight("side", Segment, "the side $1", 2), straight("ray", Line, "the ray $1", 1),
+		straight("side", Segment, "the side $1", 2).means("PQ, on which a point lies only if it is strictly between P and Q"),
+		straight("ray", Line, "the ray $1", 1).means("the half-line from P through Q, without P"),
 		arc("minor", -1, 0, 1), arc("minor", -1, 1, 0), arc("major", 1, 0, 1), arc("major", 1, 1, 0),
 	}
 }

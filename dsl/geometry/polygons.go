@@ -23,24 +23,31 @@ func polygonWords() []*Word {
 	return []*Word{
 		shape("equilateral", 3, "$1$2$3 [is|is not] equilateral", func(e []*Expr) *Expr {
 			return Call("and", Call("equal-length", e[0], e[1], e[0], e[2]), Call("equal-length", e[1], e[0], e[1], e[2]))
-		}),
+		}).means("the three sides of ABC are equal"),
 		shape("isosceles", 3, "$1$2$3 [is|is not] isosceles", func(e []*Expr) *Expr {
 			legs := func(i int) *Expr { return Call("equal-length", e[i], e[(i+1)%3], e[i], e[(i+2)%3]) }
 			return Call("or", legs(0), legs(1), legs(2))
-		}),
-		shape("rectangle", 4, "$1$2$3$4 [is|is not] a rectangle", special("perpendicular")),
-		shape("rhombus", 4, "$1$2$3$4 [is|is not] a rhombus", special("equal-length")),
-		triangle.of(states("square", points(4), "$1$2$3$4 [is|is not] a square", regular)),
-		polygon.of(variadic(states("regular", points(3), "$* [are|are not] the vertices of a regular polygon, in order", regular))),
+		}).means("some two sides of ABC are equal; to say which, write AB = AC"),
+		shape("rectangle", 4, "$1$2$3$4 [is|is not] a rectangle", special("perpendicular")).
+			means("ABCD is a parallelogram with right angles"),
+		shape("rhombus", 4, "$1$2$3$4 [is|is not] a rhombus", special("equal-length")).
+			means("ABCD is a parallelogram with equal sides"),
+		triangle.of(states("square", points(4), "$1$2$3$4 [is|is not] a square", regular)).
+			means("ABCD has equal sides and right angles"),
+		polygon.of(variadic(states("regular", points(3), "$* [are|are not] the vertices of a regular polygon, in order", regular))).
+			means("the points, in this order, are the vertices of a convex polygon with equal sides and equal angles"),
 		polygon.of(&Word{Name: "cyclic", Params: points(4), Variadic: true, Result: Truth, English: "$* [lie|do not lie] on one circle",
+			Help:    "the points lie on one circle in any order, or on one line",
 			meaning: rewrite(func(e []*Expr) *Expr { return Call("concyclic", e...) })}),
 		{Name: "unsigned-area", Params: points(3), Variadic: true, Result: Number, English: "the area of $*", outline: polygon,
+			Help: "the area, never negative, of a polygon that does not cross itself; also written [ABC]",
 			meaning: func(b *Builder, a arguments) value {
 				area := b.scalar(b.Mul(b.half(), b.unsigned(b.twiceArea(a))))
 				area.over.nonnegative = true
 				return area
 			}},
 		{Name: "perimeter", Params: points(3), Variadic: true, Result: Number, English: "the perimeter of $*", outline: polygon,
+			Help: "the sum of the sides of the polygon",
 			meaning: func(b *Builder, a arguments) value {
 				sum := b.length(b.arrow(a, len(a.values)-1, 0))
 				for i := 1; i < len(a.values); i++ {
@@ -48,7 +55,8 @@ func polygonWords() []*Word {
 				}
 				return sum
 			}},
-		radius("inradius", "incircle"), radius("circumradius", "circle"),
+		radius("inradius", "incircle").means("the radius of the circle within the triangle ABC that touches its three sides"),
+		radius("circumradius", "circle").means("the radius of the circle through A, B and C"),
 	}
 }
 

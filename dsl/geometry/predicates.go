@@ -28,75 +28,78 @@ func predicateWords() []*Word {
 		states("midpoint", kinds{Point, Segment}, "$1 [is|is not] the midpoint of $2", func(b *Builder, a arguments) formula {
 			s := a.line(1)
 			return zero(b.Sub(b.Mul(b.Int(2), b.Sub(a.point(0), s.through)), s.direction))
-		}),
+		}).means("A is halfway from P to Q"),
 		states("perpendicular", lines, "$* [are|are not] perpendicular", func(b *Builder, a arguments) formula {
 			return zero(b.Dot(a.line(0).direction, a.line(1).direction))
-		}),
+		}).means("l and m meet at a right angle"),
 		states("parallel", lines, "$* [are|are not] parallel", func(b *Builder, a arguments) formula {
 			return zero(b.Cross(a.line(0).direction, a.line(1).direction))
-		}),
-		states("on-line", kinds{Point, Line}, on, liesOn),
-		states("on-circle", kinds{Point, Circle}, on, liesOn),
-		states("on-conic", kinds{Point, Conic}, on, liesOn),
+		}).means("l and m have one direction; they may be the same line"),
+		states("on-line", kinds{Point, Line}, on, liesOn).means("A lies on l"),
+		states("on-circle", kinds{Point, Circle}, on, liesOn).means("A lies on c"),
+		states("on-conic", kinds{Point, Conic}, on, liesOn).means("A lies on k"),
 		states("equal-length", kinds{Segment, Segment}, "$* [are|are not] equal in length",
 			func(b *Builder, a arguments) formula {
 				return zero(b.Sub(b.Norm(a.line(0).direction), b.Norm(a.line(1).direction)))
-			}),
+			}).means("P is as far from Q as R is from S"),
 		variadic(states("collinear", points(3), "$* [are|are not] collinear", func(b *Builder, a arguments) formula {
 			return subsets(b, a.sortedPoints(), 3, func(p []node) node { return b.turn(p[0], p[1], p[2]) })
-		})),
+		})).means("the points lie on one line"),
 		polygon.of(variadic(states("concyclic", points(4), "$* [are|are not] concyclic", func(b *Builder, a arguments) formula {
 			return subsets(b, a.sortedPoints(), 4, func(p []node) node {
 				// The chord from p[0] to p[1] is seen under one angle from the other two.
 				return b.sineBetween(b.Sub(p[0], p[2]), b.Sub(p[1], p[2]), b.Sub(p[0], p[3]), b.Sub(p[1], p[3]))
 			})
-		}))),
-		variadic(states("concurrent", kinds{Line, Line, Line}, "$* [are|are not] concurrent", concurrent)),
+		}))).means("the points lie on one circle, or on one line"),
+		variadic(states("concurrent", kinds{Line, Line, Line}, "$* [are|are not] concurrent", concurrent)).
+			means("the lines pass through one point, or are all parallel"),
 		states("tangent", kinds{Line, Circle}, touch, func(b *Builder, a arguments) formula {
 			return b.touches(a.line(0), a.circle(1))
-		}),
+		}).means("l touches c: they have just one common point"),
 		states("tangent", kinds{Circle, Line}, touch, func(b *Builder, a arguments) formula {
 			return b.touches(a.line(1), a.circle(0))
-		}),
+		}).means("c touches l: they have just one common point"),
 		states("tangent", kinds{Circle, Circle}, touch, func(b *Builder, a arguments) formula {
 			c, d := a.circle(0), a.circle(1)
 			radii := b.times(b.square(c.radius), b.square(d.radius))
 			return zero(b.difference(b.square(b.circlePower(c, d)), b.times(b.scalar(b.Int(4)), radii)))
-		}),
-		states("externally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from outside", touching((*Builder).plus)),
-		states("internally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from inside", touching((*Builder).minus)),
+		}).means("c and d touch, from outside or inside, or are the same circle"),
+		states("externally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from outside", touching((*Builder).plus)).
+			means("c and d touch from outside: their centres are the sum of their radii apart"),
+		states("internally-tangent", kinds{Circle, Circle}, "$* [touch|do not touch] from inside", touching((*Builder).minus)).
+			means("one of c and d touches the other from inside: their centres are the difference of their radii apart"),
 		states("orthogonal", kinds{Circle, Circle}, "$* [are|are not] orthogonal", func(b *Builder, a arguments) formula {
 			return zero(b.numerator(b.circlePower(a.circle(0), a.circle(1))))
-		}),
+		}).means("c and d cross at right angles"),
 		corner.of(states("equal-angle", points(6), "the angles $1$2$3 and $4$5$6 [are|are not] equal",
 			func(b *Builder, a arguments) formula {
 				return zero(b.sineBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2), b.arrow(a, 4, 3), b.arrow(a, 4, 5)))
-			})),
+			})).means("the directed angles ∡ABC and ∡DEF are equal, modulo 180°"),
 		states("equal-angle", kinds{Line, Line, Line, Line}, "the angle from $1 to $2 [is|is not] that from $3 to $4",
 			func(b *Builder, a arguments) formula {
 				return zero(b.sineBetween(a.line(0).direction, a.line(1).direction, a.line(2).direction, a.line(3).direction))
-			}),
+			}).means("the directed angle from l to m is that from n to o, modulo 180°"),
 		triangle.of(states("similar", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] similar",
 			func(b *Builder, a arguments) formula {
 				s, t := b.sides(a, 0), b.sides(a, 3)
 				return subsets(b, []int{0, 1, 2}, 2, func(i []int) node {
 					return b.Sub(b.Mul(s[i[0]], t[i[1]]), b.Mul(s[i[1]], t[i[0]]))
 				})
-			})),
+			})).means("the triangles ABC and DEF have one shape, perhaps mirrored: AB : BC : CA = DE : EF : FD"),
 		triangle.of(states("congruent", points(6), "the triangles $1$2$3 and $4$5$6 [are|are not] congruent",
 			func(b *Builder, a arguments) formula {
 				s, t := b.sides(a, 0), b.sides(a, 3)
 				return circuit.All(zero(b.Sub(s[0], t[0])), zero(b.Sub(s[1], t[1])), zero(b.Sub(s[2], t[2])))
-			})),
+			})).means("the triangles ABC and DEF have one shape and size, perhaps mirrored: AB = DE, BC = EF and CA = FD"),
 		states("harmonic", points(4), "$* [are|are not] harmonic", func(b *Builder, a arguments) formula {
 			// As complex numbers (C-A)(D-B) + (C-B)(D-A) = 0; the factor conj(B-A) keeps the equation a vector.
 			axis := b.arrow(a, 0, 1)
 			product := func(u, v node) node { return b.Turn(b.Dot(axis, u), b.Cross(axis, u), v) }
 			return zero(b.Add(product(b.arrow(a, 0, 2), b.arrow(a, 1, 3)), product(b.arrow(a, 1, 2), b.arrow(a, 0, 3))))
-		}),
+		}).means("C and D divide AB inside and outside in the same ratio; or ACBD is on a circle, with AC · BD = AD · BC"),
 		triangle.of(states("parallelogram", points(4), "$1$2$3$4 [is|is not] a parallelogram", func(b *Builder, a arguments) formula {
 			return zero(b.Sub(b.arrow(a, 0, 1), b.arrow(a, 3, 2)))
-		})),
+		})).means("the step from A to B is the step from D to C, so opposite sides of ABCD are parallel"),
 		variadic(states("distinct", points(2), "$* [are|are not] all different", func(b *Builder, a arguments) formula {
 			var parts []formula
 			for j := range a.values {
@@ -106,7 +109,7 @@ func predicateWords() []*Word {
 				}
 			}
 			return circuit.All(parts...)
-		})),
+		})).means("no two of the points coincide"),
 	}
 }
 

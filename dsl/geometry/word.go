@@ -20,6 +20,9 @@ type Word struct {
 	// English is the wording, with $1, $2, ... for the arguments and $* for the list of all, and $+ for all but the first. In a predicate,
 	// [a|b] reads a in the positive and b in the negative.
 	English string
+	// Help defines the word for someone who does not know it, and calls its parameters by their [Word.ParamNames].
+	// Only operators have none.
+	Help string
 
 	meaning meaning
 	// ordered words state an inequality.
@@ -63,6 +66,28 @@ func init() {
 func Words() []*Word {
 	return slices.Concat(operatorWords(), predicateWords(), orderWords(), pointWords(), lineWords(), circleWords(),
 		conicWords(), numberWords(), angleWords(), measureWords(), polygonWords(), partWords(), imageWords())
+}
+
+func (w *Word) means(help string) *Word {
+	w.Help = help
+	return w
+}
+
+// ParamNames returns a name for each parameter that tells its kind: A, B, ... for points, l, m, ... for lines, and so on.
+func (w *Word) ParamNames() []string {
+	names, used := make([]string, len(w.Params)), map[Kind]int{}
+	for i, kind := range w.Params {
+		names[i] = kind.sampleName(used[kind])
+		used[kind]++
+	}
+	return names
+}
+
+func (k Kind) sampleName(i int) string {
+	return strings.Fields([...]string{
+		Point: "A B C D E F G H", Number: "x y z w", Angle: "α β", Measure: "α β", Segment: "PQ RS TU VW", Line: "l m n o",
+		Circle: "c d e", Conic: "k h", Truth: "p q",
+	}[k])[i]
 }
 
 // Ambiguous reports whether a construction has several solutions, of which each let chooses one.

@@ -17,33 +17,33 @@ func among(t *lexer.Token, words string) bool {
 }
 
 // adviceOnKeyword says how to begin the statement that is next, which has no keyword.
-func adviceOnKeyword(tokens *lexer.PeekingLexer) string {
+func adviceOnKeyword(tokens *lexer.PeekingLexer) Advice {
 	ahead := *tokens
 	t, next := ahead.Next(), ahead.Peek()
 	switch word := strings.ToLower(t.Value); {
 	case among(t, "given suppose if hypothesis assuming assumption premise"):
-		return spelling.Suggestion("assume")
+		return Meant("assume")
 	case among(t, "show then conclude conclusion goal claim verify check demonstrate proof"):
-		return spelling.Suggestion("prove")
+		return Meant("prove")
 	case among(t, "calculate compute determine evaluate solve what"):
-		return spelling.Suggestion("find")
+		return Meant("find")
 	case among(t, "construct define draw set put take"):
-		return spelling.Suggestion("let")
+		return Meant("let")
 	case among(t, "pentagon hexagon heptagon octagon"):
-		return spelling.Suggestion("polygon")
+		return Meant("polygon")
 	case among(t, "square rectangle rhombus parallelogram"):
-		return "; write quadrilateral ABCD, then assume " + word + "(ABCD)"
+		return Advice{Text: "; write quadrilateral ABCD, then assume " + word + "(ABCD)"}
 	case among(t, "equilateral isosceles acute"):
-		return "; write triangle ABC, then assume " + word + "(ABC)"
+		return Advice{Text: "; write triangle ABC, then assume " + word + "(ABC)"}
 	case among(t, "circle line"):
-		return "; write let k = " + word + "(A, B)"
+		return Advice{Text: "; write let k = " + word + "(A, B)"}
 	case isSign(t, "△"):
-		return spelling.Suggestion("triangle")
+		return Meant("triangle")
 	case levelOf(next) > 0, isSign(next, "(") && geometry.Known(WordName(word)), isSign(t, "∠"), isSign(t, "["):
-		return `; begin with "let" to name something, or with "assume" or "prove" to state it`
+		return Advice{Text: `; begin with "let" to name something, or with "assume" or "prove" to state it`}
 	}
 	keywords := statementKeywords()
-	return spelling.Hint(t.Value, slices.Values(append(leadingKeywords(), keywords[:]...)))
+	return Meant(spelling.Nearest(t.Value, slices.Values(append(leadingKeywords(), keywords[:]...))))
 }
 
 // adviceOnOperand is for a token that stands where an operand must begin.

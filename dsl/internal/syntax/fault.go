@@ -7,12 +7,32 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/spelling"
 )
 
-// Fail raises a fault for [Catch].
+// Fail raises a fault for [Catch]. An [Advice] among the arguments gives the fault its replacement.
 func Fail(pos geometry.Position, format string, args ...any) {
-	panic(&geometry.Error{Pos: pos, Cause: fmt.Sprintf(format, args...)})
+	fault := &geometry.Error{Pos: pos, Cause: fmt.Sprintf(format, args...)}
+	for _, arg := range args {
+		if advice, ok := arg.(Advice); ok {
+			fault.Length, fault.Replacement = advice.Length, advice.Replacement
+		}
+	}
+	panic(fault)
 }
+
+// Advice ends a message with how to mend the fault.
+type Advice struct {
+	Text string
+	// Length and Replacement are those of a [geometry.Error].
+	Length      int
+	Replacement string
+}
+
+func (a Advice) String() string { return a.Text }
+
+// Meant advises a word in place of the one at fault. For the empty word it advises nothing.
+func Meant(word string) Advice { return Advice{Text: spelling.Suggestion(word), Replacement: word} }
 
 // Raise raises a fault again, if there is one.
 func Raise(fault *geometry.Error) {

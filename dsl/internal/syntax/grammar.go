@@ -133,7 +133,7 @@ func (p Parser) Header() (name, title string) {
 	if t := skipNewlines(p.tokens); !isKeyword(t, "theorem") {
 		p.raiseScannerFault() // a wrong encoding is the likelier cause
 		Fail(Position(t.Pos), `expected "theorem NAME {", found %s%s`, describe(t),
-			spelling.Hint(t.Value, slices.Values([]string{"theorem"})))
+			Meant(spelling.Nearest(t.Value, slices.Values([]string{"theorem"}))))
 	}
 	start := Position(p.tokens.Peek().Pos)
 	h := parse(p, headerGrammar(), `theorem NAME "Title" {`)
