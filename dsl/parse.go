@@ -106,7 +106,7 @@ func (t *Theorem) WithGoal(origin, statement string) (*Theorem, error) {
 		return nil, err
 	}
 	u := *t
-	u.Items, u.Expect = nil, ""
+	u.Items, u.Expect, u.Readings = nil, "", nil
 	for _, item := range t.Items {
 		if item.Kind != Prove && item.Kind != Find {
 			u.Items = append(u.Items, item)

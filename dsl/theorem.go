@@ -22,6 +22,16 @@ type Theorem struct {
 	Drawing []Placed
 	// Notes are remarks of the reader, which reports print with the verdict.
 	Notes []string
+	// Readings are the other things that the text may mean, where its format has dialects and none was named.
+	Readings []Reading
+}
+
+// Reading is what a text means in one dialect of its format.
+type Reading struct {
+	Dialect string
+	// Difference says in words what the dialect reads otherwise.
+	Difference string
+	Theorem    *Theorem
 }
 
 // Placed is a point of a drawing, by its name in the theorem. A number that the file gives a value has it in X.

@@ -53,54 +53,11 @@ func Translate(theorem *dsl.Theorem) (*Problem, error) {
 }
 
 func (p *Problem) add(item dsl.Item) {
-	declare := func(kind geometry.Kind, role circuit.Role) {
-		for _, name := range item.Names {
-			p.Declare(name, kind, role)
-		}
-	}
-	switch item.Kind {
-	case dsl.Points:
-		declare(geometry.Point, circuit.Declared)
-	case dsl.Parameters:
-		declare(geometry.Number, circuit.Parameter)
-	case dsl.Variables:
-		declare(geometry.Number, circuit.Declared)
-	case dsl.Let:
-		p.let(item)
-	case dsl.Assume:
-		p.Assume(item.Expr, nil)
-	case dsl.Find: // the prover makes a goal of it
-	case dsl.Prove:
+	item.State(p.Builder)
+	if item.Kind == dsl.Prove {
 		for _, f := range p.Conclusion(item.Expr).Conjuncts() {
 			p.Goals = append(p.Goals, geometry.Fact{Formula: f, Source: item.Expr, Pos: item.Pos})
 		}
-	}
-}
-
-var liesOn = map[geometry.Kind]string{
-	geometry.Segment: "on-line", geometry.Line: "on-line", geometry.Circle: "on-circle", geometry.Conic: "on-conic",
-}
-
-func (p *Problem) let(item dsl.Item) {
-	var u, owner *circuit.Unknown
-	if item.Expr != nil {
-		u = p.Let(item.Names[0], item.Expr)
-	} else {
-		u = p.Declare(item.Names[0], geometry.Point, circuit.Defined)
-		owner = u
-	}
-	x := geometry.Name(item.Names[0], geometry.Point)
-	for _, curve := range item.On {
-		p.Assume(geometry.Call(liesOn[curve.Kind], x, curve), u)
-	}
-	for _, other := range item.Except {
-		p.Assume(geometry.Call("!=", x, other), u)
-	}
-	if item.New && u != nil {
-		p.AssumeNew(u)
-	}
-	if item.Where != nil {
-		p.Assume(item.Where, owner)
 	}
 }
 

@@ -1,0 +1,55 @@
+package dsl
+
+import (
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// State gives a builder the unknowns and the hypotheses of the item. A prove or a find line has none.
+func (item Item) State(b *geometry.Builder) {
+	declare := func(kind geometry.Kind, role circuit.Role) {
+		for _, name := range item.Names {
+			b.Declare(name, kind, role)
+		}
+	}
+	switch item.Kind {
+	case Points:
+		declare(geometry.Point, circuit.Declared)
+	case Parameters:
+		declare(geometry.Number, circuit.Parameter)
+	case Variables:
+		declare(geometry.Number, circuit.Declared)
+	case Let:
+		item.define(b)
+	case Assume:
+		b.Assume(item.Expr, nil)
+	case Prove, Find:
+	}
+}
+
+var liesOn = map[geometry.Kind]string{
+	geometry.Segment: "on-line", geometry.Line: "on-line", geometry.Circle: "on-circle", geometry.Conic: "on-conic",
+}
+
+func (item Item) define(b *geometry.Builder) {
+	var u, owner *circuit.Unknown
+	if item.Expr != nil {
+		u = b.Let(item.Names[0], item.Expr)
+	} else {
+		u = b.Declare(item.Names[0], geometry.Point, circuit.Defined)
+		owner = u
+	}
+	x := geometry.Name(item.Names[0], geometry.Point)
+	for _, curve := range item.On {
+		b.Assume(geometry.Call(liesOn[curve.Kind], x, curve), u)
+	}
+	for _, other := range item.Except {
+		b.Assume(geometry.Call("!=", x, other), u)
+	}
+	if item.New && u != nil {
+		b.AssumeNew(u)
+	}
+	if item.Where != nil {
+		b.Assume(item.Where, owner)
+	}
+}
