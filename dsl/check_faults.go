@@ -50,7 +50,7 @@ func (c *checker) spoil(word syntax.Word) {
 	}
 	names := []syntax.Word{word}
 	if word.Text == strings.ToUpper(word.Text) {
-		names = letters(word)
+		names = syntax.Letters(word)
 	}
 	for _, name := range names {
 		if _, declared := c.scope[name.Text]; !declared {

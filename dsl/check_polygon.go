@@ -3,7 +3,6 @@ package dsl
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
@@ -13,7 +12,7 @@ import (
 func (c *checker) declarePolygon(pos geometry.Position, p *syntax.Polygon) {
 	words := p.Names
 	if len(words) == 1 {
-		words = letters(words[0])
+		words = syntax.Letters(words[0])
 	}
 	keyword := strings.ToLower(p.Keyword)
 	if want := map[string]int{"triangle": 3, "quadrilateral": 4}[keyword]; want > 0 && len(words) != want {
@@ -43,20 +42,6 @@ func (c *checker) declarePolygon(pos geometry.Position, p *syntax.Polygon) {
 		c.theorem.Items = append(c.theorem.Items, declared)
 	}
 	c.theorem.Items, c.polygons = append(c.theorem.Items, Item{Kind: Assume, Pos: pos, Expr: shape.Expr}), append(c.polygons, names)
-}
-
-// letters cuts a word before each letter that no underscore joins to the one before.
-func letters(w syntax.Word) (names []syntax.Word) {
-	for i, r := range []rune(w.Text) {
-		if last := len(names) - 1; last >= 0 && (!unicode.IsLetter(r) || strings.HasSuffix(names[last].Text, "_")) {
-			names[last].Text += string(r)
-			continue
-		}
-		name := syntax.Word{Pos: w.Pos, Text: string(r)}
-		name.Pos.Column += i
-		names = append(names, name)
-	}
-	return names
 }
 
 // corner returns the three points of an angle that is named by its vertex alone, which one declared polygon must have.

@@ -94,13 +94,17 @@ func excerpt(line []rune, column int) string {
 	return "  " + string(shown) + "\n  " + strings.Repeat(" ", column-from) + "^"
 }
 
-// catch returns the fault that f raises while it reads the passage.
+// catch returns the fault that f raises while it reads the passage, with its excerpt.
 func (p Passage) catch(f func()) error {
-	if len(p.Text) > text.MaxPassage {
-		return p.Errorf(p.Start, "this is longer than the limit of %d MiB", text.MaxPassage>>20)
-	}
-	if fault := syntax.Catch(f); fault != nil {
+	if fault := p.fault(f); fault != nil {
 		return p.Errorf(fault.Pos, "%s", fault.Cause)
 	}
 	return nil
+}
+
+func (p Passage) fault(f func()) *geometry.Error {
+	if len(p.Text) > text.MaxPassage {
+		return &geometry.Error{Pos: p.Start, Cause: fmt.Sprintf("this is longer than the limit of %d MiB", text.MaxPassage>>20)}
+	}
+	return syntax.Catch(f)
 }

@@ -25,15 +25,18 @@ type Entry struct {
 func Split(file string, lines iter.Seq[string]) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
 		for p := range passages(file, lines) {
-			name := strings.Clone(syntax.TheoremName(p.Text))
-			if name == "" {
-				name = fmt.Sprintf("line %d", p.Start.Line)
-			}
-			if !yield(Entry{name, p.Start, func() (*Theorem, error) { return parseTheorem(p) }}) {
+			if !yield(Entry{p.name(), p.Start, func() (*Theorem, error) { return parseTheorem(p) }}) {
 				return
 			}
 		}
 	}
+}
+
+func (p Passage) name() string {
+	if name := syntax.TheoremName(p.Text); name != "" {
+		return strings.Clone(name)
+	}
+	return fmt.Sprintf("line %d", p.Start.Line)
 }
 
 func passages(file string, lines iter.Seq[string]) iter.Seq[Passage] {

@@ -48,16 +48,9 @@ func wordTables() string {
 }
 
 func wordRow(w *geometry.Word) string {
-	params := w.ParamNames()
-	if w.Variadic {
-		params = append(params, "...")
-	}
-	form, meaning := w.Name+"("+strings.Join(params, ", ")+")", strings.ReplaceAll(w.Help, "|", `\|`)
-	if w.Name == "°" {
-		form = "x°"
-	}
+	meaning := strings.ReplaceAll(w.Help, "|", `\|`)
 	if _, ordered := (&geometry.Expr{Word: w}).Ordered(); ordered {
 		meaning += " (order word)"
 	}
-	return fmt.Sprintf("| `%s` | %s |\n", form, meaning)
+	return fmt.Sprintf("| `%s` | %s |\n", w.Form(), meaning)
 }

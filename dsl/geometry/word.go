@@ -83,6 +83,18 @@ func (w *Word) ParamNames() []string {
 	return names
 }
 
+// Form returns the word applied to its [Word.ParamNames], such as "foot(A, l)".
+func (w *Word) Form() string {
+	params := w.ParamNames()
+	if w.Name == "°" {
+		return params[0] + "°"
+	}
+	if w.Variadic {
+		params = append(params, "...")
+	}
+	return w.Name + "(" + strings.Join(params, ", ") + ")"
+}
+
 func (k Kind) sampleName(i int) string {
 	return strings.Fields([...]string{
 		Point: "A B C D E F G H", Number: "x y z w", Angle: "α β", Measure: "α β", Segment: "PQ RS TU VW", Line: "l m n o",

@@ -72,7 +72,7 @@ func (s *scanner) next() lexer.Token {
 		s.queued = s.queued[1:]
 		return t
 	}
-	s.take(span(s.rest, func(r rune) bool { return r != '\n' && text.IsSpace(r) }))
+	s.take(span(s.rest, isGap))
 	if !s.comments && strings.HasPrefix(s.rest, "#") {
 		s.take(span(s.rest, inLine))
 	}
