@@ -50,6 +50,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	d.disclose(ctx)
 	result := d.result()
 	result.Notes = slices.Clone(theorem.Notes)
+	result.noteDialects(ctx, theorem, options)
 	result.addNearMisses(ctx, theorem, options, slices.Concat(result.Counterexample, figureOf(d.proof, d.proof.Example)))
 	if options.Explain {
 		for _, s := range explain.Write(ctx, d.proof) {

@@ -2,6 +2,7 @@ package prover_test
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -37,6 +38,9 @@ func TestEveryJGEXProblemIsDecidedRightly(t *testing.T) {
 				assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.False}, result.Verdict, theorem.Name)
 				assert.Equal(t, result.Verdict == dsl.True, result.Counterexample == nil, theorem.Name)
 				if verdicts, ok := right[[2]string{file, theorem.Name}]; ok {
+					if theorem.Drawing != nil && slices.Contains(verdicts, string(dsl.PartlyTrue)) {
+						verdicts = []string{string(dsl.True)} // the table is about all families, and positions choose one
+					}
 					assert.Contains(t, verdicts, string(result.Verdict), theorem.Name)
 					checked++
 				}

@@ -18,10 +18,11 @@ import (
 
 // inputFlags say which theorems a command works on.
 type inputFlags struct {
-	Paths  []string      `arg:"" optional:"" name:"path" help:"Files and folders of theorems; - is standard input."`
-	Corpus bool          `help:"Take the built-in theorems, in place of or beside the paths."`
-	Only   suite.Pattern `placeholder:"PATTERN" help:"Take only the theorems whose names match this pattern."`
-	Goal   string        `placeholder:"STATEMENT" help:"Use this .geo statement in place of each theorem's goal."`
+	Paths   []string       `arg:"" optional:"" name:"path" help:"Files and folders of theorems; - is standard input."`
+	Corpus  bool           `help:"Take the built-in theorems, in place of or beside the paths."`
+	Only    suite.Pattern  `placeholder:"PATTERN" help:"Take only the theorems whose names match this pattern."`
+	Goal    string         `placeholder:"STATEMENT" help:"Use this .geo statement in place of each theorem's goal."`
+	Dialect source.Dialect `enum:",alphageometry,newclid" default:"" placeholder:"alphageometry|newclid" help:"Read aconst, simtri and contri in JGEX files as this program does."`
 }
 
 func (in *inputFlags) check() error {
@@ -52,7 +53,7 @@ func (in *inputFlags) read(file inputFile, yield func(dsl.Entry) bool) bool {
 		})
 	}
 	defer r.Close()
-	for entry := range source.Read(file.name, r, source.Options{Goal: in.Goal}) {
+	for entry := range source.Read(file.name, r, source.Options{Goal: in.Goal, Dialect: in.Dialect}) {
 		if entry.Pos.Line == 0 {
 			if _, err := entry.Theorem(); err != nil {
 				entry.Name = ""

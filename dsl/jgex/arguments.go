@@ -60,12 +60,16 @@ func (c construction) interleave(made, given []text.Word) []text.Word {
 	return args
 }
 
-func checkCount(word text.Word, params []rune, args []text.Word) {
+func checkNoSigns(args []text.Word) {
 	for _, arg := range args {
 		if strings.Contains(signs, arg.Text) {
 			syntax.Fail(arg.Pos, `did not expect %q; is a ";" missing before it?`, arg.Text)
 		}
 	}
+}
+
+func checkCount(word text.Word, params []rune, args []text.Word) {
+	checkNoSigns(args)
 	if len(args) != len(params) {
 		syntax.Fail(word.Pos, "%s takes %s (%s), not %d", word.Text, count(len(params), "argument"),
 			strings.Join(strings.Split(string(params), ""), " "), len(args))
@@ -118,4 +122,12 @@ func (p problem) point(w text.Word) string {
 		syntax.Fail(w.Pos, "unknown point %q%s", w.Text, spelling.Hint(w.Text, maps.Keys(p.points)))
 	}
 	return p.points[w.Text]
+}
+
+func (p problem) pointList(words []text.Word) []string {
+	names := make([]string, len(words))
+	for i, w := range words {
+		names[i] = p.point(w)
+	}
+	return names
 }

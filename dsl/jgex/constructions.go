@@ -1,7 +1,5 @@
 package jgex
 
-import "strings"
-
 // construction says what a step means, in .geo text where $a stands for the parameter a. A $name that is no parameter
 // is an object of the step's own.
 type construction struct {
@@ -38,6 +36,7 @@ const (
 	midpoints    = "let $x = midpoint($b, $c); let $y = midpoint($c, $a); let $z = midpoint($a, $b)"
 	isosceles    = "points $b, $c; let $a on perpendicular-bisector($b, $c)"
 	fourthCorner = "; let $d = translate($a, $b, $c)"
+	equalLegs    = "points $a, $b, $c; let $d = reflect($c, perpendicular-bisector($a, $b))"
 
 	// The radii to the ends of a common tangent are parallel, and the tangent is perpendicular to them.
 	externalTangent = "let new $x on circle($o, $a) where " +
@@ -47,6 +46,11 @@ const (
 		"dot($o, $x, $o, $w) = dist($o, $a) * (dist($o, $a) + dist($w, $b)); " +
 		"let $y = $w - dist($w, $b) / dist($o, $a) * ($x - $o)"
 	otherTangent = "; let $z = reflect($x, $o, $w); let $i = reflect($y, $o, $w)"
+
+	// As complex numbers, x - p is q - p times the ratio of c - a to b - a, or times its conjugate.
+	likeTriangle = "let $x = $p + (dot($a, $b, $a, $c) * ($q - $p) + cross($a, $b, $a, $c) * perp($q - $p)) / dist($a, $b)^2"
+	likeMirrored = "let $x = $p + (dot($a, $b, $a, $c) * ($q - $p) - cross($a, $b, $a, $c) * perp($q - $p)) / dist($a, $b)^2"
+	equalBase    = "let $q on circle($p, segment($a, $b)); "
 )
 
 // constructions is never written to.
@@ -68,7 +72,8 @@ var constructions = map[string]construction{
 	"isquare":          shape("abcd", "points $a, $b; let new $c on perpendicular($b, $a, $b), circle($b, $a)"+fourthCorner),
 	"trapezoid":        shape("abcd", "points $a, $b, $c; let $d on parallel($c, $a, $b)"),
 	"r_trapezoid":      shape("abcd", "points $a, $b, $c; let $d = foot($a, parallel($c, $a, $b))"),
-	"eq_trapezoid":     shape("abcd", "points $a, $b, $c; let $d = reflect($c, perpendicular-bisector($a, $b))"),
+	"eq_trapezoid":     shape("abcd", equalLegs),
+	"iso_trapezoid":    shape("abcd", equalLegs),
 	"eq_quadrangle":    shape("abcd", "points $a, $b, $c; let $d on circle($a, segment($b, $c))"),
 	"eqdia_quadrangle": shape("abcd", "points $a, $b, $c; let $d on circle($b, segment($a, $c))"),
 
@@ -102,6 +107,8 @@ var constructions = map[string]construction{
 	"eqangle2":      locus("xabc", "equal-angle($b, $a, $x, $x, $c, $b)"),
 	"eqratio6":      locus("xacefgh", "dist($a, $x) * dist($g, $h) = dist($c, $x) * dist($e, $f)"),
 	"rconst2":       locus("xabr", "dist($a, $x) = $r * dist($b, $x)"),
+	"l2const":       locus("xar", "dist($a, $x)^2 = $r"),
+	"r2const":       locus("abcxr", "dist($a, $b)^2 = $r * dist($c, $x)^2"),
 
 	"midpoint":        point("xab", "midpoint($a, $b)"),
 	"foot":            point("xabc", "foot($a, $b, $c)"),
@@ -126,6 +133,10 @@ var constructions = map[string]construction{
 	"intersection_lc": step("xaob", "x", "let new $x on $a, $b, circle($o, $b)"),
 	"intersection_cc": step("xowa", "x", "let new $x on circle($o, $a), circle($w, $a)"),
 	"eq_triangle":     step("xbc", "x", "let new $x on perpendicular-bisector($b, $c), circle($b, $c)"),
+	"simtri":          step("xabcpq", "x", likeTriangle),
+	"simtrir":         step("xabcpq", "x", likeMirrored),
+	"contri":          step("qxabcp", "qx", equalBase+likeTriangle),
+	"contrir":         step("qxabcp", "qx", equalBase+likeMirrored),
 	"square":          step("abxy", "xy", "let $x = rotate($a, $b, -90°); let $y = rotate($b, $a, 90°)"),
 	"trisegment":      step("xyab", "xy", "let $x = divide($a, $b, 1/3); let $y = divide($a, $b, 2/3)"),
 	"trisect": step("xyabc", "xy",
@@ -145,46 +156,4 @@ var constructions = map[string]construction{
 		"let $inner = mixtilinear($a, $c, $b, circle($o, $a)); let $i = center($inner); "+
 			"let $x = foot($i, $c, $a); let $y = foot($i, $c, $b); "+
 			"let $z = dilate($i, $o, dist($o, $a) / (dist($o, $a) - radius($inner)))"),
-}
-
-// goal says what a conclusion means. One whose text has $* takes any further points, and lists them all there.
-type goal struct{ params, text string }
-
-func (g goal) variadic() bool { return strings.Contains(g.text, "$*") }
-
-const (
-	equalAngles = "equal-angle($a, $b, $c, $d, $e, $f, $g, $h)"
-	equalRatios = "dist($a, $b) * dist($g, $h) = dist($c, $d) * dist($e, $f)"
-	similar     = "similar($a, $b, $c, $d, $e, $f)"
-	congruent   = "congruent($a, $b, $c, $d, $e, $f)"
-	sides       = "dot($a, $b, $a, $c) * dot($x, $y, $x, $z)"
-)
-
-// goals is never written to.
-var goals = map[string]goal{
-	"coll":     {"abc", "collinear($*)"},
-	"cyclic":   {"abcd", "concyclic($*)"},
-	"cong":     {"abcd", "equal-length($a, $b, $c, $d)"},
-	"para":     {"abcd", "parallel($a, $b, $c, $d)"},
-	"perp":     {"abcd", "perpendicular($a, $b, $c, $d)"},
-	"midp":     {"mab", "midpoint($m, $a, $b)"},
-	"circle":   {"oabc", "equal-length($o, $a, $o, $b) and equal-length($o, $a, $o, $c)"},
-	"eqangle":  {"abcdefgh", equalAngles},
-	"eqangle6": {"abcdefgh", equalAngles},
-	"eqratio":  {"abcdefgh", equalRatios},
-	"eqratio6": {"abcdefgh", equalRatios},
-	"simtri":   {"abcdef", similar},
-	"simtrir":  {"abcdef", similar},
-	"simtri2":  {"abcdef", similar},
-	"contri":   {"abcdef", congruent},
-	"contrir":  {"abcdef", congruent},
-	"contri2":  {"abcdef", congruent},
-	"aconst":   {"abcdθ", "angle($a, $b, $c, $d) = $θ"},
-	"rconst":   {"abcdr", "dist($a, $b) = $r * dist($c, $d)"},
-	"lconst":   {"abr", "dist($a, $b) = $r"},
-
-	"obtuse_angle": {"abc", "dot($b, $a, $b, $c) < 0"},
-	"sameclock":    {"abcxyz", "area($a, $b, $c) * area($x, $y, $z) > 0"},
-	"sameside":     {"abcxyz", sides + " > 0"},
-	"nsameside":    {"abcxyz", sides + " < 0"},
 }

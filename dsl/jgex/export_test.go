@@ -7,5 +7,5 @@ import (
 
 // Vocabulary lists the constructions and the goals.
 func Vocabulary() []string {
-	return slices.AppendSeq(slices.Collect(maps.Keys(constructions)), maps.Keys(goals))
+	return slices.AppendSeq(slices.Collect(maps.Keys(constructions)), maps.Keys(predicates))
 }

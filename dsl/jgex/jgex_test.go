@@ -2,6 +2,7 @@ package jgex_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -20,8 +21,8 @@ const constructions = "testdata/constructions.txt"
 func TestEveryConstructionMeansWhatItShould(t *testing.T) {
 	content, manual := dsltest.File(t, constructions), dsltest.File(t, "../../docs/formats.md")
 	for _, word := range jgex.Vocabulary() {
-		assert.Regexp(t, `[=,;?] `+word+`\b`, content)
-		assert.Contains(t, manual, "`"+word+"`")
+		assert.True(t, regexp.MustCompile(`[=,;?] `+word+`\b`).MatchString(content), "%s has no test", word)
+		assert.True(t, strings.Contains(manual, "`"+word+"`"), "%s is not in the manual", word)
 	}
 	for _, theorem := range dsltest.Sound(t, constructions, content, "") {
 		result := prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick})

@@ -3,15 +3,23 @@
 // Each construction and goal is one entry of a table that says in .geo text what it means. The format takes all named
 // points to be distinct, so a step that may have two roots makes a "new" point. Preconditions such as ncoll are not
 // assumed: the prover finds those that the proof needs.
+//
+// AlphaGeometry 2 uses the same signs for another kind of problem, with no constructions: every point has coordinates,
+// and the hypotheses are predicates. In both kinds, coordinates choose the family of figures, and add no equation.
 package jgex
 
 import (
+	"errors"
 	"maps"
+	"math"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 	"github.com/geoprove/geoprove/dsl/internal/spelling"
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
 	"github.com/geoprove/geoprove/dsl/internal/text"
@@ -21,33 +29,48 @@ const signs = "=;,?|"
 
 // problem is being read. It raises its faults with [syntax.Fail].
 type problem struct {
-	draft *dsl.Draft
+	draft   *dsl.Draft
+	dialect Dialect
 	// points maps the names of the file to those of the theorem.
 	points map[string]string
 }
 
-func parse(name string, passage dsl.Passage) (*dsl.Theorem, error) {
-	if len(passage.Text) > text.MaxPassage {
-		return nil, passage.Errorf(passage.Start, "the problem is longer than the limit of %d MiB", text.MaxPassage>>20)
-	}
-	p := problem{dsl.NewDraft(name, passage), map[string]string{}}
-	if fault := syntax.Catch(func() { p.read(text.Words(passage.Start, passage.Text, signs, '#')) }); fault != nil {
+func parse(name string, passage dsl.Passage, dialect Dialect, words []text.Word) (theorem *dsl.Theorem, err error) {
+	p := problem{dsl.NewDraft(name, passage), dialect, map[string]string{}}
+	if fault := syntax.Catch(func() { theorem = p.read(words) }); fault != nil {
 		return nil, passage.Errorf(fault.Pos, "%s", fault.Cause)
 	}
-	return p.draft.Theorem(), nil
+	return theorem, nil
 }
 
-func (p problem) read(words []text.Word) {
+func (p problem) read(words []text.Word) *dsl.Theorem {
 	body, conclusions, asks := cut(words, "?")
-	clauses, _, _ := cut(body, "|")
-	for _, clause := range split(clauses, ";") {
-		p.clause(clause)
+	body, _, _ = cut(body, "|")
+	var choices []string
+	if clauses := split(body, ";"); isDeclarative(clauses) {
+		p, choices = p.declarative(clauses)
+	} else {
+		for _, clause := range clauses {
+			p.clause(clause)
+		}
 	}
 	for _, g := range split(conclusions, ";") {
 		p.goal(g[0], g[1:])
 	}
-	if asks && !p.draft.Theorem().HasGoal() {
-		syntax.Fail(words[len(body)].Pos, `a goal is missing after "?"`)
+	theorem := p.draft.Theorem()
+	if asks && !theorem.HasGoal() {
+		syntax.Fail(words[len(words)-len(conclusions)-1].Pos, `a goal is missing after "?"`)
+	}
+	if theorem.Drawing != nil {
+		raise(drawn.Choose(theorem, choices...))
+	}
+	return theorem
+}
+
+// raise passes on a fault of the package drawn.
+func raise(err error) {
+	if fault, ok := errors.AsType[*geometry.Error](err); ok {
+		syntax.Raise(fault)
 	}
 }
 
@@ -77,6 +100,12 @@ func (p problem) clause(words []text.Word) {
 	start := words[0].Pos
 	made, right, _ := cut(words, "=")
 	uses := split(right, ",")
+	if len(made) == len(words) {
+		refusePredicate(words[0], true)
+	}
+	for _, use := range uses {
+		refusePredicate(use[0], false)
+	}
 	if len(made) == 0 || len(uses) == 0 {
 		syntax.Fail(start, `expected new points, "=" and a construction, such as: m = midpoint m a b`)
 	}
@@ -122,11 +151,11 @@ func onLoci(name string, twoRoots bool, curves, statements []string) string {
 	return let
 }
 
-// declare returns the names of new points, without the drawing positions that may follow an @.
+// declare returns the names of new points, and notes the drawing positions that may follow an @.
 func (p problem) declare(words []text.Word) []string {
 	names := make([]string, len(words))
 	for i, w := range words {
-		name, _, _ := strings.Cut(w.Text, "@")
+		name, position, placed := strings.Cut(w.Text, "@")
 		if name == "" || strings.Contains(signs, name) {
 			syntax.Fail(w.Pos, "expected the name of a new point, found %q", w.Text)
 		}
@@ -134,8 +163,21 @@ func (p problem) declare(words []text.Word) []string {
 			syntax.Fail(w.Pos, "the point %q exists already", name)
 		}
 		names[i], p.points[name] = name, p.draft.Fresh(name)
+		if t := p.draft.Theorem(); placed {
+			x, y, _ := strings.Cut(position, "_")
+			t.Drawing = append(t.Drawing, dsl.Placed{Name: p.points[name], X: coordinate(w, x), Y: coordinate(w, y)})
+		}
 	}
 	return names
+}
+
+func coordinate(point text.Word, written string) float64 {
+	const largest = 1e12 // the facts multiply several coordinates
+	x, err := strconv.ParseFloat(written, 64)
+	if err != nil || math.IsNaN(x) || math.Abs(x) > largest {
+		syntax.Fail(point.Pos, "expected a point with its position, such as x@4.96_-0.13, found %q", point.Text)
+	}
+	return x
 }
 
 // expand fills in a text of the tables.
@@ -149,22 +191,13 @@ func (p problem) expand(template string, values map[string]string) string {
 }
 
 func (p problem) goal(word text.Word, args []text.Word) {
-	g, ok := goals[tableName(word.Text)]
+	g, ok := predicates[tableName(word.Text)]
 	if !ok {
-		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(goals)))
+		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(predicates)))
 	}
-	params, values := []rune(g.params), map[string]string{}
-	if g.variadic() && len(args) >= len(params) {
-		list := make([]string, len(args))
-		for i, arg := range args {
-			list[i] = p.point(arg)
-		}
-		values["*"] = strings.Join(list, ", ")
-	} else {
-		checkCount(word, params, args)
-		for i, param := range params {
-			values[string(param)] = p.argument(param, args[i])
-		}
+	keyword := "prove "
+	if g.asksValue {
+		keyword = "find "
 	}
-	syntax.Raise(p.draft.Add(word.Pos, "prove "+p.expand(g.text, values)))
+	syntax.Raise(p.draft.Add(word.Pos, keyword+p.meaning(word, g, args)))
 }

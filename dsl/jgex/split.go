@@ -19,14 +19,20 @@ func Recognize(line string) bool {
 		return false
 	}
 	_, known := constructions[tableName(words[0].Text)]
-	return known
+	_, states := predicates[tableName(words[0].Text)]
+	return known || strings.Contains(before, "@") && (states || words[0].Text == ";")
 }
 
 // Split cuts the lines of a file into problems. A problem may be wrapped over several lines, and is named by the line
 // before it. Lines above the first name are a title.
 func Split(file string, lines iter.Seq[string]) iter.Seq[dsl.Entry] {
+	return Unnamed.Split(file, lines)
+}
+
+// Split is the function [Split] for a file in the dialect.
+func (d Dialect) Split(file string, lines iter.Seq[string]) iter.Seq[dsl.Entry] {
 	return func(yield func(dsl.Entry) bool) {
-		s := splitter{yield: yield}
+		s := splitter{dialect: d, yield: yield}
 		pos := geometry.Position{File: file, Column: 1}
 		for line := range lines {
 			pos.Line++
@@ -40,6 +46,7 @@ func Split(file string, lines iter.Seq[string]) iter.Seq[dsl.Entry] {
 }
 
 type splitter struct {
+	dialect Dialect
 	yield   func(dsl.Entry) bool
 	stopped bool
 
@@ -109,11 +116,11 @@ func (s *splitter) settle(beforeProblem bool) {
 // continuedBy reports whether a line can be more of the problem, given how its last goal stands.
 func (s *splitter) continuedBy(line string) bool {
 	first := text.Words(geometry.Position{}, line, signs, '#')[0].Text
-	switch g, known := goals[s.goal]; {
+	switch g, known := predicates[s.goal]; {
 	case !s.asks || first == ";":
 		return true
 	case s.goal == "":
-		_, known = goals[tableName(first)]
+		_, known = predicates[tableName(first)]
 		return known || strings.HasSuffix(text.Trim(s.text.String()), "?")
 	default:
 		const longestPoint = 4
@@ -164,7 +171,8 @@ func (s *splitter) flush() {
 	}
 	s.text.Reset()
 	s.name, s.asks, s.inClause = "", false, false
-	s.emit(dsl.Entry{Name: name, Pos: passage.Start, Theorem: func() (*dsl.Theorem, error) { return parse(name, passage) }})
+	dialect := s.dialect
+	s.emit(dsl.Entry{Name: name, Pos: passage.Start, Theorem: func() (*dsl.Theorem, error) { return dialect.read(name, passage) }})
 }
 
 func lineName(pos geometry.Position) string { return fmt.Sprintf("line %d", pos.Line) }

@@ -27,7 +27,19 @@ type Entry = dsl.Entry
 type Options struct {
 	// Goal is a .geo statement that takes the place of each theorem's goals, if it is not empty.
 	Goal string
+	// Dialect is that of JGEX files.
+	Dialect Dialect
 }
+
+// Dialect settles what the writers of JGEX disagree on: the direction of aconst, and the orientation of similar triangles.
+// Without one, a theorem lists its other [dsl.Theorem.Readings].
+type Dialect = jgex.Dialect
+
+// The dialects.
+const (
+	AlphaGeometry = jgex.AlphaGeometry
+	Newclid       = jgex.Newclid
+)
 
 // goalOrigin is what errors call the text of [Options.Goal].
 const goalOrigin = "goal"
@@ -78,7 +90,7 @@ func readText(file string, reader *text.Reader, opts Options, yield func(Entry) 
 		yield(readGCLC(file, reader, lines, opts))
 		return
 	case jgexFormat:
-		split = jgex.Split
+		split = opts.Dialect.Split
 	case geoFormat:
 	}
 	for entry := range split(file, lines) {

@@ -1,0 +1,213 @@
+package drawn
+
+import (
+	"cmp"
+	"math/cmplx"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/dsl/geometry"
+)
+
+// Choose adds to a theorem the statements about order that tell the family of its drawing from the others, and a note
+// that lists them after the choices that the reader has made. Points that are not drawn are constructed from those that
+// are, where that takes no choice. A points line is solved together with the assume lines that follow it. The error is
+// a [*geometry.Error].
+func Choose(t *dsl.Theorem, made ...string) error {
+	f, err := newFigure(t)
+	if err != nil {
+		return err
+	}
+	c := chooser{figure: f, theorem: t, steps: map[*circuit.Unknown]*step{}, made: made}
+	c.divide()
+	c.asked = c.closure(c.inGoals())
+	for _, unknowns := range f.unknowns {
+		for _, u := range unknowns {
+			c.place(u)
+		}
+	}
+	c.signLengths()
+	c.conclude()
+	return nil
+}
+
+// step is a system with the hypotheses that choose among its solutions, and the item that it comes from.
+type step struct {
+	system
+	filters []geometry.Fact
+	item    int
+	begun   bool
+}
+
+type chooser struct {
+	*figure
+	theorem *dsl.Theorem
+	steps   map[*circuit.Unknown]*step
+	// asked are the unknowns that the goals depend on, and earlier the named points that have been placed.
+	asked   map[*circuit.Unknown]bool
+	earlier []*circuit.Unknown
+	// assumed are the choices that belong to no let. Made has all choices in words, and unused the points whose
+	// positions could choose nothing.
+	assumed      []*geometry.Expr
+	made, unused []string
+}
+
+// divide gives each unknown that has no formula its step.
+func (c *chooser) divide() {
+	for i, item := range c.theorem.Items {
+		var following []geometry.Fact
+		for j := i + 1; item.Kind == dsl.Points && j < len(c.facts) && c.theorem.Items[j].Kind == dsl.Assume; j++ {
+			following = append(following, c.facts[j]...)
+		}
+		if equations := equationsIn(following); equations != nil {
+			together := &step{system: system{c.figure, c.unknowns[i], equations}, filters: following, item: i}
+			for _, u := range c.unknowns[i] {
+				c.steps[u] = together
+			}
+			continue
+		}
+		for _, u := range slices.DeleteFunc(slices.Clone(c.unknowns[i]), computed) {
+			own := slices.DeleteFunc(slices.Clone(c.facts[i]), func(f geometry.Fact) bool {
+				return f.Owner != u && (f.Owner != nil || u.Name == "")
+			})
+			c.steps[u] = &step{system: system{c.figure, []*circuit.Unknown{u}, equationsIn(own)}, filters: own, item: i}
+		}
+	}
+}
+
+func (c *chooser) inGoals() (unknowns []*circuit.Unknown) {
+	var visit func(e *geometry.Expr)
+	visit = func(e *geometry.Expr) {
+		if e.Name != "" && c.named(e.Name) != nil {
+			unknowns = append(unknowns, c.named(e.Name))
+		}
+		for _, arg := range e.Args {
+			visit(arg)
+		}
+	}
+	for _, item := range c.theorem.Items {
+		if item.Kind == dsl.Prove || item.Kind == dsl.Find {
+			visit(item.Expr)
+		}
+	}
+	if unknowns == nil { // the goal is yet to be given
+		return slices.Clone(c.Unknowns)
+	}
+	return unknowns
+}
+
+// closure returns some unknowns and all that they are constructed from.
+func (c *chooser) closure(unknowns []*circuit.Unknown) map[*circuit.Unknown]bool {
+	reached := map[*circuit.Unknown]bool{}
+	for i := 0; i < len(unknowns); i++ {
+		u := unknowns[i]
+		if s := c.steps[u]; s != nil && !reached[u] {
+			unknowns = append(append(unknowns, s.given()...), s.sought...)
+		}
+		reached[u] = true
+	}
+	return reached
+}
+
+func (c *chooser) place(u *circuit.Unknown) {
+	s := c.steps[u]
+	if s == nil || s.begun {
+		return
+	}
+	s.begun = true
+	ready := true
+	for _, v := range s.given() {
+		c.place(v)
+		ready = ready && (computed(v) || c.placed(v))
+	}
+	drawn := !slices.ContainsFunc(s.read(s.drawn), cmplx.IsNaN)
+	at := solution(slices.Repeat([]complex128{cmplx.NaN()}, len(s.sought)))
+	if found := c.solve(s, ready, drawn); found != nil {
+		at = found
+	} else if drawn {
+		c.unused = append(c.unused, u.Name)
+	}
+	s.put(at)
+	for _, v := range s.sought {
+		if v.Name != "" && v.IsPoint() && c.placed(v) {
+			c.earlier = append(c.earlier, v)
+		}
+	}
+}
+
+// solve returns the solution of a step that the drawing means, or nil if that is not known.
+func (c *chooser) solve(s *step, ready, drawn bool) solution {
+	if !ready {
+		return nil
+	}
+	if s.freedom() > 0 {
+		if s.put(s.read(s.drawn)); drawn && s.settle() {
+			return s.read(s.at)
+		}
+		return nil
+	}
+	solutions := slices.DeleteFunc(s.solutions(), func(x solution) bool {
+		s.put(x)
+		return slices.ContainsFunc(s.filters, c.fails)
+	})
+	if len(solutions) == 0 || len(solutions) > 1 && !drawn {
+		return nil
+	}
+	position := s.read(s.drawn)
+	slices.SortStableFunc(solutions, func(x, y solution) int { return cmp.Compare(x.distance(position), y.distance(position)) })
+	c.tellApart(s, solutions[0], solutions[1:])
+	return solutions[0]
+}
+
+// tellApart rules out the other solutions of a step: first those that fall on another point, as that needs no order.
+func (c *chooser) tellApart(s *step, meant solution, others []solution) {
+	const most = 4 // more are asked for only where the solutions make up a curve
+	rule := func(find func(*step, solution, solution) *choice) {
+		for i, ruled := 0, 0; i < len(others) && ruled < most; i++ {
+			if found := find(s, meant, others[i]); found != nil {
+				c.add(s, found.statement)
+				others, i, ruled = slices.DeleteFunc(others, found.excludes), -1, ruled+1
+			}
+		}
+	}
+	rule(c.coincidence)
+	if c.asked[s.sought[0]] {
+		rule(c.separation)
+	}
+}
+
+func (c *chooser) add(s *step, statement *geometry.Expr) {
+	c.made = append(c.made, c.Scope.English(statement))
+	switch item := &c.theorem.Items[s.item]; {
+	case item.Kind != dsl.Let:
+		c.assumed = append(c.assumed, statement)
+	case statement.Is("!=") && (item.On != nil || item.Expr != nil):
+		item.Except = append(item.Except, statement.Args[1])
+	case item.Where == nil:
+		item.Where = statement
+	case item.Where.Is("and"):
+		item.Where = geometry.Conjunction(append(slices.Clone(item.Where.Args), statement))
+	default:
+		item.Where = geometry.Call("and", item.Where, statement)
+	}
+}
+
+func (c *chooser) conclude() {
+	t := c.theorem
+	goals := slices.IndexFunc(t.Items, func(item dsl.Item) bool { return item.Kind == dsl.Prove || item.Kind == dsl.Find })
+	if goals < 0 {
+		goals = len(t.Items)
+	}
+	for i, statement := range c.assumed {
+		t.Items = slices.Insert(t.Items, goals+i, dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: statement})
+	}
+	if c.made != nil {
+		t.Notes = append(t.Notes, "the verdict is about the family of the drawing, in which "+strings.Join(c.made, "; "))
+	}
+	if c.unused != nil {
+		t.Notes = append(t.Notes, "no use is made of the position of "+strings.Join(c.unused, ", ")+
+			": the points before have no position, or none that allows the construction")
+	}
+}
