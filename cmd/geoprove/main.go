@@ -26,6 +26,7 @@ type commands struct {
 	Discover   discoverCommand   `cmd:"" help:"Find missing hypotheses, loci, formulas and the facts of a figure."`
 	Draw       drawCommand       `cmd:"" help:"Draw the figure of a theorem, as SVG or TikZ."`
 	Serve      serveCommand      `cmd:"" help:"Serve a playground to write, prove and drag theorems in the browser."`
+	Lsp        lspCommand        `cmd:"" help:"Serve an editor: faults, verdicts, completion and help while you type."`
 	Fmt        fmtCommand        `cmd:"" help:"Lay out .geo files in the standard way."`
 	Export     exportCommand     `cmd:"" help:"Write theorems in another format."`
 	Algebra    algebraCommand    `cmd:"" help:"Gröbner bases, ideals, solving, curves and surfaces."`

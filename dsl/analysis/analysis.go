@@ -83,7 +83,13 @@ func (d *Document) Faults() (all []Fault) {
 }
 
 // End returns the position after the last character.
-func (d *Document) End() Position { return Position{len(d.lines) - 1, width(d.lines[len(d.lines)-1])} }
+func (d *Document) End() Position { return d.LineEnd(len(d.lines)) }
+
+// LineEnd returns the position after the last character of a line, or of the nearest line that there is.
+func (d *Document) LineEnd(line int) Position {
+	line = min(max(line, 0), len(d.lines)-1)
+	return Position{line, width(d.lines[line])}
+}
 
 // at returns the theorem at a position, or nil, and the offset in it.
 func (d *Document) at(p Position) (*Theorem, int) {
@@ -112,6 +118,11 @@ func (t *Theorem) head() Span {
 		}
 	}
 	return t.span(0, end)
+}
+
+// TokenAt returns the span of the token at a place that the prover has named.
+func (t *Theorem) TokenAt(pos geometry.Position) Span {
+	return t.locate([]*geometry.Error{{Pos: pos}})[0].Span
 }
 
 // locate extends each fault from its place to the end of the token there.

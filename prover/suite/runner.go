@@ -37,6 +37,8 @@ type Runner struct {
 	// MaxMemory limits the heap of the whole process, in bytes.
 	MaxMemory int64
 	Selection Selection
+	// Unordered hands each outcome over when it is finished, and not in input order.
+	Unordered bool
 }
 
 // WithTimeout is context.WithTimeout with a cause that can serve as the reason of a verdict. Zero means no limit.
@@ -73,7 +75,13 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[dsl.Entry], emit func
 	running.Go(func() { guard.watch(ctx) })
 	todo, inOrder := make(chan task, window), make(chan task, window+jobs)
 	var matched atomic.Bool
-	go feed(ctx, r.Selection.tasks(problems, &matched), todo, inOrder)
+	mailbox := func() chan *Outcome { return make(chan *Outcome, 1) }
+	if r.Unordered {
+		// It has room for the task that is awaited, and for all that wait behind it.
+		shared := make(chan *Outcome, 1+cap(inOrder))
+		mailbox = func() chan *Outcome { return shared }
+	}
+	go feed(ctx, r.Selection.tasks(problems, &matched), mailbox, todo, inOrder)
 	for range jobs {
 		running.Go(func() {
 			for t, ok := receive(ctx, todo); ok; t, ok = receive(ctx, todo) {
@@ -103,11 +111,11 @@ func (r Runner) Run(ctx context.Context, problems iter.Seq[dsl.Entry], emit func
 	return context.Cause(ctx)
 }
 
-func feed(ctx context.Context, tasks iter.Seq[task], todo, inOrder chan<- task) {
+func feed(ctx context.Context, tasks iter.Seq[task], mailbox func() chan *Outcome, todo, inOrder chan<- task) {
 	defer close(todo)
 	defer close(inOrder)
 	for t := range tasks {
-		t.outcome = make(chan *Outcome, 1)
+		t.outcome = mailbox()
 		if !send(ctx, inOrder, t) || !send(ctx, todo, t) {
 			return
 		}
