@@ -26,7 +26,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/recognize"
-	"github.com/geoprove/geoprove/prover/internal/render/explain"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -52,11 +51,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	result.Notes = slices.Clone(theorem.Notes)
 	result.noteDialects(ctx, theorem, options)
 	result.addNearMisses(ctx, theorem, options, slices.Concat(result.Counterexample, figureOf(d.proof, d.proof.Example)))
-	if options.Explain {
-		for _, s := range explain.Write(ctx, d.proof) {
-			result.Explanation = append(result.Explanation, Section(s))
-		}
-	}
+	result.explain(ctx, d.proof, options)
 	if options.Record {
 		result.proof = d.proof
 	}
@@ -115,7 +110,7 @@ func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decisi
 		return nil, err
 	}
 	d := &decision{methods: methodsFor(options.Method), strict: options.Strict}
-	d.Task = method.Task{Problem: problem, Record: options.Record || options.Explain, Guess: &proof.Guess{}}
+	d.Task = method.Task{Problem: problem, Record: options.Record || options.Explain || options.Synthetic, Guess: &proof.Guess{}}
 	err = work.Run(ctx, func(m *work.Meter) {
 		d.Meter = m
 		if !m.Within(cmp.Or(options.Budget, work.Unlimited), d.run) {

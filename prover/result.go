@@ -45,6 +45,9 @@ type Options struct {
 	Strict bool
 	// Explain asks for the proof in words.
 	Explain bool
+	// Synthetic asks for a proof as a geometer writes it. It never changes the verdict. Where none is found, the explanation says
+	// so and gives the algebra.
+	Synthetic bool
 	// Record keeps the proof with the result, so that a certificate or a picture is written from it. It takes memory, and
 	// does not change the result.
 	Record bool
@@ -86,6 +89,8 @@ type Result struct {
 	// Example is a real figure on a branch where a partly true conclusion holds.
 	Example Figure `json:"example,omitempty"`
 	Reason  string `json:"reason,omitempty"`
+	// Synthetic is set if the options ask for a synthetic proof and a whole one was found.
+	Synthetic *Synthetic `json:"synthetic,omitempty"`
 	// Explanation is the proof for a person, if the options ask for it.
 	Explanation []Section `json:"explanation,omitempty"`
 	// Fault is the reason for the verdict error, with its place.

@@ -26,7 +26,7 @@ func (c *mergeCommand) Run(ctx context.Context, con *console) error {
 	if err := c.spare(c.Files...); err != nil {
 		return err
 	}
-	merger := suite.Merger{Theorems: c.Format == "html" || c.Format == "json" || c.Baseline != ""}
+	merger := suite.Merger{Theorems: c.Format == "html" || c.Format == "latex" || c.Format == "json" || c.Baseline != ""}
 	for _, path := range c.Files {
 		file, err := con.open(ctx, path)
 		if err != nil {

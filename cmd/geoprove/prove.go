@@ -16,6 +16,7 @@ type proveCommand struct {
 	Conditions   prover.Effort `enum:"minimal,quick" default:"minimal" help:"How much work goes into the conditions: ${enum}."`
 	Strict       bool          `help:"Add no conditions: decide each statement as written."`
 	Explain      bool          `help:"Write each proof for a person: coordinates, polynomials and the origin of each condition."`
+	Synthetic    bool          `help:"Write each proof as a geometer would: angle chasing, similar triangles and auxiliary points."`
 	Certificates string        `placeholder:"DIR" help:"Write a certificate for each true, partly true and false verdict into this folder."`
 	runnerFlags
 	Shard *string `placeholder:"I/N" help:"Run only part I of N, counted from 1."`
@@ -66,8 +67,9 @@ func (c *proveCommand) runner() (runner suite.Runner, err error) {
 
 // prove decides one theorem. It is called from several goroutines at once.
 func (c *proveCommand) prove(ctx context.Context, t *dsl.Theorem) prover.Result {
-	record := c.Certificates != "" || c.Format == "html"
+	record := c.Certificates != "" || c.Format == "html" || c.Format == "latex"
 	return prover.Prove(ctx, t, prover.Options{
 		Method: c.Method, Conditions: c.Conditions, Strict: c.Strict, Explain: c.Explain, Record: record,
+		Synthetic: c.Synthetic || c.Format == "latex",
 	})
 }

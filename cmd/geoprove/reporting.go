@@ -32,6 +32,7 @@ func (f *reportFlags) formats() map[string]func(io.Writer) report.Writer {
 		"json":  report.JSON,
 		"junit": report.JUnit,
 		"html":  report.HTML,
+		"latex": report.LaTeX,
 	}
 }
 

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/cmplx"
 	"slices"
@@ -15,14 +14,13 @@ import (
 // as near as it can, and the figure stays as it is where the hypotheses allow no other.
 func Drag(ctx context.Context, t *dsl.Theorem, from *State, point string, x, y float64) (*Picture, error) {
 	return withDrawer(ctx, t, Options{Interactive: true}, func(d *drawer) (*Picture, error) {
-		if from == nil || len(from.saved.Unknowns) != len(d.problem.Unknowns) || !from.saved.View.Valid() ||
-			!d.sketch.SetPolygon(from.saved.Polygon) {
-			return nil, errors.New("the figure is not one of this theorem")
+		f, err := d.resume(from)
+		if err != nil {
+			return nil, err
 		}
-		d.setAnswers(from.saved.Answers)
-		f, target := from.saved.arrangement(), from.saved.View.Point(complex(x, y))
+		target := from.saved.View.Point(complex(x, y))
 		i := slices.IndexFunc(d.problem.Unknowns, func(u *circuit.Unknown) bool { return u.Name == point && u.IsPoint() })
-		if i < 0 || !d.space.Movable(f, d.problem.Unknowns[i]) || cmplx.IsNaN(target) {
+		if i < 0 || from.saved.Fixed || !d.space.Movable(f, d.problem.Unknowns[i]) || cmplx.IsNaN(target) {
 			return nil, fmt.Errorf("%q is not a free point", point)
 		}
 		f = d.space.Drag(f, d.problem.Unknowns[i], target)

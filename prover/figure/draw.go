@@ -26,6 +26,8 @@ type Options struct {
 	Interactive bool
 	// Insets draws the pictures after the first at half the size, with labels and lines as large as ever.
 	Insets bool
+	// Narrow gives interactive pictures a smaller canvas, for a phone.
+	Narrow bool
 	// Follow is a picture of an earlier version of the theorem. Its free points stay where they are, if they can.
 	Follow *State
 }
@@ -52,6 +54,8 @@ type drawer struct {
 	space   *arrange.Space
 	// answers holds the values that were found for each find line.
 	answers [][]sketch.Answer
+	// auxiliary names the points that a proof adds.
+	auxiliary []string
 }
 
 // withDrawer calls f with the drawer of a theorem, within the budget for a picture.
@@ -219,16 +223,24 @@ func (d *drawer) fit(f *arrange.Arrangement, first bool) sketch.View {
 	if d.Insets && !first {
 		part = 0.48
 	}
-	return d.sketch.Fit(d.space.At(f), part, !d.Interactive)
+	view := d.sketch.Fit(d.space.At(f), part, !d.Interactive)
+	if d.Interactive && d.Narrow {
+		return d.sketch.Refit(d.space.At(f), view.Narrowed())
+	}
+	return view
 }
 
 func (d *drawer) picture(f *arrange.Arrangement, view sketch.View, name, caption string, movable bool) *Picture {
 	movable = movable && d.Interactive && !slices.ContainsFunc(f.Values, cmplx.IsNaN)
-	p := &Picture{Name: name, Caption: caption, Holds: f.Holds, view: view}
+	p := &Picture{Name: name, Caption: caption, Holds: f.Holds, view: view, theorem: d.problem.Theorem, values: f.Values}
 	p.scene = d.sketch.Paint(d.space.At(f), view, f.Holds, func(u *circuit.Unknown) bool {
 		return movable && d.space.Movable(f, u)
 	})
 	p.scene.Title = cmp.Or(d.problem.Theorem.Title, d.problem.Theorem.Name)
+	p.scene.MarkAuxiliary(d.auxiliary)
+	for _, corner := range d.sketch.Polygon() {
+		p.corners = append(p.corners, d.problem.Unknowns[corner].Name)
+	}
 	for i, v := range f.Values {
 		if u := d.problem.Unknowns[i]; u.Name != "" && !cmplx.IsNaN(v) {
 			coordinates := []float64{real(v), imag(v)}[:translate.Dimension(u.Node)]
@@ -236,7 +248,9 @@ func (d *drawer) picture(f *arrange.Arrangement, view sketch.View, name, caption
 		}
 	}
 	if movable {
-		p.State = d.state(f, view)
+		p.State = d.state(f, view, true)
+	} else if d.Interactive {
+		p.Still = d.state(f, view, false)
 	}
 	return p
 }

@@ -1,11 +1,12 @@
 // Package figure draws theorems, as SVG or TikZ.
 //
 // [Draw] searches the real figures of a statement for one that shows it well, and adds those that a verdict calls
-// for: counterexamples, branches and degenerate cases. [Drag] moves a point of a picture. All of it is floating point
-// and proves nothing; the same input gives the same pictures.
+// for: counterexamples, branches and degenerate cases. [Drag] moves a point of a picture, and [Look] zooms. All of it is
+// floating point and proves nothing; the same input gives the same pictures.
 package figure
 
 import (
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/render/scene"
 	"github.com/geoprove/geoprove/prover/internal/render/sketch"
@@ -13,7 +14,7 @@ import (
 
 // Picture is one figure of a theorem, drawn.
 type Picture struct {
-	// Name is one of holds, fails, counterexample, branch-N, value-N and condition-N, where N counts from 1.
+	// Name is one of holds, fails, counterexample, proof, branch-N, value-N and condition-N, where N counts from 1.
 	Name string
 	// Caption says in a sentence what the picture shows. It is empty for a figure in general position.
 	Caption string
@@ -21,10 +22,16 @@ type Picture struct {
 	Holds bool
 	// State is set if points of the picture can be dragged.
 	State *State
+	// Still takes its place in an interactive picture whose points are fixed. It serves [Look] alone.
+	Still *State
 
-	figure prover.Figure
-	view   sketch.View
-	scene  *scene.Scene
+	theorem *dsl.Theorem
+	// values has those of all unknowns, and corners the names in the main polygon.
+	values  []complex128
+	corners []string
+	figure  prover.Figure
+	view    sketch.View
+	scene   *scene.Scene
 }
 
 // SVG returns the picture as an svg element, which serves as a file and inside HTML.
@@ -38,6 +45,9 @@ func (p *Picture) TikZ() string {
 	p.scene.PlaceLabels()
 	return p.scene.TikZ()
 }
+
+// Theorem returns the theorem that the picture is of, which [Drag] and [Look] must be given.
+func (p *Picture) Theorem() *dsl.Theorem { return p.theorem }
 
 // Figure returns the named points and numbers that the picture shows.
 func (p *Picture) Figure() prover.Figure { return p.figure }

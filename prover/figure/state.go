@@ -2,6 +2,8 @@ package figure
 
 import (
 	"encoding/json"
+	"errors"
+	"math/cmplx"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -29,6 +31,10 @@ type snapshot struct {
 	Polygon []int `json:"polygon"`
 	// Answers holds the values that were found for each find line.
 	Answers [][]sketch.Answer `json:"answers,omitempty"`
+	// Auxiliary names the points that a proof adds.
+	Auxiliary []string `json:"auxiliary,omitempty"`
+	// Fixed is set for a figure that is to stay as it is, such as a counterexample.
+	Fixed bool `json:"fixed,omitempty"`
 }
 
 type unknownState struct {
@@ -36,15 +42,22 @@ type unknownState struct {
 	Name   string     `json:"name,omitempty"`
 	Value  [2]float64 `json:"value"`
 	Choice [2]float64 `json:"choice,omitzero"`
+	// Undefined stands for NaN, which JSON lacks.
+	Undefined bool `json:"undefined,omitempty"`
 }
 
 func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
 
-func (d *drawer) state(f *arrange.Arrangement, view sketch.View) *State {
-	state := snapshot{View: view, Planned: f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon(), Answers: d.answers}
+func (d *drawer) state(f *arrange.Arrangement, view sketch.View, movable bool) *State {
+	state := snapshot{
+		View: view, Planned: movable && f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon(), Answers: d.answers,
+		Auxiliary: d.auxiliary, Fixed: !movable,
+	}
 	for i, u := range d.problem.Unknowns {
 		entry := unknownState{Value: pair(f.Values[i])}
-		if d.space.Movable(f, u) {
+		if cmplx.IsNaN(f.Values[i]) || cmplx.IsInf(f.Values[i]) {
+			entry = unknownState{Undefined: true}
+		} else if movable && d.space.Movable(f, u) {
 			entry.Name, entry.Choice = u.Name, entry.Value
 			if state.Planned {
 				entry.Choice = pair(f.Choices[i])
@@ -55,10 +68,25 @@ func (d *drawer) state(f *arrange.Arrangement, view sketch.View) *State {
 	return &State{state}
 }
 
+// resume takes up the picture that a state was saved from, and returns its figure.
+func (d *drawer) resume(from *State) (*arrange.Arrangement, error) {
+	if from == nil || len(from.saved.Unknowns) != len(d.problem.Unknowns) || !from.saved.View.Valid() ||
+		!d.sketch.SetPolygon(from.saved.Polygon) {
+		return nil, errors.New("the figure is not one of this theorem")
+	}
+	d.setAnswers(from.saved.Answers)
+	d.auxiliary = from.saved.Auxiliary
+	return from.saved.arrangement(), nil
+}
+
 func (s *snapshot) arrangement() *arrange.Arrangement {
 	f := &arrange.Arrangement{Holds: s.Holds}
 	for _, u := range s.Unknowns {
-		f.Values = append(f.Values, complex(u.Value[0], u.Value[1]))
+		value := complex(u.Value[0], u.Value[1])
+		if u.Undefined {
+			value = cmplx.NaN()
+		}
+		f.Values = append(f.Values, value)
 		if s.Planned {
 			f.Choices = append(f.Choices, complex(u.Choice[0], u.Choice[1]))
 		}

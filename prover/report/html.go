@@ -11,7 +11,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover/figure"
 	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
@@ -44,8 +43,9 @@ type htmlReport struct {
 type htmlEntry struct {
 	*suite.Outcome
 	Statement string
-	Account   template.HTML
-	Pictures  []htmlPicture
+	// Proof is the synthetic one, if there is one.
+	Account, Proof template.HTML
+	Pictures       []htmlPicture
 	// NoPicture says why there is none.
 	NoPicture string
 }
@@ -71,22 +71,18 @@ func (e *htmlEntry) prepare() (err error) {
 	if e.Theorem != nil {
 		e.Statement = e.Theorem.String()
 	}
-	if e.Theorem != nil && e.Verdict != dsl.Invalid {
-		entry := dsl.Entry{Pos: e.Theorem.Pos, Theorem: func() (*dsl.Theorem, error) { return e.Theorem, nil }}
-		if err := suite.Visit(entry, func(t *dsl.Theorem) error { return e.draw(ctx, t) }); err != nil {
-			e.NoPicture = err.Error()
-		}
+	pictures, err := picturesOf(ctx, e.Outcome, figure.Options{Insets: true})
+	if err != nil {
+		e.NoPicture = err.Error()
 	}
-	e.Result = e.WithoutProof()
-	e.Account, err = html.Verdict(ctx, e.Outcome)
-	return err
-}
-
-func (e *htmlEntry) draw(ctx context.Context, t *dsl.Theorem) error {
-	pictures, err := figure.Draw(ctx, t, e.Result, figure.Options{Insets: true})
 	for _, p := range pictures {
 		e.Pictures = append(e.Pictures, htmlPicture{template.HTML(p.SVG()), p.Caption})
 	}
+	if e.Proof, err = html.Synthetic(e.Result); err != nil {
+		return err
+	}
+	e.Account, err = html.Verdict(ctx, e.Outcome)
+	e.Result = e.WithoutProof()
 	return err
 }
 

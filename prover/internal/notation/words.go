@@ -3,6 +3,7 @@ package notation
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 )
@@ -22,6 +23,25 @@ func Count(n int, one, many string) string {
 		return "1 " + one
 	}
 	return fmt.Sprintf("%d %s", n, many)
+}
+
+// lineWidth is where the lines of a proof are broken.
+const lineWidth = 104
+
+// Wrap fills lines with the words of a text. The first starts with lead, and the others with margin.
+func Wrap(lead, text, margin string) (lines []string) {
+	for i, word := range strings.Fields(text) {
+		last := len(lines) - 1
+		switch {
+		case i == 0:
+			lines = append(lines, lead+word)
+		case utf8.RuneCountInString(lines[last]+word) < lineWidth:
+			lines[last] += " " + word
+		default:
+			lines = append(lines, margin+word)
+		}
+	}
+	return lines
 }
 
 // Fresh returns a name with as many primes as make it new to a scope.

@@ -61,6 +61,9 @@ type Proof struct {
 	Choice *Choice
 	// Equalities are for the weak inequalities that a true statement concludes.
 	Equalities []Equality
+	// Synthetic is set if such a proof was searched for and found. Otherwise NoSynthetic may say why there is none.
+	Synthetic   *Synthetic
+	NoSynthetic string
 }
 
 // Equality tells in which proper figures that meet the conditions the sides of an inequality are equal.

@@ -73,6 +73,7 @@ for (const toggle of document.querySelectorAll("[aria-pressed]")) {
     refresh();
   });
 }
+for (const card of document.querySelectorAll(".with-proof")) new Spotlight(card, () => card.querySelector("svg"));
 search.addEventListener("input", refresh);
 offerThemes(document.getElementById("theme"));
 refresh();

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -44,9 +43,6 @@ func (p *page) begin(title string) {
 	p.Sections, p.margin = append(p.Sections, Section{Title: title}), ""
 }
 
-// width is where lines are broken.
-const width = 104
-
 // say writes a paragraph.
 func (p *page) say(format string, args ...any) { p.wrap(fmt.Sprintf(format, args...), "") }
 
@@ -55,17 +51,7 @@ func (p *page) item(format string, args ...any) { p.wrap(fmt.Sprintf(format, arg
 
 func (p *page) wrap(text, hanging string) {
 	lines := &p.Sections[len(p.Sections)-1].Lines
-	for i, word := range strings.Fields(text) {
-		last := len(*lines) - 1
-		switch {
-		case i == 0:
-			*lines = append(*lines, p.margin+word)
-		case utf8.RuneCountInString((*lines)[last]+word) < width:
-			(*lines)[last] += " " + word
-		default:
-			*lines = append(*lines, p.margin+hanging+word)
-		}
-	}
+	*lines = append(*lines, notation.Wrap(p.margin, text, p.margin+hanging)...)
 }
 
 // indent sets in what write writes.

@@ -21,13 +21,17 @@ import (
 //go:embed page.css
 var Style string
 
-// Script defines the functions that highlight .geo text and switch the theme.
-//
-//go:embed page.js
-var Script string
+// Script defines what highlights .geo text, switches the theme, and lights up the steps of a proof in its figure.
+var Script = pageScript + spotlightScript
 
-//go:embed verdict.html
-var verdictSource string
+var (
+	//go:embed page.js
+	pageScript string
+	//go:embed spotlight.js
+	spotlightScript string
+	//go:embed verdict.html
+	verdictSource string
+)
 
 // The template is parsed on first use, which keeps it out of the start of the program.
 var verdictTemplate = sync.OnceValue(func() *template.Template {
@@ -40,11 +44,34 @@ var verdictTemplate = sync.OnceValue(func() *template.Template {
 type verdictData struct {
 	*suite.Outcome
 	algebra
+	// Sections are those of the explanation that [Synthetic] does not show.
+	Sections []prover.Section
 }
 
-// Verdict returns the HTML that explains an outcome: its conditions in words and as polynomials, and its figures.
+// proviso is a sentence of the conditions.
+type proviso struct {
+	Text      string
+	Necessary bool
+}
+
+// Provisos says each condition once. A result that an earlier release wrote has a sentence for each.
+func (a verdictData) Provisos() (all []proviso) {
+	for _, sentence := range a.Provided {
+		text, necessary := strings.CutSuffix(sentence, " (necessary)")
+		all = append(all, proviso{text, necessary})
+	}
+	if a.Provided == nil {
+		for _, c := range a.Conditions {
+			all = append(all, proviso{c.Text, c.Necessary})
+		}
+	}
+	return all
+}
+
+// Verdict returns the HTML that explains an outcome: its conditions in words, its figures and, folded away, its algebra.
 func Verdict(ctx context.Context, o *suite.Outcome) (template.HTML, error) {
 	a := verdictData{Outcome: o}
+	_, a.Sections = Proofs(o.Result)
 	if o.Theorem != nil && o.Verdict != dsl.Invalid {
 		a.algebra = expand(ctx, o.Theorem, o.Conditions)
 	}

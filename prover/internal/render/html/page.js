@@ -9,6 +9,7 @@ function highlight(text) {
       String.raw`(?<string>"(?:[^"\\\n]|\\.)*"?)`,
       String.raw`(?<word>(?!(?:${keywords})\s*\()\p{L}[\p{L}\d_]*(?:-\p{L}{2,})*(?=\())`,
       String.raw`(?<keyword>(?:${keywords})(?![\p{L}\d_']))`,
+      String.raw`(?<opening>(?<=(?:^|[;{\n])\s*)(?:triangle|quadrilateral|polygon|find)(?= ))`,
       String.raw`(?<number>\d+(?:\.\d+)?°?)`,
       String.raw`[\p{L}_][\p{L}\d_']*`,
     ].join("|"),
@@ -20,7 +21,7 @@ function highlight(text) {
     const kind = Object.keys(match.groups).find((name) => match.groups[name]);
     if (!kind) continue;
     const span = document.createElement("span");
-    span.className = /^prove$/i.test(match[0]) ? "keyword goal" : kind;
+    span.className = /^(prove|find)$/i.test(match[0]) ? "keyword goal" : kind.replace("opening", "keyword");
     span.textContent = match[0];
     nodes.append(text.slice(done, match.index), span);
     done = match.index + match[0].length;

@@ -18,7 +18,8 @@ const (
 	Region     Style = iota // the inside of the main polygon
 	GoalRegion              // an area or an angle that the conclusion speaks of
 	Axis
-	Faint // a line that only explains a construction
+	Faint     // a line that only explains a construction
+	Auxiliary // what a proof adds
 	Curve
 	Part // an arc that a point is put on
 	Plain
@@ -43,6 +44,7 @@ type look struct {
 const (
 	ink     = "1d2733"
 	blue    = "2f6db5"
+	green   = "12866b"
 	crimson = "cf2a4f"
 )
 
@@ -52,12 +54,13 @@ func (s Style) look() look {
 		GoalRegion: {"goal-region", crimson, 0, false},
 		Axis:       {"axis", "c9d0d9", 1, false},
 		Faint:      {"faint", "8e9aa9", 1, true},
+		Auxiliary:  {"auxiliary", green, 1, true},
 		Curve:      {"curve", blue, 1.3, false},
 		Part:       {"part", blue, 2.8, false},
 		Plain:      {"plain", "566373", 1.15, false},
 		Mark:       {"mark", "3c4858", 1.15, false},
 		Main:       {"main", ink, 1.8, false},
-		Locus:      {"locus", "12866b", 2.2, false},
+		Locus:      {"locus", green, 2.2, false},
 		Failing:    {"failing", crimson, 2, true},
 		Goal:       {"goal", crimson, 2.2, false},
 		GoalMark:   {"goal-mark", crimson, 1.4, false},
@@ -76,6 +79,8 @@ type Scene struct {
 	circles [styles][]circle
 	dots    []Dot
 	labels  []*label
+	// beyond has the named points off the canvas, from which a page may still draw.
+	beyond []Dot
 }
 
 type path struct {
@@ -94,6 +99,7 @@ type Dot struct {
 	Name string
 	// Goal points are coloured, and Movable ones hollow.
 	Goal, Movable bool
+	auxiliary     bool
 }
 
 func (d Dot) radius() float64 {
@@ -172,6 +178,9 @@ func arc(center complex128, radius, from, sweep, perRadian float64) []complex128
 // Dot adds a point with its label. Points that coincide share a label.
 func (s *Scene) Dot(d Dot) {
 	if !s.Shows(d.At) {
+		if d.Name != "" && cmplx.Abs(d.At) < reach*reach {
+			s.beyond = append(s.beyond, d)
+		}
 		return
 	}
 	s.dots = append(s.dots, d)
@@ -185,6 +194,18 @@ func (s *Scene) Dot(d Dot) {
 		}
 	}
 	s.labels = append(s.labels, &label{text: spell(d.Name), anchors: []complex128{d.At}, style: Main})
+}
+
+// MarkAuxiliary gives the points of these names, and their labels, the colour of what a proof adds.
+func (s *Scene) MarkAuxiliary(names []string) {
+	for i, d := range s.dots {
+		s.dots[i].auxiliary = slices.Contains(names, d.Name)
+		for _, l := range s.labels {
+			if s.dots[i].auxiliary && l.kind == pointName && l.anchors[0] == d.At {
+				l.style = Auxiliary
+			}
+		}
+	}
 }
 
 // Inner returns the inner product of two vectors.

@@ -31,6 +31,9 @@ func (s *Scene) SVG() string {
 	for _, d := range s.dots {
 		d.svg(&out)
 	}
+	for _, d := range s.beyond {
+		fmt.Fprintf(&out, `<circle %s data-name="%s"/>`+"\n", circle{d.At, 0}.svg(), escapeXML(d.Name))
+	}
 	return out.String() + "</g>\n</svg>\n"
 }
 
@@ -83,6 +86,8 @@ func (d Dot) svg(out *strings.Builder) {
 		out.WriteString(` class="movable" fill="#fff" stroke="#` + ink + `" paint-order="normal"`)
 	case d.Goal:
 		out.WriteString(` class="wanted" fill="#` + crimson + `"`)
+	case d.auxiliary:
+		out.WriteString(` class="of-auxiliary" fill="#` + green + `"`)
 	}
 	if d.Name != "" {
 		out.WriteString(` data-name="` + escapeXML(d.Name) + `"`)
@@ -95,6 +100,8 @@ func (l *label) svg(out *strings.Builder) {
 	fmt.Fprintf(out, `<text x="%s" y="%s"`, number(real(at)), number(imag(at)))
 	if l.kind != pointName {
 		fmt.Fprintf(out, ` class="of-%s" font-size="%d" fill="#%s"`, l.style.look().class, noteSize, l.style.look().color)
+	} else if l.style == Auxiliary {
+		out.WriteString(` class="of-auxiliary" fill="#` + green + `"`)
 	}
 	out.WriteString(">")
 	level := 0.0

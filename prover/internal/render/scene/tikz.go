@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/geoprove/geoprove/prover/internal/render/tex"
 )
 
 // pixel is the size of a pixel on paper, in points: the widest picture is about 12 cm.
@@ -13,13 +14,14 @@ const pixel = 0.55
 // TikZ returns the scene as a tikzpicture environment, which needs no library.
 func (s *Scene) TikZ() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%% %s\n", escapeTeX(s.Title, false))
+	fmt.Fprintf(&out, "%% %s\n", tex.Comment(s.Title))
 	fmt.Fprintf(&out, "\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line cap=round, line join=round]\n", pixel)
 	fmt.Fprintf(&out, "\\clip (0,0) rectangle %s;\n", coordinate(complex(s.Width, s.Height)))
 	for style := range styles {
 		// Labels need their colours too, and dots those of Main and Goal.
 		labelled := slices.ContainsFunc(s.labels, func(l *label) bool { return l.style == style })
-		if len(s.paths[style])+len(s.circles[style]) > 0 || labelled || style == Main || style == Goal {
+		added := style == Auxiliary && slices.ContainsFunc(s.dots, func(d Dot) bool { return d.auxiliary })
+		if len(s.paths[style])+len(s.circles[style]) > 0 || labelled || style == Main || style == Goal || added {
 			fmt.Fprintf(&out, "\\definecolor{%s}{HTML}{%s}\n", style.texColor(), strings.ToUpper(style.look().color))
 			s.tikzLayer(&out, style)
 		}
@@ -28,6 +30,8 @@ func (s *Scene) TikZ() string {
 		color := Main.texColor()
 		if d.Goal {
 			color = Goal.texColor()
+		} else if d.auxiliary {
+			color = Auxiliary.texColor()
 		}
 		command := `\fill[` + color + `]`
 		if d.Movable {
@@ -82,7 +86,7 @@ func coordinate(x complex128) string { return "(" + number(real(x)) + "," + numb
 func (l *label) tex() string {
 	var out strings.Builder
 	for _, r := range l.text {
-		text := escapeTeX(r.text, true)
+		text := tex.Math(r.text)
 		if r.face == subscript {
 			text = "_{" + text + "}"
 		}
@@ -91,58 +95,5 @@ func (l *label) tex() string {
 	return out.String()
 }
 
-// escapeTeX returns text that holds no command of its own, for mathematics or for a comment.
-func escapeTeX(text string, mathematics bool) string {
-	var out strings.Builder
-	for _, c := range text {
-		symbol := texSymbol(c)
-		switch {
-		case !unicode.IsPrint(c):
-			out.WriteByte(' ')
-		case mathematics && symbol != "":
-			out.WriteString(symbol)
-		case strings.ContainsRune(`#$%&_{}`, c):
-			out.WriteString(`\` + string(c))
-		case strings.ContainsRune(`\^~<>|`, c):
-			// TeX reads ^^ even in a comment.
-			fmt.Fprintf(&out, `\mbox{\char%d}`, c)
-		case mathematics && c > unicode.MaxASCII:
-			out.WriteString(`\mbox{` + string(c) + `}`)
-		default:
-			out.WriteRune(c)
-		}
-	}
-	return out.String()
-}
-
-// texSymbol returns how mathematics writes a Greek letter or a sign, or nothing.
-func texSymbol(c rune) string {
-	const (
-		small = `\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho ` +
-			`\varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`
-		capital = `A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega`
-	)
-	switch {
-	case c >= 'α' && c <= 'ω':
-		return "{" + strings.Fields(small)[c-'α'] + "}"
-	case c >= 'Α' && c <= 'Ω':
-		return "{" + strings.Fields(capital)[c-'Α'] + "}"
-	case c == '′':
-		return "'"
-	case c == '°':
-		return `^\circ`
-	case c == '√':
-		return `\surd `
-	case c == '·':
-		return `\cdot `
-	case c == '∠':
-		return `\angle `
-	case c == '≈':
-		return `\approx `
-	case c == '≠':
-		return `\neq `
-	case c == '²':
-		return `{}^2`
-	}
-	return ""
-}
+// NameInTeX returns the name of a point as mathematics, just as its label has it.
+func NameInTeX(name string) string { return (&label{text: spell(name)}).tex() }

@@ -37,9 +37,36 @@ func (s *Sketch) Fit(values Values, part float64, crop bool, further ...complex1
 	return v
 }
 
+// Refit returns the view that fills the canvas of another with a figure, in the same pose.
+func (s *Sketch) Refit(values Values, v View) View {
+	b := s.layOut(values, v.Pose).box
+	extent := b.high - b.low
+	v.X, v.Y = real(b.middle()), imag(b.middle())
+	v.Scale = min((v.Width-2*margin)/real(extent), (v.Height-2*margin)/imag(extent))
+	return v
+}
+
+// Narrowed returns the view on a canvas that a phone shows with legible labels. It has yet to be refitted.
+func (v View) Narrowed() View {
+	v.Width, v.Height = 420, 370
+	return v
+}
+
+// Zoomed returns the view that has a pixel of this one in its middle, and a multiple of its scale as far as that is within bounds.
+func (v View) Zoomed(pixel complex128, factor, least, greatest float64) View {
+	scale := max(min(least, v.Scale), min(max(greatest, v.Scale), factor*v.Scale))
+	// A zoom that is refused must not shift the figure either.
+	if scale != v.Scale || factor == 1 {
+		middle := v.posed(pixel)
+		v.X, v.Y, v.Scale = real(middle), imag(middle), scale
+	}
+	return v
+}
+
 // Valid reports whether the view is one that Fit could have returned.
 func (v View) Valid() bool {
-	return v.Scale > 0 && v.Width >= 1 && v.Width <= canvasWidth && v.Height >= 1 && v.Height <= canvasHeight
+	return finite(complex(v.X, v.Y)) && v.Scale > 0 && v.Scale < math.Inf(1) &&
+		v.Width >= 1 && v.Width <= canvasWidth && v.Height >= 1 && v.Height <= canvasHeight
 }
 
 // canvas returns the pixel of a posed point.

@@ -170,8 +170,20 @@ func (s *Space) Gap(f *Arrangement) float64 {
 // Complete returns the figure that has the known values for its first unknowns, and the named ones for later unknowns.
 // The rest follows from its definitions, or is NaN.
 func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) *Arrangement {
-	n := s.newton
-	for _, u := range s.problem.Unknowns {
+	s.newton.complete(named, known)
+	return s.newton.arrangement()
+}
+
+// Extended gives the value of any node in the figure that has the known values for its first unknowns. It needs no plan, and so is
+// quicker than a [Space].
+func Extended(m *work.Meter, p *translate.Problem, known sample.Coordinates) func(node) complex128 {
+	n := newNewton(m, p)
+	n.complete(nil, known)
+	return n.value
+}
+
+func (n *newton) complete(named map[string]complex128, known sample.Coordinates) {
+	for _, u := range n.Unknowns {
 		value, given := named[u.Name]
 		if u.Index < len(known) {
 			value = complex(known[u.Index].X, known[u.Index].Y)
@@ -181,5 +193,4 @@ func (s *Space) Complete(named map[string]complex128, known sample.Coordinates) 
 		n.set(u, value)
 	}
 	n.define()
-	return n.arrangement()
 }

@@ -53,6 +53,15 @@ func (s *Space) Find(wish Wish) *Arrangement {
 	return best.Arrangement
 }
 
+// Improve returns the best figure that hill climbing reaches from f. It serves where figures are too rare to be met at random.
+func (s *Space) Improve(f *Arrangement, wish Wish) *Arrangement {
+	search := s.newSearch(wish, false)
+	if len(search.open) == 0 {
+		return f
+	}
+	return search.climb(rated{f, wish.Cost(f)}, 2*polishEffort, 0.3, 0.03).Arrangement
+}
+
 type search struct {
 	*Space
 	Wish

@@ -1,0 +1,85 @@
+package latex
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/geoprove/geoprove/prover/internal/render/scene"
+	"github.com/geoprove/geoprove/prover/internal/render/tex"
+)
+
+// names are those of the points of a theorem.
+type names []string
+
+// Letters and digits make words, and all other characters stand alone.
+var tokens = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL[\pL0-9_'′]*|[0-9]+(?:\.[0-9]+)?|(?s:.)`) })
+
+// typeset returns a sentence in which each run of points, numbers and signs is set as one formula.
+func (n names) typeset(sentence string) string {
+	var out, formula strings.Builder
+	gap := ""
+	flush := func() {
+		if formula.Len() > 0 {
+			out.WriteString("$" + strings.TrimSpace(formula.String()) + "$")
+		}
+		out.WriteString(gap)
+		formula.Reset()
+		gap = ""
+	}
+	for _, token := range tokens().FindAllString(sentence, -1) {
+		switch source := n.math(token); {
+		case token == " ":
+			gap = " "
+		case source == "":
+			flush()
+			out.WriteString(tex.Text(token))
+		case formula.Len() == 0:
+			flush()
+			fallthrough
+		default:
+			formula.WriteString(gap + source)
+			gap = ""
+		}
+	}
+	flush()
+	return out.String()
+}
+
+// math returns a token as part of a formula, or nothing if it belongs to the words.
+func (n names) math(token string) string {
+	first := []rune(token)[0]
+	switch {
+	case strings.ContainsRune("=+/<>", first) || first >= '0' && first <= '9':
+		return token
+	case first == '°' || first == '′' || first == '″':
+		return "{}" + tex.Math(token)
+	case !unicode.IsLetter(first) && tex.IsSymbol(first):
+		return tex.Math(token)
+	case first >= 'a' && first <= 'z':
+		// Points in small letters would spell words, such as "be".
+		return ""
+	}
+	return n.spell(token, map[string]bool{})
+}
+
+// spell returns a word as the points that it names in a row, or nothing. Failed holds the ends that are known to be none.
+func (n names) spell(word string, failed map[string]bool) string {
+	word = strings.ReplaceAll(word, "′", "'")
+	if slices.Contains(n, word) {
+		return scene.NameInTeX(word)
+	}
+	for _, name := range n {
+		rest, starts := strings.CutPrefix(word, name)
+		if !starts || failed[rest] {
+			continue
+		}
+		if others := n.spell(rest, failed); others != "" {
+			return scene.NameInTeX(name) + others
+		}
+		failed[rest] = true
+	}
+	return ""
+}

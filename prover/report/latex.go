@@ -1,0 +1,70 @@
+package report
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/figure"
+	"github.com/geoprove/geoprove/prover/internal/render/html"
+	"github.com/geoprove/geoprove/prover/internal/render/latex"
+	"github.com/geoprove/geoprove/prover/internal/render/prose"
+	"github.com/geoprove/geoprove/prover/suite"
+)
+
+// LaTeX writes, at the end, one document for pdflatex: each theorem with its verdict, its TikZ figure and its proof.
+// A synthetic proof is typeset if it was recorded. Any other explanation keeps the lines that it has in text.
+func LaTeX(w io.Writer) Writer { return &latexReport{w: w} }
+
+type latexReport struct {
+	w        io.Writer
+	theorems []latex.Theorem
+}
+
+func (l *latexReport) Add(o *suite.Outcome) error {
+	t := latex.Theorem{Heading: html.Heading(o)}
+	if o.Verdict != "" {
+		t.Facts = append(t.Facts, latex.Block{Title: "Verdict", Lines: []string{string(o.Verdict)}})
+	}
+	for _, d := range details(o) {
+		initial := min(1, len(d.label))
+		t.Facts = append(t.Facts, latex.Block{Title: strings.ToUpper(d.label[:initial]) + d.label[initial:], Lines: d.lines})
+	}
+	if o.Theorem != nil {
+		t.Statement, t.Points = o.Theorem.String(), pointsOf(o.Theorem)
+	}
+	if pictures, _ := picturesOf(context.Background(), o, figure.Options{}); len(pictures) > 0 {
+		t.Figure, t.Caption = pictures[0].TikZ(), pictures[0].Caption
+	}
+	synthetic, rest := html.Proofs(o.Result)
+	if synthetic != nil {
+		t.Proof, t.Points = prose.LayOut(synthetic), pointsOf(synthetic.Theorem)
+	}
+	for _, section := range rest {
+		t.Explanation = append(t.Explanation, latex.Block(section))
+	}
+	l.theorems = append(l.theorems, t)
+	return nil
+}
+
+func (l *latexReport) Close(s *suite.Summary) error {
+	if err := addGone(l, s); err != nil {
+		return err
+	}
+	if s.Interrupted {
+		l.theorems = append(l.theorems, latex.Theorem{Heading: "Interrupted: the rest was not run"})
+	}
+	_, err := io.WriteString(l.w, latex.Document(l.theorems))
+	return err
+}
+
+func pointsOf(t *dsl.Theorem) (names []string) {
+	for _, item := range t.Items {
+		if item.Kind == dsl.Points || item.Kind == dsl.Let && (item.Expr == nil || item.Expr.Kind == geometry.Point) {
+			names = append(names, item.Names...)
+		}
+	}
+	return names
+}
