@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -22,10 +23,14 @@ type visit struct {
 	t *testing.T
 }
 
+const welcome = "Two altitudes make equal angles"
+
 func TestInABrowser(t *testing.T) {
 	v := visit{browsertest.Open(t, start(t, suite.Runner{Prove: prove})), t}
-	v.awaitVerdict("Simson's line", "true")
+	v.awaitVerdict(welcome, "true")
 	v.dragsPoints()
+	v.measuresAndZooms()
+	v.isHelpedToWrite()
 	v.typesAndFollowsTheLink()
 	v.opensTheorems()
 
@@ -33,6 +38,8 @@ func TestInABrowser(t *testing.T) {
 	before := browsertest.Value[string](v.Page, ground)
 	v.Do(chromedp.Click(chromedp.CSS("#theme")))
 	v.Await(ground + " != " + strconv.Quote(before))
+
+	v.usesAPhone()
 }
 
 func (v visit) awaitVerdict(heading, verdict string) {
@@ -49,16 +56,83 @@ func (v visit) place(name string) complex128 {
 }
 
 func (v visit) dragsPoints() {
-	a, y := v.place("A"), v.place("Y")
+	a, y, angle := v.place("A"), v.place("D"), v.gauge("∠BAC")
 	v.Do(chromedp.DragAndDropXY(real(a), imag(a), real(a)+50, imag(a)+30))
 	v.Await("stage.dragged && !stage.moving")
+	assert.NotEqual(v.t, angle, v.gauge("∠BAC"))
+	assert.Equal(v.t, v.gauge("∠BAC"), v.gauge("∠CDE"))
 	assert.InDelta(v.t, 0, cmplx.Abs(v.place("A")-(a+50+30i)), 2)
-	assert.Greater(v.t, cmplx.Abs(v.place("Y")-y), 2.0, "a foot follows")
+	assert.Greater(v.t, cmplx.Abs(v.place("D")-y), 2.0, "a foot follows")
 
 	b := v.place("B")
 	v.Do(chromedp.Focus(chromedp.CSS(`#handles [data-name="B"]`)), chromedp.KeyEvent(kb.ArrowUp))
 	v.Await("!stage.moving")
 	assert.Less(v.t, imag(v.place("B")), imag(b)-3)
+}
+
+// gauge waits for a measurement, and returns its text.
+func (v visit) gauge(quantity string) string {
+	value := `[...document.querySelectorAll("#gauges li")].find(li => li.textContent.startsWith("` + quantity + ` ="))?.querySelector("b")`
+	v.Await(value)
+	return browsertest.Value[string](v.Page, value+".textContent")
+}
+
+func (v visit) click(selector string) { v.Do(chromedp.Click(chromedp.CSS(selector))) }
+
+func (v visit) measuresAndZooms() {
+	v.click("#quantity-angle")
+	v.Do(chromedp.KeyEvent("ADB" + kb.Enter))
+	assert.Equal(v.t, "90.0°", v.gauge("∠ADB"))
+
+	base := func() float64 {
+		v.Await("!stage.moving")
+		return cmplx.Abs(v.place("B") - v.place("C"))
+	}
+	v.click("#refit")
+	fitted := base()
+	v.click("#zoom-in")
+	assert.InEpsilon(v.t, 1.3*fitted, base(), 0.01)
+	e := v.place("E")
+	v.Do(chromedp.DragAndDropXY(real(e), imag(e), real(e)-40, imag(e)+20))
+	v.Await("!stage.moving")
+	assert.InDelta(v.t, 0, cmplx.Abs(v.place("E")-(e-40+20i)), 2, "the figure is shifted")
+	v.click("#refit")
+	assert.InEpsilon(v.t, fitted, base(), 0.01)
+}
+
+func (v visit) isHelpedToWrite() {
+	v.replaceText("theorem helped { triangle ABC; let H = orthoc")
+	v.Await(`document.querySelector("#offers [aria-selected=true]")?.textContent.startsWith("orthocenter(A, B, C)")`)
+	v.Do(chromedp.KeyEvent(kb.Tab + `ABC); prove AH \pe` + kb.Tab + " BC }"))
+	v.awaitVerdict("helped", "true")
+	assert.Contains(v.t, browsertest.Value[string](v.Page, "editor.text"), "orthocenter(ABC); prove AH ⊥ BC")
+	assert.NotRegexp(v.t, `tower|collinear\(`, browsertest.Value[string](v.Page, `element("account").innerText`), "the algebra is folded")
+
+	v.replaceText("theorem faulty { triangle ABC; let O = circumcentr(ABC); prove ∠ABC = ∠QBC }")
+	v.Await(`document.querySelectorAll("#faults > div").length == 2 && document.querySelectorAll("#painted u").length == 2`)
+	v.click("#faults .control:enabled")
+	v.Await(`editor.text.includes("= circumcenter(ABC)") && document.querySelectorAll("#faults > div").length == 1`)
+
+	v.click("#show-words")
+	v.Await(`element("words").open`)
+	v.Do(chromedp.KeyEvent("radical"))
+	v.click("#word-list [open] button:last-child")
+	v.Await(`editor.text.includes("radical-axis(") && element("heading").textContent == "example" && stage.picture`)
+}
+
+func (v visit) usesAPhone() {
+	const overflowing = `[...document.querySelectorAll("button, select, input, textarea, li, svg, dialog")]
+		.filter(e => e.checkVisibility() && (e.getBoundingClientRect().right > 320 || e.matches(".control") && e.scrollWidth > e.offsetWidth))
+		.map(e => e.outerHTML.slice(0, 60))`
+	v.Do(chromedp.EmulateViewport(320, 640))
+	v.replaceText("theorem arcs { triangle ABC; let D on circumcircle(ABC); prove ∠ACB = ∠ADB }")
+	v.awaitVerdict("arcs", "partly-true")
+	assert.Less(v.t, browsertest.Value[float64](v.Page, `element("account").getBoundingClientRect().bottom`), imag(v.place("A")))
+	assert.Empty(v.t, browsertest.Value[[]string](v.Page, overflowing))
+	assert.LessOrEqual(v.t, browsertest.Value[int](v.Page, "document.documentElement.scrollWidth"), 320)
+	v.click("#show-words")
+	v.Await(`element("words").open`)
+	assert.Empty(v.t, browsertest.Value[[]string](v.Page, overflowing))
 }
 
 func (v visit) replaceText(text string) {
@@ -83,7 +157,7 @@ func (v visit) typesAndFollowsTheLink() {
 
 func (v visit) opensTheorems() {
 	v.Await(`document.querySelector("#examples optgroup")`)
-	v.Do(chromedp.Focus(chromedp.CSS("#examples")), chromedp.KeyEvent(kb.ArrowDown))
+	v.Do(chromedp.Focus(chromedp.CSS("#examples")), chromedp.KeyEvent(kb.End))
 	v.awaitVerdict("midline", "true")
 
 	file := filepath.Join(v.t.TempDir(), "problems.txt")
@@ -98,6 +172,7 @@ func (v visit) opensTheorems() {
 		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
 	}`)
 	v.awaitVerdict("midline", "true")
-	v.Do(chromedp.Click(chromedp.CSS("#source")))
+	browsertest.Value[bool](v.Page, `(editor.source.focus(), true)`)
+	v.Do(chromedp.KeyEvent(strings.Repeat(kb.ArrowDown, 4)))
 	v.awaitVerdict("second", "false")
 }

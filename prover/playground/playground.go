@@ -22,6 +22,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/geoprove/geoprove/dsl/analysis"
 	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
@@ -52,6 +53,8 @@ const (
 	quickLimit = 10 * time.Second
 	// quickSlots are kept apart from the proofs, so that a long proof does not hold up the editor.
 	quickSlots = 8
+	// mostMeasured bounds the quantities that a request has measured.
+	mostMeasured = 12
 )
 
 //go:embed assets
@@ -64,11 +67,18 @@ func Handler(options Options) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /{$}", asset("text/html", "", "index.html"))
 	mux.Handle("GET /playground.css", asset("text/css", html.Style, "playground.css"))
-	mux.Handle("GET /playground.js", asset("text/javascript", html.Script, "editor.js", "stage.js", "playground.js"))
+	mux.Handle("GET /playground.js", asset("text/javascript", html.Script,
+		"dom.js", "editor.js", "completion.js", "words.js", "zoom.js", "gauges.js", "stage.js", "playground.js"))
 	mux.Handle("GET /icon.svg", asset("image/svg+xml", "", "icon.svg"))
 	mux.HandleFunc("GET /api/examples", func(w http.ResponseWriter, _ *http.Request) { reply(w, options.Examples, nil) })
+	mux.HandleFunc("GET /api/starters", func(w http.ResponseWriter, _ *http.Request) { reply(w, starters(), nil) })
+	mux.HandleFunc("GET /api/words", func(w http.ResponseWriter, _ *http.Request) { reply(w, analysis.Glossary(), nil) })
+	mux.Handle("POST /api/assist", endpoint(quick, maxRequest, decoded(assist)))
 	mux.Handle("POST /api/read", endpoint(quick, maxRequest, decoded(read)))
 	mux.Handle("POST /api/prove", endpoint(proofs, maxRequest, decoded(options.prove)))
+	mux.Handle("POST /api/synthetic", endpoint(proofs, maxRequest, decoded(options.argue)))
+	mux.Handle("POST /api/latex", endpoint(proofs, maxRequest, decoded(options.typeset)))
+	mux.Handle("POST /api/look", endpoint(quick, maxRequest, decoded(look)))
 	mux.Handle("POST /api/draw", endpoint(quick, maxRequest, decoded(draw)))
 	mux.Handle("POST /api/drag", endpoint(quick, maxRequest, decoded(drag)))
 	mux.Handle("POST /api/import", endpoint(quick, maxUpload, convert))

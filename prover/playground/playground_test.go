@@ -1,11 +1,13 @@
 package playground_test
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -15,6 +17,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/playground"
 	"github.com/geoprove/geoprove/prover/suite"
 )
@@ -92,6 +95,13 @@ func TestAnswers(t *testing.T) {
 		answer     string
 	}{
 		{"read", textBody(t, "theorem a {\n  points A\n  prove A = Q\n}"), 200, `"fault":{"line":3,"column":13,`},
+		{"read", textBody(t, "theorem a {\n  prove A = A\n  prove B = B\n}"), 200, `{"start":{"line":2,"column":8},"end":{"line":2,"column":9}}`},
+		{"assist", `{"text": "theorem a { triangle ABC; let D = foo", "cursor": {"column": 37}}`, 200, `"text":"foot"`},
+		{"assist", `{"text": "theorem a {", "cursor": {"line": 1}}`, 400, "outside the text"},
+		{"look", textBody(t, midline), 400, "not one of this theorem"},
+		{"draw", `{"text": "theorem a { triangle ABC }", "measure": ["AQ"]}`, 200, `"asked":"AQ","fault":"unknown name`},
+		{"latex", textBody(t, midline), 200, `\\begin{tikzpicture}`},
+		{"synthetic", textBody(t, "theorem a { parameters u; prove u^2 >= 0 }"), 200, `"noProof":"No synthetic proof was found`},
 		{"read", textBody(t, ""), 200, "there is no theorem"},
 		{"read", "{", 400, "not sound JSON"},
 		{"read", textBody(t, strings.Repeat("#", 1<<20)), 413, "limit of 1 MiB"},
@@ -109,6 +119,19 @@ func TestAnswers(t *testing.T) {
 		status, answer := post(t, url+"/api/"+c.path, c.body)
 		assert.Equal(t, c.status, status, answer)
 		assert.Contains(t, answer, c.answer)
+	}
+}
+
+func TestEveryStarterHasItsVerdict(t *testing.T) {
+	_, answer := post(t, start(t, suite.Runner{Prove: prove})+"/api/starters", "", func(r *http.Request) { r.Method = http.MethodGet })
+	var starters []playground.Example
+	require.NoError(t, json.Unmarshal([]byte(answer), &starters))
+	file, err := os.ReadFile("assets/starters.geo")
+	require.NoError(t, err)
+	require.Len(t, starters, len(provertest.Parse(t, string(file))))
+	for _, example := range starters {
+		theorem := provertest.Parse(t, example.Text)[0]
+		assert.Equal(t, cmp.Or(theorem.Expect, dsl.True), prove(t.Context(), theorem).Verdict, example.Name)
 	}
 }
 

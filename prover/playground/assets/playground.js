@@ -1,6 +1,7 @@
 
-const element = (id) => document.getElementById(id);
 const editor = new Editor(element("source"), element("painted"), element("faults"));
+const completion = new Completion(editor, (request, signal) => ask("assist", request, signal));
+const words = new WordList(() => get("words"), (word) => completion.insert(word), replaceText);
 
 // Delays, in milliseconds: the pause in typing before a proof, and the wait for a verdict before a picture is asked for.
 const typingPause = 150;
@@ -11,7 +12,11 @@ let pictured = null; // the text and the index of the theorem on the stage
 let running = new AbortController();
 let timer;
 
-const stage = new Stage((state, point, x, y) => ask("drag", { ...pictured, state, point, x, y }), complain);
+const stage = new Stage(ask, complain);
+
+async function get(what) {
+  return (await (await fetch("api/" + what)).json()) ?? [];
+}
 
 async function ask(what, body, signal) {
   const response = await fetch("api/" + what, {
@@ -32,12 +37,12 @@ function complain(error) {
 }
 
 function indexAtCursor() {
-  const line = editor.line;
+  const line = editor.cursor.line + 1;
   return Math.max(0, outline.findLastIndex((theorem) => theorem.line <= line));
 }
 
 function setStale(stale) {
-  for (const id of ["account", "stage"]) element(id).classList.toggle("stale", stale);
+  for (const id of ["account", "argument", "stage", "gauges"]) element(id).classList.toggle("stale", stale);
 }
 
 // Aborting a request is what stops its proof on the server.
@@ -54,17 +59,18 @@ async function update(signal) {
   history.replaceState(null, "", "#" + encodeURIComponent(text.toWellFormed()));
   element("timing").textContent = "";
   outline = await ask("read", { text }, signal);
-  const faults = outline.flatMap((theorem) => theorem.fault ?? []);
+  const faults = outline.flatMap((theorem) => theorem.faults ?? (theorem.fault ? editor.spanned(theorem.fault) : []));
   editor.showFaults(faults);
   const index = (outline.chosen = indexAtCursor());
-  if (outline[index].fault) return;
+  if (outline[index].fault) return void (element("timing").textContent = "waiting for a text without faults");
 
   const subject = { text, index };
-  const request = { ...subject, state: stage.dragged };
+  const request = { ...subject, state: stage.dragged, narrow: narrow.matches, measure: stage.gauges.asked };
   const show = (drawing) => {
     pictured = subject;
-    stage.show(drawing, outline[index].name);
-    element("stage").classList.remove("stale");
+    element("argument").replaceChildren();
+    stage.show(drawing, outline[index].name, subject);
+    for (const id of ["stage", "gauges"]) element(id).classList.remove("stale");
   };
   let decided = false;
   const preview = setTimeout(() => {
@@ -79,22 +85,55 @@ async function update(signal) {
   }
   show(proof);
   showProof(proof);
-  if (proof.fault) editor.showFaults([...faults, proof.fault]);
+  if (proof.fault) editor.showFaults([...faults, editor.spanned(proof.fault)]);
+  if (proof.verdict === "true" || proof.verdict === "partly-true") await argue(request, signal);
+}
+
+// The search for a synthetic proof may take far longer than the verdict, and so comes after it.
+async function argue(request, signal) {
+  const place = element("argument");
+  const say = (textContent) => place.replaceChildren(create("p", { className: "aside", textContent }));
+  const waiting = setTimeout(() => say("Looking for a synthetic proof…"), slowProof);
+  const { proof, picture, text, noProof, explanation } = await ask("synthetic", { ...request, state: stage.pictures[0]?.state }, signal).finally(() => {
+    clearTimeout(waiting);
+    place.replaceChildren();
+  });
+  if (proof) place.innerHTML = proof;
+  else say(noProof);
+  if (picture) stage.addProof(picture, { text, index: 0 });
+  if (!explanation) return;
+  const textContent = explanation.map(({ title, lines }) => [title, ...lines].join("\n  ")).join("\n\n");
+  place.append(create("details", { className: "system" }, create("summary", {}, "The algebraic explanation"), create("pre", { textContent })));
 }
 
 function showProof({ heading, verdict, account, seconds }) {
   element("heading").textContent = heading;
   element("timing").textContent = verdict ? (seconds < 1 ? `${(1000 * seconds).toFixed(1)} ms` : `${seconds.toFixed(1)} s`) : "";
-  element("account").innerHTML = account || '<p class="aside">Add a line that starts with <code class="geo">prove</code>.</p>';
+  element("account").innerHTML = account || '<p class="aside">Add a line that starts with <code class="geo">prove</code> or <code>find</code>.</p>';
   highlightAll(element("account"));
+  element("save-latex").disabled = !verdict || verdict === "error";
   setStale(false);
+}
+
+function startAfresh() {
+  stage.dragged = null;
+  schedule(0);
 }
 
 function load(text, message = "") {
   editor.text = text;
   stage.dragged = null;
+  stage.gauges.asked = [];
   notify(message);
   schedule(0);
+}
+
+// replaceText is load for a text that the user will want back: Ctrl-Z undoes it.
+function replaceText(text) {
+  editor.source.select();
+  typeInto(editor.source, text);
+  stage.gauges.asked = [];
+  startAfresh();
 }
 
 async function openFile(file) {
@@ -116,7 +155,8 @@ function loadLink() {
 }
 
 async function offerExamples() {
-  const examples = (await (await fetch("api/examples")).json()) ?? [];
+  const examples = (await Promise.all([get("starters"), get("examples")])).flat();
+  if (!editor.text) load(examples[0].text, element("notice").textContent);
   const menu = element("examples");
   for (const [subject, members] of Map.groupBy(examples, (example) => example.subject)) {
     const group = menu.appendChild(document.createElement("optgroup"));
@@ -125,17 +165,6 @@ async function offerExamples() {
   }
   menu.addEventListener("change", () => menu.value && load(examples[menu.value].text));
 }
-
-const welcome = `# Edit the theorem, and the verdict and the figure follow.
-theorem simson "Simson's line" {
-  points A, B, C
-  let P on circle(A, B, C)
-  let X = foot(P, BC)
-  let Y = foot(P, CA)
-  let Z = foot(P, AB)
-  prove collinear(X, Y, Z)
-}
-`;
 
 editor.source.addEventListener("input", () => {
   element("examples").value = "";
@@ -148,9 +177,11 @@ document.addEventListener("selectionchange", () => {
   stage.dragged = null;
   schedule(typingPause);
 });
-element("reset").addEventListener("click", () => {
-  stage.dragged = null;
-  schedule(0);
+element("reset").addEventListener("click", startAfresh);
+narrow.addEventListener("change", startAfresh);
+element("save-latex").addEventListener("click", () => {
+  const name = stage.name + ".tex";
+  ask("latex", pictured).then((text) => save(name, text), complain);
 });
 element("open").addEventListener("click", () => element("file").click());
 element("file").addEventListener("change", ({ target }) => openFile(target.files[0]).then(() => (target.value = "")));
@@ -172,7 +203,5 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 }
 addEventListener("hashchange", loadLink);
 offerThemes(element("theme"));
-offerExamples().catch(complain);
-editor.text = welcome;
-schedule(0);
 loadLink();
+offerExamples().catch(complain);

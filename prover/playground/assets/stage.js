@@ -1,51 +1,104 @@
 
-// Stage shows the pictures of a theorem, and lets their free points be moved by pointer or by arrow keys.
-// drag(state, point, x, y) promises the picture after a move.
+// Stage shows the pictures of a theorem with their measurements. Their free points are moved by pointer or by arrow keys.
+// The server draws every change: redraw(what, request) promises the picture after a drag or through a lens.
 class Stage {
-  constructor(drag, complain) {
-    Object.assign(this, { drag, complain, pictures: [], chosen: 0, dragged: null, wish: null, moving: false });
-    for (const id of ["canvas", "handles", "views", "caption", "reset"]) this[id] = document.getElementById(id);
-    this.savers = [this.saver("save-svg", "svg", ".svg"), this.saver("save-tikz", "tikz", ".tex")];
+  static zoomStep = 1.3;
+
+  constructor(redraw, complain) {
+    Object.assign(this, { redraw, complain, pictures: [], chosen: 0, dragged: null, moving: false });
+    this.forgetWishes();
+    for (const id of ["canvas", "handles", "views", "caption", "reset", "stage"]) this[id] = element(id);
+    this.gauges = new Gauges(() => this.render());
+    this.spotlight = new Spotlight(document.querySelector("main"), (part) => this.pictureFor(part));
+    this.zoom = new Zoom(this.stage, (event) => this.toCanvas(event), (factor, shift) => this.look(factor, shift));
+    this.buttons = Object.entries({
+      "zoom-in": () => this.zoom.about(Stage.zoomStep, this.middle),
+      "zoom-out": () => this.zoom.about(1 / Stage.zoomStep, this.middle),
+      refit: () => this.refit(),
+      "save-svg": () => save(this.name + ".svg", this.picture.svg),
+      "save-tikz": () => save(this.name + ".tex", this.picture.tikz),
+    }).map(([id, onclick]) => Object.assign(element(id), { onclick }));
   }
 
   get picture() {
     return this.pictures[this.chosen];
   }
 
-  show({ pictures, noPicture }, name) {
-    Object.assign(this, { pictures: pictures ?? [], noPicture, name, chosen: 0, wish: null });
-    this.views.replaceChildren(...(this.pictures.length > 1 ? this.pictures.map((p, i) => this.viewButton(p, i)) : []));
+  get state() {
+    return this.picture?.state ?? this.picture?.still;
+  }
+
+  get middle() {
+    return { x: this.state.view.width / 2, y: this.state.view.height / 2 };
+  }
+
+  // Lines of text below the figure make the picture larger than its view.
+  get size() {
+    return this.canvas.querySelector("svg").viewBox.baseVal;
+  }
+
+  toCanvas({ clientX, clientY }) {
+    const toScreen = this.canvas.querySelector("svg")?.getScreenCTM();
+    return toScreen && new DOMPoint(clientX, clientY).matrixTransform(toScreen.inverse());
+  }
+
+  // show replaces the pictures. The subject is the text and the index of the theorem that they are of.
+  show({ pictures, noPicture }, name, subject) {
+    Object.assign(this, { pictures: (pictures ?? []).map((picture) => ({ ...picture, subject })), noPicture, name });
+    this.listPictures();
+    this.choose(0);
+  }
+
+  addProof(picture, subject) {
+    this.pictures.push({ ...picture, subject });
+    this.listPictures();
     this.render();
   }
 
-  viewButton(picture, index) {
-    const button = document.createElement("button");
-    button.className = "control";
-    button.textContent = picture.name[0].toUpperCase() + picture.name.slice(1).replace("-", " ");
-    button.addEventListener("click", () => {
-      this.chosen = index;
-      this.render();
+  listPictures() {
+    const contrasted = this.pictures.some(({ name }) => name === "fails");
+    const buttons = this.pictures.map(({ name }, index) => {
+      const label = name === "holds" && !contrasted ? "Figure" : name[0].toUpperCase() + name.slice(1).replace("-", " ");
+      return create("button", { className: "control", textContent: label, onclick: () => this.choose(index) });
     });
-    return button;
+    this.views.replaceChildren(...(buttons.length > 1 ? buttons : []));
+  }
+
+  choose(index) {
+    this.chosen = index;
+    this.forgetWishes();
+    // Only the proof's own picture has its points and its case.
+    if (this.picture?.name !== "proof") this.spotlight.release();
+    this.render();
+  }
+
+  pictureFor(part) {
+    const proof = this.pictures.findIndex(({ name }) => name === "proof");
+    if (part && proof >= 0 && proof !== this.chosen) this.choose(proof);
+    return proof === this.chosen ? this.canvas.querySelector("svg") : null;
   }
 
   render() {
     const picture = this.picture;
     this.canvas.innerHTML = picture?.svg ?? "";
+    if (picture) this.stage.style.setProperty("--aspect", this.size.width / this.size.height);
+    this.stage.classList.toggle("zoomed", Boolean(picture?.zoomed));
     [...this.views.children].forEach((button, i) => button.setAttribute("aria-pressed", i === this.chosen));
     this.placeHandles();
-    const hint = this.handles.children.length ? "Drag a hollow point, or focus it and use the arrow keys." : "";
+    const hint = this.handles.children.length ? "Drag a hollow point; the values follow." : "";
     this.caption.textContent = picture ? picture.caption || hint : this.noPicture ? `No picture: ${this.noPicture}.` : "";
-    this.savers.forEach((button) => (button.disabled = !picture));
+    this.buttons.forEach((button) => (button.disabled = !picture));
     this.reset.disabled = !this.dragged;
+    this.spotlight.shine();
+    if (!picture || this.gauges.current(picture)) this.gauges.show(picture?.measurements);
+    else this.look(1, { x: 0, y: 0 });
   }
 
   // Handles outlive the picture, and so keep the focus and the pointer while it is replaced.
   placeHandles() {
     const old = new Map([...this.handles.children].map((handle) => [handle.dataset.name, handle]));
     for (const dot of this.canvas.querySelectorAll(".movable")) {
-      // Lines of text below the figure make the picture larger than its view.
-      const { width, height } = dot.ownerSVGElement.viewBox.baseVal;
+      const { width, height } = this.size;
       const handle = old.get(dot.dataset.name) ?? this.handles.appendChild(this.newHandle(dot.dataset.name));
       old.delete(dot.dataset.name);
       handle.at = { x: dot.cx.baseVal.value, y: dot.cy.baseVal.value };
@@ -61,9 +114,7 @@ class Stage {
     handle.setAttribute("aria-label", `Point ${name}: move it with the arrow keys`);
     handle.addEventListener("pointerdown", (event) => handle.setPointerCapture(event.pointerId));
     handle.addEventListener("pointermove", (event) => {
-      if (!handle.hasPointerCapture(event.pointerId)) return;
-      const toCanvas = this.canvas.querySelector("svg").getScreenCTM().inverse();
-      this.move(name, new DOMPoint(event.clientX, event.clientY).matrixTransform(toCanvas));
+      if (handle.hasPointerCapture(event.pointerId)) this.move(name, this.toCanvas(event));
     });
     handle.addEventListener("keydown", (event) => {
       const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
@@ -75,19 +126,49 @@ class Stage {
     return handle;
   }
 
-  // One move is on its way at a time; of those that come meanwhile only the last counts.
-  async move(name, { x, y }) {
-    const { width, height } = this.picture.state.view;
+  forgetWishes() {
+    this.wishes = { move: null, refit: false, look: null };
+  }
+
+  // Of the moves that come while one is on its way, only the last counts.
+  move(point, { x, y }) {
     const within = (value, size) => Math.max(4, Math.min(size - 4, value));
-    this.wish = [name, within(x, width), within(y, height)];
+    this.wishes.move = { point, x: within(x, this.state.view.width), y: within(y, this.state.view.height) };
+    this.work();
+  }
+
+  // Changes of view that come meanwhile add up.
+  look(factor, shift) {
+    const before = this.wishes.look ?? { factor: 1, x: 0, y: 0 };
+    this.wishes.look = { factor: factor * before.factor, x: factor * before.x + shift.x, y: factor * before.y + shift.y };
+    this.work();
+  }
+
+  refit() {
+    Object.assign(this.wishes, { refit: true, look: null });
+    this.work();
+  }
+
+  // nextRequest takes a wish off the list, and returns the route and the fields that fulfil it.
+  nextRequest() {
+    const { move, refit, look } = this.wishes;
+    this.wishes[move ? "move" : refit ? "refit" : "look"] = null;
+    if (move) return ["drag", move];
+    if (refit) return ["look", { lens: {} }];
+    if (!look) return null;
+    const { x, y } = this.middle;
+    return ["look", { lens: { zoom: look.factor, x: (x - look.x) / look.factor, y: (y - look.y) / look.factor } }];
+  }
+
+  // One request is on its way at a time.
+  async work() {
     if (this.moving) return;
     this.moving = true;
     try {
-      while (this.wish && this.picture?.state) {
-        const { wish, picture } = this;
-        this.wish = null;
-        const moved = await this.drag(picture.state, ...wish);
-        if (picture === this.picture) this.accept(picture, moved);
+      for (let next; this.state && (next = this.nextRequest()); ) {
+        const [picture, [what, fields]] = [this.picture, next];
+        const changed = await this.redraw(what, { ...picture.subject, ...fields, state: this.state, measure: this.gauges.asked });
+        if (picture === this.picture) this.accept(changed, fields);
       }
     } catch (error) {
       this.complain(error);
@@ -95,22 +176,12 @@ class Stage {
     this.moving = false;
   }
 
-  accept(picture, moved) {
-    const changed = `Here the conclusion seems to ${moved.holds ? "hold" : "fail"}.`;
-    Object.assign(picture, moved, { name: picture.name, caption: moved.holds === picture.holds ? picture.caption : changed });
-    if (this.chosen === 0) this.dragged = moved.state;
+  accept(changed, { point, lens }) {
+    const { picture, state } = this;
+    const turned = `Here the conclusion seems to ${changed.holds ? "hold" : "fail"}.`;
+    Object.assign(picture, changed, { name: picture.name, caption: changed.holds === picture.holds ? picture.caption : turned });
+    if (lens) picture.zoomed = Boolean(lens.zoom) && (picture.zoomed || this.state.view.scale !== state.view.scale);
+    if (this.chosen === 0 && (point || this.dragged)) this.dragged = changed.state;
     this.render();
-  }
-
-  saver(id, format, extension) {
-    const button = document.getElementById(id);
-    button.addEventListener("click", () => {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([this.picture[format]]));
-      link.download = this.name + extension;
-      link.click();
-      URL.revokeObjectURL(link.href);
-    });
-    return button;
   }
 }

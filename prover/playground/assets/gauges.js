@@ -1,0 +1,49 @@
+
+// Gauges shows the measurements of a picture, and keeps the quantities that were asked for. It calls changed when those do.
+class Gauges {
+  static most = 12;
+
+  constructor(changed) {
+    Object.assign(this, { changed, asked: [], list: element("gauges"), field: element("quantity") });
+    element("measure").addEventListener("submit", (event) => {
+      event.preventDefault();
+      const quantity = this.field.value.trim().toWellFormed();
+      this.field.value = "";
+      if (quantity) this.ask([...new Set([...this.asked, quantity])].slice(-Gauges.most));
+    });
+    onPress(element("quantity-angle"), () => typeInto(this.field, "∠"));
+  }
+
+  ask(quantities) {
+    this.asked = quantities;
+    this.changed();
+  }
+
+  // current reports whether a picture's measurements are of the quantities that are asked for now.
+  current({ measurements }) {
+    return measurements && String(measurements.flatMap((m) => m.asked ?? [])) === String(this.asked);
+  }
+
+  show(measurements) {
+    this.list.replaceChildren(...(measurements ?? []).map((m) => this.gauge(m)));
+  }
+
+  gauge({ quantity, value, degrees, goal, asked, fault }) {
+    const item = create("li", { className: goal ? "goal" : fault ? "faulty" : "" });
+    if (fault) item.append(`${asked}: ${fault}`);
+    else item.append(quantity + (value === null ? " is " : " = "), create("b", { textContent: Gauges.round(value, degrees) }));
+    if (asked) {
+      const onclick = () => this.ask(this.asked.filter((other) => other !== asked));
+      item.append(create("button", { textContent: "×", ariaLabel: `Stop measuring ${asked}`, onclick }));
+    }
+    return item;
+  }
+
+  static round(value, degrees) {
+    if (value === null) return "undefined";
+    const size = Math.abs(value);
+    const plain = size < 1e6 && (size > 1e-3 || size < 1e-6);
+    const text = degrees ? value.toFixed(1) + "°" : plain ? value.toFixed(size < 100 ? 3 : 1) : value.toPrecision(3);
+    return text.replace(/^-(?=[0.]+°?$)/, "").replace("-", "−");
+  }
+}
