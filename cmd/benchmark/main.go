@@ -38,6 +38,7 @@ func suites() []suite {
 		{"bulk", "time and memory for 10,000 and 100,000 generated problems", runBulk},
 		{"scaling", "files and constructions of ten times the usual size", runScaling},
 		{"cores", "a folder of theorems on one core and on two", runCores},
+		{"editor", "how soon the language server reports a fault in a long file", runEditor},
 	}
 }
 
