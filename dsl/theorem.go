@@ -22,16 +22,15 @@ type Theorem struct {
 	Drawing []Placed
 	// Notes are remarks of the reader, which reports print with the verdict.
 	Notes []string
-	// Readings are the other things that the text may mean, where its format has dialects and none was named.
+	// Readings are other things that the text may mean, such as in another dialect of its format.
 	Readings []Reading
 }
 
-// Reading is what a text means in one dialect of its format.
+// Reading is another meaning of a text. Reports tell of its verdict if that differs.
 type Reading struct {
-	Dialect string
-	// Difference says in words what the dialect reads otherwise.
-	Difference string
-	Theorem    *Theorem
+	// How begins the sentence that gives the verdict: "without the goals about order".
+	How     string
+	Theorem *Theorem
 }
 
 // Placed is a point of a drawing, by its name in the theorem. A number that the file gives a value has it in X.
@@ -68,6 +67,8 @@ type Item struct {
 	New    bool
 	// Where is a statement that may use the name of the let, or nil.
 	Where *geometry.Expr
+	// From is the word of another format that the line stands for, where the line does not resemble it.
+	From string
 }
 
 // Verdict is an answer about a theorem.

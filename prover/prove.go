@@ -49,7 +49,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	d.disclose(ctx)
 	result := d.result()
 	result.Notes = slices.Clone(theorem.Notes)
-	result.noteDialects(ctx, theorem, options)
+	result.noteReadings(ctx, theorem, options)
 	result.addNearMisses(ctx, theorem, options, slices.Concat(result.Counterexample, figureOf(d.proof, d.proof.Example)))
 	result.explain(ctx, d.proof, options)
 	if options.Record {

@@ -99,7 +99,7 @@ func (p problem) hypotheses(word text.Word, args []text.Word) (all []hypothesis)
 	switch {
 	case !ok:
 		syntax.Fail(word.Pos, "unknown predicate %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(predicates)))
-	case g.asksValue:
+	case g.kind == quantity:
 		syntax.Fail(word.Pos, `%s asks for a value, and stands after "?"`, word.Text)
 	}
 	parts := strings.Split(p.meaning(word, g, args), " and ")

@@ -2,6 +2,7 @@ package jgex
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -64,7 +65,8 @@ func (d Dialect) read(name string, passage dsl.Passage) (*dsl.Theorem, error) {
 		}
 		// A problem that the dialect refuses is not in it.
 		if t, err := parse(name, passage, other, words); err == nil && t.String() != theorem.String() {
-			theorem.Readings = append(theorem.Readings, dsl.Reading{Dialect: string(other), Difference: differences[other], Theorem: t})
+			how := fmt.Sprintf("with --dialect %s, where %s", other, differences[other])
+			theorem.Readings = append(theorem.Readings, dsl.Reading{How: how, Theorem: t})
 		}
 	}
 	return theorem, nil

@@ -82,3 +82,20 @@ func TestSumsCanFail(t *testing.T) {
 		assert.Equal(t, dsl.False, prove(t, jgex.Unnamed, "a b = segment; c = s_angle b a c 30, on_dia a b ? "+goal).Verdict, goal)
 	}
 }
+
+func TestOrderGoalsAreReportedApart(t *testing.T) {
+	const figure = "a b c = triangle; m = midpoint a b; d = on_line a c ? cong m a m b; "
+	proved := prove(t, jgex.Unnamed, figure+"obtuse_angle a m b; ncoll a b c; diff d c; npara a b a c")
+	assert.Equal(t, dsl.True, proved.Verdict)
+	assert.Empty(t, proved.Notes)
+	picking := prove(t, jgex.Unnamed, figure+"obtuse_angle a c b")
+	assert.Equal(t, dsl.False, picking.Verdict)
+	assert.Contains(t, picking.Notes, "for the equations among the goals alone, the verdict is true")
+	assert.Equal(t, dsl.False, prove(t, jgex.Unnamed, figure+"ncoll a m b").Verdict)
+}
+
+func TestAStepThatCannotBeTakenIsNamed(t *testing.T) {
+	result := prove(t, jgex.Unnamed, "p = free; q = lconst p 1; u = lconst p 9; v = lconst q 3; e f g h = cc_tangent p u q v ? perp e f e p")
+	assert.Equal(t, dsl.Vacuous, result.Verdict)
+	assert.Equal(t, "line 1: no real position of e (of cc_tangent) meets the hypotheses", result.Reason)
+}

@@ -15,16 +15,24 @@ type predicate struct {
 	alphaGeometry, newclid string
 	// read takes the place of the text where the arguments have no fixed places. Then params are the fewest there can be.
 	read func(p problem, word text.Word, args []text.Word) string
-	// asksValue is set if the text is no statement, but a quantity to find.
-	asksValue bool
+	kind predicateKind
 	// instead names the constructions that make the predicate hold.
 	instead string
 }
 
 func states(params, text string) predicate { return predicate{params: params, text: text} }
 
-func asks(params, quantity string) predicate {
-	return predicate{params: params, text: quantity, asksValue: true}
+type predicateKind uint8
+
+const (
+	equation   predicateKind = iota
+	denial                   // of an equation
+	inequality               // a fact about order
+	quantity                 // no statement, but a value to find
+)
+
+func (k predicateKind) of(params, text string) predicate {
+	return predicate{params: params, text: text, kind: k}
 }
 
 func (g predicate) madeBy(constructions string) predicate {
@@ -82,19 +90,19 @@ var predicates = map[string]predicate{
 	"distmeq":             {params: "abrr", read: problem.lengthProduct},
 	"angeq":               {params: "abrθ", read: problem.directionSum},
 
-	"diff":  states("ab", "distinct($*)"),
-	"ncoll": states("abc", "not collinear($*)"),
-	"npara": states("abcd", "not parallel($a, $b, $c, $d)"),
-	"nperp": states("abcd", "not perpendicular($a, $b, $c, $d)"),
+	"diff":  denial.of("ab", "distinct($*)"),
+	"ncoll": denial.of("abc", "not collinear($*)"),
+	"npara": denial.of("abcd", "not parallel($a, $b, $c, $d)"),
+	"nperp": denial.of("abcd", "not perpendicular($a, $b, $c, $d)"),
 
-	"obtuse_angle": states("abc", "dot($b, $a, $b, $c) < 0").madeBy("between_bound or on_opline"),
-	"sameclock":    states("abcxyz", "area($a, $b, $c) * area($x, $y, $z) > 0"),
-	"sameside":     states("abcxyz", sides+" > 0"),
-	"nsameside":    states("abcxyz", sides+" < 0"),
+	"obtuse_angle": inequality.of("abc", "dot($b, $a, $b, $c) < 0").madeBy("between_bound or on_opline"),
+	"sameclock":    inequality.of("abcxyz", "area($a, $b, $c) * area($x, $y, $z) > 0"),
+	"sameside":     inequality.of("abcxyz", sides+" > 0"),
+	"nsameside":    inequality.of("abcxyz", sides+" < 0"),
 
-	"acompute": asks("abcd", "angle($a, $b, $c, $d)"),
-	"lcompute": asks("ab", "dist($a, $b)"),
-	"rcompute": asks("abcd", "dist($a, $b) / dist($c, $d)"),
+	"acompute": quantity.of("abcd", "angle($a, $b, $c, $d)"),
+	"lcompute": quantity.of("ab", "dist($a, $b)"),
+	"rcompute": quantity.of("abcd", "dist($a, $b) / dist($c, $d)"),
 }
 
 // meaning returns a use of a predicate as .geo text.

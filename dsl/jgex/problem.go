@@ -53,6 +53,7 @@ func (p problem) read(words []text.Word) *dsl.Theorem {
 		for _, clause := range clauses {
 			p.clause(clause)
 		}
+		p.assumeProper(clauses, conclusions)
 	}
 	for _, g := range split(conclusions, ";") {
 		p.goal(g[0], g[1:])
@@ -64,6 +65,7 @@ func (p problem) read(words []text.Word) *dsl.Theorem {
 	if theorem.Drawing != nil {
 		raise(drawn.Choose(theorem, choices...))
 	}
+	theorem.Readings = p.orderApart(split(conclusions, ";"))
 	return theorem
 }
 
@@ -126,7 +128,7 @@ func (p problem) clause(words []text.Word) {
 		values := p.bind(use[0], c, names, use[1:])
 		switch straight = straight && c.straight; {
 		case c.text != "":
-			syntax.Raise(p.draft.Add(start, p.expand(c.text, values)))
+			p.step(start, use[0], p.expand(c.text, values), len(names) > 1)
 			return
 		case c.curve != "":
 			curves = append(curves, p.expand(c.curve, values))
@@ -135,6 +137,16 @@ func (p problem) clause(words []text.Word) {
 		}
 	}
 	syntax.Raise(p.draft.Add(start, onLoci(p.points[names[0]], !straight && len(uses) == 2, curves, statements)))
+}
+
+// step adds the lines of a construction. If it makes several points, they keep its name for reports.
+func (p problem) step(pos geometry.Position, word text.Word, lines string, several bool) {
+	t := p.draft.Theorem()
+	first := len(t.Items)
+	syntax.Raise(p.draft.Add(pos, lines))
+	for i := first; several && i < len(t.Items); i++ {
+		t.Items[i].From = word.Text
+	}
 }
 
 func onLoci(name string, twoRoots bool, curves, statements []string) string {
@@ -188,16 +200,4 @@ func (p problem) expand(template string, values map[string]string) string {
 		}
 		return values[param]
 	})
-}
-
-func (p problem) goal(word text.Word, args []text.Word) {
-	g, ok := predicates[tableName(word.Text)]
-	if !ok {
-		syntax.Fail(word.Pos, "unknown goal %q%s", word.Text, spelling.Hint(word.Text, maps.Keys(predicates)))
-	}
-	keyword := "prove "
-	if g.asksValue {
-		keyword = "find "
-	}
-	syntax.Raise(p.draft.Add(word.Pos, keyword+p.meaning(word, g, args)))
 }

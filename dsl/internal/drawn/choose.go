@@ -16,21 +16,58 @@ import (
 // are, where that takes no choice. A points line is solved together with the assume lines that follow it. The error is
 // a [*geometry.Error].
 func Choose(t *dsl.Theorem, made ...string) error {
-	f, err := newFigure(t)
+	c, err := follow(t)
 	if err != nil {
 		return err
 	}
-	c := chooser{figure: f, theorem: t, steps: map[*circuit.Unknown]*step{}, made: made}
-	c.divide()
-	c.asked = c.closure(c.inGoals())
-	for _, unknowns := range f.unknowns {
-		for _, u := range unknowns {
-			c.place(u)
+	c.signLengths()
+	c.assume(c.assumed)
+	made = append(made, c.made...)
+	if made != nil || slices.ContainsFunc(c.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Length }) {
+		// The choices are now facts of the theorem, which a copy of it can be explored by.
+		chosen := *t
+		chosen.Items = slices.Clone(t.Items)
+		again, err := follow(&chosen)
+		if err != nil {
+			return err
+		}
+		walls := again.findWalls()
+		c.assume(walls)
+		for _, wall := range walls {
+			made = append(made, c.Scope.English(wall))
 		}
 	}
-	c.signLengths()
-	c.conclude()
+	if made != nil {
+		t.Notes = append(t.Notes, "the verdict is about the family of the drawing, in which "+strings.Join(made, "; "))
+	}
+	if c.unused != nil {
+		t.Notes = append(t.Notes, "no use is made of the position of "+strings.Join(c.unused, ", ")+
+			": the points before have no position, or none that allows the construction")
+	}
 	return nil
+}
+
+// follow constructs the figure of a theorem along its drawing, and gives each let the choice of its root.
+func follow(t *dsl.Theorem) (*chooser, error) {
+	f, err := newFigure(t)
+	if err != nil {
+		return nil, err
+	}
+	c := &chooser{figure: f, theorem: t, steps: map[*circuit.Unknown]*step{}}
+	c.divide()
+	c.asked = c.closure(c.inGoals())
+	for _, u := range f.Unknowns {
+		c.place(u)
+	}
+	for i, item := range t.Items {
+		for _, fact := range f.facts[i] {
+			unasked := func(u *circuit.Unknown) bool { return !c.asked[u] && !computed(u) }
+			if item.Kind == dsl.Assume && fact.Node != nil && !slices.ContainsFunc(f.inputs(fact.Node), unasked) {
+				c.conditions = append(c.conditions, fact)
+			}
+		}
+	}
+	return c, nil
 }
 
 // step is a system with the hypotheses that choose among its solutions, and the item that it comes from.
@@ -48,6 +85,9 @@ type chooser struct {
 	// asked are the unknowns that the goals depend on, and earlier the named points that have been placed.
 	asked   map[*circuit.Unknown]bool
 	earlier []*circuit.Unknown
+	// order has the steps of the asked unknowns as they were taken, and conditions what assume lines say of those.
+	order      []*step
+	conditions []geometry.Fact
 	// assumed are the choices that belong to no let. Made has all choices in words, and unused the points whose
 	// positions could choose nothing.
 	assumed      []*geometry.Expr
@@ -92,6 +132,9 @@ func (c *chooser) inGoals() (unknowns []*circuit.Unknown) {
 			visit(item.Expr)
 		}
 	}
+	for _, goal := range c.goals {
+		unknowns = append(unknowns, c.inputs(goal)...)
+	}
 	if unknowns == nil { // the goal is yet to be given
 		return slices.Clone(c.Unknowns)
 	}
@@ -129,7 +172,9 @@ func (c *chooser) place(u *circuit.Unknown) {
 	} else if drawn {
 		c.unused = append(c.unused, u.Name)
 	}
-	s.put(at)
+	if s.put(at); c.asked[u] {
+		c.order = append(c.order, s)
+	}
 	for _, v := range s.sought {
 		if v.Name != "" && v.IsPoint() && c.placed(v) {
 			c.earlier = append(c.earlier, v)
@@ -148,7 +193,8 @@ func (c *chooser) solve(s *step, ready, drawn bool) solution {
 		}
 		return nil
 	}
-	solutions := slices.DeleteFunc(s.solutions(), func(x solution) bool {
+	const starts = 32
+	solutions := slices.DeleteFunc(s.solutions(starts), func(x solution) bool {
 		s.put(x)
 		return slices.ContainsFunc(s.filters, c.fails)
 	})
@@ -194,20 +240,14 @@ func (c *chooser) add(s *step, statement *geometry.Expr) {
 	}
 }
 
-func (c *chooser) conclude() {
+// assume puts hypotheses before the goals.
+func (c *chooser) assume(statements []*geometry.Expr) {
 	t := c.theorem
 	goals := slices.IndexFunc(t.Items, func(item dsl.Item) bool { return item.Kind == dsl.Prove || item.Kind == dsl.Find })
 	if goals < 0 {
 		goals = len(t.Items)
 	}
-	for i, statement := range c.assumed {
+	for i, statement := range statements {
 		t.Items = slices.Insert(t.Items, goals+i, dsl.Item{Kind: dsl.Assume, Pos: t.Pos, Expr: statement})
-	}
-	if c.made != nil {
-		t.Notes = append(t.Notes, "the verdict is about the family of the drawing, in which "+strings.Join(c.made, "; "))
-	}
-	if c.unused != nil {
-		t.Notes = append(t.Notes, "no use is made of the position of "+strings.Join(c.unused, ", ")+
-			": the points before have no position, or none that allows the construction")
 	}
 }

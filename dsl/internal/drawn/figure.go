@@ -30,6 +30,8 @@ type figure struct {
 	// facts has the hypotheses of each item, and unknowns those that it makes.
 	facts    [][]geometry.Fact
 	unknowns [][]*circuit.Unknown
+	// goals are the equations among the goals.
+	goals []*circuit.Node
 	// drawn and at are by unknown: where the file has it, and where it is.
 	drawn, at []complex128
 	// size and middle are those of the drawing.
@@ -51,11 +53,15 @@ type value struct {
 func newFigure(t *dsl.Theorem) (*figure, error) {
 	f := &figure{clock: 1}
 	b, err := geometry.Build(func(b *geometry.Builder) {
-		f.facts, f.unknowns = nil, nil
+		f.facts, f.unknowns, f.goals = nil, nil, nil
 		for _, item := range t.Items {
 			facts, unknowns := len(b.Hypotheses), len(b.Unknowns)
 			b.Pos = item.Pos
-			item.State(b)
+			if item.State(b); item.Kind == dsl.Prove {
+				for _, goal := range b.Conclusion(item.Expr).Conjuncts() {
+					f.goals = append(f.goals, equationsIn([]geometry.Fact{{Formula: goal}})...)
+				}
+			}
 			f.facts, f.unknowns = append(f.facts, b.Hypotheses[facts:]), append(f.unknowns, b.Unknowns[unknowns:])
 		}
 	})

@@ -182,8 +182,7 @@ func (s solution) distance(other solution) (d float64) {
 
 // solutions returns those that the iteration reaches from the drawn position, from beside the points that the equations
 // mention, and from afar. One that it misses is not ruled out, which can cost a verdict but never falsify one.
-func (s system) solutions() (found []solution) {
-	const starts = 32
+func (s system) solutions(starts int) (found []solution) {
 	random, marks := rand.New(rand.NewPCG(1, 2)), s.mentioned()
 	try := func(start solution) {
 		s.put(start)

@@ -179,7 +179,10 @@ func (a *attempt) Blocked(r *step.Rule, why step.Obstacle) {
 }
 
 func (a *attempt) leaveOut(end proof.End) {
-	a.lastEnd = end
+	// The negative root for a length is always left out, and is not why a construction fails.
+	if a.lastEnd.Rule == nil || end.Rule == nil || end.Rule.Unknown.Role != circuit.Length {
+		a.lastEnd = end
+	}
 	a.tree.end(end)
 }
 

@@ -60,6 +60,11 @@ func (s *solver) noSpecialFigure(pivots []proof.Pivot) bool {
 // reason says why a branch was left out.
 func (s *solver) reason(end proof.End) proof.Reason {
 	name := s.Describe(end.Rule.Unknown)
+	for _, item := range s.Theorem.Items {
+		if item.From != "" && slices.Contains(item.Names, name) {
+			name += " (of " + item.From + ")"
+		}
+	}
 	facts := slices.Concat(end.Rule.Equations, end.Rule.Filters)
 	culprit := cmp.Or(end.Filter, facts[0])
 	line := strconv.Itoa(cmp.Or(culprit.Pos.Line, s.Theorem.Pos.Line))
