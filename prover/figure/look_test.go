@@ -18,7 +18,9 @@ func TestMeasurementsShowTheConclusion(t *testing.T) {
 	for goal, want := range map[string]map[string]float64{
 		"assume AB = 3; assume BC = 4; assume CA = 5; find MN":             {"MN": 2},
 		"prove ∠ABC + ∠BCA + ∠CAB = 180°":                                  {"∠ABC + ∠BCA + ∠CAB": 180},
-		"prove MN ∥ BC and [ABC] / [AMN] > 3":                              {"angle(MN, BC)": 0, "[ABC]/[AMN]": 4},
+		"prove MN ∥ BC and [ABC] / [AMN] > 3":                              {"∡(MN, BC)": 0, "[ABC]/[AMN]": 4},
+		"assume AB = 2; let m = AB; prove AB^2 * m = AB^3 / 2 * m":         {"AB² · m": 8, "AB^3/2 · m": 8},
+		"assume ∠BAC = 90°; prove ∡BAC = 90°":                              {"∡BAC": 90},
 		"prove collinear(A, M, B)":                                         {"∠AMB": 180},
 		"assume AB = 6; let s = midpoint(M, AB); prove s":                  {"MA": 3, "MB": 3},
 		"assume AB = 2; prove tangent(circle(A, B), perpendicular(B, AB))": {"radius(circle(A, B))": 2, "dist(A, perpendicular(B, AB))": 2},
@@ -56,7 +58,12 @@ func TestLookZoomsAndRefits(t *testing.T) {
 	pictures := proveAndDraw(t, theorem, figure.Options{Interactive: true, Narrow: true})
 	view := func(s *figure.State) (v struct {
 		View struct{ Scale, Width float64 }
-	}) { data, err := json.Marshal(s); require.NoError(t, err); require.NoError(t, json.Unmarshal(data, &v)); return v }
+	}) {
+		data, err := json.Marshal(s)
+		require.NoError(t, err)
+		require.NoError(t, json.Unmarshal(data, &v))
+		return v
+	}
 	first := pictures["fails"]
 	assert.Less(t, view(first.State).View.Width, 500.0)
 	for zoom, want := range map[float64]float64{2: 2, 1e30: 50, 1e-30: 0.1} {

@@ -75,8 +75,12 @@ func (p *Picture) measure(ctx context.Context, quantities []*geometry.Expr) (all
 	read := func(m *work.Meter) {
 		at := arrange.Extended(m, problem, known)
 		for i, q := range quantities {
-			measured := Measurement{Quantity: sketch.Typeset(problem.Scope.Source(q)), Degrees: q.Kind != geometry.Number}
-			if value := gauges[i](at); !math.IsNaN(value) && !math.IsInf(value, 0) {
+			measured := Measurement{Quantity: sketch.Name(problem.Scope, q), Degrees: q.Kind != geometry.Number}
+			value := gauges[i](at)
+			if q.Kind == geometry.Angle && value > 180-1e-6 {
+				value = 0 // or rounding errors would make parallels flicker between the two
+			}
+			if !math.IsNaN(value) && !math.IsInf(value, 0) {
 				measured.Value = &value
 			}
 			all = append(all, measured)

@@ -41,9 +41,7 @@ class Gauges {
 
   static round(value, degrees) {
     if (value === null) return "undefined";
-    const size = Math.abs(value);
-    const plain = size < 1e6 && (size > 1e-3 || size < 1e-6);
-    const text = degrees ? value.toFixed(1) + "°" : plain ? value.toFixed(size < 100 ? 3 : 1) : value.toPrecision(3);
+    const text = degrees ? value.toFixed(1) + "°" : Math.abs(value) < 1e-10 ? "0" : value.toPrecision(4);
     return text.replace(/^-(?=[0.]+°?$)/, "").replace("-", "−");
   }
 }

@@ -48,14 +48,14 @@ func (s *Sketch) SetAnswers(answers [][]Answer) {
 		for _, a := range answers[i] {
 			switch {
 			case a.Decimal != nil:
-				text := Typeset(a.Exact)
+				text := typeset(a.Exact)
 				crowded := q.angle != nil && utf8.RuneCountInString(text) > longestAngle
 				if crowded || utf8.RuneCountInString(text) > longestValue || strings.Contains(a.Exact, ",") {
 					text = "≈ " + strconv.FormatFloat(*a.Decimal, 'g', 5, 64) + q.unit
 				}
 				q.values = append(q.values, value{text, func(func(node) complex128) float64 { return *a.Decimal }})
 			case len(answers[i]) == 1:
-				q.values = append(q.values, value{Typeset(a.Exact), q.gauge})
+				q.values = append(q.values, value{typeset(a.Exact), q.gauge})
 			}
 		}
 	}
@@ -82,7 +82,7 @@ func (s *Sketch) isStated(e expr) bool {
 
 // stated returns the value that an expression writes.
 func (s *Sketch) stated(e expr) []value {
-	return []value{{Typeset(s.problem.Scope.Source(e)), s.problem.GaugeOf(e)}}
+	return []value{{typeset(s.problem.Scope.Source(e)), s.problem.GaugeOf(e)}}
 }
 
 // given adds a quantity that an equation gives a value.
@@ -114,7 +114,7 @@ func (s *Sketch) quantity(e expr, style scene.Style) *quantity {
 	default:
 		s.visit(e, style)
 	}
-	q.name = Typeset(q.name)
+	q.name = typeset(q.name)
 	return q
 }
 
@@ -126,14 +126,15 @@ const (
 )
 
 var (
-	simpleRoot    = regexp.MustCompile(`sqrt\(([0-9]+|\pL)\)`)
-	simpleProduct = regexp.MustCompile(`([0-9]) \* (√|\pL\b)`)
+	simpleRoot = regexp.MustCompile(`sqrt\(([0-9]+|\pL)\)`)
+	// A number stands before its factor only if it is no exponent, no divisor, and no end of a name.
+	simpleProduct = regexp.MustCompile(`((?:^|[(√-]|[^/] )[0-9.]+) \* (√|\pL\b)`)
 	simpleSquare  = regexp.MustCompile(`\^2\b`)
 	lengthOf      = regexp.MustCompile(`\bdist\(([\pL0-9_']+)\)`)
 )
 
-// Typeset writes .geo text as a textbook would: 3 * sqrt(2) becomes 3√2.
-func Typeset(source string) string {
+// typeset writes .geo text as a textbook would: 3 * sqrt(2) becomes 3√2.
+func typeset(source string) string {
 	text := strings.ReplaceAll(simpleRoot.ReplaceAllString(source, "√$1"), "sqrt(", "√(")
 	text = simpleProduct.ReplaceAllString(lengthOf.ReplaceAllString(text, "$1"), "$1$2")
 	return strings.NewReplacer(" * ", " · ", " / ", "/").Replace(simpleSquare.ReplaceAllString(text, "²"))

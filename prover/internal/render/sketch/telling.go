@@ -1,7 +1,9 @@
 package sketch
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -44,6 +46,17 @@ func SidesAndAngles(corners []string) []*geometry.Expr {
 	w.sides(points)
 	w.angles(points)
 	return w.quantities
+}
+
+var (
+	angleOfPoints = regexp.MustCompile(`\bangle\((\pL[0-9']*), (\pL[0-9']*), (\pL[0-9']*)\)`)
+	anyAngle      = regexp.MustCompile(`(^|[^\pL-])(angle|measure)\(`)
+)
+
+// Name returns a quantity as a textbook writes it, with the signs for both kinds of angle.
+func Name(scope geometry.Scope, quantity *geometry.Expr) string {
+	text := angleOfPoints.ReplaceAllString(typeset(scope.Source(quantity)), "∡$1$2$3")
+	return anyAngle.ReplaceAllStringFunc(text, strings.NewReplacer("angle", "∡", "measure", "∠").Replace)
 }
 
 // watch collects quantities.
@@ -137,6 +150,13 @@ func (w *watch) predicate(word string, a []expr) {
 		}
 	case "tangent", "externally-tangent", "internally-tangent":
 		w.tangent(a[0], a[1])
+	case "inside", "outside":
+		if len(a) == 2 {
+			w.predicate("on-circle", a)
+		}
+	case "same-side", "opposite-side":
+		w.call("signed-dist", a[0], a[2])
+		w.call("signed-dist", a[1], a[2])
 	case "harmonic":
 		w.call("cross-ratio", a...)
 	case "similar":
