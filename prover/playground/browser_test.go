@@ -122,7 +122,8 @@ func (v visit) isHelpedToWrite() {
 
 func (v visit) usesAPhone() {
 	const overflowing = `[...document.querySelectorAll("button, select, input, textarea, li, svg, dialog")]
-		.filter(e => e.checkVisibility() && (e.getBoundingClientRect().right > 320 || e.matches(".control") && e.scrollWidth > e.offsetWidth))
+		.filter(e => e.checkVisibility())
+		.filter(e => e.getBoundingClientRect().right > 320 || e.matches(".control") && e.scrollWidth > e.offsetWidth)
 		.map(e => e.outerHTML.slice(0, 60))`
 	v.Do(chromedp.EmulateViewport(320, 640))
 	v.replaceText("theorem arcs { triangle ABC; let D on circumcircle(ABC); prove ∠ACB = ∠ADB }")
@@ -130,14 +131,15 @@ func (v visit) usesAPhone() {
 	assert.Less(v.t, browsertest.Value[float64](v.Page, `element("account").getBoundingClientRect().bottom`), imag(v.place("A")))
 	assert.Empty(v.t, browsertest.Value[[]string](v.Page, overflowing))
 	assert.LessOrEqual(v.t, browsertest.Value[int](v.Page, "document.documentElement.scrollWidth"), 320)
+	v.click(".choice button")
+	v.awaitVerdict("arcs", "true")
 	v.click("#show-words")
 	v.Await(`element("words").open`)
 	assert.Empty(v.t, browsertest.Value[[]string](v.Page, overflowing))
 }
 
 func (v visit) replaceText(text string) {
-	browsertest.Value[bool](v.Page, `(editor.source.focus(), editor.source.select(), true)`)
-	v.Do(chromedp.KeyEvent(text))
+	browsertest.Value[bool](v.Page, `(editor.source.select(), typeInto(editor.source, `+strconv.Quote(text)+`), true)`)
 }
 
 func (v visit) typesAndFollowsTheLink() {

@@ -50,13 +50,23 @@ func read(ctx context.Context, r request) (all []outline, err error) {
 		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}
-		t := outline{Name: entry.Name, Line: entry.Pos.Line, Fault: faultOf(suite.Visit(entry, func(*dsl.Theorem) error { return nil }))}
+		err := suite.Visit(entry, func(*dsl.Theorem) error { return nil })
+		t := outline{Name: entry.Name, Line: entry.Pos.Line, Fault: faultOf(err)}
 		if t.Fault != nil {
 			t.Faults = analysed[beginning{t.Fault.Line, t.Fault.Cause}]
 		}
 		all = append(all, t)
 	}
 	return all, nil
+}
+
+// insertion returns the edit that adds a statement to the theorem of a request, or nil if the text is not .geo.
+func (r request) insertion(statement string) *analysis.Edit {
+	theorems := analysis.Analyze(inputName, r.Text).Theorems
+	if r.Index >= len(theorems) || theorems[r.Index].Checked == nil {
+		return nil
+	}
+	return new(theorems[r.Index].Insert(statement))
 }
 
 // assistance is what the editor is told about the place of its cursor.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/analysis"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/figure"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -37,6 +38,8 @@ type decision struct {
 	Account template.HTML `json:"account"`
 	Seconds float64       `json:"seconds"`
 	Fault   *fault        `json:"fault,omitempty"`
+	// Choice adds to the text the hypothesis that makes a partly true theorem true.
+	Choice *analysis.Edit `json:"choice,omitempty"`
 }
 
 func (o Options) prove(ctx context.Context, r request) (p decision, err error) {
@@ -51,6 +54,9 @@ func (o Options) prove(ctx context.Context, r request) (p decision, err error) {
 			p.Fault = &fault{Line: outcome.Line, Column: outcome.Column, Cause: outcome.Reason}
 		} else {
 			p.drawing = r.drawing(ctx, entry, outcome.Result)
+		}
+		if outcome.Choice != nil {
+			p.Choice = r.insertion("assume " + outcome.Choice.Statement)
 		}
 		p.Account, err = html.Verdict(ctx, outcome)
 		return err
@@ -99,9 +105,10 @@ func (o Options) argue(ctx context.Context, r request) (a argument, err error) {
 func (o Options) typeset(ctx context.Context, r request) (string, error) {
 	var out strings.Builder
 	document := report.LaTeX(&out)
-	if err := o.run(ctx, r, synthetically, func(_ dsl.Entry, outcome *suite.Outcome) error { return document.Add(outcome) }); err != nil {
+	err := o.run(ctx, r, synthetically, func(_ dsl.Entry, outcome *suite.Outcome) error { return document.Add(outcome) })
+	if err != nil {
 		return "", err
 	}
-	err := document.Close(&suite.Summary{})
+	err = document.Close(&suite.Summary{})
 	return out.String(), err
 }

@@ -82,8 +82,8 @@ class Completion {
     offers.sort((a, b) => remoteness(a) - remoteness(b));
     Object.assign(this, { offers, start });
     const row = ({ label, meaning }, i) => {
-      const item = create("li", { id: "offer-" + i, role: "option" }, create("code", {}, label), create("span", { className: "aside" }, meaning));
-      return onPress(item, () => this.accept(offers[i]));
+      const parts = [create("code", {}, label), create("span", { className: "aside" }, meaning)];
+      return onPress(create("li", { id: "offer-" + i, role: "option" }, ...parts), () => this.accept(offers[i]));
     };
     this.list.replaceChildren(...offers.map(row));
     this.list.hidden = false;
@@ -113,12 +113,13 @@ class Completion {
 
   steer(event) {
     const { key, ctrlKey, shiftKey, isComposing } = event;
+    const accepts = (key === "Tab" && !shiftKey) || (key === "Enter" && this.selected >= 0);
     if (key === " " && ctrlKey) this.follow(true, true);
     else if (!this.open || isComposing) return;
     else if (key === "ArrowDown") this.highlight((this.selected + 1) % this.offers.length);
     else if (key === "ArrowUp") this.highlight((this.selected > 0 ? this.selected : this.offers.length) - 1);
     else if (key === "Escape") this.dismiss();
-    else if ((key === "Tab" && !shiftKey) || (key === "Enter" && this.selected >= 0)) this.accept(this.offers[Math.max(0, this.selected)]);
+    else if (accepts) this.accept(this.offers[Math.max(0, this.selected)]);
     // Any other key that is no part of a word ends the word, and the offers for it.
     else return /^(Enter|[^\p{L}\d-])$/u.test(key) && this.dismiss();
     event.preventDefault();
@@ -143,7 +144,8 @@ class Completion {
 
   explain({ call, help }) {
     const about = help?.[0] && help[0].name !== call?.meanings[0].name ? help[0] : call?.meanings[call.meaning];
-    if (!about) return this.hint.replaceChildren(narrow.matches ? "Tap Words for all that can be said." : "Type \\ for a sign; Ctrl-Space lists what fits.");
+    const tip = narrow.matches ? "Tap Words for all that can be said." : "Type \\ for a sign; Ctrl-Space lists what fits.";
+    if (!about) return this.hint.replaceChildren(tip);
     const due = about === help?.[0] ? null : about.params?.[Math.min(call.param, about.params.length - 1)];
     this.hint.replaceChildren(create("code", {}, about.form), " ", about.meaning, due ? create("b", {}, ` · ${due}`) : "");
   }

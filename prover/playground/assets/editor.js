@@ -60,7 +60,8 @@ class Editor {
     const lines = this.text.split("\n");
     const faulty = Map.groupBy(this.faults, ({ span }) => span.start.line);
     lines.forEach((line, i) => {
-      const stretches = (faulty.get(i) ?? []).map(({ span: { start, end } }) => [start.column, end.line > i ? line.length : end.column]);
+      const stretch = ({ span: { start, end } }) => [start.column, end.line > i ? line.length : end.column];
+      const stretches = faulty.get(i)?.map(stretch) ?? [];
       const row = rows[i] ?? this.painted.appendChild(document.createElement("div"));
       if (row.shown === `${stretches} ${line}`) return;
       row.shown = `${stretches} ${line}`;

@@ -94,7 +94,8 @@ async function argue(request, signal) {
   const place = element("argument");
   const say = (textContent) => place.replaceChildren(create("p", { className: "aside", textContent }));
   const waiting = setTimeout(() => say("Looking for a synthetic proof…"), slowProof);
-  const { proof, picture, text, noProof, explanation } = await ask("synthetic", { ...request, state: stage.pictures[0]?.state }, signal).finally(() => {
+  const answer = ask("synthetic", { ...request, state: stage.pictures[0]?.state }, signal);
+  const { proof, picture, text, noProof, explanation } = await answer.finally(() => {
     clearTimeout(waiting);
     place.replaceChildren();
   });
@@ -103,14 +104,20 @@ async function argue(request, signal) {
   if (picture) stage.addProof(picture, { text, index: 0 });
   if (!explanation) return;
   const textContent = explanation.map(({ title, lines }) => [title, ...lines].join("\n  ")).join("\n\n");
-  place.append(create("details", { className: "system" }, create("summary", {}, "The algebraic explanation"), create("pre", { textContent })));
+  const summary = create("summary", {}, "The algebraic explanation");
+  place.append(create("details", { className: "system" }, summary, create("pre", { textContent })));
 }
 
-function showProof({ heading, verdict, account, seconds }) {
+function showProof({ heading, verdict, account, seconds, choice }) {
   element("heading").textContent = heading;
   element("timing").textContent = verdict ? (seconds < 1 ? `${(1000 * seconds).toFixed(1)} ms` : `${seconds.toFixed(1)} s`) : "";
   element("account").innerHTML = account || '<p class="aside">Add a line that starts with <code class="geo">prove</code> or <code>find</code>.</p>';
   highlightAll(element("account"));
+  if (choice) {
+    const text = editor.text;
+    const onclick = () => editor.text === text && editor.replace(choice.span, choice.text);
+    element("account").querySelector(".choice").append(create("button", { className: "control", onclick }, "Add this line"));
+  }
   element("save-latex").disabled = !verdict || verdict === "error";
   setStale(false);
 }

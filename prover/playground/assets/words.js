@@ -3,7 +3,8 @@
 // example into the editor.
 class WordList {
   constructor(glossary, insert, load) {
-    Object.assign(this, { glossary, insert, load, dialog: element("words"), search: element("word-search"), list: element("word-list") });
+    Object.assign(this, { glossary, insert, load });
+    Object.assign(this, { dialog: element("words"), search: element("word-search"), list: element("word-list") });
     element("show-words").addEventListener("click", () => this.open().catch(complain));
     element("close-words").addEventListener("click", () => this.dialog.close());
     this.search.addEventListener("input", () => this.filter());
@@ -34,15 +35,20 @@ class WordList {
   filter() {
     const plain = (text) => text.toLowerCase().replace(/[_-]/g, " ").replaceAll("centre", "center");
     const query = plain(this.search.value).trim();
-    const found = this.entries.filter(({ help }) => query.split(/\s+/).every((word) => plain(`${help.form} ${help.meaning}`).includes(word)));
-    const rank = ({ help }) => (plain(help.name) === query ? 0 : plain(help.name).startsWith(query) ? 1 : plain(help.name).includes(query) ? 2 : 3);
-    element("word-count").textContent = found.length ? `${found.length} of ${this.entries.length}; open one for an example` : "No word has that.";
+    const fits = ({ help }) => query.split(/\s+/).every((word) => plain(`${help.form} ${help.meaning}`).includes(word));
+    const found = this.entries.filter(fits);
+    const hasWord = (text) => ` ${plain(text)}`.includes(" " + query);
+    const rank = ({ help: { name, meaning } }) =>
+      [plain(name) === query, plain(name).startsWith(query), hasWord(name), hasWord(meaning), true].indexOf(true);
+    const count = `${found.length} of ${this.entries.length}; open one for an example`;
+    element("word-count").textContent = found.length ? count : "No word has that.";
     if (query) {
       this.list.replaceChildren(...found.toSorted((a, b) => rank(a) - rank(b)).map(({ row }) => row));
       this.list.firstChild?.setAttribute("open", "");
     } else {
       const groups = [...Map.groupBy(found, ({ help }) => (help.result ?? "keyword") + "s")];
-      this.list.replaceChildren(...groups.flatMap(([title, members]) => [create("h3", {}, title), ...members.map(({ row }) => row)]));
+      const rows = ([title, members]) => [create("h3", {}, title), ...members.map(({ row }) => row)];
+      this.list.replaceChildren(...groups.flatMap(rows));
     }
     this.list.scrollTop = 0;
   }

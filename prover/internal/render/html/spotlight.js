@@ -36,7 +36,8 @@ class Spotlight {
   }
 
   static draw(svg, objects) {
-    const places = new Map([...svg.querySelectorAll("[data-name]")].map((dot) => [dot.dataset.name, [dot.cx.baseVal.value, dot.cy.baseVal.value]]));
+    const dots = [...svg.querySelectorAll("[data-name]")];
+    const places = new Map(dots.map((dot) => [dot.dataset.name, [dot.cx.baseVal.value, dot.cy.baseVal.value]]));
     const layer = Spotlight.element("g", { class: "lit" });
     const named = new Set();
     for (const [shape, ...names] of objects.filter(([, ...names]) => names.every((name) => places.has(name)))) {

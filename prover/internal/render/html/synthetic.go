@@ -16,7 +16,8 @@ import (
 var syntheticSource string
 
 var syntheticTemplate = sync.OnceValue(func() *template.Template {
-	return template.Must(template.New("synthetic").Funcs(template.FuncMap{"objects": objects, "join": strings.Join}).Parse(syntheticSource))
+	functions := template.FuncMap{"objects": objects, "join": strings.Join}
+	return template.Must(template.New("synthetic").Funcs(functions).Parse(syntheticSource))
 })
 
 // Proofs returns the synthetic proof of a result if one was recorded, and the sections of its explanation that are not the text of

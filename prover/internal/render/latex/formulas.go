@@ -15,7 +15,7 @@ import (
 type names []string
 
 // Letters and digits make words, and all other characters stand alone.
-var tokens = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL[\pL0-9_'′]*|[0-9]+(?:\.[0-9]+)?|(?s:.)`) })
+var tokens = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL[\pL0-9_'′]*|-?[0-9]+(?:\.[0-9]+)?|(?s:.)`) })
 
 // typeset returns a sentence in which each run of points, numbers and signs is set as one formula.
 func (n names) typeset(sentence string) string {
@@ -52,7 +52,7 @@ func (n names) typeset(sentence string) string {
 func (n names) math(token string) string {
 	first := []rune(token)[0]
 	switch {
-	case strings.ContainsRune("=+/<>", first) || first >= '0' && first <= '9':
+	case strings.ContainsRune("=+/<>", first) || strings.ContainsRune("-0123456789", first) && token != "-":
 		return token
 	case first == '°' || first == '′' || first == '″':
 		return "{}" + tex.Math(token)

@@ -16,7 +16,7 @@ type Theorem struct {
 	Heading string
 	// Statement is .geo text.
 	Statement string
-	// Facts are the verdict and what stands behind it.
+	// Facts are the verdict and what stands behind it. One without a title is a fault with its source line.
 	Facts []Block
 	// Figure is a tikzpicture, or empty.
 	Figure, Caption string
@@ -86,7 +86,7 @@ func (t Theorem) source() string {
 	}
 	for _, section := range t.Explanation {
 		p.line("\n\\subsection*{%s}", tex.Text(section.Title))
-		p.typed(`\footnotesize`, section.Lines)
+		p.typed(`\scriptsize`, section.Lines)
 	}
 	return p.String()
 }
@@ -101,14 +101,15 @@ func (p *page) typed(size string, lines []string) {
 }
 
 func (p *page) fact(fact Block) {
+	if fact.Title == "" {
+		p.typed(`\small`, fact.Lines)
+		return
+	}
 	lines := make([]string, len(fact.Lines))
 	for i, line := range fact.Lines {
-		lines[i] = p.points.typeset(line)
+		lines[i] = p.points.typeset(strings.ReplaceAll(line, "  ", "; "))
 	}
-	if fact.Title != "" {
-		lines[0] = `\textbf{` + tex.Text(fact.Title) + ":} " + lines[0]
-	}
-	p.line("\n%s", strings.Join(lines, ";\n"))
+	p.line("\n\\textbf{%s:} %s", tex.Text(fact.Title), strings.Join(lines, ";\n"))
 }
 
 func (p *page) proof(proof *prose.Proof) {

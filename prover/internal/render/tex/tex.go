@@ -35,7 +35,7 @@ func Text(text string) string {
 			return "${}" + symbol(c) + "$"
 		case strings.ContainsRune("<>|", c):
 			return "$" + string(c) + "$"
-		case strings.ContainsRune(`\^~"_{}`, c):
+		case strings.ContainsRune(`\^~"_{}$`, c):
 			// Of the basic fonts, only the typewriter's has these in their places.
 			return fmt.Sprintf(`{\ttfamily\upshape\char%d}`, c)
 		case strings.ContainsRune("[]*`-", c):
