@@ -17,6 +17,9 @@ type ModularOptions struct {
 	Threads int
 	// Certify proves a basis over Q by exact arithmetic, which may take far longer than finding it.
 	Certify bool
+	// Probabilistic lets a few random combinations stand for all the rows that reduce to zero, modulo a prime. That is
+	// quicker, and the basis is wrong with a probability below 2⁻⁶⁴. It has no effect over Q, or together with Certify.
+	Probabilistic bool
 }
 
 // ModularBasis is a reduced Gröbner basis found by linear algebra modulo primes. It is kept in a compact form, as it
@@ -34,15 +37,16 @@ type ModularBasis[E any] struct {
 // Modular returns the reduced Gröbner basis of the generators by Faugère's F4 algorithm, which on all but small
 // problems is much faster than [Ring.Basis]. It declines fields other than Q and F_p with p < 2³¹.
 //
-// Over F_p the result is exact. Over Q it is lifted from several primes, and is only probable unless options.Certify
-// is set; see [ModularBasis.Verified].
+// Over F_p the result is exact unless options.Probabilistic is set. Over Q it is lifted from several primes, and is only
+// probable unless options.Certify is set; see [ModularBasis.Verified].
 func (r *Ring[E]) Modular(generators []Poly[E], options ModularOptions) (*ModularBasis[E], bool) {
 	runner := f4.Runner{Meter: r.meter, Threads: options.Threads}
 	var basis any
 	switch f := any(r.field).(type) {
 	case field.Prime:
 		if f.Characteristic() < 1<<31 {
-			basis = primeBasis(any(r).(*Ring[uint64]), any(generators).([]Poly[uint64]), runner, uint32(f.Characteristic()))
+			basis = primeBasis(any(r).(*Ring[uint64]), any(generators).([]Poly[uint64]), runner, uint32(f.Characteristic()),
+				options.Certify || !options.Probabilistic)
 		}
 	case field.Rationals:
 		basis = rationalBasis(any(r).(*Ring[field.Rat]), any(generators).([]Poly[field.Rat]), runner, options.Certify)
@@ -52,7 +56,7 @@ func (r *Ring[E]) Modular(generators []Poly[E], options ModularOptions) (*Modula
 }
 
 // Verified reports whether the basis is proved to be that of the generators. If not, it is evidence and no proof:
-// it agrees with full computations modulo two random primes.
+// over Q it agrees with full computations modulo two random primes, and over F_p it rests on random combinations of rows.
 func (b *ModularBasis[E]) Verified() bool { return b.verified }
 
 // Len returns the number of polynomials.
@@ -88,8 +92,12 @@ func (b *ModularBasis[E]) exponents() [][]int {
 	return all
 }
 
-func primeBasis(r *Ring[uint64], generators []Poly[uint64], runner f4.Runner, p uint32) *ModularBasis[uint64] {
-	g := runner.Basis(r.order.blocks(), p, toSystem(r, generators, func(coefficients []uint64) []uint32 {
+func primeBasis(r *Ring[uint64], generators []Poly[uint64], runner f4.Runner, p uint32, exact bool) *ModularBasis[uint64] {
+	find := runner.ProbableBasis
+	if exact {
+		find = runner.Basis
+	}
+	g := find(r.order.blocks(), p, toSystem(r, generators, func(coefficients []uint64) []uint32 {
 		residues := make([]uint32, len(coefficients))
 		for i, c := range coefficients {
 			residues[i] = uint32(c)
@@ -97,7 +105,7 @@ func primeBasis(r *Ring[uint64], generators []Poly[uint64], runner f4.Runner, p 
 		return residues
 	}))
 	return &ModularBasis[uint64]{
-		ring: r, shape: g.Shape, verified: true,
+		ring: r, shape: g.Shape, verified: exact,
 		coefficient: func(i, j int) uint64 { return uint64(g.Coefficients[i][j]) },
 		appendInteger: func(text []byte, i, j int) []byte {
 			return strconv.AppendUint(text, uint64(g.Coefficients[i][j]), 10)
@@ -159,10 +167,9 @@ func toSystem[E, C any](r *Ring[E], polys []Poly[E], convert func([]E) []C) (s f
 }
 
 func (o Order) blocks() (order f4.Order) {
-	kinds := [...]f4.Kind{GrevLex: f4.GrevLex, GrLex: f4.GrLex, Lex: f4.Lex}
 	for _, b := range o {
 		if len(b.Variables) > 0 {
-			order = append(order, f4.Block{Kind: kinds[b.Kind], Size: len(b.Variables)})
+			order = append(order, f4.Block{Kind: f4.Kind(b.Kind), Size: len(b.Variables)})
 		}
 	}
 	return order

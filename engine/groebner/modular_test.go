@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -104,7 +105,7 @@ func modularText(t *testing.T, m *work.Meter, s *msolve.System, kind groebner.Ki
 func modularTextOver[E any](t *testing.T, r *groebner.Ring[E], s *msolve.System, o groebner.ModularOptions) []string {
 	b, ok := r.Modular(r.FromPolys(poly.NewRing(nil, len(s.Variables)), s.Polynomials, nil), o)
 	require.True(t, ok)
-	assert.Equal(t, o.Certify || s.Characteristic != 0, b.Verified())
+	assert.Equal(t, o.Certify || s.Characteristic != 0 && !o.Probabilistic, b.Verified())
 	var text strings.Builder
 	require.NoError(t, b.Write(&text, s.Variables))
 	return strings.Split(strings.TrimSuffix(text.String(), "\n"), "\n")
@@ -130,6 +131,10 @@ func TestModularSizesOfSharedSystems(t *testing.T) {
 	for name, size := range sizes {
 		lines := modularText(t, nil, sharedSystem(t, name), groebner.GrevLex, groebner.ModularOptions{Threads: 2})
 		assert.Equal(t, size, len(lines), name)
+		if strings.HasSuffix(name, "-p") && name != "eco12-p" {
+			probable := modularText(t, nil, sharedSystem(t, name), groebner.GrevLex, groebner.ModularOptions{Probabilistic: true})
+			assert.True(t, slices.Equal(lines, probable), name)
+		}
 	}
 }
 

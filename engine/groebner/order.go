@@ -1,15 +1,19 @@
 package groebner
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/engine/internal/f4"
+)
 
 // Kind is a way to compare monomials in one block of variables.
-type Kind int
+type Kind f4.Kind
 
-// The lexicographic, graded lexicographic and graded reverse lexicographic comparisons.
+// The graded reverse lexicographic, graded lexicographic and lexicographic comparisons.
 const (
-	GrevLex Kind = iota
-	GrLex
-	Lex
+	GrevLex = Kind(f4.GrevLex)
+	GrLex   = Kind(f4.GrLex)
+	Lex     = Kind(f4.Lex)
 )
 
 // Block is a group of variables, greatest first, and how monomials in them compare.

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/geoprove/geoprove/engine/work"
 )
@@ -25,9 +26,17 @@ type basis struct {
 	*hashtable
 	meter      *work.Meter
 	active     []*element // those whose leading monomial no later element divides
+	reducers   []reducer  // the same, shortest first
 	pairs      []pair
 	generators []generator // not yet reduced
+	begun      int         // the degree of which the latest matrix took only some pairs, or 0
 	builder    builder
+}
+
+// reducer keeps the mask of an element where a search need not follow a pointer to it.
+type reducer struct {
+	mask uint64
+	of   *element
 }
 
 // generator is an input polynomial, which waits for its degree as a pair does.
@@ -38,7 +47,7 @@ type generator struct {
 
 func newBasis(m *work.Meter, l *layout) *basis {
 	b := &basis{hashtable: newHashtable(l), meter: m}
-	b.builder = builder{basis: b, columns: newHashtable(l), factor: l.one()}
+	b.builder = builder{basis: b, columns: newHashtable(l), factor: l.one(), products: products{factors: newHashtable(l)}}
 	return b
 }
 
@@ -93,7 +102,7 @@ func (b *basis) adopt(s Shape, sources []int) {
 	slices.SortStableFunc(polynomials, func(p, q polynomial) int { return b.compare(b.at(p.terms[0]), b.at(q.terms[0])) })
 	for _, p := range polynomials {
 		if e := b.newElement(p); b.divisor(e.lead) == nil {
-			b.active = append(b.active, e)
+			b.activate(e)
 		}
 	}
 }
@@ -103,16 +112,28 @@ func (b *basis) newElement(p polynomial) *element {
 	return &element{p, slices.Clone(lead), b.mask(lead)}
 }
 
+// activate makes h an active element, in place of those whose leading monomials it divides.
+func (b *basis) activate(h *element) {
+	b.meter.Tick(len(b.active) / 2)
+	redundant := func(e *element) bool { return h.mask&^e.mask == 0 && b.divides(h.lead, e.lead) }
+	if slices.ContainsFunc(b.active, redundant) {
+		b.active = slices.DeleteFunc(b.active, redundant)
+		b.reducers = slices.DeleteFunc(b.reducers, func(r reducer) bool { return redundant(r.of) })
+	}
+	longer := sort.Search(len(b.reducers), func(i int) bool { return len(b.reducers[i].of.terms) > len(h.terms) })
+	b.active, b.reducers = append(b.active, h), slices.Insert(b.reducers, longer, reducer{h.mask, h})
+}
+
 // divisor returns the shortest active element whose leading monomial divides m, or nil.
-func (b *basis) divisor(m monomial) (best *element) {
-	b.meter.Tick(len(b.places) + len(b.active)/4)
-	mask := b.mask(m)
-	for _, e := range b.active {
-		if e.mask&^mask == 0 && (best == nil || len(e.terms) < len(best.terms)) && b.divides(e.lead, m) {
-			best = e
+func (b *basis) divisor(m monomial) *element {
+	b.meter.Tick(len(b.places) + len(b.reducers)/16)
+	absent := ^b.mask(m)
+	for _, r := range b.reducers {
+		if r.mask&absent == 0 && b.divides(r.of.lead, m) {
+			return r.of
 		}
 	}
-	return best
+	return nil
 }
 
 // leads returns the leading monomials of the active elements, ascending.

@@ -8,11 +8,13 @@ import (
 // block is [lanes.Width] dense rows. Between uses it is zero.
 type block []lanes.Cell
 
-func (b *block) resize(width int) block {
-	if cap(*b) < width {
-		*b = make(block, width+width/4)
+// resize returns the first n elements of a buffer, which it replaces by zeros if it is too small.
+func resize[S ~[]E, E any](buffer *S, n int) S {
+	if cap(*buffer) < n {
+		*buffer = make(S, n+n/4)
 	}
-	return (*b)[:width]
+	*buffer = (*buffer)[:n]
+	return *buffer
 }
 
 // load puts one row in each lane, and returns the first column that is used.

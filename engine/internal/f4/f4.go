@@ -2,7 +2,8 @@
 // algorithm for computing Gröbner bases (F4)" (1999).
 //
 // Each round takes the critical pairs of least degree, writes them and all their reducers as a sparse matrix, and
-// brings it to echelon form; the new leading monomials extend the basis. No step is probabilistic.
+// brings it to echelon form; the new leading monomials extend the basis. Most rows reduce to zero. They are spared where a
+// bound on the Hilbert function shows that nothing is left to find; only [Runner.ProbableBasis] trusts chance instead.
 //
 // Monomials and coefficients are kept apart. The symbolic side (hashtable, basis, pairs, matrix) refers to a
 // polynomial's coefficients only by a number, its source. So the matrices of one run form a [Trace] that can be
@@ -28,7 +29,19 @@ type Runner struct {
 
 // Basis returns the monic reduced Gröbner basis of the generators modulo the prime p.
 func (r Runner) Basis(order Order, p uint32, generators System[uint32]) System[uint32] {
-	return r.newRun(p, generators, nil).compute(order, generators.Shape)
+	return r.combining(order, p, generators, false)
+}
+
+// ProbableBasis is [Runner.Basis] with fewer rows reduced to zero. Its polynomials lie in the ideal, but with a
+// probability below 2⁻⁶⁴ they are no Gröbner basis of it.
+func (r Runner) ProbableBasis(order Order, p uint32, generators System[uint32]) System[uint32] {
+	return r.combining(order, p, generators, true)
+}
+
+func (r Runner) combining(order Order, p uint32, generators System[uint32], trusted bool) System[uint32] {
+	run := r.newRun(p, generators, nil)
+	run.combiner = newCombiner(p, generators, trusted)
+	return run.compute(order, generators.Shape)
 }
 
 // run is the state of one computation modulo a prime.
@@ -66,9 +79,26 @@ func (r *run) compute(order Order, generators Shape) System[uint32] {
 // complete returns the reduced basis of the generators.
 func (r *run) complete(order Order, generators Shape, sources []int) (Shape, []int) {
 	return r.stage(order, func(b *basis) {
-		for b.enqueue(generators, sources); b.pending(); {
+		b.enqueue(generators, sources)
+		for bound := newHilbertBound(order, b.generators); b.pending(); {
+			degree := b.leastDegree()
+			lacking, bounded := bound.lacking(b, degree)
+			if bounded && lacking == 0 {
+				b.discard(degree)
+				continue
+			}
+			// A bound can only be reached by all the pairs of its degree.
+			x := b.nextMatrix(bounded)
+			x.rankBound = lacking
+			found := r.step(b, x)
+			if len(found) < lacking {
+				bound.abandon()
+			}
 			// Leading monomials descend, so one that divides another comes later and the basis stays minimal.
-			for _, p := range r.step(b, b.nextMatrix()) {
+			for _, p := range found {
+				if b.degree(b.at(p.terms[0])) < degree {
+					bound.abandon()
+				}
 				b.insert(p)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/geoprove/geoprove/engine/internal/lanes"
 	"github.com/geoprove/geoprove/engine/work"
 )
 
@@ -84,4 +85,30 @@ func TestFieldsWidenWhenAProductOverflows(t *testing.T) {
 func TestOverflowOfTheWidestFieldsIsAnError(t *testing.T) {
 	generators := binomials([]int{1, 0, 0}, []int{0, 1 << 30, 0}, []int{2, 0, 0}, []int{0, 0, 1})
 	require.ErrorIs(t, work.Catch(func() { Runner{}.Basis(Order{{Lex, 3}}, 7, generators) }), ErrExponent)
+}
+
+func TestStandardMonomialsOfARegularSequence(t *testing.T) {
+	// Pure powers are a regular sequence, and their own Gröbner basis.
+	b := newBasis(nil, newLayout(Order{{GrevLex, 4}}, 8))
+	b.adopt(Shape{[][]int{{2, 0, 0, 0}, {0, 0, 3, 0}, {0, 0, 0, 1}}, [][]uint32{{0}, {1}, {2}}}, count(0, 3))
+	for degree, want := range []int{1, 4, 9, 15, 21} {
+		got, ok := (&hilbertBound{[]int{2, 3, 1}}).regular(b, degree)
+		require.True(t, ok)
+		assert.Equal(t, want, got)
+		assert.Equal(t, want, b.countStandard(b.one(), 0, degree, 100))
+	}
+	_, ok := (&hilbertBound{[]int{2}}).regular(b, 100)
+	assert.False(t, ok, "too many to count")
+}
+
+func TestAStoppedTaskLeavesNothingToTheNext(t *testing.T) {
+	var w scratch
+	require.Error(t, work.Catch(func() {
+		w.remainder(func() {
+			resize(&w.block, 3)[1][0] = 5
+			w.rest.push(0, lanes.Residues{1})
+			work.Abort(work.ErrBudget)
+		})
+	}))
+	assert.Empty(t, w.remainder(func() { assert.Equal(t, make(block, 3), resize(&w.block, 3)) }).columns)
 }

@@ -92,27 +92,28 @@ func (t *hashtable) internProduct(a, b monomial) uint32 {
 	return t.intern(t.product)
 }
 
-// multiply sets dst to the numbers in t of factor times each of the terms, which are numbers in from.
-func (t *hashtable) multiply(dst []uint32, factor monomial, from *hashtable, terms []uint32) {
-	for i := 0; i < len(terms); i++ {
+// multiply sets dst[i], for each of the places i, to the number in t of factor times terms[i], a number in from.
+func (t *hashtable) multiply(dst []uint32, factor monomial, from *hashtable, terms, places []uint32) {
+	for ; len(places) > 0; places = places[1:] {
 		if t.stride == shortStride {
-			if i += t.knownProducts(dst[i:], factor[0], factor[1], from.words, terms[i:]); i == len(terms) {
+			if places = t.knownProducts(dst, factor[0], factor[1], from.words, terms, places); len(places) == 0 {
 				return
 			}
 		}
-		dst[i] = t.internProduct(factor, from.at(terms[i]))
+		dst[places[0]] = t.internProduct(factor, from.at(terms[places[0]]))
 	}
 }
 
-// knownProducts is multiply for short monomials. It stops at the first new product, and returns how many it did.
-func (t *hashtable) knownProducts(dst []uint32, factor0, factor1 uint64, from []uint64, terms []uint32) int {
+// knownProducts is multiply for short monomials. It stops at the first new product, and returns the places that remain.
+func (t *hashtable) knownProducts(dst []uint32, factor0, factor1 uint64, from []uint64, terms, places []uint32) []uint32 {
 	slots, words := t.slots, t.words
-	for i, term := range terms {
-		a, b := from[2*int(term)]+factor0, from[2*int(term)+1]+factor1
+	for k, i := range places {
+		term := int(terms[i])
+		a, b := from[2*term]+factor0, from[2*term+1]+factor1
 		for hash := mix(mix(0, a), b); ; hash++ {
 			number := int(slots[hash&uint64(len(slots)-1)]) - 1
 			if number < 0 {
-				return i
+				return places[k:]
 			}
 			if words[2*number] == a && words[2*number+1] == b {
 				dst[i] = uint32(number)
@@ -120,5 +121,5 @@ func (t *hashtable) knownProducts(dst []uint32, factor0, factor1 uint64, from []
 			}
 		}
 	}
-	return len(terms)
+	return nil
 }

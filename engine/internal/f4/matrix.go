@@ -2,6 +2,7 @@ package f4
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 )
 
@@ -17,6 +18,8 @@ type matrix struct {
 	pivots []row // pivots[c] starts in column c, and its other columns are greater
 	rows   []row // to be reduced
 	tails  bool  // the rows are pivots, to be reduced but for their first entries and not by each other
+	// rankBound, unless it is 0, is known to be no less than the rank of what the pivots leave of the rows.
+	rankBound int
 }
 
 // builder assembles one matrix after another in the same memory.
@@ -27,7 +30,7 @@ type builder struct {
 	pivots   []row    // by the number of the leading monomial
 	rows     []row
 	present  map[multiple]bool
-	arena    arena
+	products products
 	factor   monomial // scratch
 }
 
@@ -38,17 +41,16 @@ type multiple struct {
 
 func (u *builder) reset() {
 	u.columns.reset()
-	u.arena.reset()
+	u.products.reset()
 	u.pivots, u.rows, u.present = u.pivots[:0], nil, map[multiple]bool{}
 }
 
-// times returns the row of p times u.factor.
-func (u *builder) times(p polynomial) row {
-	u.basis.meter.Tick(len(p.terms) * u.columns.stride)
-	r := row{u.arena.take(len(p.terms)), p.source}
-	u.columns.multiply(r.columns, u.factor, u.basis.hashtable, p.terms)
+// times returns the row of p times u.factor. Its columns are filled in by finish.
+func (u *builder) times(p polynomial) row { return row{u.products.order(u.factor, p.terms), p.source} }
+
+// coverColumns gives each column an entry in u.pivots.
+func (u *builder) coverColumns() {
 	u.pivots = append(u.pivots, make([]row, u.columns.size-len(u.pivots))...)
-	return r
 }
 
 // shifted returns the multiple of e with the leading monomial lead.
@@ -64,66 +66,81 @@ func (u *builder) addRow(p polynomial) {
 	u.rows = append(u.rows, u.times(p))
 }
 
-// addMultiple adds one half of a pair. The first to arrive for a monomial is the pivot that the others cancel against.
+// addMultiple adds one half of a pair. The shortest for a monomial is the pivot that the others cancel against.
 func (u *builder) addMultiple(lead monomial, e *element) {
 	key := multiple{u.columns.intern(lead), e}
 	if u.present[key] {
 		return
 	}
 	u.present[key] = true
-	if r := u.shifted(lead, e); u.pivots[key.lead].columns == nil {
-		u.pivots[key.lead] = r
-	} else {
+	u.coverColumns()
+	r, pivot := u.shifted(lead, e), &u.pivots[key.lead]
+	if pivot.columns == nil || len(r.columns) < len(pivot.columns) {
+		r, *pivot = *pivot, r
+	}
+	if r.columns != nil {
 		u.rows = append(u.rows, r)
 	}
 }
 
 // finish finds a pivot for every reducible monomial (symbolic preprocessing) and numbers the columns.
 func (u *builder) finish() *matrix {
-	for c := uint32(0); int(c) < u.columns.size; c++ {
-		if u.pivots[c].columns != nil {
-			continue
-		}
-		if e := u.basis.divisor(u.columns.at(c)); e != nil {
-			r := u.shifted(u.columns.at(c), e)
-			u.pivots[c] = r
+	for c := uint32(0); u.products.deliver(u.basis.meter, u.columns, u.basis.hashtable); {
+		for u.coverColumns(); int(c) < u.columns.size; c++ {
+			if u.pivots[c].columns != nil {
+				continue
+			}
+			if e := u.basis.divisor(u.columns.at(c)); e != nil {
+				u.pivots[c] = u.shifted(u.columns.at(c), e)
+			}
 		}
 	}
 	x := &matrix{width: u.columns.size, rows: u.rows}
 	position := make([]uint32, x.width)
+	x.pivots = make([]row, 0, x.width)
 	for column, c := range u.sortColumns() {
 		position[c] = uint32(column)
 		if u.pivots[c].columns != nil {
 			x.pivots = append(x.pivots, u.pivots[c])
 		}
 	}
-	for _, r := range slices.Concat(x.pivots, x.rows) {
-		u.basis.meter.Tick(len(r.columns) / 2)
-		for i, c := range r.columns {
-			r.columns[i] = position[c]
-		}
-	}
+	u.products.renumber(u.basis.meter, position)
 	// Rows that start close together need much the same pivots, which suits their elimination in blocks.
 	slices.SortStableFunc(x.rows, func(r, s row) int { return cmp.Compare(s.columns[0], r.columns[0]) })
 	return x
 }
 
 func (u *builder) sortColumns() []uint32 {
-	var reducible, others []uint32
-	for c, pivot := range u.pivots {
-		if pivot.columns != nil {
-			reducible = append(reducible, uint32(c))
-		} else {
-			others = append(others, uint32(c))
+	// The first two words decide nearly every comparison, and are quicker to reach beside the number.
+	type key struct {
+		first, second uint64
+		column        uint32
+	}
+	keys, reducible := make([]key, len(u.pivots)), 0
+	for c := range uint32(len(keys)) {
+		m := u.columns.at(c)
+		keys[c] = key{m[0] ^ u.columns.reversed[0], m[1] ^ u.columns.reversed[1], c}
+		if u.pivots[c].columns != nil {
+			keys[c], keys[reducible] = keys[reducible], keys[c]
+			reducible++
 		}
 	}
-	descending := func(c, d uint32) int {
-		u.basis.meter.Tick(1)
-		return u.columns.compare(u.columns.at(d), u.columns.at(c))
+	for _, part := range [][]key{keys[:reducible], keys[reducible:]} {
+		u.basis.meter.Tick(len(part) * bits.Len(uint(len(part))))
+		slices.SortFunc(part, func(a, b key) int {
+			switch {
+			case a.first != b.first:
+				return cmp.Compare(b.first, a.first)
+			case a.second != b.second:
+				return cmp.Compare(b.second, a.second)
+			}
+			return u.columns.compare(u.columns.at(b.column), u.columns.at(a.column))
+		})
 	}
-	slices.SortFunc(reducible, descending)
-	slices.SortFunc(others, descending)
-	u.sequence = slices.Concat(reducible, others)
+	u.sequence = make([]uint32, len(keys))
+	for i, k := range keys {
+		u.sequence[i] = k.column
+	}
 	return u.sequence
 }
 
@@ -159,25 +176,4 @@ func (u *builder) polynomials(rows []row) []polynomial {
 		}
 	}
 	return polynomials
-}
-
-// arena hands out the column lists of a matrix from chunks that the next matrix uses again.
-type arena struct {
-	chunks [][]uint32
-	next   int
-	free   []uint32
-}
-
-func (a *arena) reset() { a.next, a.free = 0, nil }
-
-func (a *arena) take(n int) []uint32 {
-	for ; len(a.free) < n; a.next++ {
-		if a.next == len(a.chunks) {
-			a.chunks = append(a.chunks, make([]uint32, max(n, 256<<min(a.next, 12))))
-		}
-		a.free = a.chunks[a.next]
-	}
-	taken := a.free[:n:n]
-	a.free = a.free[n:]
-	return taken
 }

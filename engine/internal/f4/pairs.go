@@ -19,7 +19,8 @@ func (b *basis) insert(p polynomial) {
 	h := b.newElement(p)
 	b.meter.Tick(len(b.pairs) + len(b.active))
 	if b.degree(h.lead) == 0 {
-		b.active, b.pairs, b.generators = []*element{h}, nil, nil
+		b.pairs, b.generators = nil, nil
+		b.activate(h)
 		return
 	}
 	b.pairs = slices.DeleteFunc(b.pairs, func(q pair) bool {
@@ -33,8 +34,7 @@ func (b *basis) insert(p polynomial) {
 			b.pairs = append(b.pairs, q)
 		}
 	}
-	b.active = slices.DeleteFunc(b.active, func(e *element) bool { return b.divides(h.lead, e.lead) })
-	b.active = append(b.active, h)
+	b.activate(h)
 }
 
 // minimalPairs returns one pair of h with an active element for each least common multiple that no other divides.
@@ -60,8 +60,12 @@ func (b *basis) minimalPairs(h *element) []pair {
 // pending reports whether pairs or generators remain.
 func (b *basis) pending() bool { return len(b.pairs)+len(b.generators) > 0 }
 
-// nextMatrix removes the pairs and generators of least degree (the normal strategy) and returns their matrix.
-func (b *basis) nextMatrix() *matrix {
+// manyPairs is the number of pairs of one degree from which a quarter of them goes first.
+const manyPairs = 200
+
+// leastDegree returns that of the pairs and generators.
+func (b *basis) leastDegree() int {
+	b.meter.Tick(len(b.pairs) + len(b.generators))
 	least := math.MaxInt
 	for _, q := range b.pairs {
 		least = min(least, q.degree)
@@ -69,15 +73,44 @@ func (b *basis) nextMatrix() *matrix {
 	for _, g := range b.generators {
 		least = min(least, g.degree)
 	}
-	b.meter.Tick(len(b.pairs) + len(b.generators))
-	b.builder.reset()
+	return least
+}
+
+// discard removes the pairs and generators of a degree, which are known to reduce to zero.
+func (b *basis) discard(degree int) {
+	b.pairs = slices.DeleteFunc(b.pairs, func(q pair) bool { return q.degree == degree })
+	b.generators = slices.DeleteFunc(b.generators, func(g generator) bool { return g.degree == degree })
+}
+
+// selectPairs removes the pairs of a degree and returns them. Unless all are wanted, it takes of many at first only those
+// with the least multiples. They need the fewest pivots and yet give most of the new elements; should these be of a lower
+// degree, they make many of the other pairs needless.
+func (b *basis) selectPairs(degree int, all bool) []pair {
+	var selected []pair
 	b.pairs = slices.DeleteFunc(b.pairs, func(q pair) bool {
-		if q.degree == least {
-			b.builder.addMultiple(q.lcm, q.f)
-			b.builder.addMultiple(q.lcm, q.g)
+		if q.degree == degree {
+			selected = append(selected, q)
 		}
-		return q.degree == least
+		return q.degree == degree
 	})
+	if all || len(selected) < manyPairs || b.begun == degree {
+		b.begun = 0
+		return selected
+	}
+	b.begun = degree
+	slices.SortStableFunc(selected, func(p, q pair) int { return b.compare(p.lcm, q.lcm) })
+	b.pairs = append(b.pairs, selected[len(selected)/4:]...)
+	return selected[:len(selected)/4]
+}
+
+// nextMatrix removes pairs and generators of the least degree (the normal strategy) and returns their matrix.
+func (b *basis) nextMatrix(all bool) *matrix {
+	least := b.leastDegree()
+	b.builder.reset()
+	for _, q := range b.selectPairs(least, all) {
+		b.builder.addMultiple(q.lcm, q.f)
+		b.builder.addMultiple(q.lcm, q.g)
+	}
 	b.generators = slices.DeleteFunc(b.generators, func(g generator) bool {
 		if g.degree == least {
 			b.builder.addRow(g.polynomial)

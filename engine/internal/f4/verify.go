@@ -37,7 +37,7 @@ func (r Runner) verify(order Order, g, members System[*big.Int], install func(*b
 		b.enqueue(members.Shape, count(len(g.Supports), len(members.Supports)))
 		install(b, count(0, len(g.Supports)))
 		for ok = true; ok && b.pending(); {
-			ok = r.vanishes(b.nextMatrix(), store)
+			ok = r.vanishes(b.nextMatrix(true), store)
 		}
 	})
 	return ok

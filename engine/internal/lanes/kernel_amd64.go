@@ -37,6 +37,15 @@ func (f *Field) subMul(sums []uint64, row []uint32, factor uint32) {
 	f.subMulPlain(sums[whole:], row[whole:], factor)
 }
 
+// gather has one vector kernel for both instruction sets. It reduces by Montgomery's method, which needs an odd modulus.
+func (f *Field) gather(block, targets []Centred, begins, ends []uint32, terms []Term) {
+	if f.set == plain || f.p == 2 {
+		f.gatherPlain(block, targets, begins, ends, terms)
+	} else {
+		gatherAVX2(&f.centredField, block, targets, begins, ends, terms)
+	}
+}
+
 //go:noescape
 func scatterAVX512(block []Cell, columns, values []uint32, factors *Residues, square uint64)
 
@@ -48,3 +57,6 @@ func subMulAVX512(sums []uint64, row []uint32, factor, square uint64)
 
 //go:noescape
 func subMulAVX2(sums []uint64, row []uint32, factor, square uint64)
+
+//go:noescape
+func gatherAVX2(c *centredField, block, targets []Centred, begins, ends []uint32, terms []Term)

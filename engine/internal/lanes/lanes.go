@@ -4,9 +4,13 @@
 // result is negative keeps it there, so a division is needed only when an entry is read.
 //
 // Sparse elimination works on [Width] rows at once, stored column by column. One term of a sparse pivot row then
-// updates one contiguous [Cell], which vector instructions do without gathering.
+// updates one contiguous [Cell], which suits vector instructions.
 //
-// Every loop exists in plain Go and, on amd64, for AVX2 and AVX-512. All give the same bits.
+// Where most pivots are needed it is quicker to go column by column: [Field.Gather] adds up all that a column receives
+// in registers, and reduces it once.
+//
+// Every loop exists in plain Go and, on amd64, for AVX2; those that write memory at each term also for AVX-512. All give
+// the same bits.
 package lanes
 
 import (
@@ -33,6 +37,7 @@ const (
 
 // Field is the arithmetic modulo one prime.
 type Field struct {
+	centredField
 	p, square, reciprocal uint64
 	set                   instructionSet
 }
@@ -40,7 +45,7 @@ type Field struct {
 // NewField returns the arithmetic modulo the prime p < 2³¹, on the best instructions that the processor has.
 func NewField(p uint32) *Field {
 	q := uint64(p)
-	return &Field{p: q, square: q * q, reciprocal: math.MaxUint64 / q, set: bestSet()}
+	return &Field{centredField: newCentredField(p), p: q, square: q * q, reciprocal: math.MaxUint64 / q, set: bestSet()}
 }
 
 // Reduce returns x mod p for x < 2⁶³, by Barrett's method.

@@ -79,3 +79,54 @@ func TestScalars(t *testing.T) {
 		}
 	})
 }
+
+func TestGatherEqualsItsTwinAndTheDefinition(t *testing.T) {
+	forFields(t, func(f *Field, residues func(int) []uint32) {
+		const width, from = 150, 70
+		p := uint32(f.p)
+		// The first columns and factors are the greatest of each sign, whose sums come nearest to overflow.
+		for _, extreme := range []uint32{p / 2, p - p/2, 0} {
+			draw := func(n int) []uint32 {
+				if extreme != 0 {
+					return slices.Repeat([]uint32{extreme}, n)
+				}
+				return residues(n)
+			}
+			got, want := make([]Centred, width), make([]Residues, width)
+			var begins, ends []uint32
+			var terms []Term
+			for c := range want {
+				want[c] = Residues(residues(Width))
+				if c < from {
+					want[c][0], want[c][Width-1] = p/2, p-p/2
+				}
+				for lane, r := range want[c] {
+					got[c][lane] = f.Centre(r)
+				}
+				if c < from {
+					continue
+				}
+				begins = append(begins, uint32(len(terms)))
+				for source, factor := range draw((c - from) * c / (width - from)) {
+					terms = append(terms, Term{})
+					f.Transpose(terms, []uint32{uint32(len(terms) - 1)}, source, []uint32{0}, []uint32{factor})
+					for lane, r := range want[source] {
+						want[c][lane] = f.Reduce(uint64(want[c][lane]) + f.square - uint64(factor)*uint64(r))
+					}
+				}
+				ends = append(ends, uint32(len(terms)))
+			}
+			twin := slices.Clone(got)
+			f.Gather(got, from, begins, ends, terms)
+			f.gatherPlain(twin, twin[from:], begins, ends, terms)
+			require.Equal(t, twin, got, "p = %d, set %d", f.p, f.set)
+			for c := range got {
+				var residues Residues
+				for lane, x := range got[c] {
+					residues[lane] = f.Residue(x)
+				}
+				require.Equal(t, want[c], residues, "p = %d, set %d, column %d", f.p, f.set, c)
+			}
+		}
+	})
+}

@@ -13,7 +13,7 @@ const smallBasis = 1 << 18
 
 // Basis is a reduced Gröbner basis. It may have millions of terms, so it is printed without being held as text.
 type Basis struct {
-	// Verified is false for a basis over Q that rests on primes alone.
+	// Verified is false for a basis over Q that rests on primes alone, and for one that rests on random combinations.
 	Verified bool
 	// Write prints one polynomial a line.
 	Write func(io.Writer) error
