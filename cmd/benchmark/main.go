@@ -32,7 +32,7 @@ func suites() []suite {
 		{"sufficiency", "the reported conditions of the corpus, checked by Singular", runSufficiency},
 		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},
 		{"certificates", "checking certificates against proving, and their sizes", runCertificates},
-		{"systems", "Gröbner bases of the shared systems, against giac and Singular", runSystems},
+		{"systems", "Gröbner bases of the shared systems, against the release, giac and Singular", runSystems},
 		{"algebra", "the classic applications of Gröbner bases, against Singular", runAlgebra},
 		{"discovery", "exploring figures of fifteen points, and the other searches", runDiscovery},
 		{"bulk", "time and memory for 10,000 and 100,000 generated problems", runBulk},
@@ -51,8 +51,10 @@ type bench struct {
 	only     string // a suite measures only the inputs whose names contain this
 	repeat   int
 	peerJobs int // how many problems Singular works on at once
-	out      io.Writer
-	singular map[string]score // by file
+	// slowPeers lets giac and Singular compute Gröbner bases too.
+	slowPeers bool
+	out       io.Writer
+	singular  map[string]score // by file
 }
 
 func main() {
@@ -61,6 +63,7 @@ func main() {
 	flag.StringVar(&b.only, "only", "", "measure only the inputs whose names contain this `text`")
 	flag.IntVar(&b.repeat, "repeat", 3, "how often to run a quick command; its best time counts")
 	flag.IntVar(&b.peerJobs, "peer-jobs", 1, "how many problems Singular works on at once, each on one core")
+	flag.BoolVar(&b.slowPeers, "slow-peers", true, "in the suite systems, also run giac and Singular, which take minutes")
 	flag.Usage = usage
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)

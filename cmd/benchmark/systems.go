@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"hash/fnv"
+	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -30,42 +32,77 @@ type system struct {
 	characteristic               uint64
 }
 
-// runSystems compares grevlex bases on one thread. Our time is that of the whole process, printing included; the
-// peers print nothing, and giac's time is the one that it reports for the computation alone.
+// runSystems compares grevlex bases on one thread. Our times are those of the whole process, printing included; the other
+// programs print nothing, and time the computation themselves.
 func runSystems(ctx context.Context, b *bench) error {
 	paths, err := filepath.Glob(filepath.Join(b.shared, "systems", "*"+b.only+"*.ms"))
 	if err != nil || len(paths) == 0 {
 		return fmt.Errorf("no file in %s matches *%s*.ms", filepath.Join(b.shared, "systems"), b.only)
 	}
-	rows := [][]string{{"system", "basis", "geoprove", "memory", "giac", "geoprove/giac", "Singular", "Singular/geoprove"}}
+	own := [][]string{{
+		"system", "basis", releaseCommit, "memory", "exact", "memory", releaseCommit + "/exact",
+		"probabilistic", releaseCommit + "/probabilistic",
+	}}
+	peers := [][]string{{"system", "giac", "geoprove/giac", "Singular", "Singular/geoprove"}}
 	for _, path := range paths {
-		fmt.Fprintln(os.Stderr, "measuring", filepath.Base(path))
-		row, err := b.compareSystem(ctx, path)
+		name := strings.TrimSuffix(filepath.Base(path), ".ms")
+		fmt.Fprintln(os.Stderr, "measuring", name)
+		s, err := readSystem(path)
+		if err != nil {
+			return err
+		}
+		ours, cells, err := b.compareWithRelease(ctx, s)
+		own = append(own, append([]string{name}, cells...))
+		if err == nil && b.slowPeers {
+			cells, err = b.compareWithPeers(ctx, s, ours)
+			peers = append(peers, append([]string{name}, cells...))
+		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", path, err)
 		}
-		rows = append(rows, row)
 	}
-	b.table(rows)
+	b.table(own)
+	if b.slowPeers {
+		b.table(peers)
+	}
 	return nil
 }
 
-func (b *bench) compareSystem(ctx context.Context, path string) ([]string, error) {
-	s, err := readSystem(path)
+// compareWithRelease measures the default way, the release and, modulo a prime, the probabilistic way. All must print
+// the same basis.
+func (b *bench) compareWithRelease(ctx context.Context, s system) (ours computedBasis, cells []string, err error) {
+	release, err := b.release(ctx)
+	if err != nil {
+		return ours, nil, err
+	}
+	old, err := release.groebner(ctx, s)
+	if err != nil {
+		return ours, nil, err
+	}
+	if ours, err = b.groebner(ctx, s); err != nil {
+		return ours, nil, err
+	}
+	probable, chance := ours, []string{"", ""}
+	if s.characteristic != 0 {
+		probable, err = b.groebner(ctx, s, "--probabilistic")
+		chance = []string{seconds(probable.wall), ratio(old.wall, probable.wall)}
+	}
+	if err == nil && (ours.digest != old.digest || probable.digest != old.digest) {
+		err = errors.New("the bases differ")
+	}
+	return ours, append([]string{
+		strconv.Itoa(ours.size), seconds(old.wall), megabytes(old.memory), seconds(ours.wall), megabytes(ours.memory),
+		ratio(old.wall, ours.wall),
+	}, chance...), err
+}
+
+func (b *bench) compareWithPeers(ctx context.Context, s system, ours computedBasis) ([]string, error) {
+	giac, err := b.best(func() (measurement, error) { return b.giac(ctx, s, ours.size) })
 	if err != nil {
 		return nil, err
 	}
-	ours, size, err := b.groebner(ctx, s)
-	if err != nil {
-		return nil, err
-	}
-	giac, err := b.best(func() (measurement, error) { return b.giac(ctx, s, size) })
-	if err != nil {
-		return nil, err
-	}
-	singular, err := b.singularStd(ctx, s, size, max(singularLeast, singularFactor*ours.wall))
+	singular, err := b.singularStd(ctx, s, ours.size, max(singularLeast, singularFactor*ours.wall))
 	return []string{
-		strings.TrimSuffix(filepath.Base(path), ".ms"), strconv.Itoa(size), seconds(ours.wall), megabytes(ours.memory),
 		seconds(giac.wall), ratio(ours.wall, giac.wall),
 		singular.atLeast(seconds(singular.wall)), singular.atLeast(ratio(singular.wall, ours.wall)),
 	}, err
@@ -88,27 +125,35 @@ func readSystem(path string) (system, error) {
 	return system{path, strings.Join(s.Variables, ","), strings.Join(polynomials, ","), s.Characteristic}, nil
 }
 
-// groebner measures geoprove, and returns the size of its basis.
-func (b *bench) groebner(ctx context.Context, s system) (m measurement, size int, err error) {
-	m, err = b.best(func() (measurement, error) {
-		return b.run(ctx, systemLimit, b.geoprove, "algebra", "groebner", "--order", "grevlex", "--threads", "1", s.path)
-	})
+// computedBasis is a run of geoprove on a system, with the number of polynomials that it printed and a hash of them.
+type computedBasis struct {
+	measurement
+	size   int
+	digest uint64
+}
+
+func (b *bench) groebner(ctx context.Context, s system, flags ...string) (computedBasis, error) {
+	arguments := append([]string{"algebra", "groebner", "--order", "grevlex", "--threads", "1", s.path}, flags...)
+	m, err := b.best(func() (measurement, error) { return b.run(ctx, systemLimit, b.geoprove, arguments...) })
+	basis := computedBasis{measurement: m}
 	if err != nil {
-		return m, 0, err
+		return basis, err
 	}
 	if m.status != 0 {
-		return m, 0, fmt.Errorf("geoprove failed: %s", m.stderr)
+		return basis, fmt.Errorf("geoprove failed: %s", m.stderr)
 	}
 	output, err := os.Open(m.stdout)
 	if err != nil {
-		return m, 0, err
+		return basis, err
 	}
 	defer output.Close()
-	lines := bufio.NewScanner(output)
+	hash := fnv.New64a()
+	lines := bufio.NewScanner(io.TeeReader(output, hash))
 	for lines.Buffer(nil, math.MaxInt); lines.Scan(); {
-		size++
+		basis.size++
 	}
-	return m, size, lines.Err()
+	basis.digest = hash.Sum64()
+	return basis, lines.Err()
 }
 
 func (b *bench) giac(ctx context.Context, s system, size int) (measurement, error) {
