@@ -23,12 +23,14 @@ func format(s *msolve.System) string {
 
 func goodFiles() map[string]string {
 	return map[string]string{
-		"x,y\n0\nx^2*y-1,\nx+y\n":                   "x,y\n0\nx^2*y - 1,x + y",
-		"\r\n x , y \r\n 7 \r\n-x\r\n + 2 * y,\r\n": "x,y\n7\n-x + 2*y",
-		"x\n0\n1/2*x-2/3+x/4":                       "x\n0\n9*x - 8",
-		"α,b_1\n0\nb_1*α*2*α^0*α+α^2*b_1":           "α,b_1\n0\n3*α^2*b_1",
-		"x\n0\nx-x,+010":                            "x\n0\n0,10",
-		"x,\ny\n2":                                  "x,y\n2\n",
+		"x,y\n0\nx^2*y-1,\nx+y\n":                         "x,y\n0\nx^2*y - 1,x + y",
+		"\r\n x , y \r\n 7 \r\n-x\r\n + 2 * y,\r\n":       "x,y\n7\n-x + 2*y",
+		"x\n0\n1/2*x-2/3+x/4":                             "x\n0\n9*x - 8",
+		"α,b_1\n0\nb_1*α*2*α^0*α+α^2*b_1":                 "α,b_1\n0\n3*α^2*b_1",
+		"x\n0\nx-x,+010":                                  "x\n0\n0,10",
+		"x[1],x[10],x,a[i][2]\n0\nx[10]^2*x-x[1]*a[i][2]": "x[1],x[10],x,a[i][2]\n0\n-x[1]*a[i][2] + x[10]^2*x",
+
+		"x,\ny\n2": "x,y\n2\n",
 	}
 }
 
@@ -36,6 +38,9 @@ func badFiles() map[string]string {
 	return map[string]string{
 		"":                             `1:1: expected the name of a variable, found the end of the file`,
 		"x y\n0\nx":                    `1:3: expected a comma or the end of the line of variables, found "y"`,
+		"x[1\n0\nx":                    `1:4: expected "]" after the index, found "\n"`,
+		"x[]\n0\nx":                    `1:3: expected an index, as in x[1], found "]"`,
+		"x[1]\n0\nx[2]":                `3:1: unknown variable "x[2]"; list it on the first line`,
 		"x,x\n0\nx":                    `1:3: the variable "x" is listed twice`,
 		"x,\n0\nx":                     `2:1: expected the name of a variable, found "0"`,
 		"x\nx+1":                       `2:1: expected the characteristic, 0 or a prime, on a line of its own, found "x"`,

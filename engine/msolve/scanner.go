@@ -86,8 +86,20 @@ func (s *scanner) name(what string) string {
 	if s.atDigit() {
 		s.expected(what)
 	}
-	return s.word(what, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || isDigit(r) })
+	s.word(what, inName)
+	start := s.token
+	for strings.HasPrefix(s.text[s.next:], "[") {
+		s.next++
+		if s.word("an index, as in x[1]", inName); !strings.HasPrefix(s.text[s.next:], "]") {
+			s.expected(`"]" after the index`)
+		}
+		s.next++
+	}
+	s.token = start
+	return s.text[start:s.next]
 }
+
+func inName(r rune) bool { return r == '_' || unicode.IsLetter(r) || isDigit(r) }
 
 func (s *scanner) word(what string, belongs func(rune) bool) string {
 	s.token = s.next

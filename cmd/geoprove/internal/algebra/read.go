@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/msolve"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/variety"
@@ -135,15 +134,4 @@ func (f parsed) system(scope *Scope) *System {
 		}
 	}
 	return s
-}
-
-// expression evaluates a number from the command line. Its divisors do not change the system.
-func (s *System) expression(text string) (value variety.Fraction, err error) {
-	e, err := s.theorem.ParseExpr("polynomial", text, geometry.Number)
-	if err != nil {
-		return value, err
-	}
-	scratch := System{Scope: s.Scope, Definitions: s.Definitions}
-	err = work.Catch(func() { value = scratch.evaluate(e) })
-	return value, err
 }

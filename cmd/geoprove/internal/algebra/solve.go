@@ -62,21 +62,46 @@ func (s *System) explain(err error) error {
 	return s.errorf("%v", err)
 }
 
-// sorted rounds points, and orders them as they are printed.
+// sorted rounds distinct points, to more digits than asked if two would look alike, and orders them as they are printed.
 func (s *Scope) sorted(points []*solve.Point, digits int) []solution {
-	rounded := make([]solution, len(points))
+	tooFew := digits - 1
+	rounded, apart := s.rounded(points, digits)
+	for !apart {
+		tooFew, digits = digits, 2*digits+1
+		rounded, apart = s.rounded(points, digits)
+	}
+	for digits-tooFew > 1 {
+		middle := (tooFew + digits) / 2
+		if shorter, apart := s.rounded(points, middle); apart {
+			rounded, digits = shorter, middle
+		} else {
+			tooFew = middle
+		}
+	}
+	return rounded
+}
+
+func (s *Scope) rounded(points []*solve.Point, digits int) (rounded []solution, apart bool) {
+	rounded = make([]solution, len(points))
 	for k, x := range points {
 		rounded[k].Multiplicity = x.Multiplicity()
 		for v, name := range s.Names[:s.Unknowns] {
 			rounded[k].Coordinates = append(rounded[k].Coordinates, assignment{name, x.Coordinate(v).Decimal(digits)})
 		}
 	}
-	slices.SortStableFunc(rounded, func(a, b solution) int {
-		return slices.CompareFunc(a.Coordinates, b.Coordinates, func(a, b assignment) int {
-			x, _ := new(big.Rat).SetString(a.Value)
-			y, _ := new(big.Rat).SetString(b.Value)
-			return x.Cmp(y)
-		})
+	slices.SortStableFunc(rounded, compareSolutions)
+	for k := 1; k < len(rounded); k++ {
+		if compareSolutions(rounded[k-1], rounded[k]) == 0 {
+			return nil, false
+		}
+	}
+	return rounded, true
+}
+
+func compareSolutions(a, b solution) int {
+	return slices.CompareFunc(a.Coordinates, b.Coordinates, func(a, b assignment) int {
+		x, _ := new(big.Rat).SetString(a.Value)
+		y, _ := new(big.Rat).SetString(b.Value)
+		return x.Cmp(y)
 	})
-	return rounded
 }
