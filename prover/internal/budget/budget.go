@@ -157,6 +157,11 @@ const (
 	ShownSystem = 10 * ShownFact
 	// ShownFactors is for factoring one polynomial, which is otherwise printed whole.
 	ShownFactors = 300_000
+	// PictureCandidate is what one figure may cost in the search for a good picture. A dearer one counts as several, so that
+	// a large figure gets a shorter search and is still drawn.
+	PictureCandidate = 100_000
+	// PictureSeeds is for the last resort of that search, which walks all branches.
+	PictureSeeds = Picture / 8
 	// Picture ends the work on a theorem whose figures are too dear to search, after some seconds.
 	Picture = 1_000_000_000
 )

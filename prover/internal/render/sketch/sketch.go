@@ -7,6 +7,7 @@ package sketch
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -163,7 +164,7 @@ func New(m *work.Meter, p *translate.Problem) (*Sketch, error) {
 	for _, item := range p.Theorem.Items {
 		s.item(item)
 		if len(s.shown) > maxPoints || len(s.lines)+len(s.circles)+len(s.conics) > maxElements {
-			return nil, errors.New("the figure has too many parts to draw")
+			return nil, fmt.Errorf("the figure has more than %d points or %d lines and curves, which is too many to draw", maxPoints, maxElements)
 		}
 	}
 	if len(s.shown) == 0 {

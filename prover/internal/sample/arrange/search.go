@@ -8,6 +8,8 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -45,7 +47,7 @@ func (s *Space) Find(wish Wish) *Arrangement {
 	planned := s.newSearch(wish, true)
 	best := planned.run()
 	// A plan can have real figures only for special choices, as where an equation is a sum of squares.
-	if planned.seen < rareFigures && len(planned.open) > 0 {
+	if planned.seen < min(rareFigures, planned.tried) && len(planned.open) > 0 {
 		if other := s.newSearch(wish, false).run(); other.cost < best.cost {
 			best = other
 		}
@@ -69,8 +71,10 @@ type search struct {
 	random  *rand.Rand
 	// open are the unknowns whose choices vary.
 	open []*circuit.Unknown
-	// spent is the effort so far, and seen counts the choices that had a figure of any kind.
-	spent, seen int
+	// spent is the effort so far, tried counts the choices, and seen those that had a figure of any kind.
+	spent, tried, seen int
+	// succeeded is set once there is a figure as wished. From then on the search only improves.
+	succeeded bool
 }
 
 type rated struct {
@@ -127,7 +131,10 @@ func (s *search) scatter() (found []rated) {
 		}
 	}
 	if s.planned && len(found) == 0 && len(s.Keep) == 0 {
-		for _, seed := range s.sampler.Seeds(s.Holds) {
+		// The wish may be one that no figure meets, and the other is still to be drawn.
+		var seeds []sample.Choices
+		s.newton.meter.Within(budget.PictureSeeds, func() { seeds = s.sampler.Seeds(s.Holds) })
+		for _, seed := range seeds {
 			// Seeds are round numbers, at which the conclusion can hold by accident.
 			for _, u := range s.open {
 				seed[u.Index] = s.vary(u, seed[u.Index], 1e-5)
@@ -190,6 +197,7 @@ func (s *search) noise(size float64) complex128 {
 // rate returns the best figure of some choices in which the conclusion holds or fails as wished.
 func (s *search) rate(choices []complex128) rated {
 	var figures []*Arrangement
+	before := s.newton.meter.Spent()
 	if s.planned {
 		figures = s.solve(choices)
 		s.spent += 1 + len(figures)/4
@@ -199,6 +207,7 @@ func (s *search) rate(choices []complex128) rated {
 			figures = append(figures, f)
 		}
 	}
+	s.tried++
 	s.seen += min(1, len(figures))
 	best := rated{cost: math.Inf(1)}
 	for _, f := range figures {
@@ -208,6 +217,9 @@ func (s *search) rate(choices []complex128) rated {
 		if cost := s.Cost(f); cost < best.cost {
 			best = rated{f, cost}
 		}
+	}
+	if s.succeeded = s.succeeded || best.Arrangement != nil; s.succeeded {
+		s.spent += int((s.newton.meter.Spent() - before) / budget.PictureCandidate)
 	}
 	return best
 }
