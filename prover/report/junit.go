@@ -37,6 +37,9 @@ type junitSuite struct {
 	junitTotals
 	Skipped int         `xml:"skipped,attr"`
 	Cases   []junitCase `xml:"testcase"`
+
+	// named counts, for each name of a case, the cases that wanted it.
+	named map[string]int
 }
 
 type junitCase struct {
@@ -82,13 +85,26 @@ func (j *junit) Add(o *suite.Outcome) error {
 func (j *junit) add(c junitCase) {
 	s := j.byFile[c.Class]
 	if s == nil {
-		s = &junitSuite{Name: c.Class}
+		s = &junitSuite{Name: c.Class, named: map[string]int{}}
 		j.byFile[c.Class] = s
 		j.root.Suites = append(j.root.Suites, s)
 	}
+	c.Name = s.freshName(c.Name)
 	s.Cases = append(s.Cases, c)
 	s.count(c)
 	j.root.count(c)
+}
+
+// freshName numbers a name that is taken. Servers know a case by its name, and of two with one name show only one.
+func (s *junitSuite) freshName(wanted string) string {
+	wanted = printable(wanted) // XML would make control characters alike afterwards
+	name := wanted
+	for s.named[name] > 0 {
+		s.named[wanted]++
+		name = wanted + " (" + strconv.Itoa(s.named[wanted]) + ")"
+	}
+	s.named[name] = 1
+	return name
 }
 
 func (t *junitTotals) count(c junitCase) {

@@ -98,6 +98,25 @@ func TestJUnit(t *testing.T) {
 	assert.Contains(t, file.Cases[3].Error, "b.geo:3:5: expected a name")
 }
 
+func TestJUnitCasesOfOneFileHaveDifferentNames(t *testing.T) {
+	var outcomes []*suite.Outcome
+	for _, name := range []string{"a", "a (2)", "a", "a", "a (2)", "lost", "b\x01", "b\x02"} {
+		outcomes = append(outcomes, &suite.Outcome{Name: name, File: "a.geo", Verdict: dsl.True})
+	}
+	outcomes = append(outcomes, &suite.Outcome{Name: "a", File: "b.geo", Verdict: dsl.True})
+	var document struct {
+		Cases []struct {
+			Name string `xml:"name,attr"`
+		} `xml:"testsuite>testcase"`
+	}
+	require.NoError(t, xml.Unmarshal([]byte(render(t, report.JUnit, outcomes...)), &document))
+	var names []string
+	for _, c := range document.Cases {
+		names = append(names, c.Name)
+	}
+	assert.Equal(t, []string{"a", "a (2)", "a (3)", "a (4)", "a (2) (2)", "lost", "b\ufffd", "b\ufffd (2)", "lost (2)", "a"}, names)
+}
+
 func TestGitHub(t *testing.T) {
 	assert.Equal(t, `::error file=a.geo,line=9,col=1,title=wrong::false, expected true%0Afails at: A = (0, 0.5)  x = 2
 ::error file=b.geo,line=3,col=5,title=typo::expected a name%0Ab.geo:3:5: expected a name%0Alet ?%0A    ^
