@@ -49,7 +49,7 @@ type algebraFlags struct {
 	File   string   `arg:"" help:"A system in .ms or .geo syntax; - is standard input."`
 	Format string   `enum:"text,json" default:"text" help:"Output format: ${enum}."`
 	Set    settings `placeholder:"NAME=NUMBER,..." help:"Give parameters values, as in a=1,b=-2/3,c=0.5."`
-	timeoutFlag
+	limitFlags
 }
 
 // withSystems reads the file and the other ones, and calls f with their systems under the time limit.

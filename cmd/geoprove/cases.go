@@ -16,7 +16,7 @@ type casesCommand struct {
 	Method  prover.Method `enum:"auto,kapur,tower" default:"auto" help:"How to decide: ${enum}."`
 	Format  string        `enum:"text,json" default:"text" help:"Output format: ${enum}."`
 	Algebra bool          `help:"In text, also split the space of the free coordinates, and show where the Gröbner basis may fail."`
-	timeoutFlag
+	limitFlags
 	outputFlag
 }
 

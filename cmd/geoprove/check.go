@@ -9,17 +9,19 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
 
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/plaintext"
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/check"
+	"github.com/geoprove/geoprove/prover/suite"
 )
 
 type checkCommand struct {
 	Paths []string `arg:"" name:"certificate" help:"Certificates, and folders of them; - is standard input."`
 	Quiet bool     `short:"q" help:"Print only the refusals and the count."`
-	timeoutFlag
+	limitFlags
 }
 
 // checked is the answer about one file: what was verified, or why it is refused, or why it could not be opened.
@@ -61,6 +63,7 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 func (c *checkCommand) start(ctx context.Context, con *console, files []string) <-chan chan checked {
 	const lookAhead = 64
 	answers, cores := make(chan chan checked, lookAhead), make(chan struct{}, runtime.GOMAXPROCS(0))
+	var memory sync.RWMutex
 	go func() {
 		defer close(answers)
 		for i := 0; i < len(files) && ctx.Err() == nil; i++ {
@@ -68,7 +71,7 @@ func (c *checkCommand) start(ctx context.Context, con *console, files []string) 
 			answers <- answer
 			cores <- struct{}{}
 			go func() {
-				answer <- c.checkFile(ctx, con, files[i])
+				answer <- c.checkFile(ctx, con, files[i], &memory)
 				<-cores
 			}()
 		}
@@ -76,7 +79,9 @@ func (c *checkCommand) start(ctx context.Context, con *console, files []string) 
 	return answers
 }
 
-func (c *checkCommand) checkFile(ctx context.Context, con *console, path string) checked {
+// checkFile shares the memory with the other checks. If that runs out, nobody knows whose fault it was, so each of them is
+// repeated alone.
+func (c *checkCommand) checkFile(ctx context.Context, con *console, path string, memory *sync.RWMutex) checked {
 	file, err := con.open(ctx, path)
 	if err != nil {
 		return checked{path: path, unread: err}
@@ -86,14 +91,26 @@ func (c *checkCommand) checkFile(ctx context.Context, con *console, path string)
 	if err != nil {
 		return checked{path: path, refusal: err}
 	}
+	answer, crowded := c.checkCertificate(ctx, cert, memory.RLocker())
+	if crowded {
+		answer, _ = c.checkCertificate(ctx, cert, memory)
+	}
+	answer.path = path
+	return answer
+}
+
+func (c *checkCommand) checkCertificate(ctx context.Context, cert *certificate.Certificate, turn sync.Locker) (_ checked, crowded bool) {
+	turn.Lock()
+	defer turn.Unlock()
 	ctx, cancel := c.limit(ctx)
 	defer cancel()
 	var example string
 	theorem, err := check.Check(ctx, cert, check.Options{Judge: func(p check.Properness) { example = properness(p) }})
 	if err != nil || c.Quiet {
-		return checked{path: path, refusal: err}
+		return checked{refusal: err}, err != nil && errors.Is(context.Cause(ctx), suite.ErrMemory)
 	}
-	return checked{path: path, verified: verified(cert, theorem) + example}
+	// A check that was stopped while it judged the example has not said all.
+	return checked{verified: verified(cert, theorem) + example}, errors.Is(context.Cause(ctx), suite.ErrMemory)
 }
 
 func properness(p check.Properness) string {

@@ -19,7 +19,7 @@ type discoverCommand struct {
 	Formula string `placeholder:"A,B,..." help:"Find the formula that binds these numbers and angles: names, or expressions such as AB and ∠ABC."`
 	Explore bool   `help:"List the facts of the figure, even if the theorem has a goal."`
 	Format  string `enum:"text,json" default:"text" help:"Format to write: text or json."`
-	timeoutFlag
+	limitFlags
 	outputFlag
 }
 

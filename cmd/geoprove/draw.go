@@ -24,7 +24,7 @@ type drawCommand struct {
 	List   bool   `help:"List the pictures that there are."`
 	Dir    string `placeholder:"DIR" help:"Draw every theorem, each into a file of its name in this folder."`
 	locusFlags
-	timeoutFlag
+	limitFlags
 	outputFlag
 }
 
@@ -90,6 +90,9 @@ func (c *drawCommand) pictures(ctx context.Context, t *dsl.Theorem) ([]*figure.P
 		defer cancel()
 		result = prover.Prove(proving, t, prover.Options{Record: true})
 	}
+	// Drawing has a budget in place of a time limit.
+	ctx, release := limitFlags{MaxMemory: c.MaxMemory}.limit(ctx)
+	defer release()
 	pictures, err := figure.Draw(ctx, t, result, figure.Options{})
 	if err != nil {
 		return nil, theoremError(t, err)

@@ -17,7 +17,7 @@ type exportCommand struct {
 	To     string `required:"" enum:"${exports}" placeholder:"FORMAT" help:"Format to write: ${enum}."`
 	Strict bool   `help:"For Singular: test the statement as written, over Q and with no parameters."`
 	inputFlags
-	timeoutFlag
+	limitFlags
 	outputFlag
 }
 

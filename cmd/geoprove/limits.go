@@ -12,21 +12,27 @@ import (
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
-// timeoutFlag is the flag --timeout.
-type timeoutFlag struct {
-	Timeout timeLimit `default:"60s" help:"Time limit for each problem, as in 500ms or 2m; 0 means none."`
+// limitFlags bound the work on each problem.
+type limitFlags struct {
+	Timeout   timeLimit   `default:"60s" help:"Time limit for each problem, as in 500ms or 2m; 0 means none."`
+	MaxMemory memoryLimit `default:"4GB" help:"Memory limit of the run; only the problem that fills it is stopped. 0 means none."`
 }
 
-// limit returns the context for the work on one problem.
-func (t timeoutFlag) limit(ctx context.Context) (context.Context, context.CancelFunc) {
-	return suite.WithTimeout(ctx, time.Duration(t.Timeout))
+// limit returns the context for the work on one problem, which has the memory to itself.
+func (f limitFlags) limit(ctx context.Context) (context.Context, context.CancelFunc) {
+	f.limitMemory()
+	ctx, release := suite.WithMemoryLimit(ctx, int64(f.MaxMemory))
+	ctx, cancel := suite.WithTimeout(ctx, time.Duration(f.Timeout))
+	return ctx, func() {
+		cancel()
+		release()
+	}
 }
 
 // runnerFlags limit a command that works on several theorems at once.
 type runnerFlags struct {
-	timeoutFlag
-	MaxMemory memoryLimit `default:"4GB" help:"Memory limit of the run; a theorem that fills it is unknown. 0 means none."`
-	Jobs      int         `short:"j" placeholder:"N" help:"Theorems to prove at once (default: one for each core)."`
+	limitFlags
+	Jobs int `short:"j" placeholder:"N" help:"Theorems to prove at once (default: one for each core)."`
 }
 
 // mostJobs is far beyond any number of cores.
@@ -41,7 +47,7 @@ func (f runnerFlags) limitedRunner() (suite.Runner, error) {
 }
 
 // limitMemory tells the garbage collector of the limit.
-func (f runnerFlags) limitMemory() {
+func (f limitFlags) limitMemory() {
 	if f.MaxMemory > 0 {
 		debug.SetMemoryLimit(min(int64(f.MaxMemory), debug.SetMemoryLimit(-1)))
 	}

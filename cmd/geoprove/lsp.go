@@ -25,7 +25,7 @@ func (c *lspCommand) Run(ctx context.Context, con *console) error {
 	if jobs == 0 {
 		jobs = max(1, runtime.GOMAXPROCS(0)-1) // one core stays free for typing
 	}
-	runnerFlags{MaxMemory: c.MaxMemory}.limitMemory()
+	limitFlags{MaxMemory: c.MaxMemory}.limitMemory()
 	prove := func(ctx context.Context, t *dsl.Theorem) prover.Result { return prover.Prove(ctx, t, prover.Options{}) }
 	runner := suite.Runner{Prove: prove, Jobs: jobs, Timeout: time.Duration(c.Timeout), MaxMemory: int64(c.MaxMemory)}
 	err := lsp.Serve(ctx, con.stdin(ctx), con.stdout, con.stderr, runner)

@@ -23,6 +23,7 @@ type reportFlags struct {
 	Quiet    bool   `short:"q" help:"In text, show only the theorems that fail, the notes, and the summary."`
 	Baseline string `placeholder:"FILE" help:"Compare verdicts and conditions with this file."`
 	Update   bool   `help:"Record the results in the baseline."`
+	ExitZero bool   `help:"Exit with 0 once the whole report is written, whatever it says; any other status is then a run to repeat."`
 }
 
 // formats lists the report formats.
@@ -50,7 +51,7 @@ type outcomeSource func(compared *baseline.Baseline, emit func(*suite.Outcome) e
 
 // report writes the reports of a run, compares or updates the baseline, and returns the exit status as an error.
 func (f *reportFlags) report(con *console, selection suite.Selection, outcomes outcomeSource) error {
-	r := reporter{update: f.Update, con: con}
+	r := reporter{update: f.Update, exitZero: f.ExitZero, con: con}
 	if f.Baseline != "" {
 		var err error
 		if r.baseline, err = baseline.Open(f.Baseline, selection, f.Update); err != nil {
@@ -88,6 +89,7 @@ type reporter struct {
 	writers  []report.Writer
 	baseline *baseline.Baseline
 	update   bool
+	exitZero bool
 
 	summary suite.Summary
 	// partial is set when some of the input was not read, so that a theorem may be absent without having gone.
@@ -172,6 +174,8 @@ func (r *reporter) status() error {
 	switch {
 	case r.summary.Interrupted:
 		return exitInterrupted
+	case r.exitZero:
+		return nil
 	case r.summary.Count(dsl.Invalid) > 0:
 		return exitBadInput
 	case !r.summary.Passed():

@@ -12,12 +12,12 @@ import (
 type translateCommand struct {
 	inputFlags
 	NoFrame bool `help:"Pin no points: give every point two coordinates of its own."`
-	timeoutFlag
+	limitFlags
 	outputFlag
 }
 
 func (c *translateCommand) Run(ctx context.Context, con *console) error {
-	export := exportCommand{inputFlags: c.inputFlags, timeoutFlag: c.timeoutFlag, outputFlag: c.outputFlag}
+	export := exportCommand{inputFlags: c.inputFlags, limitFlags: c.limitFlags, outputFlag: c.outputFlag}
 	return export.run(ctx, con, c.translate, "")
 }
 

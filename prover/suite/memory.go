@@ -13,6 +13,9 @@ import (
 
 const memoryPollInterval = 10 * time.Millisecond
 
+// ErrMemory is the cause with which a memory limit ends a context.
+var ErrMemory = errors.New("memory limit")
+
 var errPutOff = errors.New("put off until there is memory")
 
 // memoryGuard keeps the heap under a limit. Go cannot say which goroutine holds the memory, so the guard finds out
@@ -32,6 +35,15 @@ type memoryGuard struct {
 type tenant struct {
 	ctx  context.Context
 	stop context.CancelCauseFunc
+}
+
+// WithMemoryLimit returns a context that ends when the heap of the process is full, with a cause that can serve as the reason
+// of a verdict. It is for work outside a [Runner]. The limit is in bytes, and zero means none.
+func WithMemoryLimit(ctx context.Context, limit int64) (context.Context, context.CancelFunc) {
+	guard := &memoryGuard{limit: limit}
+	ctx, leave := guard.enter(ctx)
+	go guard.watch(ctx)
+	return ctx, leave
 }
 
 // enter waits until a theorem may start. The caller calls leave when the theorem's memory is no longer in use.
@@ -100,7 +112,7 @@ func (g *memoryGuard) relieve() {
 		g.crowded = make(chan struct{})
 	}
 	if len(g.tenants) == 1 {
-		g.tenants[0].stop(fmt.Errorf("memory limit of %d MB reached", g.limit>>20))
+		g.tenants[0].stop(fmt.Errorf("%w of %d MB reached", ErrMemory, g.limit>>20))
 	}
 	for _, t := range g.tenants[1:] {
 		t.stop(errPutOff)
