@@ -9,7 +9,6 @@ import (
 	"os"
 	"os/exec"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -28,8 +27,12 @@ const (
 // runEditor times a fault from the edit that makes it to the report that holds it. The peer is what an editor without a
 // server would do at each edit: run prove.
 func runEditor(ctx context.Context, b *bench) error {
-	rows := [][]string{{"theorems", "fault, median", "fault, slowest", "prove", "median against prove"}}
+	rows := [][]string{{"file", "fault, median", "fault, slowest", "prove", "median against prove"}}
 	for _, count := range []int{400, 4000} {
+		name := fmt.Sprint(count, " theorems")
+		if !strings.Contains(name, b.only) {
+			continue
+		}
 		var text strings.Builder
 		for number := range count {
 			generateProblem(&text, number)
@@ -48,7 +51,7 @@ func runEditor(ctx context.Context, b *bench) error {
 		}
 		slices.Sort(delays)
 		median := delays[len(delays)/2]
-		rows = append(rows, []string{strconv.Itoa(count), seconds(median), seconds(slices.Max(delays)), seconds(m.wall), ratio(median, m.wall)})
+		rows = append(rows, []string{name, seconds(median), seconds(slices.Max(delays)), seconds(m.wall), ratio(median, m.wall)})
 	}
 	b.table(rows)
 	return nil

@@ -39,6 +39,7 @@ func (s *server) change(p *protocol.DidChangeTextDocumentParams) error {
 	if last := len(p.ContentChanges) - 1; last >= 0 {
 		whole, ok := p.ContentChanges[last].(*protocol.TextDocumentContentChangeWholeDocument)
 		if !ok {
+			s.update(p.TextDocument.URI, p.TextDocument.Version, "") // no verdict may stay beside a text that is not known
 			return errors.New("a change must hold the whole text")
 		}
 		s.update(p.TextDocument.URI, p.TextDocument.Version, whole.Text)

@@ -144,7 +144,6 @@ func TestMalformedMessagesDoNotEndTheServer(t *testing.T) {
 		frame(`{"jsonrpc": "2.0", "id": 1, "method": "textDocument/hover", "params": {"x": ` + strings.Repeat("[", 100_000) + "}}"),
 		frame(`{"jsonrpc": "2.0", "method": "textDocument/didChange", "params": 3}`),
 		frame(`{"jsonrpc": "2.0", "method": "textDocument/didOpen"}`),
-		frame(`{"jsonrpc": "2.0", "method": "textDocument/didChange", "params": {` + file + `, "contentChanges": [null]}}`),
 		"no header at all", "Content-Length: many\r\n\r\n{}", "Content-Length: -1\r\n\r\n{}", "Content-Type: x\r\n\r\n{}",
 		"Content-Length: 99999999999999999999\r\n\r\n{}", "Content-Length: 1\r\n\r\n{" + strings.Repeat(" ", 9000) + "}",
 	} {
@@ -230,6 +229,21 @@ func TestVerdictsShowTheirConditionsAndPlaces(t *testing.T) {
 	assert.Contains(t, e.ask("textDocument/formatting", file), `theorem t {\r\n  parameters u`)
 	e.tell("textDocument/didClose", file)
 	e.await()
+}
+
+func TestNoVerdictOutlivesAnOddChange(t *testing.T) {
+	const text = "theorem t { points A; prove A = A }"
+	e := start(t, suite.Runner{Prove: prove}, text)
+	for change, want := range map[string][]string{
+		"null": nil,
+		`{"range": {"start": {"line": 0, "character": 0}, "end": {"line": 0, "character": 1}}, "text": ""}`: nil,
+		`{"text": "theorem t { points A` + "\xff" + ` }"}`:                                                  {"0 1 unexpected character"},
+	} {
+		e.await("0 4 true")
+		e.tell("textDocument/didChange", file+`, "contentChanges": [`+change+"]")
+		e.await(want...)
+		e.edit(text)
+	}
 }
 
 func TestAlgebraNeedsNoTheorem(t *testing.T) {
