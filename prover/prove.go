@@ -47,6 +47,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 		}
 	})
 	d.disclose(ctx)
+	d.synthesize(ctx, options)
 	result := d.result()
 	result.Notes = slices.Clone(theorem.Notes)
 	result.noteReadings(ctx, theorem, options)

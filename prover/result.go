@@ -48,6 +48,8 @@ type Options struct {
 	// Synthetic asks for a proof as a geometer writes it. It never changes the verdict. Where none is found, the explanation says
 	// so and gives the algebra.
 	Synthetic bool
+	// NoAuxiliary keeps a synthetic proof to the points of the statement.
+	NoAuxiliary bool
 	// Record keeps the proof with the result, so that a certificate or a picture is written from it. It takes memory, and
 	// does not change the result.
 	Record bool

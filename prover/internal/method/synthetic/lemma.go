@@ -1,0 +1,57 @@
+package synthetic
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/closure"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/trace"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/wording"
+)
+
+// computeLemma looks for one plain fact of the figure that closes the gap, and has the algebraic prover show it. Of those that do,
+// it prefers the one that leaves the most to the synthetic proof, since the others are the goal in other words.
+func (s *search) computeLemma(closed *closure.State) {
+	const maxLemmas, leastCost = 8, 3
+	at, goal := s.first, rule.Stated("", s.first.problem.Goals...)
+	instances := closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true))
+	var found []*attempt
+	var known []*closure.State
+	for _, in := range closed.Open() {
+		if !slices.Contains([]*rule.Rule{rule.Collinear, rule.Concyclic, rule.Isosceles, rule.Pythagoras, rule.Orthodiagonal}, in.Rule) {
+			continue
+		}
+		lemma := rule.Stated("", in.Row(0))
+		if closed.Knows(lemma) || slices.ContainsFunc(known, func(k *closure.State) bool { return k.Knows(lemma) }) {
+			continue
+		}
+		state := closed.Grown(at.problem.Figure)
+		state.Assume(lemma)
+		if !state.Saturate(goal) {
+			known = append(known, state)
+			continue
+		}
+		problem := *at.problem
+		problem.Givens = append(slices.Clip(problem.Givens), rule.Given{Instance: lemma, Computed: true})
+		a := &attempt{setting: &setting{at.scene, &problem, at.goals, at.samples}}
+		trace.Shortest(s.meter, &problem, instances, s.Effort.Polish/8, func(d *rule.Derivation) { a.derivation, a.cost = d, trace.Cost(d) })
+		if a.cost >= leastCost {
+			found = append(found, a)
+		}
+		if len(found) == maxLemmas {
+			break
+		}
+	}
+	slices.SortStableFunc(found, func(a, b *attempt) int { return int(100 * (b.cost - a.cost)) })
+	page := wording.NewPage(at.scene, at.problem, false)
+	for _, a := range found {
+		lemma := a.problem.Givens[len(a.problem.Givens)-1].Row(0)
+		proved, spent := s.Proves(at.scene.Theorem.With(dsl.Prove, page.Statement(lemma)), s.Effort.Lemma/2)
+		if proved {
+			s.best = a
+			return
+		}
+		s.meter.Tick(int(spent))
+	}
+}

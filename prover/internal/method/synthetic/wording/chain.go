@@ -1,0 +1,185 @@
+package wording
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+)
+
+// chase turns one side of a row into the other, a used row at a time.
+type chase struct {
+	*writer
+	table rule.Table
+	// lines are those known to the sum. For lengths there are none.
+	lines lines
+	links []proof.Link
+}
+
+// form is a sum of terms, one for each line.
+type form []rule.Term
+
+// move is a row that a chase uses, with the multiple that it takes away.
+type move struct {
+	rule.Use
+	row rule.Row
+}
+
+// plus returns x and a multiple of some terms.
+func (c *chase) plus(x form, times int64, terms []rule.Term) form {
+	sum := slices.Clone(x)
+	for _, t := range terms {
+		line := c.lines.of(t.Segment)
+		if i := slices.IndexFunc(sum, func(u rule.Term) bool { return line&u.Ends() == u.Ends() && u.Unit() == t.Unit() }); i >= 0 {
+			sum[i].Times += times * t.Times
+		} else {
+			sum = append(sum, rule.Term{Times: times * t.Times, Segment: t.Segment})
+		}
+	}
+	return slices.DeleteFunc(sum, func(t rule.Term) bool { return t.Times == 0 })
+}
+
+// effort is how hard a form is to read.
+func (c *chase) effort(x form) int {
+	effort := 2 * len(x)
+	if c.table == rule.Angles && len(x) == 2 && c.lines.of(x[0].Segment)&c.lines.of(x[1].Segment) == 0 {
+		effort++
+		if c.ordinary {
+			effort += 3
+		}
+	}
+	return effort
+}
+
+// order returns the moves in the order that keeps the forms on the way easiest to read, as far as a beam search finds it.
+func (c *chase) order(start form, moves []move) ([]move, int) {
+	type path struct {
+		at     form
+		made   []int
+		effort int
+	}
+	width, paths := max(1, 64/max(1, len(moves))), []path{{at: start, effort: c.effort(start)}}
+	for range moves {
+		var next []path
+		for _, p := range paths {
+			for i, m := range moves {
+				if !slices.Contains(p.made, i) {
+					at := c.plus(p.at, -m.Times, m.row.Terms)
+					next = append(next, path{at, append(slices.Clip(p.made), i), p.effort + c.effort(at)})
+				}
+			}
+		}
+		slices.SortStableFunc(next, func(p, q path) int { return cmp.Compare(p.effort, q.effort) })
+		paths = next[:min(len(next), width)]
+	}
+	var ordered []move
+	for _, i := range paths[0].made {
+		ordered = append(ordered, moves[i])
+	}
+	return ordered, paths[0].effort
+}
+
+// chain returns the links that show a premise of a rule.
+func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
+	c := &chase{writer: w, table: sum.Row.Table}
+	if c.table == rule.Angles {
+		c.lines = w.given
+	}
+	for _, use := range sum.Uses {
+		if renames(w.row(use)) && !(renames(sum.Row) && (c.lines.with(pointsOf(w.row(use))).of(sum.Row.Terms[0].Segment)&pointsOf(sum.Row)).Len() == 3) {
+			c.lines = c.lines.with(pointsOf(w.row(use)))
+		}
+	}
+	var moves []move
+	for _, use := range sum.Uses {
+		if row := w.row(use); len(c.plus(nil, 1, row.Terms)) > 0 {
+			moves = append(moves, move{use, row})
+		}
+	}
+	var best rule.Row
+	var ordered []move
+	least := -1
+	for _, row := range c.readings(sum.Row, of, moves) {
+		if order, effort := c.order(c.plus(nil, sum.Times, row.Terms[:row.Left]), moves); least < 0 || effort < least {
+			best, ordered, least = row, order, effort
+		}
+	}
+	if c.table == rule.Angles {
+		c.chaseAngles(best, sum.Times, ordered, of.Plain || len(best.Terms) == 2)
+	} else {
+		c.chaseLengths(best, sum.Times, ordered)
+	}
+	return c.links
+}
+
+// readings returns the ways to write a row as an equation, its own first.
+func (c *chase) readings(row rule.Row, of *rule.Rule, moves []move) []rule.Row {
+	all, t := []rule.Row{row}, row.Terms
+	arranged := func(terms ...rule.Term) {
+		all = append(all, rule.Row{Table: row.Table, Terms: terms, Left: 2, Constant: row.Constant})
+	}
+	switch {
+	case row.Table == rule.Ratios && len(t) == 4 && row.Left == 2:
+		arranged(t[0], t[2], t[1], t[3])
+		arranged(t[0], t[3], t[1], t[2])
+	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle:
+		arranged(t[0], t[2], t[1], t[3])
+	case row.Table == rule.Angles && len(t) == 2 && !(c.ordinary && of.Plain):
+		// Two lines are compared by the angles that they make with a third.
+		var thirds form
+		for _, m := range moves {
+			for _, term := range m.row.Terms {
+				if third := []rule.Term{{Times: 1, Segment: term.Segment}}; len(c.plus(c.plus(thirds, 1, t), 7, third)) > len(c.plus(thirds, 1, t)) {
+					thirds = append(thirds, third...)
+					arranged(append(rule.Turn(t[0].Times, term.Segment, t[0].Segment), rule.Turn(t[1].Times, term.Segment, t[1].Segment)...)...)
+				}
+			}
+		}
+	}
+	return all
+}
+
+func (c *chase) chaseLengths(row rule.Row, times int64, moves []move) {
+	at, factor := c.plus(nil, times, row.Terms[:row.Left]), big.NewRat(1, 1)
+	if len(at) == 0 || at[0].Times < 0 && len(at) == 1 {
+		times = -times
+		for i := range moves {
+			moves[i].Times = -moves[i].Times
+		}
+		at = c.plus(nil, times, row.Terms[:row.Left])
+	}
+	c.links = []proof.Link{{Term: c.quantity(c.table, at, factor), Objects: c.segments(at)}}
+	for _, m := range moves {
+		next := c.plus(at, -m.Times, m.row.Terms)
+		if c.table == rule.Ratios {
+			factor = new(big.Rat).Mul(factor, power(m.row.Value(), m.Times))
+		}
+		whole := len(at)+len(next) == len(m.row.Collected())
+		at = next
+		c.links = append(c.links, proof.Link{Term: c.quantity(c.table, at, factor), Reason: c.because(m, whole), Objects: c.segments(at)})
+	}
+}
+
+// because is the reason for a link. It says the row too, unless the link is the whole of it.
+func (c *chase) because(m move, whole bool) string {
+	cited := c.cite(m.Use).text
+	switch {
+	case whole:
+		return cmp.Or(cited, "given")
+	case cited == "":
+		return c.sayRow(m.row, c.steps[m.Step].Plain).text
+	case c.steps[m.Step].Rule == rule.Between:
+		return cited
+	}
+	return c.sayRow(m.row, c.steps[m.Step].Plain).text + ": " + cited
+}
+
+func power(x *big.Rat, exponent int64) *big.Rat {
+	result := big.NewRat(1, 1)
+	if exponent < 0 {
+		x, exponent = new(big.Rat).Inv(x), -exponent
+	}
+	return result.SetFrac(new(big.Int).Exp(x.Num(), big.NewInt(exponent), nil), new(big.Int).Exp(x.Denom(), big.NewInt(exponent), nil))
+}

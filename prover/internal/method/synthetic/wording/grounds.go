@@ -1,0 +1,205 @@
+package wording
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
+	"github.com/geoprove/geoprove/prover/internal/notation"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+)
+
+// grounds is why a claim holds.
+type grounds struct {
+	reason string
+	uses   []int
+	chain  []proof.Link
+	// premises are those that are cited, but for collinear points.
+	premises []premise
+}
+
+type premise struct {
+	citation
+	// text says it, and angles tells that it is an equation of several angles.
+	text   string
+	angles bool
+}
+
+// argument is why one row holds: a citation, or a chain.
+type argument struct {
+	citation
+	chain []proof.Link
+}
+
+// grounds words the premises of a theorem. The last that needs a chain keeps it, and the others that do become claims.
+func (w *writer) grounds(theorem string, sums []rule.Sum, of rule.Instance) (g grounds) {
+	arguments, last := make([]argument, len(sums)), -1
+	for i, sum := range sums {
+		if arguments[i] = w.argue(sum, of.Rule); arguments[i].chain != nil {
+			last = i
+		}
+	}
+	bare := len(sums) == 1 && (of.Headline == rule.OnLine || of.Headline == rule.Restated)
+	var shown string
+	for i, sum := range sums {
+		a := arguments[i]
+		if g.uses = append(g.uses, a.uses...); a.chain == nil && renames(sum.Row) && len(w.links(sum)) == 0 {
+			continue
+		}
+		said := w.sayRow(sum.Row, of.Plain)
+		switch {
+		case a.chain == nil:
+		case i == last && (bare || sum.Times == 1 && w.lemmas[said.text] == 0):
+			g.chain, shown = a.chain, said.text
+			if bare {
+				theorem = strings.TrimSuffix(theorem+", "+w.method(sum), ", ")
+			}
+			continue
+		default:
+			g.uses = g.uses[:len(g.uses)-len(a.uses)]
+			if w.lemmas[said.text] == 0 {
+				w.lemmas[said.text] = w.claim(said, grounds{reason: w.method(sum), uses: a.uses, chain: a.chain})
+			}
+			a.citation = citation{withSteps("", []int{w.lemmas[said.text]}), []int{w.lemmas[said.text]}, false}
+			g.uses = append(g.uses, a.uses...)
+		}
+		g.premises = append(g.premises, premise{a.citation, said.text, sum.Row.Table == rule.Angles && len(sum.Row.Terms) > 2 && inscribed(sum.Row) == 0})
+	}
+	g.reason = strings.TrimPrefix(reason(theorem, g.premises, shown, bare), ", ")
+	return g
+}
+
+// reason lists the premises after the name of their theorem. Those with one citation share it.
+func reason(theorem string, premises []premise, shown string, bare bool) string {
+	var parts []string
+	for i, p := range premises {
+		cited := cmp.Or(p.citation.text, "given")
+		switch {
+		case bare && theorem == "":
+			return cited
+		case i+1 < len(premises) && premises[i+1].citation.text == p.citation.text:
+			parts = append(parts, p.text)
+		default:
+			parts = append(parts, p.text+" ("+cited+")")
+		}
+	}
+	if parts != nil && shown != "" {
+		parts = append(parts, shown+" (below)")
+	}
+	switch {
+	case parts == nil && theorem == "" && shown == "":
+		return "two points fix a line"
+	case parts == nil:
+		return theorem
+	case theorem == "":
+		return "as " + notation.List(parts)
+	}
+	return theorem + ", as " + notation.List(parts)
+}
+
+// method names the way in which a chain gives its row.
+func (w *writer) method(sum rule.Sum) string {
+	name := [...]string{"angle chasing", "comparing ratios", "adding lengths", "adding squares"}[sum.Row.Table]
+	switch {
+	case sum.Row.Table == rule.Ratios && len(sum.Row.Terms) == 2:
+		name = "comparing lengths"
+	case sum.Row.Table == rule.Angles && sum.Times == 2 && !w.ordinary:
+		return name + " and halving, where the other half, 90° away, is ruled out"
+	}
+	switch {
+	case sum.Times == 1:
+		return name
+	case sum.Row.Table == rule.Ratios:
+		return name + ", then taking a root"
+	case sum.Row.Table == rule.Angles && !w.ordinary:
+		return fmt.Sprintf("%s and dividing by %d, where the other values modulo 180° are ruled out", name, sum.Times)
+	}
+	return fmt.Sprintf("%s, then dividing by %d", name, sum.Times)
+}
+
+// argue returns why a premise of a rule holds.
+func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
+	links, a := w.links(sum), argument{citation: citation{uses: w.renamed(sum)}}
+	alike := sum.Times == 1
+	for i, use := range links {
+		cited := w.cite(use)
+		alike = alike && (i == 0 || cited.text == a.text && cited.text != "" && sum.Row.Table == rule.Ratios)
+		a.text, a.uses, a.theorem = cited.text, append(a.uses, cited.uses...), a.theorem || cited.theorem
+	}
+	several := sum.Row.Table == rule.Angles && len(sum.Row.Terms) > 2
+	switch {
+	case inscribed(sum.Row) != 0 && w.sameCircle(sum) && of.Headline != rule.Restated && !of.Plain:
+		return a
+	case several && w.ordinary, !alike, len(links) == 1 && len(w.row(links[0]).Collected()) != len(sum.Row.Collected()) && !several:
+		a.chain = w.chain(sum, of)
+	case several && len(links) == 0:
+		a.text = "the same two lines"
+	case several && len(w.row(links[0]).Terms) == 2:
+		a.text = w.sayRow(w.row(links[0]), false).text
+		if cited := w.cite(links[0]).text; cited != "" {
+			a.text += ", " + cited
+		}
+	}
+	if len(a.chain) == 2 && sum.Times == 1 && several && of.Headline != rule.Restated {
+		a.text, a.chain = a.chain[1].Reason, nil
+	}
+	if len(a.chain) == 1 {
+		a.text, a.chain = "common angle", nil
+	}
+	return a
+}
+
+// pointsOf returns the points of a row.
+func pointsOf(r rule.Row) (set rule.Points) {
+	for _, t := range r.Terms {
+		set |= t.Ends()
+	}
+	return set
+}
+
+// renames reports whether a row says that three points are collinear.
+func renames(r rule.Row) bool {
+	return r.Table == rule.Angles && len(r.Terms) == 2 && max(r.Terms[0].Times, r.Terms[1].Times) == 1 && pointsOf(r).Len() == 3 &&
+		reduced(r.Value()).Sign() == 0
+}
+
+// inscribed returns the four points that a row says are concyclic, or none.
+func inscribed(r rule.Row) rule.Points {
+	if r.Table != rule.Angles || len(r.Terms) != 4 || pointsOf(r).Len() != 4 || reduced(r.Value()).Sign() != 0 {
+		return 0
+	}
+	var sums [rule.MaxPoints]int64
+	terms := r.Collected()
+	for _, t := range terms {
+		sums[t.A], sums[t.B] = sums[t.A]+t.Times, sums[t.B]+t.Times
+	}
+	if len(terms) != 4 || sums != [rule.MaxPoints]int64{} || max(terms[0].Times, -terms[0].Times) != 1 {
+		return 0
+	}
+	return pointsOf(r)
+}
+
+// lines has the sets of three or more points that are known to be collinear.
+type lines []rule.Points
+
+// with returns the lines with one more, which takes in those that it shares two points with.
+func (l lines) with(on rule.Points) lines {
+	rest := slices.Clone(l)
+	for {
+		i := slices.IndexFunc(rest, func(other rule.Points) bool { return (other & on).Len() >= 2 })
+		if i < 0 {
+			return append(rest, on)
+		}
+		on, rest = on|rest[i], slices.Delete(rest, i, i+1)
+	}
+}
+
+// of returns the points of the line of a segment.
+func (l lines) of(s segment) rule.Points {
+	if i := slices.IndexFunc(l, func(on rule.Points) bool { return on&s.Ends() == s.Ends() }); i >= 0 && !s.Unit() {
+		return l[i]
+	}
+	return s.Ends()
+}
