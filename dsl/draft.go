@@ -58,6 +58,12 @@ func (d *Draft) Add(pos geometry.Position, statements string) *geometry.Error {
 	return nil
 }
 
+// Expr checks an expression of that kind about what has been added, and adds nothing.
+func (d *Draft) Expr(kind geometry.Kind, expression string) (e *geometry.Expr, err error) {
+	err = alone("", expression, func(written syntax.Expr) { e = d.checker.expecting(kind, written).Expr })
+	return e, err
+}
+
 // walk visits every expression in the item.
 func (item Item) walk(visit func(*geometry.Expr)) {
 	walk(visit, item.Expr, item.Where)

@@ -23,6 +23,9 @@ type Theorem struct {
 	// Notes are remarks of the reader, which reports print with the verdict.
 	Notes []string
 	// Readings are other things that the text may mean, such as in another dialect of its format.
+	// Locus is the curve that the file asks for, or nil.
+	Locus *Locus
+	// Readings are the other things that the text may mean, where its format has dialects and none was named.
 	Readings []Reading
 }
 
@@ -31,6 +34,15 @@ type Reading struct {
 	// How begins the sentence that gives the verdict: "without the goals about order".
 	How     string
 	Theorem *Theorem
+}
+
+// Locus asks for the curve of a point: where it makes the goal of a theorem hold or, without a goal, what it traces.
+type Locus struct {
+	// Point and Moving are names in the theorem. Moving is empty where the point itself moves.
+	Point, Moving string
+	// Theorem is nil if the question cannot be read, and then Fault says why.
+	Theorem *Theorem
+	Fault   error
 }
 
 // Placed is a point of a drawing, by its name in the theorem. A number that the file gives a value has it in X.

@@ -27,10 +27,43 @@ type node struct {
 	Input      attributes `xml:"input"`
 	Output     attributes `xml:"output"`
 	Coords     attributes `xml:"coords"`
-	Matrix     attributes `xml:"matrix"`
 	Value      attributes `xml:"value"`
-	pos        geometry.Position
+	Slider     attributes `xml:"slider"`
+	Outlying   attributes `xml:"outlyingIntersections"`
+	AngleStyle attributes `xml:"angleStyle"`
+	// Files from before version 4.2 have these in place of the style.
+	AllowReflex attributes `xml:"allowReflexAngle"`
+	ForceReflex attributes `xml:"forceReflexAngle"`
+	pos         geometry.Position
 }
+
+// place returns where the file has a point. The element may be nil.
+func (n *node) place() complex128 {
+	if n == nil || n.Type != "point" {
+		return nowhere()
+	}
+	z := n.Coords.number("z")
+	return complex(n.Coords.number("x")/z, n.Coords.number("y")/z)
+}
+
+// line returns a line as the file has it, in GeoGebra's direction. The element may be nil.
+func (n *node) line() shape {
+	if n == nil {
+		return unknown()
+	}
+	normal := complex(n.Coords.number("x"), n.Coords.number("y"))
+	return straightShape(scaled(-n.Coords.number("z")/dot(normal, normal), normal), -1i*normal)
+}
+
+// size returns the value that the file has for a number or, in radians, an angle. The element may be nil.
+func (n *node) size() float64 {
+	if n == nil {
+		return math.NaN()
+	}
+	return n.Value.number("val")
+}
+
+func (n *node) slides() bool { return n.Slider.List != nil }
 
 type attributes struct {
 	List []xml.Attr `xml:",any,attr"`
@@ -42,6 +75,12 @@ func (a attributes) get(name string) (string, bool) {
 		return "", false
 	}
 	return a.List[i].Value, true
+}
+
+// is reports whether the attribute val has that value.
+func (a attributes) is(value string) bool {
+	val, _ := a.get("val")
+	return val == value
 }
 
 // number returns NaN for an attribute that is missing or no number.

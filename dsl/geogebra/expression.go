@@ -1,6 +1,7 @@
 package geogebra
 
 import (
+	"math/big"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,7 +12,7 @@ import (
 // maxExpression bounds an expression in bytes, as the file has it and as it is translated.
 const maxExpression = 1 << 14
 
-var tokenForm = regexp.MustCompile(`\d+\.?\d*(?:E-?\d+)?|\.\d+|\pL(?:_\{[^}]*\}|[\pL\pM\d_'])*|==|!=|&&|\|\||\S`)
+var tokenForm = regexp.MustCompile(`\d+\.?\d*(?:E-?\d+)?|\.\d+|\pL(?:_\{[^}]*\}|[\pL\pM\d_'])*|[⁻⁰¹²³⁴-⁹]+|==|!=|<=|>=|->|&&|\|\||\S`)
 
 // expression is an input of a command, being evaluated.
 type expression struct {
@@ -45,6 +46,12 @@ func (e *expression) peek() string {
 		return "≟"
 	case "!=":
 		return "≠"
+	case "<=":
+		return "≤"
+	case ">=":
+		return "≥"
+	case "->":
+		return "→"
 	case "&&":
 		return "∧"
 	case "||":
@@ -71,7 +78,7 @@ func (e *expression) expect(token string) {
 
 // levels lists the operators, weakest first.
 func levels() [][]string {
-	return [][]string{{"∨"}, {"∧"}, {"≟", "≠", "∈", "∥", "⊥"}, {"+", "-"}, {"*", "/"}}
+	return [][]string{{"→"}, {"∨"}, {"∧"}, {"≟", "≠", "∈", "∥", "⊥", "<", "≤", ">", "≥"}, {"+", "-"}, {"*", "/"}}
 }
 
 func (e *expression) binary(level int) object {
@@ -79,6 +86,7 @@ func (e *expression) binary(level int) object {
 		return e.unary()
 	}
 	left := e.binary(level + 1)
+	latest, previous := left, ""
 	for {
 		operator := e.peek()
 		switch {
@@ -89,11 +97,24 @@ func (e *expression) binary(level int) object {
 		default:
 			return left
 		}
-		left = e.apply(operator, []object{left, e.binary(level + 1)})
+		right := e.binary(level + 1)
+		switch {
+		case isOrder(operator) && isOrder(previous):
+			left = e.apply("∧", left, e.apply(operator, latest, right))
+		case previous != "" && slices.Contains([]string{"→", "≟", "≠"}, operator):
+			e.fail("the expression %.80q needs parentheses", e.source)
+		default:
+			left = e.apply(operator, left, right)
+		}
+		latest, previous = right, operator
 	}
 }
 
-var operandForm = regexp.MustCompile(`^(\pL|\.?\d)`)
+func isOrder(operator string) bool {
+	return slices.Contains([]string{"<", "≤", ">", "≥"}, operator)
+}
+
+var operandForm = regexp.MustCompile(`^(\pL|°|\.?\d)`)
 
 func isOperand(token string) bool { return operandForm.MatchString(token) }
 
@@ -103,20 +124,44 @@ func (e *expression) unary() object {
 	}
 	defer func() { e.depth-- }()
 	if operator := e.peek(); e.accept("-") || e.accept("¬") {
-		return e.apply(operator, []object{e.unary()})
+		return e.apply(operator, e.unary())
 	}
 	o := e.primary()
-	switch {
-	case e.accept("°"):
-		return e.apply("°", []object{o})
-	case e.accept("²"):
-		return e.apply("^", []object{o, value(number, "2")})
-	case e.accept("³"):
-		return e.apply("^", []object{o, value(number, "3")})
-	case e.accept("^"):
-		return e.apply("^", []object{o, e.unary()})
+	for {
+		token := e.peek()
+		switch raised := strings.Map(lowered, token); {
+		case e.accept("°"):
+			o = e.apply("*", o, e.lookup("°"))
+		case e.accept("^"):
+			return e.apply("^", o, e.unary())
+		case raised != token:
+			e.accept(token)
+			o = e.apply("^", o, e.literal(raised))
+		default:
+			return o
+		}
 	}
-	return o
+}
+
+// lowered returns the plain form of a superscript.
+func lowered(r rune) rune {
+	if i := slices.Index([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻"), r); i >= 0 {
+		return rune("0123456789-"[i])
+	}
+	return r
+}
+
+// maxExponentDigits keeps a number such as 1E999999999 from being written out.
+const maxExponentDigits = 3
+
+func (e *expression) literal(token string) object {
+	if _, exponent, _ := strings.Cut(token, "E"); len(strings.TrimPrefix(exponent, "-")) <= maxExponentDigits {
+		if x, ok := new(big.Rat).SetString(token); ok {
+			return quantity{constant: x}.object()
+		}
+	}
+	e.fail("the number %.80q is not supported", token)
+	return object{}
 }
 
 func (e *expression) primary() object {
@@ -125,25 +170,21 @@ func (e *expression) primary() object {
 		e.expect("(")
 		items := e.list()
 		if len(items) > 1 {
-			return e.apply("pair", items)
+			return e.apply("pair", items...)
 		}
 		return items[0]
 	}
 	e.accept(token)
 	if token[0] <= '9' {
-		digits, exponent, scaled := strings.Cut(token, "E")
-		if digits = strings.TrimSuffix(digits, "."); scaled {
-			digits = "(" + digits + " * 10^" + exponent + ")"
-		}
-		return value(number, digits)
+		return e.literal(token)
 	}
-	if _, labelled := e.objects[token]; labelled || !e.accept("(") {
+	if _, labelled := e.objects[token]; labelled || token == "π" || token == "pi" || token == "°" || !e.accept("(") {
 		return e.lookup(token)
 	}
 	if !supported(token) {
 		e.fail("the command %q is not supported", token)
 	}
-	return e.apply(token, e.list())
+	return e.apply(token, inPlane(e.list())...)
 }
 
 // list reads up to the closing bracket.

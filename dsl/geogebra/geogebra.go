@@ -1,13 +1,15 @@
 // Package geogebra reads GeoGebra's .ggb files.
 //
-// Each tool says in .geo text what it means. Points that no command makes are free. The saved coordinates only choose
-// among roots, and only by clauses ("!=" and order words) that stand in the theorem for all to see. An object that
-// cannot be read keeps its fault, which counts only if the goal depends on it.
+// Each tool says in .geo text what it means, and what cannot be said exactly is a fault. An object that cannot be read
+// keeps its fault, which counts only if the goal depends on it. Points that no command makes are free.
+//
+// The saved coordinates only choose among roots, and only by clauses ("!=" and order words) that stand in the theorem for
+// all to see. To tell what a construction implies from what somebody has dragged into place, the reader draws its own text
+// in floating point: once as it was saved, and again with all free objects nudged.
 package geogebra
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -16,66 +18,77 @@ import (
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
-// kind is the type of an object, as a letter in the table of tools.
-type kind = byte
-
-const (
-	point   kind = 'P'
-	line    kind = 'L'
-	segment kind = 'S'
-	ray     kind = 'R'
-	vector  kind = 'V'
-	circle  kind = 'C'
-	conic   kind = 'K'
-	polygon kind = 'G'
-	number  kind = 'N'
-	angle   kind = 'A'
-	truth   kind = 'T'
-)
-
-// object is a labelled object, or the value of an expression.
-type object struct {
-	kind kind
-	// text is a name or an expression of the language. A polygon has none.
-	text string
-	// points are the vertices of a polygon, the ends of a segment, or points that a line is drawn through.
-	points []object
-	drawing
-	fault *geometry.Error
-}
-
-func value(k kind, text string, points ...object) object {
-	return object{kind: k, text: text, points: points, drawing: nowhere()}
-}
-
 // reader raises its faults with [syntax.Fail].
 type reader struct {
 	draft    *dsl.Draft
+	document dsl.Passage
 	elements map[string]*node
 	names    map[string]string
 	objects  map[string]object
 	// points are the labelled points so far.
-	points []object
+	points []landmark
+	drawing
+	sliders map[string]*slider
+	// pi is the name of the number that stands in for π, once one is needed.
+	pi      string
+	remarks []remark
 	// pos is the node being read.
 	pos geometry.Position
+	// asks is the command whose statement is the goal. It is nil where the file's Prove commands are.
+	asks *node
 	// ignoresGoal is set where the user gives a goal in place of the file's.
 	ignoresGoal bool
 }
 
+// remark is a note for the user, if the theorem needs the object of that name.
+type remark struct{ name, text string }
+
 // Parse reads a document from [Unpack] as one theorem. A goal in .geo text, if there is one, takes the place of the
 // file's; errors call it by the name origin. Places are those in the document.
 func Parse(name string, document dsl.Passage, origin, goal string) (*dsl.Theorem, error) {
-	r := &reader{draft: dsl.NewDraft(name, document), elements: map[string]*node{}, names: map[string]string{},
-		objects: map[string]object{}, ignoresGoal: goal != ""}
-	if fault := syntax.Catch(func() { r.read(document) }); fault != nil {
+	var title string
+	var nodes []*node
+	if fault := syntax.Catch(func() { title, nodes = decode(document) }); fault != nil {
 		return nil, document.Errorf(fault.Pos, "%s", fault.Cause)
 	}
-	return r.draft.Conclude(origin, goal)
+	read := func(asks *node) (*reader, *dsl.Theorem, error) {
+		r := &reader{draft: dsl.NewDraft(name, document), document: document, elements: map[string]*node{},
+			names: map[string]string{}, objects: map[string]object{}, sliders: map[string]*slider{}, drawing: newDrawing(nodes),
+			asks: asks, ignoresGoal: goal != ""}
+		r.draft.Theorem().Title = strings.Join(strings.Fields(title), " ")
+		t, err := r.theorem(nodes, origin, goal)
+		return r, t, err
+	}
+	_, t, err := read(nil)
+	if asks := locusCommand(nodes); err == nil && asks != nil && goal == "" {
+		r, figure, err := read(asks)
+		t.Locus = r.locus(figure, err)
+	}
+	return t, err
 }
 
-func (r *reader) read(document dsl.Passage) {
-	title, nodes := decode(document)
-	r.draft.Theorem().Title = strings.Join(strings.Fields(title), " ")
+func (r *reader) theorem(nodes []*node, origin, goal string) (*dsl.Theorem, error) {
+	if fault := syntax.Catch(func() { r.read(nodes) }); fault != nil {
+		return nil, r.document.Errorf(fault.Pos, "%s", fault.Cause)
+	}
+	t, err := r.draft.Conclude(origin, goal)
+	if err != nil {
+		return nil, err
+	}
+	if fault := r.limitSliders(t); fault != nil {
+		return nil, r.document.Errorf(fault.Pos, "%s", fault.Cause)
+	}
+	scope := t.Scope()
+	for _, remark := range r.remarks {
+		if _, needed := scope[remark.name]; needed {
+			t.Notes = append(t.Notes, remark.text)
+		}
+	}
+	t.Drawing = r.placed(t)
+	return t, nil
+}
+
+func (r *reader) read(nodes []*node) {
 	for _, n := range nodes {
 		if n.XMLName.Local == "element" {
 			r.elements[n.Label] = n
@@ -83,11 +96,13 @@ func (r *reader) read(document dsl.Passage) {
 		}
 	}
 	if len(r.elements) == 0 {
-		syntax.Fail(geometry.Position{File: document.Start.File}, "the construction is empty")
+		syntax.Fail(geometry.Position{File: r.document.Start.File}, "the construction is empty")
 	}
 	for _, n := range nodes {
 		r.pos = n.pos
 		switch _, made := r.objects[n.Label]; {
+		case n == r.asks:
+			r.askLocus(n)
 		case n.XMLName.Local == "command" && (n.Name == "Prove" || n.Name == "ProveDetails"):
 			r.goal(n)
 		case n.XMLName.Local == "command":
@@ -102,8 +117,18 @@ func (r *reader) read(document dsl.Passage) {
 
 func (r *reader) fail(format string, args ...any) { syntax.Fail(r.pos, format, args...) }
 
+// add states and draws a step.
 func (r *reader) add(template string, args ...string) {
+	t := r.draft.Theorem()
+	first := len(t.Items)
 	syntax.Raise(r.draft.Add(r.pos, text.Fill(template, args...)))
+	for _, item := range t.Items[first:] {
+		r.draw(item)
+	}
+}
+
+func (r *reader) note(name, template string, args ...string) {
+	r.remarks = append(r.remarks, remark{name, text.Fill(template, args...)})
 }
 
 // attempt reads a step. The labels that it leaves undefined keep its fault.
@@ -113,7 +138,7 @@ func (r *reader) attempt(labels []string, step func()) {
 		fault = &geometry.Error{Pos: r.pos, Cause: "this output of the command is not supported"}
 	}
 	for _, label := range labels {
-		if _, made := r.objects[label]; !made {
+		if _, made := r.objects[label]; !made && label != "" {
 			r.objects[label] = object{fault: fault}
 			r.draft.Skip(r.name(label), fault)
 		}
@@ -127,22 +152,50 @@ func (r *reader) name(label string) string {
 	return r.names[label]
 }
 
-// output returns a name for an output of a command, which may have no label.
+// output returns a name for an output of a command, which may have no label. The drawing learns where the file has it.
 func (r *reader) output(label string) string {
 	if label == "" {
 		return r.draft.Fresh("unnamed")
+	}
+	if at := r.elements[label].place(); known(at) {
+		r.places[r.name(label)] = at
 	}
 	return r.name(label)
 }
 
 // define gives a label to a value.
 func (r *reader) define(label string, o object) object {
-	if o.kind != polygon {
+	switch o.kind {
+	case polygon:
+		r.nameless(label, "a polygon has no name in a goal; write its vertices, as in [ABC] for the area")
+	case number:
+		o.quantity = r.defineNumber(label, o.quantity)
+	case arc, sector:
+		r.nameless(label, "an arc has no name in a goal; write its circle and its ends")
+		name := r.draft.Fresh(label + "_circle")
+		r.add("let $1 = $2", name, o.text)
+		o.text = name
+	default:
 		name := r.output(label)
 		r.add("let $1 = $2", name, o.text)
 		o.text = name
 	}
 	return r.record(label, o)
+}
+
+// nameless keeps the user's goal from using an object that the language cannot name.
+func (r *reader) nameless(label, why string) {
+	if label != "" {
+		r.draft.Skip(r.name(label), &geometry.Error{Pos: r.pos, Cause: label + ": " + why})
+	}
+}
+
+// provided returns a line or a circle that exists only where a statement holds.
+func (r *reader) provided(o object, statement string) object {
+	name := r.draft.Fresh("defined")
+	r.add("let $1 = $2 where $3", name, o.text, statement)
+	o.text = name
+	return o
 }
 
 // place makes a point by a statement, in which $1 is its name.
@@ -153,13 +206,19 @@ func (r *reader) place(label, statement string, args ...string) object {
 }
 
 func (r *reader) record(label string, o object) object {
-	o.drawing = saved(r.elements[label])
-	if label != "" {
-		r.objects[label] = o
+	if label == "" {
+		return o
 	}
-	if o.kind == point {
-		r.points = append(r.points, o)
+	element := r.elements[label]
+	switch {
+	case o.kind == point:
+		r.points = append(r.points, landmark{name: o.text})
+		r.compareWithFile(label, o.text)
+	case o.kind == line:
+		o = r.orient(o, element)
 	}
+	o.unlimited = element != nil && element.Outlying.is("true")
+	r.objects[label] = o
 	return o
 }
 
@@ -167,21 +226,49 @@ func (r *reader) free(label, elementType string) {
 	switch elementType {
 	case "point":
 		r.place(label, "points $1")
+	case "vector":
+		r.freeVector(label)
 	case "numeric":
-		r.add("parameters $1", r.name(label))
-		r.record(label, value(number, r.name(label)))
+		r.numberSlider(label)
+	case "angle":
+		r.angleSlider(label)
 	default:
 		r.fail("the free %s %q is not supported", elementType, label)
 	}
 }
 
+func (r *reader) freeVector(label string) {
+	from, to := r.draft.Fresh(label+"_start"), r.draft.Fresh(label+"_end")
+	if element := r.elements[label]; element != nil {
+		r.places[from], r.places[to] = 0, complex(element.Coords.number("x"), element.Coords.number("y"))
+	}
+	r.add("points $1, $2", from, to)
+	r.define(label, joining(vector, from, to))
+}
+
 var coordinates = regexp.MustCompile(`^\(\s*-?[\d.]+(E-?\d+)?\s*,\s*-?[\d.]+(E-?\d+)?\s*\)$`)
 
 func (r *reader) expression(n *node) {
-	if coordinates.MatchString(n.Expression) && n.Type != "vector" {
-		r.free(n.Label, "point")
-	} else {
-		r.define(n.Label, r.evaluate(n.Expression))
+	element := r.elements[n.Label]
+	isVector := n.Type == "vector" || element != nil && element.Type == "vector"
+	if coordinates.MatchString(n.Expression) {
+		r.free(n.Label, map[bool]string{true: "vector", false: "point"}[isVector])
+		return
+	}
+	o := r.evaluate(n.Expression)
+	switch {
+	case o.kind == number && o.fixed() && element != nil && element.slides():
+		r.free(n.Label, element.Type)
+	case o.kind == point && isVector:
+		r.define(n.Label, r.apply("Vector", o))
+	case o.kind == vector && element != nil && element.Type == "point":
+		r.define(n.Label, value(point, o.direction))
+	case o.kind == truth && element != nil && element.Type != "boolean":
+		r.fail("the %s %q, given by an equation or inequality, is not supported", element.Type, n.Label)
+	case o.kind != number && element != nil && (element.Type == "numeric" || element.Type == "angle"):
+		r.define(n.Label, r.apply("*", constant(1, 1), o))
+	default:
+		r.define(n.Label, o)
 	}
 }
 
@@ -197,21 +284,36 @@ func (r *reader) command(n *node) {
 	for i, input := range inputs {
 		args[i] = r.evaluate(input)
 	}
-	if !r.step(n.Name, args, labels) {
-		r.define(labels[0], r.apply(n.Name, args))
+	if args = inPlane(args); !r.step(n.Name, args, labels) {
+		r.define(labels[0], r.apply(n.Name, args...))
 	}
+}
+
+// inPlane drops the last argument that the apps with a view of space add to a command in the plane.
+func inPlane(args []object) []object {
+	if last := len(args) - 1; last > 0 && args[last].kind == plane {
+		return args[:last]
+	}
+	return args
 }
 
 func (r *reader) goal(n *node) {
 	r.attempt(n.Output.sequence(), func() { r.fail("the answer of %s cannot be used", n.Name) })
-	if r.ignoresGoal {
+	if r.ignoresGoal || r.asks != nil {
 		return
 	}
 	inputs := n.Input.sequence()
 	if len(inputs) != 1 {
 		r.fail("%s takes one statement", n.Name)
 	}
-	r.add("prove $1", r.evaluate(inputs[0]).text)
+	r.claim(n.Name, r.evaluate(inputs[0]))
+}
+
+func (r *reader) claim(command string, statement object) {
+	if statement.kind != truth {
+		r.fail("%s takes a statement, not (%s)", command, nouns(statement))
+	}
+	r.add("prove $1", statement.text)
 }
 
 func (r *reader) lookup(label string) object {
@@ -221,26 +323,16 @@ func (r *reader) lookup(label string) object {
 	case ok:
 		return o
 	case label == "π" || label == "pi":
-		return value(angle, "180°")
+		return halfTurns(1, 1)
+	case label == "°" || label == "deg":
+		return halfTurns(1, 180)
 	case label == "xAxis":
-		return value(line, "line((0, 0), (1, 0))")
+		return joining(line, origin, "(1, 0)")
 	case label == "yAxis":
-		return value(line, "line((0, 0), (0, 1))")
+		return joining(line, origin, "(0, 1)")
+	case label == "xOyPlane":
+		return object{kind: plane}
 	}
 	r.fail("unknown object %q", label)
 	return o
 }
-
-func texts(objects []object) []string {
-	list := make([]string, len(objects))
-	for i, o := range objects {
-		list[i] = o.text
-	}
-	return list
-}
-
-func (o object) is(kinds ...kind) bool { return slices.Contains(kinds, o.kind) }
-
-func (o object) straight() bool { return o.is(line, segment, ray) }
-
-func (o object) curve() bool { return o.straight() || o.is(circle, conic) }

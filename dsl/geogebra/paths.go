@@ -1,0 +1,241 @@
+package geogebra
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/geoprove/geoprove/dsl/internal/text"
+)
+
+// arcOf returns an arc or a sector by the name of its command.
+func (r *reader) arcOf(name string, args []object) (object, bool) {
+	p := texts(args)
+	var o object
+	switch taken := kinds(args); {
+	case name == "Semicircle" && taken == "PP":
+		o = object{text: text.Fill("diameter-circle($*)", p...), points: p, sense: -1, quantity: halfTurns(1, 1).quantity}
+	case strings.HasPrefix(name, "Circle") && taken == "PPP":
+		o = object{text: text.Fill("circle($1, $2)", p...), points: []string{p[1], onCircle(p[2], p[0], p[1])}, sense: 1,
+			quantity: r.counterclockwise(p[1], p[0], p[2])}
+	case strings.HasPrefix(name, "Circumcircle") && taken == "PPP":
+		o = object{text: text.Fill("circle($*)", p...), points: []string{p[0], p[2]}, via: p[1],
+			quantity: ordinary(p...).times(2).explement()}
+	default:
+		return o, false
+	}
+	if o.kind = arc; strings.HasSuffix(name, "Sector") {
+		o.kind = sector
+	}
+	return o, true
+}
+
+// ends returns the points at which a path stops.
+func (o object) ends() []string {
+	switch o.kind {
+	case segment, arc:
+		return o.points
+	case ray:
+		return o.points[:1]
+	}
+	return nil
+}
+
+// bulge returns the triangle that a point of an arc makes with the ends, in the order that is counterclockwise if the
+// arc has a sense.
+func (o object) bulge(p string) string {
+	if o.sense < 0 {
+		return text.Fill("($3, $2, $1)", o.points[0], p, o.points[1])
+	}
+	return text.Fill("($*)", o.points[0], p, o.points[1])
+}
+
+// limit returns the curve to put a point on, and a statement that keeps it on the path if the curve does not. An end counts
+// only where the drawing has the point there: a strict inequality is easier on the prover, and says the same of general figures.
+func (r *reader) limit(path object, p string) (curve string, clauses []string) {
+	at := r.placeOf(p)
+	closed := slices.ContainsFunc(path.ends(), func(end string) bool { return r.together(at, r.at(end)) })
+	switch {
+	case closed && path.kind == segment:
+		return path.text, []string{text.Fill("dot($1 - $2, $1 - $3) <= 0", p, path.points[0], path.points[1])}
+	case closed && path.kind == ray:
+		return path.text, []string{text.Fill("dot($1 - $2, $3) >= 0", p, path.start, path.direction)}
+	case closed && path.sense != 0:
+		return path.text, []string{"area" + path.bulge(p) + " >= 0"}
+	case closed:
+		return path.text, []string{"area" + path.bulge(p) + " * area" + path.bulge(path.via) + " >= 0"}
+	case path.kind == segment:
+		return text.Fill("side($*)", path.points...), nil
+	case path.kind == ray:
+		return text.Fill("ray($*)", path.points...), nil
+	case path.kind == arc && path.sense != 0:
+		return path.text, []string{"counterclockwise" + path.bulge(p)}
+	case path.kind == arc:
+		return path.text, []string{text.Fill("same-side($1, $2, line($3, $4))", p, path.via, path.points[0], path.points[1])}
+	}
+	return path.text, nil
+}
+
+func where(clauses ...string) string {
+	if clauses = slices.DeleteFunc(clauses, func(c string) bool { return c == "" }); len(clauses) == 0 {
+		return ""
+	}
+	return " where " + strings.Join(clauses, " and ")
+}
+
+// pointOn defines a point that is free on a path.
+func (r *reader) pointOn(label string, path object) {
+	name := r.output(label)
+	if path.kind != polygon {
+		curve, clauses := r.limit(path, name)
+		r.add("let $1 on $2$3", name, curve, where(clauses...))
+		r.record(label, value(point, name))
+		return
+	}
+	var places []string
+	for _, side := range path.sides() {
+		places = append(places, text.Fill("between($*)", name, side.points[0], side.points[1]))
+		if r.together(r.placeOf(name), r.at(side.start)) {
+			places = append(places, name+" = "+side.start)
+		}
+	}
+	r.add("let $1 where $2", name, strings.Join(places, " or "))
+	r.record(label, value(point, name))
+}
+
+// contains states that a point is on a path, ends included. It uses equations alone, so that the verdict tells the
+// families in which that holds from the others.
+func contains(path object, p string) (object, bool) {
+	switch path.kind {
+	case line:
+		return statement("on-line($*)", p, path.text), true
+	case circle:
+		return statement("on-circle($*)", p, path.text), true
+	case conic:
+		return statement("on-conic($*)", p, path.text), true
+	case segment:
+		return statement("on-line($1, $4) and dist($2, $1) + dist($1, $3) = dist($2, $3)", p, path.points[0], path.points[1], path.text), true
+	case ray:
+		return statement("on-line($1, $4) and dot($1 - $2, $3 - $2) = dist($2, $1) * dist($2, $3)",
+			p, path.points[0], path.points[1], path.text), true
+	case arc:
+		if path.sense != 0 {
+			return statement("on-circle($1, $2) and area$3 = unsigned-area$3", p, path.text, path.bulge(p)), true
+		}
+		return statement("on-circle($1, $2) and area$3 * unsigned-area$4 = unsigned-area$3 * area$4",
+			p, path.text, path.bulge(p), path.bulge(path.via)), true
+	}
+	return object{}, false
+}
+
+// clamped returns the number from 0 to 1 that is nearest to a given one.
+func clamped(t string) string { return text.Fill("((abs($1) - abs($1 - 1) + 1) / 2)", t) }
+
+// closestPoint returns the point of a path that is nearest to a given one.
+func closestPoint(path object, p string) (object, bool) {
+	along := func() string { return text.Fill("(dot($1 - $2, $3) / dot($3, $3))", p, path.start, path.direction) }
+	switch path.kind {
+	case line:
+		return value(point, text.Fill("foot($*)", p, path.text)), true
+	case segment:
+		return value(point, text.Fill("divide($*)", path.text, clamped(along()))), true
+	case ray:
+		return value(point, text.Fill("divide($1, $2, ($3 + abs($3)) / 2)", path.points[0], path.points[1], along())), true
+	case circle:
+		return value(point, text.Fill("dilate($1, $2, radius($3) / dist($2, $1))", p, path.center(), path.text)), true
+	}
+	return object{}, false
+}
+
+// distance returns that of a point from another, or from a path.
+func distance(p, to object) (object, bool) {
+	if p.kind != point {
+		p, to = to, p
+	}
+	closest, ok := closestPoint(to, p.text)
+	switch {
+	case p.kind != point:
+		return object{}, false
+	case to.is(point, line):
+		return variable(text.Fill("dist($*)", p.text, to.text), true).object(), true
+	case to.kind == circle:
+		return variable(text.Fill("abs(dist($1, $2) - radius($3))", p.text, to.center(), to.text), true).object(), true
+	}
+	return variable(text.Fill("dist($*)", p.text, closest.text), true).object(), ok
+}
+
+// pointAt returns the point of a segment that a parameter from 0 to 1 gives. Others count as the nearer of these.
+func (r *reader) pointAt(path object, t quantity) object {
+	s, fixed := r.sliders[t.factor], withinPath(t)
+	written := clamped(r.plain(t))
+	switch {
+	case fixed != nil:
+		written = fraction(fixed)
+	case s != nil && written == clamped(t.factor) && t.unsigned && s.high.float() <= 1 && s.high.rational() != nil:
+		written = t.factor
+	}
+	return value(point, text.Fill("divide($*)", path.text, written))
+}
+
+// withinPath returns the value of a constant parameter, or nil.
+func withinPath(t quantity) *big.Rat {
+	switch x := t.rational(); {
+	case x == nil:
+		return nil
+	case x.Sign() < 0:
+		return new(big.Rat)
+	case x.Cmp(big.NewRat(1, 1)) > 0:
+		return big.NewRat(1, 1)
+	default:
+		return x
+	}
+}
+
+// placeAt defines the point that a constant parameter gives on any other path. Where a parameter starts depends on how the
+// path was made, so the saved point must confirm it.
+func (r *reader) placeAt(label string, path object, parameter quantity) {
+	t := withinPath(parameter)
+	if t == nil {
+		r.fail("Point with a parameter that is not constant is only supported for a segment")
+	}
+	for _, p := range r.pointsAt(path, t) {
+		if r.drawnAt(label, p) {
+			r.define(label, value(point, p))
+			return
+		}
+	}
+	r.fail("Point with the parameter %s is not supported for this %s", t.RatString(), nouns(path))
+}
+
+// pointsAt returns the points of a path that a parameter may mean.
+func (r *reader) pointsAt(path object, t *big.Rat) []string {
+	one := big.NewRat(1, 1)
+	centred := new(big.Rat).Sub(new(big.Rat).Add(t, t), one)
+	endless := func(x *big.Rat) []string {
+		rest := new(big.Rat).Sub(one, new(big.Rat).Abs(x))
+		if rest.Sign() == 0 || len(path.points) != 2 {
+			return nil
+		}
+		return []string{text.Fill("divide($*)", path.points[0], path.points[1], fraction(rest.Quo(x, rest)))}
+	}
+	switch {
+	case path.kind == ray:
+		return endless(t)
+	case path.kind == line:
+		return endless(centred)
+	case path.kind == circle:
+		return []string{text.Fill("($1 + radius($2) * (cos($3), sin($3)))", path.center(), path.text, degrees(centred))}
+	case path.kind == arc && path.sense != 0:
+		turn := path.scaled(new(big.Rat).Mul(t, big.NewRat(int64(path.sense), 1)))
+		return []string{
+			text.Fill("rotate($*)", path.points[0], path.center(), r.directed(turn)),
+			text.Fill("rotate($*)", path.points[1], path.center(), r.directed(turn.negative())),
+		}
+	case path.kind == polygon:
+		along := new(big.Rat).Mul(t, big.NewRat(int64(len(path.points)), 1))
+		i := new(big.Int).Div(along.Num(), along.Denom())
+		side := path.sides()[int(i.Int64())%len(path.points)]
+		return []string{text.Fill("divide($*)", side.text, fraction(along.Sub(along, new(big.Rat).SetInt(i))))}
+	}
+	return nil
+}
