@@ -58,9 +58,9 @@ func (d *Draft) Add(pos geometry.Position, statements string) *geometry.Error {
 	return nil
 }
 
-// Expr checks an expression of that kind about what has been added, and adds nothing.
-func (d *Draft) Expr(kind geometry.Kind, expression string) (e *geometry.Expr, err error) {
-	err = alone("", expression, func(written syntax.Expr) { e = d.checker.expecting(kind, written).Expr })
+// Expr checks an expression of any kind about what has been added, and adds nothing.
+func (d *Draft) Expr(expression string) (e *geometry.Expr, err error) {
+	err = alone("", expression, func(written syntax.Expr) { e = d.checker.expr(written).Expr })
 	return e, err
 }
 

@@ -22,10 +22,9 @@ type Theorem struct {
 	Drawing []Placed
 	// Notes are remarks of the reader, which reports print with the verdict.
 	Notes []string
-	// Readings are other things that the text may mean, such as in another dialect of its format.
 	// Locus is the curve that the file asks for, or nil.
 	Locus *Locus
-	// Readings are the other things that the text may mean, where its format has dialects and none was named.
+	// Readings are other things that the text may mean, such as in another dialect of its format.
 	Readings []Reading
 }
 

@@ -51,6 +51,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, options Options) Result {
 	result := d.result()
 	result.Notes = slices.Clone(theorem.Notes)
 	result.noteReadings(ctx, theorem, options)
+	result.noteDrawing(ctx, theorem, d.proof)
 	result.addNearMisses(ctx, theorem, options, slices.Concat(result.Counterexample, figureOf(d.proof, d.proof.Example)))
 	result.explain(ctx, d.proof, options)
 	if options.Record {
@@ -79,9 +80,20 @@ func Questions(ctx context.Context, theorem *dsl.Theorem, strict bool, visit fun
 func problemOf(theorem *dsl.Theorem) (*translate.Problem, error) {
 	problem, err := translate.Translate(theorem)
 	if err == nil && len(problem.Goals) == 0 {
-		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; add a prove or a find line, or give --goal"}
+		return nil, &geometry.Error{Pos: theorem.Pos, Cause: "there is nothing to prove; " + goalAdvice(theorem)}
 	}
 	return problem, err
+}
+
+// goalAdvice tells what to do with a theorem that has no goal.
+func goalAdvice(theorem *dsl.Theorem) string {
+	switch {
+	case theorem.Locus != nil:
+		return `the file asks for a locus, which "geoprove discover" finds; or give a statement with --goal`
+	case theorem.Imported:
+		return `give a statement with --goal, as in --goal 'collinear(A, B, C)', or let "geoprove discover" list the facts of the figure`
+	}
+	return "add a prove or a find line, or give --goal"
 }
 
 // decision is the work on one theorem.

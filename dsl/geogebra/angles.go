@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -22,6 +21,14 @@ type opening struct {
 // doubled returns twice the size as a directed angle, which needs no square root.
 func (o opening) doubled() string { return text.Fill("angle($*)", o.whole...) }
 
+// unit returns the multiple of the size that is an angle of the file.
+func (o opening) unit() *big.Rat {
+	if o.whole != nil {
+		return big.NewRat(2, 1)
+	}
+	return big.NewRat(1, 1)
+}
+
 func (o opening) times(k int64) quantity {
 	return quantity{power: 1, constant: new(big.Rat), parts: []part{{o, big.NewRat(k, 1)}}}
 }
@@ -35,7 +42,7 @@ func arccosine(x string) opening { return opening{size: "arccos(" + x + ")"} }
 // counterclockwise returns the turn about b from a to c, from 0° to below 360°. It is twice the ordinary angle between the
 // tangent at a and the chord of its arc.
 func (r *reader) counterclockwise(a, b, c string) quantity {
-	e := r.parse(geometry.Angle, text.Fill("angle($*)", a, b, c))
+	e := r.parse(text.Fill("angle($*)", a, b, c))
 	if r.byConstruction(func(s sketch) bool { return math.Abs(s.shape(e).size) < tolerance }) {
 		// There is no chord. Points that are collinear by construction make 0° or 180°, either way round.
 		return ordinary(a, b, c).times(1)
@@ -128,7 +135,7 @@ func (r *reader) styled(q quantity, s style) quantity {
 // wrapped takes whole turns from an angle until it is from 0° to 360°.
 func (r *reader) wrapped(q quantity) quantity {
 	turn := r.directed(q)
-	e := r.parse(geometry.Angle, turn)
+	e := r.parse(turn)
 	if r.byConstruction(func(s sketch) bool { return math.Abs(math.Remainder(s.shape(e).size, 2*math.Pi)) < tolerance }) {
 		r.fail("a sum of angles that makes whole turns is only supported with the angleStyle 3, as it may count as 0° or as 360°")
 	}
@@ -155,7 +162,8 @@ func (r *reader) asAngle(q quantity) quantity {
 	case s != nil && len(q.parts) == 0 && q.power == 0:
 		return r.turnOf(s, false).scaled(q.constant)
 	case q.rational() != nil:
-		r.fail("an angle of %s radians is not supported; give it in degrees or as a part of pi", q.constant.RatString())
+		r.fail("an angle of %s radians is not supported; give it in degrees or as a part of pi",
+			new(big.Rat).Abs(q.constant).RatString())
 	}
 	r.fail("an angle is only supported as a sum of constant multiples of angles, or of a slider")
 	return q
@@ -216,6 +224,7 @@ func (r *reader) parted(p part) string {
 
 // compareAngles states how a difference of angles, of which one at least is not constant, stands to zero.
 func compareAngles(operator string, difference quantity) object {
+	difference = difference.scaled(new(big.Rat).Quo(difference.parts[0].unit(), new(big.Rat).Abs(difference.parts[0].times)))
 	// Each side gets the terms that are positive there.
 	left, right := difference, difference.negative()
 	for _, q := range []*quantity{&left, &right} {
@@ -264,7 +273,7 @@ func (r *reader) angleOf(args []object) (object, bool) {
 
 // shows reports whether the file has that value for an angle, but for whole turns.
 func (r *reader) shows(label string, q quantity) bool {
-	size := r.saved.shape(r.parse(geometry.Angle, r.directed(q))).size
+	size := r.saved.shape(r.parse(r.directed(q))).size
 	return math.Abs(math.Remainder(size-r.elements[label].size(), 2*math.Pi)) < visible
 }
 

@@ -140,30 +140,19 @@ func (d *drawing) byConstruction(holds func(sketch) bool) bool {
 }
 
 // parse returns the expression of a text, for a sketch to draw. It is nil for a faulty one, which is reported where it is stated.
-func (r *reader) parse(kind geometry.Kind, text string) *geometry.Expr {
+func (r *reader) parse(text string) *geometry.Expr {
 	if _, named := r.saved[text]; named {
-		return geometry.Name(text, kind)
+		return geometry.Name(text, geometry.Point) // a sketch goes by the name alone
 	}
-	e, err := r.draft.Expr(kind, text)
+	e, err := r.draft.Expr(text)
 	if err != nil {
 		return nil
 	}
 	return e
 }
 
-// outline is [reader.parse] for a curve.
-func (r *reader) outline(o object) *geometry.Expr {
-	switch {
-	case o.round():
-		return r.parse(geometry.Circle, o.text)
-	case o.kind == conic:
-		return r.parse(geometry.Conic, o.text)
-	}
-	return r.parse(geometry.Line, o.text)
-}
-
 // at returns a point or a vector of the saved figure.
-func (r *reader) at(text string) complex128 { return r.saved.shape(r.parse(geometry.Point, text)).at }
+func (r *reader) at(text string) complex128 { return r.saved.shape(r.parse(text)).at }
 
 // liesOn reports whether a point is on a curve by construction.
 func (d *drawing) liesOn(p, curve *geometry.Expr) bool {

@@ -10,6 +10,7 @@ package geogebra
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -28,7 +29,8 @@ type reader struct {
 	// points are the labelled points so far.
 	points []landmark
 	drawing
-	sliders map[string]*slider
+	sliders  map[string]*slider
+	bearings []bearing
 	// pi is the name of the number that stands in for π, once one is needed.
 	pi      string
 	remarks []remark
@@ -274,7 +276,7 @@ func (r *reader) expression(n *node) {
 
 func (r *reader) command(n *node) {
 	inputs, labels := n.Input.sequence(), n.Output.sequence()
-	if len(labels) == 0 {
+	if !slices.ContainsFunc(labels, func(label string) bool { return label != "" }) {
 		return
 	}
 	if !supported(n.Name) {

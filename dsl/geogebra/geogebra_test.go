@@ -32,7 +32,7 @@ func archive(t testing.TB, name, content string, method uint16) string {
 
 // document writes steps such as "c:circle 0 0 4, ... = Circle(A; B)" as GeoGebra does, one to a line. An output is its
 // label, its type, and what is saved of it: a point's coordinates, a line's equation, a circle's centre and radius, or
-// a value. A step without a command is a free object, and one with ":=" an expression.
+// a value. After a "|" come further tags of its element. A step without a command is a free object, and one with ":=" an expression.
 func document(steps ...string) string {
 	out := "<geogebra><gui/><construction title=\"&lt;/script&gt;&lt;b&gt;\">\n"
 	for _, step := range steps {
@@ -65,6 +65,7 @@ func attributes(values []string) (list string) {
 func element(label, saved string) string {
 	var kind, inner string
 	var x, y, z float64
+	saved, tags, _ := strings.Cut(saved, "|")
 	switch n, _ := fmt.Sscan(saved, &kind, &x, &y, &z); {
 	case n == 2:
 		inner = fmt.Sprintf(`<value val="%v"/>`, x)
@@ -75,7 +76,7 @@ func element(label, saved string) string {
 	case n == 4:
 		inner = fmt.Sprintf(`<coords x="%v" y="%v" z="%v"/>`, x, y, z)
 	}
-	return fmt.Sprintf(`<element type="%s" label="%s">%s</element>`, kind, label, inner)
+	return fmt.Sprintf(`<element type="%s" label="%s">%s</element>`, kind, label, inner+tags)
 }
 
 // figure is a triangle, a line and a circle, with more steps and a goal.
@@ -93,7 +94,12 @@ func pack(t testing.TB, xml string) string { return archive(t, "geogebra.xml", x
 
 func prove(t *testing.T, theorem *dsl.Theorem) dsl.Verdict {
 	t.Helper()
-	return prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick}).Verdict
+	return result(t, theorem).Verdict
+}
+
+func result(t *testing.T, theorem *dsl.Theorem) prover.Result {
+	t.Helper()
+	return prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick, Budget: 100_000_000})
 }
 
 func truths() []string {
@@ -119,9 +125,10 @@ func truths() []string {
 		figure("AreCongruent[Segment[C, Translate[C, u]], Segment[A, B]] && Line[C, u] ∥ g", "u:vector = Vector(A; B)"),
 		figure("AreConcurrent[u, AngularBisector[A, B, C], AngularBisector[B, C, A]] ∧ u ⊥ v",
 			"h:line 4 -3 0 = Line(A; C)", "v:line 2 1 0, u:line 1 -2 0 = AngularBisector(g; h)"),
-		figure("AreEqual[Angle[g, u], Angle[u, h]]", "h:line = LineBisector(A; C)", "u:line, v:line = AngularBisector(g; h)"),
+		figure("AreEqual[Angle[g, u], Angle[u, h]]", "h:line = LineBisector(A; C)",
+			"u:line -3 1 25, v:line = AngularBisector(g; h)"),
 		figure("IsTangent[g, Incircle[A, B, C]] ∧ TriangleCenter[A, B, C, 4] ∈ OrthogonalLine[C, g]"),
-		figure("α ≟ Angle[B, A, C]", "α:angle 0.9272952180016123 = Angle(C; A; B)"),
+		figure("α + Angle[B, A, C] ≟ 360°", "α:angle 5.355890089177974 = Angle(C; A; B)"),
 		figure("Distance[P, C] ≟ Distance[P, g]", "p:conic = Parabola(C; g)", "P:point = Point(p)"),
 		figure("Line[P, A] ⊥ Line[P, B]", "c:conicpart = Semicircle(A; B)", "P:point = Point(c)"),
 
@@ -154,8 +161,8 @@ func TestFaultsThatTheGoalDependsOn(t *testing.T) {
 		figure("P ∈ k", "l:locus = Locus(A; B)", "P:point = Point(l)"): `7:1: the command "Locus" is not supported`,
 		figure("Barycenter[{A, B}] ∈ k"):                               `7:1: the command "Barycenter" is not supported`,
 		figure("Intersect[k, g, 1] ≟ Intersect[k, g, 2]"):              `7:1: "Intersect" is not supported for (circle, line, number)`,
-		figure("Angle[A, B, C] ≟ 1"):                                   `7:1: "≟" is not supported for (angle, number)`,
-		figure("Distance[A, B] < 1"):                                   `7:1: the expression "Distance[A, B] < 1" is not supported`,
+		figure("Angle[A, B, C] ≟ 1"):                                   "7:1: an angle of 1 radians is not supported; give it in degrees or as a part of pi",
+		figure("Distance[A, B] ⊗ 1"):                                   `7:1: the expression "Distance[A, B] ⊗ 1" is not supported`,
 		figure("A ∈ h", "h:line 1 1 1"):                                `7:1: the free line "h" is not supported`,
 		figure("Z ∈ k"):                                                `7:1: unknown object "Z"`,
 		figure(strings.Repeat("(", 5000)):                              "7:1: the expression is nested deeper than the limit of 200",
@@ -213,10 +220,12 @@ func TestSharedFiles(t *testing.T) {
 		}
 		theorem := theorems[0]
 		if statement := unstated[file]; statement != "" {
-			assert.Equal(t, dsl.False, prove(t, theorem), file)
+			r := result(t, theorem)
+			assert.Equal(t, dsl.False, r.Verdict, file)
+			assert.Contains(t, strings.Join(r.Notes, "\n"), "holds in the saved drawing, which is in a special position", file)
 			hypothesis, err := theorem.ParseStatement("hypothesis", statement)
 			require.NoError(t, err)
-			theorem.Items = append(theorem.Items, dsl.Item{Kind: dsl.Assume, Expr: hypothesis})
+			theorem = theorem.With(dsl.Assume, hypothesis)
 		}
 		assert.Contains(t, map[string][]dsl.Verdict{
 			"holds":      {dsl.True, dsl.PartlyTrue},

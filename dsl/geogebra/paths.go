@@ -198,6 +198,10 @@ func (r *reader) placeAt(label string, path object, parameter quantity) {
 	if t == nil {
 		r.fail("Point with a parameter that is not constant is only supported for a segment")
 	}
+	if path.round() && !simple(t) {
+		r.placeInGeneral(label, path, t)
+		return
+	}
 	for _, p := range r.pointsAt(path, t) {
 		if r.drawnAt(label, p) {
 			r.define(label, value(point, p))
@@ -205,6 +209,38 @@ func (r *reader) placeAt(label string, path object, parameter quantity) {
 		}
 	}
 	r.fail("Point with the parameter %s is not supported for this %s", t.RatString(), nouns(path))
+}
+
+// simple reports whether a part of a turn has a cosine that the prover can compute with.
+func simple(t *big.Rat) bool { return t.Denom().Cmp(big.NewInt(360)) <= 0 }
+
+// bearing is a point of a circle that a parameter such as 0.5187000747971198 has put in a general direction from the centre.
+type bearing struct {
+	t     *big.Rat
+	point string
+	path  object
+}
+
+// placeInGeneral defines such a point. The cosine of its angle has so high a degree that no equation of a construction can tell
+// it from a variable. So the point is free, unless an earlier parameter differs by a simple part of a turn.
+func (r *reader) placeInGeneral(label string, path object, t *big.Rat) {
+	for _, earlier := range r.bearings {
+		difference := new(big.Rat).Sub(t, earlier.t)
+		if !simple(difference) && !simple(new(big.Rat).Add(t, earlier.t)) {
+			continue
+		}
+		p := text.Fill("($1 + radius($2) / radius($4) * (rotate($5, $3, $6) - $3))", path.center(), path.text,
+			earlier.path.center(), earlier.path.text, earlier.point, degrees(difference.Add(difference, difference)))
+		if !simple(difference) || path.kind != circle || earlier.path.kind != circle || !r.drawnAt(label, p) {
+			r.fail("Point is not supported for a parameter with many digits that is related to that of %s", earlier.point)
+		}
+		r.define(label, value(point, p))
+		return
+	}
+	r.pointOn(label, path)
+	name := r.name(label)
+	r.bearings = append(r.bearings, bearing{t, name, path})
+	r.note(name, "$1 is taken anywhere on its $2, as the angle of its parameter has too many digits to compute with", name, nouns(path))
 }
 
 // pointsAt returns the points of a path that a parameter may mean.

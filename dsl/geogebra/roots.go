@@ -43,7 +43,7 @@ func (r *reader) crossing(label string, g, h object) object {
 	}
 	name := r.output(label)
 	if !known(r.placeOf(name)) {
-		r.places[name] = meet(r.saved.shape(r.outline(g)), r.saved.shape(r.outline(h)), nowhere())[0]
+		r.places[name] = meet(r.saved.shape(r.parse(g.text)), r.saved.shape(r.parse(h.text)), nowhere())[0]
 	}
 	r.putOn(name, g, h, "", "")
 	return r.record(label, value(point, name))
@@ -123,7 +123,7 @@ func (r *reader) choose(name string, c, d object, siblings []string) {
 	if c.straight() {
 		c, d = d, c
 	}
-	at, first, second := r.placeOf(name), r.outline(c), r.outline(d)
+	at, first, second := r.placeOf(name), r.parse(c.text), r.parse(d.text)
 	roots := meet(r.saved.shape(first), r.saved.shape(second), at)
 	others, same := r.landmarks(name, c, d, siblings)
 	touching := func(s sketch) bool {
@@ -164,7 +164,7 @@ func (r *reader) choose(name string, c, d object, siblings []string) {
 // landmarks returns the earlier points that are on two curves by construction: those that an intersection differs from in the
 // drawing, and one that it coincides with, if there is one.
 func (r *reader) landmarks(name string, c, d object, siblings []string) (others []string, same string) {
-	at, first, second := r.placeOf(name), r.outline(c), r.outline(d)
+	at, first, second := r.placeOf(name), r.parse(c.text), r.parse(d.text)
 	for _, q := range r.points {
 		there, e := r.saved[q.name].at, geometry.Name(q.name, geometry.Point)
 		repeated := slices.ContainsFunc(others, func(other string) bool { return r.together(r.saved[other].at, there) })

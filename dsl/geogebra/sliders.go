@@ -67,7 +67,7 @@ func (r *reader) declare(s *slider, name string, saved float64, limits ...string
 	r.add("parameters $1", name)
 	u := use{name: name}
 	for _, limit := range limits {
-		if e := r.parse(geometry.Truth, name+limit); e != nil {
+		if e := r.parse(name + limit); e != nil {
 			u.limits = append(u.limits, e)
 		}
 	}
@@ -128,7 +128,7 @@ func (r *reader) turnOf(s *slider, inDegrees bool) quantity {
 	o.corner = []string{"(1, 0)", origin, text.Fill("($1, sqrt(1 - $1^2))", name)}
 	q := o.times(int64(span)).shifted(halfTurns(int64(first), 1).quantity)
 	s.turns[inDegrees] = q
-	r.note(name, "the slider $1 is the angle $2", s.element.Label, r.draft.Theorem().Scope().Source(r.parse(geometry.Measure, q.measure())))
+	r.note(name, "the slider $1 is the angle $2", s.element.Label, r.draft.Theorem().Scope().Source(r.parse(q.measure())))
 	return q
 }
 

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -37,17 +36,17 @@ func (r *reader) compare(operator string, a, b object) object {
 // compareArcs compares two products of a number and an angle, such as the lengths of arcs. A polynomial can say that only if
 // the numbers are the same or the angles are. The statement includes that, so it does not rest on the drawing.
 func (r *reader) compareArcs(operator string, x, y quantity) object {
-	alike := func(kind geometry.Kind, a, b string) bool {
-		e, f := r.parse(kind, a), r.parse(kind, b)
+	alike := func(a, b string) bool {
+		e, f := r.parse(a), r.parse(b)
 		return r.byConstruction(func(s sketch) bool { return math.Abs(s.shape(e).size/s.shape(f).size-1) < tolerance })
 	}
 	a, b := x, y
 	a.factor, b.factor = "", ""
 	switch {
 	case !x.unsigned || !y.unsigned:
-	case alike(geometry.Number, x.factor, y.factor):
+	case alike(x.factor, y.factor):
 		return statement("$1 = $2 and $3", x.factor, y.factor, r.compare(operator, a.object(), b.object()).text)
-	case alike(geometry.Measure, a.measure(), b.measure()) && (operator == "=" || a.whole() != nil):
+	case alike(a.measure(), b.measure()) && (operator == "=" || a.whole() != nil):
 		return statement("$1 $2 $3 and $4", x.factor, operator, y.factor, r.compare("=", a.object(), b.object()).text)
 	}
 	r.fail("arcs and sectors can only be compared if they have the same radius or the same angle by construction")

@@ -3,7 +3,6 @@ package geogebra
 import (
 	"slices"
 
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -15,7 +14,7 @@ func (r *reader) tangents(labels []string, from, curve object) bool {
 	switch {
 	case !curve.is(circle, conic):
 		return false
-	case from.kind == point && r.liesOn(r.parse(geometry.Point, from.text), r.outline(curve)):
+	case from.kind == point && r.liesOn(r.parse(from.text), r.parse(curve.text)):
 		r.define(labels[0], tangentAt(from.text, curve))
 	case from.kind == point && curve.kind == circle:
 		touch := r.draft.Fresh("T")
@@ -71,7 +70,7 @@ func (r *reader) tangentsToConic(labels []string, from, curve object) {
 	polar := r.apply("Polar", from, curve)
 	touches, at := []string{r.draft.Fresh("T"), r.draft.Fresh("T")}, r.at(from.text)
 	for i, label := range labels[:min(len(labels), len(touches))] {
-		r.places[touches[i]] = meet(r.elements[label].line(), r.saved.shape(r.outline(polar)), nowhere())[0]
+		r.places[touches[i]] = meet(r.elements[label].line(), r.saved.shape(r.parse(polar.text)), nowhere())[0]
 	}
 	r.add("let $1 on $3, $4; let $2 on $3, $4 != $1$5", touches[0], touches[1], curve.text, polar.text,
 		where(turning(from.text, touches[0], touches[1], side(r.placeOf(touches[0])-at, r.placeOf(touches[1])-at))))
@@ -104,7 +103,7 @@ func (r *reader) commonTangent(label string, c, d object) {
 // bisectors defines those of two lines. One runs midway between their directions, and the drawing tells which. If it cannot, the
 // first is either.
 func (r *reader) bisectors(labels []string, g, h object) {
-	first, second := r.outline(g), r.outline(h)
+	first, second := r.parse(g.text), r.parse(h.text)
 	if r.byConstruction(func(s sketch) bool {
 		u, v := s.shape(first).along, s.shape(second).along
 		return known(u/v) && side(u, v) == 0

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -156,7 +155,7 @@ func (r *reader) guarded(name string, o object, args []object) object {
 // proper keeps apart the points that give a line, if the drawing has them together. GeoGebra has no line then, and in the
 // language it would be parallel and perpendicular to all.
 func (r *reader) proper(o object, points []string) object {
-	p, q := r.parse(geometry.Point, points[0]), r.parse(geometry.Point, points[1])
+	p, q := r.parse(points[0]), r.parse(points[1])
 	together := func(s sketch) bool { return r.together(s.shape(p).at, s.shape(q).at) }
 	if together(r.saved) || r.byConstruction(together) {
 		return r.provided(o, points[0]+" != "+points[1])
@@ -166,7 +165,7 @@ func (r *reader) proper(o object, points []string) object {
 
 // bisector mends that of three points that are collinear by construction. In the language a straight angle has none.
 func (r *reader) bisector(o object, a, b, c string) object {
-	e := r.parse(geometry.Angle, text.Fill("angle($*)", a, b, c))
+	e := r.parse(text.Fill("angle($*)", a, b, c))
 	if !r.byConstruction(func(s sketch) bool { return math.Abs(math.Sin(s.shape(e).size)) < tolerance }) {
 		o.course = course{start: b, direction: bisecting(joining(ray, b, a), joining(ray, b, c))}
 		return o

@@ -75,8 +75,14 @@ type Answer struct {
 	Curve *Curve `json:"curve,omitempty"`
 }
 
-// Find asks the natural question: [Hypotheses] if the theorem has a prove line, and otherwise [Facts].
+// Find asks the natural question: the [Locus] that the file asks for, [Hypotheses] if the theorem has a prove line, and
+// otherwise [Facts].
 func Find(ctx context.Context, t *dsl.Theorem) (*Report, error) {
+	if asked := t.Locus; asked != nil && asked.Fault != nil {
+		return nil, asked.Fault
+	} else if asked != nil {
+		return Locus(ctx, asked.Theorem, asked.Point, asked.Moving)
+	}
 	if concludes(t) {
 		return Hypotheses(ctx, t)
 	}

@@ -1,6 +1,7 @@
 package discover
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -20,6 +21,9 @@ import (
 // or else the last free point. A free point moves through the positions where the goal holds; so does a point on a
 // curve that is itself the one traced. Otherwise the goal is ignored.
 func Locus(ctx context.Context, t *dsl.Theorem, point, moving string) (*Report, error) {
+	if asked := t.Locus; asked != nil && asked.Theorem != nil && asked.Point == point {
+		t, moving = asked.Theorem, cmp.Or(moving, asked.Moving)
+	}
 	if kind, declared := t.Scope()[point]; !declared || kind != geometry.Point {
 		return nil, fmt.Errorf("there is no point %q", point)
 	}

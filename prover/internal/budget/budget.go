@@ -201,4 +201,9 @@ const (
 	NearMisses = 12_000_000
 	// WrongValue is for each step in finding the value that a false equation gets wrong.
 	WrongValue = 30_000_000
+	// Drawing is for completing the saved drawing of a file to a figure of its theorem.
+	Drawing = 10_000_000
+	// SpecialPosition is for proving a false goal in one special position of that drawing, and SpecialPositions for all.
+	SpecialPosition  = 10_000_000
+	SpecialPositions = 40_000_000
 )
