@@ -6,6 +6,7 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/cmd/geoprove/internal/atomicfile"
 	"github.com/geoprove/geoprove/dsl"
@@ -33,6 +34,9 @@ func (c *fmtCommand) format(con *console, file inputFile) error {
 	before, err := file.readAll()
 	if err != nil {
 		return fileError(file.name, err)
+	}
+	if !utf8.ValidString(before) && !strings.Contains(before, "\x00") { // with zero bytes it is UTF-16 or UTF-32
+		fmt.Fprintf(con.stderr, "%s: warning: the file is not UTF-8, so its letters are read as Windows-1252\n", file.name)
 	}
 	after, err := dsl.Format(file.name, before)
 	switch {

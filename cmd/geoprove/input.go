@@ -86,7 +86,12 @@ func (in *inputFlags) each(ctx context.Context, con *console, f func(*dsl.Theore
 			continue
 		}
 		found = true
-		err := suite.Visit(entry, f)
+		err := suite.Visit(entry, func(t *dsl.Theorem) error {
+			for _, note := range t.Notes {
+				fmt.Fprintf(con.stderr, "%s: %s\n", t.Pos, note)
+			}
+			return f(t)
+		})
 		if stop := cmp.Or(context.Cause(ctx), con.stdout.err); stop != nil {
 			return stop
 		}

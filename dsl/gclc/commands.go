@@ -1,9 +1,6 @@
 package gclc
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // kind is the type of an object, as a letter in the tables.
 type kind = byte
@@ -13,18 +10,25 @@ const (
 	line   kind = 'L'
 	circle kind = 'C'
 	number kind = 'N'
+	// opaque is the kind of what the reader knows nothing about.
+	opaque kind = '?'
 )
 
 // form is one way to use a command: the kinds of what it makes and of what it takes, and its meaning as .geo text, in
 // which $1, $2, ... are the arguments in the order of the file.
 type form struct{ makes, takes, text string }
 
-const twoRoots = "let $1 on $3, $4; let $2 on $3, $4 != $1"
+const (
+	twoRoots = "let $1 on $3, $4; let $2 on $3, $4 != $1"
+	// twoRootsOfOne is for a circle and itself, on which "let ... on" would leave a point free.
+	twoRootsOfOne = "let $1, $2 = intersect($3, $4)"
+	copied        = "let $1 = $2"
+)
 
 // commands is never written to.
 var commands = map[string][]form{
 	"point":     {{"P", "NN", "points $1"}},
-	"number":    {{"N", "N", "let $1 = $2"}},
+	"number":    {{"N", "N", copied}},
 	"line":      {{"L", "PP", "let $1 = line($2, $3)"}},
 	"circle":    {{"C", "PP", "let $1 = circle($2, $3)"}},
 	"intersec":  {{"P", "LL", "let $1 = intersect($2, $3)"}, {"P", "PPPP", "let $1 = intersect($2, $3, $4, $5)"}},
@@ -41,6 +45,8 @@ var commands = map[string][]form{
 	"translate": {{"P", "PPP", "let $1 = translate($4, $2, $3)"}},
 	"towards":   {{"P", "PPN", "let $1 = divide($2, $3, $4)"}},
 	"rotate":    {{"P", "PNP", "let $1 = rotate($4, $2, $3)"}},
+	"random":    {{"N", "", "parameters $1; assume 0 <= $1 and $1 <= 1"}},
+	"set_equal": {{"P", "P", copied}, {"L", "L", copied}, {"C", "C", copied}, {"N", "N", copied}},
 	"getcenter": {{"P", "C", "let $1 = center($2)"}},
 	"distance":  {{"N", "PP", "let $1 = dist($2, $3)"}},
 	"sim": {
@@ -48,6 +54,9 @@ var commands = map[string][]form{
 		{"P", "CP", "let $1 = invert($3, $2)"},
 	},
 }
+
+// joins lists the commands whose last two arguments are points that must differ.
+var joins = []string{"line", "med", "online", "onsegment"}
 
 // commandName returns the name under which the table has a command.
 func commandName(word string) string {
@@ -67,44 +76,3 @@ func commandName(word string) string {
 	}
 	return word
 }
-
-// isDrawing reports whether a command only draws, prints or sets an option, and so changes no object.
-func isDrawing(name string) bool {
-	prefixes := []string{"draw", "mark", "cmark", "print", "fill", "ang_draw", "ang3d_draw", "export", "animation", "prover"}
-	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
-		slices.Contains([]string{
-			"dim", "area", "color", "background", "linethickness", "dash", "dashstyle", "normal", "double", "fontsize",
-			"circleprecision", "bezierprecision", "conicprecision", "arrowstyle", "mcr", "mcp", "layer", "hide_layer",
-			"hide_layers_from", "hide_layers_to", "trace", "prooflevel", "prooflimit", "theorem_name",
-		}, name)
-}
-
-// phrase is a word of a conjecture: it takes points, or terms.
-type phrase struct {
-	points, terms int
-	text          string
-}
-
-// predicates and terms are never written to.
-var (
-	predicates = map[string]phrase{
-		"collinear":     {points: 3, text: "collinear($1, $2, $3)"},
-		"parallel":      {points: 4, text: "parallel($1, $2, $3, $4)"},
-		"perpendicular": {points: 4, text: "perpendicular($1, $2, $3, $4)"},
-		"midpoint":      {points: 3, text: "midpoint($1, $2, $3)"},
-		"same_length":   {points: 4, text: "equal-length($1, $2, $3, $4)"},
-		"identical":     {points: 2, text: "$1 = $2"},
-		"harmonic":      {points: 4, text: "harmonic($1, $2, $3, $4)"},
-		"equal":         {terms: 2, text: "$1 = $2"},
-	}
-	terms = map[string]phrase{
-		"sum":                    {terms: 2, text: "($1 + $2)"},
-		"mult":                   {terms: 2, text: "($1 * $2)"},
-		"ratio":                  {terms: 2, text: "($1 / $2)"},
-		"sratio":                 {points: 4, text: "ratio($1, $2, $3, $4)"},
-		"signed_area3":           {points: 3, text: "area($1, $2, $3)"},
-		"signed_area4":           {points: 4, text: "area($1, $2, $3, $4)"},
-		"pythagoras_difference3": {points: 3, text: "(dist($1, $2)^2 + dist($3, $2)^2 - dist($1, $3)^2)"},
-		"pythagoras_difference4": {points: 4, text: "(dist($1, $2)^2 + dist($3, $4)^2 - dist($2, $3)^2 - dist($4, $1)^2)"},
-	}
-)

@@ -1,7 +1,9 @@
 // Package gclc reads the constructions and conjectures of GCLC.
 //
-// Each command is an entry of a table that says in .geo text what it means. A label may be assigned again, and then
-// names a new object. An object that cannot be read keeps its fault, which counts only if the goal depends on it.
+// A file is a sequence of words, in which line ends mean nothing. So the reader knows the arguments of every command, and
+// which of them it assigns; any other word in the place of a command is an error. A command with a meaning in a theorem is
+// an entry of a table that says it in .geo text. A label may be assigned again, and then names a new object. An object that
+// cannot be read keeps its fault, which counts only if the goal depends on it.
 package gclc
 
 import (
@@ -17,28 +19,35 @@ import (
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
+const (
+	gap       = `[\s\pZ]+`
+	somePoint = `point` + gap + `[^\s\pZ,]+(` + gap + `[-+−]?[\d.]+){2}`
+)
+
 var (
-	numeral  = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)$`)
-	telltale = regexp.MustCompile(`(?i)^(point[\s\pZ]+[^\s\pZ,]+([\s\pZ]+[-+−]?[\d.]+){2}|prove[\s\pZ]*(\{|$))`)
+	telltale = regexp.MustCompile(`(?i)^(` + somePoint + `|prove[\s\pZ]*(\{|$)|procedure` + gap + `\S+[\s\pZ]*\{)`)
+	// laterTelltale counts after a command.
+	laterTelltale = regexp.MustCompile(`(?i)^[^%#=]*` + gap + `(` + somePoint + `|prove[\s\pZ]*\{)`)
 )
 
 // Recognize reports whether a line begins as only a line of the format does.
-func Recognize(line string) bool { return telltale.MatchString(line) }
-
-// object is what a label stands for at the moment.
-type object struct {
-	name string
-	kind kind
-	// given numbers are written in the file, and not computed from the figure.
-	given bool
-	fault *geometry.Error
+func Recognize(line string) bool {
+	return telltale.MatchString(line) || isCommand(line[:wordLength(line)]) && laterTelltale.MatchString(line)
 }
 
 // reader raises its faults with [syntax.Fail].
 type reader struct {
-	draft   *dsl.Draft
-	words   []text.Word
-	objects map[string]object
+	draft *dsl.Draft
+	in    *scanner
+	// objects are those of the file, or of the procedure that is running.
+	objects    map[string]object
+	procedures map[string]procedure
+	// outerName gives the name that a label of the running procedure has for the user.
+	outerName func(label string) string
+	// doubt is set within a loop or a branch, and is the fault of all that is assigned there.
+	doubt *geometry.Error
+	// nesting counts the bodies that are running, and effort the bytes and labels that have been gone through for them.
+	nesting, effort int
 	// ignoresGoal is set where the user gives a goal in place of the file's.
 	ignoresGoal bool
 }
@@ -49,7 +58,10 @@ func Parse(name string, file dsl.Passage, origin, goal string) (*dsl.Theorem, er
 	if len(file.Text) > text.MaxPassage {
 		return nil, file.Errorf(file.Start, "the file is longer than the limit of %d MiB", text.MaxPassage>>20)
 	}
-	r := reader{dsl.NewDraft(name, file), text.Words(file.Start, file.Text, "{}", '%'), map[string]object{}, goal != ""}
+	r := reader{
+		draft: dsl.NewDraft(name, file), in: newScanner(file), ignoresGoal: goal != "",
+		objects: map[string]object{}, procedures: map[string]procedure{}, outerName: func(label string) string { return label },
+	}
 	if fault := syntax.Catch(r.read); fault != nil {
 		return nil, file.Errorf(fault.Pos, "%s", fault.Cause)
 	}
@@ -57,153 +69,125 @@ func Parse(name string, file dsl.Passage, origin, goal string) (*dsl.Theorem, er
 }
 
 func (r *reader) read() {
-	for len(r.words) > 0 {
-		word := r.words[0]
-		r.words = r.words[1:]
-		switch name := commandName(word.Text); {
-		case name == "prove" && !r.ignoresGoal:
-			r.conjecture(word)
-		case name == "prove", isDrawing(name):
-			r.arguments(word)
+	for word := r.in.next(); word.Text != ""; word = r.in.next() {
+		name := commandName(word.Text)
+		switch form, untranslated := signatureOf(name); {
 		case commands[name] != nil:
 			r.command(word, commands[name])
+		case untranslated:
+			r.pass(word, form)
+		case name == "prove" && r.ignoresGoal:
+			r.in.block(word)
+		case name == "prove":
+			syntax.Raise(r.doubt)
+			r.conjecture(word)
+		case name == "expression":
+			r.expression(word)
+		case name == "while":
+			r.uncertain(word, 1)
+		case name == "if_then_else":
+			r.uncertain(word, 2)
+		case name == "procedure":
+			r.define(word)
+		case name == "call":
+			r.call(word)
+		case name == "include":
+			syntax.Raise(unsupported(word))
 		default:
-			r.unsupported(word)
+			syntax.Fail(word.Pos, "unknown command %s%s", quoted(word), spelling.Hint(word.Text, slices.Values(commandNames())))
 		}
 	}
+}
+
+func commandNames() []string {
+	return slices.Concat(slices.Collect(maps.Keys(commands)), slices.Collect(maps.Keys(signatures)), special)
 }
 
 func isCommand(word string) bool {
 	name := commandName(word)
-	return name == "prove" || commands[name] != nil || isDrawing(name)
+	_, untranslated := signatureOf(name)
+	return untranslated || commands[name] != nil || slices.Contains(special, name)
 }
 
-// arguments takes those of a command whose number is not known: the blocks in braces that follow it, and the words on
-// its line up to the next command.
-func (r *reader) arguments(command text.Word) []text.Word {
-	depth, line, n := 0, command.Pos.Line, 0
-	for ; n < len(r.words); n++ {
-		w := r.words[n]
-		if _, label := r.objects[w.Text]; depth == 0 && w.Text != "{" && (w.Pos.Line != line || isCommand(w.Text) && !label) {
-			break
-		}
-		switch line = w.Pos.Line; {
-		case w.Text == "{":
-			depth++
-		case w.Text == "}" && depth > 0:
-			depth--
-		}
-	}
-	if depth > 0 {
-		syntax.Fail(command.Pos, `a closing "}" of this command is missing`)
-	}
-	args := r.words[:n]
-	r.words = r.words[n:]
-	return args
+func unsupported(command text.Word) *geometry.Error {
+	return &geometry.Error{Pos: command.Pos, Cause: "the command " + quoted(command) + " is not supported"}
 }
 
-// unsupported spoils the labels that an unknown command may assign: its first argument, all those of a call, and in
-// the body of a loop or a branch those that follow a command.
-func (r *reader) unsupported(command text.Word) {
-	fault := syntax.Catch(func() {
-		syntax.Fail(command.Pos, "the command %q is not supported%s", command.Text, r.hint(command.Text))
-	})
-	args := r.arguments(command)
-	if commandName(command.Text) == "include" {
-		syntax.Raise(fault)
-	}
-	for i, arg := range args {
-		startsLine := i > 1 && (args[i-2].Text == "{" || args[i-2].Pos.Line < args[i-1].Pos.Line)
-		switch {
-		case i == 0, commandName(command.Text) == "call", commands[commandName(args[i-1].Text)] != nil,
-			startsLine && !isDrawing(commandName(args[i-1].Text)), i > 1 && commandName(args[i-2].Text) == "intersec2":
-			r.spoil(arg.Text, fault)
-		}
-	}
+// isValue reports whether a word is a number or a label in use.
+func (r *reader) isValue(w text.Word) bool {
+	_, known := r.objects[w.Text]
+	return known || numeral.MatchString(w.Text) || strings.HasSuffix(w.Text, "]")
 }
 
-func (r *reader) hint(command string) string {
-	if len(r.objects) > manyObjects {
-		return ""
-	}
-	return spelling.Hint(command, maps.Keys(commands))
+// mayBeOperand reports whether a word can be an argument that is read, and so is not the next command.
+func (r *reader) mayBeOperand(w text.Word) bool {
+	return r.isValue(w) || !isBrace(w) && w.Text != "" && !isCommand(w.Text)
 }
 
-// manyObjects is the number past which faults come without suggestions, which would make reading quadratic.
-const manyObjects = 500
-
-func (r *reader) spoil(label string, fault *geometry.Error) {
-	name := r.objects[label].name
-	if name == "" {
-		name = r.draft.Fresh(label)
-	}
-	r.objects[label] = object{name: name, fault: fault}
-	r.draft.Skip(name, fault)
+// hasOptional reports whether the next word is an argument that might have been left out.
+func (r *reader) hasOptional() bool {
+	w := r.in.peek()
+	return r.isValue(w) && !isCommand(w.Text)
 }
 
-func (r *reader) command(word text.Word, forms []form) {
-	made := len(forms[0].makes)
-	f := forms[max(0, slices.IndexFunc(forms, func(f form) bool { return r.fits(f, made) }))]
-	if len(r.words) < made+len(f.takes) {
-		syntax.Fail(word.Pos, "%s takes %d arguments", word.Text, made+len(f.takes))
+func isBrace(w text.Word) bool { return w.Text == "{" || w.Text == "}" }
+
+// operand takes an argument that a command reads, and label one that it assigns.
+func (r *reader) operand(command text.Word) text.Word {
+	w := r.in.next()
+	if !r.mayBeOperand(w) {
+		syntax.Fail(command.Pos, "%s lacks an argument before %s", command.Text, quoted(w))
 	}
-	labels, args := r.words[:made], r.words[made:made+len(f.takes)]
-	if !r.fits(f, made) {
-		r.words = r.words[made:]
-		r.arguments(word)
-	} else {
-		r.words = r.words[made+len(f.takes):]
+	return w
+}
+
+func (r *reader) label(command text.Word) text.Word {
+	w := r.in.next()
+	if w.Text == "" || isBrace(w) || numeral.MatchString(w.Text) {
+		syntax.Fail(command.Pos, "%s lacks a label before %s", command.Text, quoted(w))
 	}
-	if fault := syntax.Catch(func() { r.construct(word, f, labels, args) }); fault != nil {
-		for _, label := range labels {
-			r.spoil(label.Text, fault)
+	return w
+}
+
+// pass goes over a command that is not translated, and spoils what it assigns.
+func (r *reader) pass(command text.Word, form signature) {
+	for _, letter := range []kind(form) {
+		switch letter {
+		case 'x':
+			r.operand(command)
+		case '2':
+			first := r.objects[r.operand(command).Text].kind
+			if first == point || first != line && first != circle && r.mayBeOperand(r.in.peek()) {
+				r.operand(command)
+			}
+		case 'o':
+			r.skipOptional()
+		case 't':
+			r.in.block(command)
+		case 'w':
+			if r.in.peek().Text == "{" {
+				r.in.block(command)
+			} else {
+				r.in.next()
+			}
+		case '*':
+			for r.skipOptional() || r.in.peek().Text == "{" {
+				if r.in.peek().Text == "{" {
+					r.in.block(command)
+				}
+			}
+		case '+':
+			r.spoilAll(r.label(command), unsupported(command))
+		default:
+			r.spoil(r.label(command), letter, unsupported(command))
 		}
 	}
 }
 
-func (r *reader) fits(f form, made int) bool {
-	for i, want := range []kind(f.takes) {
-		if made+i >= len(r.words) {
-			return false
-		}
-		word := r.words[made+i].Text
-		if o := r.objects[word]; o.kind != want && o.fault == nil && (want != number || !numeral.MatchString(word)) {
-			return false
-		}
+func (r *reader) skipOptional() bool {
+	has := r.hasOptional()
+	if has {
+		r.in.next()
 	}
-	return true
-}
-
-func (r *reader) construct(word text.Word, f form, labels, args []text.Word) {
-	texts, given := make([]string, len(labels), len(labels)+len(args)), true
-	for i, arg := range args {
-		o := r.argument(arg, f.takes[i])
-		texts, given = append(texts, o.name), given && o.given
-	}
-	if commandName(word.Text) == "point" && !given {
-		syntax.Fail(word.Pos, "a point at computed coordinates is not supported")
-	}
-	for i, label := range labels {
-		texts[i] = r.draft.Fresh(label.Text)
-	}
-	syntax.Raise(r.draft.Add(word.Pos, text.Fill(f.text, texts...)))
-	for i, label := range labels {
-		r.objects[label.Text] = object{name: texts[i], kind: f.makes[i], given: given && f.makes[i] == number}
-	}
-}
-
-func (r *reader) argument(w text.Word, want kind) object {
-	if want == number && numeral.MatchString(w.Text) {
-		return object{name: "(" + strings.TrimSuffix(w.Text, ".") + ")", kind: number, given: true}
-	}
-	o, known := r.objects[w.Text]
-	syntax.Raise(o.fault)
-	nouns := map[kind]string{point: "point", line: "line", circle: "circle", number: "number"}
-	switch {
-	case !known && len(r.objects) <= manyObjects:
-		syntax.Fail(w.Pos, "unknown %s %q%s", nouns[want], w.Text, spelling.Hint(w.Text, maps.Keys(r.objects)))
-	case o.kind != want:
-		syntax.Fail(w.Pos, "%q is not a %s", w.Text, nouns[want])
-	}
-	return o
+	return has
 }

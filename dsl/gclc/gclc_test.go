@@ -50,6 +50,22 @@ func truths() []string {
 		"midpoint M A B intersec X C M A B prove { midpoint X A B }",
 		"midpoint P A B midpoint P A P prove { equal { sratio A P A B } 0.25 }",
 		"cmark_lt A printat A { point B } color 1 2 3 midpoint M A B\nturtle T 0 0 1\nline l T A prove { collinear A M B }",
+		"online W A B prove { alg_sum_zero3 { segment A W } { segment W B } { segment A B } }",
+		"oncircle S A B oncircle T A B oncircle V A B prove { equal { angle B S V } { angle B T V } }",
+		"foot F A a foot G C c prove { equal { angle A F B } { angle C G B } }",
+		"rotate P A 45 B prove { equal { angle B A P } 1 }",
+		"midpoint W A B prove { equal { segment A B } { mult 4 { segment A W } } }",
+		"printat A {50\\%} midpoint M A B prove { % a comment }\n midpoint M A B }",
+		"midpoint M_{ab} A B midpoint \\bar{M}^{c} A C prove{parallel M_{ab} \\bar{M}^{c} B C}",
+		"midpoint\nM\nA % a comment\nB drawsegment\nA\nB drawline a drawline A B drawcircle k prove { midpoint M A B }",
+		"point D 1 2 3 4 set_equal E D theorem_name midpoint prover_timeout 10 prove { identical D E }",
+		"number n 4 expression t { (n-2)/n } towards M A B t prove { midpoint M A B }",
+		"random t towards M A B t prove { equal { sratio A M A B } t }",
+		"procedure half { X Y Z } { midpoint C X Y set_equal Z C } call half { A B M } prove { collinear A M B }",
+		"procedure f { X } { point B 1 1 } midpoint M A B call f { A } prove { midpoint M A B }",
+		"midpoint M A B while { 1 } { printat M {%} drawline A B point D 1 1 } prove { midpoint M A B }",
+		"array P { 2 } midpoint P[1] A B midpoint P[2] A C prove { parallel P[1] P[2] B C }",
+		"midpoint mark A B cmark mark line line mark C drawline line prove { midpoint mark A B }",
 	}
 }
 
@@ -57,24 +73,74 @@ func TestCommands(t *testing.T) {
 	for _, rest := range truths() {
 		assert.Equal(t, dsl.True, verdict(t, triangle+rest), rest)
 	}
-	assert.Equal(t, dsl.False, verdict(t, triangle+"prove { collinear A B C }"))
+	for _, rest := range []string{
+		"prove { collinear A B C }",
+		"midpoint M A B drawsegment A B set_equal M C prove { midpoint M A B }",
+		"midpoint M A B procedure f { X Y } { set_equal X Y } call f { M C } prove { midpoint M A B }",
+		"number t 0.5 expression t { 0.25 } towards M A B t prove { midpoint M A B }",
+		"prove { alg_sum_zero3 { segment A C } { segment C B } { segment A B } }",
+		"oncircle S A B oncircle T A B oncircle V A B prove { equal { angle B S V } { angle V T B } }",
+		"midpoint M_{ab} A B midpoint M_ab A C prove { identical M_{ab} M_ab }",
+	} {
+		assert.Equal(t, dsl.False, verdict(t, triangle+rest), rest)
+	}
+}
+
+func TestACurveAndItselfHaveNoIntersection(t *testing.T) {
+	for _, step := range []string{
+		"intersec X c c", "intersec X A B A B", "intersec X A B B A", "intersec X A A A B", "line d A B intersec X c d",
+		"parallel d A c intersec X c d", "online W A B line d A W intersec X c d", "intersec2 X Y k k",
+		"circle j A B intersec2 X Y k j",
+	} {
+		assert.Equal(t, dsl.Vacuous, verdict(t, triangle+step+" prove { collinear X A B }"), step)
+	}
+}
+
+// Each text gives Y a value that is not read, after it was the midpoint of AB.
+func TestNoAssignmentIsMissed(t *testing.T) {
+	for rest, command := range map[string]string{
+		"ang_conic h 1 0 1 0 0 -4 ang_line l 1 1 0 ang_intersec2 X Y h l":              "ang_intersec2",
+		"drawsegment A B turtle Y A 1 1":                                               "turtle",
+		"drawcircle k ang_point Y 1 1":                                                 "ang_point",
+		"rotateonellipse Y A B C 30":                                                   "rotateonellipse",
+		"while { i<1 } { expression i { i+1 } cmark A point Y 1 1 }":                   "while",
+		"while { 1 } { if_then_else { 1 } { } { intersec2 X Y k a } }":                 "while",
+		"if_then_else { 1 } { cmark A } { intersec X A B A C set_equal Y X }":          "if_then_else",
+		"procedure f { Z } { turtle Z Z 1 1 } call f { Y }":                            "turtle",
+		"procedure f { Z } { point Z 1 1 } while { 1 } { call f { Y } }":               "while",
+		"number t 0.5 while { 1 } { expression t { 0.25 } } towards Y A B t":           "while",
+		"number t 0.5 getx t A towards Y A B t":                                        "getx",
+		"number t 0.5 ang_draw_parametric_curve t {0} {t<1;t+1} {t;t} towards Y A B t": "ang_draw_parametric_curve",
+		"set_equal Aroot Y drawtree A 1 1 1 0 { root } set_equal Y Aroot":              "drawtree",
+	} {
+		fault := dsltest.Fault(t, "t.gcl", triangle+"midpoint Y A B "+rest+" prove { midpoint Y A B }", "")
+		assert.Equal(t, `the command "`+command+`" is not supported`, fault.Cause, rest)
+	}
 }
 
 func TestFaultsThatTheGoalDependsOn(t *testing.T) {
 	for rest, summary := range map[string]string{
 		"turtle T 0 0 1\nmidpoint M T A prove { collinear A B M }": `2:1: the command "turtle" is not supported`,
-		"midpiont M A B prove { collinear A B M }":                 `2:1: the command "midpiont" is not supported; did you mean "midpoint"?`,
+		"midpiont M A B prove { collinear A B M }":                 `2:1: unknown command "midpiont"; did you mean "midpoint"?`,
 		"while { 1 } { midpoint C A B } prove { collinear A B C }": `2:1: the command "while" is not supported`,
-		"call f { A C }\nprove { collinear C B B }":                `2:1: the command "call" is not supported`,
+		"call f { A C }\nprove { collinear C B B }":                `2:6: unknown procedure "f"`,
 		"include other.gcl": `2:1: the command "include" is not supported`,
-		"distance d A B point D d 0 prove { collinear A B D }": "2:16: a point at computed coordinates is not supported",
-		"midpoint M A c prove { collinear A B M }":             `2:14: "c" is not a point`,
-		"prove { collinear A B b }":                            `2:23: unknown point "b"; did you mean "B"?`,
-		"prove { colinear A B C }":                             `2:9: the conjecture "colinear" is not supported; did you mean "collinear"?`,
-		"prove { equal { angle A B C } 0 }":                    `2:17: the term "angle" is not supported`,
-		"prove { collinear A B C":                              "2:1: the file ends inside this conjecture",
-		"midpoint M A":                                         "2:1: midpoint takes 3 arguments",
-		"prove { equal " + strings.Repeat("{", 5000):           "2:215: the conjecture is nested deeper than the limit of 200",
+		"distance d A B point D d 0 prove { collinear A B D }":           "2:16: a point at computed coordinates is not supported",
+		"midpoint M A c prove { collinear A B M }":                       `2:14: "c" is not a point`,
+		"prove { collinear A B b }":                                      `2:23: unknown point "b"; did you mean "B"?`,
+		"prove { colinear A B C }":                                       `2:9: the conjecture "colinear" is not supported; did you mean "collinear"?`,
+		"prove { equal { diffx A B } 0 }":                                `2:17: the term "diffx" is not supported`,
+		"prove { equal 1/2 1/2 }":                                        `2:15: the term "1/2" is not supported`,
+		"while { 1 } { prove { collinear A B C } }":                      `2:1: the command "while" is not supported`,
+		"drawsegment A B C":                                              `2:17: unknown command "C"`,
+		"drawsegment A midpoint M A B":                                   `2:1: drawsegment lacks an argument before "midpoint"`,
+		"printat A { 50 prove { collinear A B C }":                       `2:1: a closing "}" of this command is missing`,
+		"online X A A prove { collinear A B X }":                         `2:12: online needs two points, and has "A" twice`,
+		"expression t { sin(1) } prove { equal t 0 }":                    `2:1: "sin" in an expression is not supported`,
+		"midpoint P[1] A B point P[ i ] 1 1 prove { midpoint P[1] A B }": `2:25: the computed index in "P[ i ]" is not supported`,
+		"prove { collinear A B C":                                        "2:1: the file ends inside this conjecture",
+		"midpoint M A":                                                   "2:1: midpoint lacks an argument before the end of the text",
+		"prove { equal " + strings.Repeat("{", 5000):                     "2:215: the conjecture is nested deeper than the limit of 200",
 	} {
 		assert.Equal(t, "t.gcl:"+summary, dsltest.Fault(t, "t.gcl", triangle+rest, "").Summary())
 	}

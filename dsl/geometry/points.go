@@ -144,7 +144,13 @@ func intersect(b *Builder, a arguments) point {
 	} else {
 		b.presupposeMeeting(a)
 	}
-	within := func(x node) formula { return circuit.All(a.within(0, x), a.within(1, x)) }
+	within := func(x node) formula {
+		// A repeated or an empty equation would leave the point free, where the word has no point to denote.
+		if e, f := a.curve(0).equation(b, x), a.curve(1).equation(b, x); e.Unsigned() == f.Unsigned() || e.IsZero() || f.IsZero() {
+			return nonzero(b.Int(0))
+		}
+		return circuit.All(a.within(0, x), a.within(1, x))
+	}
 	return b.meetWhere(within, b.on(a.curve(0)), b.on(a.curve(1)))
 }
 

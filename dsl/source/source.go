@@ -6,11 +6,13 @@ package source
 import (
 	"bufio"
 	"errors"
+	"fmt"
 	"io"
 	"iter"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/gclc"
@@ -79,6 +81,11 @@ func whole(file, content string, opts Options, parse func(string, dsl.Passage, s
 
 func readText(file string, reader *text.Reader, opts Options, yield func(Entry) bool) {
 	format, head := detect(file, reader.Lines())
+	if format == gexFormat {
+		yield(failure(file, "JGEX's own .gex format is not read; write the problem in the text form that AlphaGeometry uses, "+
+			"such as: a b c = triangle a b c; m = midpoint m a b ? coll a b m"))
+		return
+	}
 	lines := func(yield func(string) bool) {
 		if !slices.ContainsFunc(head, func(line string) bool { return !yield(line) }) {
 			reader.Lines()(yield)
@@ -87,14 +94,15 @@ func readText(file string, reader *text.Reader, opts Options, yield func(Entry) 
 	split, found := dsl.Split, false
 	switch format {
 	case gclcFormat:
-		yield(readGCLC(file, reader, lines, opts))
+		entry := readGCLC(file, reader, lines, opts)
+		yield(warned(entry, reader.Legacy()))
 		return
 	case jgexFormat:
 		split = opts.Dialect.Split
-	case geoFormat:
+	case geoFormat, gexFormat:
 	}
 	for entry := range split(file, lines) {
-		if found = true; !yield(withGoal(entry, opts.Goal)) {
+		if found = true; !yield(warned(withGoal(entry, opts.Goal), reader.Legacy())) {
 			return
 		}
 	}
@@ -127,6 +135,29 @@ func withGoal(entry Entry, goal string) Entry {
 			}
 			return t.WithGoal(goalOrigin, goal)
 		}
+	}
+	return entry
+}
+
+// warned adds a warning to an entry whose names or fault may be garbled, given the first line of its file that is not UTF-8.
+func warned(entry Entry, legacyLine int) Entry {
+	if legacyLine == 0 {
+		return entry
+	}
+	warning := fmt.Sprintf("warning: line %d is not UTF-8, so the file's letters were read as Windows-1252; "+
+		"if names look garbled, save the file as UTF-8", legacyLine)
+	guessed := func(s string) bool {
+		return strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII && r != '°' })
+	}
+	read := entry.Theorem
+	entry.Theorem = func() (*dsl.Theorem, error) {
+		t, err := read()
+		if fault, ok := errors.AsType[*dsl.Error](err); ok && guessed(fault.Excerpt+entry.Name) {
+			fault.Cause += " (" + warning + ")"
+		} else if err == nil && guessed(t.String()) {
+			t.Notes = append(t.Notes, warning)
+		}
+		return t, err
 	}
 	return entry
 }

@@ -153,3 +153,27 @@ func BenchmarkRead(b *testing.B) {
 		})
 	}
 }
+
+func TestLegacyCodePagesAreWarnedOf(t *testing.T) {
+	const problem = "\np q = segment; m = midpoint p q ? coll p m q\n"
+	saved, err := charmap.Windows1251.NewEncoder().String("# заметка\nplain" + problem + "средняя" + problem)
+	require.NoError(t, err)
+	theorems := dsltest.Sound(t, "f.txt", saved, "")
+	assert.Empty(t, theorems[0].Notes)
+	require.Len(t, theorems[1].Notes, 1)
+	assert.Contains(t, theorems[1].Notes[0], "warning: line 1 is not UTF-8")
+	assert.Empty(t, dsltest.Sound(t, "f.txt", "средняя"+problem, "")[0].Notes)
+	assert.Contains(t, dsltest.Fault(t, "f.txt", "p q = segment ? coll p q \xf1", "").Cause, "warning: line 1 is not UTF-8")
+}
+
+func TestJGEXsOwnFilesAreRefusedByName(t *testing.T) {
+	for _, content := range []string{"GE\x00\x00\x01\x02", "POINT A B C\nMIDPOINT M A B\nSHOW: COLLINEAR A B M\n"} {
+		assert.Contains(t, dsltest.Fault(t, "f.GEX", content, "").Cause, "JGEX's own .gex format is not read")
+	}
+}
+
+func TestGCLCIsKnownWhateverItsLines(t *testing.T) {
+	const rest = " midpoint M A B prove { collinear A M B }"
+	dsltest.Sound(t, "-", "dim 80 80 point A 1 1 point B 2 2"+rest, "")
+	dsltest.Sound(t, "f.gcl", "procedure f\n{\n}\n{\n}\npoint\nA 1 1 point\nB 2 2"+rest, "")
+}

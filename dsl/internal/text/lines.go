@@ -34,7 +34,9 @@ type Reader struct {
 	line    []byte
 	size    int
 	afterCR bool
-	err     error
+	// number is that of the latest line, and legacy that of the first which was not UTF-8.
+	number, legacy int
+	err            error
 }
 
 // NewReader detects the encoding of r.
@@ -75,10 +77,17 @@ func (r *Reader) Err() error {
 	return r.err
 }
 
+// Legacy returns the number of the first line so far that was read as Windows-1252, or 0. Nothing tells that code page
+// from the others, so its letters are a guess.
+func (r *Reader) Legacy() int { return r.legacy }
+
 // Lines yields the lines not yet read, without their ends. One that is over [MaxPassage] is cut, but stays over it.
 func (r *Reader) Lines() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for r.scan() {
+			if r.number++; r.legacy == 0 && !utf8.Valid(r.line) {
+				r.legacy = r.number
+			}
 			if !yield(decode(r.line)) {
 				return
 			}
