@@ -157,8 +157,8 @@ func (s *sketch) step() {
 	s.put(x, step.z)
 }
 
-// fails reports whether a condition is broken in the drawing, and whether it is one that this can tell.
-func (s *sketch) fails(e *geometry.Expr) (fails, known bool) {
+// fails reports whether a condition denies a conjecture that holds in the drawing.
+func (s *sketch) fails(e *geometry.Expr) bool {
 	var p []complex128
 	var gather func(e *geometry.Expr) bool
 	gather = func(e *geometry.Expr) bool {
@@ -174,25 +174,30 @@ func (s *sketch) fails(e *geometry.Expr) (fails, known bool) {
 		e = e.Args[0]
 		name = strings.Replace(e.Word.Name, "equal-length", "lengths", 1)
 	} else if !e.Is("!=") {
-		return false, false
+		return false
 	}
 	g, ok := conjectures[name]
 	if !ok || slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !gather(arg) }) {
-		return false, false
+		return false
 	}
-	return math.Abs(g.miss(p)) < 1e-9, true
+	return math.Abs(g.miss(p)) < 1e-9
 }
 
-// excused reports whether a printed condition fails in the drawing, or may do so.
-func (s *sketch) excused(t *testing.T, theorem *dsl.Theorem, result prover.Result) (excused, known bool) {
-	known = true
-	for _, condition := range slices.Concat(result.Conditions, result.Defined) {
+// excused reports whether a printed condition is seen to fail in the drawing.
+func (s *sketch) excused(t *testing.T, theorem *dsl.Theorem, result prover.Result) bool {
+	return slices.ContainsFunc(slices.Concat(result.Conditions, result.Defined), func(condition prover.Condition) bool {
 		with, err := theorem.WithGoal("condition", condition.Statement)
 		require.NoError(t, err)
-		fails, tells := s.fails(with.Items[len(with.Items)-1].Expr)
-		excused, known = excused || fails, known && tells
-	}
-	return excused, known || excused
+		return s.fails(with.Items[len(with.Items)-1].Expr)
+	})
+}
+
+func TestAConditionExcusesOnlyADrawingThatBreaksIt(t *testing.T) {
+	theorem := dsltest.Sound(t, "t.gcl", triangle+"intersec X A B A C prove { identical X A }", "")[0]
+	result := prover.Prove(dsltest.Context(t), theorem, prover.Options{})
+	flat, proper := sketch{named: map[string]complex128{"B": 1, "C": 2, "A": 0}}, sketch{named: map[string]complex128{"B": 1, "C": 2i, "A": 0}}
+	assert.True(t, flat.excused(t, theorem, result))
+	assert.False(t, proper.excused(t, theorem, result))
 }
 
 func TestAGoalThatFailsInTheDrawingIsNotTrue(t *testing.T) {
@@ -223,11 +228,9 @@ func TestAGoalThatFailsInTheDrawingIsNotTrue(t *testing.T) {
 		holds := math.Abs(g.miss(p)) < 1e-6
 		counts[fmt.Sprint(result.Verdict, " ", holds)]++
 		if result.Verdict == dsl.True && !holds {
-			excused, known := s.excused(t, theorems[0], result)
-			assert.True(t, excused && known, "%s\n%s%v", content, theorems[0], result.Conditions)
+			assert.True(t, s.excused(t, theorems[0], result), "%s\n%s%v", content, theorems[0], result.Conditions)
 		}
 	}
-	t.Log(counts)
 	assert.Greater(t, counts["true true"], files/4)
 	assert.Greater(t, counts["false false"], files/8)
 }

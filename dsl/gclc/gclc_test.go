@@ -77,6 +77,7 @@ func TestCommands(t *testing.T) {
 		"prove { collinear A B C }",
 		"midpoint M A B drawsegment A B set_equal M C prove { midpoint M A B }",
 		"midpoint M A B procedure f { X Y } { set_equal X Y } call f { M C } prove { midpoint M A B }",
+		"midpoint M A B drawanything A 1 {x} set_equal M C prove { midpoint M A B }",
 		"number t 0.5 expression t { 0.25 } towards M A B t prove { midpoint M A B }",
 		"prove { alg_sum_zero3 { segment A C } { segment C B } { segment A B } }",
 		"oncircle S A B oncircle T A B oncircle V A B prove { equal { angle B S V } { angle V T B } }",

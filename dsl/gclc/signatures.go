@@ -64,12 +64,18 @@ func table(byForm map[signature]string) map[string]signature {
 // labelling matches the commands that write beside a point, on any of its sides.
 var labelling = regexp.MustCompile(`^(cmark|mark|printat|printvalueat)(?:_(?:[lr][tb]?|[tb]))?$`)
 
+// drawing matches the further commands of the families that assign nothing. Their arguments end before any word that is
+// neither a number nor a label in use, so that they hide no command.
+var drawing = regexp.MustCompile(`^((ang_|ang3d_)?draw|fill|export_to_|prover_)[a-z0-9_]+$`)
+
 func signatureOf(name string) (signature, bool) {
 	if m := labelling.FindStringSubmatch(name); m != nil {
 		return map[string]signature{"cmark": "x", "mark": "x", "printat": "xt", "printvalueat": "xx"}[m[1]], true
 	}
-	form, ok := signatures[name]
-	return form, ok
+	if form, ok := signatures[name]; ok {
+		return form, true
+	}
+	return "*", drawing.MatchString(name)
 }
 
 // special lists the commands that have a form of their own.
