@@ -23,15 +23,27 @@ var ErrBudget = errors.New("the work budget is spent")
 
 // Meter counts the work of one goroutine. A nil Meter counts nothing and never stops.
 type Meter struct {
-	ctx                context.Context
-	spent, limit, poll int64
+	ctx context.Context
+	clock
+	poll int64
 }
+
+// clock is the work of one line of computation: the whole, or a rival of [Interleave].
+type clock struct {
+	spent, limit int64
+	// pause, which only a rival has, is called once its work passes turnEnd.
+	turnEnd int64
+	pause   func()
+}
+
+// room returns the work that is left before the computation is stopped or paused.
+func (c *clock) room() int64 { return max(0, min(c.limit, c.turnEnd)-c.spent) }
 
 type abort struct{ err error }
 
 // Run calls f with a new meter, and returns why f was stopped, or nil if it finished.
 func Run(ctx context.Context, f func(*Meter)) error {
-	m := &Meter{ctx: ctx, limit: Unlimited}
+	m := &Meter{ctx: ctx, clock: clock{limit: Unlimited, turnEnd: Unlimited}}
 	return Catch(func() { f(m) })
 }
 
@@ -77,7 +89,10 @@ func (m *Meter) check() {
 	if m.spent > m.limit {
 		Abort(ErrBudget)
 	}
-	m.poll = min(m.spent+pollInterval, m.limit)
+	if m.spent > m.turnEnd {
+		m.pause()
+	}
+	m.poll = m.spent + min(pollInterval, m.room())
 }
 
 // Within calls f with at most budget further units, and reports whether it finished. Every other reason to stop,

@@ -27,6 +27,18 @@ type Rival struct {
 	// Run solves the problem, or reports false to withdraw. If it is stopped, it is called again in the next round, and
 	// may keep what it has finished.
 	Run func() bool
+	// Hopeless, unless it is nil, is asked before each turn whether the rival should withdraw, by what others have found.
+	Hopeless func() bool
+}
+
+func (r Rival) hopeless() bool { return r.Hopeless != nil && r.Hopeless() }
+
+// ownLimit returns the error of a rival if it concerns that rival alone, and otherwise aborts with it.
+func (m *Meter) ownLimit(err error) error {
+	if errors.Is(err, ErrBudget) || m.Context().Err() != nil {
+		Abort(err)
+	}
+	return err
 }
 
 // Race lets rivals take [Turns] on one goroutine, so that the winner does not depend on the machine. It reports whether
@@ -37,22 +49,24 @@ func Race(m *Meter, rivals ...Rival) bool {
 	for len(rivals) > 0 {
 		var stopped []Rival
 		for k, rival := range rivals {
+			if rival.hopeless() {
+				continue
+			}
 			solved, alone := false, len(stopped) == 0 && k == len(rivals)-1
 			err := Catch(func() {
 				run := func() { solved = rival.Run() }
 				if alone || m == nil {
 					run()
 				} else if !m.Within(rival.Share, run) {
-					stopped = append(stopped, Rival{grown(rival.Share), rival.Run})
+					rival.Share = grown(rival.Share)
+					stopped = append(stopped, rival)
 				}
 			})
 			switch {
 			case solved:
 				return true
-			case errors.Is(err, ErrBudget), err != nil && m.Context().Err() != nil:
-				Abort(err)
 			case err != nil:
-				failure = err
+				failure = m.ownLimit(err)
 			}
 		}
 		rivals = stopped

@@ -90,8 +90,8 @@ func Decide(task method.Task, by proof.Method) *proof.Proof {
 			return p != nil && p.Verdict != dsl.Unknown
 		}}
 	}
-	work.Race(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse),
-		rival(budget.RealsTurn, OnAllRealFigures(task)))
+	work.Interleave(j.Meter, rival(budget.FamiliesTurn, j.claims), rival(budget.ConverseTurn, j.asConverse),
+		OnAllRealFigures(task, budget.RealsTurn, &p))
 	if p.Method != proof.Reals {
 		p.Method, p.Split = by, true
 	}
@@ -109,21 +109,28 @@ type outcome struct {
 // conjunction decides a statement whose hypotheses leave no choice between equations.
 // It first hopes that real figures are easily found. If not, it looks for sums that rule them out, and then for rare ones.
 func (j judge) conjunction(p *translate.Problem, guards []node) (o outcome) {
-	space := wu.New(j.Meter, p)
-	split := func(ways wu.Question) {
+	split := func(space *wu.Space, ways wu.Question) {
 		ways.Tower = j.by == proof.Tower
 		s := space.Split(guards, ways)
 		verdict := j.weigh(s, ways.Patient)
 		o = outcome{verdict, s.Used, s.SetAside}
 	}
 	open := func() bool { return o.Verdict == dsl.Unknown && o.Reason.Cause != proof.TiedParameters }
+	var used *wu.Space // for its factorizations
 	trying := func(ways wu.Question, share, limit int64) work.Rival {
-		return work.Rival{Share: share, Run: func() bool { return j.Meter.Within(limit, func() { split(ways) }) && !open() }}
+		return work.Rival{Share: share, Run: func() bool {
+			space := wu.New(j.Meter, p)
+			if !j.Meter.Within(limit, func() { split(space, ways) }) {
+				return false
+			}
+			used = cmp.Or(used, space)
+			return !open()
+		}}
 	}
-	work.Race(j.Meter, trying(wu.Question{}, 4*budget.SumsTurn, work.Unlimited),
+	work.Interleave(j.Meter, trying(wu.Question{}, 4*budget.SumsTurn, work.Unlimited),
 		trying(wu.Question{Sums: true}, budget.SumsTurn, budget.RealPart))
 	if open() {
-		split(wu.Question{Patient: true})
+		split(used, wu.Question{Patient: true})
 	}
 	return o
 }

@@ -101,7 +101,8 @@ func (j judge) general(strict bool) *proof.Proof {
 		}
 		return figure != nil
 	}
-	work.Race(j.Meter, work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: 8 * budget.FigureTurn, Run: bySigns})
+	work.Interleave(j.Meter,
+		work.Rival{Share: budget.FigureTurn, Run: bySplitting}, work.Rival{Share: 8 * budget.FigureTurn, Run: bySigns})
 	return p
 }
 
@@ -174,26 +175,19 @@ func (j judge) estimates() map[node]*estimate.Estimate {
 	return found
 }
 
-// OnAllRealFigures returns a way to prove an equation that holds in every proper figure for reasons of sign, which yields nil
-// if it cannot. When that is stopped and called again, it keeps its example.
-func OnAllRealFigures(task method.Task) func() *proof.Proof {
+// OnAllRealFigures returns a rival that proves an equation which holds in every proper figure for reasons of sign. It stores the
+// proof if it succeeds.
+func OnAllRealFigures(task method.Task, share int64, proved **proof.Proof) work.Rival {
 	j := judge{task, proof.Kapur}
-	var general *proof.Proof
-	return func() *proof.Proof {
-		if j.Guess.Failing || j.Problem.Goal().Uses(circuit.NonZero) || slices.ContainsFunc(j.Problem.Goals, isImplication) {
-			return nil
+	applies := !j.Problem.Goal().Uses(circuit.NonZero) && !slices.ContainsFunc(j.Problem.Goals, isImplication)
+	return work.Rival{Share: share, Hopeless: func() bool { return !applies || j.Guess.Failing }, Run: func() bool {
+		p := j.general(false)
+		if p.Verdict == dsl.True {
+			j.bySigns(p, j.Problem.Guards().MetBy(p.Example.Keeps(j.Problem.Circuit), true))
 		}
-		if general == nil {
-			general = j.general(false)
+		if p.Verdict == dsl.True {
+			p.Method, *proved = proof.Reals, p
 		}
-		p := *general
-		if p.Verdict != dsl.True {
-			return nil
-		}
-		if j.bySigns(&p, j.Problem.Guards().MetBy(p.Example.Keeps(j.Problem.Circuit), true)); p.Verdict != dsl.True {
-			return nil
-		}
-		p.Method = proof.Reals
-		return &p
-	}
+		return p.Verdict == dsl.True
+	}}
 }
