@@ -18,7 +18,11 @@ type enclosure struct {
 	signAtLeft  int
 }
 
-const firstPrecision = 96
+// Bits after the point: of the first enclosure, and of the only one that is tried where there is another way.
+const (
+	firstPrecision = 96
+	quickPrecision = 4 * firstPrecision
+)
 
 // Real reports whether every generator is a constant that is pinned to a real root.
 func (t *Tower) Real() bool {
@@ -54,6 +58,15 @@ func (t *Tower) Float(a Element) (float64, bool) {
 	f := new(big.Float).SetInt(x.lo)
 	value, _ := f.SetMantExp(f, -int(precision)).Float64()
 	return value, true
+}
+
+// clearOfZero reports whether one enclosure shows that a real constant is not zero, which is far cheaper than its inverse.
+func (t *Tower) clearOfZero(a Element) bool {
+	if t.base.Ring().Variables() > 0 {
+		return false
+	}
+	x, ok := t.enclose(a, max(quickPrecision, t.generator(a.level()).bounds.precision))
+	return ok && x.lo.Sign()*x.hi.Sign() > 0
 }
 
 // separate encloses a non-zero element so tightly that zero is outside, and the ends agree in their leading bits.

@@ -1,6 +1,7 @@
 package tower
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 
@@ -14,6 +15,27 @@ func (a Element) Parts() (level int, coefficients []Element, base ratfun.Element
 		return 0, nil, a.base
 	}
 	return a.over.level, a.over.coefficients, a.base
+}
+
+// Powers yields the factors of the rational functions that an element is written with, and those of the polynomials of its
+// generators. So an element is finite wherever none with a negative exponent is zero.
+func (t *Tower) Powers(a Element) iter.Seq[ratfun.Power] {
+	return func(yield func(ratfun.Power) bool) {
+		seen := make([]bool, t.Height()+1)
+		for pending := (polynomial{a}); len(pending) > 0; pending = pending[1:] {
+			level, coefficients, base := pending[0].Parts()
+			pending = append(pending, coefficients...)
+			if level > 0 && !seen[level] {
+				seen[level], pending = true, append(pending, t.generator(level).minimal...)
+			}
+			_, powers := t.base.Factors(base)
+			for _, p := range powers {
+				if !yield(p) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Generator returns the generator of a level, its monic polynomial, and its approximate value if it is pinned.

@@ -94,9 +94,10 @@ func (t *Tower) FromRat(r *big.Rat) Element { return Lift(t.base.FromRat(r)) }
 
 func (t *Tower) null(a Element) bool { return a.over == nil && t.base.IsZero(a.base) }
 
-// IsZero reports whether a is zero. If it is not, it is zero for no choice of the generators.
+// IsZero reports whether a is zero. If it is not, it is zero for no choice of the generators; or, if those are real constants,
+// not for the ones that they are pinned to.
 func (t *Tower) IsZero(a Element) bool {
-	if a.over != nil && !t.generator(a.level()).certain {
+	if a.over != nil && !t.generator(a.level()).certain && !t.clearOfZero(a) {
 		t.Inv(a)
 	}
 	return t.null(a)
@@ -136,6 +137,9 @@ func (t *Tower) Mul(a, b Element) Element {
 	if t.null(a) || t.null(b) {
 		return Element{}
 	}
+	if t.isNumberField(level) && a.level() == b.level() {
+		return t.mulNumbers(a.at(level), b.at(level))
+	}
 	_, remainder := t.divide(t.product(a.at(level), b.at(level)), t.generator(level).minimal)
 	return t.element(level, remainder)
 }
@@ -147,11 +151,18 @@ func (t *Tower) Inv(a Element) Element {
 	}
 	level, p := a.level(), a.over.coefficients
 	g := t.generator(level)
-	if len(g.minimal) == 3 && g.certain {
-		if t.null(p[0]) {
-			return t.element(level, polynomial{{}, t.Inv(t.Mul(p[1], g.radicand))})
+	if len(g.minimal) == 3 && g.certain && t.null(p[0]) {
+		return t.element(level, polynomial{{}, t.Inv(t.Mul(p[1], g.radicand))})
+	}
+	if len(g.minimal) == 3 {
+		if norm := t.norm(a); !t.null(norm) {
+			return t.element(level, t.scale(t.Inv(norm), polynomial{p[0], t.Neg(p[1])}))
 		}
-		return t.element(level, t.scale(t.Inv(t.norm(a)), polynomial{p[0], t.Neg(p[1])}))
+	}
+	if t.isNumberField(level) {
+		if inverse, ok := t.invNumber(p); ok {
+			return inverse
+		}
 	}
 	gcd, cofactor := t.euclid(g.minimal, p)
 	if len(gcd) > 1 {
