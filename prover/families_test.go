@@ -39,15 +39,21 @@ func TestNoConverseIsFalse(t *testing.T) {
 	t.Parallel()
 	theorems, _ := readFile(t, enginetest.Shared(t, "declarative/converses.geo"))
 	require.Len(t, theorems, 581)
-	decided := 0
 	for _, theorem := range theorems {
-		verdict := judge(t, theorem, prover.Options{Budget: 270_000_000}).Verdict
-		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue, dsl.Unknown}, verdict, theorem.Name)
-		if verdict != dsl.Unknown {
-			decided++
-		}
+		verdict := judge(t, theorem, prover.Options{Budget: 400_000_000}).Verdict
+		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue}, verdict, theorem.Name)
 	}
-	assert.GreaterOrEqual(t, decided, 570)
+}
+
+// The two methods share nothing here: one splits the figures, and the other never solves the assumed equation.
+func TestAnAssumedEquationIsTracedToItsFactors(t *testing.T) {
+	theorems, _ := readFile(t, "testdata/declarative/factors.geo")
+	for _, theorem := range theorems {
+		result := judge(t, theorem, prover.Options{Record: true})
+		assert.Equal(t, expected(theorem), result.Verdict, theorem.Name)
+		assert.Equal(t, result.Verdict == dsl.True, result.Proof().HasSurplus(), theorem.Name)
+		assert.Equal(t, result.Verdict, judge(t, theorem, prover.Options{Method: prover.Kapur}).Verdict, theorem.Name)
+	}
 }
 
 func TestDegenerateFamiliesAreNamed(t *testing.T) {

@@ -165,18 +165,16 @@ func (d *decision) planned() (p *proof.Proof) {
 // plannedOrBySigns lets a plan for a declarative statement take turns with the argument from signs, as it may have to solve
 // an equation of high degree whose real solutions are few.
 func (d *decision) plannedOrBySigns() {
-	bySigns := family.OnAllRealFigures(d.Task)
-	for turn := range work.Turns(budget.PlanTurn) {
-		if !d.Problem.Declarative() || d.Guess.Failing {
-			turn = work.Unlimited
-		}
-		if d.Meter.Within(turn, func() { d.proof = d.planned() }) {
-			return
-		}
-		if d.Meter.Within(turn/4, func() { d.proof = bySigns() }); d.proof != nil {
-			return
-		}
+	planned := func() bool {
+		d.proof = d.planned()
+		return true
 	}
+	if !d.Problem.Declarative() {
+		planned()
+		return
+	}
+	bySigns := family.OnAllRealFigures(d.Task, budget.PlanTurn/4, &d.proof)
+	work.Interleave(d.Meter, work.Rival{Share: budget.PlanTurn, Run: planned}, bySigns)
 }
 
 // run finds the verdict. An inequality is a matter of signs alone.
@@ -217,7 +215,17 @@ func (d *decision) byEquations() {
 
 // split decides the statement on all its families. A counterexample from the plan is kept if that takes too long.
 func (d *decision) split(by proof.Method) {
-	decide := func() { d.proof = family.Decide(d.Task, by) }
+	inFamilies := work.Rival{Share: budget.FactorsTurn, Run: func() bool {
+		d.proof = family.Decide(d.Task, by)
+		return d.proof.Verdict != dsl.Unknown
+	}}
+	byFactors := work.Rival{Share: 4 * budget.FactorsTurn, Run: func() bool {
+		p := family.ByFactors(d.Task)
+		d.proof = cmp.Or(p, d.proof)
+		return p != nil
+	}}
+	byFactors.Hopeless = func() bool { return d.Guess.Failing || d.methods[0].Name() != proof.Tower }
+	decide := func() { work.Interleave(d.Meter, byFactors, inFamilies) }
 	if planned := d.proof; planned == nil || planned.Verdict != dsl.False {
 		decide()
 	} else if !d.Meter.Within(budget.OtherFamilies, decide) {

@@ -117,7 +117,7 @@ type Construction struct {
 }
 
 // Step places an unknown, and is followed by the steps for each of its solutions. Or it closes a branch: then it has
-// just one of Fails, Vanishes and Signs.
+// just one of Fails, Vanishes, Signs and Quotient.
 type Step struct {
 	Unknown *int `json:"place,omitempty"`
 	// Equations are facts. Without any, the unknown is a free choice and no solution is listed.
@@ -128,6 +128,8 @@ type Step struct {
 	Base Vector `json:"base,omitempty"`
 	// Pencil is set for a point of a circle or a conic: that line has the direction Pencil + t·perp(Pencil).
 	Pencil Vector `json:"pencil,omitempty"`
+	// From is needed before a [Quotient], for a free point of a line or a circle: Base is its foot on the line, or itself.
+	From Node `json:"from,omitempty"`
 	// About, if given, is the point at which the gradients of lines are taken for the pivot.
 	About Node `json:"about,omitempty"`
 	// Across and Order name the pivot of a curve that is no line or circle: that coefficient of its equation along
@@ -139,8 +141,25 @@ type Step struct {
 	// Fails is a fact that fails all along the branch.
 	Fails *int `json:"fails,omitempty"`
 	// Vanishes is zero all along the branch, though the facts keep it from being zero.
-	Vanishes Node   `json:"vanishes,omitempty"`
-	Signs    *Signs `json:"signs,omitempty"`
+	Vanishes Node      `json:"vanishes,omitempty"`
+	Signs    *Signs    `json:"signs,omitempty"`
+	Quotient *Quotient `json:"quotient,omitempty"`
+}
+
+// Quotient closes a branch by an equation that no step solves. A product of numbers that are not zero is that equation
+// times a Value without real poles. A vector stands for its squared length. It needs version 2.
+type Quotient struct {
+	Equation int `json:"of"`
+	// Denial is the power in the product of the number that fact 0 calls not zero. The other Factors are pivots.
+	Denial  int      `json:"denial,omitempty"`
+	Factors []Factor `json:"factors,omitempty"`
+	Value   Sum      `json:"value"`
+}
+
+// Factor is a power of a number.
+type Factor struct {
+	Node  Node `json:"number"`
+	Power int  `json:"power"`
 }
 
 // Solution is a solution of a step with all its conjugates.

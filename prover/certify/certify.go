@@ -229,7 +229,7 @@ func (w *writer) refute(write func(*proof.Derivation), questions ...wu.Question)
 			q.Frame = &frame.Frame{}
 		}
 		by(budget.ProofTurn, func() *proof.Derivation { return w.space.Ask(q, work.Unlimited).Derivation })
-		if whole := q.Case.Node == nil && q.Near == nil; whole && i == 0 && w.proof.Split {
+		if whole := q.Case.Node == nil && q.Near == nil; whole && i == 0 && (w.proof.Split || w.proof.HasSurplus()) {
 			// The steps that led to the verdict end in about the time that they took then.
 			by(budget.ProofTurn+4*w.meter.Spent(), func() *proof.Derivation { return w.space.Derive(q) })
 		}
@@ -291,6 +291,9 @@ func (w *writer) construct(p *proof.Proof) {
 		pivots := cert.Pivots{Crossings: w.crossings(family, p.Example.Exact)}
 		w.finish(nil, func(precision uint) { c.Branch = w.Construct(family, pivots, precision) })
 		return
+	}
+	if p.HasSurplus() {
+		c.Version = certificate.Latest
 	}
 	pivots := w.pivots(family)
 	w.finish(w.example, func(precision uint) {

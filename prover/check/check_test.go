@@ -105,7 +105,7 @@ func TestTruncationIsRefused(t *testing.T) {
 func TestEveryChangedValueIsRefused(t *testing.T) {
 	texts := fixtures(t)
 	values := regexp.MustCompile(`"(?:value|base|offset|times|relation|pencil)":\[?"`)
-	for _, name := range []string{"circumcenter", "chord", "radicals", "trisectors", "medians", "cube_root", "quotient", "cells"} {
+	for _, name := range []string{"circumcenter", "chord", "radicals", "trisectors", "medians", "cube_root", "quotient", "cells", "surplus"} {
 		text := texts[name]
 		start := strings.Index(text, `"proof"`)
 		places := values.FindAllStringIndex(text[start:], -1)

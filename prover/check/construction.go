@@ -36,6 +36,8 @@ type path struct {
 	pivots []node
 	// realIf are checks that only an argument by signs needs: that the general figures and their generators can be real.
 	realIf []func()
+	// convergesIf are checks that only a quotient needs: that the variables of those figures converge to real numbers.
+	convergesIf []func()
 	// lengths are the unknowns that are not negative in those figures.
 	lengths []node
 }
@@ -144,6 +146,8 @@ func (c *construction) close(step *certificate.Step) {
 		c.pivot(n)
 	case step.Signs != nil:
 		c.signs(step.Signs)
+	case step.Quotient != nil:
+		c.quotient(step.Quotient)
 	default:
 		refuse("the branch is not closed")
 	}

@@ -44,14 +44,29 @@ func (c *construction) frame(frame certificate.Frame) {
 		if step.Fails != nil {
 			used = append(used, c.fact(*step.Fails))
 		}
-		if step.Vanishes != "" {
-			used = append(used, circuit.Atom(circuit.NonZero, c.node(step.Vanishes)))
+		numbers := []certificate.Node{step.Vanishes}
+		if step.Pencil != nil && step.From != "" && step.Unknown != nil {
+			end, start := c.unknown(*step.Unknown).Node, c.node(step.From)
+			need(end.Vector && start.Vector, "a chord must join two points")
+			used = append(used, circuit.Atom(circuit.NonZero, c.problem.Sub(end, start)))
+		}
+		if q := step.Quotient; q != nil {
+			used = append(used, c.fact(q.Equation))
+			for _, f := range q.Factors {
+				numbers = append(numbers, f.Node)
+			}
+		}
+		for _, n := range numbers {
+			if n != "" {
+				used = append(used, circuit.Atom(circuit.NonZero, c.node(n)))
+			}
 		}
 	}
 	symmetry := c.symmetry(used)
 	points := c.framePoints(frame, symmetry)
 	need(symmetry.Mirror || frame.Orientation == 0 || c.single,
 		"the frame is not general: the facts may change when the figure is mirrored")
+	c.convergesWhen(func() { c.frameConverges(frame.Kind, points) })
 	switch frame.Kind {
 	case certificate.Inscribed:
 		c.inscribed(points, frame.Numbers)

@@ -222,6 +222,7 @@ func (s *step) onCurve() {
 	if s.Pencil == nil {
 		need(e.degree() == 1 && len(s.Solutions) == 1, "the curve is not a line")
 		s.pivot(b.Norm(s.normal(equation)))
+		s.convergesWhen(s.lineConverges(base, tangent))
 		s.enter(s.solution(s.Solutions[0], base, s.choose(), tangent))
 		return
 	}
@@ -242,6 +243,7 @@ func (s *step) onCurve() {
 		s.realIf = append(slices.Clip(s.realIf), func() { need(s.isCircle(e) && tangent.X.isZero(), "a root might not be real") })
 		s.realGenerators(tangent.Y, level)
 	}
+	s.convergesWhen(s.chordConverges(e, base, pencil))
 	direction := s.values.Sum(pencil, s.values.Scale(s.choose(), s.values.Perp(pencil)))
 	p := s.along(e, direction)
 	need(len(p) == 3, "the pencil does not cover the curve")

@@ -7,6 +7,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/prover/certificate"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -79,10 +80,35 @@ func (r *ring) close(step certificate.Step, place string) {
 		for _, relation := range step.Signs.Relations {
 			r.expect(r.value(relation)+" == 0", place)
 		}
+	case step.Quotient != nil:
+		r.expect(r.divides(step.Quotient), place)
 	default:
 		r.expect(r.vanishes(r.node(step.Vanishes)), place)
 	}
 }
+
+// divides returns the test that the product of a quotient is its value times its equation.
+func (r *ring) divides(q *certificate.Quotient) string {
+	number := func(n *circuit.Node) string {
+		wellFormed(n != nil)
+		return r.values.Number(recognize.Number(r.Circuit, n))
+	}
+	product := "1"
+	times := func(n *circuit.Node, power int) {
+		wellFormed(power <= maxPower)
+		for range power {
+			product = r.Mul(product, number(n))
+		}
+	}
+	times(r.facts[0].Node, q.Denial)
+	for _, f := range q.Factors {
+		times(r.node(f.Node), f.Power)
+	}
+	return r.Sub(product, r.Mul(r.value(q.Value), number(item(r.facts, q.Equation).Node))) + " == 0"
+}
+
+// maxPower bounds that of one factor, each of which is a line of the script.
+const maxPower = 1 << 10
 
 // fails returns the test that a formula fails because some of its numbers are zero.
 func (r *ring) fails(f circuit.Formula) string {

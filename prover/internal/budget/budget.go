@@ -19,6 +19,8 @@ const (
 	// instead. That is quick if it succeeds at all, so it gets enough to end in its first turn.
 	FamiliesTurn = 3_000_000
 	ConverseTurn = 100_000_000
+	// FactorsTurn is for all that, and for tracing the factors of an assumed equation instead.
+	FactorsTurn = 4_000_000
 	// RealsTurn is for a third way, an argument from signs about all proper figures at once. Few statements need it.
 	RealsTurn = 3_000_000
 	// PlanTurn is for the methods that follow a plan, on a declarative statement, before that argument has a quarter as much.

@@ -23,8 +23,15 @@ type Construction struct {
 	Parameters []translate.Variable
 	// Guide is the real figure whose branch alone is followed, or nil if all are.
 	Guide *sample.Sighting
+	// Surplus, unless it is nil, is an assumed equation that no step solves.
+	Surplus *geometry.Fact
 	// Starts holds a solution without a rule for each way to place the frame.
 	Starts []*Solution
+}
+
+// HasSurplus reports whether a proof is a construction that leaves an assumed equation unsolved.
+func (p *Proof) HasSurplus() bool {
+	return len(p.Families) > 0 && p.Families[0].Construction != nil && p.Families[0].Construction.Surplus != nil
 }
 
 // Solution is a solution of one step, with all that follows from it.
@@ -43,10 +50,11 @@ type End struct {
 	Kind EndKind
 	// Rule is the step at which it ends.
 	Rule *step.Rule
-	// These are set for Blocked, Filtered and Unreal.
-	Pivot  *circuit.Node
-	Filter *geometry.Fact
-	Signs  *Signs
+	// These are set for Blocked, Filtered, Unreal and Divided.
+	Pivot    *circuit.Node
+	Filter   *geometry.Fact
+	Signs    *Signs
+	Quotient *Quotient
 }
 
 // EndKind is a way to close a branch.
@@ -63,7 +71,19 @@ const (
 	Filtered
 	// Unreal branches have no real figure in general position.
 	Unreal
+	// Divided branches have the conclusion wherever the surplus equation holds.
+	Divided
 )
+
+// Quotient is an identity on a branch: a power of the conclusion, times numbers that are not zero, is the surplus
+// equation times a value that is finite in every real figure. A vector stands for its squared length.
+type Quotient struct {
+	// Conclusion is the exponent. Without any, the branch has no proper figure.
+	Conclusion int
+	// Factors has each number as often as the product does.
+	Factors []*circuit.Node
+	Value   tower.Element
+}
 
 // Signs is an argument from signs.
 type Signs struct {

@@ -126,6 +126,8 @@ const (
 	RealLimit
 	// Guard sets degenerate figures aside.
 	Guard
+	// Special names a position of the earlier points that the proof does not follow.
+	Special
 )
 
 // Nodes returns the numbers of some pivots.

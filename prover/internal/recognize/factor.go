@@ -2,7 +2,6 @@ package recognize
 
 import (
 	"iter"
-	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -43,18 +42,12 @@ func (r *Reader) candidates(factor poly.Poly) iter.Seq[*geometry.Expr] {
 	return Candidates[uint64](r.ring.Meter(), r.problem, r.modular, points, figures[0], figures[1])
 }
 
-// zeroOf looks for a zero of p along the variable in which it has the least degree. It returns nil if it finds none.
-func (r *Reader) zeroOf(p poly.Poly) []uint64 {
-	degrees := r.ring.Degrees(p)
-	least := slices.Min(slices.DeleteFunc(slices.Clone(degrees), func(d int) bool { return d == 0 }))
-	relations := []sample.Relation{{Poly: p, Variable: slices.Index(degrees, least)}}
-	for range maxLines {
-		at := r.modular.Point(r.ring.Variables())
-		if sample.Solve[uint64](r.modular, r.ring, relations, at, r.modular.Roots, func() bool { return true }) {
-			return at
-		}
+// zeroOf returns a zero of p modulo the prime, or nil if it finds none.
+func (r *Reader) zeroOf(p poly.Poly) (at []uint64) {
+	for i := 0; i < maxLines && at == nil; i++ {
+		at = r.modular.ZeroOf(r.ring, p)
 	}
-	return nil
+	return at
 }
 
 // predicate returns the predicate of least degree, and of those the plainest, whose polynomial the factor divides.

@@ -33,6 +33,9 @@ var primeField = sync.OnceValue(func() field.Prime {
 // NewModular returns a source of such figures.
 func NewModular(m *work.Meter, random *rand.Rand) Modular { return Modular{primeField(), m, random} }
 
+// MaxDraws bounds the draws for one solution of so many relations. A draw has a root of each about every other time.
+func MaxDraws(relations int) int { return 4 << min(relations, 6) }
+
 // Point returns random values for so many variables.
 func (f Modular) Point(variables int) []uint64 {
 	at := make([]uint64, variables)

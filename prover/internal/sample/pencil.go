@@ -32,32 +32,68 @@ const (
 	rootBits   = 120
 )
 
-// Meeting returns a real figure at which a number is zero that no step solves for, and that meets a formula; or nil. It
-// lets the last free coordinate that the number depends on run through a pencil of figures, and so solves for that.
+// Crossings are real figures in which a number is zero that no step solves for.
+type Crossings struct {
+	// Moving is the unknown that has lost a free coordinate to it.
+	Moving *circuit.Unknown
+	// Holding and Failing are sorted by a formula, the best shapes first.
+	Holding, Failing []*Sighting
+}
+
+// Crossings finds the figures of the leading families in which a number is zero and a formula, proper, holds. It lets one free
+// coordinate run through a pencil of figures, and so solves for that: the last coordinate for which there are any.
 // The problem of the sampler must have no goals.
-func (s *Sampler) Meeting(equation *circuit.Node, also circuit.Formula) *Figure {
-	moving := s.lastFree(equation)
-	var candidates []*Sighting
+func (s *Sampler) Crossings(equation *circuit.Node, proper, sorting circuit.Formula) (found Crossings) {
 	neat := func(seen *Sighting) bool { return Distortion(s.Unknowns, seen.Rounded) <= 1 }
-	for i := 0; i < maxPencils && moving != nil && !slices.ContainsFunc(candidates, neat); i++ {
-		s.Probe.Holding = nil
-		if !s.Probe.Search(common, s.Probe.SawHolding) {
+	for _, found.Moving = range s.movable(equation) {
+		axes := s.Freedom(found.Moving)
+		for i := range maxPencils {
+			// A curve may be parallel to one axis.
+			s.pencil(equation, &algebraic{unknown: found.Moving, axis: (axes - 1 + i) % axes}, func(seen *Sighting, holds test) {
+				if !proper.Holds(holds) {
+					return
+				}
+				if sorting.Holds(holds) {
+					found.Holding = append(found.Holding, seen)
+				} else {
+					found.Failing = append(found.Failing, seen)
+				}
+			})
+			if slices.ContainsFunc(found.Failing, neat) {
+				break
+			}
+		}
+		if len(found.Holding)+len(found.Failing) > 0 {
 			break
 		}
-		s.Probe.Polish(true)
-		start, probe := s.Probe.Holding[0], s.NewProbe(s.Probe.Frame())
-		start.solved = &algebraic{unknown: moving, axis: s.Freedom(moving) - 1}
-		for _, probe.now.solved = range s.zeros(start, equation) {
-			probe.Watch(start, 0, func(seen *Sighting, holds func(circuit.Formula) bool) bool {
-				if also.Holds(holds) {
-					candidates = append(candidates, seen)
-				}
-				return false
-			})
-		}
 	}
-	s.byShape(candidates)
-	for _, seen := range candidates {
+	s.byShape(found.Holding)
+	s.byShape(found.Failing)
+	return found
+}
+
+type test = func(circuit.Formula) bool
+
+// pencil draws a figure, and visits those that differ from it in one coordinate and make a number zero.
+func (s *Sampler) pencil(equation *circuit.Node, moving *algebraic, visit func(*Sighting, test)) {
+	s.Probe.Holding = nil
+	if !s.Probe.Search(common, s.Probe.SawHolding) {
+		return
+	}
+	s.Probe.Polish(true)
+	start, probe := s.Probe.Holding[0], s.NewProbe(s.Probe.Frame())
+	start.solved = moving
+	for _, probe.now.solved = range s.zeros(start, equation) {
+		probe.Watch(start, 0, func(seen *Sighting, holds test) bool {
+			visit(seen, holds)
+			return false
+		})
+	}
+}
+
+// ConfirmAny is [Sampler.Confirm] for the first of some sightings that holds up.
+func (s *Sampler) ConfirmAny(sightings []*Sighting, also circuit.Formula) *Figure {
+	for _, seen := range sightings {
 		if figure := s.Confirm(seen, also); figure != nil {
 			return figure
 		}
@@ -65,21 +101,33 @@ func (s *Sampler) Meeting(equation *circuit.Node, also circuit.Formula) *Figure 
 	return nil
 }
 
-// lastFree returns the last unknown that a number depends on and that is free in the frame, or nil.
-func (s *Sampler) lastFree(n *circuit.Node) *circuit.Unknown {
+// movable returns the unknowns that a number depends on and that are free in the frame, the last first.
+func (s *Sampler) movable(n *circuit.Node) (free []*circuit.Unknown) {
 	needed := slices.Clone(n.Unknowns())
 	for _, r := range slices.Backward(s.Rules) {
 		if !slices.Contains(needed, r.Unknown.Index) {
 			continue
 		}
 		if r.Freedom() > 0 && r.Unknown.Role != circuit.Parameter && !s.Probe.Frame().Gives(r.Unknown) {
-			return r.Unknown
+			free = append(free, r.Unknown)
 		}
 		for _, e := range r.Equations {
 			needed = append(needed, e.Node.Unknowns()...)
 		}
 	}
-	return nil
+	return free
+}
+
+// Earlier returns the unknowns that depend on no free choice but those of the unknowns which are declared before one.
+func (s *Sampler) Earlier(u *circuit.Unknown) (earlier []*circuit.Unknown) {
+	for _, r := range s.Rules {
+		late := func(i int) bool { return i != r.Unknown.Index && !slices.Contains(earlier, s.Unknowns[i]) }
+		depends := slices.ContainsFunc(r.Equations, func(e *geometry.Fact) bool { return slices.ContainsFunc(e.Node.Unknowns(), late) })
+		if !depends && (r.Freedom() == 0 || r.Unknown.Index < u.Index) {
+			earlier = append(earlier, r.Unknown)
+		}
+	}
+	return earlier
 }
 
 // zeros returns the real values of the solved coordinate of a sighting at which a number is zero on some branch.
@@ -109,6 +157,9 @@ func (s *Sampler) zeros(seen *Sighting, n *circuit.Node) (roots []*algebraic) {
 		}
 		for _, root := range solve.Roots(ring, p, 0) {
 			near, _ := root.Interval(rootBits)
+			if len(minimal) == 2 {
+				near = new(big.Rat).Quo(minimal[0], new(big.Rat).Neg(minimal[1])) // floating point cannot tell 0 from what is near it
+			}
 			roots = append(roots, &algebraic{seen.solved.unknown, seen.solved.axis, minimal, doubledouble.Field{}.FromRat(near)})
 		}
 	}

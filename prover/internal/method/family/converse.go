@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method"
 	towermethod "github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
+	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
@@ -20,7 +21,10 @@ import (
 type converse struct {
 	method.Task
 	constructive, assumed []geometry.Fact
-	proper                circuit.Formula
+	// proper says that no guard is zero, and required adds the assumed equations.
+	proper, required circuit.Formula
+	// sampler has the construction, once figures have been looked for.
+	sampler *sample.Sampler
 }
 
 // converseOf returns nil for a statement of another form.
@@ -38,6 +42,10 @@ func converseOf(task method.Task) *converse {
 		return nil
 	}
 	c.proper = nonZero(c.Problem.Guards().All())
+	c.required = c.proper
+	for _, h := range c.assumed {
+		c.required = circuit.All(c.required, h.Formula)
+	}
 	return c
 }
 
@@ -47,7 +55,8 @@ func (j judge) asConverse() *proof.Proof {
 	if c == nil {
 		return nil
 	}
-	counterexample := c.failing()
+	failing := c.cross().Failing
+	counterexample := c.sampler.ConfirmAny(failing, circuit.All(c.required, c.Problem.Not(c.Problem.Goal())))
 	if counterexample == nil {
 		return nil
 	}
@@ -66,18 +75,34 @@ func Converse(task method.Task) *proof.Proof {
 	return nil
 }
 
-// failing returns a proper figure of a leading family in which the conclusion fails, or nil.
-func (c *converse) failing() *sample.Figure {
-	p := c.Problem
-	s := sample.New(c.Meter, p.Restated(c.constructive, nil))
-	if s == nil || c.assumed[0].Node.Vector {
+// ByFactors proves a converse true on all its families without solving the equation that it assumes; or it returns nil.
+func ByFactors(task method.Task) *proof.Proof {
+	c, p := converseOf(task), task.Problem
+	chosen := func(u *circuit.Unknown) bool { return !u.IsPoint() && (u.Role == circuit.Declared || u.Role == circuit.Parameter) }
+	if c == nil || len(p.Goals) > 1 || slices.ContainsFunc(p.Unknowns, chosen) {
 		return nil
 	}
-	required := []circuit.Formula{p.Not(p.Goal()), c.proper}
-	for _, h := range c.assumed {
-		required = append(required, h.Formula)
+	crossings := c.cross()
+	if len(crossings.Failing) > 0 || len(crossings.Holding) == 0 {
+		return nil
 	}
-	return s.Meeting(c.assumed[0].Node, circuit.All(required...))
+	example := c.sampler.ConfirmAny(crossings.Holding, circuit.All(c.required, p.Goal()))
+	if example == nil {
+		return nil
+	}
+	return towermethod.ByFactors(task, towermethod.Surplus{
+		Sampler: c.sampler, Equation: c.assumed[0], Example: example, Moving: crossings.Moving,
+		Guards: slices.Concat(p.Guards().All(), metBy(p, example, p.Guards().Trilaterals)),
+	})
+}
+
+// cross looks for proper figures of the leading families, sorted by the conclusion.
+func (c *converse) cross() sample.Crossings {
+	p := c.Problem
+	if c.sampler = sample.New(c.Meter, p.Restated(c.constructive, nil)); c.sampler == nil {
+		return sample.Crossings{}
+	}
+	return c.sampler.Crossings(recognize.Number(p.Circuit, c.assumed[0].Node), c.required, p.Goal())
 }
 
 // holding proves that the conclusion holds on a whole proper family, or returns nil.

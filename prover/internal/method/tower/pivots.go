@@ -119,18 +119,27 @@ const conditionChoices = 200
 // conditions puts pivots into words. It also returns a real figure in which they and the conclusion hold, or else nil,
 // so that they never contradict the hypotheses.
 func (s *solver) conditions(pivots []proof.Pivot) (conditions []*geometry.Expr, example *sample.Sighting) {
-	stated := recognize.StatedIn(s.Problem)
-	numbers := slices.DeleteFunc(geometry.Factors(proof.Nodes(pivots)...), stated.Has)
+	numbers := s.unstated(pivots)
 	s.Probe.Watch(s.Probe.Holding[0], conditionChoices, func(seen *sample.Sighting, holds func(circuit.Formula) bool) bool {
 		nonZero := func(n node) bool { return holds(circuit.Atom(circuit.NonZero, n)) }
 		if !s.Goal.Holds(holds) || slices.ContainsFunc(numbers, func(n node) bool { return !nonZero(n) }) {
 			return false
 		}
-		for _, factor := range slices.DeleteFunc(s.Simplest(nonZero, numbers...), stated.Has) {
-			conditions = append(conditions, s.ReadNonZero(factor))
-		}
-		example = seen
+		conditions, example = s.inWords(numbers, nonZero), seen
 		return true
 	})
 	return conditions, example
+}
+
+// unstated returns the factors of some pivots, but for those that the hypotheses keep from being zero.
+func (s *solver) unstated(pivots []proof.Pivot) []node {
+	return slices.DeleteFunc(geometry.Factors(proof.Nodes(pivots)...), recognize.StatedIn(s.Problem).Has)
+}
+
+// inWords returns conditions that keep some numbers from being zero, and that a figure meets in which they are not.
+func (s *solver) inWords(numbers []node, nonZero func(node) bool) (conditions []*geometry.Expr) {
+	for _, factor := range slices.DeleteFunc(s.Simplest(nonZero, numbers...), recognize.StatedIn(s.Problem).Has) {
+		conditions = append(conditions, s.ReadNonZero(factor))
+	}
+	return conditions
 }

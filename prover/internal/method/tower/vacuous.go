@@ -9,11 +9,9 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/method/wu"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/recognize"
 	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
@@ -35,8 +33,7 @@ func (s *solver) vacuous() *proof.Proof {
 	}
 	// Where the plan has chosen what to solve for, the figures that its conditions exclude may be the ones meant.
 	family := a.family(dsl.Vacuous)
-	needed := slices.DeleteFunc(geometry.Factors(proof.Nodes(family.Pivots)...), recognize.StatedIn(s.Problem).Has)
-	if len(needed) > 0 && slices.ContainsFunc(pt.rules, sample.Assigned) || !s.noSpecialFigure(a.pivots) {
+	if len(s.unstated(family.Pivots)) > 0 && slices.ContainsFunc(pt.rules, sample.Assigned) || !s.noSpecialFigure(a.pivots) {
 		return nil
 	}
 	return &proof.Proof{Verdict: dsl.Vacuous, Reason: s.reason(a.lastEnd), Families: []proof.Family{family}}

@@ -42,7 +42,7 @@ func (s *Splitter) glimpse(st *stratum, p *prime) *glimpse {
 		system.Relations = append(system.Relations, sample.Relation{Poly: p.Poly, Variable: p.Main})
 		slices.SortFunc(system.Relations, func(a, b sample.Relation) int { return b.Variable - a.Variable })
 	}
-	for range maxDraws(len(system.Relations)) {
+	for range sample.MaxDraws(len(system.Relations)) {
 		at, figure := system.Residue(s.modular)
 		vanishes := func(q *prime) bool { return poly.Evaluate[uint64](s.modular, s.ring, q.Poly, at) == 0 }
 		if at != nil && !slices.ContainsFunc(st.nonZero, vanishes) {

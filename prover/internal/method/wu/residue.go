@@ -15,16 +15,13 @@ type solutions struct {
 	draws     int
 }
 
-// maxDraws bounds the draws for one solution. A draw has a root of each relation about every other time.
-func maxDraws(relations int) int { return 4 << min(relations, 6) }
-
 // residues returns up to so many solutions of the relations of a stratum.
 func (x *search) residues(st *stratum, n int) [][]uint64 {
 	s := &x.solutions
 	if !slices.Equal(s.relations, st.relations) {
 		*s = solutions{relations: st.relations}
 	}
-	for ; len(s.found) < n && s.draws < (1+len(s.found))*maxDraws(len(st.relations)); s.draws++ {
+	for ; len(s.found) < n && s.draws < (1+len(s.found))*sample.MaxDraws(len(st.relations)); s.draws++ {
 		at := x.modular.Point(x.ring.Variables())
 		if sample.Solve[uint64](x.modular, x.ring, triangle(st.relations), at, x.modular.Roots, func() bool { return true }) {
 			s.found = append(s.found, at)

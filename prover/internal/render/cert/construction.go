@@ -143,6 +143,9 @@ func (s *stepWriter) step(solutions []*proof.Solution, height int) certificate.S
 	if first.Way != step.Directly && first.Way != step.OnGraph {
 		written.Base = s.vector(first.Base, 2)
 	}
+	if s.source.Surplus != nil && (first.Way == step.OnLine || first.Way == step.OnChord) {
+		written.From = certificate.NewNode(r.Anchor)
+	}
 	circles := 0
 	if first.Way == step.OnSecant || first.Way == step.OnChord {
 		circles = 1
@@ -182,6 +185,8 @@ func (s *stepWriter) end(end proof.End) certificate.Step {
 		return certificate.Step{Vanishes: certificate.NewNode(end.Pivot)}
 	case proof.Filtered:
 		return certificate.Step{Fails: new(s.factOf(end.Filter))}
+	case proof.Divided:
+		return certificate.Step{Quotient: s.quotient(end.Quotient)}
 	case proof.Unreal:
 		if end.Signs.Reals != nil {
 			return certificate.Step{Signs: s.overReals(end.Signs)}
@@ -190,6 +195,19 @@ func (s *stepWriter) end(end proof.End) certificate.Step {
 	default:
 		return certificate.Step{Fails: new(0)}
 	}
+}
+
+func (s *stepWriter) quotient(q *proof.Quotient) *certificate.Quotient {
+	written := &certificate.Quotient{Equation: s.factOf(s.source.Surplus), Denial: q.Conclusion, Value: s.sum(q.Value)}
+	for _, n := range q.Factors {
+		text := certificate.NewNode(n)
+		i := slices.IndexFunc(written.Factors, func(f certificate.Factor) bool { return f.Node == text })
+		if i < 0 {
+			i, written.Factors = len(written.Factors), append(written.Factors, certificate.Factor{Node: text})
+		}
+		written.Factors[i].Power++
+	}
+	return written
 }
 
 // signs writes an argument, with only the atoms and relations that it uses.

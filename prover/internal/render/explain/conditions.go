@@ -49,9 +49,11 @@ func entry(out *page, condition *geometry.Expr, more func()) {
 	})
 }
 
+const specialPosition = "a special position, in which the figures were not followed"
+
 // trace gives every condition an origin, and returns those that took the place of each dropped one.
 func (out *page) trace(p *proof.Proof) [][]*geometry.Expr {
-	out.blame("a special position, in which the figures were not followed", p.Needed...)
+	out.blame(specialPosition, p.Needed...)
 	seen, successors := slices.Clone(p.Needed), make([][]*geometry.Expr, len(p.Dropped))
 	for i, d := range p.Dropped {
 		for _, c := range d.Given {
@@ -116,6 +118,8 @@ func (out *page) blamePivots(f proof.Family, equations map[*circuit.Unknown][]*g
 				reason = "leaving out a branch by its signs, which needs simple roots and strict inequalities"
 			case proof.Guard:
 				reason = "setting aside degenerate figures"
+			case proof.Special:
+				reason = specialPosition
 			}
 			out.blame(reason, append(out.NonZero(factor), out.ReadNonZero(factor))...)
 			if f.Construction == nil {

@@ -34,6 +34,9 @@ type narrator struct {
 func (out *page) construction(f proof.Family) {
 	c := f.Construction
 	out.use(f.Frame)
+	if c.Surplus != nil {
+		out.say("The figure is first built without the hypothesis that %s.", out.words(c.Surplus))
+	}
 	if c.Guide != nil {
 		out.say("Only one branch is followed: that of the example, in which the conclusion holds.")
 	}
@@ -89,7 +92,7 @@ func count(s *proof.Solution) (proved, all int) {
 		some, of := count(next)
 		proved, all = proved+some, all+of
 	}
-	if s.End.Kind == proof.Proved {
+	if s.End.Kind == proof.Proved || s.End.Kind == proof.Divided {
 		proved++
 	}
 	return proved, max(all, 1)
@@ -178,10 +181,32 @@ func (n *narrator) ending(end proof.End, number int) {
 		return
 	case proof.Proved:
 		n.say("With these coordinates the conclusion reduces to 0 = 0.")
+	case proof.Divided:
+		n.quotient(end.Quotient)
 	default:
 		n.say("This branch is left out: %s.", bySigns)
 	}
 	n.branches++
+}
+
+// quotient says what the factors of the surplus equation mean.
+func (n *narrator) quotient(q *proof.Quotient) {
+	var cases []string
+	for _, factor := range geometry.Factors(q.Factors...) {
+		cases = append(cases, n.Scope.English(geometry.Denial(n.ReadNonZero(factor))))
+	}
+	if q.Conclusion > 0 {
+		cases = append(cases, "the conclusion holds")
+	}
+	if len(cases) == 0 {
+		n.say("With these coordinates the remaining hypothesis holds for no real values of the parameters.")
+		return
+	}
+	n.say("With these coordinates the remaining hypothesis is an equation in the parameters. By its factors, it holds only if:")
+	n.indent(func() { n.items(cases) })
+	if len(q.Factors) > 0 {
+		n.say("The hypotheses and the conditions leave %s.", map[bool]string{true: "only the last", false: "none"}[q.Conclusion > 0])
+	}
 }
 
 func (n *narrator) heading(r *step.Rule) string {

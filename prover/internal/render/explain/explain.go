@@ -130,7 +130,7 @@ func (out *page) method(p *proof.Proof) {
 
 func (out *page) result(p *proof.Proof) string {
 	switch {
-	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower && !p.Split && !out.plain:
+	case p.Verdict == dsl.True && len(p.Conditions) > 0 && p.Method == proof.Tower && !p.Split && !out.plain && !p.HasSurplus():
 		return "The conclusion holds for general values of the parameters. Every real figure that meets the hypotheses " +
 			"and the conditions is a limit of such figures, or was a case of its own, so the conclusion holds in it too."
 	case p.Verdict == dsl.True && len(p.Conditions) > 0:

@@ -57,7 +57,7 @@ func leaves(all []leaf, path []*proof.Solution, s *proof.Solution) []leaf {
 func (out *page) inNumbers(p *proof.Proof) bool {
 	symmetry := out.Symmetry()
 	if p.Verdict != dsl.True || len(p.Families) != 1 || p.Families[0].Construction == nil || p.Families[0].Converse ||
-		!symmetry.Rigid || symmetry.Scaling && !slices.ContainsFunc(out.Unknowns, isOrientation) {
+		p.HasSurplus() || !symmetry.Rigid || symmetry.Scaling && !slices.ContainsFunc(out.Unknowns, isOrientation) {
 		return false
 	}
 	var all []leaf
