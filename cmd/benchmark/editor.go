@@ -27,17 +27,23 @@ const (
 // runEditor times a fault from the edit that makes it to the report that holds it. The peer is what an editor without a
 // server would do at each edit: run prove.
 func runEditor(ctx context.Context, b *bench) error {
-	rows := [][]string{{"file", "fault, median", "fault, slowest", "prove", "median against prove"}}
-	for _, count := range []int{400, 4000} {
-		name := fmt.Sprint(count, " theorems")
-		if !strings.Contains(name, b.only) {
+	rows := [][]string{{"file and edit", "fault, median", "fault, slowest", "prove", "median against prove"}}
+	for _, c := range []struct {
+		name     string
+		theorems int
+		moves    bool
+	}{
+		{"400 theorems, within a line", 400, false}, {"400 theorems, a new first line", 400, true},
+		{"4,000 theorems, within a line", 4000, false},
+	} {
+		if !strings.Contains(c.name, b.only) {
 			continue
 		}
 		var text strings.Builder
-		for number := range count {
+		for number := range c.theorems {
 			generateProblem(&text, number)
 		}
-		delays, err := b.typeFaults(ctx, text.String())
+		delays, err := b.typeFaults(ctx, text.String(), c.moves)
 		if err != nil {
 			return err
 		}
@@ -51,14 +57,15 @@ func runEditor(ctx context.Context, b *bench) error {
 		}
 		slices.Sort(delays)
 		median := delays[len(delays)/2]
-		rows = append(rows, []string{name, seconds(median), seconds(slices.Max(delays)), seconds(m.wall), ratio(median, m.wall)})
+		rows = append(rows, []string{c.name, seconds(median), seconds(slices.Max(delays)), seconds(m.wall), ratio(median, m.wall)})
 	}
 	b.table(rows)
 	return nil
 }
 
-// typeFaults opens a text in a new server, and misspells a word of its last theorem in one way after another.
-func (b *bench) typeFaults(ctx context.Context, text string) (delays []time.Duration, err error) {
+// typeFaults opens a text in a new server, and misspells a word of its last theorem in one way after another. An edit that
+// also moves all theorems is the worst case, in which each is read again.
+func (b *bench) typeFaults(ctx context.Context, text string, moves bool) (delays []time.Duration, err error) {
 	ctx, cancel := context.WithTimeout(ctx, bulkLimit)
 	server := exec.CommandContext(ctx, b.geoprove, "lsp")
 	server.Stderr = os.Stderr
@@ -91,6 +98,9 @@ func (b *bench) typeFaults(ctx context.Context, text string) (delays []time.Dura
 	last := strings.LastIndex(text, "prove ") + len("prove ")
 	for edit := 0; edit < edits && err == nil; edit++ {
 		time.Sleep(keystroke)
+		if moves {
+			text, last = "\n"+text, last+1
+		}
 		mark, start := fmt.Sprintf("typo%d_", edit), time.Now()
 		change := &protocol.DidChangeTextDocumentParams{ContentChanges: []protocol.TextDocumentContentChangeEvent{
 			&protocol.TextDocumentContentChangeWholeDocument{Text: text[:last] + mark + text[last:]},

@@ -20,6 +20,7 @@ type Document struct {
 	// Theorems also has an entry, with a fault, for any other text that is no comment.
 	Theorems []*Theorem
 
+	file  string
 	lines []string
 }
 
@@ -56,22 +57,38 @@ type Edit struct {
 }
 
 // Analyze reads a text. The theorems will call it by the name file.
-func Analyze(file, content string) *Document {
-	d, lineEnd := &Document{lines: splitLines(content)}, "\n"
-	if strings.HasPrefix(content[len(d.lines[0]):], "\r\n") {
+func Analyze(file, content string) *Document { return (&Document{file: file}).Edited(content) }
+
+// Edited is [Analyze] for a later text of the same file. It does not read again a theorem that has neither changed nor moved.
+func (d *Document) Edited(content string) *Document {
+	earlier := make(map[dsl.Passage]*Theorem, len(d.Theorems))
+	for _, t := range d.Theorems {
+		earlier[t.sound.Source] = t
+	}
+	edited, lineEnd := &Document{file: d.file, lines: splitLines(content)}, "\n"
+	if strings.HasPrefix(content[len(edited.lines[0]):], "\r\n") {
 		lineEnd = "\r\n"
 	}
-	for sound, faults := range dsl.Inspect(file, slices.Values(d.lines)) {
-		t := &Theorem{Name: sound.Name, sound: sound, lineStarts: lineStarts(sound.Source.Text), lineEnd: lineEnd}
-		line := d.lines[sound.Pos.Line-1]
-		t.Span.Start = Position{sound.Pos.Line - 1, width(line[:afterCharacters(line, sound.Pos.Column-1)])}
-		t.Span, t.Head = t.span(0, len(strings.TrimSuffix(t.text(), "\n"))), t.head()
-		if t.Faults = t.locate(faults); t.Faults == nil {
-			t.Checked = sound
+	for source, read := range dsl.Inspect(d.file, slices.Values(edited.lines)) {
+		line := edited.lines[source.Start.Line-1]
+		start := Position{source.Start.Line - 1, width(line[:afterCharacters(line, source.Start.Column-1)])}
+		t := earlier[source]
+		if t == nil || t.Span.Start != start || t.lineEnd != lineEnd {
+			sound, faults := read()
+			t = newTheorem(sound, faults, start, lineEnd)
 		}
-		d.Theorems = append(d.Theorems, t)
+		edited.Theorems = append(edited.Theorems, t)
 	}
-	return d
+	return edited
+}
+
+func newTheorem(sound *dsl.Theorem, faults []*geometry.Error, start Position, lineEnd string) *Theorem {
+	t := &Theorem{Name: sound.Name, Span: Span{Start: start}, sound: sound, lineStarts: lineStarts(sound.Source.Text), lineEnd: lineEnd}
+	t.Span, t.Head = t.span(0, len(strings.TrimSuffix(t.text(), "\n"))), t.head()
+	if t.Faults = t.locate(faults); t.Faults == nil {
+		t.Checked = sound
+	}
+	return t
 }
 
 // Faults returns those of all theorems.

@@ -90,6 +90,16 @@ func TestEveryTheoremHasItsOwnFaults(t *testing.T) {
 	assert.Equal(t, "theorem 𝒳 { points A }", covered(text, d.Theorems[0].Span))
 }
 
+func TestAnEditedDocumentIsLikeANewOne(t *testing.T) {
+	const text = "theorem X { points A } theorem b { points A; prove A = Q }\ntheorem c { points C }\n"
+	first := analysis.Analyze("t.geo", text)
+	for _, edit := range [][2]string{{"X", "𝒳"}, {"Q", "A"}, {"\n", "\r\n"}, {"theorem b", "\ntheorem b"}, {text, ""}} {
+		later := strings.ReplaceAll(text, edit[0], edit[1])
+		assert.Equal(t, analysis.Analyze("t.geo", later), first.Edited(later), later)
+	}
+	assert.Same(t, first.Theorems[2], first.Edited(strings.ReplaceAll(text, "Q", "A")).Theorems[2])
+}
+
 func TestNamesAreFoundInsideWords(t *testing.T) {
 	text, d, p := cursor("theorem t {\r\n triangle 𝒜B₁C\r\n let M = midpoint(𝒜B1) # B1\r\n prove ∠𝒜‸B₁C = ∠B1 or [CB1𝒜] = foo(B1\r\n}")
 	name, ok := d.NameAt(p)

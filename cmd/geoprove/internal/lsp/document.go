@@ -57,11 +57,14 @@ func (s *server) close(p *protocol.DidCloseTextDocumentParams) error {
 func (s *server) update(u uri.URI, version int32, text string) {
 	s.proofs.postpone()
 	d := &document{uri: u, version: version, text: text, outcomes: map[*analysis.Theorem]*suite.Outcome{}}
-	if d.Document = analysis.Analyze(path.Base(string(u)), text); d.isAlgebra() {
-		d.Theorems = nil
-	}
 	if earlier := s.documents[u]; earlier != nil {
+		d.Document = earlier.Edited(text)
 		d.inherit(earlier)
+	} else {
+		d.Document = analysis.Analyze(path.Base(string(u)), text)
+	}
+	if d.isAlgebra() {
+		d.Theorems = nil
 	}
 	s.documents[u] = d
 	s.publish(d.diagnostics())
