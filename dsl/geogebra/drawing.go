@@ -170,10 +170,14 @@ func (r *reader) compareWithFile(label, name string) {
 	switch {
 	case element == nil || element.Coords.List == nil:
 	case !known(element.place()):
-		r.note(name, "$1 is undefined in the saved drawing; the verdict is about the figures in which it exists", name)
+		r.noteUndefined(name)
 	case known(r.at(name)) && !r.drawnAt(label, name):
 		r.note(name, "the saved drawing does not have $1 where its definition puts it; export --to geo shows how that was read", name)
 	}
+}
+
+func (r *reader) noteUndefined(name string) {
+	r.note(name, "$1 is undefined in the saved drawing; the verdict is about the figures in which it exists", name)
 }
 
 // placed returns the points and the free numbers of a theorem, as they were saved.

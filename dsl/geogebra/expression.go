@@ -12,7 +12,8 @@ import (
 // maxExpression bounds an expression in bytes, as the file has it and as it is translated.
 const maxExpression = 1 << 14
 
-var tokenForm = regexp.MustCompile(`\d+\.?\d*(?:E-?\d+)?|\.\d+|\pL(?:_\{[^}]*\}|[\pL\pM\d_'])*|[⁻⁰¹²³⁴-⁹]+|==|!=|<=|>=|->|&&|\|\||\S`)
+var tokenForm = regexp.MustCompile(
+	`\d+\.?\d*(?:E-?\d+)?|\.\d+|\pL(?:_\{[^}]*\}|[\pL\pM\d_'])*|[⁻⁰¹²³⁴-⁹]+|==|!=|<=|>=|->|&&|\|\||\S`)
 
 // expression is an input of a command, being evaluated.
 type expression struct {

@@ -29,8 +29,9 @@ type reader struct {
 	// points are the labelled points so far.
 	points []landmark
 	drawing
-	sliders  map[string]*slider
-	bearings []bearing
+	sliders   map[string]*slider
+	bearings  []bearing
+	triangles []triangle
 	// pi is the name of the number that stands in for π, once one is needed.
 	pi      string
 	remarks []remark
@@ -80,6 +81,7 @@ func (r *reader) theorem(nodes []*node, origin, goal string) (*dsl.Theorem, erro
 	if fault := r.limitSliders(t); fault != nil {
 		return nil, r.document.Errorf(fault.Pos, "%s", fault.Cause)
 	}
+	r.nameTriangles(t)
 	scope := t.Scope()
 	for _, remark := range r.remarks {
 		if _, needed := scope[remark.name]; needed {
@@ -217,7 +219,9 @@ func (r *reader) record(label string, o object) object {
 		r.points = append(r.points, landmark{name: o.text})
 		r.compareWithFile(label, o.text)
 	case o.kind == line:
-		o = r.orient(o, element)
+		if o = r.orient(o, element); element != nil && element.Coords.List != nil && !known(element.line().at) {
+			r.noteUndefined(o.text)
+		}
 	}
 	o.unlimited = element != nil && element.Outlying.is("true")
 	r.objects[label] = o

@@ -37,6 +37,10 @@ func (r *reader) askLocus(n *node) {
 	default:
 		r.fail("%q is not supported for (%s)", n.Name, nouns(first, mover))
 	}
+	if question.Moving != "" {
+		// A goal keeps what it depends on, and drops the rest.
+		r.add("prove $1 = $1", question.Point)
+	}
 	r.draft.Theorem().Locus = question
 }
 
@@ -49,6 +53,9 @@ func (r *reader) locus(t *dsl.Theorem, err error) *dsl.Locus {
 	if _, needed := t.Scope()[question.Point]; !needed {
 		return &dsl.Locus{Fault: r.document.Errorf(r.asks.pos, "the statement does not depend on %s", question.Point)}
 	}
-	t.Locus, question.Theorem = nil, t
+	if t.Locus = nil; question.Moving != "" {
+		t = t.Without(dsl.Prove)
+	}
+	question.Theorem = t
 	return question
 }

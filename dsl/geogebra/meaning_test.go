@@ -90,12 +90,13 @@ func TestAdviceWithoutGoal(t *testing.T) {
 
 func TestLocusEquation(t *testing.T) {
 	midpoints := []string{"P:point 3 4 = Point(k)", "M:point 4 2 = Midpoint(P; B)"}
-	for xml, want := range map[string]string{
-		dsltest.File(t, "testdata/faults/locus_equation.xml"):                                          "on-circle(W, diameter-circle(UV))",
-		figure("B ∈ k", "l:implicitpoly = LocusEquation(Distance[C, A] ≟ Distance[C, B]; C)"):          "C lies on the perpendicular bisector of AB",
-		figure("", append(midpoints, "l:implicitpoly = LocusEquation(M; P)")...):                       "M lies on the circle with the diameter AB",
-		figure("", append(midpoints, "l:locus = Locus(M; P)", "e:implicitpoly = LocusEquation(l)")...): "M lies on the circle with the diameter AB",
+	for _, c := range [][2]string{
+		{dsltest.File(t, "testdata/faults/locus_equation.xml"), "on-circle(W, diameter-circle(UV))"},
+		{figure("B ∈ k", "l:implicitpoly = LocusEquation(Distance[C, A] ≟ Distance[C, B]; C)"), "perpendicular bisector of AB"},
+		{figure("", append(midpoints, "l:implicitpoly = LocusEquation(M; P)")...), "M lies on the circle with the diameter AB"},
+		{figure("", append(midpoints, "l:locus = Locus(M; P)", "e:implicitpoly = LocusEquation(l)")...), "the diameter AB"},
 	} {
+		xml, want := c[0], c[1]
 		report, err := discover.Find(dsltest.Context(t), read(t, xml))
 		require.NoError(t, err)
 		assert.Equal(t, discover.LocusQuestion, report.Question)

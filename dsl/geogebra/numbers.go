@@ -112,9 +112,9 @@ func (r *reader) plain(q quantity) string {
 		return q.coefficient()
 	}
 	if r.pi == "" {
-		// Whatever holds for all numbers of a short range holds for π. As π is the root of no polynomial, the converse is true too.
+		// Whatever holds for all numbers of a short range holds for π. For equations so does the converse: π is not algebraic.
 		pi, t := r.draft.Fresh("π"), r.draft.Fresh("π_digits")
-		r.places[t] = 0.6135
+		r.places[t] = 0.692
 		r.add("parameters $2; let $1 = 3.14159265358979 + 0.00000000000001 * $2^2 / (1 + $2^2)", pi, t)
 		r.note(pi, "$1 stands for any number that has the first 15 digits of pi", pi)
 		r.pi = pi

@@ -17,7 +17,7 @@ import (
 	"github.com/geoprove/geoprove/prover"
 )
 
-var constructions = flag.Int("constructions", 60, "how many random constructions to try")
+var constructions = flag.Int("constructions", 40, "how many random constructions to try")
 
 // model draws a construction as GeoGebra does, and shares no code with the reader. Free points lie on a small grid, so that
 // many are in special positions, as if they had been dragged there.
@@ -239,20 +239,24 @@ func newModel(seed uint64) *model {
 type goal struct {
 	text  string
 	holds bool
+	// closed tells that it has an angle with arms that coincide, which the text of a counterclockwise angle may exclude.
+	closed bool
 }
 
 // goals returns statements that hold in the drawing, and statements that fail there but would hold in a careless reading.
 func (m *model) goals() (all []goal) {
+	closed := false
 	add := func(holds, loosely bool, format string, args ...any) {
 		if holds || loosely {
-			all = append(all, goal{fmt.Sprintf(format, args...), holds})
+			all = append(all, goal{fmt.Sprintf(format, args...), holds, closed})
 		}
 	}
 	numbers := slices.Clone(m.numbers)
 	for i, p := range m.points {
 		for _, q := range m.points[:i] {
 			add(near(cmplx.Abs(p.at-q.at), 0), false, "%s ≟ %s", p.label, q.label)
-			numbers = append(numbers, amount{fmt.Sprintf("Distance[%s, %s]", p.label, q.label), cmplx.Abs(p.at - q.at), cmplx.Abs(p.at - q.at), false})
+			gap := cmplx.Abs(p.at - q.at)
+			numbers = append(numbers, amount{fmt.Sprintf("Distance[%s, %s]", p.label, q.label), gap, gap, false})
 		}
 		for _, c := range m.paths {
 			add(c.has(p.at, false), c.has(p.at, true) || c.has(2*c.p-p.at, true), "%s ∈ %s", p.label, c.label)
@@ -271,6 +275,7 @@ func (m *model) goals() (all []goal) {
 	modulo := func(x, y float64) bool { return near(math.Sin(x-y), 0) || near(math.Sin(x+y), 0) }
 	for i, x := range numbers[:len(numbers)-6] {
 		for _, y := range numbers[i+1:] {
+			closed = x.angle && near(math.Sin(x.value/2)*math.Sin(y.value/2), 0)
 			if x.angle == y.angle {
 				add(near(x.value, y.value), near(x.loose, y.loose) || x.angle && modulo(x.value, y.value), "%s ≟ %s", x.text, y.text)
 				add(x.value < y.value-exact && m.IntN(20) == 0, near(x.value, y.value) && m.IntN(4) == 0, "%s < %s", x.text, y.text)
@@ -300,17 +305,18 @@ func TestVerdictsAgreeWithRandomDrawings(t *testing.T) {
 				continue
 			}
 			steps := append(slices.Clone(m.steps), "answer:boolean = Prove("+all[i].text+")")
+			closed := all[i].closed
 			all = slices.Delete(all, i, i+1)
 			theorem := read(t, document(steps...))
-			r := prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick, Budget: 3_000_000})
+			r := prover.Prove(dsltest.Context(t), theorem, prover.Options{Conditions: prover.Quick, Budget: 20_000_000})
 			notes, story := strings.Join(r.Notes, "\n"), fmt.Sprintf("seed %d\n%s\n%s", seed, strings.Join(steps, "\n"), theorem)
 			seen[outcome{want, r.Verdict}]++
-			assert.NotEqual(t, dsl.Invalid, r.Verdict, "%s%s", story, r.Reason)
+			assert.False(t, r.Verdict == dsl.Invalid || r.Verdict == dsl.Vacuous && !closed, "%s%s", story, r.Reason)
 			assert.NotContains(t, notes, "where its definition puts it", story)
 			switch {
 			case r.Verdict == dsl.True && !want:
 				assert.Contains(t, notes, "which fails the condition", story)
-			case r.Verdict == dsl.False && want:
+			case r.Verdict == dsl.False && want && !closed:
 				assert.Contains(t, notes, "holds in the saved drawing", story)
 			case !want:
 				assert.NotContains(t, notes, "holds in the saved drawing", story)

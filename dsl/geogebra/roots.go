@@ -131,7 +131,8 @@ func (r *reader) choose(name string, c, d object, siblings []string) {
 		return len(roots) == 2 && r.together(roots[0], roots[1])
 	}
 	if touching(r.saved) || r.byConstruction(touching) {
-		others = nil
+		r.putOn(name, c, d, "", "")
+		return
 	}
 	// another is the second of two intersections, wherever it lies.
 	another := func(place complex128, except string) string {

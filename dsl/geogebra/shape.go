@@ -3,6 +3,7 @@ package geogebra
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 )
 
 // shape is an object in floating point. What is not known is NaN, with which every test fails.
@@ -118,14 +119,12 @@ func chord(c, l shape) []complex128 {
 	a, b := (before+after)/2-at, (after-before)/4
 	discriminant := b*b - a*at
 	const rounding = 1e-11
-	if math.Abs(discriminant) < rounding*(b*b+a*a+math.Abs(a*at)) {
-		discriminant = 0
+	reach := 1 + dot(l.at, l.at) + dot(c.gradient(l.at), c.gradient(l.at))/(a*a)
+	if math.Abs(discriminant) < rounding*a*a*reach {
+		return slices.Repeat([]complex128{l.at - scaled(b/a, along)}, 2)
 	}
 	// This form keeps one root exact where the other is at infinity.
 	q := -b - math.Copysign(math.Sqrt(discriminant), b)
-	if q == 0 {
-		return []complex128{l.at, l.at}
-	}
 	return []complex128{l.at + scaled(at/q, along), l.at + scaled(q/a, along)}
 }
 

@@ -134,6 +134,9 @@ func (r *reader) turnOf(s *slider, inDegrees bool) quantity {
 
 // cosine writes the cosine of some degrees: exactly for the common angles, and else rounded so that the range grows.
 func cosine(degrees float64, outwards func(float64) float64) string {
+	if x := math.Cos(degrees * math.Pi / 180); math.Abs(x-math.Round(x)) < tolerance*tolerance {
+		return strconv.Itoa(int(math.Round(x)))
+	}
 	for _, step := range []float64{15, 22.5} {
 		if steps := math.Round(degrees / step); math.Abs(degrees-steps*step) < 180*tolerance {
 			return "cos(" + fraction(new(big.Rat).SetFloat64(steps*step)) + "°)"

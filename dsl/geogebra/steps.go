@@ -3,6 +3,9 @@ package geogebra
 import (
 	"fmt"
 	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
 // step reads the commands that have several outputs, a free choice or a root to choose, and reports whether this is one.
@@ -46,6 +49,38 @@ func (r *reader) sides(labels []string, shape object) {
 	sides, named := shape.sides(), r.labelled(labels, "segment")
 	for i, label := range named[:min(len(named), len(sides))] {
 		r.define(label, sides[i])
+	}
+	if len(sides) == 3 && labels[0] != "" {
+		r.triangles = append(r.triangles, triangle{shape.points, dsl.Item{
+			Kind: dsl.Let, Pos: r.pos, Names: []string{r.draft.Fresh("area_" + labels[0])}, Expr: r.parse(text.Fill("area($*)", shape.points...)),
+		}})
+	}
+}
+
+// triangle is one that the file draws as a polygon, with a line that names its area.
+type triangle struct {
+	vertices []string
+	area     dsl.Item
+}
+
+// nameTriangles tells the prover which points of an inequality are a triangle. That assumes nothing, but makes a flat one
+// a degenerate figure, which a condition may exclude, and not a counterexample.
+func (r *reader) nameTriangles(t *dsl.Theorem) {
+	compares := func(item dsl.Item) bool {
+		if item.Kind != dsl.Prove {
+			return false
+		}
+		_, ordered := item.Expr.Ordered()
+		return ordered
+	}
+	goal := slices.IndexFunc(t.Items, compares)
+	for _, drawn := range r.triangles {
+		unneeded := func(vertex string) bool {
+			return !slices.ContainsFunc(t.Items[:goal], func(item dsl.Item) bool { return slices.Contains(item.Names, vertex) })
+		}
+		if goal >= 0 && !slices.ContainsFunc(drawn.vertices, unneeded) {
+			t.Items, goal = slices.Insert(t.Items, goal, drawn.area), goal+1
+		}
 	}
 }
 

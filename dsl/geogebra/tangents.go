@@ -8,14 +8,14 @@ import (
 
 // tangents reports whether it can define the tangents to a curve: from a point, parallel to a line, or common with a circle.
 func (r *reader) tangents(labels []string, from, curve object) bool {
-	if from.is(circle, conic) && !curve.is(circle, conic) {
+	if curve.kind == point || curve.straight() {
 		from, curve = curve, from
 	}
 	switch {
+	case from.kind == point && curve.is(circle, conic, arc) && r.liesOn(r.parse(from.text), r.parse(curve.text)):
+		r.define(labels[0], tangentAt(from.text, curve))
 	case !curve.is(circle, conic):
 		return false
-	case from.kind == point && r.liesOn(r.parse(from.text), r.parse(curve.text)):
-		r.define(labels[0], tangentAt(from.text, curve))
 	case from.kind == point && curve.kind == circle:
 		touch := r.draft.Fresh("T")
 		centre, at := r.at(curve.center()), r.touchPlace(labels, curve, func(p complex128) complex128 {
@@ -53,7 +53,7 @@ func (r *reader) touchPlace(labels []string, c object, symmetry func(complex128)
 
 func tangentAt(p string, curve object) object {
 	l := value(line, text.Fill("tangent-at($*)", p, curve.text))
-	if curve.kind == circle {
+	if curve.round() {
 		l.course = course{start: p, direction: text.Fill("perp($1 - $2)", p, curve.center())}
 	}
 	return l

@@ -17,6 +17,21 @@ import (
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
+func TestNotesOfTheReaderSurviveAMerge(t *testing.T) {
+	var lines bytes.Buffer
+	o := &suite.Outcome{Name: "t", File: "t.ggb", Notes: []string{"of the baseline"},
+		Result: prover.Result{Verdict: dsl.True, Notes: []string{"of the reader"}}}
+	require.NoError(t, report.JSON(&lines).Add(o))
+	assert.Contains(t, lines.String(), `"notes":["of the reader","of the baseline"]`)
+	var merger suite.Merger
+	require.NoError(t, merger.Read("results", &lines))
+	var merged []*suite.Outcome
+	require.NoError(t, merger.Emit(func(o *suite.Outcome) error { merged = append(merged, o); return nil }))
+	require.Len(t, merged, 1)
+	assert.Equal(t, o.Result.Notes, merged[0].Result.Notes)
+	assert.Equal(t, o.Notes, merged[0].Notes)
+}
+
 func samples() []*suite.Outcome {
 	return []*suite.Outcome{
 		{Name: "simson", File: "a.geo", Line: 1, Title: "Simson's line", Seconds: 0.002,
