@@ -112,18 +112,21 @@ func meet(c, d shape, near complex128) []complex128 {
 	return []complex128{near}
 }
 
-// chord returns the two points in which a line cuts a curve.
+// chord returns the two points in which a line cuts a curve, or the one if the other is at infinity.
 func chord(c, l shape) []complex128 {
 	along := unit(l.along)
 	before, at, after := c.equation(l.at-along), c.equation(l.at), c.equation(l.at+along)
 	a, b := (before+after)/2-at, (after-before)/4
-	discriminant := b*b - a*at
 	const rounding = 1e-11
+	if math.Abs(a) < rounding*(math.Abs(b)+math.Abs(at)) {
+		return []complex128{l.at - scaled(at/(2*b), along)}
+	}
+	discriminant := b*b - a*at
 	reach := 1 + dot(l.at, l.at) + dot(c.gradient(l.at), c.gradient(l.at))/(a*a)
 	if math.Abs(discriminant) < rounding*a*a*reach {
 		return slices.Repeat([]complex128{l.at - scaled(b/a, along)}, 2)
 	}
-	// This form keeps one root exact where the other is at infinity.
+	// In this form nothing cancels.
 	q := -b - math.Copysign(math.Sqrt(discriminant), b)
 	return []complex128{l.at + scaled(at/q, along), l.at + scaled(q/a, along)}
 }
