@@ -14,6 +14,8 @@ type Synthetic struct {
 	Claims []Claim
 	// Directed tells that the claims speak of directed angles, which a reader must be told once.
 	Directed bool
+	// Capitals tells that the texts begin the name of each point with a capital, where the theorem has small letters.
+	Capitals bool
 	Coverage Coverage
 }
 

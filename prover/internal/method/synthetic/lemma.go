@@ -35,7 +35,11 @@ func (s *search) computeLemma(closed *closure.State) {
 		problem := *at.problem
 		problem.Givens = append(slices.Clip(problem.Givens), rule.Given{Instance: lemma, Computed: true})
 		a := &attempt{setting: &setting{at.scene, &problem, at.goals, at.samples}}
-		trace.Shortest(s.meter, &problem, instances, s.Effort.Polish/8, func(d *rule.Derivation) { a.derivation, a.cost = d, trace.Cost(d) })
+		trace.Shortest(s.meter, &problem, instances, s.Effort.Polish/8, func(d *rule.Derivation) {
+			if a.derivation == nil || trace.Cost(d) < a.cost {
+				a.derivation, a.cost = d, trace.Cost(d)
+			}
+		})
 		if a.cost >= leastCost {
 			found = append(found, a)
 		}

@@ -22,6 +22,7 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/scene"
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/trace"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/wording"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
@@ -134,19 +135,21 @@ func (s *search) close(at *setting) (*closure.State, bool) {
 	return state, state.Saturate(rule.Stated("", at.problem.Goals...))
 }
 
-// derive traces a setting back, and keeps the derivation if it is the best so far.
+// derive traces a setting back, and keeps the derivation that reads best so far.
 func (s *search) derive(at *setting, effort int64) {
-	const pointPrice = 2
-	var d *rule.Derivation
 	s.meter.Within(s.Effort.Trace, func() {
-		trace.Shortest(s.meter, at.problem, closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true)), effort, func(better *rule.Derivation) { d = better })
+		instances := closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true))
+		trace.Shortest(s.meter, at.problem, instances, effort, func(d *rule.Derivation) {
+			const pointPrice, readingWork = 2, 3000
+			page := wording.NewPage(at.scene, at.problem, at.scene.Ordinary)
+			page.Write(d, at.goals)
+			cost := page.Length() + trace.Cases(d) + pointPrice*float64(len(at.problem.Figure)-len(s.first.problem.Figure))
+			if s.best == nil || cost < s.best.cost {
+				s.best = &attempt{at, d, cost}
+			}
+			s.meter.Tick(int(readingWork * cost))
+		})
 	})
-	if d == nil {
-		return
-	}
-	if cost := trace.Cost(d) + pointPrice*float64(len(at.problem.Figure)); s.best == nil || cost < s.best.cost {
-		s.best = &attempt{at, d, cost}
-	}
 }
 
 // addPoints searches for auxiliary points. After the first success it goes on for a while, as other points may give a shorter proof.

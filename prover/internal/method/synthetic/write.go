@@ -52,7 +52,7 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 		found.Coverage = proof.SomeFamilies
 	}
 	s.introduce(found, a, page)
-	found.Directed = page.Directed
+	found.Directed, found.Capitals = page.Directed, a.scene.Capitals
 	return found
 }
 

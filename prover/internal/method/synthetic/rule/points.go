@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Points is a set of points.
@@ -58,11 +59,14 @@ func (s Points) Quadruples(visit func(a, b, c, d Point)) {
 // Names has the name of each point.
 type Names []string
 
-// Join writes points side by side. A name of several letters stands in parentheses, so that it does not read as several.
+// Join writes points side by side. A name that would read as several stands in parentheses.
 func (n Names) Join(points ...Point) (word string) {
 	for _, p := range points {
 		name := n[p]
-		if stem, _, _ := strings.Cut(name, "_"); len(points) > 1 && strings.IndexFunc(string([]rune(stem + " ")[1:]), unicode.IsLetter) >= 0 {
+		stem, _, _ := strings.Cut(name, "_")
+		first, size := utf8.DecodeRuneInString(stem)
+		several := strings.ContainsFunc(stem[size:], func(r rune) bool { return unicode.IsUpper(r) || unicode.IsLower(r) && unicode.IsLower(first) })
+		if several && len(points) > 1 {
 			name = "(" + name + ")"
 		}
 		word += name

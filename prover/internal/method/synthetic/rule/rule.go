@@ -56,8 +56,10 @@ func (s Set) Rows() (rows []int) {
 // Way is a theorem: in its case, some rows of a rule give all the others.
 type Way struct {
 	From Set
-	Name string
-	Case []Condition
+	// Unsaid are the rows that follow too, but that nobody would cite it for.
+	Unsaid Set
+	Name   string
+	Case   []Condition
 }
 
 // Instance is a rule about some points of a figure.
@@ -161,6 +163,17 @@ func (r *Rule) byIf(name, sets string, kind Kind, words string) *Rule {
 	r.by(name, sets)
 	for i := first; i < len(r.Ways); i++ {
 		r.Ways[i].Case = []Condition{r.condition(kind, words)}
+	}
+	return r
+}
+
+// only says which rows the latest ways of one name are cited for.
+func (r *Rule) only(rows ...int) *Rule {
+	for i := len(r.Ways) - 1; i >= 0 && r.Ways[i].Name == r.Ways[len(r.Ways)-1].Name; i-- {
+		r.Ways[i].Unsaid = ^Set(0)
+		for _, row := range rows {
+			r.Ways[i].Unsaid &^= 1 << row
+		}
 	}
 	return r
 }

@@ -32,7 +32,7 @@ var (
 	Parallels = define("three parallels", "ABCDEF", 1.5).proper("BAD").
 			has(Angles, "", "ABC = 0", "DEF = 0", "ADBE = 0", "BECF = 0", "ADCF = 0").
 			has(Ratios, "", "AB / BC = DE / EF", "AB / AC = DE / DF", "BC / AC = EF / DF").
-			by("parallels cut equal ratios", "0123").byIf(interceptConverse, "0125 0135 0145", Ordered, "ABC DEF")
+			by("parallels cut equal ratios", "0123").only(5, 6, 7).byIf(interceptConverse, "0125 0135 0145", Ordered, "ABC DEF")
 
 	Menelaus = define("Menelaus's theorem", "ABCDEF", 2.5).proper("ABC").
 			has(Angles, "", "BDC = 0", "CEA = 0", "AFB = 0", "DEF = 0").has(Ratios, "", "BD / DC * CE / EA = FB / AF").
@@ -88,7 +88,7 @@ var (
 		byIf("the bisector {PQ} of the isosceles triangle {QAB} is its axis", "14", Crossing, "PQAB")
 
 	Orthocentre = define("orthocentre", "ABCH", 1).proper("ABC").
-			has(Angles, "", "AHBC = 90", "BHCA = 90", "CHAB = 90").by("the altitudes of triangle {ABC} meet in one point", "01 02 12")
+			has(Angles, "", "AHBC = 90", "BHCA = 90", "CHAB = 90").by("{H} is the orthocentre of triangle {ABC}", "01 02 12")
 
 	Incentre = define("three bisectors", "ABCI", 1).proper("ABC AIB BIC CIA").
 			has(Angles, "", "BAI = IAC", "CBI = IBA", "ACI = ICB", "BIC = 90 + BAI", "CIA = 90 + CBI", "AIB = 90 + ACI").
@@ -104,7 +104,7 @@ var (
 
 	Orthodiagonal = define("perpendicular lines", "ABCD", 2.5).
 			has(Angles, "", "ABCD = 90").has(Squares, "", "AC - AD = BC - BD").
-			by("Pythagoras's theorem, four times", "0").by("equal differences of squares make lines perpendicular", "1")
+			by("Pythagoras's theorem at the crossing of {AB} ⊥ {CD}", "0").by("equal differences of squares make lines perpendicular", "1")
 
 	Median = define("length of a median", "MABC", 2.5).apart("AB").
 		has(Angles, "", "AMB = 0").has(Ratios, "", "MA = MB").has(Squares, "", "4CM = 2CA + 2CB - AB").
@@ -119,18 +119,19 @@ var (
 
 	Circle = define("points of a circle", "OABCD", 0.4).proper("ABC").
 		has(Ratios, "radii", "OA = OB", "OA = OC", "OA = OD").has(Angles, "", "ACB = ADB", "ABC = ADC", "BAC = BDC").
-		by("inscribed angles in the circle about {O}", "012").by("{O} is the centre of circle {ABCD}", "013 023 123")
+		by("{A}, {B}, {C}, {D} are equally far from {O}", "012").only(3, 4, 5).
+		by("{O} is the centre of circle {ABCD}", "013 023 123").only(0, 1, 2)
 
 	Centre = define("central angle", "OABC", 1).proper("ABC").
 		has(Ratios, "", "OA = OB", "OB = OC", "OA = OC").
 		has(Angles, "", "OAB = 90 - BCA", "OBC = 90 - CAB", "OCA = 90 - ABC", "OBA = 90 - ACB", "OCB = 90 - BAC", "OAC = 90 - CBA").
 		has(Angles, "", "AOB = 2ACB", "BOC = 2BAC", "COA = 2CBA").
-		by("central angle theorem in circle {ABC} with centre {O}", "01 02 12").
-		by("converse of the central angle theorem", "03 06 14 17 25 28")
+		by("central angle theorem in circle {ABC} with centre {O}", "01 02 12").only(3, 4, 5, 6, 7, 8, 9, 10, 11).
+		by("converse of the central angle theorem", "03 06 14 17 25 28").only(0, 1, 2)
 
 	Thales = define("Thales's theorem", "OABC", 0.7).proper("ABC").
 		has(Angles, "", "AOB = 0").has(Ratios, "", "OA = OB", "OC = OA", "OC = OB").has(Angles, "", "ACB = 90").
-		by("Thales's theorem, with diameter {AB}", "012").by("the midpoint of a hypotenuse is the circumcentre", "014").
+		by("Thales's theorem, with diameter {AB}", "012").only(4).by("the midpoint of a hypotenuse is the circumcentre", "014").
 		by("a right angle stands on a diameter", "124")
 
 	TangentChord = define("tangent and chord", "OTABX", 0.8).proper("TAB").
@@ -151,12 +152,12 @@ var (
 
 	ArcMidpoint = define("midpoint of an arc", "ABCM", 1.2).proper("ABC").uneven("ABAC").
 			has(Angles, "", "BAM = MAC").has(Ratios, "", "MB = MC").has(Angles, "", "ACB = AMB", "ABC = AMC", "BAC = BMC").
-			by("a bisector of triangle {ABC} meets the perpendicular bisector of {BC} on the circumcircle", "01").
-			by("equal inscribed angles stand on equal chords", "02")
+			by("in triangle {ABC} the bisector at {A} meets the perpendicular bisector of {BC} on the circumcircle", "01").
+			by("equal inscribed angles stand on equal chords", "02").only(1)
 
 	Power = define("power of a point", "PABCD", 1).proper("APC").apart("AB CD").
 		has(Angles, "", "APB = 0", "CPD = 0", "ACB = ADB", "ABC = ADC", "BAC = BDC").has(Ratios, "", "PA * PB = PC * PD").
-		by("power of the point {P}", "012 013 014").byIf("converse of the power of the point {P}", "015", Ordered, "APB CPD")
+		by("power of the point {P}", "012 013 014").only(5).byIf("converse of the power of the point {P}", "015", Ordered, "APB CPD")
 )
 
 // similar takes the angles of the second triangle that equal those at B, C and A.

@@ -100,7 +100,7 @@ func (r *reader) draw(l *line, word string, a []expr) {
 		}
 		l.along, l.degrees = &s, 90
 		l.each = append(l.each, func(x point) {
-			r.give(r.Names.Say("{A} lies on the perpendicular bisector of {BC}", x, s.A, s.B), rule.Multiple(seg(x, s.A), 1, seg(x, s.B)))
+			r.give(r.Shown.Say("{A} lies on the perpendicular bisector of {BC}", x, s.A, s.B), rule.Multiple(seg(x, s.A), 1, seg(x, s.B)))
 		})
 	case "tangent-at":
 		t := r.point(a[0])
@@ -108,7 +108,7 @@ func (r *reader) draw(l *line, word string, a []expr) {
 		radius := seg(t, r.centre(a[1]))
 		l.on, l.along, l.degrees = []point{t}, &radius, 90
 		l.heading = func(s segment) fact {
-			return fact{Row: rule.Inclined(s, radius, 90), why: r.Names.Say("{AB} is tangent at {A}", s.A, s.B)}
+			return fact{Row: rule.Inclined(s, radius, 90), why: r.Shown.Say("{AB} is tangent at {A}", s.A, s.B)}
 		}
 	case "bisector", "external-bisector":
 		p := r.pointsOf(a)
@@ -132,7 +132,7 @@ func (r *reader) bisects(x, a, b, c point, inner bool) fact {
 	if !inner {
 		why += " externally"
 	}
-	return fact{Row: rule.EqualAngles(seg(b, a), seg(b, x), seg(b, x), seg(b, c)), why: r.Names.Say(why, a, b, c, x), plain: true}
+	return fact{Row: rule.EqualAngles(seg(b, a), seg(b, x), seg(b, x), seg(b, c)), why: r.Shown.Say(why, a, b, c, x), plain: true}
 }
 
 func (r *reader) trisector(l *line, p []point) {
@@ -140,10 +140,10 @@ func (r *reader) trisector(l *line, p []point) {
 	l.on, l.heading = []point{b}, func(s segment) fact {
 		if other := r.lines[r.key(call("trisector", r.name(c), r.name(b), r.name(a)))]; other != nil && len(other.on) > 1 {
 			y := seg(b, other.on[1])
-			r.give(r.Names.Say("{BD} and {BE} trisect ∠{ABC}", a, b, c, s.B, y.B), rule.EqualAngles(seg(b, a), s, s, y))
+			r.give(r.Shown.Say("{BD} and {BE} trisect ∠{ABC}", a, b, c, s.B, y.B), rule.EqualAngles(seg(b, a), s, s, y))
 		}
 		row := rule.Row{Terms: append(rule.Turn(1, seg(b, a), seg(b, c)), rule.Turn(-3, seg(b, a), s)...), Left: 2}
-		return fact{Row: row, why: r.Names.Say("{BD} trisects ∠{ABC}", a, b, c, s.B)}
+		return fact{Row: row, why: r.Shown.Say("{BD} trisects ∠{ABC}", a, b, c, s.B)}
 	}
 }
 
@@ -245,7 +245,7 @@ func (r *reader) circle(e expr) *circle {
 	case e.Is("diameter-circle"):
 		s := r.segment(a[0])
 		c.on, c.each = []point{s.A, s.B}, func(x point) {
-			r.give(r.Names.Say("{AB} is a diameter", s.A, s.B), rule.Inclined(seg(x, s.A), seg(x, s.B), 90))
+			r.give(r.Shown.Say("{AB} is a diameter", s.A, s.B), rule.Inclined(seg(x, s.A), seg(x, s.B), 90))
 		}
 	case e.Is("arc"):
 		ends, seen := r.pointsOf(a[:2]), r.angles(a[2])
@@ -314,7 +314,7 @@ func (r *reader) finishCircle(c *circle) {
 
 func (r *reader) concyclic(points ...point) {
 	for _, row := range rule.Concyclic.Rows {
-		why := r.Names.Say(rule.Concyclic.Why[0], points...)
+		why := r.Shown.Say(rule.Concyclic.Why[0], points...)
 		r.givens = append(r.givens, fact{Row: row.At(points), why: why, headline: rule.OnCircle})
 	}
 }

@@ -49,7 +49,7 @@ func (r *reader) define(x point, e expr) {
 	case "touch-point":
 		r.put(x, a[1])
 		p := r.point(a[0])
-		r.give(r.Names.Say("{AB} is tangent at {B}", p, x), rule.Inclined(seg(x, p), seg(x, r.centre(a[1])), 90))
+		r.give(r.Shown.Say("{AB} is tangent at {B}", p, x), rule.Inclined(seg(x, p), seg(x, r.centre(a[1])), 90))
 	case "center":
 		r.circle(a[0])
 	case "circumcenter":
@@ -68,7 +68,7 @@ func (r *reader) align(a, b, c point) { r.put(c, call("segment", r.name(a), r.na
 func (r *reader) midpoint(m, a, b point) {
 	r.align(a, b, m)
 	whole := seg(a, b)
-	r.give(r.Names.Say("{A} is the midpoint of {BC}", m, a, b),
+	r.give(r.Shown.Say("{A} is the midpoint of {BC}", m, a, b),
 		rule.Multiple(seg(m, a), 1, seg(m, b)), rule.Multiple(whole, 2, seg(m, a)), rule.Multiple(whole, 2, seg(m, b)))
 }
 
@@ -77,7 +77,7 @@ func (r *reader) reflect(x, p point, mirror expr) {
 		r.midpoint(r.point(mirror), p, x)
 		return
 	}
-	l, why := r.line(mirror), r.Names.Say("{A} is the reflection of {B}", x, p)
+	l, why := r.line(mirror), r.Shown.Say("{A} is the reflection of {B}", x, p)
 	r.meets(why, seg(p, x), mirror, 90)
 	r.later = append(r.later, func() {
 		for j, b := range l.on {
@@ -101,16 +101,16 @@ func (r *reader) rotate(x, p, o point, turn angles) {
 	}
 	r.givens = append(r.givens, equalAngles(angles{terms: []angle{{one, seg(o, p), seg(o, x)}}, degrees: zero}, turn))
 	if degrees := turn.degrees.Num().Int64(); turn.terms == nil && turn.degrees.IsInt() && max(degrees, -degrees) == 60 {
-		r.give(r.Names.Say("triangle {ABC} is equilateral", o, p, x), rule.Multiple(seg(p, o), 1, seg(p, x)))
+		r.give(r.Shown.Say("triangle {ABC} is equilateral", o, p, x), rule.Multiple(seg(p, o), 1, seg(p, x)))
 	} else if turn.terms == nil && turn.degrees.IsInt() && degrees%2 == 0 {
 		base := 90 - degrees/2
-		r.give(r.Names.Say("base angles of triangle {ABC}", o, p, x), rule.Inclined(seg(p, x), seg(p, o), base))
+		r.give(r.Shown.Say("base angles of triangle {ABC}", o, p, x), rule.Inclined(seg(p, x), seg(p, o), base))
 	}
 }
 
 func (r *reader) parallelogram(p ...point) {
 	for _, row := range rule.Parallelogram.Rows {
-		r.give(r.Names.Say("{ABCD} is a parallelogram", p...), row.At(p))
+		r.give(r.Shown.Say("{ABCD} is a parallelogram", p...), row.At(p))
 	}
 }
 
@@ -152,7 +152,7 @@ func (r *reader) offset(y point, e expr) {
 	r.put(y, circleOf(k.Args[0]))
 	across := call(map[string]string{"+": "-", "-": "+"}[e.Word.Name], k.Args[1], k.Args[0])
 	if r.same(r.items[r.Names[x]].Where, call("=", call("dot", r.name(o), r.name(x), r.name(o), r.name(w)), call("*", k.Args[1], across))) {
-		r.give(r.Names.Say("{AB} is a common tangent", x, y), rule.Inclined(seg(x, y), seg(x, o), 90), rule.Inclined(seg(y, x), seg(y, w), 90))
+		r.give(r.Shown.Say("{AB} is a common tangent", x, y), rule.Inclined(seg(x, y), seg(x, o), 90), rule.Inclined(seg(y, x), seg(y, w), 90))
 	}
 }
 
@@ -172,13 +172,13 @@ func (r *reader) triangleCentre(x point, word string, p []point) {
 		b, c := t[(i+1)%3], t[(i+2)%3]
 		switch word {
 		case "orthocenter":
-			r.give(r.Names.Say("{A} is the orthocentre", x), rule.Inclined(seg(a, x), seg(b, c), 90))
+			r.give(r.Shown.Say("{A} is the orthocentre", x), rule.Inclined(seg(a, x), seg(b, c), 90))
 		case "centroid":
 			m := r.point(call("midpoint", r.name(b), r.name(c)))
 			r.align(a, m, x)
-			r.give(r.Names.Say("{A} is the centroid", x), rule.Multiple(seg(a, x), 2, seg(x, m)), rule.Multiple(seg(a, m), 3, seg(x, m)))
+			r.give(r.Shown.Say("{A} is the centroid", x), rule.Multiple(seg(a, x), 2, seg(x, m)), rule.Multiple(seg(a, m), 3, seg(x, m)))
 		case "isogonal-conjugate":
-			r.give(r.Names.Say("{A} and {B} are isogonal conjugates", x, p[0]), rule.EqualAngles(seg(a, b), seg(a, x), seg(a, p[0]), seg(a, c)))
+			r.give(r.Shown.Say("{A} and {B} are isogonal conjugates", x, p[0]), rule.EqualAngles(seg(a, b), seg(a, x), seg(a, p[0]), seg(a, c)))
 		default:
 			r.givens = append(r.givens, r.bisects(x, b, a, c, word == "incenter" || i == 0))
 		}

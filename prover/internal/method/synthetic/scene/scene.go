@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -29,7 +30,10 @@ type Scene struct {
 	// Theorem has the hypotheses, and then a let line for each point that had no name.
 	Theorem *dsl.Theorem
 	Names   rule.Names
-	Goals   []Goal
+	// Shown has the names for sentences. Where all are in small letters, as in "or" and "an", they begin with capitals there.
+	Shown    rule.Names
+	Capitals bool
+	Goals    []Goal
 	// Ordinary and Directed tell which kinds of angle the statement has, and Unit that it gives a length as a number.
 	Ordinary, Directed, Unit bool
 	// Unread are the hypotheses that were left out.
@@ -107,6 +111,14 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 			return nil, ErrTooLarge
 		}
 	}
+	r.Capitals = len(r.Names) > 0
+	for name, kind := range r.scope {
+		_, taken := r.scope[capital(name)]
+		r.Capitals = r.Capitals && (kind != geometry.Point || !taken)
+	}
+	for _, name := range r.Names {
+		r.show(name)
+	}
 	for _, item := range theorem.Items {
 		r.item(item)
 	}
@@ -131,6 +143,18 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 		return nil, errors.New("there is nothing to prove")
 	}
 	return r.Scene, nil
+}
+
+func capital(name string) string {
+	first, size := utf8.DecodeRuneInString(name)
+	return string(unicode.ToUpper(first)) + name[size:]
+}
+
+func (r *reader) show(name string) {
+	if r.Capitals {
+		name = capital(name)
+	}
+	r.Shown = append(r.Shown, name)
 }
 
 func attempt(read func()) (fault expr) {
@@ -231,6 +255,7 @@ func (r *reader) point(e expr) point {
 	}
 	p, name := point(len(r.Names)), Fresh(r.scope, r.Names, e.Word.Name)
 	r.points[r.key(e)], r.points[name], r.scope[name], r.Names = p, p, geometry.Point, append(r.Names, name)
+	r.show(name)
 	longer := *r.Theorem
 	longer.Items = append(slices.Clip(longer.Items), dsl.Item{Kind: dsl.Let, Pos: longer.Pos, Names: []string{name}, Expr: e})
 	r.Theorem = &longer
@@ -258,7 +283,8 @@ func Fresh(scope geometry.Scope, names rule.Names, word string) string {
 	for round := 0; ; round++ {
 		for _, letter := range letters {
 			name := string(letter) + strings.TrimPrefix(strconv.Itoa(round), "0")
-			if _, taken := scope[name]; !taken {
+			_, taken := scope[name]
+			if _, alike := scope[capital(name)]; !taken && !alike {
 				return name
 			}
 		}

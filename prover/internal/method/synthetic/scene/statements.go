@@ -79,7 +79,7 @@ func (r *reader) polygon(word string, p []point) {
 			r.put(x, call("circle", r.name(p[0]), r.name(p[1]), r.name(p[2])))
 		}
 	}
-	why := r.Names.Join(p...) + " is " + noun
+	why := r.Shown.Join(p...) + " is " + noun
 	for i := 0; n == 4 && i < len(rule.Parallelogram.Rows); i++ {
 		r.give(why, rule.Parallelogram.Rows[i].At(p))
 	}

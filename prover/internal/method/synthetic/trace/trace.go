@@ -24,15 +24,36 @@ const (
 	divisionPrice = 4
 )
 
-// Cost is the effort that a derivation asks of a reader.
-func Cost(d *rule.Derivation) (cost float64) {
+func sumsOf(d *rule.Derivation) []rule.Sum {
 	sums := slices.Clone(d.Goals)
 	for _, s := range d.Steps {
+		sums = append(sums, s.Premises...)
+	}
+	return sums
+}
+
+// Cases is the part of the cost of a derivation that comes of what it reads from the figure.
+func Cases(d *rule.Derivation) (cost float64) {
+	for _, s := range d.Steps {
 		if s.Way != nil {
-			cost, sums = cost+s.Weight+casePrice*float64(len(s.Way.Case)), append(sums, s.Premises...)
+			cost += casePrice * float64(len(s.Way.Case))
 		}
 	}
-	for _, sum := range sums {
+	for _, sum := range sumsOf(d) {
+		if sum.Row.Table == rule.Angles {
+			cost += divisionPrice * float64(sum.Times-1)
+		}
+	}
+	return cost
+}
+
+// Cost is the effort that a derivation asks of a reader.
+func Cost(d *rule.Derivation) float64 {
+	cost := Cases(d)
+	for _, s := range d.Steps {
+		cost += s.Weight
+	}
+	for _, sum := range sumsOf(d) {
 		links := 0.0
 		for _, use := range sum.Uses {
 			if cost += renamePrice; d.Steps[use.Step].Headline != rule.OnLine {
@@ -41,9 +62,6 @@ func Cost(d *rule.Derivation) (cost float64) {
 		}
 		// One link is a citation, and a long chain is harder than two short ones.
 		cost += linkPrice * (max(links/4, links-0.75) + links*links/16)
-		if len(sum.Division()) > 0 {
-			cost += divisionPrice
-		}
 	}
 	return cost
 }
@@ -56,6 +74,8 @@ type tracer struct {
 	best    *rule.Derivation
 	cost    float64
 	visit   func(*rule.Derivation)
+	// seen has the costs of those that were visited, which tell them apart well enough.
+	seen map[float64]bool
 }
 
 // order is a policy of firing.
@@ -79,9 +99,9 @@ func (o order) delay(r *rule.Rule, w *rule.Way) (delay int) {
 	return delay
 }
 
-// Shortest visits ever cheaper derivations from some instances. It stops after so much work for each unit of the cost of the best.
+// Shortest visits derivations from some instances, each about as cheap as the best so far. It stops after so much work for each unit of the cost of the best.
 func Shortest(m *work.Meter, p *rule.Problem, instances []rule.Instance, effort int64, visit func(*rule.Derivation)) {
-	t := &tracer{meter: m, problem: p, random: rand.New(rand.NewPCG(1, 2)), visit: visit}
+	t := &tracer{meter: m, problem: p, random: rand.New(rand.NewPCG(1, 2)), visit: visit, seen: map[float64]bool{}}
 	t.lattice = lattice.New(m, rule.Segments(len(p.Figure)), true)
 	orders := []order{{true, 2, false}, {false, 9, false}, {true, 9, false}, {false, 2.4, true}, {false, 2, false}}
 	start := m.Spent()
@@ -146,6 +166,9 @@ func (t *tracer) keep(d *rule.Derivation) bool {
 	better := t.best == nil || cost < t.cost
 	if better {
 		t.best, t.cost = d, cost
+	}
+	if cost < 1.25*t.cost && !t.seen[cost] {
+		t.seen[cost] = true
 		t.visit(d)
 	}
 	return better

@@ -76,7 +76,7 @@ func (w *walk) add(n node) {
 	premises := ^rule.Set(0)
 	for i, way := range n.Ways {
 		if n.ways>>i&1 != 0 {
-			premises &= way.From
+			premises &= way.From | way.Unsaid
 		}
 	}
 	w.meter.Tick(10 * len(n.Rows))
@@ -102,8 +102,8 @@ func (w *walk) establish(n *node) bool {
 		}
 		way := &n.Ways[i]
 		cost := casePrice * float64(len(way.Case))
-		if way.From&n.wanted != 0 {
-			cost += divisionPrice // it would be cited for what it starts from
+		if (way.From|way.Unsaid)&n.wanted != 0 {
+			cost += 4 * divisionPrice // it would be cited for what it does not say
 		}
 		var premises []rule.Sum
 		for _, row := range way.From.Rows() {

@@ -48,7 +48,7 @@ func (p *Page) Assumption(c rule.Condition) (proof.Assumption, *geometry.Expr) {
 
 // Unchecked returns a blank page for the same figure, in directed angles.
 func (p *Page) Unchecked() *Page {
-	return &Page{names: p.names, scope: p.scope, figure: p.figure, given: p.given}
+	return &Page{names: p.names, own: p.own, scope: p.scope, figure: p.figure, given: p.given}
 }
 
 // Statement returns a row as a statement in directed angles.
@@ -172,39 +172,35 @@ func (p *Page) ordered(s []segment) saying {
 // Introduce returns the sentence for a point that the proof adds.
 func (p *Page) Introduce(item dsl.Item) proof.Auxiliary {
 	e, name := item.Expr, item.Names[0]
-	text, before := p.scope.English(e), p.Mentioned
-	p.Mentioned = 0
-	p.mention(e)
-	of := slices.Collect(p.Mentioned.All())
+	text := p.english(e)
 	curve := func(k expr) string {
 		if k.Kind == geometry.Segment {
-			return "the line " + p.scope.English(k)
+			return "the line " + p.english(k)
 		}
-		return p.scope.English(k)
+		return p.english(k)
 	}
 	switch {
 	case e.Is("intersect") && item.Except != nil:
-		text = "the point other than " + item.Except[0].Name + " where " + curve(e.Args[0]) + " meets " + curve(e.Args[1])
+		text = "the point other than " + p.english(item.Except[0]) + " where " + curve(e.Args[0]) + " meets " + curve(e.Args[1])
 	case e.Is("intersect") && e.Word.Ambiguous():
 		text = "a point where " + curve(e.Args[0]) + " meets " + curve(e.Args[1])
 	case e.Is("foot"):
-		text = "the foot of the perpendicular from " + p.scope.English(e.Args[0]) + " to " + p.scope.English(e.Args[1])
-	case e.Is("translate") && len(of) == 3 && e.Args[1].Is("segment") && e.Args[0].Name != "":
-		corner := func(x expr) point { return point(slices.Index(p.names, x.Name)) }
-		corners := []point{corner(e.Args[0]), corner(e.Args[1].Args[0]), corner(e.Args[1].Args[1]), point(slices.Index(p.names, name))}
+		text = "the foot of the perpendicular from " + p.english(e.Args[0]) + " to " + p.english(e.Args[1])
+	case e.Is("translate") && e.Args[1].Is("segment") && e.Args[0].Name != "":
+		corner := func(x expr) point { return point(slices.Index(p.own, x.Name)) }
+		corners := []point{corner(e.Args[0]), corner(e.Args[1].Args[0]), corner(e.Args[1].Args[1]), point(slices.Index(p.own, name))}
 		if slices.Max(corners) < rule.MaxPoints {
 			text = "the point that makes " + p.names.Join(corners...) + " a parallelogram"
 		}
 	}
-	p.Mentioned |= before
-	return proof.Auxiliary{Name: name, Statement: item.Source(p.scope), Text: "Let " + name + " be " + text + ".", Objects: p.objectsOf(e)}
+	return proof.Auxiliary{Name: name, Statement: item.Source(p.scope), Text: "Let " + p.english(geometry.Name(name, geometry.Point)) + " be " + text + ".", Objects: p.objectsOf(e)}
 }
 
 // objectsOf returns the points, lines and circles that an expression is made of.
 func (p *Page) objectsOf(e expr) (objects []proof.Object) {
 	var named []point
 	for _, arg := range e.Args {
-		if i := slices.Index(p.names, arg.Name); i >= 0 {
+		if i := slices.Index(p.own, arg.Name); i >= 0 {
 			named = append(named, point(i))
 		}
 		objects = append(objects, p.objectsOf(arg)...)

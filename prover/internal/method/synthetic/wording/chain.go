@@ -126,7 +126,7 @@ func (c *chase) readings(row rule.Row, of *rule.Rule, moves []move) []rule.Row {
 		arranged(t[0], t[3], t[1], t[2])
 	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle:
 		arranged(t[0], t[2], t[1], t[3])
-	case row.Table == rule.Angles && len(t) == 2 && !(c.ordinary && of.Plain):
+	case row.Table == rule.Angles && len(t) == 2 && !(c.ordinary && of.Plain) && reduced(new(big.Rat).Add(row.Value(), row.Value())).Sign() == 0:
 		// Two lines are compared by the angles that they make with a third.
 		var thirds form
 		for _, m := range moves {
@@ -165,15 +165,16 @@ func (c *chase) chaseLengths(row rule.Row, times int64, moves []move) {
 // because is the reason for a link. It says the row too, unless the link is the whole of it.
 func (c *chase) because(m move, whole bool) string {
 	cited := c.cite(m.Use).text
-	switch {
+	switch plain := c.steps[m.Step].Plain || c.number[m.Step] > 0; {
 	case whole:
 		return cmp.Or(cited, "given")
 	case cited == "":
-		return c.sayRow(m.row, c.steps[m.Step].Plain).text
+		return c.sayRow(m.row, plain).text
 	case c.steps[m.Step].Rule == rule.Between:
 		return cited
+	default:
+		return c.sayRow(m.row, plain).text + ": " + cited
 	}
-	return c.sayRow(m.row, c.steps[m.Step].Plain).text + ": " + cited
 }
 
 func power(x *big.Rat, exponent int64) *big.Rat {

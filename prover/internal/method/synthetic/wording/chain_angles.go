@@ -1,9 +1,11 @@
 package wording
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -180,27 +182,49 @@ func (c *chase) chaseAngles(row rule.Row, times int64, moves []move, plain bool)
 		return
 	}
 	if k.regroup(right); !plain {
-		c.asDrawn(slices.Concat(left, right), row.Value())
+		c.asDrawn(slices.Concat(left, right))
 	}
 }
 
 func (k *angleChain) move(m move, right []angle) {
 	e := k.exchange(k.at, m)
-	after := merged(slices.Concat(e.come, e.rest))
-	why := k.because(m, len(e.rest) == 0 && len(m.row.Terms) > 2 || k.ordinary && e.own && len(m.row.Terms) > 2)
+	after, why := merged(slices.Concat(e.come, e.rest)), k.cite(m.Use).text
+	switch {
+	case len(m.row.Terms) == 2:
+		why = k.because(m, false)
+	case len(e.rest) == 0 || k.ordinary:
+		why = cmp.Or(why, "given")
+	default:
+		constant := new(big.Rat).Mul(m.row.Value(), big.NewRat(m.Times, 1))
+		why = strings.TrimSuffix(k.sum(e.gone, new(big.Rat), 1)+" = "+k.sum(e.come, constant, 1)+": "+why, ": ")
+	}
 	if k.ordinary {
 		k.regroup(merged(slices.Concat(e.gone, e.rest)))
-		if !e.own || !k.steps[m.Step].Plain {
-			k.asDrawn(slices.Concat(e.gone, e.come), m.row.Value())
-		}
-		if len(m.row.Terms) == 2 && len(e.gone) == 1 && len(e.come) == 1 && reduced(m.row.Value()).Sign() == 0 {
-			why = k.transversal(e.gone[0], e.come[0], m.row) + why
-		}
+		why = k.drawn(m, e, why)
 	} else {
 		after = k.paired(k.formOf(after), slices.Concat(after, right))
 	}
 	k.at, k.degrees = after, new(big.Rat).Add(k.degrees, new(big.Rat).Mul(m.row.Value(), big.NewRat(m.Times, 1)))
 	k.write(why)
+}
+
+// drawn reads from the figure what a move needs to hold for ordinary angles, and returns the reason as it is said of those.
+func (k *angleChain) drawn(m move, e exchange, why string) string {
+	step, both := k.steps[m.Step], len(e.gone) == 1 && len(e.come) == 1
+	said := k.number[m.Step] > 0 && step.Headline == rule.NoHeadline && inscribed(m.row) == 0
+	if !e.own || !step.Plain && !said {
+		k.asDrawn(slices.Concat(e.gone, e.come))
+	}
+	if twice := new(big.Rat).Add(m.row.Value(), m.row.Value()); step.Given != nil && !step.Plain && reduced(twice).Sign() != 0 {
+		k.read(rule.Turning, e.gone[0].from, e.gone[0].to)
+	}
+	switch {
+	case both && len(m.row.Terms) == 2 && reduced(m.row.Value()).Sign() == 0:
+		return k.transversal(e.gone[0], e.come[0], m.row) + why
+	case both && k.sense(e.gone[0]) != k.sense(e.come[0]), len(e.gone) == 2 && k.sense(e.gone[0]) == k.sense(e.gone[1]):
+		return strings.Replace(why, "inscribed angles in circle", "opposite angles of a quadrilateral in circle", 1)
+	}
+	return why
 }
 
 // transversal names two angles that a line makes with parallels.
@@ -307,10 +331,10 @@ func (k *angleChain) addition(changed []angle) string {
 	corners := slices.Collect(vertices.All())
 	switch {
 	case nameless(changed) == 0 && vertices.Len() == 1:
-		k.asDrawn(changed, new(big.Rat))
+		k.asDrawn(changed)
 		return "adjacent angles at " + k.names.Join(corners...)
 	case nameless(changed) > 0 || len(changed) != 3 || vertices.Len() != 3:
-		k.asDrawn(changed, new(big.Rat))
+		k.asDrawn(changed)
 		return "angle sums"
 	}
 	interior := true
@@ -319,7 +343,7 @@ func (k *angleChain) addition(changed []angle) string {
 			return segment{A: arm.A, B: (k.lines.of(arm) & vertices &^ (1 << arm.A)).First()}
 		}
 		if side(a.from).B >= rule.MaxPoints || side(a.to).B >= rule.MaxPoints {
-			k.asDrawn(changed, new(big.Rat))
+			k.asDrawn(changed)
 			return "angle sums"
 		}
 		interior = k.sameWay(a.from, side(a.from)) == k.sameWay(a.to, side(a.to)) && interior

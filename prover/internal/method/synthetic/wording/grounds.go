@@ -3,6 +3,7 @@ package wording
 import (
 	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -132,8 +133,10 @@ func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 	switch {
 	case inscribed(sum.Row) != 0 && w.sameCircle(sum) && of.Headline != rule.Restated && !of.Plain:
 		return a
-	case several && w.ordinary, !alike, len(links) == 1 && len(w.row(links[0]).Collected()) != len(sum.Row.Collected()) && !several:
+	case w.ordinary && sum.Row.Table == rule.Angles && (several || reduced(new(big.Rat).Add(sum.Row.Value(), sum.Row.Value())).Sign() != 0), !alike, len(links) == 1 && len(w.row(links[0]).Collected()) != len(sum.Row.Collected()) && !several:
 		a.chain = w.chain(sum, of)
+	case sum.Row.Table != rule.Angles && len(links) == 0:
+		a.text = "common side"
 	case several && len(links) == 0:
 		a.text = "the same two lines"
 	case several && len(w.row(links[0]).Terms) == 2:
@@ -142,7 +145,7 @@ func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 			a.text += ", " + cited
 		}
 	}
-	if len(a.chain) == 2 && sum.Times == 1 && several && of.Headline != rule.Restated {
+	if len(a.chain) == 2 && sum.Times == 1 && (several || len(links) == 1 && len(w.row(links[0]).Terms) == 2 && w.ordinary) {
 		a.text, a.chain = a.chain[1].Reason, nil
 	}
 	if len(a.chain) == 1 {
@@ -192,7 +195,8 @@ func (l lines) with(on rule.Points) lines {
 		if i < 0 {
 			return append(rest, on)
 		}
-		on, rest = on|rest[i], slices.Delete(rest, i, i+1)
+		on |= rest[i]
+		rest = slices.Delete(rest, i, i+1)
 	}
 }
 

@@ -26,7 +26,7 @@ func list(texts []string) string { return notation.List(texts) }
 func (p *Page) call(word string, points ...point) expr {
 	var args []expr
 	for _, x := range points {
-		args = append(args, geometry.Name(p.names[x], geometry.Point))
+		args = append(args, geometry.Name(p.own[x], geometry.Point))
 	}
 	return geometry.Call(word, args...)
 }
@@ -34,7 +34,7 @@ func (p *Page) call(word string, points ...point) expr {
 func (p *Page) object(shape proof.Shape, points ...point) proof.Object {
 	o := proof.Object{Shape: shape}
 	for _, x := range points {
-		o.Points, p.Mentioned = append(o.Points, p.names[x]), p.Mentioned|1<<x
+		o.Points, p.Mentioned = append(o.Points, p.own[x]), p.Mentioned|1<<x
 	}
 	return o
 }
@@ -147,7 +147,11 @@ func (p *Page) sayGoal(g scene.Goal) saying {
 }
 
 func (p *Page) check(row rule.Row) {
-	p.Checks = append(p.Checks, func(f rule.Figure) bool { return f.Satisfies(row) })
+	mirrored := row
+	if p.ordinary && row.Table == rule.Angles {
+		mirrored.Constant = new(big.Rat).Neg(row.Value())
+	}
+	p.Checks = append(p.Checks, func(f rule.Figure) bool { return f.Satisfies(row) || f.Satisfies(mirrored) })
 }
 
 // sayRow says a row. With ordinary angles that reads the figure, unless the row is plain.
@@ -179,7 +183,7 @@ func (p *Page) sayRow(row rule.Row, plain bool) saying {
 	if p.ordinary {
 		constant = lifted(constant, p.measure(p.figure, left)-p.measure(p.figure, right))
 		if p.checkAsDrawn(p.given.angles(1, row.Terms)); !plain {
-			p.asDrawn(all, constant)
+			p.asDrawn(all)
 		}
 	}
 	statement := geometry.Call("=", p.angleExpr(left, new(big.Rat), ordinary), p.angleExpr(right, constant, ordinary))
@@ -229,8 +233,8 @@ func (p *Page) checkAsDrawn(angles []angle) {
 	p.Checks = append(p.Checks, func(f rule.Figure) bool { return math.Abs(p.measure(f, angles)-here) < 1e-3 })
 }
 
-// asDrawn reads from the figure the senses that an equation of some angles and a constant needs to hold for ordinary ones.
-func (p *Page) asDrawn(angles []angle, constant *big.Rat) {
+// asDrawn reads from the figure the senses that an equation of some angles needs to hold for ordinary ones.
+func (p *Page) asDrawn(angles []angle) {
 	var first *angle
 	for i, a := range angles {
 		z := p.figure.Between(a.from, a.to)
@@ -243,9 +247,6 @@ func (p *Page) asDrawn(angles []angle, constant *big.Rat) {
 		default:
 			p.read(rule.Turning, first.from, first.to, a.from, a.to)
 		}
-	}
-	if twice := new(big.Rat).Add(constant, constant); first != nil && reduced(twice).Sign() != 0 {
-		p.read(rule.Turning, first.from, first.to)
 	}
 }
 
@@ -276,7 +277,7 @@ func (p *Page) sum(angles []angle, degrees *big.Rat, divisor int64) string {
 	for _, a := range angles {
 		term, sign := "("+p.name(a.from)+", "+p.name(a.to)+")", "∡"
 		if a.hasVertex() {
-			term = p.names.Join(a.from.B, a.from.A, a.to.B)
+			term = p.names.Join(p.corners(a)...)
 		}
 		if p.Directed = p.Directed || !p.ordinary; p.ordinary {
 			sign = "∠"
@@ -295,6 +296,14 @@ func (p *Page) sum(angles []angle, degrees *big.Rat, divisor int64) string {
 		taken = append(taken, decimal(new(big.Rat).Neg(degrees))+"°")
 	}
 	return signed(added, taken)
+}
+
+// corners returns the three points that name an angle. An ordinary one has one name, whichever way it turns.
+func (p *Page) corners(a angle) []point {
+	if p.ordinary && p.names[a.from.B] > p.names[a.to.B] {
+		a = a.opposite()
+	}
+	return []point{a.from.B, a.from.A, a.to.B}
 }
 
 func signed(added, taken []string) string {
@@ -333,7 +342,10 @@ func (p *Page) angleExpr(angles []angle, degrees *big.Rat, ordinary bool) (sum e
 	for _, a := range angles {
 		e, word := p.call("angle", a.from.A, a.from.B, a.to.A, a.to.B), "+"
 		if a.hasVertex() {
-			e = p.call(map[bool]string{false: "angle", true: "measure"}[ordinary], a.from.B, a.from.A, a.to.B)
+			e = p.call("angle", a.from.B, a.from.A, a.to.B)
+			if ordinary {
+				e = p.call("measure", p.corners(a)...)
+			}
 		}
 		if a.times != 1 {
 			e = geometry.Call("*", geometry.Integer(a.times), e)

@@ -156,20 +156,25 @@ var (
 
 // formula writes an equation of the statement as a book prints it.
 func (p *Page) formula(e expr) string {
-	return strings.TrimSpace(signs.Replace(plainLength.ReplaceAllString(p.scope.Source(e), "$1") + " "))
+	scope := geometry.Scope{}
+	return strings.TrimSpace(signs.Replace(plainLength.ReplaceAllString(scope.Source(p.shown(e, scope)), "$1") + " "))
 }
 
-// english says a statement, and counts its points as mentioned.
 func (p *Page) english(e expr) string {
-	p.mention(e)
-	return p.scope.English(e)
+	scope := geometry.Scope{}
+	return scope.English(p.shown(e, scope))
 }
 
-func (p *Page) mention(e expr) {
-	if i := slices.Index(p.names, e.Name); i >= 0 {
+// shown returns an expression in the names for sentences, which it declares in a scope and counts as mentioned.
+func (p *Page) shown(e expr, scope geometry.Scope) expr {
+	copied := *e
+	if i := slices.Index(p.own, e.Name); i >= 0 {
 		p.Mentioned |= 1 << i
+		copied.Name, scope[p.names[i]] = p.names[i], geometry.Point
 	}
+	copied.Args = nil
 	for _, arg := range e.Args {
-		p.mention(arg)
+		copied.Args = append(copied.Args, p.shown(arg, scope))
 	}
+	return &copied
 }

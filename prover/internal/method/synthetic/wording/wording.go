@@ -27,9 +27,10 @@ type (
 
 // Page is the words for one figure.
 type Page struct {
-	names  rule.Names
-	scope  geometry.Scope
-	figure rule.Figure
+	// names are for sentences, and own for statements.
+	names, own rule.Names
+	scope      geometry.Scope
+	figure     rule.Figure
 	// given are the lines that the statement has.
 	given lines
 	// ordinary asks for ordinary angles.
@@ -48,7 +49,7 @@ type Page struct {
 
 // NewPage starts the words for a problem of a scene.
 func NewPage(s *scene.Scene, p *rule.Problem, ordinary bool) *Page {
-	page := &Page{names: s.Names, scope: s.Theorem.Scope(), figure: p.Figure, ordinary: ordinary}
+	page := &Page{names: s.Shown, own: s.Names, scope: s.Theorem.Scope(), figure: p.Figure, ordinary: ordinary}
 	for _, g := range p.Givens {
 		if g.Headline == rule.OnLine {
 			page.given = page.given.with(pointsOf(g.Row(0)))
@@ -154,6 +155,10 @@ func (w *writer) closer(g scene.Goal, sums []rule.Sum) int {
 
 func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int) int {
 	said := w.sayGoal(g)
+	if number := w.claimed(g, sums); number > 0 {
+		w.Claims[number-1].Statement, w.Claims[number-1].Text = w.scope.Source(said.statement), said.text
+		return number
+	}
 	if closer >= 0 {
 		found := w.grounds(w.wayName(w.steps[closer]), w.steps[closer].Premises, w.steps[closer].Instance)
 		for _, sum := range sums {
@@ -169,6 +174,19 @@ func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int) int {
 		of.Headline = rule.Restated
 	}
 	return w.claim(said, w.grounds(why, sums, of))
+}
+
+// claimed returns the number of the last claim if that is a goal already, and else 0.
+func (w *writer) claimed(g scene.Goal, sums []rule.Sum) int {
+	last := slices.Index(w.number, len(w.Claims))
+	if len(w.Claims) == 0 || last < 0 || g.Headline != rule.OnLine && g.Headline != rule.OnCircle || len(sums) != 1 {
+		return 0
+	}
+	s := w.steps[last]
+	if s.Headline == g.Headline && s.Given == nil && rule.SetOf(s.Points...) == rule.SetOf(g.Points...) {
+		return len(w.Claims)
+	}
+	return 0
 }
 
 // oneClaim reports whether the sums only restate what is claimed already, of the same circle or the same triangles.
@@ -263,7 +281,7 @@ func withSteps(text string, uses []int) string {
 func (w *writer) cite(u rule.Use) citation {
 	s, cited := w.steps[u.Step], w.cited[u.Step]
 	switch on := inscribed(w.row(u)); {
-	case w.number[u.Step] > 0 && on != 0:
+	case (w.number[u.Step] > 0 || s.Rule == rule.Circle) && on != 0:
 		cited.text = withSteps("inscribed angles in circle "+w.names.Join(slices.Collect(on.All())...), cited.uses)
 	case w.number[u.Step] > 0 && s.Headline != rule.NoHeadline && s.Given == nil:
 		cited.text = withSteps(w.names.Fill(s.Why[u.Row], s.Letters, s.Points...), cited.uses)
@@ -298,7 +316,8 @@ func (w *writer) sameCircle(sum rule.Sum) bool {
 		if i < 0 {
 			return false
 		}
-		on, rest = on|inscribed(w.row(rest[i])), slices.Delete(rest, i, i+1)
+		on |= inscribed(w.row(rest[i]))
+		rest = slices.Delete(rest, i, i+1)
 	}
 	return on != 0 && sum.Times == 1
 }
@@ -310,4 +329,20 @@ func (p *Page) claim(s saying, g grounds) int {
 		Statement: p.scope.Source(s.statement), Text: s.text, Reason: g.reason, Uses: slices.Compact(g.uses), Chain: g.chain, Objects: s.objects,
 	})
 	return len(p.Claims)
+}
+
+// Length is about the number of lines that the claims take, and more for what is hard to read or rests on the figure.
+func (p *Page) Length() (length float64) {
+	const line = 60 // characters
+	for _, c := range p.Claims {
+		length += 1.5 + float64(len(c.Reason))/line/2
+		for _, link := range c.Chain[min(1, len(c.Chain)):] {
+			terms, nameless := strings.Count(link.Term, " + ")+strings.Count(link.Term, " − "), strings.Count(link.Term, ", ")
+			length += 0.6 + 0.3*float64(terms) + 0.25*float64(nameless) + 0.03*float64(len(c.Chain))
+			if p.ordinary {
+				length += 1.5 * float64(nameless)
+			}
+		}
+	}
+	return length + 0.2*float64(len(p.Case))
 }
