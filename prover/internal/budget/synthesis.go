@@ -18,7 +18,7 @@ type Synthesis struct {
 var (
 	FullSynthesis = Synthesis{
 		Figure: 50_000_000, Search: 600_000_000, Alternatives: 60_000_000, Trace: 60_000_000, Polish: 200_000,
-		Sign: 5_000_000, Signs: 40_000_000, Lemma: 60_000_000,
+		Sign: 8_000_000, Signs: 80_000_000, Lemma: 60_000_000,
 	}
 	QuickSynthesis = Synthesis{
 		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 40_000,

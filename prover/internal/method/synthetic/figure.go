@@ -59,7 +59,7 @@ func (s *search) draw(of *scene.Scene) *setting {
 	}
 	const passable = 5
 	f, seen := s.figures(of, true, cost)
-	if f != nil && clumsiness(f) > passable {
+	if f == nil && len(seen) > 0 || f != nil && clumsiness(f) > passable {
 		f, seen = s.figures(of, false, cost)
 	}
 	if f == nil {

@@ -5,6 +5,7 @@
 package prose
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,7 +22,7 @@ const (
 
 // Proof is a synthetic proof in reading order.
 type Proof struct {
-	// Notation explains directed angles, if the proof has any.
+	// Notation explains directed angles and capitals, if the proof has any.
 	Notation string
 	// Points has a sentence for each auxiliary point.
 	Points []Passage
@@ -61,6 +62,9 @@ func LayOut(s *proof.Synthetic) *Proof {
 	p := &Proof{Closing: closing(s)}
 	if s.Directed {
 		p.Notation = directedAngles
+	}
+	if s.Capitals {
+		p.Notation = strings.TrimSpace("Points are written with capitals. " + p.Notation)
 	}
 	for _, point := range s.Points {
 		itself := proof.Object{Shape: proof.PointShape, Points: []string{point.Name}}
@@ -106,6 +110,9 @@ func Reason(c proof.Claim) string {
 
 func clause(sentence string) string { return strings.TrimSuffix(sentence, ".") }
 
+// stepsMentioned finds the steps that a reason names itself, and that need not be listed again.
+var stepsMentioned = regexp.MustCompile(`\bsteps? \d+(, \d+)*( and \d+)?\b`)
+
 func grounds(c proof.Claim) string {
 	var parts []string
 	if c.Computed {
@@ -113,8 +120,12 @@ func grounds(c proof.Claim) string {
 	} else if c.Reason != "" {
 		parts = append(parts, clause(c.Reason))
 	}
-	if len(c.Uses) > 0 {
-		parts = append(parts, "from "+steps(c.Uses))
+	var cited []string
+	for _, mention := range stepsMentioned.FindAllString(Reason(c), -1) {
+		cited = append(cited, strings.Fields(strings.ReplaceAll(mention, ",", ""))...)
+	}
+	if rest := slices.DeleteFunc(slices.Clone(c.Uses), func(n int) bool { return slices.Contains(cited, strconv.Itoa(n)) }); len(rest) > 0 {
+		parts = append(parts, "from "+steps(rest))
 	}
 	return strings.Join(parts, "; ")
 }

@@ -227,7 +227,7 @@ func (c *candidates) draw(random *rand.Rand, f rule.Figure) (Construction, bool)
 	var made Construction
 	if family < families && len(c.places[family]) > 0 {
 		group := c.places[family][random.IntN(len(c.places[family]))]
-		made = c.construction(random, group[random.IntN(len(group))])
+		made = c.construction(random, group[random.IntN(len(group))], 0)
 	} else {
 		made = c.arbitrary(random, f)
 	}
@@ -244,7 +244,7 @@ func (c *candidates) arbitrary(random *rand.Rand, f rule.Figure) Construction {
 		}
 		k, l := c.curves[s.i].on, c.curves[s.j].on
 		if k.Len()+l.Len() > 5 && (k&l != 0 || int(s.j) < c.lines) {
-			return c.construction(random, s)
+			return c.construction(random, s, 0)
 		}
 	}
 	made := Construction{kind: max(k, midpoint), At: cmplx.Inf()}
@@ -272,17 +272,49 @@ func pick(random *rand.Rand, set, first rule.Points) (chosen [3]point) {
 	return chosen
 }
 
-func (c *candidates) construction(random *rand.Rand, s spot) Construction {
+// phantom returns another definition of a point of the figure, by two curves that are seen to pass through it but are not all known
+// to. If the new point can be shown to meet the old definition, the two are one.
+func (c *candidates) phantom(random *rand.Rand, x point, open func(on rule.Points, circle bool, centre int) bool) (Construction, bool) {
+	var through, unproved []int
+	for i, k := range c.curves {
+		needs := 2
+		if i >= c.lines {
+			needs = map[bool]int{false: 3, true: 1}[k.centre >= 0]
+		}
+		if k.on.Has(x) && k.on.Len() > needs {
+			if through = append(through, i); open(k.on, i >= c.lines, k.centre) {
+				unproved = append(unproved, i)
+			}
+		}
+	}
+	if len(unproved) == 0 {
+		return Construction{}, false
+	}
+	i, j := unproved[random.IntN(len(unproved))], through[random.IntN(len(through))]
+	i, j = min(i, j), max(i, j)
+	normal := func(n int) complex128 {
+		if k := c.curves[n]; n >= c.lines {
+			return (c.figure[x] - k.at) / complex(k.radius, 0)
+		}
+		return c.curves[n].along * 1i
+	}
+	crossing := math.Abs(imag(normal(i)*cmplx.Conj(normal(j)))) > nearest
+	return c.construction(random, spot{c.figure[x], meeting, int16(i), int16(j)}, 1<<x), crossing
+}
+
+// construction defines a spot by some of the points of its curves, but without those of a set.
+func (c *candidates) construction(random *rand.Rand, s spot, without rule.Points) Construction {
 	made := Construction{kind: s.kind, At: s.at, of: [3]point{point(s.i), point(s.j), point(s.i)}}
 	switch s.kind {
 	case foot, mirrored:
 		ends := pick(random, c.curves[s.j].on, 0)
 		made.of[1], made.of[2] = min(ends[0], ends[1]), max(ends[0], ends[1])
 	case meeting:
-		shared := c.curves[s.i].on & c.curves[s.j].on
+		shared := c.curves[s.i].on & c.curves[s.j].on &^ without
 		made.of, made.besides, made.known = [3]point{}, shared.First(), shared != 0
 		for n, i := range []int16{s.i, s.j} {
 			k := c.curves[i]
+			k.on &^= without
 			switch of := pick(random, k.on, shared); {
 			case int(i) < c.lines:
 				made.curves[n] = curve{line, [3]point{of[0], of[1], of[0]}}

@@ -20,6 +20,7 @@ type Search struct {
 	start, learnt *closure.State
 	lemmas        [][]Construction
 	first, later  candidates
+	attempts      int
 }
 
 // New starts a search from the closure of a problem.
@@ -33,9 +34,6 @@ func New(m *work.Meter, p *rule.Problem, start *closure.State, unit bool) *Searc
 	s.first.find(closure.NewSurvey(m, p.Figure))
 	return s
 }
-
-// Learnt returns what is known of the first points so far.
-func (s *Search) Learnt() *closure.State { return s.learnt }
 
 // Next returns points that reach the goal, none of which can be left out. It goes on until it has some, or the meter stops it.
 func (s *Search) Next() []Construction {
@@ -66,23 +64,40 @@ func (s *Search) Next() []Construction {
 
 // draw returns the points of an attempt. The later ones may be built on the earlier.
 func (s *Search) draw() (list []Construction) {
-	const round, tries = 3, 40
+	const round, tries, plainAttempts = 3, 40, 60
 	f, from := slices.Clone(s.figure), &s.first
 	count, deep := 2*round, s.random.IntN(2) == 0
-	for range tries {
+	if s.attempts++; s.attempts > plainAttempts && s.random.IntN(3) == 0 {
+		if c, ok := s.phantom(); ok {
+			list, f, count, deep = append(list, c), append(f, c.At), 1+s.random.IntN(count), false
+		}
+	}
+	for i := 0; i < tries && len(list) < count; i++ {
 		c, ok := from.draw(s.random, f)
 		if !ok {
 			continue
 		}
-		if list, f = append(list, c), append(f, c.At); len(list) == count {
-			break
-		}
-		if len(list) == round && deep {
+		if list, f = append(list, c), append(f, c.At); len(list) == round && deep {
 			s.later.find(closure.NewSurvey(s.meter, f))
 			from = &s.later
 		}
 	}
 	return list
+}
+
+// phantom defines anew one of the later points.
+func (s *Search) phantom() (Construction, bool) {
+	x := point(max(s.random.IntN(len(s.figure)), s.random.IntN(len(s.figure))))
+	return s.first.phantom(s.random, x, func(on rule.Points, circle bool, centre int) bool {
+		others := slices.Collect((on &^ (1 << x)).All())
+		switch {
+		case !circle:
+			return !s.learnt.Knows(rule.Stated("", rule.Aligned(others[0], others[1], x)))
+		case centre >= 0:
+			return !s.learnt.Knows(rule.Stated("", rule.Multiple(seg(point(centre), x), 1, seg(point(centre), others[0]))))
+		}
+		return !s.learnt.Knows(rule.Instance{Rule: rule.Concyclic, Points: append(others[:3], x)})
+	})
 }
 
 // close returns a state with further points, closed until it knows a target.

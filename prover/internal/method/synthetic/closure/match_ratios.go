@@ -12,26 +12,30 @@ func (m *matcher) bisects(a, b, c, d point) bool {
 
 // bisectors looks, for each angle BAC, at the points D on its two bisectors.
 func (m *matcher) bisectors() {
+	// Directions are parts of a word, which wraps as they do. Their leading bits find the few points worth a closer look.
+	const cellShift, slack = 22, 16
+	var cells [1 << (32 - cellShift)]rule.Points
+	var single [rule.MaxPoints]uint32
 	for a := range m.n {
-		m.meter.Tick(int(m.n) * int(m.n) * int(m.n) / 16)
-		var doubled [rule.MaxPoints]uint32 // directions as parts of a word, which wraps as they do
-		var single [rule.MaxPoints]uint32
+		m.meter.Tick(int(m.n) * int(m.n) / 2)
 		for d := range m.n {
 			if m.apart(a, d) {
 				single[d] = uint32(m.dir(a, d) * (1 << 32))
-				doubled[d] = 2 * single[d]
+				cells[(2*single[d]-slack)>>cellShift] |= 1 << d
+				cells[(2*single[d]+slack)>>cellShift] |= 1 << d
 			}
 		}
 		for b := range m.n {
 			for c := range m.off(a, b).After(b).All() {
-				const slack = 16
-				sum := single[b] + single[c] - slack
-				for d, x := range doubled[:m.n] {
-					if x-sum < 2*slack && point(d) != a && m.bisects(a, b, c, point(d)) {
-						m.bisector(a, b, c, point(d))
+				for d := range cells[(single[b]+single[c])>>cellShift].All() {
+					if m.bisects(a, b, c, d) {
+						m.bisector(a, b, c, d)
 					}
 				}
 			}
+		}
+		for _, x := range single[:m.n] {
+			cells[(2*x-slack)>>cellShift], cells[(2*x+slack)>>cellShift] = 0, 0
 		}
 	}
 }

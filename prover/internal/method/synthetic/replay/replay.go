@@ -16,11 +16,18 @@ import (
 // Needs is what a derivation takes for granted.
 type Needs struct {
 	// Case has orders and orientations.
-	Case []rule.Condition
+	Case []Reading
 	// Divisions are the sums that give only a multiple of an angle.
 	Divisions []rule.Sum
 	// Proper keeps its triangles from being flat and its segments from being points.
 	Proper []rule.Condition
+}
+
+// Reading is a condition that a step takes from the figure.
+type Reading struct {
+	rule.Condition
+	// Angles are those that the step concludes. Where they hold, with its premises, so does the condition.
+	Angles []rule.Row
 }
 
 // Check returns what a derivation needs, or why it does not lead from the givens to the goals.
@@ -58,8 +65,14 @@ func (c *checker) step(givens []rule.Given, s rule.Step) error {
 	for _, i := range s.Way.From.Rows() {
 		premises = append(premises, s.Row(i))
 	}
+	var angles []rule.Row
+	for i, row := range s.Rows {
+		if row.Table == rule.Angles && !s.Way.From.Has(i) {
+			angles = append(angles, s.Row(i))
+		}
+	}
 	for _, condition := range s.Ways[way].Case {
-		c.Case = append(c.Case, condition.At(s.Points))
+		c.Case = append(c.Case, Reading{condition.At(s.Points), angles})
 	}
 	for _, condition := range s.Proper {
 		c.Proper = append(c.Proper, condition.At(s.Points))

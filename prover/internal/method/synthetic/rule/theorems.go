@@ -75,7 +75,7 @@ var (
 			by("{ABCD} is a parallelogram", "01").byIf("{ABCD} is a parallelogram", "02", Ordered, "ABDC").
 			byIf("{ABCD} is a parallelogram", "13", Ordered, "ADBC").byIf("{ABCD} is a parallelogram", "23", Turning, "ABC CDA")
 
-	Diagonals = define("diagonals of a parallelogram", "ABCDM", 0.9).proper("ABC").
+	Diagonals = define("diagonals of a parallelogram", "ABCDM", 0.9).proper("ABC").apart("BD").
 			has(Angles, "", "AMC = 0", "BMD = 0").has(Ratios, "", "MA = MC", "MB = MD").
 			has(Angles, "", "ABDC = 0", "ADBC = 0").has(Ratios, "", "AB = DC", "AD = BC").
 			by("the diagonals of {ABCD} bisect each other, so it is a parallelogram", "0123").

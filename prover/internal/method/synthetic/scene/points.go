@@ -151,7 +151,9 @@ func (r *reader) offset(y point, e expr) {
 	// The radii to X and Y are parallel. The one condition on X that is checked here makes XY a common tangent.
 	r.put(y, circleOf(k.Args[0]))
 	across := call(map[string]string{"+": "-", "-": "+"}[e.Word.Name], k.Args[1], k.Args[0])
-	if r.same(r.items[r.Names[x]].Where, call("=", call("dot", r.name(o), r.name(x), r.name(o), r.name(w)), call("*", k.Args[1], across))) {
+	where := r.items[r.Names[x]].Where
+	if r.same(where, call("=", call("dot", r.name(o), r.name(x), r.name(o), r.name(w)), call("*", k.Args[1], across))) {
+		r.Unread = slices.DeleteFunc(r.Unread, func(unread expr) bool { return unread == where })
 		r.give(r.Shown.Say("{AB} is a common tangent", x, y), rule.Inclined(seg(x, y), seg(x, o), 90), rule.Inclined(seg(y, x), seg(y, w), 90))
 	}
 }
@@ -192,6 +194,10 @@ func (r *reader) triangleCentre(x point, word string, p []point) {
 			if foot, named := r.points[r.key(call("foot", r.name(x), r.name(a), r.name(t[(i+1)%3])))]; named {
 				feet = append(feet, foot)
 			}
+		}
+		// A school problem names one point of contact, and its proof needs the others.
+		for i := 0; i < len(t) && len(feet) > 0 && !r.Theorem.Imported; i++ {
+			add(&feet, r.point(call("foot", r.name(x), r.name(t[i]), r.name(t[(i+1)%3]))))
 		}
 		for _, foot := range feet {
 			r.put(foot, call("circle", r.name(x), r.name(feet[0])))

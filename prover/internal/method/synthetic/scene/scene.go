@@ -253,6 +253,7 @@ func (r *reader) point(e expr) point {
 	if ambiguous(e) || e.Word == nil || len(r.Names) >= maxPoints || e.Is("-") {
 		panic(unreadable{e})
 	}
+	e = r.withNames(e)
 	p, name := point(len(r.Names)), Fresh(r.scope, r.Names, e.Word.Name)
 	r.points[r.key(e)], r.points[name], r.scope[name], r.Names = p, p, geometry.Point, append(r.Names, name)
 	r.show(name)
@@ -261,6 +262,22 @@ func (r *reader) point(e expr) point {
 	r.Theorem = &longer
 	r.define(p, e)
 	return p
+}
+
+// withNames returns a construction with a name for each point that it is made of.
+func (r *reader) withNames(e expr) expr {
+	named := *e
+	named.Args = slices.Clone(e.Args)
+	for i, arg := range e.Args {
+		switch {
+		case arg.Word == nil || arg.Word.English == "":
+		case arg.Kind == geometry.Point:
+			named.Args[i] = r.name(r.point(arg))
+		case arg.Kind != geometry.Number:
+			named.Args[i] = r.withNames(arg)
+		}
+	}
+	return &named
 }
 
 func (r *reader) pointsOf(list []expr) []point {

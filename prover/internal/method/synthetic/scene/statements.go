@@ -80,9 +80,6 @@ func (r *reader) polygon(word string, p []point) {
 		}
 	}
 	why := r.Shown.Join(p...) + " is " + noun
-	for i := 0; n == 4 && i < len(rule.Parallelogram.Rows); i++ {
-		r.give(why, rule.Parallelogram.Rows[i].At(p))
-	}
 	for i, b := range p {
 		before, after := seg(b, p[(i+n-1)%n]), seg(b, p[(i+1)%n])
 		if word != "parallelogram" && word != "rectangle" {
@@ -95,6 +92,9 @@ func (r *reader) polygon(word string, p []point) {
 		case n > 4:
 			r.givens = append(r.givens, fact{Row: corner, why: why, ordinary: true})
 		}
+	}
+	for i := 0; n == 4 && i < len(rule.Parallelogram.Rows); i++ {
+		r.give(why, rule.Parallelogram.Rows[i].At(p))
 	}
 }
 
@@ -128,7 +128,7 @@ func (r *reader) goal(e expr) Goal {
 		for _, l := range a[2:] {
 			r.liesOn(&g, r.point(call("intersect", a[:2]...)), l)
 		}
-		g.Headline = rule.NoHeadline
+		g.Headline, g.Why = rule.NoHeadline, r.Shown.Say("{A} lies on all of them", r.point(call("intersect", a[:2]...)))
 	case "midpoint":
 		r.isPoint(&g, r.point(a[0]), call("midpoint", r.normal(a[1])))
 	case "parallel", "perpendicular":

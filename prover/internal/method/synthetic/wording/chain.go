@@ -44,13 +44,27 @@ func (c *chase) plus(x form, times int64, terms []rule.Term) form {
 // effort is how hard a form is to read.
 func (c *chase) effort(x form) int {
 	effort := 2 * len(x)
-	if c.table == rule.Angles && len(x) == 2 && c.lines.of(x[0].Segment)&c.lines.of(x[1].Segment) == 0 {
+	switch {
+	case c.table != rule.Angles:
+	case c.ordinary:
+		effort += 4 * nameless(c.paired(x, nil))
+	case len(x) == 2 && c.lines.of(x[0].Segment)&c.lines.of(x[1].Segment) == 0:
 		effort++
-		if c.ordinary {
-			effort += 3
-		}
 	}
 	return effort
+}
+
+// detour is the effort of a move that brings something in and takes nothing away, so that it comes as a surprise.
+func (c *chase) detour(at form, m move) int {
+	const surprise = 5
+	for _, t := range m.row.Terms {
+		if slices.ContainsFunc(at, func(u rule.Term) bool {
+			return !u.Unit() && c.lines.of(u.Segment) == c.lines.of(t.Segment) && u.Times*t.Times*m.Times > 0
+		}) {
+			return 0
+		}
+	}
+	return surprise
 }
 
 // order returns the moves in the order that keeps the forms on the way easiest to read, as far as a beam search finds it.
@@ -67,7 +81,7 @@ func (c *chase) order(start form, moves []move) ([]move, int) {
 			for i, m := range moves {
 				if !slices.Contains(p.made, i) {
 					at := c.plus(p.at, -m.Times, m.row.Terms)
-					next = append(next, path{at, append(slices.Clip(p.made), i), p.effort + c.effort(at)})
+					next = append(next, path{at, append(slices.Clip(p.made), i), p.effort + c.effort(at) + c.detour(p.at, m)})
 				}
 			}
 		}
@@ -94,7 +108,13 @@ func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
 	}
 	var moves []move
 	for _, use := range sum.Uses {
-		if row := w.row(use); len(c.plus(nil, 1, row.Terms)) > 0 {
+		switch row := w.row(use); {
+		case len(c.plus(nil, 1, row.Terms)) == 0:
+		case c.table == rule.Angles && max(use.Times, -use.Times) == 2 && sum.Times == 1:
+			// Its two halves often serve at different places of the chain.
+			use.Times /= 2
+			moves = append(moves, move{use, row}, move{use, row})
+		default:
 			moves = append(moves, move{use, row})
 		}
 	}
@@ -126,7 +146,7 @@ func (c *chase) readings(row rule.Row, of *rule.Rule, moves []move) []rule.Row {
 		arranged(t[0], t[3], t[1], t[2])
 	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle:
 		arranged(t[0], t[2], t[1], t[3])
-	case row.Table == rule.Angles && len(t) == 2 && !(c.ordinary && of.Plain) && reduced(new(big.Rat).Add(row.Value(), row.Value())).Sign() == 0:
+	case square(row) && !(c.ordinary && of.Plain):
 		// Two lines are compared by the angles that they make with a third.
 		var thirds form
 		for _, m := range moves {

@@ -108,9 +108,21 @@ type exchange struct {
 }
 
 // exchange returns the reading of a move that leaves the least of a sum aside.
-func (c *chase) exchange(at []angle, m move) (best exchange) {
+func (c *chase) exchange(at, right []angle, m move) (best exchange) {
 	x, t, least := c.formOf(at), m.row.Terms, math.MaxInt
 	readings := [][]angle{c.lines.angles(m.Times, t)}
+	if square(m.row) {
+		// Each of the four right angles is as good as another.
+		a := &readings[0][0]
+		for _, b := range slices.Concat(right, at) {
+			if c.lines.of(b.from) == c.lines.of(a.to) {
+				b = b.opposite()
+			}
+			if c.lines.of(b.from) == c.lines.of(a.from) && c.lines.of(b.to) == c.lines.of(a.to) {
+				a.from, a.to = b.from, b.to
+			}
+		}
+	}
 	switch {
 	case len(t) == 4 && t[0].Times == t[3].Times:
 		readings = append(readings, c.lines.angles(m.Times, []rule.Term{t[0], t[2], t[1], t[3]}))
@@ -122,6 +134,14 @@ func (c *chase) exchange(at []angle, m move) (best exchange) {
 			if len(c.plus(nil, 1, turns[:2]))+len(c.plus(nil, 1, turns[2:])) == 4 {
 				readings = append(readings, c.lines.angles(m.Times, turns))
 			}
+		}
+	}
+	// A bisector or a base angle is also half of something.
+	if row := c.plus(nil, m.Times, t); len(t) == 4 && len(row) == 3 {
+		middle := slices.IndexFunc(row, func(u rule.Term) bool { return max(u.Times, -u.Times) == 2*max(m.Times, -m.Times) })
+		for i := 1; i <= 2 && middle >= 0; i++ {
+			a, b := row[(middle+i)%3], row[(middle+3-i)%3]
+			readings = append(readings, []angle{c.lines.angle(row[middle].Times, a.Segment, row[middle].Segment), c.lines.angle(b.Times, a.Segment, b.Segment)})
 		}
 	}
 	weight := 1
@@ -187,7 +207,7 @@ func (c *chase) chaseAngles(row rule.Row, times int64, moves []move, plain bool)
 }
 
 func (k *angleChain) move(m move, right []angle) {
-	e := k.exchange(k.at, m)
+	e := k.exchange(k.at, right, m)
 	after, why := merged(slices.Concat(e.come, e.rest)), k.cite(m.Use).text
 	switch {
 	case len(m.row.Terms) == 2:
@@ -281,21 +301,23 @@ func (k *angleChain) regroup(next []angle) {
 	changed = merged(changed)
 	k.checkAsDrawn(changed)
 	var reasons []string
-	for i := 0; i < len(changed); i++ {
-		a := changed[i]
-		j := slices.IndexFunc(changed, func(b angle) bool {
-			return a.times == b.times && k.lines.of(a.from) == k.lines.of(b.to) && k.lines.of(a.to) == k.lines.of(b.from)
-		})
-		if j > i {
-			if why := k.renaming(a, changed[j].opposite()); why != "" {
+	for i := range changed {
+		for j := range changed[:i] {
+			a, b := &changed[i], &changed[j]
+			common := min(a.times, b.times)
+			if common == 0 || k.lines.of(a.from) != k.lines.of(b.to) || k.lines.of(a.to) != k.lines.of(b.from) {
+				continue
+			}
+			if why := k.renaming(*a, b.opposite()); why != "" {
 				reasons = append(reasons, why)
 			}
-			changed = slices.Delete(slices.Delete(changed, j, j+1), i, i+1)
-			i--
+			a.times, b.times = a.times-common, b.times-common
 		}
 	}
+	changed = merged(changed)
 	if len(changed) > 0 {
 		reasons = append(reasons, k.addition(changed))
+		k.Clumsy = k.Clumsy || slices.Contains(reasons, angleSums)
 	}
 	if k.at = next; reasons != nil {
 		k.write(list(slices.Compact(reasons)))
@@ -322,6 +344,9 @@ func (p *Page) sameWay(s, t segment) bool {
 	return real(p.figure.Between(s, t)) > 0
 }
 
+// angleSums is the reason for a regrouping that is none of the plain kinds.
+const angleSums = "angle sums of the triangles that these lines make"
+
 // addition names the reason why some angles between three lines or more cancel.
 func (k *angleChain) addition(changed []angle) string {
 	var vertices rule.Points
@@ -335,7 +360,7 @@ func (k *angleChain) addition(changed []angle) string {
 		return "adjacent angles at " + k.names.Join(corners...)
 	case nameless(changed) > 0 || len(changed) != 3 || vertices.Len() != 3:
 		k.asDrawn(changed)
-		return "angle sums"
+		return angleSums
 	}
 	interior := true
 	for _, a := range changed {
@@ -344,7 +369,7 @@ func (k *angleChain) addition(changed []angle) string {
 		}
 		if side(a.from).B >= rule.MaxPoints || side(a.to).B >= rule.MaxPoints {
 			k.asDrawn(changed)
-			return "angle sums"
+			return angleSums
 		}
 		interior = k.sameWay(a.from, side(a.from)) == k.sameWay(a.to, side(a.to)) && interior
 	}

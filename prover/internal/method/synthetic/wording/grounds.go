@@ -3,6 +3,7 @@ package wording
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 	"strings"
@@ -19,6 +20,8 @@ type grounds struct {
 	chain  []proof.Link
 	// premises are those that are cited, but for collinear points.
 	premises []premise
+	// long tells that it is too much to say in passing.
+	long bool
 }
 
 type premise struct {
@@ -28,10 +31,11 @@ type premise struct {
 	angles bool
 }
 
-// argument is why one row holds: a citation, or a chain.
+// argument is why one row holds: a citation, or else a chain or a list that takes a claim of its own.
 type argument struct {
 	citation
-	chain []proof.Link
+	chain  []proof.Link
+	listed string
 }
 
 // grounds words the premises of a theorem. The last that needs a chain keeps it, and the others that do become claims.
@@ -42,33 +46,33 @@ func (w *writer) grounds(theorem string, sums []rule.Sum, of rule.Instance) (g g
 			last = i
 		}
 	}
+	// A bare claim is its one premise.
 	bare := len(sums) == 1 && (of.Headline == rule.OnLine || of.Headline == rule.Restated)
 	var shown string
 	for i, sum := range sums {
 		a := arguments[i]
-		if g.uses = append(g.uses, a.uses...); a.chain == nil && renames(sum.Row) && len(w.links(sum)) == 0 {
+		if a.chain == nil && renames(sum.Row) && len(w.links(sum)) == 0 {
+			g.uses = append(g.uses, a.uses...)
 			continue
 		}
 		said := w.sayRow(sum.Row, of.Plain)
 		switch {
-		case a.chain == nil:
-		case i == last && (bare || sum.Times == 1 && w.lemmas[said.text] == 0):
-			g.chain, shown = a.chain, said.text
-			if bare {
-				theorem = strings.TrimSuffix(theorem+", "+w.method(sum), ", ")
-			}
+		case a.chain == nil && a.listed == "":
+		case bare:
+			return grounds{reason: strings.TrimPrefix(theorem+", "+cmp.Or(a.listed, w.method(sum)), ", "), uses: a.uses, chain: a.chain, long: true}
+		case i == last && sum.Times == 1 && w.lemmas[said.text] == 0:
+			g.chain, g.uses, g.long, shown = a.chain, append(g.uses, a.uses...), true, said.text
 			continue
 		default:
-			g.uses = g.uses[:len(g.uses)-len(a.uses)]
 			if w.lemmas[said.text] == 0 {
-				w.lemmas[said.text] = w.claim(said, grounds{reason: w.method(sum), uses: a.uses, chain: a.chain})
+				w.lemmas[said.text] = w.claim(said, grounds{reason: cmp.Or(a.listed, w.method(sum)), uses: a.uses, chain: a.chain})
 			}
 			a.citation = citation{withSteps("", []int{w.lemmas[said.text]}), []int{w.lemmas[said.text]}, false}
-			g.uses = append(g.uses, a.uses...)
 		}
-		g.premises = append(g.premises, premise{a.citation, said.text, sum.Row.Table == rule.Angles && len(sum.Row.Terms) > 2 && inscribed(sum.Row) == 0})
+		g.uses = append(g.uses, a.uses...)
+		g.premises = append(g.premises, premise{a.citation, said.text, several(sum.Row) && inscribed(sum.Row) == 0})
 	}
-	g.reason = strings.TrimPrefix(reason(theorem, g.premises, shown, bare), ", ")
+	g.reason = reason(theorem, g.premises, shown, bare)
 	return g
 }
 
@@ -102,7 +106,7 @@ func reason(theorem string, premises []premise, shown string, bare bool) string 
 
 // method names the way in which a chain gives its row.
 func (w *writer) method(sum rule.Sum) string {
-	name := [...]string{"angle chasing", "comparing ratios", "adding lengths", "adding squares"}[sum.Row.Table]
+	name := [...]string{"angle chasing", "comparing ratios", "adding lengths", "comparing squares"}[sum.Row.Table]
 	switch {
 	case sum.Row.Table == rule.Ratios && len(sum.Row.Terms) == 2:
 		name = "comparing lengths"
@@ -123,35 +127,59 @@ func (w *writer) method(sum rule.Sum) string {
 // argue returns why a premise of a rule holds.
 func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 	links, a := w.links(sum), argument{citation: citation{uses: w.renamed(sum)}}
-	alike := sum.Times == 1
+	alike, upright := sum.Times == 1, sum.Times == 1 && len(links) > 0
+	var each []string
 	for i, use := range links {
 		cited := w.cite(use)
 		alike = alike && (i == 0 || cited.text == a.text && cited.text != "" && sum.Row.Table == rule.Ratios)
 		a.text, a.uses, a.theorem = cited.text, append(a.uses, cited.uses...), a.theorem || cited.theorem
-	}
-	several := sum.Row.Table == rule.Angles && len(sum.Row.Terms) > 2
-	switch {
-	case inscribed(sum.Row) != 0 && w.sameCircle(sum) && of.Headline != rule.Restated && !of.Plain:
-		return a
-	case w.ordinary && sum.Row.Table == rule.Angles && (several || reduced(new(big.Rat).Add(sum.Row.Value(), sum.Row.Value())).Sign() != 0), !alike, len(links) == 1 && len(w.row(links[0]).Collected()) != len(sum.Row.Collected()) && !several:
-		a.chain = w.chain(sum, of)
-	case sum.Row.Table != rule.Angles && len(links) == 0:
-		a.text = "common side"
-	case several && len(links) == 0:
-		a.text = "the same two lines"
-	case several && len(w.row(links[0]).Terms) == 2:
-		a.text = w.sayRow(w.row(links[0]), false).text
-		if cited := w.cite(links[0]).text; cited != "" {
-			a.text += ", " + cited
+		if upright = upright && square(w.row(use)); upright {
+			each = append(each, strings.TrimSuffix(w.sayRow(w.row(use), true).text+" ("+cited.text+")", " ()"))
 		}
 	}
-	if len(a.chain) == 2 && sum.Times == 1 && (several || len(links) == 1 && len(w.row(links[0]).Terms) == 2 && w.ordinary) {
+	switch {
+	case inscribed(sum.Row) != 0 && w.sameCircle(sum) && of.Headline != rule.Restated && !of.Plain:
+	case upright && square(sum.Row) && len(links) == 1:
+	case upright && square(sum.Row) && len(links) <= 3:
+		a.listed = "as " + list(each)
+	case upright && len(sum.Row.Terms) == 4 && len(links) <= 2 && !strings.Contains(list(each), "∥") && w.right(sum.Row.Terms[:2]) && w.right(sum.Row.Terms[2:]):
+		var cited []string
+		for _, use := range links {
+			cited = append(cited, w.cite(use).text)
+		}
+		a.text = strings.TrimSuffix("right angles: "+strings.Trim(strings.Join(slices.Compact(cited), "; "), "; "), ": ")
+	case w.ordinary && sum.Row.Table == rule.Angles && !square(sum.Row), !alike:
+		a.chain = w.chain(sum, of)
+	case len(links) == 1 && len(w.row(links[0]).Collected()) != len(sum.Row.Collected()) && !several(sum.Row):
+		a.chain = w.chain(sum, of)
+	case len(links) == 0 && sum.Row.Table != rule.Angles:
+		a.text = "common side"
+	case len(links) == 0:
+		a.text = "angles between the same lines"
+	case several(sum.Row) && len(w.row(links[0]).Terms) == 2:
+		a.text = strings.TrimSuffix(w.sayRow(w.row(links[0]), false).text+": "+a.text, ": ")
+	}
+	switch {
+	case len(a.chain) == 1:
+		a.text, a.chain = "common angle", nil
+	case len(a.chain) == 2 && sum.Times == 1 && sum.Row.Table == rule.Angles && !square(sum.Row):
 		a.text, a.chain = a.chain[1].Reason, nil
 	}
-	if len(a.chain) == 1 {
-		a.text, a.chain = "common angle", nil
-	}
 	return a
+}
+
+// right reports whether two terms make a right angle in the figure.
+func (p *Page) right(terms []rule.Term) bool {
+	return math.Abs(real(p.figure.Between(terms[0].Segment, terms[1].Segment))) < rule.Flat
+}
+
+// several reports whether a row relates several angles.
+func several(r rule.Row) bool { return r.Table == rule.Angles && len(r.Terms) > 2 }
+
+// square reports whether a row says that two lines are parallel or perpendicular.
+func square(r rule.Row) bool {
+	return r.Table == rule.Angles && len(r.Terms) == 2 && max(r.Terms[0].Times, r.Terms[1].Times) == 1 &&
+		reduced(new(big.Rat).Add(r.Value(), r.Value())).Sign() == 0
 }
 
 // pointsOf returns the points of a row.
@@ -164,8 +192,7 @@ func pointsOf(r rule.Row) (set rule.Points) {
 
 // renames reports whether a row says that three points are collinear.
 func renames(r rule.Row) bool {
-	return r.Table == rule.Angles && len(r.Terms) == 2 && max(r.Terms[0].Times, r.Terms[1].Times) == 1 && pointsOf(r).Len() == 3 &&
-		reduced(r.Value()).Sign() == 0
+	return pointsOf(r).Len() == 3 && square(r) && reduced(r.Value()).Sign() == 0
 }
 
 // inscribed returns the four points that a row says are concyclic, or none.

@@ -34,7 +34,7 @@ func (p *Page) call(word string, points ...point) expr {
 func (p *Page) object(shape proof.Shape, points ...point) proof.Object {
 	o := proof.Object{Shape: shape}
 	for _, x := range points {
-		o.Points, p.Mentioned = append(o.Points, p.own[x]), p.Mentioned|1<<x
+		o.Points, p.mentioned = append(o.Points, p.own[x]), p.mentioned|1<<x
 	}
 	return o
 }
@@ -169,8 +169,6 @@ func (p *Page) sayRow(row rule.Row, plain bool) saying {
 		case constant.Sign() == 0:
 			return saying{p.name(s) + " ∥ " + p.name(t), p.call("parallel", s.A, s.B, t.A, t.B), p.segments(row.Terms)}
 		case constant.Cmp(big.NewRat(90, 1)) != 0:
-		case p.ordinary && left[0].hasVertex():
-			return saying{p.sum(positive(p, left), new(big.Rat), 1) + " = 90°", p.call("perpendicular", s.A, s.B, t.A, t.B), p.angleObjects(left)}
 		default:
 			return saying{p.name(s) + " ⊥ " + p.name(t), p.call("perpendicular", s.A, s.B, t.A, t.B), p.segments(row.Terms)}
 		}
@@ -188,14 +186,6 @@ func (p *Page) sayRow(row rule.Row, plain bool) saying {
 	}
 	statement := geometry.Call("=", p.angleExpr(left, new(big.Rat), ordinary), p.angleExpr(right, constant, ordinary))
 	return saying{p.sum(left, new(big.Rat), 1) + " = " + p.sum(right, constant, 1), statement, p.angleObjects(all)}
-}
-
-// positive turns a single angle the way that the figure has it.
-func positive(p *Page, angles []angle) []angle {
-	if p.sense(angles[0]) < 0 {
-		return []angle{angles[0].opposite()}
-	}
-	return angles
 }
 
 // reduced returns a number of degrees from 0 up to 180.
@@ -280,7 +270,7 @@ func (p *Page) sum(angles []angle, degrees *big.Rat, divisor int64) string {
 			term = p.names.Join(p.corners(a)...)
 		}
 		if p.Directed = p.Directed || !p.ordinary; p.ordinary {
-			sign = "∠"
+			sign, p.Clumsy = "∠", p.Clumsy || !a.hasVertex()
 		}
 		times := big.NewRat(a.times, divisor)
 		if term = multiple(times.Num().Int64(), sign+term); !times.IsInt() {

@@ -169,7 +169,7 @@ func (p *Page) english(e expr) string {
 func (p *Page) shown(e expr, scope geometry.Scope) expr {
 	copied := *e
 	if i := slices.Index(p.own, e.Name); i >= 0 {
-		p.Mentioned |= 1 << i
+		p.mentioned |= 1 << i
 		copied.Name, scope[p.names[i]] = p.names[i], geometry.Point
 	}
 	copied.Args = nil

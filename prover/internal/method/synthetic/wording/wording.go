@@ -39,12 +39,14 @@ type Page struct {
 	Claims []proof.Claim
 	// Directed tells that some words have a directed angle.
 	Directed bool
+	// Clumsy tells that some ordinary angle has no vertex, or that a sum of them is hard to follow.
+	Clumsy bool
 	// Case has what the ordinary angles take from the figure.
 	Case []rule.Condition
 	// Checks each tell whether an equation that was written holds in another figure.
 	Checks []func(rule.Figure) bool
-	// Mentioned has the points that the words name.
-	Mentioned rule.Points
+	// mentioned has the points of the objects.
+	mentioned rule.Points
 }
 
 // NewPage starts the words for a problem of a scene.
@@ -243,7 +245,7 @@ func (w *writer) step(i int) {
 func (w *writer) inline(s rule.Step, found grounds) (citation, bool) {
 	cited := citation{w.wayName(s), found.uses, true}
 	switch {
-	case found.chain != nil:
+	case found.long:
 		return cited, false
 	case s.Headline == rule.OnLine:
 		return citation{uses: found.uses}, len(found.premises) == 0
@@ -331,6 +333,15 @@ func (p *Page) claim(s saying, g grounds) int {
 	return len(p.Claims)
 }
 
+// Names reports whether the words name a point. A citation may do so without any object.
+func (p *Page) Names(x point) bool {
+	capitalised := strings.NewReplacer("Thales", "", "Pythagoras", "", "Menelaus", "", "Ceva", "", "(AA)", "", "(SAS)", "", "(SSS)", "", "(ASA)", "", "(AAS)", "")
+	names := func(text string) bool { return strings.Contains(capitalised.Replace(text), p.names[x]) }
+	return p.mentioned.Has(x) || slices.ContainsFunc(p.Claims, func(c proof.Claim) bool {
+		return names(c.Reason) || slices.ContainsFunc(c.Chain, func(l proof.Link) bool { return names(l.Reason) })
+	})
+}
+
 // Length is about the number of lines that the claims take, and more for what is hard to read or rests on the figure.
 func (p *Page) Length() (length float64) {
 	const line = 60 // characters
@@ -340,7 +351,7 @@ func (p *Page) Length() (length float64) {
 			terms, nameless := strings.Count(link.Term, " + ")+strings.Count(link.Term, " − "), strings.Count(link.Term, ", ")
 			length += 0.6 + 0.3*float64(terms) + 0.25*float64(nameless) + 0.03*float64(len(c.Chain))
 			if p.ordinary {
-				length += 1.5 * float64(nameless)
+				length += 1.5*float64(nameless) + 2*float64(strings.Count(link.Reason, angleSums))
 			}
 		}
 	}

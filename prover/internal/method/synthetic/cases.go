@@ -1,0 +1,177 @@
+package synthetic
+
+import (
+	"slices"
+
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/replay"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
+	"github.com/geoprove/geoprove/prover/internal/method/synthetic/wording"
+	"github.com/geoprove/geoprove/prover/internal/proof"
+)
+
+// casework settles what a proof has read from its figure.
+type casework struct {
+	*search
+	*attempt
+	page *wording.Page
+	// left is the budget for proving signs.
+	left     int64
+	readings []reading
+	// proper are the conditions that only degenerate figures fail, and inside the samples that meet the case so far.
+	proper []rule.Condition
+	inside []rule.Figure
+	// assumed has the statements of the case so far.
+	assumed []*geometry.Expr
+	printed []proof.Assumption
+}
+
+type reading struct {
+	rule.Condition
+	// instead, unless it is nil, is an equation that implies it. That is quicker to prove than a sign, and an inequation the
+	// prover would just assume.
+	instead *geometry.Expr
+}
+
+func (c *casework) collect(needs replay.Needs, ordinary bool) {
+	signs := slices.Clone(c.page.Case)
+	c.proper = needs.Proper
+	for _, g := range c.attempt.goals {
+		signs, c.proper = append(signs, g.Case...), append(c.proper, g.Proper...)
+	}
+	for _, read := range needs.Case {
+		var angles []*geometry.Expr
+		for _, row := range read.Angles[:min(2, len(read.Angles))] {
+			angles = append(angles, c.page.Statement(row))
+		}
+		switch {
+		case read.Kind == rule.Crossing:
+			c.proper = append(c.proper, read.Condition)
+		case ordinary && read.Kind == rule.Turning:
+			// Ordinary angles have no sense, so the orientations that a rule asks for are those that the wording has read.
+		default:
+			c.readings = append(c.readings, reading{read.Condition, geometry.Conjunction(angles)})
+		}
+	}
+	if !ordinary {
+		signs = append(signs, c.senses()...)
+		for _, division := range needs.Divisions {
+			for _, condition := range division.Division() {
+				c.readings = append(c.readings, reading{condition, c.page.Statement(division.Row)})
+			}
+		}
+	}
+	for _, condition := range signs {
+		c.readings = append(c.readings, reading{Condition: condition})
+	}
+}
+
+// senses returns the orientations by which the ordinary angles of the statement became directed ones.
+func (c *casework) senses() (senses []rule.Condition) {
+	var rows []rule.Row
+	for _, step := range c.derivation.Steps {
+		if step.Given != nil && step.Given.Ordinary {
+			rows = append(rows, step.Row(0))
+		}
+	}
+	for _, g := range c.attempt.goals {
+		if g.Ordinary {
+			rows = append(rows, g.Rows...)
+		}
+	}
+	for _, row := range rows {
+		for i := 0; i < len(row.Terms); i += 2 {
+			senses = append(senses, wording.Drawn(c.problem.Figure, rule.Turning, row.Terms[i].Segment, row.Terms[i+1].Segment))
+		}
+	}
+	return senses
+}
+
+func (c *casework) general(f rule.Figure) bool {
+	return !slices.ContainsFunc(c.proper, func(condition rule.Condition) bool { return !f.Meets(condition) })
+}
+
+func (c *casework) failures(condition rule.Condition) (count int) {
+	c.meter.Tick(4 * len(c.inside))
+	for _, f := range c.inside {
+		if !f.Meets(condition) {
+			count++
+		}
+	}
+	return count
+}
+
+func (c *casework) assume(condition rule.Condition) {
+	assumption, statement := c.page.Assumption(condition)
+	if statement != nil && !slices.ContainsFunc(c.printed, func(a proof.Assumption) bool { return a.Text == assumption.Text }) {
+		c.printed, c.assumed = append(c.printed, assumption), append(c.assumed, statement)
+	}
+	c.inside = slices.DeleteFunc(c.inside, func(f rule.Figure) bool { return !f.Meets(condition) })
+}
+
+// settle finds the case. It takes first what shuts out the most samples, and of the rest what the prover cannot show from that.
+// If it is only to tell whether there is a case, it stops at the first part of one.
+func (c *casework) settle(whether bool) {
+	// A condition that a whole family fails is no longer a matter of degenerate figures. One sample may fail it by chance.
+	c.proper = distinct(c.proper)
+	for _, condition := range c.proper {
+		if c.failures(condition) > 1 {
+			c.assume(condition)
+		}
+	}
+	c.inside = slices.DeleteFunc(c.inside, func(f rule.Figure) bool { return !c.general(f) })
+	for {
+		worst, most := rule.Condition{}, 0
+		for _, r := range c.readings {
+			if count := c.failures(r.Condition); count > most {
+				worst, most = r.Condition, count
+			}
+		}
+		if most == 0 {
+			break
+		}
+		c.assume(worst)
+	}
+	settled := map[string]bool{}
+	for _, a := range c.printed {
+		settled[a.Statement] = true
+	}
+	for _, r := range c.readings {
+		assumption, statement := c.page.Unchecked().Assumption(r.Condition)
+		if statement == nil || settled[assumption.Statement] || whether && len(c.printed) > 0 {
+			continue
+		}
+		if settled[assumption.Statement] = true; !c.follows(statement, r) {
+			c.assume(r.Condition)
+		}
+	}
+}
+
+func distinct(conditions []rule.Condition) (kept []rule.Condition) {
+	seen := map[[3]int]bool{}
+	for _, c := range conditions {
+		if key := [3]int{int(c.Kind), c.Segments[0].Index(), c.Segments[len(c.Segments)-1].Index()}; !seen[key] {
+			seen[key], kept = true, append(kept, c)
+		}
+	}
+	return kept
+}
+
+// follows asks the algebraic prover whether a reading follows from the hypotheses and the case so far. Fewer hypotheses make an
+// easier problem, so it tries the orders alone first.
+func (c *casework) follows(statement *geometry.Expr, r reading) bool {
+	proves := func(theorem *dsl.Theorem, goal *geometry.Expr, allowed int64) bool {
+		if c.Proves == nil || c.left <= 0 {
+			return false
+		}
+		proved, spent := c.Proves(theorem.With(dsl.Prove, goal), min(c.left, allowed))
+		c.left -= spent
+		return proved
+	}
+	theorem := c.scene.Theorem.With(dsl.Assume, c.assumed...)
+	if r.instead != nil {
+		return proves(needed(theorem, r.instead), r.instead, c.Effort.Sign)
+	}
+	return proves(orders(theorem, statement), statement, c.Effort.Sign/4) || proves(needed(theorem, statement), statement, c.Effort.Sign)
+}
