@@ -283,7 +283,7 @@ func (r *reader) command(n *node) {
 	if !slices.ContainsFunc(labels, func(label string) bool { return label != "" }) {
 		return
 	}
-	if !supported(n.Name) {
+	if !supported(n.Name) || !isOperand(n.Name) {
 		r.fail("the command %q is not supported", n.Name)
 	}
 	args := make([]object, len(inputs))

@@ -239,6 +239,9 @@ func FuzzDocument(f *testing.F) {
 	for _, xml := range truths() {
 		f.Add(xml)
 	}
+	for _, file := range documents(f) {
+		f.Add(dsltest.File(f, file))
+	}
 	f.Fuzz(func(t *testing.T, xml string) { dsltest.Survives(t, "t.ggb", pack(t, xml)) })
 }
 

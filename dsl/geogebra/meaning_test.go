@@ -20,12 +20,17 @@ func read(t *testing.T, xml string) *dsl.Theorem {
 	return dsltest.Sound(t, "t.ggb", pack(t, xml), "")[0]
 }
 
-// Each document has its right result in a comment.
-func TestDocuments(t *testing.T) {
+// documents returns files that each have their right result in a comment.
+func documents(t testing.TB) []string {
+	t.Helper()
 	files, err := filepath.Glob("testdata/faults/*.xml")
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
-	for _, file := range slices.DeleteFunc(files, func(file string) bool { return strings.Contains(file, "locus") }) {
+	return files
+}
+
+func TestDocuments(t *testing.T) {
+	for _, file := range slices.DeleteFunc(documents(t), func(file string) bool { return strings.Contains(file, "locus") }) {
 		xml := dsltest.File(t, file)
 		want, theorem := dsl.Verdict(regexp.MustCompile(`right result: (\w+)`).FindStringSubmatch(xml)[1]), read(t, xml)
 		assert.Equal(t, want, prove(t, theorem), file)

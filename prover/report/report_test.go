@@ -19,7 +19,7 @@ import (
 
 func TestNotesOfTheReaderSurviveAMerge(t *testing.T) {
 	var lines bytes.Buffer
-	o := &suite.Outcome{Name: "t", File: "t.ggb", Notes: []string{"of the baseline"},
+	o := &suite.Outcome{Name: "t", File: "t.ggb", Expected: []dsl.Verdict{dsl.True}, Notes: []string{"of the baseline"},
 		Result: prover.Result{Verdict: dsl.True, Notes: []string{"of the reader"}}}
 	require.NoError(t, report.JSON(&lines).Add(o))
 	assert.Contains(t, lines.String(), `"notes":["of the reader","of the baseline"]`)
