@@ -53,3 +53,25 @@ func (item Item) define(b *geometry.Builder) {
 		b.Assume(item.Where, owner)
 	}
 }
+
+// Plain yields the hypotheses, and with their names the values of the lets, up to the first conclusion. So the lines that a
+// certificate or a list of conditions adds at the end leave the facts before them as they are.
+func (t *Theorem) Plain(yield func(name string, e *geometry.Expr) bool) {
+	for _, item := range t.Items {
+		statements := []*geometry.Expr{item.Where}
+		switch {
+		case item.Kind == Prove, item.Kind == Let && item.Expr != nil && !yield(item.Names[0], item.Expr):
+			return
+		case item.Kind == Assume:
+			statements[0] = item.Expr
+		}
+		for _, curve := range item.On {
+			statements = append(statements, geometry.Call(liesOn[curve.Kind], geometry.Name(item.Names[0], geometry.Point), curve))
+		}
+		for _, e := range statements {
+			if e != nil && !yield("", e) {
+				return
+			}
+		}
+	}
+}

@@ -105,6 +105,11 @@ func (t *Theorem) With(kind ItemKind, statements ...*geometry.Expr) *Theorem {
 	return &longer
 }
 
+// Has reports whether the theorem has a line of a kind.
+func (t *Theorem) Has(kind ItemKind) bool {
+	return slices.ContainsFunc(t.Items, func(item Item) bool { return item.Kind == kind })
+}
+
 // Without returns a copy of the theorem that lacks its [Assume], its [Prove] or its [Find] lines.
 func (t *Theorem) Without(kind ItemKind) *Theorem {
 	shorter := *t

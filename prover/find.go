@@ -9,6 +9,8 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/degenerate/conditions"
 	"github.com/geoprove/geoprove/prover/internal/method"
 	"github.com/geoprove/geoprove/prover/internal/method/family"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -23,8 +25,11 @@ const maxValues = 16
 // decideAll is [decideAsMeant] for a theorem that may ask for values. Each find line becomes the goal that its quantity has one of
 // the values found.
 func decideAll(ctx context.Context, theorem *dsl.Theorem, options Options) (*decision, error) {
+	if !theorem.Has(dsl.Find) {
+		return decideAsMeant(ctx, theorem, options)
+	}
 	stated := *theorem
-	stated.Items = slices.Clone(theorem.Items)
+	stated.Items, options.finding = slices.Clone(theorem.Items), true
 	goals := len(theorem.Items) - len(theorem.Without(dsl.Prove).Without(dsl.Find).Items)
 	var found []Found
 	for i, item := range theorem.Items {
@@ -41,14 +46,34 @@ func decideAll(ctx context.Context, theorem *dsl.Theorem, options Options) (*dec
 		}
 		stated.Items[i].Kind, stated.Items[i].Expr = dsl.Prove, f.claim(true)
 	}
-	if found != nil {
-		theorem = &stated
-	}
-	d, err := decideAsMeant(ctx, theorem, options)
+	d, err := decideAsMeant(ctx, &stated, options)
 	if err == nil {
 		d.found = found
 	}
 	return d, err
+}
+
+// valuesOf decides which values a quantity has under the hypotheses of a theorem, within a small budget; or returns nil.
+func valuesOf(ctx context.Context, theorem *dsl.Theorem, x *geometry.Expr, options Options) *decision {
+	options.Budget = budget.WrongValue
+	if d, err := decideAll(ctx, theorem.Without(dsl.Prove).With(dsl.Find, x), options); err == nil && d.proof.Verdict == dsl.True {
+		return d
+	}
+	return nil
+}
+
+// hasOneValue proves that the quantity which a theorem equates with a constant is one number, with no condition.
+func hasOneValue(ctx context.Context, theorem *dsl.Theorem, by Method) bool {
+	x := equated(theorem)
+	if x == nil {
+		return false
+	}
+	d := valuesOf(ctx, theorem, x, Options{Method: by})
+	if d == nil || len(d.found[0].Values) != 1 || d.found[0].Values[0].Decimal == nil {
+		return false
+	}
+	err := d.proof.Resume(ctx, func(*work.Meter) { conditions.Minimize(d.Task, d.proof, budget.Minimal) })
+	return err == nil && len(d.proof.Conditions) == 0
 }
 
 // finder finds the values of one quantity. It reads one off a proper figure, and each counterexample to the claim that there are
@@ -61,7 +86,7 @@ type finder struct {
 	values []quantity.Value
 	// first is a figure with the first value, and last the latest decision.
 	first      Figure
-	firstValue quantity.Value
+	firstValue float64
 	last       *decision
 	err        error
 }
@@ -102,7 +127,7 @@ func (f *finder) run() {
 	if !f.attempt(geometry.Call("=", x, x)) || !f.read(f.last.proof.Example) {
 		return
 	}
-	f.first, f.firstValue = figureOf(f.last.proof, f.last.proof.Example), f.values[0]
+	f.first, f.firstValue = figureOf(f.last.proof, f.last.proof.Example), f.values[0].Rough
 	for sharp := false; f.attempt(f.claim(sharp)); {
 		p := f.last.proof
 		switch {
@@ -156,8 +181,11 @@ func (f *finder) claim(sharp bool) *geometry.Expr {
 
 // confirm shows of each of several values that a proper figure has it, as floating point has helped to read it.
 func (f *finder) confirm() {
+	if len(f.values) == 1 {
+		return
+	}
 	for _, v := range f.values {
-		if len(f.values) == 1 || v.Formula {
+		if v.Formula {
 			continue
 		}
 		x := f.reader.Quantity
@@ -170,13 +198,13 @@ func (f *finder) confirm() {
 
 // vary ends with the verdict that the hypotheses do not fix the quantity.
 func (f *finder) vary() {
-	p, other := f.last.proof, quantity.Value{}
-	f.resume(p, func() { other.Rough = f.reader.Rough(p, p.Counterexample) })
-	decimal := func(v quantity.Value) string {
+	p, other := f.last.proof, 0.0
+	f.resume(p, func() { other = f.reader.Rough(p, p.Counterexample) })
+	decimal := func(value float64) string {
 		if f.reader.Quantity.Kind == geometry.Number {
-			return strconv.FormatFloat(v.Rough, 'g', 8, 64)
+			return strconv.FormatFloat(value, 'g', 8, 64)
 		}
-		return strconv.FormatFloat(v.Rough, 'g', 8, 64) + "°"
+		return strconv.FormatFloat(value, 'g', 8, 64) + "°"
 	}
 	p.Verdict, p.Conditions, p.Needed, p.Example = dsl.False, nil, nil, nil
 	p.Reason = proof.Because(proof.NotFixed, p.Problem.Scope.Brief(f.reader.Quantity), decimal(f.firstValue), decimal(other))

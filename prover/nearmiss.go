@@ -24,7 +24,7 @@ func (r *Result) addNearMisses(ctx context.Context, theorem *dsl.Theorem, option
 	if r.Verdict == dsl.True || r.Found != nil {
 		return
 	}
-	options = Options{Method: options.Method, Strict: options.Strict, Budget: budget.NearMiss}
+	options = Options{Method: options.Method, Strict: options.Strict, Budget: budget.NearMiss, finding: true}
 	left := int64(budget.NearMisses)
 	for reading := range misreading.Of(theorem) {
 		d, err := decideAsMeant(ctx, reading.Theorem, options)
@@ -39,8 +39,7 @@ func (r *Result) addNearMisses(ctx context.Context, theorem *dsl.Theorem, option
 		}
 	}
 	if x := equated(theorem); x != nil && r.Counterexample != nil {
-		options.Budget = budget.WrongValue
-		if d, err := decideAll(ctx, theorem.Without(dsl.Prove).With(dsl.Find, x), options); err == nil && d.proof.Verdict == dsl.True {
+		if d := valuesOf(ctx, theorem, x, options); d != nil {
 			r.Found = d.found
 		}
 	}

@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/budget"
@@ -106,6 +107,8 @@ type decision struct {
 	// found has the values that the theorem asks for. If one is not fixed, other is a figure beside the counterexample.
 	found []Found
 	other Figure
+	// oneValue proves that the quantity which the conclusion equates with a constant is the same in all proper figures.
+	oneValue func() bool
 }
 
 func (d *decision) result() Result {
@@ -124,6 +127,7 @@ func decide(ctx context.Context, theorem *dsl.Theorem, options Options) (*decisi
 	}
 	d := &decision{methods: methodsFor(options.Method), strict: options.Strict}
 	d.Task = method.Task{Problem: problem, Record: options.Record || options.Explain || options.Synthetic, Guess: &proof.Guess{}}
+	d.oneValue = func() bool { return !options.finding && hasOneValue(ctx, theorem, options.Method) }
 	err = work.Run(ctx, func(m *work.Meter) {
 		d.Meter = m
 		if !m.Within(cmp.Or(options.Budget, work.Unlimited), d.run) {
@@ -201,6 +205,7 @@ func (d *decision) byEquations() {
 	switch {
 	case d.proof != nil && d.proof.Method == proof.Reals:
 	case d.proof != nil && d.strict && d.proof.Counterexample != nil:
+	case d.proof != nil && d.proof.Verdict == dsl.False && d.wrongEverywhere():
 	case d.proof == nil || !family.Settled(d.Problem, d.proof):
 		d.split(last)
 	case family.Doubtful(d.Problem, d.proof):
@@ -211,6 +216,13 @@ func (d *decision) byEquations() {
 			}
 		})
 	}
+}
+
+// wrongEverywhere reports whether an equation that fails in one proper figure is shown to fail in all. That is worth trying where
+// its constant angle makes the families of a declarative statement dear to split.
+func (d *decision) wrongEverywhere() bool {
+	constant := func(u *circuit.Unknown) bool { return u.Role == circuit.Algebraic }
+	return !family.Settled(d.Problem, d.proof) && slices.ContainsFunc(d.Problem.Unknowns, constant) && d.oneValue()
 }
 
 // split decides the statement on all its families. A counterexample from the plan is kept if that takes too long.

@@ -56,6 +56,9 @@ type Options struct {
 	// Budget, unless it is zero, bounds the work on the verdict, in the units of package work. Unlike a deadline, it
 	// gives the same answer on every machine.
 	Budget int64
+
+	// finding marks a claim about the values of a quantity, which must not ask for them in turn.
+	finding bool
 }
 
 // Result is the answer about one theorem.

@@ -41,6 +41,7 @@ func Translate(theorem *dsl.Theorem) (*Problem, error) {
 	_, err := geometry.Build(func(b *geometry.Builder) {
 		p.Builder, p.Goals, p.extents = b, nil, make([]Extent, 0, len(theorem.Items))
 		b.Pos = theorem.Pos
+		b.Foresee(theorem.Plain)
 		for i, item := range theorem.Items {
 			b.Pos, p.extents = item.Pos, append(p.extents, p.Before(i))
 			p.add(item)

@@ -3,6 +3,7 @@ package geometry
 import (
 	"encoding/binary"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -68,16 +69,37 @@ type Builder struct {
 	facts        int // the atoms made so far
 	finished     bool
 	concluding   bool
+	concluded    bool // a conclusion has been read
+
+	foreseen iter.Seq2[string, *Expr]
+	arranged *arrangement
+	equated  []angleEquation
+	solved   solvedAngles
 }
 
-// Build runs translate on a new builder. Constant angles share one algebraic number, which is only known when all
-// have been seen; so translate runs again if there are any.
+// Build runs translate on a new builder. It does so again if the equations of ordinary angles can be solved together.
 func Build(translate func(*Builder)) (*Builder, error) {
+	b, err := build(translate, nil)
+	if err != nil {
+		return nil, err
+	}
+	if solved := b.solveAngles(); len(solved) > 0 {
+		// The values may be past the limit on constant angles.
+		if plainer, err := build(translate, solved); err == nil {
+			return plainer, nil
+		}
+	}
+	return b, nil
+}
+
+// build runs translate twice if there are constant angles: they share one algebraic number, which is only known when all
+// have been seen.
+func build(translate func(*Builder), solved solvedAngles) (*Builder, error) {
 	for order := int64(4); ; {
 		b := &Builder{
 			Circuit: circuit.New(), Scope: Scope{}, names: map[string]value{}, built: map[construction]value{},
 			lengths: map[node]node{}, orientations: map[node]node{}, quotients: map[[2]node]node{}, meanings: map[node]*Expr{},
-			halves: map[[2]node]node{}, known: map[*Expr]value{},
+			halves: map[[2]node]node{}, known: map[*Expr]value{}, solved: solved,
 			curves: map[node]properCurve{}, guarantees: map[node][]node{},
 			centered: map[*circuit.Unknown]arguments{}, cyclotomy: cyclotomy{order: order, needed: order}, tacit: newTacitness(),
 		}
@@ -177,6 +199,10 @@ func (b *Builder) Assume(e *Expr, owner *circuit.Unknown) {
 		}
 		return
 	}
+	if e.Is("=") && e.Word.Params[0] == Measure {
+		b.assumeEqualAngles(e, owner)
+		return
+	}
 	if _, ordered := e.Ordered(); ordered && !e.onPart() {
 		// It chooses among positions. The equation in between(X, A, B) may well repeat that X is on a line.
 		owner = nil
@@ -204,7 +230,7 @@ func (b *Builder) Formula(e *Expr) circuit.Formula {
 
 // Conclusion is [Builder.Formula] for a goal. An inequality in it is only squared if that leaves no root.
 func (b *Builder) Conclusion(e *Expr) circuit.Formula {
-	b.concluding = true
+	b.concluding, b.concluded = true, true
 	defer func() { b.concluding = false }()
 	return b.Formula(e)
 }

@@ -3,8 +3,6 @@ package geometry
 import (
 	"math/big"
 	"slices"
-
-	"github.com/geoprove/geoprove/dsl/circuit"
 )
 
 // measure is a real number of degrees: a constant plus rational multiples of ordinary angles.
@@ -13,53 +11,24 @@ type measure struct {
 	terms   []multipleOf
 }
 
-// multipleOf is a multiple of an ordinary angle, which is a directed one with an imaginary part that is not negative.
+// multipleOf is a multiple of an ordinary angle. That is a directed one, or its opposite where a reference is negative.
 type multipleOf struct {
 	angle
-	times *big.Rat
-	// source is the angle as it is written.
+	reference node
+	times     *big.Rat
+	// source is the angle as it is written, and name has those of its points that have one.
 	source *Expr
+	name   angleName
+}
+
+// upright returns an angle, or its opposite where a reference is negative: for that of a term, the ordinary one.
+func (b *Builder) upright(x angle, reference node) angle {
+	x.im = b.unsigned(oriented{x.im, reference})
+	return x
 }
 
 // identity is never asked for, as only operators take a measure as it is.
 func (measure) identity() []node { return nil }
-
-// orientation returns an unknown that is 1 or -1, and has the sign of a number unless that is zero. It can be chosen before
-// the points that the number depends on, which keeps the equation of an ordinary angle or an unsigned area as plain as that of
-// the directed one.
-func (b *Builder) orientation(n node) node {
-	switch {
-	case n.Op == circuit.Constant && n.Value.Sign() < 0:
-		return b.Int(-1)
-	case n.Op == circuit.Constant:
-		return b.Int(1)
-	case n.Op == circuit.Neg:
-		return b.Neg(b.orientation(n.A))
-	case b.orientations[n] == nil:
-		b.orientations[n] = b.newOrientation(n)
-	}
-	return b.orientations[n]
-}
-
-func (b *Builder) newOrientation(n node) node {
-	s := b.signUnknown(n, func(s node) formula { return nonnegative(b.Mul(s, n)) })
-	// Unlike the orientation itself, this has a reading where the number is zero.
-	b.meanings[b.Mul(s, n)] = Call("abs", b.Read(n))
-	return s
-}
-
-// signUnknown adds an unknown that is 1 or -1 as a formula chooses, and is read as the sign of a number.
-func (b *Builder) signUnknown(n node, choice func(s node) formula) node {
-	s := b.auxiliary(Call("/", b.Read(n), Call("abs", b.Read(n))), func(s node) formula {
-		return circuit.All(choice(s), zero(b.Sub(b.Mul(s, s), b.Int(1))))
-	})
-	s.Unknown.Role = circuit.Orientation
-	b.guarantee(s, b.Int(1))
-	return s
-}
-
-// unsigned returns the absolute value of a number by its orientation.
-func (b *Builder) unsigned(n node) node { return b.Mul(b.orientation(n), n) }
 
 func ordinary(b *Builder, a arguments) measure {
 	x := b.angleBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2))
@@ -69,15 +38,17 @@ func ordinary(b *Builder, a arguments) measure {
 		}
 		b.quotient(b.scalar(b.Int(1)), b.scalar(norm))
 	}
-	x.im = b.unsigned(b.turn(a.point(1), a.point(0), a.point(2)))
-	return measure{new(big.Rat), []multipleOf{{x, big.NewRat(1, 1), b.current}}}
+	corners := []node{a.point(1), a.point(0), a.point(2)}
+	turn, names := b.orientedTurn(corners...), namesOf(corners)
+	x.im = turn.node
+	return measure{new(big.Rat), []multipleOf{{x, turn.reference, big.NewRat(1, 1), b.current, nameAngle(names[0], names[1], names[2])}}}
 }
 
 func arccosine(b *Builder, a arguments) measure {
 	rest := Call("-", Integer(1), Call("^", a.exprs[0], Integer(2)))
 	sine := b.evalWith(Call("sqrt", rest), a).(number)
 	x := angle{b.Int(0), b.asNode(a.number(0)), b.asNode(sine), []node{b.Int(1)}}
-	return measure{new(big.Rat), []multipleOf{{x, big.NewRat(1, 1), b.current}}}
+	return measure{new(big.Rat), []multipleOf{{angle: x, times: big.NewRat(1, 1), source: b.current}}}
 }
 
 // asMeasure reads a constant angle as a number of degrees.
@@ -120,7 +91,7 @@ func (b *Builder) directed(x measure) angle {
 	sum := b.constantAngle(b.Rat(x.degrees))
 	for _, t := range x.terms {
 		times := t.times
-		if !times.IsInt() {
+		if t.angle = b.upright(t.angle, t.reference); !times.IsInt() {
 			if times = new(big.Rat).Add(times, times); !times.IsInt() {
 				b.fail("only whole angles and their halves can stand here")
 			}

@@ -42,10 +42,13 @@ func polygonWords() []*Word {
 		{Name: "unsigned-area", Params: points(3), Variadic: true, Result: Number, English: "the area of $*", outline: polygon,
 			Help: "the area, never negative, of a polygon that does not cross itself; also written [ABC]",
 			meaning: func(b *Builder, a arguments) value {
-				area := b.scalar(b.Mul(b.half(), b.unsigned(b.twiceArea(a))))
+				area := b.scalar(b.Mul(b.half(), b.unsigned(b.orientedArea(a))))
 				area.over.nonnegative = true
 				return area
 			}},
+		{Name: "orientation", Params: points(3), Result: Number, English: "the orientation of $1$2$3",
+			Help:    "1 if A, B, C turn counterclockwise, −1 if clockwise, and either if they are collinear",
+			meaning: func(b *Builder, a arguments) value { return b.scalar(b.sense(a.point(0), a.point(1), a.point(2))) }},
 		{Name: "perimeter", Params: points(3), Variadic: true, Result: Number, English: "the perimeter of $*", outline: polygon,
 			Help: "the sum of the sides of the polygon",
 			meaning: func(b *Builder, a arguments) value {
@@ -71,7 +74,7 @@ func (b *Builder) twiceArea(a arguments) node {
 // regular makes each side the one before it, turned by the exterior angle to one side.
 func regular(b *Builder, a arguments) formula {
 	cos, sin := b.cosSin(big.NewRat(360, int64(len(a.values))))
-	sin = b.Mul(b.orientation(b.turn(a.point(0), a.point(1), a.point(2))), sin)
+	sin = b.Mul(b.sense(a.point(0), a.point(1), a.point(2)), sin)
 	var parts []formula
 	for i := 2; i < len(a.values); i++ {
 		parts = append(parts, zero(b.Sub(b.arrow(a, i-1, i), b.Turn(cos, sin, b.arrow(a, i-2, i-1)))))

@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
@@ -15,24 +14,6 @@ func (b *Builder) NumberOf(e *Expr) (over, under, sign *circuit.Node) {
 	x := b.eval(e).(number)
 	square := b.square(x)
 	return square.over.factor, square.under.factor, b.sign(x)
-}
-
-// Argument is a multiple of the argument of a complex number.
-type Argument struct {
-	Times  *big.Rat
-	Re, Im *circuit.Node
-}
-
-// AngleOf returns an angle, ordinary or directed, as a number of degrees and some arguments to add.
-func (b *Builder) AngleOf(e *Expr) (degrees *big.Rat, arguments []Argument) {
-	v := b.eval(e)
-	if x, directed := v.(angle); directed {
-		return x.degrees.Value, []Argument{{big.NewRat(1, 1), x.re, x.im}}
-	}
-	for _, t := range v.(measure).terms {
-		arguments = append(arguments, Argument{t.times, t.re, t.im})
-	}
-	return v.(measure).degrees, arguments
 }
 
 // Named reports whether an expression has a name in it, and so is no constant by its form.

@@ -41,7 +41,7 @@ func readsASign(p *translate.Problem, n *circuit.Node) bool {
 func TestAnOrientationIsReadAsASign(t *testing.T) {
 	p := pose(t, parse(t, "let A = (0, 0); let B = (2, 1); let C = (3, -1); let x = [ABC]"))
 	i := slices.IndexFunc(p.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Orientation })
-	assert.Equal(t, "cross(AB, AC) / abs(cross(AB, AC))", p.Describe(p.Unknowns[i]))
+	assert.Equal(t, "orientation(A, B, C)", p.Describe(p.Unknowns[i]))
 	for _, f := range figures(t, p.Builder) {
 		assert.InDelta(t, -1, real(f[i]), 1e-9)
 	}

@@ -28,6 +28,9 @@ func (b *Builder) CircleOf(e *Expr) (center, over, under *circuit.Node) {
 // Gauge rounds a quantity in the figure that gives the nodes their values.
 type Gauge func(at func(*circuit.Node) complex128) float64
 
+// straightness is the part of a half turn by which a rounded directed angle may fall short of 180°, and count as 0°.
+const straightness = 1e-10
+
 // GaugeOf returns the gauge of a number, or of an angle in degrees. That of a directed angle is from 0 up to 180.
 func (b *Builder) GaugeOf(e *Expr) Gauge {
 	v := b.eval(e)
@@ -45,7 +48,7 @@ func (b *Builder) GaugeOf(e *Expr) Gauge {
 			return size(x.over) / size(x.under)
 		case angle:
 			degrees := real(at(x.degrees)) + argument(real(at(x.re)), real(at(x.im)))
-			return degrees - 180*math.Floor(degrees/180)
+			return degrees - 180*math.Floor(degrees/180+straightness)
 		}
 		degrees, _ := v.(measure).degrees.Float64()
 		for _, t := range v.(measure).terms {

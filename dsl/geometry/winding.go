@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -67,12 +68,21 @@ func (w walk) upTo(steps int) walk { return walk{w.halfTurns, w.steps[:steps]} }
 
 // end returns a complex number that is not zero, and has the direction of a walk.
 func (b *Builder) end(w walk) (re, im node) {
-	sum := b.constantAngle(b.Rat(new(big.Rat).Mul(w.halfTurns, big.NewRat(180, 1))))
+	var references []node
+	sums := map[node]angle{}
 	for _, s := range w.steps {
 		if s.times.Sign() < 0 {
 			s.angle = b.opposite(s.angle)
 		}
-		sum = b.angleSum(sum, s.angle)
+		if before, met := sums[s.reference]; met {
+			sums[s.reference] = b.angleSum(before, s.angle)
+		} else {
+			sums[s.reference], references = s.angle, append(references, s.reference)
+		}
+	}
+	sum := b.constantAngle(b.Rat(new(big.Rat).Mul(w.halfTurns, big.NewRat(180, 1))))
+	for _, reference := range references {
+		sum = b.angleSum(sum, b.upright(sums[reference], reference))
 	}
 	// The slope takes the constant to above -90° and at most 90°.
 	if re, im = b.slope(sum); floor(new(big.Rat).Sub(big.NewRat(1, 2), w.halfTurns))%2 != 0 {
@@ -81,11 +91,50 @@ func (b *Builder) end(w walk) (re, im node) {
 	return re, im
 }
 
+// mirrored returns a walk as it is, or with all its angles directed if they share a reference and its constant is a multiple of
+// 90°. Whether it is a whole number of half turns is then the same in the mirror image, so that no orientation is needed.
+func (w walk) mirrored() walk {
+	var reference node
+	steps := slices.Clone(w.steps)
+	for i, s := range steps {
+		if s.reference == nil && !s.im.IsZero() || reference != nil && s.reference != nil && s.reference != reference {
+			return w
+		}
+		reference, steps[i].reference = cmp.Or(reference, s.reference), nil
+	}
+	if !new(big.Rat).Add(w.halfTurns, w.halfTurns).IsInt() {
+		return w
+	}
+	return walk{w.halfTurns, steps}
+}
+
+// sineOf returns a number that is zero just if a walk is a whole number of half turns.
+func (b *Builder) sineOf(w walk) node {
+	_, im := b.end(w.mirrored())
+	return im
+}
+
+// cosineOf returns a number that is then positive just if that number is even.
+func (b *Builder) cosineOf(w walk) node {
+	if w.halfTurns.IsInt() {
+		w = w.mirrored()
+	}
+	re, _ := b.end(w)
+	return re
+}
+
 // floor rounds down a number of half turns, which is small wherever that matters.
 func floor(x *big.Rat) int64 { return new(big.Int).Div(x.Num(), x.Denom()).Int64() }
 
 // exceeds states that a measure is positive.
-func (b *Builder) exceeds(x measure) formula { return b.ahead(b.walkOf(x)) }
+func (b *Builder) exceeds(x measure) formula {
+	w := b.walkOf(x)
+	if s := b.spanOf(w); w.reaches(0) > 0 && s.within(-1, 1) {
+		_, im := b.end(w)
+		return positive(im)
+	}
+	return b.ahead(w)
+}
 
 // ahead states that a walk ends above zero. Its last step decides where the others end within a half turn of that.
 func (b *Builder) ahead(w walk) formula {
@@ -117,23 +166,21 @@ func (b *Builder) ahead(w walk) formula {
 // vanishes states that a measure is zero.
 func (b *Builder) vanishes(x measure) formula {
 	w := b.walkOf(x)
+	span := b.spanOf(w)
 	switch {
-	case w.reaches(0) < 0:
+	case w.reaches(0) < 0 || span.excludes(0):
 		return zero(b.Int(1))
 	case len(w.steps) == 0:
 		return zero(b.Int(0))
-	}
-	re, im := b.end(w)
-	switch {
-	case w.reaches(1) < 0 && w.reaches(-1) < 0:
-		return zero(im)
+	case span.reaches(w, 1) < 0 && span.reaches(w, -1) < 0:
+		return zero(b.sineOf(w))
 	case b.concluding:
-		return circuit.All(zero(im), zero(b.winding(w, re, im)))
+		return circuit.All(zero(b.sineOf(w)), zero(b.winding(w, span)))
 	}
 	// The first two leave whole turns. Nothing may be presupposed here, as a plain hypothesis would not disclose it.
-	parts := []formula{zero(im), positive(re)}
+	parts := []formula{zero(b.sineOf(w)), positive(b.cosineOf(w))}
 	for _, side := range []int64{1, -1} {
-		switch room := w.reaches(2 * side); {
+		switch room := span.reaches(w, 2*side); {
 		case room == 0:
 			parts = append(parts, b.short(w, side))
 		case room > 0 && side > 0:
@@ -145,17 +192,18 @@ func (b *Builder) vanishes(x measure) formula {
 	return circuit.All(parts...)
 }
 
-// winding returns a number that is zero just if a walk is, given that its end re + i·im is real. That makes a conclusion of
-// equations alone, which has families like any other: what must be positive gets an orientation, which must be 1.
-func (b *Builder) winding(w walk, re, im node) node {
-	if w.reaches(2) > 0 || w.reaches(-2) > 0 {
+// winding returns a number that is zero just if a walk is, given that it is a whole number of half turns. That makes a
+// conclusion of equations alone, which has families like any other: what must be positive gets an orientation, which must be 1.
+func (b *Builder) winding(w walk, span span) node {
+	if span.reaches(w, 2) > 0 || span.reaches(w, -2) > 0 {
 		return b.passed(w.shifted(big.NewRat(1, 2)))
 	}
 	for _, side := range []int64{1, -1} {
-		if w.reaches(2*side) == 0 {
+		if span.reaches(w, 2*side) == 0 {
 			b.presupposeShort(w, side)
 		}
 	}
+	re, im := b.cosineOf(w), b.sineOf(w)
 	// The sign of re only counts where im is zero. Elsewhere 1 is allowed more widely, so that the inequality can be strict and
 	// still leave a sign in every figure; a weak one would make re = 0 a case that each proof has to exclude.
 	s := b.signUnknown(re, func(s node) formula {
@@ -208,7 +256,8 @@ func (b *Builder) short(w walk, side int64) formula {
 		if int64(s.times.Sign()) != side {
 			s.re = b.Neg(s.re)
 		}
-		parts = append(parts, nonzero(s.im), positive(s.re))
+		// An inequation would make the denial an equation, whose few figures would count as a family.
+		parts = append(parts, positive(b.Mul(s.im, s.im)), positive(s.re))
 	}
 	return circuit.Any(parts...)
 }

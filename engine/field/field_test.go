@@ -76,3 +76,10 @@ func TestCharacteristicMustBeAWordPrime(t *testing.T) {
 		require.ErrorContains(t, err, "is not a prime below 2^62")
 	}
 }
+
+func TestRaise(t *testing.T) {
+	var f field.Rationals
+	for exponent, want := range map[int]string{-3: "-27/8", -1: "-3/2", 0: "1", 1: "-2/3", 4: "16/81"} {
+		require.Equal(t, want, field.Raise[field.Rat](f, f.FromRat(big.NewRat(-2, 3)), exponent).Big().RatString())
+	}
+}

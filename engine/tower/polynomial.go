@@ -91,3 +91,11 @@ func (t *Tower) evaluate(p polynomial, x Element) Element {
 	}
 	return sum
 }
+
+// InverseModulo returns the inverse of a polynomial modulo one that is coprime to it. All are given from the constant term up.
+func (t *Tower) InverseModulo(p, modulus []Element) []Element {
+	m := t.monic(modulus)
+	_, rest := t.divide(p, m)
+	_, inverse := t.euclid(m, rest)
+	return inverse
+}

@@ -55,25 +55,27 @@ func (t *Tower) Float(a Element) (float64, bool) {
 	if !ok {
 		return 0, false
 	}
-	f := new(big.Float).SetInt(x.lo)
-	value, _ := f.SetMantExp(f, -int(precision)).Float64()
-	return value, true
+	return rounded(x.lo, precision), true
 }
 
-// clearOfZero reports whether one enclosure shows that a real constant is not zero, which is far cheaper than its inverse.
-func (t *Tower) clearOfZero(a Element) bool {
-	if t.base.Ring().Variables() > 0 {
-		return false
+// clearOfZero returns a real constant rounded, if one enclosure shows that it is not zero. That is far cheaper than its inverse.
+func (t *Tower) clearOfZero(a Element) (float64, bool) {
+	if t.base.Ring().Variables() > 0 && !t.generator(1).isLong() {
+		return 0, false
 	}
-	x, ok := t.enclose(a, max(quickPrecision, t.generator(a.level()).bounds.precision))
-	return ok && x.lo.Sign()*x.hi.Sign() > 0
+	precision := max(quickPrecision, t.generator(a.level()).bounds.precision)
+	x, ok := t.enclose(a, precision)
+	if !ok || !x.excludesZero() {
+		return 0, false
+	}
+	return rounded(x.lo, precision), true
 }
 
 // separate encloses a non-zero element so tightly that zero is outside, and the ends agree in their leading bits.
 func (t *Tower) separate(a Element, bits int) (interval, uint, bool) {
 	for precision := uint(firstPrecision); ; precision *= 2 {
 		x, ok := t.enclose(a, precision)
-		if !ok || x.lo.Sign()*x.hi.Sign() > 0 && new(big.Int).Sub(x.hi, x.lo).BitLen()+bits <= x.lo.BitLen() {
+		if !ok || x.excludesZero() && new(big.Int).Sub(x.hi, x.lo).BitLen()+bits <= x.lo.BitLen() {
 			return x, precision, ok
 		}
 	}
@@ -92,8 +94,13 @@ func (t *Tower) enclose(a Element, precision uint) (interval, bool) {
 	if !ok {
 		return interval{}, false
 	}
+	return t.encloseAt(a.over.coefficients, g, precision)
+}
+
+// encloseAt encloses the values of a polynomial on an interval.
+func (t *Tower) encloseAt(p polynomial, g interval, precision uint) (interval, bool) {
 	sum := interval{new(big.Int), new(big.Int)}
-	for _, coefficient := range slices.Backward(a.over.coefficients) {
+	for _, coefficient := range slices.Backward(p) {
 		c, ok := t.enclose(coefficient, precision)
 		if !ok {
 			return interval{}, false
@@ -111,6 +118,14 @@ func between(left, right *big.Rat, precision uint) interval {
 		return n.Div(n, r.Denom())
 	}
 	return interval{floor(left), increment(floor(right))}
+}
+
+func (x interval) excludesZero() bool { return x.lo.Sign()*x.hi.Sign() > 0 }
+
+func rounded(n *big.Int, precision uint) float64 {
+	f := new(big.Float).SetInt(n)
+	value, _ := f.SetMantExp(f, -int(precision)).Float64()
+	return value
 }
 
 func increment(n *big.Int) *big.Int { return n.Add(n, big.NewInt(1)) }
@@ -164,6 +179,15 @@ func (t *Tower) encloseSquareRoot(g *generator, precision uint) (interval, bool)
 // close on is the one that the generator stands for.
 func (t *Tower) bisect(g *generator, precision uint) (interval, bool) {
 	sign := func(x *big.Rat) (int, bool) { return t.Sign(t.evaluate(g.minimal, t.FromRat(x))) }
+	if g.isLong() {
+		exactly, bits := sign, 2*precision+4*uint(len(g.minimal))
+		sign = func(x *big.Rat) (int, bool) {
+			if y, ok := t.encloseAt(g.minimal, between(x, x, bits), bits); ok && y.excludesZero() {
+				return y.lo.Sign(), true
+			}
+			return exactly(x)
+		}
+	}
 	b := &g.bounds
 	if b.left == nil {
 		margin := 1e-9 * (1 + math.Abs(g.value))

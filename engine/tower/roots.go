@@ -18,7 +18,13 @@ func (t *Tower) Roots(p []Element, visit Visit) bool { return t.roots(t.monic(p)
 
 // RootNear is [Tower.Roots] for the one root whose value at the point of Estimate is nearest to a real number.
 func (t *Tower) RootNear(p []Element, near float64, visit Visit) bool {
-	return t.roots(t.monic(p), aim{true, near}, visit)
+	return t.roots(t.monic(p), aim{pinned: true, value: near}, visit)
+}
+
+// SimpleRootNear is [Tower.RootNear] for a polynomial that is irreducible over the tower, which must be known to be a field.
+// That spares an inversion in every test for zero.
+func (t *Tower) SimpleRootNear(p []Element, near float64, visit Visit) bool {
+	return t.roots(t.monic(p), aim{true, true, near}, visit)
 }
 
 // Height returns the number of generators.
@@ -26,8 +32,8 @@ func (t *Tower) Height() int { return len(t.generators) }
 
 // aim is the root wanted, if it is not all of them.
 type aim struct {
-	pinned bool
-	value  float64
+	pinned, irreducible bool
+	value               float64
 }
 
 func (t *Tower) roots(p polynomial, a aim, visit Visit) bool {
@@ -46,7 +52,7 @@ func (t *Tower) roots(p polynomial, a aim, visit Visit) bool {
 		return t.squareRoots(t.Sub(t.Mul(middle, middle), p[0]), a, func(r Element) bool { return visit(t.Add(middle, r)) })
 	}
 	if inSquare, even := t.inSquare(p); even {
-		return t.roots(inSquare, aim{a.pinned, a.value * a.value}, func(square Element) bool {
+		return t.roots(inSquare, aim{a.pinned, a.irreducible, a.value * a.value}, func(square Element) bool {
 			return t.squareRoots(square, a, visit)
 		})
 	}
@@ -152,6 +158,11 @@ func (t *Tower) Value(a Element) float64 {
 		}
 		return t.Estimate(a.base)
 	}
+	if t.generator(1).isLong() { // floating point would lose all digits
+		if value, ok := t.clearOfZero(a); ok {
+			return value
+		}
+	}
 	sum := 0.0
 	for _, c := range slices.Backward(a.over.coefficients) {
 		sum = sum*t.generator(a.level()).value + t.Value(c)
@@ -208,7 +219,7 @@ func splitAt(level int, factor polynomial) {
 }
 
 func (t *Tower) adjoin(g *generator, a aim, visit Visit) (more bool) {
-	g.pinned, g.value = a.pinned, a.value
+	g.pinned, g.irreducible, g.value = a.pinned, a.irreducible, a.value
 	level, undo := t.Height()+1, func() {}
 	if t.Checkpoint != nil {
 		undo = t.Checkpoint()

@@ -37,8 +37,17 @@ type generator struct {
 	value  float64
 	// certain is set if the tower up to here is known to be a field.
 	certain bool
-	bounds  enclosure
+	// irreducible is set if it is a field on the caller's word, though not all square roots in it can be found.
+	irreducible bool
+	bounds      enclosure
+	// residues are those of the tower up to here, for each draw of the parameters so far.
+	residues [][]residue
 }
+
+// LongDegree is the least degree of a generator for which it pays to avoid inverses and factoring. Angles in whole degrees need such.
+const LongDegree = 8
+
+func (g *generator) isLong() bool { return len(g.minimal) > LongDegree }
 
 // Tower is Q(u) with the generators adjoined so far. It serves one goroutine.
 type Tower struct {
@@ -97,7 +106,10 @@ func (t *Tower) null(a Element) bool { return a.over == nil && t.base.IsZero(a.b
 // IsZero reports whether a is zero. If it is not, it is zero for no choice of the generators; or, if those are real constants,
 // not for the ones that they are pinned to.
 func (t *Tower) IsZero(a Element) bool {
-	if a.over != nil && !t.generator(a.level()).certain && !t.clearOfZero(a) {
+	if a.over == nil || t.generator(a.level()).certain || t.generator(a.level()).irreducible {
+		return t.null(a)
+	}
+	if _, apart := t.clearOfZero(a); !apart && (!t.generator(1).isLong() || !t.isUnit(a)) {
 		t.Inv(a)
 	}
 	return t.null(a)

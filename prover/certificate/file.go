@@ -119,7 +119,7 @@ func (c *Certificate) Theorem() (stated, conditional *dsl.Theorem, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(theorems) != 1 || !theorems[0].HasGoal() || len(theorems[0].Without(dsl.Find).Items) < len(theorems[0].Items) {
+	if len(theorems) != 1 || !theorems[0].HasGoal() || theorems[0].Has(dsl.Find) {
 		return nil, nil, errors.New("the statement must be one theorem with something to prove")
 	}
 	stated = theorems[0]

@@ -53,7 +53,7 @@ func Write(
 	if !Certifiable(result.Verdict) {
 		return nil, fmt.Errorf("the verdict %s has no certificate", result.Verdict)
 	}
-	if len(theorem.Without(dsl.Find).Items) < len(theorem.Items) {
+	if theorem.Has(dsl.Find) {
 		// The statement that was proved has a goal in place of each find line.
 		if result.Proof() == nil {
 			result = prover.Prove(ctx, theorem, prover.Options{Method: result.Method, Record: true})

@@ -9,6 +9,8 @@ package budget
 const (
 	// FrameTurn is for the tower in one frame; most constructions end within it.
 	FrameTurn = 400_000
+	// BranchTurn is for closing a branch of the tower by relations among signs; the full argument gets four times as much.
+	BranchTurn = 3_000_000
 	// KapurTurn is for one choice of parameters in Kapur's test, or for one frame of the strict test.
 	KapurTurn = 2_000_000
 	// SplitTurn is for one split of Wu's method, before the other strata are looked at for an easy figure.

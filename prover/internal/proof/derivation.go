@@ -103,6 +103,8 @@ const (
 	Reduce
 	// Vanish is absurd: the pseudo-remainder of Value, which is not zero, by the relations in Lines is 0.
 	Vanish
+	// Coprime is absurd: Zero and the relation in Lines are polynomials in Variable alone, with no common root.
+	Coprime
 	// Name makes Variable stand for Other from here on, which is a zero: their difference. The lines that have this as
 	// their Zero mean the old variable by their own Variable and Other.
 	Name

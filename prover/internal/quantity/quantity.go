@@ -139,16 +139,7 @@ func (f figure) square(over, under, sign *circuit.Node) (tower.Element, float64)
 
 // degrees returns an angle, and a directed one from 0° to 180°.
 func (f figure) degrees(x expr) float64 {
-	constant, arguments := f.AngleOf(x)
-	sum, _ := constant.Float64()
-	for _, a := range arguments {
-		times, _ := a.Times.Float64()
-		sum += float64(times*math.Atan2(f.rough(a.Im), f.rough(a.Re))) * 180 / math.Pi
-	}
-	if x.Kind == geometry.Angle {
-		return sum - 180*math.Floor(sum/180+tolerance)
-	}
-	return sum
+	return f.GaugeOf(x)(func(n *circuit.Node) complex128 { return complex(f.rough(n), 0) })
 }
 
 const (
@@ -172,8 +163,16 @@ func near(x, y float64) bool { return math.Abs(x-y) <= tolerance*(math.Abs(x)+ma
 func (r *Reader) number(f figure, x expr) (v Value, ok bool) {
 	before := len(f.Unknowns)
 	over, under, sign := f.NumberOf(x)
-	if len(f.Unknowns) > before || len(f.Rounded) < before {
+	if len(f.Rounded) < before {
 		return v, false
+	}
+	for _, u := range f.Unknowns[before:] {
+		// The statement may have done without an orientation that the number needs.
+		signed := f.Signed(u)
+		if signed == nil {
+			return v, false
+		}
+		f.values.Set(u, translate.Vector[tower.Element]{X: f.tower.FromRat(big.NewRat(int64(math.Copysign(1, f.rough(signed))), 1))})
 	}
 	square, rough := f.square(over, under, sign)
 	v.Rough = rough

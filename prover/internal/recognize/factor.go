@@ -6,7 +6,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
-	"github.com/geoprove/geoprove/prover/internal/sample"
+	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -30,8 +30,8 @@ func (r *Reader) candidates(factor poly.Poly) iter.Seq[*geometry.Expr] {
 		value, defined := r.chart.Value(u.Node), special != nil
 		for i, at := range [2][]uint64{special, general} {
 			if defined {
-				x, definedX := sample.Evaluate[uint64](r.modular, r.chart.Field, value.X, at)
-				y, definedY := sample.Evaluate[uint64](r.modular, r.chart.Field, value.Y, at)
+				x, definedX := ratfun.Evaluate[uint64](r.modular, r.chart.Field, value.X, at)
+				y, definedY := ratfun.Evaluate[uint64](r.modular, r.chart.Field, value.Y, at)
 				figures[i][u.Index], defined = translate.Vector[uint64]{X: x, Y: y}, definedX && definedY
 			}
 		}

@@ -18,7 +18,6 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/doubledouble"
 	"github.com/geoprove/geoprove/prover/internal/frame"
-	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -106,20 +105,6 @@ func Vanishes[E any](f field.Field[E], v translate.Vector[E]) bool {
 // roughSign is the sign of a number that has not overflowed.
 func roughSign(a doubledouble.Number) (int, bool) {
 	return cmp.Compare(a.Float(), 0), !math.IsNaN(a.Float())
-}
-
-// Evaluate returns the value of a rational function of f at a point, unless its denominator is zero there.
-func Evaluate[E any](to field.Field[E], f *ratfun.Field, a ratfun.Element, at []E) (value E, defined bool) {
-	constant, powers := f.Factors(a)
-	value = to.FromRat(constant)
-	for _, p := range powers {
-		base := poly.Evaluate(to, f.Ring(), p.Factor.Poly(), at)
-		if p.Exponent < 0 && to.IsZero(base) {
-			return base, false
-		}
-		value = to.Mul(value, sign.Raise(to, base, p.Exponent))
-	}
-	return value, true
 }
 
 // Meeting returns the figure if it meets what is required, and otherwise nil. The roots of a figure may satisfy equations of

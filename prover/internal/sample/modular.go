@@ -3,35 +3,31 @@ package sample
 import (
 	"math/rand/v2"
 	"slices"
-	"sync"
 
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/field"
+	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/work"
 )
 
-// Prime is 1 modulo 2⁵·3³·5²·7·11·…·31, so its field has the cosines of the usual angles and the square roots of small
-// numbers.
-const Prime = 2305835932605004801
+// Prime is the one that figures are drawn modulo.
+const Prime = tower.Prime
 
 // Modular draws figures modulo the [Prime]. They need not be the images of real ones.
 type Modular struct {
 	field.Prime
 	meter  *work.Meter
 	random *rand.Rand
+	long   *knownRoots
 }
 
-// primeField is made once, as that tests the prime.
-var primeField = sync.OnceValue(func() field.Prime {
-	f, err := field.NewPrime(Prime)
-	if err != nil {
-		panic(err)
-	}
-	return f
-})
+// knownRoots are those of the last long polynomial. That of the constant angles comes again in every figure.
+type knownRoots struct{ polynomial, roots []uint64 }
 
 // NewModular returns a source of such figures.
-func NewModular(m *work.Meter, random *rand.Rand) Modular { return Modular{primeField(), m, random} }
+func NewModular(m *work.Meter, random *rand.Rand) Modular {
+	return Modular{tower.Residues(), m, random, &knownRoots{}}
+}
 
 // MaxDraws bounds the draws for one solution of so many relations. A draw has a root of each about every other time.
 func MaxDraws(relations int) int { return 4 << min(relations, 6) }
@@ -47,7 +43,12 @@ func (f Modular) Point(variables int) []uint64 {
 
 // Roots is for [Solve]. It takes the roots in a random order.
 func (f Modular) Roots(_ int, p []uint64, visit func(uint64) bool) bool {
-	roots := factor.Roots(f.meter, f.Prime, p)
+	roots := slices.Clone(f.long.roots)
+	if !slices.Equal(p, f.long.polynomial) {
+		if roots = factor.Roots(f.meter, f.Prime, p); len(p) > tower.LongDegree {
+			*f.long = knownRoots{slices.Clone(p), slices.Clone(roots)}
+		}
+	}
 	f.random.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
 	return slices.ContainsFunc(roots, visit)
 }

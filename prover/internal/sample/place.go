@@ -5,6 +5,7 @@ import (
 
 	"github.com/geoprove/geoprove/engine/factor"
 	"github.com/geoprove/geoprove/engine/poly"
+	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
 )
 
@@ -55,7 +56,7 @@ func (f Modular) PlaceOn(t *tower.Tower, p poly.Poly) *Place {
 func (p *Place) Value(a tower.Element) (value uint64, defined bool) {
 	level, coefficients, base := a.Parts()
 	if level == 0 {
-		return Evaluate[uint64](p.f, p.tower.Base(), base, p.at)
+		return ratfun.Evaluate[uint64](p.f, p.tower.Base(), base, p.at)
 	}
 	for _, c := range slices.Backward(coefficients) {
 		term, defined := p.Value(c)

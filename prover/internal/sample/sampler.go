@@ -69,6 +69,9 @@ func choosePlan(m *work.Meter, p *translate.Problem) *Sampler {
 			}
 			s := prepare(m, plan, symmetry, guards)
 			s.Leading = plans == 0 && first == nil
+			if s.Leading && declarative && s.stoppedByOrder() {
+				s.Probe.Search(Rare, s.Probe.settled)
+			}
 			if first == nil && !strategy.Reassign {
 				first = plan
 			}
@@ -181,6 +184,14 @@ func (s *Sampler) overbound() *circuit.Unknown {
 		return r.Unknown
 	}
 	return nil
+}
+
+// stoppedByOrder reports whether the choices that came furthest were only turned away by inequalities, so that figures may just
+// be rare.
+func (s *Sampler) stoppedByOrder() bool {
+	probe := s.Probe
+	return !probe.settled() && probe.Furthest < len(s.Rules) &&
+		slices.ContainsFunc(s.Rules[probe.Furthest].Filters, func(f *geometry.Fact) bool { return f.Ordered() && probe.Selective[f] })
 }
 
 // dependent returns a step whose equations, of the plan's choice, have never determined its unknown.

@@ -135,8 +135,8 @@ func place[E any](s *Triangular, f field.Field[E], at []E, values []translate.Ve
 		if value == nil {
 			continue
 		}
-		x, definedX := Evaluate(f, s.Field, value.X, at)
-		y, definedY := Evaluate(f, s.Field, value.Y, at)
+		x, definedX := ratfun.Evaluate(f, s.Field, value.X, at)
+		y, definedY := ratfun.Evaluate(f, s.Field, value.Y, at)
 		if !definedX || !definedY {
 			return false
 		}

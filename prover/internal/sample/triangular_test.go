@@ -87,7 +87,7 @@ func TestEvaluate(t *testing.T) {
 		"y / 3*u + 2*x":           "undefined",
 	} {
 		got := "undefined"
-		if value, defined := sample.Evaluate[field.Rat](field.Rationals{}, f, fraction(f, text), at); defined {
+		if value, defined := ratfun.Evaluate[field.Rat](field.Rationals{}, f, fraction(f, text), at); defined {
 			got = value.Big().RatString()
 		}
 		assert.Equal(t, want, got, text)

@@ -10,7 +10,6 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/engine/factor"
-	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 )
@@ -40,6 +39,8 @@ type Primes struct {
 	ring   *poly.Ring
 	byHash map[uint64][]*Prime
 	known  map[*ratfun.Factor][]Power
+	// algebraic, unless it is nil, is the long minimal polynomial of one variable.
+	algebraic *Prime
 }
 
 // NewPrimes returns an empty table.
@@ -85,7 +86,9 @@ func (ps *Primes) Known(f *ratfun.Factor) []Power {
 func (ps *Primes) OfFactor(f *ratfun.Factor) []Power {
 	parts := ps.Known(f)
 	if parts == nil {
-		_, irreducibles := factor.Poly(ps.ring, f.Poly())
+		var rest poly.Poly
+		parts, rest = ps.algebraicPart(f.Poly())
+		_, irreducibles := factor.Poly(ps.ring, rest)
 		for _, p := range irreducibles {
 			parts = append(parts, Power{ps.Intern(p.Factor), p.Exponent})
 		}
@@ -158,19 +161,4 @@ func toggled[T comparable](set, other []T) []T {
 		}
 	}
 	return set
-}
-
-// Raise returns a power of an element, which must not be zero if the exponent is negative.
-func Raise[E any](f field.Field[E], a E, exponent int) E {
-	if exponent < 0 {
-		a, exponent = f.Inv(a), -exponent
-	}
-	if exponent == 0 {
-		return f.One()
-	}
-	product := a
-	for range exponent - 1 {
-		product = f.Mul(product, a)
-	}
-	return product
 }

@@ -259,10 +259,3 @@ func TestPositiveSumsAmongQuantities(t *testing.T) {
 		assert.Equal(t, q.sums, strings.Join(found, ", "), q)
 	}
 }
-
-func TestRaise(t *testing.T) {
-	var f field.Rationals
-	for exponent, want := range map[int]string{-3: "-27/8", -1: "-3/2", 0: "1", 1: "-2/3", 4: "16/81"} {
-		assert.Equal(t, want, sign.Raise[field.Rat](f, f.FromRat(big.NewRat(-2, 3)), exponent).Big().RatString())
-	}
-}

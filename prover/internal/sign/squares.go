@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/solve"
@@ -157,7 +158,7 @@ func (ps *Primes) Squares(a ratfun.Element) []ratfun.Element {
 	constant, powers := ps.Of(a)
 	sum := []element{f.FromRat(constant)}
 	for _, p := range powers {
-		sum = ps.product(sum, []element{Raise(f, p.Element, p.Exponent&^1)})
+		sum = ps.product(sum, []element{field.Raise(f, p.Element, p.Exponent&^1)})
 		if !isOdd(p.Exponent) {
 			continue
 		}

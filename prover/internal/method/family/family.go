@@ -50,10 +50,15 @@ func Settled(p *translate.Problem, planned *proof.Proof) bool {
 		return slices.Equal(metBy(p, planned.Example, guards.Shapes), metBy(p, planned.Counterexample, guards.Shapes)) &&
 			(!p.Declarative() || !flat(p, planned.Counterexample, guards.Trilaterals))
 	case dsl.False:
-		return !p.Declarative()
+		return !p.Declarative() || slices.ContainsFunc(p.Goals, isAbsurd)
 	default:
 		return false
 	}
+}
+
+// isAbsurd reports whether a goal says that a constant other than zero is zero.
+func isAbsurd(goal geometry.Fact) bool {
+	return goal.Relation == circuit.Zero && goal.Node.Op == circuit.Constant && !goal.Node.IsZero()
 }
 
 // Doubtful reports whether splitting may improve on a settled verdict: a branch that fails may have no real figure, or a

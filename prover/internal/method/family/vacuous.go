@@ -118,7 +118,7 @@ func (j judge) culprits(p *translate.Problem) string {
 			continue
 		}
 		switch h := p.Hypotheses[slices.IndexFunc(p.Hypotheses, from)]; {
-		case h.Auxiliary():
+		case h.Auxiliary(), source.Kind == geometry.Measure: // that an angle has arms goes without saying
 		case h.Pos.Line == 0:
 			names = append(names, p.Scope.Source(source))
 		default:

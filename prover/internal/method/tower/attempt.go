@@ -110,7 +110,7 @@ func (a *attempt) estimate(x ratfun.Element) float64 {
 	for i, v := range a.parameters {
 		at[i] = a.guide.Rough(v.Unknown, v.Axis)
 	}
-	value, defined := sample.Evaluate(doubledouble.Field{}, a.Base(), x, at)
+	value, defined := ratfun.Evaluate(doubledouble.Field{}, a.Base(), x, at)
 	if !defined {
 		return math.NaN()
 	}
@@ -130,7 +130,11 @@ func (a *attempt) Roots(r *step.Rule, polynomial []tower.Element, next func(towe
 	}
 	switch {
 	case r != nil && r.Unknown.Role == circuit.Algebraic:
-		return a.RootNear(polynomial, doubledouble.Field{}.TwiceCosine(r.Unknown.Order).Float(), visit)
+		near := a.RootNear
+		if a.Height() == 0 {
+			near = a.SimpleRootNear
+		}
+		return near(polynomial, doubledouble.Field{}.TwiceCosine(r.Unknown.Order).Float(), visit)
 	case a.guide != nil:
 		return a.RootNear(polynomial, a.guide.Root(r), visit)
 	case r == nil && len(a.rules) > 0 && a.rules[0].Unknown.Role == circuit.Algebraic:

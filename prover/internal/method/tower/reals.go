@@ -3,6 +3,7 @@ package tower
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/semialgebraic"
@@ -31,7 +32,9 @@ func (a *attempt) unrealOverReals() *proof.Signs {
 	return nil
 }
 
-func (a *attempt) isOrder(f *geometry.Fact) bool { return a.uses(f) && isSign(f) && f.Owner == nil }
+func (a *attempt) isOrder(f *geometry.Fact) bool {
+	return a.uses(f) && isSign(f) && (f.Owner == nil || f.Owner.Role == circuit.Orientation)
+}
 
 func (a *attempt) overReals(walked []*step.Rule) *proof.Signs {
 	open, weak := a.inequalities(walked)

@@ -6,6 +6,8 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/engine/tower"
+	"github.com/geoprove/geoprove/engine/work"
+	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/step"
@@ -59,16 +61,24 @@ func (a *attempt) unrealLeaf(last *step.Rule) *proof.Signs {
 	if signs := a.unreal(last, sums); signs != nil {
 		return signs
 	}
+	var signs *proof.Signs
+	rival := func(share int64, argue func() *proof.Signs) work.Rival {
+		return work.Rival{Share: share, Run: func() bool { signs = argue(); return signs != nil }}
+	}
+	work.Race(a.Meter, rival(budget.BranchTurn, func() *proof.Signs { return a.unrealByRelations(last, sums) }),
+		rival(4*budget.BranchTurn, a.unrealOverReals))
+	return signs
+}
+
+// unrealByRelations is unreal with the relations among the factors of all that has a sign.
+func (a *attempt) unrealByRelations(last *step.Rule, sums [][]tower.Element) *proof.Signs {
 	open, weak := a.inequalities(a.rules)
 	premises := a.premises(slices.Concat(open, weak))
 	signed := slices.Concat(premises.Positive, slices.Concat(sums...))
 	for _, v := range premises.Vectors {
 		signed = append(signed, a.Add(a.Mul(v[0], v[0]), a.Mul(v[1], v[1])))
 	}
-	if signs := a.unreal(last, slices.Concat(sums, a.Relations(signed))); signs != nil {
-		return signs
-	}
-	return a.unrealOverReals()
+	return a.unreal(last, slices.Concat(sums, a.Relations(signed)))
 }
 
 // inequalities returns the filters of some rules that keep a number from being negative, but for numbers that are zero.

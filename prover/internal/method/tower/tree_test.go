@@ -14,12 +14,12 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/enginetest"
+	"github.com/geoprove/geoprove/engine/field"
 	algebraic "github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/prover/internal/method/tower"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/provertest"
 	"github.com/geoprove/geoprove/prover/internal/sample"
-	"github.com/geoprove/geoprove/prover/internal/sign"
 	"github.com/geoprove/geoprove/theorems"
 	"github.com/geoprove/geoprove/translate"
 )
@@ -118,7 +118,7 @@ func (k *treeCheck) signs(t *algebraic.Tower, signs *proof.Signs) {
 		for _, term := range relation {
 			product := t.FromRat(term.Coefficient.Big())
 			for atom, exponent := range term.Powers {
-				product = t.Mul(product, sign.Raise(t, argument.Atoms[atom], exponent))
+				product = t.Mul(product, field.Raise(t, argument.Atoms[atom], exponent))
 			}
 			sum = t.Add(sum, product)
 		}

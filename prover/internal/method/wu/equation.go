@@ -37,6 +37,10 @@ func (x *search) equation(st *stratum) []*stratum {
 // st as it is.
 func (x *search) irreducible(st *stratum, p *prime, e equation) []*stratum {
 	u := x.variables[p.Main].Unknown
+	if i := slices.IndexFunc(st.relations, func(r relation) bool { return x.primes.Coprime(p, r.prime) }); i >= 0 {
+		x.note(st, proof.Line{Rule: proof.Coprime, Zero: e.line, Variable: p.Main, Lines: linesOf(st.relations[i : i+1])})
+		return nil
+	}
 	if x.Real && st.binds(p.Main) {
 		st.held = append(slices.Clip(st.held), e)
 		return []*stratum{st}

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/semialgebraic"
 	"github.com/geoprove/geoprove/prover/internal/proof"
@@ -70,7 +71,7 @@ func (x *search) clearing(values []element) element {
 		square = f.Mul(square, f.FromRat(new(big.Rat).SetInt(constant.Denom())))
 		for _, q := range powers {
 			if q.Exponent < 0 {
-				square = f.Mul(square, sign.Raise(f, q.Element, -(q.Exponent&^1)))
+				square = f.Mul(square, field.Raise(f, q.Element, -(q.Exponent&^1)))
 			}
 		}
 	}

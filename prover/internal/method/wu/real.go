@@ -4,10 +4,10 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/semialgebraic"
 	"github.com/geoprove/geoprove/prover/internal/budget"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sign"
 )
 
 func (x *search) signsBudget() int64 {
@@ -98,7 +98,7 @@ func (x *search) premises(st *stratum) (premises []proof.Premise, constraints []
 			}
 			if q.Exponent > 0 {
 				c.Poly, c.Factors = x.ring.Mul(c.Poly, x.ring.Pow(q.Poly, q.Exponent)), append(c.Factors, q.Poly)
-				p.Constraint = x.field.Mul(p.Constraint, sign.Raise(x.field, q.Element, q.Exponent))
+				p.Constraint = x.field.Mul(p.Constraint, field.Raise(x.field, q.Element, q.Exponent))
 			}
 		}
 		premises, constraints = append(premises, p), append(constraints, c)

@@ -3,10 +3,10 @@ package wu
 import (
 	"slices"
 
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sign"
 )
 
 // substitution replaces one variable by a rational function.
@@ -30,7 +30,7 @@ func (s *substitution) apply(a element) (image element, changed bool) {
 	constant, powers := f.Factors(a)
 	image = f.FromRat(constant)
 	for _, p := range powers {
-		image = f.Mul(image, sign.Raise(f, s.factor(p.Factor), p.Exponent))
+		image = f.Mul(image, field.Raise(f, s.factor(p.Factor), p.Exponent))
 	}
 	return image, true
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/geoprove/geoprove/dsl/circuit"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/estimate"
 	"github.com/geoprove/geoprove/prover/internal/frame"
@@ -159,7 +160,22 @@ func New(m *work.Meter, p *translate.Problem) *Space {
 	s.modular = sample.NewModular(m, sample.NewRandom())
 	s.evaluator = translate.NewEvaluator[element](p.Circuit, s.field)
 	s.generic, s.loaded = make([]*vector, n), make([]*vector, n)
+	s.noteAlgebraic()
 	return s
+}
+
+// noteAlgebraic tells the primes of the number that constant angles share, if its degree is high.
+func (s *Space) noteAlgebraic() {
+	for _, h := range s.problem.Hypotheses {
+		if u := h.Owner; u != nil && u.Role == circuit.Algebraic && h.Relation == circuit.Zero {
+			values := translate.NewEvaluator[element](s.problem.Circuit, s.field)
+			values.Set(u, *s.coordinates(u))
+			if minimal, _ := s.field.Fraction(values.Number(h.Node)); s.ring.TotalDegree(minimal) >= 2*tower.LongDegree {
+				s.primes.Algebraic(minimal)
+			}
+			return
+		}
+	}
 }
 
 // constructionOrder returns the constants, the parameters, the orientations, and then the other unknowns as a plan orders them if there is one.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sample"
 )
 
 // move puts a value for a variable, from which it differs by a multiple of a zero.
@@ -71,7 +71,7 @@ func (t *transcript) follow(p *place, a element) (image element, from []multiple
 			at[v] = t.variable(v)
 		}
 		at[m.variable] = m.value
-		next, _ := sample.Evaluate[element](t.Field, t.Field, image, at)
+		next, _ := ratfun.Evaluate[element](t.Field, t.Field, image, at)
 		image, from = next, append(from, t.completed(t.Sub(image, next), m.zero)...)
 	}
 	return image, from

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/work"
@@ -220,7 +221,7 @@ func (t *transcript) convert(n *naming, a element) element {
 	constant, powers := from.Factors(a)
 	value := t.FromRat(constant)
 	for _, p := range powers {
-		value = t.Mul(value, sign.Raise(t.Field, t.convertFactor(n, p.Factor), p.Exponent))
+		value = t.Mul(value, field.Raise(t.Field, t.convertFactor(n, p.Factor), p.Exponent))
 	}
 	return value
 }
@@ -239,7 +240,7 @@ func (t *transcript) convertFactor(n *naming, f *ratfun.Factor) element {
 	for _, p := range primes {
 		prime := rename(p.Poly)
 		_, own := t.Factors(prime)
-		t.origins[own[0].Factor], value = origin{p.Prime, n}, t.Mul(value, sign.Raise(t.Field, prime, p.Exponent))
+		t.origins[own[0].Factor], value = origin{p.Prime, n}, t.Mul(value, field.Raise(t.Field, prime, p.Exponent))
 	}
 	n.factors[f] = value
 	return value

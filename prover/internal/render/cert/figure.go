@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
@@ -62,7 +63,7 @@ func specializedIntervals(t *tower.Tower, at []*big.Rat, precision uint) (all []
 	var image func(a tower.Element, roots []tower.Element) tower.Element
 	image = func(a tower.Element, roots []tower.Element) tower.Element {
 		level, coefficients, base := a.Parts()
-		sum, _ := sample.Evaluate[tower.Element](reals, t.Base(), base, values)
+		sum, _ := ratfun.Evaluate[tower.Element](reals, t.Base(), base, values)
 		for _, c := range slices.Backward(coefficients) {
 			sum = reals.Add(reals.Mul(sum, roots[level-1]), image(c, roots))
 		}

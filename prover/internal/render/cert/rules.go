@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
+	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/groebner"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
+	"github.com/geoprove/geoprove/engine/tower"
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/certificate"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sign"
 )
 
 // expand writes the lines of the certificate for a line of the derivation.
@@ -40,6 +41,8 @@ func (t *transcript) expand(p *place) {
 		p.zero = t.add(p, t.combination(t.convert(p.naming, rest), append(from, multiple{zero, scale})...))
 	case proof.Vanish:
 		t.vanish(p)
+	case proof.Coprime:
+		t.coprime(p)
 	case proof.Name:
 		meaning := t.convert(p.previous.naming, p.Other)
 		definition := t.add(p, &line{rule: certificate.Define, value: meaning, isZero: true})
@@ -73,6 +76,25 @@ func (t *transcript) before(p *place) *naming {
 		return t.places[p.Zero].previous.naming
 	}
 	return p.naming
+}
+
+// coprime combines two zeros in one variable to 1, by the inverse of the first modulo the second.
+func (t *transcript) coprime(p *place) {
+	ring, v := t.Ring(), p.naming.variables[p.Variable]
+	zero, relation, numbers := t.zeroOf(p.Zero), t.zeroOf(p.Lines[0]), tower.New(t.Field)
+	coefficients := func(l *line) (all []tower.Element) {
+		num, den := t.Fraction(l.value)
+		for _, c := range ring.Coefficients(num, v) {
+			all = append(all, tower.Lift(t.quotient(t.FromPoly(c), t.FromPoly(den))))
+		}
+		return all
+	}
+	var inverse element
+	for _, c := range slices.Backward(numbers.InverseModulo(coefficients(zero), coefficients(relation))) {
+		_, _, rational := c.Parts()
+		inverse = t.Add(t.Mul(inverse, t.variable(v)), rational)
+	}
+	t.conclude(p, t.One(), relation, multiple{zero, inverse})
 }
 
 // definition returns the zero of a line that defines a variable, which stands in for that line in combinations.
@@ -133,7 +155,7 @@ func (t *transcript) conclude(p *place, value element, zero *line, given ...mult
 			power = max(power, q.Exponent)
 		}
 	}
-	l := t.combination(value, multiple{zero, t.quotient(sign.Raise(t.Field, value, power), zero.value)})
+	l := t.combination(value, multiple{zero, t.quotient(field.Raise(t.Field, value, power), zero.value)})
 	if power > 1 {
 		l.power = power
 	}
@@ -185,7 +207,7 @@ func (t *transcript) reduce(p *place, a element) (rest, scale element, from []mu
 			continue
 		}
 		lead := t.convert(p.naming, f.FromPoly(f.Ring().LeadingIn(divisor, relation.Variable)))
-		lead = sign.Raise(t.Field, lead, power)
+		lead = field.Raise(t.Field, lead, power)
 		for i := range from {
 			from[i].cofactor = t.Mul(from[i].cofactor, lead)
 		}

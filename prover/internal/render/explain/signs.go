@@ -14,7 +14,6 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/frame"
 	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/proof"
-	"github.com/geoprove/geoprove/prover/internal/sample"
 	"github.com/geoprove/geoprove/translate"
 )
 
@@ -253,7 +252,7 @@ func (out *page) substituted(d *proof.Derivation, l *proof.Line, s semialgebraic
 				return
 			}
 		}
-		if value, defined := sample.Evaluate[ratfun.Element](s.Field, from, a, at); defined && !from.IsZero(a) {
+		if value, defined := ratfun.Evaluate[ratfun.Element](s.Field, from, a, at); defined && !from.IsZero(a) {
 			*list = append(*list, named{name, value})
 		}
 	}
