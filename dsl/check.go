@@ -50,30 +50,24 @@ func resume(t *Theorem) *checker {
 }
 
 func (c *checker) statement(s *syntax.Statement) {
-	var item Item
 	switch pos := syntax.Position(s.Pos); {
 	case s.Expect != nil:
 		c.expect(*s.Expect)
-		return
 	case s.Declare != nil:
-		item = c.declaration(pos, s.Declare)
+		c.theorem.Items = append(c.theorem.Items, c.declaration(pos, s.Declare))
 	case s.Polygon != nil:
 		c.declarePolygon(pos, s.Polygon)
-		return
 	case s.Find != nil:
 		for _, e := range s.Find {
 			c.theorem.Items = append(c.theorem.Items, Item{Kind: Find, Pos: pos, Expr: c.quantity(e)})
 		}
-		return
 	case s.Let != nil:
 		c.lets(pos, s.Let)
-		return
 	case s.Assume != nil:
-		item = c.claim(Assume, pos, s.Assume)
+		c.claims(Assume, pos, s.Assume)
 	default:
-		item = c.claim(Prove, pos, s.Prove)
+		c.claims(Prove, pos, s.Prove)
 	}
-	c.theorem.Items = append(c.theorem.Items, item)
 }
 
 func (c *checker) expect(w syntax.Word) {
@@ -132,6 +126,12 @@ func (c *checker) bind(name string, pos geometry.Position, kind geometry.Kind, m
 	}
 }
 
+func (c *checker) claims(kind ItemKind, pos geometry.Position, statements []syntax.Expr) {
+	for _, e := range statements {
+		c.theorem.Items = append(c.theorem.Items, c.claim(kind, pos, e))
+	}
+}
+
 func (c *checker) claim(kind ItemKind, pos geometry.Position, e syntax.Expr) Item {
 	return Item{Kind: kind, Pos: pos, Expr: c.expecting(geometry.Truth, e).Expr}
 }
@@ -160,9 +160,11 @@ func (c *checker) expecting(kind geometry.Kind, e syntax.Expr) term {
 	return t
 }
 
-func withArticle(kind geometry.Kind) string {
-	if kind == geometry.Angle || kind == geometry.Measure {
-		return "an " + kind.String()
+func withArticle(kind geometry.Kind) string { return article(kind.String()) }
+
+func article(noun string) string {
+	if strings.ContainsAny(noun[:1], "aeiou") {
+		return "an " + noun
 	}
-	return "a " + kind.String()
+	return "a " + noun
 }

@@ -70,10 +70,13 @@ func (c *checker) call(e *syntax.Call) term {
 			syntax.Fail(e.Pos, "there are more arguments than the limit of %d", maxPoints)
 		}
 	}
-	return apply(word, args...)
+	return applyAsWritten(word, args)
 }
 
 func (c *checker) chain(e *syntax.Chain) term {
+	if t, ok := c.textbookComparison(e); ok {
+		return t
+	}
 	operands := make([]term, len(e.Operands))
 	for i, operand := range e.Operands {
 		if word, ok := c.hyphenatedAt(e, i); ok {
@@ -90,6 +93,8 @@ func (c *checker) chain(e *syntax.Chain) term {
 		return apply(syntax.Token{Text: strings.ToLower(first.Text), Pos: first.Pos}, operands...)
 	case syntax.Comparison:
 		return comparisons(operands, e.Operators)
+	case syntax.Ratio:
+		return ratio(operands, e.Operators)
 	case syntax.Sum:
 		return sum(operands, e.Operators)
 	default:
@@ -104,15 +109,12 @@ func comparisons(operands []term, signs []syntax.Token) term {
 		if sign.Text == "!=" && len(signs) > 1 {
 			syntax.Fail(sign.Pos, `a chain of comparisons cannot hold "!="; join them with "and", or use distinct(A, B, C)`)
 		}
-		sign.Text = cmp.Or(map[string]string{"⊥": "perpendicular", "∥": "parallel"}[sign.Text], sign.Text)
+		sign.Text = cmp.Or(map[string]string{"⊥": "perpendicular", "∥": "parallel", "≅": "="}[sign.Text], sign.Text)
 		if links[i] = apply(sign, operands[i], operands[i+1]); links[i].Kind != geometry.Truth {
 			syntax.Fail(sign.Pos, "only two lines can be %s", sign.Text)
 		}
 	}
-	if len(links) == 1 {
-		return links[0]
-	}
-	return apply(syntax.Token{Text: "and", Pos: signs[0].Pos}, links...)
+	return conjunction(signs[0], links)
 }
 
 func fold(operands []term, signs []syntax.Token) term {
@@ -179,6 +181,8 @@ func failMisuse(word syntax.Token, args []term, cause error) {
 		syntax.Fail(word.Pos, "angle(..) is directed and taken modulo 180°, so it has no order; write ∠ABC for the ordinary angle")
 	case directed && isOperator(word.Text) && slices.ContainsFunc(args, func(t term) bool { return t.Kind == geometry.Measure }):
 		syntax.Fail(word.Pos, "angle(..) is directed and taken modulo 180°, and cannot be mixed with an ordinary angle; write ∠ABC for both")
+	case len(args) == 1 && args[0].Kind == geometry.Circle && slices.Contains([]string{"area", "unsigned-area", "perimeter"}, word.Text):
+		syntax.Fail(word.Pos, "the area and the perimeter of a circle are multiples of π, which no polynomial gives; use its radius(..)")
 	case isOperator(word.Text):
 		syntax.Fail(word.Pos, "%q does not apply to %s", word.Text, strings.Join(kinds, " and "))
 	}

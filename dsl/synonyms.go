@@ -44,6 +44,7 @@ var synonyms = map[string]string{
 	"concurrent":             "concur",
 	"concyclic":              "cocyclic inscribed cyclic-quadrilateral",
 	"on-line":                "lies-on incident",
+	"extension":              "extend produce produced prolongation",
 	"inside":                 "interior within",
 	"measure":                "ordinary-angle undirected-angle unsigned-angle angle-measure",
 	"angle":                  "directed-angle oriented-angle",

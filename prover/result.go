@@ -146,7 +146,7 @@ func (f Found) String() string {
 	var texts []string
 	for _, v := range f.Values {
 		text := f.Quantity + " = " + v.Exact
-		if _, err := strconv.Atoi(strings.TrimSuffix(v.Exact, "°")); err != nil && v.Decimal != nil {
+		if _, err := strconv.ParseFloat(strings.TrimSuffix(v.Exact, "°"), 64); err != nil && v.Decimal != nil {
 			text += " ≈ " + strconv.FormatFloat(*v.Decimal, 'g', 10, 64)
 			if f.Degrees {
 				text += "°"

@@ -11,7 +11,7 @@ import (
 // textbookNames are words that only the cases from firstTextbook on draw, so that a lower number always means one theorem.
 var textbookNames = strings.Fields(`antipode unsigned-area perimeter inradius circumradius altitude median side ray
 	minor-arc major-arc common-tangent outer-tangent inner-tangent circumcircle externally-tangent internally-tangent
-	equilateral isosceles rectangle rhombus square regular cyclic`)
+	equilateral isosceles rectangle rhombus square regular cyclic extension orientation`)
 
 func fromTextbook(w *geometry.Word) bool {
 	switch w.Name {

@@ -93,7 +93,7 @@ func (a *arrangement) triple(names [3]string) (t triple, ok bool) {
 // points numbers the points of some arguments, which are points or lines through two. It returns nil unless all have names.
 func (a *arrangement) points(args ...*Expr) (numbers []int) {
 	for _, e := range args {
-		if e = a.written(e); e.Is("segment") || e.Is("line") || e.Is("side") || e.Is("ray") {
+		if e = a.written(e); e.Is("segment") || e.Is("line") || e.Is("side") || e.Is("ray") || e.Is("extension") {
 			ends := a.points(e.Args...)
 			if numbers = append(numbers, ends...); ends == nil {
 				return nil
@@ -230,6 +230,8 @@ func (a *arrangement) put(x, curve *Expr) {
 		a.predicate("between", p)
 	case curve.Is("ray"):
 		a.predicate("on-ray", p)
+	case curve.Is("extension"):
+		a.between(p[2], p[1], p[0])
 	default:
 		a.predicate("collinear", p)
 	}

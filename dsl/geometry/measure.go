@@ -32,14 +32,19 @@ func (measure) identity() []node { return nil }
 
 func ordinary(b *Builder, a arguments) measure {
 	x := b.angleBetween(b.arrow(a, 1, 0), b.arrow(a, 1, 2))
-	for _, norm := range x.norms {
-		if norm.IsZero() {
-			b.fail("an arm of the angle has no length")
-		}
-		b.quotient(b.scalar(b.Int(1)), b.scalar(norm))
-	}
 	corners := []node{a.point(1), a.point(0), a.point(2)}
 	turn, names := b.orientedTurn(corners...), namesOf(corners)
+	t, named := b.arrangement().triple(names)
+	for _, norm := range x.norms {
+		switch {
+		case norm.IsZero():
+			b.fail("an arm of the angle has no length")
+		case named && b.arrangement().proper(t):
+			b.record(nil, b.current, nonzero(norm)) // it follows from the hypotheses, and so presupposes nothing
+		default:
+			b.quotient(b.scalar(b.Int(1)), b.scalar(norm))
+		}
+	}
 	x.im = turn.node
 	return measure{new(big.Rat), []multipleOf{{x, turn.reference, big.NewRat(1, 1), b.current, nameAngle(names[0], names[1], names[2])}}}
 }

@@ -31,17 +31,26 @@ func (a arguments) within(i int, x node) formula {
 }
 
 func partWords() []*Word {
-	straight := func(name string, result Kind, english string, ends int) *Word {
+	// Each mark is a point of the segment, 0 or 1, with the side of it that the part is on.
+	straight := func(name string, result Kind, english string, marks ...[2]int64) *Word {
 		return &Word{Name: name, Params: kinds{Segment}, Result: result, English: english, partial: true,
 			meaning: func(b *Builder, a arguments) value {
 				l := a.line(0)
-				return part{l, func(x node) []node {
+				p := part{value: l, positive: func(x node) (numbers []node) {
 					along := b.Dot(b.Sub(x, l.through), l.direction)
-					return []node{along, b.Sub(b.Norm(l.direction), along)}[:ends]
-				}, []node{b.Int(int64(ends))}}
+					for _, mark := range marks {
+						numbers = append(numbers, b.Mul(b.Int(mark[1]), b.Sub(along, b.Mul(b.Int(mark[0]), b.Norm(l.direction)))))
+					}
+					return numbers
+				}}
+				for _, mark := range marks {
+					p.marks = append(p.marks, b.Int(mark[0]), b.Int(mark[1]))
+				}
+				return p
 			},
 		}
 	}
+	afterStart, beforeEnd, afterEnd := [2]int64{0, 1}, [2]int64{1, -1}, [2]int64{1, 1}
 	arc := func(name string, sign int64, chord, round int) *Word {
 		params := kinds{Circle, Circle}
 		params[chord] = Segment
@@ -63,8 +72,9 @@ func partWords() []*Word {
 		return w
 	}
 	return []*Word{
-		straight("side", Segment, "the side $1", 2).means("PQ, on which a point lies only if it is strictly between P and Q"),
-		straight("ray", Line, "the ray $1", 1).means("the half-line from P through Q, without P"),
+		straight("side", Segment, "the side $1", afterStart, beforeEnd).means("PQ, on which a point lies only if it is strictly between P and Q"),
+		straight("ray", Line, "the ray $1", afterStart).means("the half-line from P through Q, without P"),
+		straight("extension", Line, "the extension of $1", afterEnd).means("PQ produced: the half-line beyond Q, without Q"),
 		arc("minor", -1, 0, 1), arc("minor", -1, 1, 0), arc("major", 1, 0, 1), arc("major", 1, 1, 0),
 	}
 }

@@ -45,7 +45,7 @@ func drawnCurves(p *translate.Problem) (all []drawnCurve) {
 // wholeCurve returns the line or the circle that a side, a ray or an arc is a part of, and any other curve as it is.
 func wholeCurve(e expr) expr {
 	switch {
-	case e.Is("side"), e.Is("ray"):
+	case e.Is("side"), e.Is("ray"), e.Is("extension"):
 		return e.Args[0]
 	case e.Is("minor-arc"), e.Is("major-arc"):
 		if e.Args[0].Kind == geometry.Circle {

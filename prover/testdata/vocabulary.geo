@@ -141,6 +141,7 @@ theorem textbook_triangle {
   let C = (0, 3)
   assume on-line((1, 0), side(AB)) and not on-line((5, 0), side(AB)) and on-line((5, 0), ray(AB)) and line(AB) != line(AC)
   prove [ACB] = 6 and perimeter(ABC) = 12 and inradius(ABC) = 1 and circumradius(ABC) = 5/2
+  prove on-line((5, 0), extension(AB))
   prove orientation(ABC) * area(ABC) = 6
   prove line(AB) = line(B, (9, 0))
   prove altitude(A, BC) = 12/5 and median(A, BC) = 5/2 and antipode(A, circumcircle(ABC)) = (4, 3)

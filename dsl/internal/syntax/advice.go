@@ -13,7 +13,12 @@ import (
 
 // among reports whether a token is one of some words.
 func among(t *lexer.Token, words string) bool {
-	return slices.ContainsFunc(strings.Fields(words), func(word string) bool { return isKeyword(t, word) })
+	for word := range strings.FieldsSeq(words) {
+		if isKeyword(t, word) {
+			return true
+		}
+	}
+	return false
 }
 
 // adviceOnKeyword says how to begin the statement that is next, which has no keyword.
@@ -29,12 +34,16 @@ func adviceOnKeyword(tokens *lexer.PeekingLexer) Advice {
 		return Meant("find")
 	case among(t, "construct define draw set put take"):
 		return Meant("let")
-	case among(t, "pentagon hexagon heptagon octagon"):
+	case among(t, "nonagon decagon dodecagon"):
 		return Meant("polygon")
-	case among(t, "square rectangle rhombus parallelogram"):
-		return Advice{Text: "; write quadrilateral ABCD, then assume " + word + "(ABCD)"}
-	case among(t, "equilateral isosceles acute"):
-		return Advice{Text: "; write triangle ABC, then assume " + word + "(ABC)"}
+	case among(t, "trapezoid trapezium"):
+		return Advice{Text: "; write quadrilateral ABCD, then say which sides are parallel, as in assume AB ∥ CD"}
+	case among(t, "kite"):
+		return Advice{Text: "; write quadrilateral ABCD, then say which sides are equal, as in assume AB = AD and CB = CD"}
+	case among(t, "isosceles"):
+		return Advice{Text: "; write triangle ABC, then say which sides are equal, as in assume AB = AC"}
+	case among(t, "right"):
+		return Advice{Text: "; write triangle ABC, then say which angle is right, as in assume ∠C = 90°"}
 	case among(t, "circle line"):
 		return Advice{Text: "; write let k = " + word + "(A, B)"}
 	case isSign(t, "△"):
@@ -43,7 +52,7 @@ func adviceOnKeyword(tokens *lexer.PeekingLexer) Advice {
 		return Advice{Text: `; begin with "let" to name something, or with "assume" or "prove" to state it`}
 	}
 	keywords := statementKeywords()
-	return Meant(spelling.Nearest(t.Value, slices.Values(append(leadingKeywords(), keywords[:]...))))
+	return Meant(spelling.Nearest(t.Value, slices.Values(append(strings.Fields(leadingKeywords), keywords[:]...))))
 }
 
 // adviceOnOperand is for a token that stands where an operand must begin.
@@ -76,6 +85,8 @@ func adviceBetween(last *lexer.Token, tokens *lexer.PeekingLexer) string {
 		return "; write " + last.Value + "° or " + last.Value + "deg"
 	case last.Type == numberToken && among(t, "mm cm km inch inches ft feet unit units"):
 		return "; numbers have no units"
+	case last.Type == numberToken && startsFactor(t.Value) && t.Pos.Column == last.Pos.Column+len(last.Value):
+		return fmt.Sprintf("; for the product write (%s*%s), with its parentheses if it is the divisor", last.Value, beginning(t, next))
 	case last.Type == numberToken && t.Type != numberToken:
 		return fmt.Sprintf("; for the product write %s*%s", last.Value, beginning(t, next))
 	case isKeyword(last, "that"):

@@ -60,6 +60,7 @@ const (
 	Disjunction Level = iota + 1
 	Conjunction
 	Comparison
+	Ratio
 	Sum
 	Product
 )
@@ -74,8 +75,10 @@ func levelOf(t *lexer.Token) Level {
 		return 0
 	}
 	switch t.Value {
-	case "=", "!=", "<", "<=", ">", ">=", "⊥", "∥":
+	case "=", "!=", "<", "<=", ">", ">=", "⊥", "∥", "~", "≅":
 		return Comparison
+	case ":":
+		return Ratio
 	case "+", "-":
 		return Sum
 	case "*", "/":
@@ -190,6 +193,14 @@ func (p *exprParser) primary(expected *lexer.Token) Expr {
 		return &Call{Token{"unsigned-area", Position(t.Pos)}, p.list()}
 	case isSign(t, "∠"), isSign(t, "∡"):
 		return p.angle()
+	case isSign(t, "√"):
+		root := Token{"sqrt", p.token().Pos}
+		p.depth++
+		checkNesting(t, p.depth)
+		defer func() { p.depth-- }()
+		return &Call{root, []Expr{p.primary(p.Peek())}}
+	case isSign(t, "|"):
+		return p.bars()
 	case isSign(t, "△"):
 		if p.Next(); p.Peek().Type == identToken {
 			return &Name{p.token()}
@@ -203,6 +214,16 @@ func (p *exprParser) primary(expected *lexer.Token) Expr {
 		return &Call{name, p.list()}
 	}
 	return &Name{name}
+}
+
+// bars reads |AB| or |x|.
+func (p *exprParser) bars() Expr {
+	opening, inner := p.token(), p.binary(Sum)
+	if !isSign(p.Peek(), "|") {
+		Fail(opening.Pos, "this bar is never closed; for parallel lines write AB || CD")
+	}
+	p.Next()
+	return &Call{Token{"abs", opening.Pos}, []Expr{inner}}
 }
 
 // angle reads ∠ABC or ∠(A, B, C), or the same with ∡.

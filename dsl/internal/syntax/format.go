@@ -31,6 +31,8 @@ type formatter struct {
 	last   lexer.Token
 	// operand is set where the last token ends an operand, so that an operator or the end of the statement follows.
 	operand bool
+	// describing is set after an adjective that begins the declaration of a polygon.
+	describing bool
 	// glued is set where no space follows the last token.
 	glued bool
 	// unfinished is set inside a statement or a header.
@@ -86,12 +88,14 @@ func (f *formatter) code(t, next *lexer.Token) {
 	switch {
 	case !goesOn || f.breaks > 0 && (!f.inHeader || f.last.Type == commentToken):
 		gap = f.lineBreak(goesOn && !isSign(t, ")") && !isSign(t, "{"))
-	case f.glued, isClosing(t), isSign(t, ","), isSign(t, "^"), spelt == "°", isSign(t, "(") && f.operand:
+	case f.glued, isClosing(t), isSign(t, ","), isSign(t, "^"), spelt == "°", (isSign(t, "(") || isSign(t, "|")) && f.operand:
 		gap = ""
 	}
 	f.write(t, spelt, gap)
-	f.glued = isOpening(t) || isSign(t, "∠") || isSign(t, "∡") || isSign(t, "△") || isSign(t, "^") || !f.operand && (isSign(t, "-") || isSign(t, "+"))
-	f.operand = t.Type != signToken && !keyword || isClosing(t) || spelt == "°"
+	f.glued = isOpening(t) || t.Type == signToken && strings.Contains("∠∡△√^", t.Value) ||
+		!f.operand && (isSign(t, "-") || isSign(t, "+") || isSign(t, "|"))
+	f.operand = t.Type != signToken && !keyword || isClosing(t) || spelt == "°" || isSign(t, "|") && f.operand
+	f.describing = keyword && among(t, adjectives)
 	f.unfinished = true
 	switch {
 	case isOpening(t):
@@ -116,7 +120,7 @@ func (f *formatter) spell(t, next *lexer.Token, goesOn bool) (string, bool) {
 	case f.operand && isKeyword(t, "deg"):
 		return "°", true
 	case f.operand, isKeyword(t, "not"), !goesOn && (f.inHeader || startsStatement(t) || f.inTheorem && isLeading(t)),
-		isKeyword(t, "new") && isKeyword(&f.last, "let"):
+		isKeyword(t, "new") && isKeyword(&f.last, "let"), f.describing:
 		return strings.ToLower(t.Value), true
 	case isSign(next, "(") && geometry.Known(WordName(t.Value)):
 		return WordName(t.Value), false

@@ -17,9 +17,9 @@ import (
 // Statement is one line of a theorem.
 type Statement struct {
 	Pos     lexer.Position
-	Assume  Expr         `parser:"  'assume' @@"`
+	Assume  []Expr       `parser:"  'assume' @@ (',' @@)*"`
 	Let     *Let         `parser:"| 'let' @@"`
-	Prove   Expr         `parser:"| 'prove' @@"`
+	Prove   []Expr       `parser:"| 'prove' @@ (',' @@)*"`
 	Declare *Declaration `parser:"| @@"`
 	Expect  *Word        `parser:"| 'expect' @@"`
 	Find    []Expr       `parser:"| 'find' @@ (',' @@)*"`
@@ -34,8 +34,9 @@ type Declaration struct {
 
 // Polygon lists vertices, which may stand side by side in one word.
 type Polygon struct {
-	Keyword string `parser:"@('triangle' | 'quadrilateral' | 'polygon')"`
-	Names   []Word `parser:"'△'? @@ (',' Newline* @@)*"`
+	Adjectives []string `parser:"@('acute' | 'equilateral' | 'regular' | 'cyclic' | 'convex')*"`
+	Keyword    string   `parser:"@('triangle' | 'quadrilateral' | 'polygon' | 'pentagon' | 'hexagon' | 'heptagon' | 'octagon' | 'square' | 'rectangle' | 'rhombus' | 'parallelogram')"`
+	Names      []Word   `parser:"'△'? @@ (',' Newline* @@)*"`
 }
 
 // Let names an object. The clause "!= P, Q" reads as a comparison and further operands, which the checker sets apart.
@@ -99,12 +100,13 @@ func startsStatement(t *lexer.Token) bool {
 	return isKeyword(t, "variable")
 }
 
-// leadingKeywords are those only at the start of a statement. Elsewhere they are names.
-func leadingKeywords() []string { return []string{"triangle", "quadrilateral", "polygon", "find"} }
+// The keywords that are such only at the start of a statement. Elsewhere they are names or words.
+const (
+	adjectives      = "acute equilateral regular cyclic convex"
+	leadingKeywords = "triangle quadrilateral polygon find pentagon hexagon heptagon octagon square rectangle rhombus parallelogram " + adjectives
+)
 
-func isLeading(t *lexer.Token) bool {
-	return slices.ContainsFunc(leadingKeywords(), func(keyword string) bool { return isKeyword(t, keyword) })
-}
+func isLeading(t *lexer.Token) bool { return among(t, leadingKeywords) }
 
 // Parser reads a text piece by piece, so that faults of syntax and of meaning come in the order of the text.
 type Parser struct{ tokens *lexer.PeekingLexer }
@@ -209,13 +211,19 @@ func (p Parser) AtTheorem() bool { return isKeyword(p.tokens.Peek(), "theorem") 
 // Statement reads a statement.
 func (p Parser) Statement() *Statement {
 	t := p.tokens.Peek()
-	if !startsStatement(t) && !isLeading(t) {
+	if !startsStatement(t) && (!isLeading(t) || isCalled(p.tokens)) {
 		Fail(Position(t.Pos), "expected points, triangle, parameters, variables, let, assume, prove, find or expect, found %s%s",
 			describe(t), adviceOnKeyword(p.tokens))
 	}
 	s := parse(p, statementGrammar(), formOf(t))
 	p.endOfStatement()
 	return s
+}
+
+// isCalled reports whether the next token is a word with its parenthesis, as square(ABCD) is.
+func isCalled(tokens *lexer.PeekingLexer) bool {
+	ahead := *tokens
+	return geometry.Known(WordName(ahead.Next().Value)) && isSign(ahead.Peek(), "(")
 }
 
 func formOf(keyword *lexer.Token) string {
@@ -227,7 +235,7 @@ func formOf(keyword *lexer.Token) string {
 	case isKeyword(keyword, "find"):
 		return "find NUMBER or find ANGLE"
 	case isLeading(keyword):
-		return "triangle ABC, quadrilateral ABCD or polygon ABCDE"
+		return "triangle ABC, quadrilateral ABCD, polygon ABCDE or the like, as in regular hexagon ABCDEF"
 	}
 	return strings.ToLower(keyword.Value) + " NAME, NAME, ..."
 }

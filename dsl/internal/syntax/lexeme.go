@@ -93,7 +93,7 @@ func (c *casting) cast(t *lexer.Token, called bool) Lexeme {
 	l.AfterOperand = c.operand
 	l.Role = c.role(t, l.First, called)
 	switch {
-	case l.First && l.Role == Keyword && isLeading(t) && !isKeyword(t, "find"):
+	case l.Role == Keyword && isLeading(t) && !isKeyword(t, "find"):
 		c.naming = Vertex
 	case l.First && startsStatement(t) && !among(t, "assume prove expect"):
 		c.naming = Declared
@@ -106,7 +106,9 @@ func (c *casting) cast(t *lexer.Token, called bool) Lexeme {
 		c.open--
 	}
 	c.last, c.broken, c.within = *t, false, !l.Is(";") && !l.Is("{") && !l.Is("}") && l.Role != Garbled
-	c.operand = l.Role != Keyword && endsOperand(t) || l.Role == Used || l.Is("deg")
+	if !l.Is("|") { // a bar opens where an operand is due, and else closes
+		c.operand = l.Role != Keyword && endsOperand(t) || l.Role == Used || l.Is("deg")
+	}
 	return l
 }
 
@@ -120,7 +122,8 @@ func (c *casting) role(t *lexer.Token, first, called bool) Role {
 		return Heading
 	case t.Type != identToken:
 		return Sign
-	case startsStatement(t), first && (isLeading(t) || isKeyword(t, "theorem")), isKeyword(t, "not"),
+	case startsStatement(t), first && (isLeading(t) && !called || among(t, "theorem find")), isKeyword(t, "not"),
+		c.naming == Vertex && among(&c.last, adjectives) && isLeading(t),
 		isKeyword(t, "new") && isKeyword(&c.last, "let"), c.operand && geometry.Reserved(t.Value):
 		return Keyword
 	case called:

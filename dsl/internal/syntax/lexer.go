@@ -43,12 +43,15 @@ type scanner struct {
 	comments bool
 	// labelNext is set after the keywords that a label follows.
 	labelNext bool
-	// queued are the further tokens of a superscript.
+	// queued are the further tokens of a superscript, or the sign of a product that is written without one.
 	queued []lexer.Token
 	// open counts parentheses, so that a flood of them is refused before it fills memory with tokens.
 	open int
 	// unsignedNamed is set once the theorem has had the name "unsigned", from which a hyphen then subtracts.
 	unsignedNamed bool
+	// last is the token before, and dividing is set where that is a "/" after anything but a number.
+	last     lexer.TokenType
+	dividing bool
 }
 
 func newScanner(start geometry.Position, source string) *scanner {
@@ -78,6 +81,10 @@ func (s *scanner) next() lexer.Token {
 	}
 	t := lexer.Token{Pos: s.pos}
 	t.Type, t.Value = s.scan()
+	if t.Type == numberToken && !s.dividing && startsFactor(s.rest) {
+		s.queued = append(s.queued, lexer.Token{Type: signToken, Value: "*", Pos: s.pos})
+	}
+	s.last, s.dividing = t.Type, isSign(&t, "/") && s.last != numberToken
 	switch {
 	case isOpening(&t):
 		s.open++
@@ -88,6 +95,13 @@ func (s *scanner) next() lexer.Token {
 	s.unsignedNamed = isKeyword(&t, "unsigned") || s.unsignedNamed && !isKeyword(&t, "theorem")
 	s.labelNext = isKeyword(&t, "theorem") || isKeyword(&t, "expect")
 	return t
+}
+
+// startsFactor reports whether a text begins with what a textbook writes right after a coefficient, as in 2AB, 2∠C and 3√2.
+func startsFactor(rest string) bool {
+	r, _ := utf8.DecodeRuneInString(rest)
+	word := lexer.Token{Type: identToken, Value: rest[:span(rest, inName)]}
+	return strings.ContainsRune("∠∡√[", r) || unicode.IsUpper(r) && !isKeyword(&word, "deg") && !joins(&word) && !startsStatement(&word)
 }
 
 func (s *scanner) scan() (lexer.TokenType, string) {
@@ -169,7 +183,8 @@ func (s *scanner) superscript() string {
 func (s *scanner) sign() string {
 	spellings := [...][2]string{
 		{"!=", "!="}, {"<=", "<="}, {">=", ">="}, {"==", "="}, {"**", "^"}, {"<>", "!="},
-		{"≠", "!="}, {"=\u0338", "!="}, {"≤", "<="}, {"≥", ">="}, {"||", "∥"}, {"//", "∥"}, {"⟂", "⊥"},
+		{"≠", "!="}, {"=\u0338", "!="}, {"≤", "<="}, {"≥", ">="}, {"||", "∥"}, {"//", "∥"}, {"⟂", "⊥"}, {"∼", "~"},
+		{"∽", "~"}, {"≡", "≅"},
 	}
 	for _, spelling := range &spellings {
 		if s.rest[0] == spelling[0][0] && strings.HasPrefix(s.rest, spelling[0]) {
@@ -177,7 +192,7 @@ func (s *scanner) sign() string {
 			return spelling[1]
 		}
 	}
-	const signs = "+-*/^=<>(){},;°[]∠∡⊥∥△"
+	const signs = "+-*/^=<>(){},;°[]∠∡⊥∥△√|:~≅"
 	r, size := utf8.DecodeRuneInString(s.rest)
 	i := strings.IndexRune(signs, text.Plain(r))
 	if i < 0 {
@@ -189,20 +204,12 @@ func (s *scanner) sign() string {
 
 func adviceOn(r rune) string {
 	switch r {
-	case '|':
-		return "; a length is AB, an absolute value abs(x)"
 	case '&', '∧', '∨', '!', '¬':
 		return `; statements are joined by "and", "or" and "not"`
 	case '%':
 		return "; a comment starts with #"
-	case '√':
-		return "; write sqrt(x)"
-	case '≅', '∼', '~':
-		return "; write congruent(ABC, DEF) or similar(ABC, DEF)"
 	case '∈':
 		return "; write let P on AB, or on-line(P, AB)"
-	case ':':
-		return "; write a ratio as AB / CD = 2 / 3"
 	case '?', utf8.RuneError:
 		return "; if it stands for another character, save the file as UTF-8"
 	}

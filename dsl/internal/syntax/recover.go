@@ -30,7 +30,7 @@ func joins(t *lexer.Token) bool {
 }
 
 func endsOperand(t *lexer.Token) bool {
-	return t.Type != signToken && !joins(t) && !isKeyword(t, "not") || isClosing(t) || isSign(t, "°")
+	return t.Type != signToken && !joins(t) && !isKeyword(t, "not") || isClosing(t) || isSign(t, "°") || isSign(t, "|")
 }
 
 // declaredIn returns the words that a statement may have been meant to declare. Without a known keyword, that is any.

@@ -19,10 +19,10 @@ theorem other_names {
 
 theorem as_in_a_book {
   triangle ABC; parameters x, y
-  prove 2AB = BC  ### 10: expected the end of the statement, found "AB"; for the product write 2*AB
-  prove 2∠ABC = 90°  ### 10: expected the end of the statement, found "∠"; for the product write 2*∠ABC
+  prove 2 AB = BC  ### 11: expected the end of the statement, found "AB"; for the product write 2*AB
+  prove AB/2BC = 1  ### 13: expected the end of the statement, found "BC"; for the product write (2*BC), with its parentheses if it is the divisor
   prove abs(3sqrt(x)) = 1  ### 14: expected "," or ")", found "sqrt"; for the product write 3*sqrt(..)
-  prove AB:BC = 2:3  ### 11: unexpected character ':'; write a ratio as AB / CD = 2 / 3
+  prove AB:BC:CA = 2:3  ### 18: one ratio has 3 terms and the other 2
   assume AB = 5 cm  ### 17: expected the end of the statement, found "cm"; numbers have no units
   assume ∠ABC = 30 degrees  ### 20: expected the end of the statement, found "degrees"; write 30° or 30deg
   assume angle ABC = 30°  ### 16: expected the end of the statement, found "ABC"; write ∠ABC or measure(ABC)
@@ -30,7 +30,6 @@ theorem as_in_a_book {
   assume <ABC = 30°  ### 10: expected an expression, found "<"; for an angle write ∠ABC or measure(ABC)
   assume area ABC = 3  ### 15: expected the end of the statement, found "ABC"; area takes its arguments in parentheses
   assume AB perpendicular BC  ### 13: expected the end of the statement, found "perpendicular"; write the word before its arguments, as perpendicular(..)
-  assume AB = 3, BC = 4  ### 16: expected the end of the statement, found ","; join statements with "and"
   assume A on BC  ### 12: expected the end of the statement, found "on"; write on-line(P, AB) or on-circle(P, c), or begin with let
   assume A is between B and C  ### 12: expected the end of the statement, found "is"; write the word before its arguments...
   let M be the midpoint of BC  ### 9: expected the end of the statement, found "be"; the form is: let X = EXPRESSION...
@@ -43,7 +42,7 @@ theorem other_keywords {
   given AB = AC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "given"; did you mean "assume"?
   Show AB = AC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "Show"; did you mean "prove"?
   calculate BC  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "calculate"; did you mean "find"?
-  square PQRS  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "square"; write quadrilateral ABCD, then assume square(ABCD)
+  trapezoid PQRS  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "trapezoid"; write quadrilateral ABCD, then say which sides are parallel...
   M = midpoint(AB)  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "M"; begin with "let" to name something...
   prove MP = QR
 }
@@ -53,6 +52,11 @@ theorem textbook_words {
   prove angle(ABC) > 90°  ### 20: angle(..) is directed and taken modulo 180°, so it has no order; write ∠ABC for the ordinary angle
   prove ∡ABC = ∠ABC  ### 14: angle(..) is directed and taken modulo 180°, and cannot be mixed with an ordinary angle...
   prove A ⊥ BC  ### 11: only two lines can be perpendicular
+  find AB : BC : CA  ### 16: a ratio of three or more terms can only be equated with another...
+  prove AB ~ BC  ### 12: only two triangles can be similar, as in △ABC ~ △DEF
+  find area(circumcircle(ABC))  ### 8: the area and the perimeter of a circle are multiples of π...
+  octagon PQR  ### 11: an octagon has 8 vertices, not 3...
+  square(A, B, C, A)  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "square"; begin with "let"...
   find A  ### 8: only a number or an angle can be found, not a point
   triangle PQ  ### 12: a triangle has 3 vertices, not 2...
   polygon STUS  ### 14: the vertex S is named twice

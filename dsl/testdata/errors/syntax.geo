@@ -61,12 +61,12 @@ theorem t {
 
 theorem t {
   points A, B, C; parameters x, y
-  prove |AB| = 1  ### 9: unexpected character '|'; a length is AB, an absolute value abs(x)
+  prove |AB = 1  ### 9: this bar is never closed; for parallel lines write AB || CD
 }
 
 theorem t {
   points A, B, C; parameters x, y
-  prove ABC ≅ CBA  ### 13: unexpected character '≅'; write congruent(ABC, DEF) or similar(ABC, DEF)
+  prove A ∈ BC  ### 11: unexpected character '∈'; write let P on AB, or on-line(P, AB)
 }
 
 theorem t {

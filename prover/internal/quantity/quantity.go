@@ -76,7 +76,11 @@ func (r *Reader) In(p *proof.Proof, at *sample.Figure) (v Value, ok bool) {
 	v.Rough = f.degrees(x)
 	if degrees, plain := fraction(v.Rough); plain && !f.hasParameters() || plain && degrees.IsInt() {
 		rough, _ := degrees.Float64()
-		return f.equal(x, geometry.Call("°", geometry.Literal(degrees)), rough), true
+		v = f.equal(x, geometry.Call("°", geometry.Literal(degrees)), rough)
+		if digits, exact := degrees.FloatPrec(); exact {
+			v.Text = degrees.FloatString(digits) + "°"
+		}
+		return v, true
 	}
 	if x.Kind == geometry.Angle {
 		// Only the tangent fixes an angle modulo 180°.

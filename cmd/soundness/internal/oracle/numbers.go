@@ -27,9 +27,16 @@ var numbers = map[string]func(call) ball{
 	"signed-dist":   height,
 	"area":          signedArea,
 	"unsigned-area": func(c call) ball { return signedArea(c).abs() },
-	"perimeter":     perimeter,
-	"inradius":      func(c call) ball { return touching(c, "incenter").square.sqrt() },
-	"circumradius":  func(c call) ball { return circumcircle(c).square.sqrt() },
+	"orientation": func(c call) ball {
+		sign := signedArea(c).sign()
+		if sign == 0 {
+			c.beyond() // it has either value
+		}
+		return exact(float64(sign))
+	},
+	"perimeter":    perimeter,
+	"inradius":     func(c call) ball { return touching(c, "incenter").square.sqrt() },
+	"circumradius": func(c call) ball { return circumcircle(c).square.sqrt() },
 	"ratio": func(c call) ball {
 		if len(c.args) == 2 {
 			return c.ratio(c.vector(0), c.vector(1))

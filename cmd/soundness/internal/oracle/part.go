@@ -15,6 +15,10 @@ var parts = map[string]func(call) part{
 		l := c.line(0)
 		return part{l, func(x point) bool { return x.sub(l.through).dot(l.direction).sign() > 0 }}
 	},
+	"extension": func(c call) part {
+		l := c.line(0)
+		return part{l, func(x point) bool { return x.sub(l.end()).dot(l.direction).sign() > 0 }}
+	},
 	"minor-arc": func(c call) part { return arc(c, -1) },
 	"major-arc": func(c call) part { return arc(c, 1) },
 }

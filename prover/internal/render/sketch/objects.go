@@ -185,7 +185,7 @@ func (s *Sketch) line(e expr, style scene.Style, through ...node) *shownLine {
 	if e.Kind == geometry.Line {
 		l.name = s.label(e)
 	}
-	for made.Is("line") && len(made.Args) == 1 || made.Is("side") || made.Is("ray") {
+	for made.Is("line") && len(made.Args) == 1 || made.Is("side") || made.Is("ray") || made.Is("extension") {
 		l.ray = l.ray || made.Is("ray")
 		made = s.definition(made.Args[0])
 	}
