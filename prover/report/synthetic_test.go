@@ -33,7 +33,7 @@ func TestLaTeX(t *testing.T) {
 	const commands = `\input{x} ^^5cend %$#&_~ é Ж`
 	document := render(t, report.LaTeX, thales(t, commands))
 	for _, part := range []string{
-		`Let $O_{1}$ be the midpoint of $AB$.`, `$BC < AC$.`, `\item{} $CA \perp  CB$ (from step $1$):`,
+		`Let $O_{1}$ be the midpoint of $AB$.`, `$BC < AC$.`, `\item{} $CA \perp  CB$~--- {\small using step $1$}:`,
 		`\link{$\measuredangle ACB$}{$\measuredangle BAC + \measuredangle CBA$}{(base angles)}`,
 		`\node[geo-auxiliary, anchor=base]`, `\DeclareUnicodeCharacter{00E9}{\'{e}}`, `\DeclareUnicodeCharacter{0416}{{\tiny[U+0416]}}`,
 	} {
@@ -43,7 +43,7 @@ func TestLaTeX(t *testing.T) {
 	assert.NotContains(t, document, `^^`)
 	_, body, _ := strings.Cut(document, `\begin{document}`)
 	bare := regexp.MustCompile(`\\[^a-z]|(?m:^%.*)`).ReplaceAllString(body, "")
-	assert.NotRegexp(t, `[%#&~]`, bare)
+	assert.NotRegexp(t, `[%#&]`, bare)
 	assert.Equal(t, strings.Count(bare, "{"), strings.Count(bare, "}"))
 	assert.Zero(t, strings.Count(bare, "$")%2)
 }

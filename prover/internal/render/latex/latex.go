@@ -133,7 +133,11 @@ func (p *page) proof(proof *prose.Proof) {
 }
 
 func (p *page) step(s prose.Step) {
-	p.line(`\item{} %s%s`, strings.TrimSpace(p.points.typeset(s.Text)+" "+p.aside(s.Grounds)), s.Stop())
+	sentence := p.points.typeset(s.Text)
+	if s.Grounds != "" {
+		sentence += `~--- {\small ` + p.points.typeset(s.Grounds) + "}"
+	}
+	p.line(`\item{} %s%s`, sentence, s.Stop())
 	for i, e := range s.Chain {
 		left := p.points.typeset(e.Left)
 		if i == 0 {

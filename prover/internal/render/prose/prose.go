@@ -43,7 +43,8 @@ type Passage struct {
 type Step struct {
 	Passage
 	Number int
-	// Grounds names the theorem that gives the claim, and the earlier steps that it rests on.
+	// Grounds names the theorem that gives the claim, and the earlier steps that it rests on. They follow a dash, as they
+	// often have brackets of their own.
 	Grounds string
 	Uses    []int
 	Chain   []Equation
@@ -124,10 +125,11 @@ func grounds(c proof.Claim) string {
 	for _, mention := range stepsMentioned.FindAllString(Reason(c), -1) {
 		cited = append(cited, strings.Fields(strings.ReplaceAll(mention, ",", ""))...)
 	}
-	if rest := slices.DeleteFunc(slices.Clone(c.Uses), func(n int) bool { return slices.Contains(cited, strconv.Itoa(n)) }); len(rest) > 0 {
-		parts = append(parts, "from "+steps(rest))
+	rest := slices.DeleteFunc(slices.Clone(c.Uses), func(n int) bool { return slices.Contains(cited, strconv.Itoa(n)) })
+	if len(rest) > 0 {
+		parts = append(parts, "using "+steps(rest))
 	}
-	return strings.Join(parts, "; ")
+	return strings.Join(parts, ", ")
 }
 
 // steps names some steps by their numbers.

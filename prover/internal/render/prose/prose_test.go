@@ -18,12 +18,15 @@ func TestLayout(t *testing.T) {
 	assert.Equal(t, `∡XYZ is a directed angle: the turn from the line YX to the line YZ, counterclockwise and modulo 180°.
 Let O_1 be the midpoint of AB.
 We treat the case in which BC < AC.
-1. O_1A = O_1C (radii).
-2. CA ⊥ CB (from step 1):
+1. O_1A = O_1C — radii.
+2. CA ⊥ CB — using step 1:
      ∡ACB = ∡BAC + ∡CBA   (base angles)
           = 90°           (the angles of ABC)
 The same proof covers every family of figures, with the case read from each.`, text(s))
 	assert.Equal(t, "∡ACB = ∡BAC + ∡CBA (base angles) = 90° (the angles of ABC)", prose.Reason(s.Claims[1]))
+
+	s.Claims[1].Chain[1].Reason = "base angles, step 1"
+	assert.Equal(t, 1, strings.Count(text(s), "step 1"))
 }
 
 func TestAProofClaimsNoMoreThanItShows(t *testing.T) {
@@ -32,7 +35,7 @@ func TestAProofClaimsNoMoreThanItShows(t *testing.T) {
 	s.Case = append(s.Case, proof.Assumption{Text: "A is left of B."})
 	words := strings.Join(strings.Fields(text(s)), " ")
 	assert.NotContains(t, words, "directed")
-	assert.Contains(t, words, "We treat the case in which: - BC < AC; - A is left of B. 1. O_1A = O_1C (by computation).")
+	assert.Contains(t, words, "We treat the case in which: - BC < AC; - A is left of B. 1. O_1A = O_1C — by computation.")
 	assert.Contains(t, words, "not a whole synthetic proof: only the algebraic prover has shown step 1.")
 	assert.Contains(t, words, "does not cover every family")
 

@@ -28,7 +28,7 @@ func (p *Proof) Lines() (lines []string) {
 	for _, s := range p.Steps {
 		lead, text := fmt.Sprintf("%*d. ", digits, s.Number), s.Text
 		if s.Grounds != "" {
-			text += " (" + s.Grounds + ")"
+			text += " — " + s.Grounds
 		}
 		say(lead, text+s.Stop())
 		lines = append(lines, chainLines(blank(lead)+"  ", s.Chain)...)
