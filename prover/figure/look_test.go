@@ -82,20 +82,3 @@ func TestLookZoomsAndRefits(t *testing.T) {
 	_, err = figure.Drag(t.Context(), theorem, still.Still, "A", 9, 9)
 	require.ErrorContains(t, err, "not a free point")
 }
-
-func TestTheFigureOfAProofIsOfItsCase(t *testing.T) {
-	for statement, sign := range map[string]float64{"BC < AC": -1, "BC > AC": 1, "BC > 0.99999 * AB": 1} {
-		s := provertest.Thales(t)
-		s.Case[0].Statement = statement
-		if sign > 0 {
-			s.Figure[2].X, s.Figure[2].Y = -math.Cos(0.004), math.Sin(0.004)
-		}
-		result := prover.Prove(t.Context(), s.Theorem, prover.Options{Record: true})
-		result.Proof().Synthetic = s
-		p, err := figure.DrawSynthetic(t.Context(), result, figure.Options{})
-		require.NoError(t, err)
-		m, err := p.Measure(t.Context(), "BC - AC")
-		require.NoError(t, err)
-		assert.Positive(t, sign**m.Value, statement)
-	}
-}

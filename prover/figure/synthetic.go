@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
@@ -26,6 +28,12 @@ func DrawSynthetic(ctx context.Context, result prover.Result, options Options) (
 		for _, point := range s.Points {
 			d.auxiliary = append(d.auxiliary, point.Name)
 		}
+		// On paper nothing lights up, so the circles that the proof finds are drawn.
+		if circles := circlesOf(s); !options.Interactive && len(circles) <= mostSuggested {
+			for _, names := range circles {
+				d.sketch.Suggest(names)
+			}
+		}
 		// The figure that the proof was read from is of the right case, but it was not chosen to be looked at.
 		read := d.space.Complete(placesOf(s.Figure), nil)
 		d.sketch.FindPolygon(d.space.At(read))
@@ -35,6 +43,20 @@ func DrawSynthetic(ctx context.Context, result prover.Result, options Options) (
 		}
 		return d.picture(f, d.fit(f, true), "proof", "", true), nil
 	})
+}
+
+// mostSuggested is the number of circles beyond which they would only clutter a picture.
+const mostSuggested = 4
+
+// circlesOf returns the points of each circle that a step of a proof claims.
+func circlesOf(s *proof.Synthetic) (circles [][]string) {
+	for _, c := range s.Claims {
+		i := slices.IndexFunc(c.Objects, func(o proof.Object) bool { return o.Shape == proof.CircleShape })
+		if i >= 0 && strings.HasPrefix(c.Statement, "concyclic(") {
+			circles = append(circles, c.Objects[i].Points)
+		}
+	}
+	return circles
 }
 
 // inItsCase returns the theorem of a proof, with the case treated among its hypotheses.

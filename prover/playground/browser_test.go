@@ -30,6 +30,7 @@ func TestInABrowser(t *testing.T) {
 	v.awaitVerdict(welcome, "true")
 	v.dragsPoints()
 	v.measuresAndZooms()
+	v.readsAProof()
 	v.isHelpedToWrite()
 	v.typesAndFollowsTheLink()
 	v.opensTheorems()
@@ -98,6 +99,22 @@ func (v visit) measuresAndZooms() {
 	assert.InDelta(v.t, 0, cmplx.Abs(v.place("E")-(e-40+20i)), 2, "the figure is shifted")
 	v.click("#refit")
 	assert.InEpsilon(v.t, fitted, base(), 0.01)
+}
+
+// readsAProof takes a theorem that has no proof without a further point.
+func (v visit) readsAProof() {
+	v.replaceText("theorem euler { triangle ABC; let O = circumcenter(ABC); let H = orthocenter(ABC); let G = centroid(ABC)\n" +
+		"prove collinear(O, G, H) }")
+	v.awaitVerdict("euler", "true")
+	v.click(".proof p span")
+	v.Await(`stage.picture.name == "proof" && document.querySelector("#canvas .lit .halo")`)
+	added := browsertest.Value[string](v.Page, `document.querySelector("#canvas circle.of-auxiliary").dataset.name`)
+	assert.Contains(v.t, browsertest.Value[string](v.Page, `document.querySelector(".pointed").textContent`), "Let "+added)
+
+	a, before := v.place("A"), v.place("H")
+	v.Do(chromedp.DragAndDropXY(real(a), imag(a), real(a)+20, imag(a)))
+	v.Await(`!stage.moving && document.querySelector("#canvas .lit .halo") && document.querySelector("#canvas .of-auxiliary")`)
+	assert.Greater(v.t, cmplx.Abs(v.place("H")-before), 2.0, "the figure of a proof is dragged with its step lit")
 }
 
 func (v visit) isHelpedToWrite() {

@@ -43,9 +43,10 @@ type htmlReport struct {
 type htmlEntry struct {
 	*suite.Outcome
 	Statement string
-	// Proof is the synthetic one, if there is one.
-	Account, Proof template.HTML
-	Pictures       []htmlPicture
+	Account   template.HTML
+	// Proof is the synthetic one, if there is one, and ProofPicture its figure.
+	Proof, ProofPicture template.HTML
+	Pictures            []htmlPicture
 	// NoPicture says why there is none.
 	NoPicture string
 }
@@ -77,6 +78,9 @@ func (e *htmlEntry) prepare() (err error) {
 	}
 	for _, p := range pictures {
 		e.Pictures = append(e.Pictures, htmlPicture{template.HTML(p.SVG()), p.Caption})
+	}
+	if p := pictureOfProof(ctx, e.Outcome); p != nil {
+		e.ProofPicture = template.HTML(p.SVG())
 	}
 	if e.Proof, err = html.Synthetic(e.Result); err != nil {
 		return err

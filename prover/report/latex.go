@@ -35,7 +35,10 @@ func (l *latexReport) Add(o *suite.Outcome) error {
 	if o.Theorem != nil {
 		t.Statement, t.Points = o.Theorem.String(), pointsOf(o.Theorem)
 	}
-	if pictures, _ := picturesOf(context.Background(), o, figure.Options{}); len(pictures) > 0 {
+	ctx := context.Background() // drawing has a budget
+	if picture := pictureOfProof(ctx, o); picture != nil {
+		t.Figure = picture.TikZ()
+	} else if pictures, _ := picturesOf(ctx, o, figure.Options{}); len(pictures) > 0 {
 		t.Figure, t.Caption = pictures[0].TikZ(), pictures[0].Caption
 	}
 	synthetic, rest := html.Proofs(o.Result)

@@ -5,26 +5,32 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover/figure"
-	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/suite"
 )
 
-// picturesOf returns the pictures of an outcome. The figure of a synthetic proof takes the place of the first, which shows no more.
+// picturesOf returns the pictures of an outcome's theorem.
 func picturesOf(ctx context.Context, o *suite.Outcome, options figure.Options) (pictures []*figure.Picture, err error) {
-	if o.Theorem == nil || o.Verdict == dsl.Invalid {
-		return nil, nil
-	}
-	entry := dsl.Entry{Pos: o.Theorem.Pos, Theorem: func() (*dsl.Theorem, error) { return o.Theorem, nil }}
-	err = suite.Visit(entry, func(t *dsl.Theorem) (err error) {
-		pictures, err = figure.Draw(ctx, t, o.Result, options)
-		if synthetic, _ := html.Proofs(o.Result); synthetic == nil {
-			return err
-		}
-		first, err := figure.DrawSynthetic(ctx, o.Result, options)
-		if err == nil {
-			pictures = append([]*figure.Picture{first}, pictures[min(1, len(pictures)):]...)
-		}
+	err = drawing(o, func() (err error) {
+		pictures, err = figure.Draw(ctx, o.Theorem, o.Result, options)
 		return err
 	})
 	return pictures, err
+}
+
+// pictureOfProof returns the figure of an outcome's synthetic proof, or nil. A proof can be read without it.
+func pictureOfProof(ctx context.Context, o *suite.Outcome) (picture *figure.Picture) {
+	_ = drawing(o, func() (err error) {
+		picture, err = figure.DrawSynthetic(ctx, o.Result, figure.Options{})
+		return err
+	})
+	return picture
+}
+
+// drawing calls draw if an outcome has a sound theorem, and turns a crash into an error.
+func drawing(o *suite.Outcome, draw func() error) error {
+	if o.Theorem == nil || o.Verdict == dsl.Invalid {
+		return nil
+	}
+	entry := dsl.Entry{Pos: o.Theorem.Pos, Theorem: func() (*dsl.Theorem, error) { return o.Theorem, nil }}
+	return suite.Visit(entry, func(*dsl.Theorem) error { return draw() })
 }

@@ -53,7 +53,7 @@ func TestAStepLightsUpItsObjects(t *testing.T) {
 	require.NoError(t, os.WriteFile(file, []byte(render(t, report.HTML, thales(t, markup))), 0o600))
 	page := browsertest.Open(t, "file://"+file)
 	assert.Zero(t, browsertest.Value[int](page, `document.querySelectorAll("#x, .lit").length`))
-	const dot = `((name) => document.querySelector("svg [data-name='" + name + "']"))`
+	const dot = `((name) => document.querySelector(".with-proof [data-name='" + name + "']"))`
 	const near = `((a, b) => Math.hypot(a.cx.baseVal.value - b.cx.baseVal.value, a.cy.baseVal.value - b.cy.baseVal.value) < 0.5)`
 
 	page.Do(chromedp.Click(chromedp.CSS(".proof p span")))

@@ -21,7 +21,7 @@ class Completion {
     // This runs before the editor's own listener, which takes Enter for a new line.
     source.parentNode.addEventListener("keydown", (event) => this.steer(event), { capture: true });
     source.addEventListener("blur", () => this.close());
-    element("editor").addEventListener("scroll", () => this.open && this.place());
+    document.addEventListener("scroll", () => this.open && this.place(), { capture: true });
     document.addEventListener("selectionchange", () => document.activeElement === source && this.moved && this.follow(false));
     for (const { text, name, meaning } of signs) {
       const button = create("button", { textContent: text, title: `${meaning}; or type ${name}`, ariaLabel: meaning });

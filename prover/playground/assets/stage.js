@@ -57,11 +57,18 @@ class Stage {
 
   listPictures() {
     const contrasted = this.pictures.some(({ name }) => name === "fails");
-    const buttons = this.pictures.map(({ name }, index) => {
-      const label = name === "holds" && !contrasted ? "Figure" : name[0].toUpperCase() + name.slice(1).replace("-", " ");
-      return create("button", { className: "control", textContent: label, onclick: () => this.choose(index) });
-    });
-    this.views.replaceChildren(...(buttons.length > 1 ? buttons : []));
+    const labels = this.pictures.map(({ name }) =>
+      name === "holds" && !contrasted ? "Figure" : name[0].toUpperCase() + name.slice(1).replace("-", " "),
+    );
+    const button = (label, index) => create("button", { className: "control", onclick: () => this.choose(index) }, label);
+    // On a phone, rows of buttons would take the room of the figure.
+    if (narrow.matches && labels.length > 2) {
+      const onchange = ({ target }) => this.choose(target.selectedIndex);
+      const options = labels.map((label) => new Option(label));
+      this.views.replaceChildren(create("select", { className: "control", ariaLabel: "Picture", onchange }, ...options));
+    } else {
+      this.views.replaceChildren(...(labels.length > 1 ? labels.map(button) : []));
+    }
   }
 
   choose(index) {
@@ -83,7 +90,8 @@ class Stage {
     this.canvas.innerHTML = picture?.svg ?? "";
     if (picture) this.stage.style.setProperty("--aspect", this.size.width / this.size.height);
     this.stage.classList.toggle("zoomed", Boolean(picture?.zoomed));
-    [...this.views.children].forEach((button, i) => button.setAttribute("aria-pressed", i === this.chosen));
+    this.views.querySelectorAll("button").forEach((button, i) => (button.ariaPressed = i === this.chosen));
+    this.views.querySelectorAll("option").forEach((option, i) => (option.selected = i === this.chosen));
     this.placeHandles();
     const hint = this.handles.children.length ? "Drag a hollow point; the values follow." : "";
     this.caption.textContent = picture ? picture.caption || hint : this.noPicture ? `No picture: ${this.noPicture}.` : "";

@@ -40,9 +40,17 @@ class Spotlight {
     const places = new Map(dots.map((dot) => [dot.dataset.name, [dot.cx.baseVal.value, dot.cy.baseVal.value]]));
     const layer = Spotlight.element("g", { class: "lit" });
     const named = new Set();
-    for (const [shape, ...names] of objects.filter(([, ...names]) => names.every((name) => places.has(name)))) {
-      layer.append(...Spotlight[shape](...names.map((name) => places.get(name))));
-      names.forEach((name) => named.add(places.get(name)));
+    const vertices = [];
+    for (const [shape, ...names] of new Map(objects.map((object) => [String(object), object])).values()) {
+      const points = names.map((name) => places.get(name));
+      if (points.includes(undefined)) continue;
+      points.forEach((point) => named.add(point));
+      if (shape !== "angle") {
+        layer.append(...Spotlight[shape](...points));
+        continue;
+      }
+      layer.append(...Spotlight.angle(...points, vertices.filter((vertex) => vertex === points[1]).length));
+      vertices.push(points[1]);
     }
     for (const [cx, cy] of named) layer.append(Spotlight.element("circle", { class: "halo", cx, cy, r: 8 }));
     svg.classList.toggle("spotlit", named.size > 0);
@@ -96,11 +104,12 @@ class Spotlight {
     return [Spotlight.element("circle", { cx: x + ox, cy: y + oy, r: Math.hypot(ox, oy) })];
   }
 
-  static angle(first, vertex, second) {
+  // The arc is wider than those of the earlier angles at its vertex, with which it would otherwise merge.
+  static angle(first, vertex, second, earlier) {
     const lengths = [first, second].map((end) => Spotlight.distance(end, vertex));
     const legs = Spotlight.path(`M${first} ${vertex} ${second}`);
     if (lengths.includes(0)) return [legs];
-    const radius = Math.max(14, Math.min(30, 0.6 * Math.min(...lengths)));
+    const radius = Math.max(14, Math.min(28, 0.6 * Math.min(...lengths))) + 9 * earlier;
     const [u, v] = [first, second].map((end, i) => end.map((x, axis) => ((x - vertex[axis]) * radius) / lengths[i]));
     const clockwise = Number(u[0] * v[1] > u[1] * v[0]);
     return [Spotlight.path(`M${vertex}l${u}a${radius},${radius} 0 0 ${clockwise} ${v[0] - u[0]},${v[1] - u[1]}Z`, "filled"), legs];

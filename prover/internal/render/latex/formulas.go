@@ -29,7 +29,7 @@ func (n names) typeset(sentence string) string {
 		formula.Reset()
 		gap = ""
 	}
-	for _, token := range tokens().FindAllString(sentence, -1) {
+	for _, token := range tokens().FindAllString(n.unbracket(sentence), -1) {
 		switch source := n.math(token); {
 		case token == " ":
 			gap = " "
@@ -48,6 +48,19 @@ func (n names) typeset(sentence string) string {
 	return out.String()
 }
 
+// A long name stands in brackets among other points, as in ∡B(Ma)C, and not after a word.
+var bracketed = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b[a-z]{3,}\(|\((\p{Lu}[\pL0-9_']+)\)`) })
+
+// unbracket drops those brackets, as the subscript sets the name apart.
+func (n names) unbracket(sentence string) string {
+	return bracketed().ReplaceAllStringFunc(sentence, func(match string) string {
+		if name := match[1 : len(match)-1]; match[0] == '(' && slices.Contains(n, name) {
+			return name
+		}
+		return match
+	})
+}
+
 // math returns a token as part of a formula, or nothing if it belongs to the words.
 func (n names) math(token string) string {
 	first := []rune(token)[0]
@@ -58,8 +71,8 @@ func (n names) math(token string) string {
 		return "{}" + tex.Math(token)
 	case !unicode.IsLetter(first) && tex.IsSymbol(first):
 		return tex.Math(token)
-	case first >= 'a' && first <= 'z':
-		// Points in small letters would spell words, such as "be".
+	case first >= 'a' && first <= 'z', slices.Contains([]string{"AA", "ASA", "SAS", "SSS"}, token):
+		// Points in small letters would spell words, such as "be". The others name the tests for triangles.
 		return ""
 	}
 	return n.spell(token, map[string]bool{})

@@ -227,6 +227,19 @@ func (s *Sketch) named(name string) node {
 	return x
 }
 
+// Suggest adds, in faint dashes, the circle through some points that are shown. It leaves out one with any other point.
+func (s *Sketch) Suggest(names []string) {
+	circle := &shownCircle{style: scene.Faint}
+	for _, p := range s.shown {
+		if slices.Contains(names, p.name) {
+			circle.through = append(circle.through, p.node)
+		}
+	}
+	if len(circle.through) == len(names) {
+		s.circles = append(s.circles, circle)
+	}
+}
+
 // show adds a point, unless it is there already.
 func (s *Sketch) show(x node) *shownPoint {
 	if s.shownAt[x] == nil {
