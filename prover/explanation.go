@@ -48,7 +48,7 @@ func (r *Result) explain(ctx context.Context, p *proof.Proof, options Options) {
 	switch {
 	case p.Synthetic != nil:
 		r.Explanation = []Section{{prose.Title, prose.LayOut(p.Synthetic).Lines()}}
-		if p.Synthetic.Whole() {
+		if options.Synthetic && p.Synthetic.Whole() {
 			r.Synthetic = syntheticOf(p.Synthetic)
 		}
 	case options.Synthetic:
