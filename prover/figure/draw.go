@@ -13,6 +13,7 @@ import (
 	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/internal/budget"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/proof"
 	"github.com/geoprove/geoprove/prover/internal/render/sketch"
 	"github.com/geoprove/geoprove/prover/internal/sample"
@@ -54,8 +55,9 @@ type drawer struct {
 	space   *arrange.Space
 	// answers holds the values that were found for each find line.
 	answers [][]sketch.Answer
-	// auxiliary names the points that a proof adds.
+	// auxiliary names the points that a proof adds, and capitals tells that it writes all points with capitals.
 	auxiliary []string
+	capitals  bool
 }
 
 // withDrawer calls f with the drawer of a theorem, within the budget for a picture.
@@ -238,6 +240,9 @@ func (d *drawer) picture(f *arrange.Arrangement, view sketch.View, name, caption
 	})
 	p.scene.Title = cmp.Or(d.problem.Theorem.Title, d.problem.Theorem.Name)
 	p.scene.MarkAuxiliary(d.auxiliary)
+	if d.capitals {
+		p.scene.RespellPoints(notation.Capital)
+	}
 	for _, corner := range d.sketch.Polygon() {
 		p.corners = append(p.corners, d.problem.Unknowns[corner].Name)
 	}

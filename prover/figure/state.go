@@ -31,8 +31,9 @@ type snapshot struct {
 	Polygon []int `json:"polygon"`
 	// Answers holds the values that were found for each find line.
 	Answers [][]sketch.Answer `json:"answers,omitempty"`
-	// Auxiliary names the points that a proof adds.
+	// Auxiliary names the points that a proof adds, and Capitals tells that it writes all points with capitals.
 	Auxiliary []string `json:"auxiliary,omitempty"`
+	Capitals  bool     `json:"capitals,omitempty"`
 	// Fixed is set for a figure that is to stay as it is, such as a counterexample.
 	Fixed bool `json:"fixed,omitempty"`
 }
@@ -51,7 +52,7 @@ func pair(x complex128) [2]float64 { return [2]float64{real(x), imag(x)} }
 func (d *drawer) state(f *arrange.Arrangement, view sketch.View, movable bool) *State {
 	state := snapshot{
 		View: view, Planned: movable && f.Choices != nil, Holds: f.Holds, Polygon: d.sketch.Polygon(), Answers: d.answers,
-		Auxiliary: d.auxiliary, Fixed: !movable,
+		Auxiliary: d.auxiliary, Capitals: d.capitals, Fixed: !movable,
 	}
 	for i, u := range d.problem.Unknowns {
 		entry := unknownState{Value: pair(f.Values[i])}
@@ -75,7 +76,7 @@ func (d *drawer) resume(from *State) (*arrange.Arrangement, error) {
 		return nil, errors.New("the figure is not one of this theorem")
 	}
 	d.setAnswers(from.saved.Answers)
-	d.auxiliary = from.saved.Auxiliary
+	d.auxiliary, d.capitals = from.saved.Auxiliary, from.saved.Capitals
 	return from.saved.arrangement(), nil
 }
 

@@ -25,6 +25,7 @@ func DrawSynthetic(ctx context.Context, result prover.Result, options Options) (
 		return nil, err
 	}
 	return withDrawer(ctx, t, options, func(d *drawer) (*Picture, error) {
+		d.capitals = s.Capitals
 		for _, point := range s.Points {
 			d.auxiliary = append(d.auxiliary, point.Name)
 		}

@@ -64,3 +64,15 @@ func assertClaimsAreShown(t *testing.T, result prover.Result) {
 		}
 	}
 }
+
+func TestLabelsAreSpeltAsTheProofSpellsThem(t *testing.T) {
+	theorem := provertest.Theorem(t, "points a, b, c; let m1 = midpoint(a, b); let n = midpoint(a, c); prove parallel(m1, n, b, c)")
+	result := prover.Prove(t.Context(), theorem, prover.Options{Synthetic: true, Record: true})
+	require.Contains(t, result.Synthetic.Steps[0].Text, "BC")
+	p, err := figure.DrawSynthetic(t.Context(), result, figure.Options{Interactive: true})
+	require.NoError(t, err)
+	p, err = figure.Look(t.Context(), p.Theorem(), p.State, figure.Lens{})
+	require.NoError(t, err)
+	assert.Contains(t, p.TikZ(), "{$M_{1}$}")
+	assert.Contains(t, p.SVG(), `data-name="m1"`)
+}

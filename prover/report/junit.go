@@ -97,13 +97,12 @@ func (j *junit) add(c junitCase) {
 
 // freshName numbers a name that is taken. Servers know a case by its name, and of two with one name show only one.
 func (s *junitSuite) freshName(wanted string) string {
-	wanted = printable(wanted) // XML would make control characters alike afterwards
-	name := wanted
-	for s.named[name] > 0 {
-		s.named[wanted]++
-		name = wanted + " (" + strconv.Itoa(s.named[wanted]) + ")"
+	name, key := wanted, printable(wanted) // XML would make control characters alike afterwards
+	for s.named[printable(name)] > 0 {
+		s.named[key]++
+		name = wanted + " (" + strconv.Itoa(s.named[key]) + ")"
 	}
-	s.named[name] = 1
+	s.named[printable(name)] = 1
 	return name
 }
 

@@ -3,11 +3,11 @@ package report
 import (
 	"context"
 	"io"
-	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/figure"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 	"github.com/geoprove/geoprove/prover/internal/render/html"
 	"github.com/geoprove/geoprove/prover/internal/render/latex"
 	"github.com/geoprove/geoprove/prover/internal/render/prose"
@@ -29,8 +29,7 @@ func (l *latexReport) Add(o *suite.Outcome) error {
 		t.Facts = append(t.Facts, latex.Block{Title: "Verdict", Lines: []string{string(o.Verdict)}})
 	}
 	for _, d := range details(o) {
-		initial := min(1, len(d.label))
-		t.Facts = append(t.Facts, latex.Block{Title: strings.ToUpper(d.label[:initial]) + d.label[initial:], Lines: d.lines})
+		t.Facts = append(t.Facts, latex.Block{Title: notation.Capital(d.label), Lines: d.lines})
 	}
 	if o.Theorem != nil {
 		t.Statement, t.Points = o.Theorem.String(), pointsOf(o.Theorem)
@@ -44,6 +43,11 @@ func (l *latexReport) Add(o *suite.Outcome) error {
 	synthetic, rest := html.Proofs(o.Result)
 	if synthetic != nil {
 		t.Proof, t.Points = prose.LayOut(synthetic), pointsOf(synthetic.Theorem)
+		for i, name := range t.Points {
+			if synthetic.Capitals {
+				t.Points[i] = notation.Capital(name)
+			}
+		}
 	}
 	for _, section := range rest {
 		t.Explanation = append(t.Explanation, latex.Block(section))

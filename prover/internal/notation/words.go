@@ -17,6 +17,12 @@ func List(words []string) string {
 	return strings.Join(words[:last], ", ") + " and " + words[last]
 }
 
+// Capital returns a word that begins with a capital. The empty word stays empty.
+func Capital(word string) string {
+	_, size := utf8.DecodeRuneInString(word)
+	return strings.ToUpper(word[:size]) + word[size:]
+}
+
 // Count returns a number with the singular or the plural of a noun.
 func Count(n int, one, many string) string {
 	if n == 1 {

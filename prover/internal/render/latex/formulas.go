@@ -71,7 +71,7 @@ func (n names) math(token string) string {
 		return "{}" + tex.Math(token)
 	case !unicode.IsLetter(first) && tex.IsSymbol(first):
 		return tex.Math(token)
-	case first >= 'a' && first <= 'z', slices.Contains([]string{"AA", "ASA", "SAS", "SSS"}, token):
+	case first >= 'a' && first <= 'z', slices.Contains([]string{"AA", "AAS", "ASA", "SAS", "SSS"}, token):
 		// Points in small letters would spell words, such as "be". The others name the tests for triangles.
 		return ""
 	}

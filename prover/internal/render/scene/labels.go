@@ -71,6 +71,17 @@ func spell(name string) []run {
 	return runs
 }
 
+// RespellPoints changes the letters of the labels of points, and leaves their subscripts.
+func (s *Scene) RespellPoints(change func(letters string) string) {
+	for _, l := range s.labels {
+		for i, r := range l.text {
+			if l.kind == pointName && r.face == italic {
+				l.text[i].text = change(r.text)
+			}
+		}
+	}
+}
+
 // Name adds the name of a line or a curve beside one of the anchors, the earlier the better.
 func (s *Scene) Name(style Style, name string, anchors ...complex128) {
 	s.addLabel(&label{text: spell(name), kind: curveName, style: style}, anchors)

@@ -12,11 +12,11 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
+	"github.com/geoprove/geoprove/prover/internal/notation"
 )
 
 type (
@@ -113,7 +113,7 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 	}
 	r.Capitals = len(r.Names) > 0
 	for name, kind := range r.scope {
-		_, taken := r.scope[capital(name)]
+		_, taken := r.scope[notation.Capital(name)]
 		r.Capitals = r.Capitals && (kind != geometry.Point || !taken)
 	}
 	for _, name := range r.Names {
@@ -145,14 +145,9 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 	return r.Scene, nil
 }
 
-func capital(name string) string {
-	first, size := utf8.DecodeRuneInString(name)
-	return string(unicode.ToUpper(first)) + name[size:]
-}
-
 func (r *reader) show(name string) {
 	if r.Capitals {
-		name = capital(name)
+		name = notation.Capital(name)
 	}
 	r.Shown = append(r.Shown, name)
 }
@@ -301,7 +296,7 @@ func Fresh(scope geometry.Scope, names rule.Names, word string) string {
 		for _, letter := range letters {
 			name := string(letter) + strings.TrimPrefix(strconv.Itoa(round), "0")
 			_, taken := scope[name]
-			if _, alike := scope[capital(name)]; !taken && !alike {
+			if _, alike := scope[notation.Capital(name)]; !taken && !alike {
 				return name
 			}
 		}
