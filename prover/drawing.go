@@ -2,6 +2,7 @@ package prover
 
 import (
 	"context"
+	"iter"
 	"math"
 	"slices"
 	"strconv"
@@ -146,10 +147,10 @@ const (
 // specialPosition says why a false goal holds in the drawing: by what holds there and not in the counterexample.
 func (f *savedFigure) specialPosition(ctx context.Context, p *proof.Proof, counterexample Figure) []string {
 	const start = "the goal holds in the saved drawing"
-	given, accidents := f.accidents(ctx, p, counterexample)
+	given, derived := f.accidents(ctx, p, counterexample)
 	left := int64(budget.SpecialPositions)
-	for size := 1; size <= 2; size++ {
-		for chosen := range subset.Of(accidents, size) {
+	for _, choices := range []iter.Seq[[]*geometry.Expr]{subset.Of(given, 1), subset.Of(given, 2), subset.Of(derived, 1)} {
+		for chosen := range choices {
 			hypothesis := geometry.Conjunction(slices.Clone(chosen))
 			mended, spent := lemma(ctx, f.Theorem.With(dsl.Assume, hypothesis), min(left, budget.SpecialPosition))
 			if left -= spent; mended.Verdict == dsl.True {
@@ -160,13 +161,13 @@ func (f *savedFigure) specialPosition(ctx context.Context, p *proof.Proof, count
 			}
 		}
 	}
-	switch named := accidents[:min(given, maxNamed)]; {
+	switch {
 	case f.Goal().Ordered():
 		return []string{start + ", but not in every figure"}
-	case len(named) > 0:
-		return []string{start + ", which is in a special position: " + f.english(named)}
-	case len(accidents) > 0:
-		return []string{start + ", which is in a special position: " + f.english(accidents[:1])}
+	case len(given) > 0:
+		return []string{start + ", which is in a special position: " + f.english(given[:min(len(given), maxNamed)])}
+	case len(derived) > 0:
+		return []string{start + ", which is in a special position: " + f.english(derived[:1])}
 	}
 	return []string{start + ", but only because its free points and numbers are in a special position"}
 }
@@ -179,8 +180,9 @@ func (f *savedFigure) english(statements []*geometry.Expr) string {
 	return strings.Join(texts, ", and ")
 }
 
-// accidents returns what holds in the drawing and not in a counterexample. So many at the start are about what can be dragged.
-func (f *savedFigure) accidents(ctx context.Context, p *proof.Proof, counterexample Figure) (given int, all []*geometry.Expr) {
+// accidents returns what holds in the drawing and not in a counterexample: of the points and numbers that can be dragged, and
+// of the others. Of those, it leaves out what only repeats the goal.
+func (f *savedFigure) accidents(ctx context.Context, p *proof.Proof, counterexample Figure) (given, derived []*geometry.Expr) {
 	general := make(sample.Coordinates, len(f.Unknowns))
 	var free, named []*circuit.Unknown
 	var values []*geometry.Expr
@@ -202,13 +204,16 @@ func (f *savedFigure) accidents(ctx context.Context, p *proof.Proof, counterexam
 		}
 	}
 	_ = work.Run(ctx, func(m *work.Meter) {
-		all = recognize.Accidents(m, f.Problem, free, f.at, general, maxAccidents)
-		given = len(all)
-		for _, e := range recognize.Accidents(m, f.Problem, named, f.at, general, maxAccidents) {
-			if !slices.ContainsFunc(all, func(other *geometry.Expr) bool { return f.Scope.Source(other) == f.Scope.Source(e) }) {
-				all = append(all, e)
-			}
-		}
+		given = recognize.Accidents(m, f.Problem, free, f.at, general, maxAccidents)
+		derived = recognize.Accidents(m, f.Problem, named, f.at, general, maxAccidents)
 	})
-	return given, append(all, values...)
+	// Sorted, the letters of a statement do not tell the order of its points.
+	letters := func(e *geometry.Expr) string { return string(slices.Sorted(slices.Values([]rune(f.Scope.Source(e))))) }
+	said := slices.Clone(given)
+	for _, goal := range f.Goals {
+		said = append(said, goal.Source)
+	}
+	return append(given, values...), slices.DeleteFunc(derived, func(e *geometry.Expr) bool {
+		return slices.ContainsFunc(said, func(other *geometry.Expr) bool { return letters(other) == letters(e) })
+	})
 }

@@ -272,7 +272,7 @@ func (r *reader) expression(n *node) {
 	case o.kind == truth && element != nil && element.Type != "boolean":
 		r.fail("the %s %q, given by an equation or inequality, is not supported", element.Type, n.Label)
 	case o.kind != number && element != nil && (element.Type == "numeric" || element.Type == "angle"):
-		r.define(n.Label, r.apply("*", constant(1, 1), o))
+		r.define(n.Label, r.apply("*", constant(1), o))
 	default:
 		r.define(n.Label, o)
 	}

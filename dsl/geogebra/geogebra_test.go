@@ -223,6 +223,7 @@ func TestSharedFiles(t *testing.T) {
 			r := result(t, theorem)
 			assert.Equal(t, dsl.False, r.Verdict, file)
 			assert.Contains(t, strings.Join(r.Notes, "\n"), "holds in the saved drawing, which is in a special position", file)
+			assert.NotContains(t, strings.Join(r.Notes, "\n"), "assume collinear(P, Q, R)", "that is the goal of GEO0258-1")
 			hypothesis, err := theorem.ParseStatement("hypothesis", statement)
 			require.NoError(t, err)
 			theorem = theorem.With(dsl.Assume, hypothesis)

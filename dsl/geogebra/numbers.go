@@ -27,7 +27,7 @@ type part struct {
 
 func (q quantity) object() object { return object{kind: number, quantity: q} }
 
-func constant(over, under int64) object { return quantity{constant: big.NewRat(over, under)}.object() }
+func constant(n int64) object { return quantity{constant: big.NewRat(n, 1)}.object() }
 
 func halfTurns(over, under int64) object {
 	return quantity{power: 1, constant: big.NewRat(over, under)}.object()
@@ -214,7 +214,7 @@ func (r *reader) raised(x, exponent quantity) quantity {
 		r.fail("a power of an angle is not supported")
 	}
 	if e.Sign() < 0 {
-		return r.quotient(constant(1, 1).quantity, r.raised(x, quantity{constant: new(big.Rat).Neg(e)}))
+		return r.quotient(constant(1).quantity, r.raised(x, quantity{constant: new(big.Rat).Neg(e)}))
 	}
 	n := e.Num()
 	p := quantity{power: x.power * int(n.Int64()), unsigned: x.unsigned || n.Bit(0) == 0, constant: new(big.Rat).SetFrac(

@@ -128,7 +128,8 @@ func (r *reader) turnOf(s *slider, inDegrees bool) quantity {
 	o.corner = []string{"(1, 0)", origin, text.Fill("($1, sqrt(1 - $1^2))", name)}
 	q := o.times(int64(span)).shifted(halfTurns(int64(first), 1).quantity)
 	s.turns[inDegrees] = q
-	r.note(name, "the slider $1 is the angle $2", s.element.Label, r.draft.Theorem().Scope().Source(r.parse(q.measure())))
+	r.note(name, "the slider $1, saved at $2°, is the angle $3", s.element.Label,
+		strconv.FormatFloat(180*s.element.size()/halfTurn, 'g', 6, 64), r.draft.Theorem().Scope().Source(r.parse(q.measure())))
 	return q
 }
 

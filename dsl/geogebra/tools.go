@@ -265,7 +265,7 @@ func (r *reader) vectorial(operator string, args []object) (object, bool) {
 	case "*VN":
 		return r.apply("*", last, first), true
 	case "/VN":
-		return r.apply("*", r.apply("/", constant(1, 1), last), first), true
+		return r.apply("*", r.apply("/", constant(1), last), first), true
 	}
 	return object{}, false
 }
@@ -283,7 +283,7 @@ func (r *reader) size(name string, args []object) (object, bool) {
 	case "PerimeterC", "CircumferenceC":
 		return r.product(halfTurns(2, 1).quantity, variable("radius("+args[0].text+")", true)).object(), true
 	case "PerimeterG", "CircumferenceG":
-		sum := constant(0, 1).quantity
+		sum := constant(0).quantity
 		for _, side := range args[0].sides() {
 			sum = r.sum(sum, r.number(side))
 		}
