@@ -90,7 +90,7 @@ func TestProblemWithoutGoalHidesNoOther(t *testing.T) {
 }
 
 func FuzzJGEX(f *testing.F) {
-	for _, file := range []string{constructions, "testdata/errors.txt"} {
+	for _, file := range []string{constructions, "testdata/errors.txt", "testdata/drawings.txt"} {
 		lines := strings.SplitAfter(dsltest.File(f, file), "\n")
 		for i := 0; i+4 < len(lines); i += 4 {
 			f.Add(strings.Join(lines[i:i+4], ""))

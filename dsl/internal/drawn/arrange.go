@@ -16,13 +16,16 @@ const (
 	MaxHypotheses = 256
 )
 
+// maxAside bounds the equations that are assumed of a construction. With more, the prover does better to order all itself.
+const maxAside = 3
+
 // rounded is how far, as a part of the size of the drawing, a point may be from where the hypotheses put it.
 const rounded = 0.03
 
 // Step finds some points from those of earlier steps. Hypotheses are counted in the order of the assume lines.
 type Step struct {
 	Points []string
-	// Equations are independent. Further hypotheses hold in the drawing without taking any freedom from it.
+	// Equations are independent. Further hypotheses are assumed after them: most take no freedom from the figure.
 	Equations, Further []int
 }
 
@@ -102,9 +105,26 @@ func (a *arranger) meet(t *dsl.Theorem) error {
 }
 
 // steps works backwards: the last step is the latest point, or else pair, that can take all the hypotheses about it.
+// Where there is none, a hypothesis is set aside, to be assumed of the figure that the others construct.
 func (a *arranger) steps() (steps []Step) {
+	var aside []int
 	for waiting := slices.Clone(a.points); len(waiting) > 0; {
-		step := a.last(waiting)
+		step, ok := a.last(waiting)
+		if !ok {
+			step, ok = a.lastPair(waiting)
+		}
+		for i := len(a.open) - 1; !ok && i >= 0 && len(aside) < maxAside; i-- {
+			all := a.open
+			a.open = slices.Delete(slices.Clone(all), i, i+1)
+			if step, ok = a.last(waiting); ok {
+				aside = append(aside, all[i].index)
+			} else {
+				a.open = all
+			}
+		}
+		if !ok {
+			step, _ = a.step(0, waiting...)
+		}
 		waiting = slices.DeleteFunc(waiting, func(u *circuit.Unknown) bool { return slices.Contains(step.Points, u.Name) })
 		a.open = slices.DeleteFunc(a.open, func(h hypothesis) bool {
 			return slices.Contains(step.Equations, h.index) || slices.Contains(step.Further, h.index)
@@ -112,40 +132,49 @@ func (a *arranger) steps() (steps []Step) {
 		steps = append(steps, step)
 	}
 	for _, h := range a.open { // they mention no point, as "coll a a a" does not
-		steps[0].Further = append(steps[0].Further, h.index)
+		aside = append(aside, h.index)
 	}
+	steps[0].Further = append(steps[0].Further, aside...)
 	slices.Reverse(steps)
 	return steps
 }
 
-func (a *arranger) last(waiting []*circuit.Unknown) Step {
+func (a *arranger) openRank() int {
 	var rows []row
 	for _, h := range a.open {
 		rows = append(rows, h.rows...)
 	}
-	total := rank(rows)
+	return rank(rows)
+}
+
+func (a *arranger) last(waiting []*circuit.Unknown) (Step, bool) {
+	total := a.openRank()
 	for _, u := range slices.Backward(waiting) {
 		if step, ok := a.step(total, u); ok {
-			return step
+			return step, true
 		}
 		for _, pair := range a.pairs {
 			p, q := a.named(pair[0]), a.named(pair[1])
 			if (p == u || q == u) && slices.Contains(waiting, p) && slices.Contains(waiting, q) {
 				if step, ok := a.step(total, p, q); ok {
-					return step
+					return step, true
 				}
 			}
 		}
 	}
+	return Step{}, false
+}
+
+func (a *arranger) lastPair(waiting []*circuit.Unknown) (Step, bool) {
+	total := a.openRank()
 	for i, u := range slices.Backward(waiting) {
 		for _, v := range slices.Backward(waiting[:i]) {
 			if step, ok := a.step(total, v, u); ok {
-				return step
+				return step, true
 			}
 		}
 	}
-	step, _ := a.step(total, waiting...)
-	return step
+	return Step{}, false
 }
 
 // step gives some points the open hypotheses about them. It reports whether those leave the other points as free as

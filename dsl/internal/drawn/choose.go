@@ -23,7 +23,7 @@ func Choose(t *dsl.Theorem, made ...string) error {
 	c.signLengths()
 	c.assume(c.assumed)
 	made = append(made, c.made...)
-	if made != nil || slices.ContainsFunc(c.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Length }) {
+	if made != nil || c.closing != nil || slices.ContainsFunc(c.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Length }) {
 		// The choices are now facts of the theorem, which a copy of it can be explored by.
 		chosen := *t
 		chosen.Items = slices.Clone(t.Items)
@@ -55,7 +55,8 @@ func follow(t *dsl.Theorem) (*chooser, error) {
 	}
 	c := &chooser{figure: f, theorem: t, steps: map[*circuit.Unknown]*step{}}
 	c.divide()
-	c.asked = c.closure(c.inGoals())
+	c.findClosing()
+	c.asked = c.closure(append(c.inGoals(), system{figure: f, equations: c.closing}.given()...))
 	for _, u := range f.Unknowns {
 		c.place(u)
 	}
@@ -88,6 +89,8 @@ type chooser struct {
 	// order has the steps of the asked unknowns as they were taken, and conditions what assume lines say of those.
 	order      []*step
 	conditions []geometry.Fact
+	// closing are the assumed equations that take freedom from the construction.
+	closing []*circuit.Node
 	// assumed are the choices that belong to no let. Made has all choices in words, and unused the points whose
 	// positions could choose nothing.
 	assumed      []*geometry.Expr
@@ -113,6 +116,34 @@ func (c *chooser) divide() {
 				return f.Owner != u && (f.Owner != nil || u.Name == "")
 			})
 			c.steps[u] = &step{system: system{c.figure, []*circuit.Unknown{u}, equationsIn(own)}, filters: own, item: i}
+		}
+	}
+}
+
+// findClosing tells those from the equations that only repeat what the steps say, if every point is drawn.
+func (c *chooser) findClosing() {
+	all := system{figure: c.figure}
+	for _, u := range c.Unknowns {
+		if s := c.steps[u]; s != nil && s.sought[0] == u {
+			all.sought, all.equations = append(all.sought, s.sought...), append(all.equations, s.equations...)
+		}
+	}
+	if len(all.sought) > MaxPoints || slices.ContainsFunc(all.read(c.drawn), cmplx.IsNaN) {
+		return
+	}
+	unplaced := all.read(c.at)
+	all.put(all.read(c.drawn))
+	defer all.put(unplaced)
+	var taken span
+	for _, r := range all.rows() {
+		taken = taken.with(r, indistinct)
+	}
+	for i, item := range c.theorem.Items {
+		for _, e := range equationsIn(c.facts[i]) {
+			widens := func(r row) bool { return len(taken.with(r, indistinct)) > len(taken) }
+			if item.Kind == dsl.Assume && slices.ContainsFunc(system{c.figure, all.sought, []*circuit.Node{e}}.rows(), widens) {
+				c.closing = append(c.closing, e)
+			}
 		}
 	}
 }

@@ -163,7 +163,31 @@ func (e *explorer) construct(positions []complex128) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(e.conditions, e.fails) && !e.outside(e.at)
+	return e.close() && !slices.ContainsFunc(e.conditions, e.fails) && !e.outside(e.at)
+}
+
+// close moves all points until the closing equations hold too. It reports whether that ends in a figure that has not
+// collapsed, and that the steps would choose.
+func (e *explorer) close() bool {
+	if e.closing == nil {
+		return true
+	}
+	all, filters := system{figure: e.figure, equations: slices.Clip(e.closing)}, []geometry.Fact(nil)
+	for _, s := range e.order {
+		all.sought, all.equations = append(all.sought, s.sought...), append(all.equations, s.equations...)
+		filters = append(filters, s.filters...)
+	}
+	proper := all.settle() && !slices.ContainsFunc(filters, e.fails)
+	for i, u := range all.sought {
+		for _, v := range all.sought[:i] {
+			collapsed := cmplx.Abs(e.at[u.Index]-e.at[v.Index]) < math.Sqrt(indistinct)*e.size
+			proper = proper && (!collapsed || e.together(e.drawing[u.Index], e.drawing[v.Index]))
+		}
+	}
+	if !proper {
+		all.put(all.read(e.drawing))
+	}
+	return proper
 }
 
 // miss returns how far the figure is from meeting the goals, as a part of its size.
