@@ -195,7 +195,8 @@ func (s *sketch) excused(t *testing.T, theorem *dsl.Theorem, result prover.Resul
 func TestAConditionExcusesOnlyADrawingThatBreaksIt(t *testing.T) {
 	theorem := dsltest.Sound(t, "t.gcl", triangle+"intersec X A B A C prove { identical X A }", "")[0]
 	result := prover.Prove(dsltest.Context(t), theorem, prover.Options{})
-	flat, proper := sketch{named: map[string]complex128{"B": 1, "C": 2, "A": 0}}, sketch{named: map[string]complex128{"B": 1, "C": 2i, "A": 0}}
+	flat := sketch{named: map[string]complex128{"B": 1, "C": 2, "A": 0}}
+	proper := sketch{named: map[string]complex128{"B": 1, "C": 2i, "A": 0}}
 	assert.True(t, flat.excused(t, theorem, result))
 	assert.False(t, proper.excused(t, theorem, result))
 }
@@ -204,7 +205,8 @@ func TestAGoalThatFailsInTheDrawingIsNotTrue(t *testing.T) {
 	const files = 600
 	counts := map[string]int{}
 	for seed := range uint64(files) {
-		s := sketch{Rand: rand.New(rand.NewPCG(seed, 18)), points: map[string]complex128{}, named: map[string]complex128{}, versions: map[string]int{}}
+		s := sketch{Rand: rand.New(rand.NewPCG(seed, 1)), versions: map[string]int{}}
+		s.points, s.named = map[string]complex128{}, map[string]complex128{}
 		s.say("procedure half {X Y Z} {midpoint Z X Y}")
 		for _, label := range labels[:4] {
 			s.free(label)

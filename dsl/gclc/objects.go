@@ -102,18 +102,19 @@ func (r *reader) command(word text.Word, forms []form) {
 
 // form returns the way of using a command that the next words fit best: first by their number, then by their kinds.
 func (r *reader) form(forms []form) form {
+	const leftOver, lacking = 4, 8 // against one for each of up to four wrong kinds
 	misfit := func(f form) (n int) {
 		ahead := *r.in
 		for _, want := range []kind(f.takes) {
 			switch w := ahead.next(); {
 			case !r.mayBeOperand(w):
-				return len("PPPP") * 2
+				return lacking
 			case r.objects[w.Text].kind != want && (want != number || !numeral.MatchString(w.Text)):
 				n++
 			}
 		}
 		if w := ahead.next(); r.isValue(w) && !isCommand(w.Text) {
-			n += len("PPPP")
+			n += leftOver
 		}
 		return n
 	}

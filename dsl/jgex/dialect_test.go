@@ -95,7 +95,8 @@ func TestOrderGoalsAreReportedApart(t *testing.T) {
 }
 
 func TestAStepThatCannotBeTakenIsNamed(t *testing.T) {
-	result := prove(t, jgex.Unnamed, "p = free; q = lconst p 1; u = lconst p 9; v = lconst q 3; e f g h = cc_tangent p u q v ? perp e f e p")
+	const nested = "p = free; q = lconst p 1; u = lconst p 9; v = lconst q 3; "
+	result := prove(t, jgex.Unnamed, nested+"e f g h = cc_tangent p u q v ? perp e f e p")
 	assert.Equal(t, dsl.Vacuous, result.Verdict)
 	assert.Equal(t, "line 1: no real position of e (of cc_tangent) meets the hypotheses", result.Reason)
 }

@@ -46,7 +46,8 @@ func TestChoicesAreShown(t *testing.T) {
   prove equal-angle(ab, ax, ax, ac)
 }
 `, theorem.String())
-	assert.Equal(t, []string{"the verdict is about the family of the drawing, in which x and a are on opposite sides of bc"}, theorem.Notes)
+	assert.Equal(t, []string{"the verdict is about the family of the drawing, in which x and a are on opposite sides of bc"},
+		theorem.Notes)
 
 	theorem, err = read(jgex.Unnamed, "a b = segment; c@0_1 = eq_triangle a b ? aconst a b a c 60")
 	require.NoError(t, err)

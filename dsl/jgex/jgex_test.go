@@ -90,11 +90,12 @@ func TestProblemWithoutGoalHidesNoOther(t *testing.T) {
 }
 
 func FuzzJGEX(f *testing.F) {
-	for _, file := range []string{constructions, "testdata/errors.txt", "testdata/drawings.txt"} {
+	for _, file := range []string{constructions, "testdata/errors.txt"} {
 		lines := strings.SplitAfter(dsltest.File(f, file), "\n")
 		for i := 0; i+4 < len(lines); i += 4 {
 			f.Add(strings.Join(lines[i:i+4], ""))
 		}
 	}
+	f.Add("a@0_0 = ; b@1_0 = ; c@0.5_0.87 = cong a b b c, cong b c c a ? aconst a c a b 60")
 	f.Fuzz(func(t *testing.T, content string) { dsltest.Survives(t, "p.txt", content) })
 }

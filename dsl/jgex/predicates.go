@@ -132,9 +132,10 @@ func (p problem) meaning(word text.Word, g predicate, args []text.Word) string {
 // refusePredicate says what to write for a predicate that stands where a construction belongs, or alone as a clause.
 func refusePredicate(word text.Word, alone bool) {
 	g, isPredicate := predicates[tableName(word.Text)]
-	if _, constructs := constructions[tableName(word.Text)]; !isPredicate || constructs && !alone {
+	switch _, constructs := constructions[tableName(word.Text)]; {
+	case !isPredicate, constructs && !alone:
 		return
-	} else if constructs {
+	case constructs:
 		syntax.Fail(word.Pos, `expected new points and "=" before %s; as a goal, it stands after "?"`, word.Text)
 	}
 	advice := ""

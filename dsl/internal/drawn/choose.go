@@ -23,7 +23,8 @@ func Choose(t *dsl.Theorem, made ...string) error {
 	c.signLengths()
 	c.assume(c.assumed)
 	made = append(made, c.made...)
-	if made != nil || c.closing != nil || slices.ContainsFunc(c.Unknowns, func(u *circuit.Unknown) bool { return u.Role == circuit.Length }) {
+	isLength := func(u *circuit.Unknown) bool { return u.Role == circuit.Length }
+	if made != nil || c.closing != nil || slices.ContainsFunc(c.Unknowns, isLength) {
 		// The choices are now facts of the theorem, which a copy of it can be explored by.
 		chosen := *t
 		chosen.Items = slices.Clone(t.Items)

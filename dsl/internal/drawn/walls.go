@@ -74,7 +74,8 @@ func (c *chooser) findWalls() (statements []*geometry.Expr) {
 	if c.goals == nil || len(c.earlier) > MaxPoints || slices.ContainsFunc(c.order, func(s *step) bool { return !c.placed(s.sought[0]) }) {
 		return nil
 	}
-	e := explorer{chooser: c, drawing: slices.Clone(c.at), random: rand.New(rand.NewPCG(3, 4)), limit: c.clock + explorationWork}
+	e := explorer{chooser: c, drawing: slices.Clone(c.at), limit: c.clock + explorationWork}
+	e.random = rand.New(rand.NewPCG(3, 4))
 	if !e.construct(e.moved(e.drawing, 1e-3)) { // the drawing itself may be special
 		return nil
 	}
@@ -158,7 +159,8 @@ func (e *explorer) construct(positions []complex128) bool {
 		if s.freedom() > 0 {
 			s.put(s.read(positions))
 		}
-		if !(s.settle() && meets(s.read(e.at))) && (s.freedom() > 0 || !slices.ContainsFunc(s.solutions(starts), meets)) {
+		found := s.settle() && meets(s.read(e.at)) || s.freedom() <= 0 && slices.ContainsFunc(s.solutions(starts), meets)
+		if !found {
 			s.put(s.read(e.drawing))
 			return false
 		}
