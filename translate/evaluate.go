@@ -69,6 +69,9 @@ func (e *Evaluator[E]) stale(n *circuit.Node) bool {
 }
 
 func (e *Evaluator[E]) compute(n *circuit.Node) Vector[E] {
+	if nested := n.Nested(); nested != nil {
+		return e.Vector(nested)
+	}
 	r := e.Ring
 	switch n.Op {
 	case circuit.Constant:

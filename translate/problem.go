@@ -50,6 +50,9 @@ func Translate(theorem *dsl.Theorem) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, atom := range p.atoms() {
+		p.Nest(atom.Node)
+	}
 	return p, nil
 }
 

@@ -41,6 +41,7 @@ type Node struct {
 	Length int
 
 	unknowns []int // sorted indices of the unknowns below the node
+	nested   *Node
 }
 
 // Role says where an unknown comes from.

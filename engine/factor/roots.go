@@ -41,16 +41,19 @@ func (k primeRing) quadraticRoots(m *work.Meter, p dense) []uint64 {
 	if square == 0 {
 		return []uint64{middle}
 	}
-	if k.Pow(square, k.P/2) != 1 {
-		return nil
-	}
 	twos := bits.TrailingZeros64(k.P - 1)
 	odd, nonSquare := k.P>>twos, k.P/3 // small numbers may all be squares
-	for k.Pow(nonSquare, k.P/2) <= 1 {
+	power := k.Pow(square, odd/2)
+	// Throughout, root² = square·excess, and the order of excess divides half that of generator, a power of two.
+	root := k.Mul(power, square)
+	excess := k.Mul(power, root)
+	if k.Pow(excess, 1<<(twos-1)) != 1 {
+		return nil
+	}
+	generator := k.Pow(nonSquare, odd)
+	for ; k.Pow(generator, 1<<(twos-1)) <= 1; generator = k.Pow(nonSquare, odd) {
 		nonSquare = k.Add(nonSquare, 1)
 	}
-	// Throughout, root² = square·excess, and the order of excess divides half that of generator, a power of two.
-	root, excess, generator := k.Pow(square, odd/2+1), k.Pow(square, odd), k.Pow(nonSquare, odd)
 	for ; excess != 1; twos-- {
 		next := k.Mul(generator, generator)
 		if k.Pow(excess, 1<<(twos-2)) != 1 {

@@ -152,6 +152,9 @@ func (f *Field) Factors(a Element) (constant *big.Rat, powers []Power) {
 	return a.constant.Big(), slices.Clone(current(a.powers))
 }
 
+// Powers is [Field.Factors] without the constant. The slice is shared.
+func (a Element) Powers() []Power { return current(a.powers) }
+
 // FromFactor returns the polynomial of a factor of this field.
 func (f *Field) FromFactor(factor *Factor) Element { return Element{f.q.One(), []Power{{factor, 1}}} }
 

@@ -193,7 +193,7 @@ func (s *Splitter) Leading() (families []*Family, complete bool) {
 // survey takes the guards as facts that are zero on some component of a leaf, and tells whether the conclusion was seen to
 // hold and to fail. It reports false if no figure is left.
 func (s *Splitter) survey(st *stratum) (holds, fails, ok bool) {
-	for range 1 + componentSamples*min(1, len(st.relations)) {
+	for range componentSamples(st) {
 		g := s.glimpse(st, nil)
 		if g == nil {
 			return true, fails, true

@@ -134,6 +134,10 @@ func (s *Splitter) look(st *stratum, p *prime) bool {
 	}
 	if p != nil {
 		st.dimension--
+		// Without points and guards there is only the freedom of the parameters to see, and another number takes none of it.
+		if len(s.guards) == 0 && !ranked(s.variables[p.Main].Unknown) && !slices.ContainsFunc(s.order, (*circuit.Unknown).IsPoint) {
+			return true
+		}
 	}
 	g := s.glimpse(st, p)
 	if g == nil {
@@ -160,8 +164,7 @@ func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
 	}
 	// Division is far cheaper than the factors of a squared length.
 	zero := func(a element) bool {
-		_, powers := s.field.Factors(a)
-		return s.field.IsZero(a) || p != nil && slices.ContainsFunc(powers, func(q ratfun.Power) bool {
+		return s.field.IsZero(a) || p != nil && slices.ContainsFunc(a.Powers(), func(q ratfun.Power) bool {
 			_, divides := s.ring.Div(q.Factor.Poly(), p.Poly)
 			return q.Exponent > 0 && divides
 		}) || s.vanishes(st, a)

@@ -40,8 +40,7 @@ func triangle(relations []relation) (list []sample.Relation) {
 
 // isZeroModulo reports whether the numerator of a value is zero at a solution.
 func (x *search) isZeroModulo(at []uint64, a element) bool {
-	_, powers := x.field.Factors(a)
-	for _, p := range powers {
+	for _, p := range a.Powers() {
 		if p.Exponent > 0 && poly.Evaluate[uint64](x.modular, x.ring, p.Factor.Poly(), at) == 0 {
 			return true
 		}
@@ -49,13 +48,19 @@ func (x *search) isZeroModulo(at []uint64, a element) bool {
 	return x.field.IsZero(a)
 }
 
-// componentSamples are looked at where relations may have several components.
-const componentSamples = 12
+// componentSamples returns how many solutions are looked at to see all components of a stratum. One relation is a prime, and
+// leaves one component; more may be reducible over each other.
+func componentSamples(st *stratum) int {
+	if len(st.relations) < 2 {
+		return 1
+	}
+	return 12
+}
 
 // saturated multiplies a value by primes that are not zero in a stratum, so that it is zero on every component seen. It
 // reports false if there is a solution at which neither the value nor any such prime is zero.
 func (x *search) saturated(st *stratum, a element) (element, bool) {
-	for _, at := range x.residues(st, componentSamples) {
+	for _, at := range x.residues(st, componentSamples(st)) {
 		if x.isZeroModulo(at, a) {
 			continue
 		}

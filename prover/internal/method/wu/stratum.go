@@ -141,9 +141,8 @@ func (x *search) vanishes(st *stratum, a element) bool {
 	if len(st.relations) == 0 || slices.ContainsFunc(x.residues(st, 1), func(at []uint64) bool { return !x.isZeroModulo(at, a) }) {
 		return false
 	}
-	_, powers := x.field.Factors(a)
 	product := x.ring.Int(1)
-	for _, p := range powers {
+	for _, p := range a.Powers() {
 		f := p.Factor.Poly()
 		if p.Exponent > 0 && slices.ContainsFunc(st.relations, func(r relation) bool { return x.ring.Degree(f, r.Main) > 0 }) {
 			product = x.reduce(st.relations, x.ring.Mul(product, x.reduce(st.relations, f)))

@@ -50,8 +50,7 @@ func (s *substitution) factor(factor *ratfun.Factor) element {
 }
 
 func (s *Space) mentions(a element, v int) bool {
-	_, powers := s.field.Factors(a)
-	return slices.ContainsFunc(powers, func(p ratfun.Power) bool { return s.ring.Degree(p.Factor.Poly(), v) > 0 })
+	return slices.ContainsFunc(a.Powers(), func(p ratfun.Power) bool { return s.ring.Degree(p.Factor.Poly(), v) > 0 })
 }
 
 func (s *Space) coefficients(p poly.Poly, v int) []element {
