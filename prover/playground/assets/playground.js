@@ -187,7 +187,7 @@ document.addEventListener("selectionchange", () => {
 element("reset").addEventListener("click", startAfresh);
 narrow.addEventListener("change", startAfresh);
 element("save-latex").addEventListener("click", () => {
-  const name = stage.name + ".tex";
+  const name = stage.name + "-proof.tex";
   ask("latex", pictured).then((text) => save(name, text), complain);
 });
 element("open").addEventListener("click", () => element("file").click());

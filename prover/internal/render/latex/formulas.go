@@ -36,6 +36,10 @@ func (n names) typeset(sentence string) string {
 		case source == "":
 			flush()
 			out.WriteString(tex.Text(token))
+		case formula.Len() == 0 && strings.Contains("+−=", token) && strings.HasSuffix(out.String(), ")"):
+			// The sign has a left side, though the bracket is outside the formula.
+			formula.WriteString("{}" + source)
+			gap = ""
 		case formula.Len() == 0:
 			flush()
 			fallthrough

@@ -44,8 +44,8 @@ const preamble = `\documentclass[11pt]{article}
 \newcommand{\typed}[2]{{\ttfamily\frenchspacing\raggedright\parskip=0pt\hangindent=4em\leavevmode\hspace*{\dimexpr0.53em*#1}#2\par}}
 % A line of a chain: its left side, its right side and its reason.
 \newlength{\leftside}
-\newcommand{\link}[3]{{\raggedright\parskip=1pt\hangindent=\dimexpr\leftside+3em\leavevmode
-  \hspace*{1em}\makebox[\leftside][r]{#1}${}={}$#2\hspace{1.5em}{\small#3}\par}}
+\newcommand{\link}[3]{\par\nopagebreak{\parskip=1pt\leavevmode\hspace*{1em}\makebox[\leftside][r]{#1}${}={}$%
+  \parbox[t]{\dimexpr\linewidth-\leftside-3em}{\raggedright\hangindent=2em#2\hspace{1.5em}{\small#3}\strut}\par}}
 `
 
 // Document returns a whole document, in which each theorem starts a page.
@@ -141,7 +141,7 @@ func (p *page) step(s prose.Step) {
 	for i, e := range s.Chain {
 		left := p.points.typeset(e.Left)
 		if i == 0 {
-			p.line(`  \par\nopagebreak\settowidth{\leftside}{%s}`, left)
+			p.line(`  \settowidth{\leftside}{%s}%%`, left)
 		}
 		p.line(`  \link{%s}{%s}{%s}`, left, p.points.typeset(e.Right), p.aside(e.Reason))
 	}
