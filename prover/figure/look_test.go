@@ -43,7 +43,8 @@ func TestMeasurementsShowTheConclusion(t *testing.T) {
 }
 
 func TestMeasure(t *testing.T) {
-	p := proveAndDraw(t, provertest.Theorem(t, "triangle ABC; assume AB = 3; assume BC = 4; assume CA = 5; find [ABC]"), figure.Options{})["holds"]
+	theorem := provertest.Theorem(t, "triangle ABC; assume AB = 3; assume BC = 4; assume CA = 5; find [ABC]")
+	p := proveAndDraw(t, theorem, figure.Options{})["holds"]
 	for quantity, want := range map[string]float64{"AB + BC": 7, "∠ABC": 90, "∡ABC": 90, "dist(B, incenter(ABC))": math.Sqrt2} {
 		m, err := p.Measure(t.Context(), quantity)
 		require.NoError(t, err, quantity)

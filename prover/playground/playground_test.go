@@ -95,7 +95,8 @@ func TestAnswers(t *testing.T) {
 		answer     string
 	}{
 		{"read", textBody(t, "theorem a {\n  points A\n  prove A = Q\n}"), 200, `"fault":{"line":3,"column":13,`},
-		{"read", textBody(t, "theorem a {\n  prove A = A\n  prove B = B\n}"), 200, `{"start":{"line":2,"column":8},"end":{"line":2,"column":9}}`},
+		{"read", textBody(t, "theorem a {\n  prove A = A\n  prove B = B\n}"), 200,
+			`{"start":{"line":2,"column":8},"end":{"line":2,"column":9}}`},
 		{"assist", `{"text": "theorem a { triangle ABC; let D = foo", "cursor": {"column": 37}}`, 200, `"text":"foot"`},
 		{"assist", `{"text": "theorem a {", "cursor": {"line": 1}}`, 400, "outside the text"},
 		{"look", textBody(t, midline), 400, "not one of this theorem"},

@@ -141,7 +141,7 @@ func (p *page) step(s prose.Step) {
 	for i, e := range s.Chain {
 		left := p.points.typeset(e.Left)
 		if i == 0 {
-			p.line(`  \settowidth{\leftside}{%s}%%`, left)
+			p.line(`  \settowidth{\leftside}{%s}`, left)
 		}
 		p.line(`  \link{%s}{%s}{%s}`, left, p.points.typeset(e.Right), p.aside(e.Reason))
 	}
