@@ -169,3 +169,21 @@ func TestConditionsNameNoAxisAndAreShort(t *testing.T) {
 		}
 	}, dsl.True, dsl.PartlyTrue)
 }
+
+func TestSchoolProblemsHaveTheirAnswersAndNeedNoConditions(t *testing.T) {
+	inSchool := func(e entry) bool { return path.Dir(e.Pos.File) == "school" }
+	assert.GreaterOrEqual(t, count(corpus(t), inSchool), 40)
+	for _, e := range corpus(t) {
+		if !inSchool(e) {
+			continue
+		}
+		assert.Empty(t, e.result().Conditions, e.Name)
+		for _, found := range e.result().Found {
+			var values []string
+			for _, v := range found.Values {
+				values = append(values, v.Exact)
+			}
+			assert.Equal(t, e.above, "# The answer is "+strings.Join(values, " or ")+".", e.Name)
+		}
+	}
+}

@@ -19,10 +19,20 @@ func (b *Builder) NumberOf(e *Expr) (over, under, sign *circuit.Node) {
 // Named reports whether an expression has a name in it, and so is no constant by its form.
 func (e *Expr) Named() bool { return e.Name != "" || slices.ContainsFunc(e.Args, (*Expr).Named) }
 
-// Brief is [Scope.Source] that writes a length as its segment, where it stands alone.
-func (s Scope) Brief(e *Expr) string {
+// Brief is [Scope.Source] that writes a length as its segment, where it stands alone or in arithmetic.
+func (s Scope) Brief(e *Expr) string { return s.Source(e.withBareLengths()) }
+
+// withBareLengths returns an expression that is only fit to be printed.
+func (e *Expr) withBareLengths() *Expr {
 	if e.Is("dist") && len(e.Args) == 1 {
-		e = e.Args[0]
+		return e.Args[0]
+	} else if e.Word == nil || e.Word.English != "" {
+		return e
 	}
-	return s.Source(e)
+	bare := *e
+	bare.Args = make([]*Expr, len(e.Args))
+	for i, arg := range e.Args {
+		bare.Args[i] = arg.withBareLengths()
+	}
+	return &bare
 }

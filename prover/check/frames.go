@@ -132,6 +132,7 @@ func (c *construction) inscribed(points []*circuit.Unknown, numbers []int) {
 			need(u.Role == circuit.Length && u.Radicand == c.problem.Norm(c.problem.Sub(from, to)),
 				"the frame takes a number for a side that is not its length")
 			c.set(u, vector{X: c.Mul(sign, sides[i])})
+			c.lengths = append(slices.Clip(c.lengths), u.Node)
 		})
 		c.positive = []element{c.Mul(sign, p), c.Mul(sign, q), c.Mul(sign, sides[2]), c.over(one, gap)}
 		c.branch()
