@@ -19,7 +19,7 @@ func (d *decision) synthesize(ctx context.Context, options Options) {
 		return
 	}
 	o := synthetic.Options{Effort: budget.QuickSynthesis, Auxiliary: !options.NoAuxiliary, Proof: p}
-	if options.Synthetic {
+	if options.Synthetic && !options.NoAuxiliary {
 		o.Effort = budget.FullSynthesis
 	}
 	o.Proves = func(theorem *dsl.Theorem, allowed int64) (bool, int64) {

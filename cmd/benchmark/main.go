@@ -28,6 +28,7 @@ func suites() []suite {
 		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
 		{"kapur", "the general method alone, against the same", runKapur},
 		{"inequalities", "the shared inequalities, against z3", runInequalities},
+		{"synthetic", "synthetic proofs of the JGEX problems, against the time of their verdicts", runSynthetic},
 		{"cases", "the conditions and degenerate cases of the corpus", runCases},
 		{"sufficiency", "the reported conditions of the corpus, checked by Singular", runSufficiency},
 		{"coq", "how much of the corpus Coq accepts, a file for each theorem", runCoq},

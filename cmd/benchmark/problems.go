@@ -58,18 +58,19 @@ func exactly(names ...string) string {
 	return "^(" + strings.Join(quoted, "|") + ")$"
 }
 
-// proveSet runs one process of geoprove on a whole set. The times of the problems are those that it reports.
-// Singular finds no conditions, so little work goes into them.
-func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (score, error) {
+// proveAlone measures geoprove with one thread. Its peers find no conditions, so little work goes into them.
+func (b *bench) proveAlone(ctx context.Context, limit time.Duration, arguments ...string) (measurement, error) {
 	defer os.Setenv("GOMAXPROCS", os.Getenv("GOMAXPROCS"))
 	if err := os.Setenv("GOMAXPROCS", "1"); err != nil {
-		return score{}, err
+		return measurement{}, err
 	}
-	m, err := b.best(func() (measurement, error) {
-		return b.run(ctx, time.Duration(len(set.names)+1)*problemLimit, b.geoprove, "prove", "--jobs", "1", "--format", "json",
-			"--conditions", "quick", "--method", method, "--timeout", problemLimit.String(),
-			"--only", exactly(set.names...), set.path)
-	})
+	common := []string{"prove", "--jobs", "1", "--format", "json", "--conditions", "quick", "--timeout", problemLimit.String()}
+	return b.best(func() (measurement, error) { return b.run(ctx, limit, b.geoprove, append(common, arguments...)...) })
+}
+
+// proveSet runs one process of geoprove on a whole set. The times of the problems are those that it reports.
+func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (score, error) {
+	m, err := b.proveAlone(ctx, time.Duration(len(set.names)+1)*problemLimit, "--method", method, "--only", exactly(set.names...), set.path)
 	if err != nil {
 		return score{}, err
 	}

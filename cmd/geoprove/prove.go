@@ -17,6 +17,7 @@ type proveCommand struct {
 	Strict       bool          `help:"Add no conditions: decide each statement as written."`
 	Explain      bool          `help:"Write each proof for a person: coordinates, polynomials and the origin of each condition."`
 	Synthetic    bool          `help:"Write each proof as a geometer would: angle chasing, similar triangles and auxiliary points."`
+	NoAuxiliary  bool          `help:"Keep a synthetic proof to the points of the statement, which is quicker."`
 	Certificates string        `placeholder:"DIR" help:"Write a certificate for each true, partly true and false verdict into this folder."`
 	runnerFlags
 	Shard *string `placeholder:"I/N" help:"Run only part I of N, counted from 1."`
@@ -70,6 +71,6 @@ func (c *proveCommand) prove(ctx context.Context, t *dsl.Theorem) prover.Result 
 	record := c.Certificates != "" || c.Format == "html" || c.Format == "latex"
 	return prover.Prove(ctx, t, prover.Options{
 		Method: c.Method, Conditions: c.Conditions, Strict: c.Strict, Explain: c.Explain, Record: record,
-		Synthetic: c.Synthetic || c.Format == "latex",
+		Synthetic: c.Synthetic || c.Format == "latex", NoAuxiliary: c.NoAuxiliary,
 	})
 }

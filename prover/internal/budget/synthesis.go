@@ -14,14 +14,14 @@ type Synthesis struct {
 	Lemma int64
 }
 
-// The efforts for a synthetic proof: when it is asked for, and when it would only lead an explanation.
+// The efforts for a synthetic proof: when it is asked for, and when it is to be quick, as where it would only lead an explanation.
 var (
 	FullSynthesis = Synthesis{
-		Figure: 50_000_000, Search: 600_000_000, Alternatives: 60_000_000, Trace: 60_000_000, Polish: 200_000,
+		Figure: 50_000_000, Search: 500_000_000, Alternatives: 60_000_000, Trace: 60_000_000, Polish: 200_000,
 		Sign: 8_000_000, Signs: 80_000_000, Lemma: 60_000_000,
 	}
 	QuickSynthesis = Synthesis{
-		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 40_000,
+		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 8_000,
 		Sign: 1_000_000, Signs: 5_000_000,
 	}
 )

@@ -66,7 +66,7 @@ func (s *search) draw(of *scene.Scene) *setting {
 		return nil
 	}
 	problem, goals := of.At(f)
-	return &setting{of, problem, goals, seen}
+	return &setting{scene: of, problem: problem, goals: goals, samples: seen}
 }
 
 // clumsiness is high for a figure with points that nearly or wholly coincide, or whose first triangle is obtuse.

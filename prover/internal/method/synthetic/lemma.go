@@ -15,7 +15,7 @@ import (
 func (s *search) computeLemma(closed *closure.State) {
 	const maxLemmas, leastCost = 8, 3
 	at, goal := s.first, rule.Stated("", s.first.problem.Goals...)
-	instances := closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true))
+	instances := s.match(at)
 	var found []*attempt
 	var known []*closure.State
 	for _, in := range closed.Open() {
@@ -34,7 +34,7 @@ func (s *search) computeLemma(closed *closure.State) {
 		}
 		problem := *at.problem
 		problem.Givens = append(slices.Clip(problem.Givens), rule.Given{Instance: lemma, Computed: true})
-		a := &attempt{setting: &setting{at.scene, &problem, at.goals, at.samples}}
+		a := &attempt{setting: &setting{at.scene, &problem, at.goals, at.samples, instances}}
 		trace.Shortest(s.meter, &problem, instances, s.Effort.Polish/8, func(d *rule.Derivation) {
 			if a.derivation == nil || trace.Cost(d) < a.cost {
 				a.derivation, a.cost = d, trace.Cost(d)

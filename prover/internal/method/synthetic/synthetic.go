@@ -62,6 +62,8 @@ type setting struct {
 	goals   []scene.Goal
 	// samples are figures of every branch, if they were drawn yet.
 	samples []rule.Figure
+	// instances are those of the rules, once they were matched.
+	instances []rule.Instance
 }
 
 // attempt is a derivation in a setting.
@@ -115,14 +117,18 @@ func (s *search) run() {
 	} else if s.best == nil {
 		s.addPoints(closed)
 	}
-	if s.best == nil && s.Proves != nil {
+	if s.best == nil && s.Proves != nil && s.Effort.Lemma > 0 {
 		s.meter.Within(s.Effort.Lemma, func() { s.computeLemma(closed) })
 	}
 }
 
-func (at *setting) scope(quoted bool) closure.Scope {
+func (s *search) match(at *setting) []rule.Instance {
 	const measurable = 16 // in a larger figure there are too many pairs of segments
-	return closure.Scope{Quoted: quoted, Unit: at.scene.Unit, Measured: at.scene.Unit || len(at.problem.Figure) <= measurable}
+	if at.instances == nil {
+		scope := closure.Scope{Quoted: true, Unit: at.scene.Unit, Measured: at.scene.Unit || len(at.problem.Figure) <= measurable}
+		at.instances = closure.NewSurvey(s.meter, at.problem.Figure).Match(scope)
+	}
+	return at.instances
 }
 
 // close returns all that follows in a setting, or enough for its goal.
@@ -131,15 +137,14 @@ func (s *search) close(at *setting) (*closure.State, bool) {
 	for _, g := range at.problem.Givens {
 		state.Assume(g.Instance)
 	}
-	state.Offer(closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true)))
+	state.Offer(s.match(at))
 	return state, state.Saturate(rule.Stated("", at.problem.Goals...))
 }
 
 // derive traces a setting back, and keeps the derivation that reads best so far.
 func (s *search) derive(at *setting, effort int64) {
 	s.meter.Within(s.Effort.Trace, func() {
-		instances := closure.NewSurvey(s.meter, at.problem.Figure).Match(at.scope(true))
-		trace.Shortest(s.meter, at.problem, instances, effort, func(d *rule.Derivation) {
+		trace.Shortest(s.meter, at.problem, s.match(at), effort, func(d *rule.Derivation) {
 			const pointPrice, readingWork = 2, 3000
 			page := wording.NewPage(at.scene, at.problem, at.scene.Ordinary)
 			page.Write(d, at.goals)

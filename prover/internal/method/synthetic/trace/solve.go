@@ -77,6 +77,9 @@ func (w *walk) priced(table rule.Table, round int) []offer {
 		if n.Headline == rule.OnLine {
 			all[i].price = renamePrice
 		}
+		if all[i].unsaid {
+			all[i].price += unsaidPrice
+		}
 		if !n.needed {
 			all[i].price += n.price
 		}

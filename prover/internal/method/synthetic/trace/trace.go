@@ -22,6 +22,7 @@ const (
 	renamePrice   = 0.03 // one that only names a line by other points
 	casePrice     = 1.5  // an order or orientation
 	divisionPrice = 4
+	unsaidPrice   = 16 // a row that its theorem is not cited for
 )
 
 func sumsOf(d *rule.Derivation) []rule.Sum {
@@ -56,6 +57,9 @@ func Cost(d *rule.Derivation) float64 {
 	for _, sum := range sumsOf(d) {
 		links := 0.0
 		for _, use := range sum.Uses {
+			if way := d.Steps[use.Step].Way; way != nil && (way.From | way.Unsaid).Has(use.Row) {
+				cost += divisionPrice
+			}
 			if cost += renamePrice; d.Steps[use.Step].Headline != rule.OnLine {
 				links += 1 + 0.3*float64(min(4, max(use.Times, -use.Times)-1))
 			}

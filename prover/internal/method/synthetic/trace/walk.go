@@ -34,6 +34,8 @@ type offer struct {
 	node, row int
 	vector    lattice.Vector
 	price     float64
+	// unsaid tells that its theorem is not cited for it, so that it is a last resort.
+	unsaid bool
 }
 
 // derive closes the problem and walks back. It returns nil if the goal is not reached.
@@ -73,10 +75,10 @@ func (t *tracer) derive(instances []rule.Instance, o order, noise float64) *rule
 
 func (w *walk) add(n node) {
 	// A row that every ready way starts from is no news.
-	premises := ^rule.Set(0)
+	premises, unsaid := ^rule.Set(0), ^rule.Set(0)
 	for i, way := range n.Ways {
 		if n.ways>>i&1 != 0 {
-			premises &= way.From | way.Unsaid
+			premises, unsaid = premises&way.From, unsaid&(way.From|way.Unsaid)
 		}
 	}
 	w.meter.Tick(10 * len(n.Rows))
@@ -85,7 +87,7 @@ func (w *walk) add(n node) {
 			continue
 		}
 		if v := lattice.Of(r, n.Points); len(v) > 0 {
-			w.offers[r.Table] = append(w.offers[r.Table], offer{node: len(w.nodes), row: i, vector: v})
+			w.offers[r.Table] = append(w.offers[r.Table], offer{node: len(w.nodes), row: i, vector: v, unsaid: n.Given == nil && unsaid.Has(i)})
 		}
 	}
 	w.nodes = append(w.nodes, n)
@@ -103,7 +105,7 @@ func (w *walk) establish(n *node) bool {
 		way := &n.Ways[i]
 		cost := casePrice * float64(len(way.Case))
 		if (way.From|way.Unsaid)&n.wanted != 0 {
-			cost += 4 * divisionPrice // it would be cited for what it does not say
+			cost += unsaidPrice
 		}
 		var premises []rule.Sum
 		for _, row := range way.From.Rows() {
