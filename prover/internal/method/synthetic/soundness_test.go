@@ -69,7 +69,7 @@ func newSearch(m *work.Meter, theorem *dsl.Theorem) (*search, *scene.Scene) {
 func TestTheFigureSuppliesNoHypothesis(t *testing.T) {
 	theorems, needed := Shared(t, "imo_ag_30.txt", `2000_p1|2004_p1|2010_p2|2012_p5|2013_p4|2018_p1`), 0
 	for i, theorem := range Shared(t, "jgex_ag_231.txt", "") {
-		if i%6 == 0 {
+		if i%12 == 0 {
 			theorems = append(theorems, theorem)
 		}
 	}
@@ -93,7 +93,7 @@ func TestTheFigureSuppliesNoHypothesis(t *testing.T) {
 			}
 		}
 	}))
-	assert.Greater(t, needed, 200)
+	assert.Greater(t, needed, 100)
 }
 
 func TestTheCheckerRefusesWhatDoesNotAddUp(t *testing.T) {

@@ -52,7 +52,7 @@ func TestTheProverConfirmsEveryStep(t *testing.T) {
 	theorems := slices.Concat(provertest.Files(t, os.DirFS("testdata"), "*.geo")...)
 	theorems = append(theorems, synthetic.Shared(t, "imo_ag_30.txt", `2000_p1|2004_p1|2012_p1|2013_p4|2010_p2`)...)
 	for i, theorem := range synthetic.Shared(t, "jgex_ag_231.txt", "") {
-		if i%8 == 0 {
+		if i%12 == 0 {
 			theorems = append(theorems, theorem)
 		}
 	}

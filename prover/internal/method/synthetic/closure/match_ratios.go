@@ -27,15 +27,27 @@ func (m *matcher) bisectors() {
 		}
 		for b := range m.n {
 			for c := range m.off(a, b).After(b).All() {
-				for d := range cells[(single[b]+single[c])>>cellShift].All() {
-					if m.bisects(a, b, c, d) {
-						m.bisector(a, b, c, d)
-					}
+				if candidates := cells[(single[b]+single[c])>>cellShift]; candidates != 0 {
+					m.bisected(a, b, c, candidates)
 				}
 			}
 		}
 		for _, x := range single[:m.n] {
 			cells[(2*x-slack)>>cellShift], cells[(2*x+slack)>>cellShift] = 0, 0
+		}
+	}
+}
+
+func (m *matcher) bisected(a, b, c point, candidates rule.Points) {
+	for d := range candidates.All() {
+		if !m.bisects(a, b, c, d) {
+			continue
+		}
+		m.bisector(a, b, c, d)
+		for e := range candidates.After(d).All() {
+			if m.Quoted && m.perpendicular(a, d, a, e) {
+				m.emit(rule.TwoBisectors, a, b, c, d, e)
+			}
 		}
 	}
 }

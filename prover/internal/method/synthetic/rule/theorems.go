@@ -94,6 +94,10 @@ var (
 			has(Angles, "", "BAI = IAC", "CBI = IBA", "ACI = ICB", "BIC = 90 + BAI", "CIA = 90 + CBI", "AIB = 90 + ACI").
 			by("the bisectors of triangle {ABC} meet in {I}", "01 02 12")
 
+	TwoBisectors = define("inner and outer bisector", "ABCDE", 0.8).proper("BAC DAE").
+			has(Angles, "", "BAD = DAC", "BAE = EAC", "DAE = 90").
+			by("the two bisectors of an angle are perpendicular", "01").by("the perpendicular to a bisector is the other bisector", "02 12")
+
 	Bisector = define("angle bisector theorem", "ABCD", 1.2).proper("ABC").
 			has(Angles, "", "BDC = 0", "BAD = DAC").has(Ratios, "", "DB / DC = AB / AC").
 			by("angle bisector theorem in triangle {ABC}", "01").by("converse of the angle bisector theorem in triangle {ABC}", "02")
@@ -209,7 +213,7 @@ func All() []*Rule {
 	return []*Rule{
 		Collinear, Between, Midpoint, Division, Intercept, Parallels, Menelaus, Ceva, Isosceles, Equilateral, Similar, Mirrored,
 		Congruent, Reflected, RightSimilar, RightMirrored, Midline, Parallelogram, Diagonals, Kite, Orthocentre, Incentre, Bisector,
-		Pythagoras, Orthodiagonal, Median, Concyclic, Circle, Centre, Thales, TangentChord, Tangents, Chords, ArcMidpoint, Power,
+		TwoBisectors, Pythagoras, Orthodiagonal, Median, Concyclic, Circle, Centre, Thales, TangentChord, Tangents, Chords, ArcMidpoint, Power,
 		Proportion(9, 4), Proportion(2, 1),
 	}
 }

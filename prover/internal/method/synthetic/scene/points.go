@@ -46,6 +46,7 @@ func (r *reader) define(x point, e expr) {
 		o, p, radius := r.centre(a[1]), r.point(a[0]), r.radius(a[1])
 		r.align(o, p, x)
 		r.givens = append(r.givens, r.equalNumbers(r.length(seg(o, p)).times(r.length(seg(o, x))), radius.times(radius), true))
+		r.givens[len(r.givens)-1].why = r.Shown.Say("{A} is the inverse of {B}", x, p)
 	case "touch-point":
 		r.put(x, a[1])
 		p := r.point(a[0])

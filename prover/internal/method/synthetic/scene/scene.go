@@ -51,7 +51,8 @@ func (s *Scene) Point(name string) (rule.Point, bool) {
 
 // Goal is a part of the conclusion.
 type Goal struct {
-	Statement *geometry.Expr
+	// Named is the Statement with the names that its points have been given.
+	Statement, Named *geometry.Expr
 	// Why is the theorem by which its rows give it.
 	Why string
 	// Headline and Points tell the rule that would state it.
@@ -138,6 +139,9 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 			*pending = (*pending)[1:]
 			attempt(next)
 		}
+	}
+	for i := range r.Goals {
+		r.Goals[i].Named = r.known(r.Goals[i].Statement)
 	}
 	if len(r.Goals) == 0 {
 		return nil, errors.New("there is nothing to prove")
@@ -275,6 +279,24 @@ func (r *reader) withNames(e expr) expr {
 	return &named
 }
 
+// known returns an expression with the names of the points in it that have one.
+func (r *reader) known(e expr) expr {
+	if e.Word == nil || e.Is("=") && e.Args[0].Kind == geometry.Point {
+		return e
+	}
+	if e.Kind == geometry.Point && !ambiguous(e) {
+		if p, named := r.points[r.key(e)]; named {
+			return r.name(p)
+		}
+	}
+	named := *e
+	named.Args = nil
+	for _, arg := range e.Args {
+		named.Args = append(named.Args, r.known(arg))
+	}
+	return &named
+}
+
 func (r *reader) pointsOf(list []expr) []point {
 	points := make([]point, len(list))
 	for i, e := range list {
@@ -287,7 +309,7 @@ func (r *reader) name(p point) expr { return geometry.Name(r.Names[p], geometry.
 
 // Fresh returns a free name for a point that a word constructs: its usual letter if it can, in the case of the first point.
 func Fresh(scope geometry.Scope, names rule.Names, word string) string {
-	usual := map[string]string{"circumcenter": "O", "center": "O", "midpoint": "MN", "incenter": "IJ", "excenter": "J", "orthocenter": "H"}
+	usual := map[string]string{"circumcenter": "O", "center": "O", "midpoint": "MN", "incenter": "IJ", "excenter": "J", "orthocenter": "H", "centroid": "G"}
 	letters := usual[word] + "UVWXYZTSRQPNMLKGFED"
 	if len(names) > 0 && unicode.IsLower([]rune(names[0])[0]) {
 		letters = strings.ToLower(letters)

@@ -49,13 +49,6 @@ theorem varignon {
   prove parallelogram(PQRS)
 }
 
-theorem secant_tangent {
-  triangle ABT
-  let k = circumcircle(ABT)
-  let P = intersect(tangent-at(T, k), AB)
-  prove PT^2 = PA * PB
-}
-
 theorem hypotenuse {
   triangle ABC
   assume AC = 3 and BC = 4 and CA ⊥ CB

@@ -119,3 +119,10 @@ theorem power {
   let D = intersect(PC, k) != C
   prove PA * PB = PC * PD
 }
+
+theorem secant_tangent {
+  triangle ABT
+  let k = circumcircle(ABT)
+  let P = intersect(tangent-at(T, k), AB)
+  prove PT^2 = PA * PB
+}

@@ -121,7 +121,7 @@ func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
 	var best rule.Row
 	var ordered []move
 	least := -1
-	for _, row := range c.readings(sum.Row, of, moves) {
+	for _, row := range c.readings(sum.Row, sum.Times, of, moves) {
 		if order, effort := c.order(c.plus(nil, sum.Times, row.Terms[:row.Left]), moves); least < 0 || effort < least {
 			best, ordered, least = row, order, effort
 		}
@@ -135,7 +135,7 @@ func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
 }
 
 // readings returns the ways to write a row as an equation, its own first.
-func (c *chase) readings(row rule.Row, of *rule.Rule, moves []move) []rule.Row {
+func (c *chase) readings(row rule.Row, times int64, of *rule.Rule, moves []move) []rule.Row {
 	all, t := []rule.Row{row}, row.Terms
 	arranged := func(terms ...rule.Term) {
 		all = append(all, rule.Row{Table: row.Table, Terms: terms, Left: 2, Constant: row.Constant})
@@ -144,7 +144,7 @@ func (c *chase) readings(row rule.Row, of *rule.Rule, moves []move) []rule.Row {
 	case row.Table == rule.Ratios && len(t) == 4 && row.Left == 2:
 		arranged(t[0], t[2], t[1], t[3])
 		arranged(t[0], t[3], t[1], t[2])
-	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle:
+	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle && times == 1:
 		arranged(t[0], t[2], t[1], t[3])
 	case square(row) && !(c.ordinary && of.Plain):
 		// Two lines are compared by the angles that they make with a third.

@@ -55,6 +55,11 @@ func (w *writer) grounds(theorem string, sums []rule.Sum, of rule.Instance) (g g
 			g.uses = append(g.uses, a.uses...)
 			continue
 		}
+		if on := inscribed(sum.Row); on != 0 && a.chain == nil && w.sameCircle(sum) && !a.theorem && of.Headline == rule.NoHeadline && !of.Plain {
+			a.text, g.uses = withSteps("", a.uses), append(g.uses, a.uses...)
+			g.premises = append(g.premises, premise{citation: a.citation, text: w.headline(rule.OnCircle, slices.Collect(on.All())).text})
+			continue
+		}
 		said := w.sayRow(sum.Row, of.Plain)
 		switch {
 		case a.chain == nil && a.listed == "":
@@ -79,15 +84,16 @@ func (w *writer) grounds(theorem string, sums []rule.Sum, of rule.Instance) (g g
 // reason lists the premises after the name of their theorem. Those with one citation share it.
 func reason(theorem string, premises []premise, shown string, bare bool) string {
 	var parts []string
+	var group string
 	for i, p := range premises {
 		cited := cmp.Or(p.citation.text, "given")
 		switch {
 		case bare && theorem == "":
 			return cited
 		case i+1 < len(premises) && premises[i+1].citation.text == p.citation.text:
-			parts = append(parts, p.text)
+			group += p.text + " and "
 		default:
-			parts = append(parts, p.text+" ("+cited+")")
+			parts, group = append(parts, group+p.text+" ("+cited+")"), ""
 		}
 	}
 	if parts != nil && shown != "" {
@@ -139,6 +145,10 @@ func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 	}
 	switch {
 	case inscribed(sum.Row) != 0 && w.sameCircle(sum) && of.Headline != rule.Restated && !of.Plain:
+	case !alike && !a.theorem && (of.Headline != rule.Restated || of.Ways != nil) && w.transitive(sum, links) != "":
+		a.text = withSteps(w.transitive(sum, links), a.uses)
+	case square(sum.Row) && len(links) == 1 && sum.Times == 1 && several(w.row(links[0])) && !w.ordinary:
+		a.listed = "as " + w.sayRow(w.row(links[0]), true).text + " (" + cmp.Or(a.text, "given") + ")"
 	case upright && square(sum.Row) && len(links) == 1:
 	case upright && square(sum.Row) && len(links) <= 3:
 		a.listed = "as " + list(each)
@@ -166,6 +176,32 @@ func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 		a.text, a.chain = a.chain[1].Reason, nil
 	}
 	return a
+}
+
+// transitive returns the words for two lengths that are equal as radii, or because they equal a third; or none.
+func (w *writer) transitive(sum rule.Sum, links []rule.Use) string {
+	equal := func(r rule.Row) bool {
+		return r.Table == rule.Ratios && len(r.Terms) == 2 && r.Terms[0].Times == -r.Terms[1].Times && r.Value().Cmp(big.NewRat(1, 1)) == 0
+	}
+	if !equal(sum.Row) || sum.Times != 1 || slices.ContainsFunc(links, func(u rule.Use) bool { return !equal(w.row(u)) }) {
+		return ""
+	}
+	centre, stated, third := ^rule.Points(0), true, ""
+	for _, use := range links {
+		stated = stated && w.steps[use.Step].Given != nil
+		for _, t := range w.row(use).Terms {
+			if centre &= t.Ends(); t.Index() != sum.Row.Terms[0].Index() && t.Index() != sum.Row.Terms[1].Index() {
+				third = w.name(t.Segment)
+			}
+		}
+	}
+	switch {
+	case centre != 0 && stated:
+		return "radii"
+	case len(links) == 2:
+		return "both equal " + third
+	}
+	return ""
 }
 
 // right reports whether two terms make a right angle in the figure.

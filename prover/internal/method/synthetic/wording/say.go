@@ -120,7 +120,7 @@ func (p *Page) sayRows(in rule.Instance, rows rule.Set) (all saying) {
 }
 
 func (p *Page) sayGoal(g scene.Goal) saying {
-	said, e := saying{text: p.english(g.Statement)}, g.Statement
+	said, e := saying{text: p.english(g.Named)}, g.Named
 	for _, row := range g.Rows {
 		p.check(row)
 		if row.Table == rule.Angles && len(row.Terms) > 2 {
@@ -142,7 +142,7 @@ func (p *Page) sayGoal(g scene.Goal) saying {
 			said.text = p.english(e)
 		}
 	}
-	said.statement = e
+	said.statement = g.Statement
 	return said
 }
 

@@ -3,7 +3,6 @@ package wording
 import (
 	"cmp"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -149,15 +148,12 @@ func (p *Page) lengthExpr(table rule.Table, terms []rule.Term, square *big.Rat) 
 	return cmp.Or(all, geometry.Integer(map[bool]int64{true: 1}[table == rule.Ratios]))
 }
 
-var (
-	plainLength = regexp.MustCompile(`\bdist\(([^(), ]+)\)`)
-	signs       = strings.NewReplacer(" * ", "·", " / ", "/", " - ", " − ", "^2 ", "² ", "^2)", "²)", "sqrt", "√")
-)
+var signs = strings.NewReplacer(" * ", "·", " / ", "/", " - ", " − ", "-1", "−1", "^2 ", "² ", "^2)", "²)", "sqrt", "√")
 
 // formula writes an equation of the statement as a book prints it.
 func (p *Page) formula(e expr) string {
 	scope := geometry.Scope{}
-	return strings.TrimSpace(signs.Replace(plainLength.ReplaceAllString(scope.Source(p.shown(e, scope)), "$1") + " "))
+	return strings.TrimSpace(signs.Replace(scope.Source(p.shown(e, scope)) + " "))
 }
 
 func (p *Page) english(e expr) string {
@@ -175,6 +171,13 @@ func (p *Page) shown(e expr, scope geometry.Scope) expr {
 	copied.Args = nil
 	for _, arg := range e.Args {
 		copied.Args = append(copied.Args, p.shown(arg, scope))
+	}
+	switch {
+	case e.Is("segment") && e.Args[0].Name != "" && e.Args[1].Name != "":
+		ends := rule.Names{copied.Args[0].Name, copied.Args[1].Name}
+		return geometry.Name(ends.Join(0, 1), geometry.Segment)
+	case e.Is("dist") && len(e.Args) == 1 && copied.Args[0].Name != "":
+		return copied.Args[0]
 	}
 	return &copied
 }

@@ -117,7 +117,7 @@ func (p *Page) Write(d *rule.Derivation, goals []scene.Goal) {
 	var parts []expr
 	var numbers []int
 	for i, g := range goals {
-		parts, numbers = append(parts, g.Statement), append(numbers, w.goal(g, sums[i], closers[i]))
+		parts, numbers = append(parts, g.Statement), append(numbers, w.goal(g, sums[i], closers[i], len(goals) == 1))
 	}
 	if len(goals) > 1 {
 		var texts []string
@@ -155,14 +155,14 @@ func (w *writer) closer(g scene.Goal, sums []rule.Sum) int {
 	return closer
 }
 
-func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int) int {
+func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int, alone bool) int {
 	said := w.sayGoal(g)
-	if number := w.claimed(g, sums); number > 0 {
+	if number := w.claimed(g, sums, alone); number > 0 {
 		w.Claims[number-1].Statement, w.Claims[number-1].Text = w.scope.Source(said.statement), said.text
 		return number
 	}
 	if closer >= 0 {
-		found := w.grounds(w.wayName(w.steps[closer]), w.steps[closer].Premises, w.steps[closer].Instance)
+		found := w.grounds(w.theorem(w.steps[closer]), w.steps[closer].Premises, w.steps[closer].Instance)
 		for _, sum := range sums {
 			found.uses = append(found.uses, w.renamed(sum)...)
 		}
@@ -178,14 +178,16 @@ func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int) int {
 	return w.claim(said, w.grounds(why, sums, of))
 }
 
-// claimed returns the number of the last claim if that is a goal already, and else 0.
-func (w *writer) claimed(g scene.Goal, sums []rule.Sum) int {
+// claimed returns the number of the last claim if that is the only goal already, and else 0.
+func (w *writer) claimed(g scene.Goal, sums []rule.Sum, alone bool) int {
 	last := slices.Index(w.number, len(w.Claims))
-	if len(w.Claims) == 0 || last < 0 || g.Headline != rule.OnLine && g.Headline != rule.OnCircle || len(sums) != 1 {
+	if len(w.Claims) == 0 || last < 0 || len(sums) != 1 || w.steps[last].Given != nil || !alone {
 		return 0
 	}
 	s := w.steps[last]
-	if s.Headline == g.Headline && s.Given == nil && rule.SetOf(s.Points...) == rule.SetOf(g.Points...) {
+	halves := s.Rule == rule.Midpoint && s.Premises[1].Row.Table == sums[0].Row.Table &&
+		slices.EqualFunc(s.Row(1).Collected(), sums[0].Row.Collected(), func(t, u rule.Term) bool { return t.Index() == u.Index() })
+	if halves || s.Headline == g.Headline && g.Headline != rule.NoHeadline && rule.SetOf(s.Points...) == rule.SetOf(g.Points...) {
 		return len(w.Claims)
 	}
 	return 0
@@ -212,6 +214,14 @@ func (w *writer) oneClaim(sums []rule.Sum) (all citation, ok bool) {
 
 func (w *writer) wayName(s rule.Step) string { return w.names.Fill(s.Way.Name, s.Letters, s.Points...) }
 
+// theorem names the way of a step that is a claim.
+func (w *writer) theorem(s rule.Step) string {
+	if s.Rule == rule.Midpoint {
+		return "equal distances along a line"
+	}
+	return w.wayName(s)
+}
+
 func (w *writer) row(u rule.Use) rule.Row { return w.steps[u.Step].Row(u.Row) }
 
 // step decides how a step is cited, and makes a claim of it if need be.
@@ -231,7 +241,7 @@ func (w *writer) step(i int) {
 		w.cited[i].text = withSteps(w.cited[i].text, w.cited[i].uses)
 		return
 	default:
-		found := w.grounds(w.wayName(s), s.Premises, s.Instance)
+		found := w.grounds(w.theorem(s), s.Premises, s.Instance)
 		if cited, ok := w.inline(s, found); ok {
 			w.cited[i] = cited
 			return
