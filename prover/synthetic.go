@@ -22,9 +22,9 @@ func (d *decision) synthesize(ctx context.Context, options Options) {
 	if options.Synthetic && !options.NoAuxiliary {
 		o.Effort = budget.FullSynthesis
 	}
-	o.Proves = func(theorem *dsl.Theorem, allowed int64) (bool, int64) {
+	o.Decide = func(theorem *dsl.Theorem, allowed int64) (dsl.Verdict, int64) {
 		shown, spent := lemma(ctx, theorem, allowed)
-		return shown.Verdict == dsl.True, spent
+		return shown.Verdict, spent
 	}
 	found, err := synthetic.Prove(ctx, d.Problem.Theorem, o)
 	if p.Synthetic = found; err != nil {

@@ -10,6 +10,8 @@ type Synthesis struct {
 	Trace, Polish int64
 	// Sign is for proving one sign that was read from the figure, and Signs for all. The others are printed as the case.
 	Sign, Signs int64
+	// Samples is for the figures that the case is tried on, and Confirm for the prover's own verdict on the claims.
+	Samples, Confirm int64
 	// Lemma is for finding and proving a lemma by computation, where all else has failed.
 	Lemma int64
 }
@@ -18,10 +20,10 @@ type Synthesis struct {
 var (
 	FullSynthesis = Synthesis{
 		Figure: 50_000_000, Search: 500_000_000, Alternatives: 60_000_000, Trace: 60_000_000, Polish: 200_000,
-		Sign: 8_000_000, Signs: 80_000_000, Lemma: 60_000_000,
+		Sign: 8_000_000, Signs: 80_000_000, Samples: 5_000_000, Confirm: 20_000_000, Lemma: 60_000_000,
 	}
 	QuickSynthesis = Synthesis{
 		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 5_000,
-		Sign: 1_000_000, Signs: 5_000_000,
+		Sign: 1_000_000, Signs: 5_000_000, Samples: 30_000, Confirm: 1_000_000,
 	}
 )

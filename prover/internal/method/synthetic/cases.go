@@ -46,8 +46,6 @@ func (c *casework) collect(needs replay.Needs, ordinary bool) {
 			angles = append(angles, c.page.Statement(row))
 		}
 		switch {
-		case read.Kind == rule.Crossing:
-			c.proper = append(c.proper, read.Condition)
 		case ordinary && read.Kind == rule.Turning:
 			// Ordinary angles have no sense, so the orientations that a rule asks for are those that the wording has read.
 		default:
@@ -162,16 +160,26 @@ func distinct(conditions []rule.Condition) (kept []rule.Condition) {
 // easier problem, so it tries the orders alone first.
 func (c *casework) follows(statement *geometry.Expr, r reading) bool {
 	proves := func(theorem *dsl.Theorem, goal *geometry.Expr, allowed int64) bool {
-		if c.Proves == nil || c.left <= 0 {
+		if c.Decide == nil || c.left <= 0 {
 			return false
 		}
-		proved, spent := c.Proves(theorem.With(dsl.Prove, goal), min(c.left, allowed))
+		verdict, spent := c.Decide(theorem.With(dsl.Prove, goal), min(c.left, allowed))
 		c.left -= spent
-		return proved
+		return verdict == dsl.True
 	}
 	theorem := c.scene.Theorem.With(dsl.Assume, c.assumed...)
 	if r.instead != nil {
 		return proves(needed(theorem, r.instead), r.instead, c.Effort.Sign)
 	}
 	return proves(orders(theorem, statement), statement, c.Effort.Sign/4) || proves(needed(theorem, statement), statement, c.Effort.Sign)
+}
+
+// refuted asks the algebraic prover about all claims under the case. It sees a family of figures that the samples have missed.
+func (c *casework) refuted() bool {
+	if c.Decide == nil || c.Effort.Confirm == 0 {
+		return false
+	}
+	claims := geometry.Conjunction(c.page.Statements)
+	verdict, _ := c.Decide(needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), claims).With(dsl.Prove, claims), c.Effort.Confirm)
+	return verdict != dsl.True && verdict != dsl.Unknown
 }

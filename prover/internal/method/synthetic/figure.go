@@ -5,6 +5,8 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/engine/work"
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/rule"
 	"github.com/geoprove/geoprove/prover/internal/method/synthetic/scene"
 	"github.com/geoprove/geoprove/prover/internal/sample/arrange"
@@ -14,15 +16,15 @@ import (
 // maxSamples bounds the figures that a case is tried on.
 const maxSamples = 400
 
-// figures searches those of a scene, on all its branches, for the one that costs least. It also returns those that it saw.
-func (s *search) figures(of *scene.Scene, rough bool, cost func(rule.Figure) float64) (best rule.Figure, seen []rule.Figure) {
-	problem, err := translate.Translate(of.Theorem)
+// figures searches those of a theorem, on all its branches, for the one that costs least.
+func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cost func(rule.Figure) float64) rule.Figure {
+	problem, err := translate.Translate(theorem)
 	if err != nil {
-		return nil, nil
+		return nil
 	}
-	places := make([]int, len(of.Names))
+	places := make([]int, len(names))
 	for i, u := range problem.Unknowns {
-		if p := slices.Index(of.Names, u.Name); p >= 0 {
+		if p := slices.Index(names, u.Name); p >= 0 {
 			places[p] = i
 		}
 	}
@@ -35,38 +37,63 @@ func (s *search) figures(of *scene.Scene, rough bool, cost func(rule.Figure) flo
 	}
 	found := arrange.NewSpace(s.meter, problem).Find(arrange.Wish{Holds: true, Rough: rough, Cost: func(a *arrange.Arrangement) float64 {
 		f := read(a)
-		if slices.ContainsFunc(f, func(z complex128) bool { return cmplx.IsNaN(z) || cmplx.IsInf(z) }) {
+		if s.meter.Tick(len(f) * len(f)); slices.ContainsFunc(f, func(z complex128) bool { return cmplx.IsNaN(z) || cmplx.IsInf(z) }) {
 			return math.Inf(1)
-		}
-		if s.meter.Tick(len(f) * len(f)); len(seen) < maxSamples {
-			seen = append(seen, f)
 		}
 		return cost(f)
 	}})
 	if found == nil {
-		return nil, seen
+		return nil
 	}
-	return read(found), seen
+	return read(found)
+}
+
+// sample returns figures of a scene, whether its conclusion holds in them or not.
+func (s *search) sample(of *scene.Scene) (seen []rule.Figure) {
+	s.meter.Within(s.Effort.Samples, func() {
+		s.figures(of.Theorem, of.Names, false, func(f rule.Figure) float64 {
+			if seen = append(seen, f); len(seen) == maxSamples {
+				work.Abort(work.ErrBudget)
+			}
+			return 0
+		})
+	})
+	return seen
 }
 
 // draw returns a scene with a figure in which its conclusion holds, or nil.
 func (s *search) draw(of *scene.Scene) *setting {
+	const passable = 5
+	at := &setting{scene: of}
+	var best rule.Figure
+	least := math.Inf(1)
 	cost := func(f rule.Figure) float64 {
+		if len(at.samples) < maxSamples {
+			at.samples = append(at.samples, f)
+		}
 		if of.GoalsAt(f) == nil {
 			return math.Inf(1)
 		}
-		return clumsiness(f)
+		cost := clumsiness(f)
+		if cost < least {
+			best, least = f, cost
+		}
+		return cost
 	}
-	const passable = 5
-	f, seen := s.figures(of, true, cost)
-	if f == nil && len(seen) > 0 || f != nil && clumsiness(f) > passable {
-		f, seen = s.figures(of, false, cost)
-	}
-	if f == nil {
+	s.meter.Within(s.Effort.Figure, func() {
+		s.figures(of.Theorem, of.Names, true, cost)
+		// Where such figures are rare, the sampler must know the conclusion to find them.
+		if best == nil {
+			s.figures(of.Theorem.With(dsl.Prove, s.goals()...), of.Names, false, cost)
+		} else if least > passable {
+			s.figures(of.Theorem, of.Names, false, cost)
+		}
+	})
+	if best == nil {
 		return nil
 	}
-	problem, goals := of.At(f)
-	return &setting{scene: of, problem: problem, goals: goals, samples: seen}
+	at.problem, at.goals = of.At(best)
+	return at
 }
 
 // clumsiness is high for a figure with points that nearly or wholly coincide, or whose first triangle is obtuse.

@@ -51,8 +51,8 @@ func (s *search) computeLemma(closed *closure.State) {
 	page := wording.NewPage(at.scene, at.problem, false)
 	for _, a := range found {
 		lemma := a.problem.Givens[len(a.problem.Givens)-1].Row(0)
-		proved, spent := s.Proves(at.scene.Theorem.With(dsl.Prove, page.Statement(lemma)), s.Effort.Lemma/2)
-		if proved {
+		verdict, spent := s.Decide(at.scene.Theorem.With(dsl.Prove, page.Statement(lemma)), s.Effort.Lemma/2)
+		if verdict == dsl.True {
 			s.best = a
 			return
 		}

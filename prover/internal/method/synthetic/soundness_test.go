@@ -36,7 +36,7 @@ func Shared(t *testing.T, name, pattern string) (theorems []*dsl.Theorem) {
 }
 
 // small is an effort for searches that are meant to fail.
-var small = budget.Synthesis{Figure: 200_000, Search: 400_000, Trace: 2_000_000}
+var small = budget.Synthesis{Figure: 100_000, Samples: 200_000, Search: 400_000, Trace: 2_000_000}
 
 func TestNothingFalseIsProved(t *testing.T) {
 	for _, theorem := range Shared(t, "false.txt", "") {
@@ -80,7 +80,7 @@ func TestTheFigureSuppliesNoHypothesis(t *testing.T) {
 			for _, weaker := range weakened(theorem) {
 				s, less := newSearch(m, weaker)
 				// The hypothesis is needed if the conclusion fails in the weaker theorem's own figures.
-				if _, seen := s.figures(less, true, clumsiness); len(seen) == 0 || !slices.Equal(less.Names, read.Names) ||
+				if seen := s.sample(less); len(seen) < 10 || !slices.Equal(less.Names, read.Names) ||
 					slices.ContainsFunc(seen, func(f rule.Figure) bool { return less.GoalsAt(f) != nil }) {
 					continue
 				}

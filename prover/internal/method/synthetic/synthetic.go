@@ -34,8 +34,8 @@ type Options struct {
 	Auxiliary bool
 	// Proof has the algebraic verdict. It is nil if that is withheld.
 	Proof *proof.Proof
-	// Proves reports whether the algebraic prover shows a theorem within a budget, and its work. If it is nil, every sign is printed.
-	Proves func(theorem *dsl.Theorem, budget int64) (proved bool, spent int64)
+	// Decide gives the algebraic verdict on a theorem within a budget, and its work. If it is nil, every sign is printed.
+	Decide func(theorem *dsl.Theorem, budget int64) (verdict dsl.Verdict, spent int64)
 }
 
 // Failure says in words why no proof was found.
@@ -83,7 +83,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, o Options) (*proof.Synthet
 	var found *proof.Synthetic
 	err = work.Run(ctx, func(m *work.Meter) {
 		s.meter = m
-		if m.Within(o.Effort.Figure, func() { s.first = s.draw(read) }); s.first == nil {
+		if s.first = s.draw(read); s.first == nil {
 			s.why = "no figure was found in which the conclusion holds and the points that it names are distinct"
 			return
 		}
@@ -117,7 +117,7 @@ func (s *search) run() {
 	} else if s.best == nil {
 		s.addPoints(closed)
 	}
-	if s.best == nil && s.Proves != nil && s.Effort.Lemma > 0 {
+	if s.best == nil && s.Decide != nil && s.Effort.Lemma > 0 {
 		s.meter.Within(s.Effort.Lemma, func() { s.computeLemma(closed) })
 	}
 }

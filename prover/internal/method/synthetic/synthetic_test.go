@@ -121,8 +121,8 @@ func TestEverythingThatIsSaidHasObjectsInTheFigure(t *testing.T) {
 }
 
 func TestALemmaByComputationIsMarked(t *testing.T) {
-	o := synthetic.Options{Effort: budget.QuickSynthesis, Proves: func(lemma *dsl.Theorem, allowed int64) (bool, int64) {
-		return prover.Prove(t.Context(), lemma, prover.Options{Conditions: prover.Quick, Budget: allowed}).Verdict == dsl.True, 0
+	o := synthetic.Options{Effort: budget.QuickSynthesis, Decide: func(lemma *dsl.Theorem, allowed int64) (dsl.Verdict, int64) {
+		return prover.Prove(t.Context(), lemma, prover.Options{Conditions: prover.Quick, Budget: allowed}).Verdict, 0
 	}}
 	o.Effort.Lemma = budget.FullSynthesis.Lemma
 	theorem := provertest.Theorem(t, `triangle ABC; let G = centroid(ABC); let O = circumcenter(ABC); let H = 3 * G - 2 * O
@@ -132,14 +132,14 @@ func TestALemmaByComputationIsMarked(t *testing.T) {
 	assert.False(t, s.Whole())
 	assert.False(t, s.Claims[len(s.Claims)-1].Computed)
 
-	o.Proves = func(*dsl.Theorem, int64) (bool, int64) { return false, 0 }
+	o.Decide = func(*dsl.Theorem, int64) (dsl.Verdict, int64) { return dsl.Unknown, 0 }
 	_, err = synthetic.Prove(t.Context(), theorem, o)
 	assert.ErrorContains(t, err, "its rules cannot use 3 * G - 2 * O")
 }
 
 func TestAFailureSaysWhy(t *testing.T) {
 	for body, why := range map[string]string{
-		"triangle ABC; let D on side(BC); prove [ABD] + [ADC] = [ABC]": "is no linear relation",
+		"triangle ABC; let D on side(BC); prove [ABD] + [ADC] = [ABC]": "its rules cannot express [ABD] + [ADC] = [ABC]",
 		"triangle ABC; prove AB = AC":                                  "no figure was found",
 	} {
 		_, err := synthetic.Prove(t.Context(), provertest.Theorem(t, body), synthetic.Options{Effort: budget.QuickSynthesis})

@@ -17,9 +17,7 @@ func (s *search) write(a *attempt) *proof.Synthetic {
 		s.why = "the checker refused the proof that the search found: " + err.Error()
 		return nil
 	}
-	if a.samples == nil {
-		s.meter.Within(s.Effort.Figure, func() { _, a.samples = s.figures(a.scene, true, clumsiness) })
-	}
+	a.samples = append(slices.Clip(a.samples), s.sample(a.scene)...)
 	// A school problem without angles gets ordinary ones too, if they cost it no case.
 	if school := !a.scene.Directed && !s.theorem.Imported; a.scene.Ordinary || school {
 		if found := s.inWords(a, needs, true); found != nil {
@@ -46,7 +44,7 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 	belies := func(f rule.Figure) bool {
 		return slices.ContainsFunc(page.Checks, func(holds func(rule.Figure) bool) bool { return !holds(f) })
 	}
-	if slices.ContainsFunc(c.inside, func(f rule.Figure) bool { return c.general(f) && belies(f) }) {
+	if slices.ContainsFunc(c.inside, belies) || c.refuted() {
 		s.why = "the proof that the search found does not hold in all figures of its case"
 		return nil
 	}

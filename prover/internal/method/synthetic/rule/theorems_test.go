@@ -114,7 +114,8 @@ func TestEveryWayIsATheorem(t *testing.T) {
 	}
 }
 
-// A sign may be settled by proving the angles that follow from it, since they imply it.
+// A sign may be settled by proving the angles that follow from it, since they imply it. Only the chords of a rectangle fail
+// that, where the conclusion holds anyway.
 func TestTheAnglesOfAWayImplyItsCase(t *testing.T) {
 	for _, r := range rule.All() {
 		// Ways of one name differ only by a symmetry of the rule.
@@ -125,7 +126,7 @@ func TestTheAnglesOfAWayImplyItsCase(t *testing.T) {
 					known |= 1 << i
 				}
 			}
-			if way.Case != nil && way.Case[0].Kind != rule.Crossing && known != way.From {
+			if way.Case != nil && r != rule.Chords && known != way.From {
 				result := decide(t, s.theorem(known, nil)+"\nprove "+s.condition(way.Case[0]))
 				assert.Equal(t, dsl.True, result.Verdict, "%s %v", r.Name, way.From.Rows())
 			}

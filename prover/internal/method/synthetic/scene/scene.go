@@ -86,8 +86,11 @@ type unreadable struct{ part expr }
 
 type reader struct {
 	*Scene
-	scope   geometry.Scope
-	values  map[string]expr
+	scope  geometry.Scope
+	values map[string]expr
+	// joins has the lines that a point is assumed to be on, and halves the segment that it is assumed to halve.
+	joins   map[string][]expr
+	halves  map[string]expr
 	items   map[string]dsl.Item
 	lines   map[string]*line
 	circles map[string]*circle
@@ -105,6 +108,7 @@ const maxPoints = rule.MaxPoints - 12
 func Read(theorem *dsl.Theorem) (*Scene, error) {
 	r := &reader{
 		Scene: &Scene{Theorem: theorem.Without(dsl.Prove).Without(dsl.Find), points: map[string]point{}}, scope: theorem.Scope(),
+		joins: map[string][]expr{}, halves: map[string]expr{},
 		values: map[string]expr{}, items: map[string]dsl.Item{}, lines: map[string]*line{}, circles: map[string]*circle{},
 	}
 	for _, item := range theorem.Items {
@@ -129,7 +133,7 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 		}
 		for _, part := range r.conjuncts(item.Expr) {
 			if fault := attempt(func() { r.Goals = append(r.Goals, r.goal(part)) }); fault != nil {
-				return nil, fmt.Errorf("%s is no linear relation of angles, ratios or lengths", r.scope.Source(part))
+				return nil, fmt.Errorf("its rules cannot express %s; they know lines, circles, sums of angles, and sums or products of lengths", r.scope.Source(part))
 			}
 		}
 	}

@@ -21,6 +21,11 @@ func (r *reader) assume(e expr) {
 		for _, p := range r.pointsOf(a[2:]) {
 			r.put(p, call("segment", a[:2]...))
 		}
+		for i, p := range a {
+			others := slices.Delete(slices.Clone(a), i, i+1)
+			r.joins[p.Name] = append(r.joins[p.Name], call("segment", others[:2]...))
+		}
+		delete(r.joins, "")
 	case "between", "on-ray":
 		r.put(r.point(a[0]), call("segment", a[1:]...))
 	case "concyclic", "cyclic":
@@ -29,6 +34,7 @@ func (r *reader) assume(e expr) {
 		}
 	case "midpoint":
 		r.define(r.point(a[0]), call("midpoint", a[1]))
+		r.halves[r.Names[r.point(a[0])]] = a[1]
 	case "parallelogram", "rectangle", "rhombus", "square", "regular", "equilateral":
 		r.polygon(word, r.pointsOf(a))
 	default:
@@ -58,8 +64,10 @@ func (r *reader) sameSpot(e expr) (point, expr) {
 		definition := sides[1]
 		if item := r.items[definition.Name]; item.Expr != nil {
 			definition = item.Expr
-		} else if len(item.On) == 2 {
-			definition = call("intersect", item.On...)
+		} else if curves := append(slices.Clip(item.On), r.joins[definition.Name]...); len(curves) >= 2 {
+			definition = call("intersect", curves[:2]...)
+		} else if s := r.halves[definition.Name]; s != nil {
+			definition = call("midpoint", s)
 		}
 		if definition = r.normal(definition); definition.Word != nil && !ambiguous(definition) && !definition.Is("circumcenter") {
 			return r.point(sides[0]), definition
@@ -172,6 +180,7 @@ func (r *reader) equation(g *Goal, e expr) {
 	case a[0].Kind == geometry.Point:
 		x, definition := r.sameSpot(e)
 		r.isPoint(g, x, definition)
+		g.Why = r.Shown.Say("{A} meets the definition of the other point", x)
 	}
 }
 
@@ -187,6 +196,10 @@ func (r *reader) isPoint(g *Goal, x point, definition expr) {
 	case definition.Is("intersect"):
 		r.liesOn(g, x, a[0])
 		r.liesOn(g, x, a[1])
+		first, before := r.direction(a[0])
+		if second, after := r.direction(a[1]); before == after {
+			g.proper(first, second)
+		}
 	case definition.Is("foot"):
 		r.liesOn(g, x, a[1])
 		r.liesOn(g, x, call("perpendicular", a...))

@@ -37,6 +37,8 @@ type Page struct {
 	ordinary bool
 
 	Claims []proof.Claim
+	// Statements are those of the claims.
+	Statements []*geometry.Expr
 	// Directed tells that some words have a directed angle.
 	Directed bool
 	// Clumsy tells that some ordinary angle has no vertex, or that a sum of them is hard to follow.
@@ -159,6 +161,7 @@ func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int, alone bool) int
 	said := w.sayGoal(g)
 	if number := w.claimed(g, sums, alone); number > 0 {
 		w.Claims[number-1].Statement, w.Claims[number-1].Text = w.scope.Source(said.statement), said.text
+		w.Statements[number-1] = said.statement
 		return number
 	}
 	if closer >= 0 {
@@ -337,6 +340,7 @@ func (w *writer) sameCircle(sum rule.Sum) bool {
 // claim adds one, and returns its number.
 func (p *Page) claim(s saying, g grounds) int {
 	slices.Sort(g.uses)
+	p.Statements = append(p.Statements, s.statement)
 	p.Claims = append(p.Claims, proof.Claim{
 		Statement: p.scope.Source(s.statement), Text: s.text, Reason: g.reason, Uses: slices.Compact(g.uses), Chain: g.chain, Objects: s.objects,
 	})
