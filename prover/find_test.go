@@ -25,10 +25,12 @@ func TestFindListsEveryValue(t *testing.T) {
 		// The mirror image has the other one.
 		right + "find angle(BAC)": {"the angle whose tangent is 4/3", "the angle whose tangent is -4/3"},
 
-		"triangle ABC; assume AB = 8 and BC = 7 and ∠BAC = 60°; find AC":               {"3", "5"},
-		"quadrilateral ABCD; assume square(ABCD) and AB = 2; find AC":                  {"2 * sqrt(2)"},
-		"variables x; points A; assume x^3 = x + 1; find x":                            {"the root of x^3 - x - 1 between 1 and 2"},
-		"parameters a, b; triangle ABC; assume CA ⊥ CB and CA = a and CB = b; find AB": {"sqrt(a^2 + b^2)"},
+		"triangle ABC; assume AB = 8 and BC = 7 and ∠BAC = 60°; find AC":                    {"3", "5"},
+		"quadrilateral ABCD; assume square(ABCD) and AB = 2; find AC":                       {"2 * sqrt(2)"},
+		"triangle ABC; assume AB = 3, BC = 4, CA = 5; let M = midpoint(AC); find ∠ABM + ∠A": {"arccos(-7/25)"},
+		"parameters a, b; triangle ABC; assume CA ⊥ CB and CA = a and CB = b; find tan(∠A)": {"b / a"},
+		"variables x; points A; assume x^3 = x + 1; find x":                                 {"the root of x^3 - x - 1 between 1 and 2"},
+		"parameters a, b; triangle ABC; assume CA ⊥ CB and CA = a and CB = b; find AB":      {"sqrt(a^2 + b^2)"},
 	} {
 		result := proveText(t, text, prover.Options{Conditions: prover.Quick})
 		require.Equal(t, dsl.True, result.Verdict, text)

@@ -170,6 +170,7 @@ func (r *Reader) number(f figure, x expr) (v Value, ok bool) {
 	if len(f.Rounded) < before {
 		return v, false
 	}
+	f.values = f.Exact().Evaluator(f.Circuit)
 	for _, u := range f.Unknowns[before:] {
 		// The statement may have done without an orientation that the number needs.
 		signed := f.Signed(u)
