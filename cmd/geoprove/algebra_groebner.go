@@ -15,7 +15,7 @@ type groebnerCommand struct {
 	idealFlags
 	Threads int  `placeholder:"N" help:"Threads to compute with (default: one for each core)."`
 	Certify bool `help:"Over Q, prove the basis by exact arithmetic; without this a large one is only probable."`
-	Probabilistic bool `help:"Modulo a prime, reduce random combinations of rows: quicker, and wrong with a probability below 2^-64."`
+	Probabilistic bool `help:"Modulo a prime, trust random combinations of rows: quicker; errs with a chance below 2^-64."`
 }
 
 func (c *groebnerCommand) Run(ctx context.Context, con *console) error {
@@ -27,7 +27,8 @@ func (c *groebnerCommand) Run(ctx context.Context, con *console) error {
 	}
 	// Threads beyond the cores would only take memory.
 	cores := runtime.GOMAXPROCS(0)
-	options := groebner.ModularOptions{Threads: min(cores, cmp.Or(c.Threads, cores)), Certify: c.Certify, Probabilistic: c.Probabilistic}
+	threads := min(cores, cmp.Or(c.Threads, cores))
+	options := groebner.ModularOptions{Threads: threads, Certify: c.Certify, Probabilistic: c.Probabilistic}
 	return c.withSystems(ctx, con, nil, func(s []*algebra.System) error {
 		basis := s[0].Ideals(c.kind()).Basis(options)
 		if err := c.printBasis(con, basis); err != nil {

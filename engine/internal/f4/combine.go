@@ -15,6 +15,8 @@ import (
 const (
 	// groupSize is the number of rows that are combined with each other.
 	groupSize = 16 * lanes.Width
+	// rowsPerFind is how many rows there must be for each that can be found, as combinations are dearer than rows.
+	rowsPerFind = 3
 	// errorBits says that combinations miss anything, in a whole computation, with a probability below 2⁻⁶⁴.
 	errorBits = 64
 )
@@ -80,7 +82,7 @@ func (g *group) combine(m *work.Meter, f *lanes.Field, p uint32, b block) int {
 // spanByCombinations is [eliminator.span] from random combinations of the rows. If it returns false, found may lack a part.
 func (e *eliminator) spanByCombinations(x *matrix, pivots, rows, found []vector[uint32]) bool {
 	c := e.combiner
-	if c == nil || !c.trusted && x.rankBound == 0 || len(rows) <= x.rankBound+lanes.Width {
+	if c == nil || !c.trusted && x.rankBound == 0 || len(rows) <= rowsPerFind*x.rankBound+lanes.Width {
 		return false
 	}
 	var groups []*group

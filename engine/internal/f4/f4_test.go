@@ -112,3 +112,20 @@ func TestAStoppedTaskLeavesNothingToTheNext(t *testing.T) {
 	}))
 	assert.Empty(t, w.remainder(func() { assert.Equal(t, make(block, 3), resize(&w.block, 3)) }).columns)
 }
+
+func TestCombinationsAreOnlyTrustedWhenAskedTo(t *testing.T) {
+	// The rows are multiples of one, but for the last. So a bound of 2 is attained, and one of 3 is not.
+	store := [][]uint32{{1, 1}, {1}}
+	rows := append(slices.Repeat([]row{{[]uint32{0, 2}, 0}}, 99), row{[]uint32{1}, 1})
+	want := []vector[uint32]{{[]uint32{0, 2}, []uint32{1, 1}}, {[]uint32{1}, []uint32{1}}}
+	for _, c := range []struct {
+		bound             int
+		trusted, combined bool
+	}{{2, false, true}, {3, false, false}, {0, false, false}, {3, true, true}, {0, true, true}} {
+		e, x := newEliminator(nil, 2, 1), &matrix{width: 3, rows: rows, rankBound: c.bound}
+		e.combiner = newCombiner(2, System[uint32]{}, c.trusted)
+		assert.Equal(t, c.combined, e.spanByCombinations(x, nil, resolve(rows, store), make([]vector[uint32], 3)), c)
+		got, _ := e.reduce(x, store)
+		assert.Equal(t, want, got, c)
+	}
+}

@@ -47,9 +47,6 @@ func worthTransposing(m *work.Meter, width int, pivots, sample []vector[uint32])
 		reach(r)
 	}
 	start := min(len(pivots), max(0, slices.Index(reached, true)))
-	if countTerms(pivots) > maxTerms {
-		return false
-	}
 	wanted := countTerms(pivots[start:]) / gatherGain
 	for column := start; column < len(pivots) && wanted >= 0; column++ {
 		if reached[column] {
@@ -57,7 +54,7 @@ func worthTransposing(m *work.Meter, width int, pivots, sample []vector[uint32])
 			wanted -= len(pivots[column].columns)
 		}
 	}
-	return wanted < 0
+	return wanted < 0 && countTerms(pivots) <= maxTerms
 }
 
 func countTerms(rows []vector[uint32]) (n int) {
@@ -83,7 +80,7 @@ func (t *transpose) fill(m *work.Meter, f *lanes.Field, width int, pivots []vect
 		next[column], total = total, total+n
 	}
 	if cap(t.terms) < int(total) {
-		t.terms = make([]lanes.Term, 3*int(total)) // pages that are never written cost nothing
+		t.terms = make([]lanes.Term, 2*int(total))
 		preferLargePages(t.terms)
 	}
 	t.begins = t.begins[:0]
@@ -107,7 +104,8 @@ func (t *transpose) sweep(m *work.Meter, f *lanes.Field, b centredBlock, start i
 		}
 	}
 	for column := start; column < len(b); column++ {
-		if column < len(t.pivots) && t.pivots[column].columns != nil || b[column] == (lanes.Centred{}) {
+		hasPivot := column < len(t.pivots) && t.pivots[column].columns != nil
+		if hasPivot || b[column] == (lanes.Centred{}) {
 			continue
 		}
 		var residues lanes.Residues
