@@ -116,3 +116,17 @@ func clumsiness(f rule.Figure) (cost float64) {
 	}
 	return cost - math.Log(min(least, 1))/2
 }
+
+// cramped reports whether two points of a figure are too near for its signs to be read, and yet do not coincide.
+func cramped(f rule.Figure) bool {
+	const near = 1e-4
+	size := f.Size()
+	for i, p := range f {
+		for _, q := range f[:i] {
+			if d := cmplx.Abs(p-q) / size; d > rule.Same && d < near {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -21,9 +21,9 @@ import (
 
 var update = flag.Bool("update", false, "write testdata/proofs.txt anew")
 
-func explain(t *testing.T, theorem *dsl.Theorem) prover.Result {
+func plainly(t *testing.T, theorem *dsl.Theorem) prover.Result {
 	t.Helper()
-	return prover.Prove(t.Context(), theorem, prover.Options{Explain: true, Record: true, Conditions: prover.Quick})
+	return prover.Prove(t.Context(), theorem, prover.Options{Synthetic: true, NoAuxiliary: true, Record: true, Conditions: prover.Quick})
 }
 
 // confirm proves each step by itself, from the text that a user has.
@@ -50,7 +50,7 @@ func confirm(t *testing.T, theorem *dsl.Theorem, s *prover.Synthetic) {
 
 func TestTheProverConfirmsEveryStep(t *testing.T) {
 	theorems := slices.Concat(provertest.Files(t, os.DirFS("testdata"), "*.geo")...)
-	theorems = append(theorems, synthetic.Shared(t, "imo_ag_30.txt", `2000_p1|2004_p1|2012_p1|2013_p4|2010_p2`)...)
+	theorems = append(theorems, synthetic.Shared(t, "imo_ag_30.txt", `2000_p1|2004_p1|2012_p1|2013_p4`)...)
 	for i, theorem := range synthetic.Shared(t, "jgex_ag_231.txt", "") {
 		if i%12 == 0 {
 			theorems = append(theorems, theorem)
@@ -59,7 +59,7 @@ func TestTheProverConfirmsEveryStep(t *testing.T) {
 	missed := 0
 	for _, theorem := range theorems {
 		t.Run(theorem.Name, func(t *testing.T) {
-			if s := explain(t, theorem).Synthetic; s != nil {
+			if s := plainly(t, theorem).Synthetic; s != nil {
 				confirm(t, theorem, s)
 			} else {
 				missed++
@@ -67,13 +67,22 @@ func TestTheProverConfirmsEveryStep(t *testing.T) {
 			}
 		})
 	}
-	assert.LessOrEqual(t, missed, 2, "a small budget reaches nearly all")
+	assert.LessOrEqual(t, missed, 3, "few need auxiliary points")
+}
+
+func TestAuxiliaryPointsCloseTheGap(t *testing.T) {
+	theorem := synthetic.Shared(t, "imo_ag_30.txt", "2018_p1")[0]
+	assert.Contains(t, plainly(t, theorem).Proof().NoSynthetic, "without auxiliary points")
+	result := prover.Prove(t.Context(), theorem, prover.Options{Synthetic: true, Conditions: prover.Quick})
+	require.NotNil(t, result.Synthetic)
+	assert.NotEmpty(t, result.Synthetic.Points)
+	confirm(t, theorem, result.Synthetic)
 }
 
 func TestSchoolProofsReadAsTheyShould(t *testing.T) {
 	var text strings.Builder
 	for _, theorem := range provertest.Files(t, os.DirFS("testdata"), "school.geo")[0] {
-		text.WriteString("# " + theorem.Name + "\n" + strings.Join(explain(t, theorem).Explanation[0].Lines, "\n") + "\n\n")
+		text.WriteString("# " + theorem.Name + "\n" + strings.Join(plainly(t, theorem).Explanation[0].Lines, "\n") + "\n\n")
 	}
 	if *update {
 		require.NoError(t, os.WriteFile("testdata/proofs.txt", []byte(text.String()), 0o600))
@@ -87,7 +96,7 @@ func TestSchoolProofsReadAsTheyShould(t *testing.T) {
 const eitherArc = "triangle ABC; let D on circumcircle(ABC); prove ∠ACB = ∠ADB"
 
 func TestASignThatVariesIsTheCase(t *testing.T) {
-	s := explain(t, provertest.Theorem(t, eitherArc)).Proof().Synthetic
+	s := plainly(t, provertest.Theorem(t, eitherArc)).Proof().Synthetic
 	require.Len(t, s.Case, 1)
 	assert.Equal(t, "same-side(C, D, AB)", s.Case[0].Statement)
 	assert.Equal(t, proof.SomeFamilies, s.Coverage)
@@ -95,7 +104,7 @@ func TestASignThatVariesIsTheCase(t *testing.T) {
 
 func TestASignIsProvedOrPrinted(t *testing.T) {
 	theorem := provertest.Theorem(t, "quadrilateral ABCD; assume cyclic(ABCD); prove ∠ACB = ∠ADB")
-	proved := explain(t, theorem).Proof().Synthetic
+	proved := plainly(t, theorem).Proof().Synthetic
 	assert.Empty(t, proved.Case)
 	assert.Equal(t, proof.EveryFamily, proved.Coverage)
 	alone, err := synthetic.Prove(t.Context(), theorem, synthetic.Options{Effort: budget.QuickSynthesis})

@@ -17,7 +17,10 @@ func (s *search) write(a *attempt) *proof.Synthetic {
 		s.why = "the checker refused the proof that the search found: " + err.Error()
 		return nil
 	}
-	a.samples = append(slices.Clip(a.samples), s.sample(a.scene)...)
+	if more := s.sample(a.scene); len(more) > len(a.samples) {
+		a.samples = more
+	}
+	a.samples = slices.DeleteFunc(slices.Clone(a.samples), cramped)
 	// A school problem without angles gets ordinary ones too, if they cost it no case.
 	if school := !a.scene.Directed && !s.theorem.Imported; a.scene.Ordinary || school {
 		if found := s.inWords(a, needs, true); found != nil {

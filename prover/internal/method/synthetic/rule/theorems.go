@@ -15,7 +15,7 @@ var (
 		byIf("{B} lies between {A} and {C}", "0", Ordered, "ABBC").by("equality in the triangle inequality", "1")
 
 	Midpoint = define("midpoint", "MAB", 0.2).apart("AB").
-			has(Angles, "", "AMB = 0").has(Ratios, "", "MA = MB", "AB = 2 * MA", "AB = 2 * MB").
+			has(Angles, "", "AMB = 0").has(Ratios, "", "MA = MB", "AB = 2 * MA", "AB = 2 * MB").has(Lengths, "", "AB = 2MA", "AB = 2MB").
 			by("{M} is the midpoint of {AB}", "01")
 
 	Division = define("segments divided alike", "ABCDEF", 1.5).

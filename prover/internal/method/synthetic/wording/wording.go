@@ -159,10 +159,8 @@ func (w *writer) closer(g scene.Goal, sums []rule.Sum) int {
 
 func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int, alone bool) int {
 	said := w.sayGoal(g)
-	if number := w.claimed(g, sums, alone); number > 0 {
-		w.Claims[number-1].Statement, w.Claims[number-1].Text = w.scope.Source(said.statement), said.text
-		w.Statements[number-1] = said.statement
-		return number
+	if alone && w.claimed(g, sums) {
+		return w.restate(said)
 	}
 	if closer >= 0 {
 		found := w.grounds(w.theorem(w.steps[closer]), w.steps[closer].Premises, w.steps[closer].Instance)
@@ -178,22 +176,30 @@ func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int, alone bool) int
 	if len(sums) == 1 && g.Headline == rule.NoHeadline && g.Why == "" {
 		of.Headline = rule.Restated
 	}
-	return w.claim(said, w.grounds(why, sums, of))
+	found, last := w.grounds(why, sums, of), len(w.Claims)
+	if alone && found.reason == withSteps("", []int{last}) && !w.Claims[last-1].Computed && len(slices.Compact(found.uses)) == 1 {
+		return w.restate(said)
+	}
+	return w.claim(said, found)
 }
 
-// claimed returns the number of the last claim if that is the only goal already, and else 0.
-func (w *writer) claimed(g scene.Goal, sums []rule.Sum, alone bool) int {
+// restate gives the last claim the words of the goal, and returns its number.
+func (w *writer) restate(said saying) int {
+	last := len(w.Claims) - 1
+	w.Claims[last].Statement, w.Claims[last].Text, w.Statements[last] = w.scope.Source(said.statement), said.text, said.statement
+	return last + 1
+}
+
+// claimed reports whether the last claim is a goal already.
+func (w *writer) claimed(g scene.Goal, sums []rule.Sum) bool {
 	last := slices.Index(w.number, len(w.Claims))
-	if len(w.Claims) == 0 || last < 0 || len(sums) != 1 || w.steps[last].Given != nil || !alone {
-		return 0
+	if len(w.Claims) == 0 || last < 0 || len(sums) != 1 || w.steps[last].Given != nil {
+		return false
 	}
 	s := w.steps[last]
 	halves := s.Rule == rule.Midpoint && s.Premises[1].Row.Table == sums[0].Row.Table &&
 		slices.EqualFunc(s.Row(1).Collected(), sums[0].Row.Collected(), func(t, u rule.Term) bool { return t.Index() == u.Index() })
-	if halves || s.Headline == g.Headline && g.Headline != rule.NoHeadline && rule.SetOf(s.Points...) == rule.SetOf(g.Points...) {
-		return len(w.Claims)
-	}
-	return 0
+	return halves || s.Headline == g.Headline && g.Headline != rule.NoHeadline && rule.SetOf(s.Points...) == rule.SetOf(g.Points...)
 }
 
 // oneClaim reports whether the sums only restate what is claimed already, of the same circle or the same triangles.
