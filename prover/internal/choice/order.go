@@ -30,6 +30,12 @@ type literal struct {
 	statement func() *geometry.Expr
 }
 
+// products remembers signs for three points, by their places.
+type products []struct {
+	signs
+	known bool
+}
+
 // catalogue lists statements about order, first those that a geometer would prefer, and few for any one set of figures.
 type catalogue struct {
 	*translate.Problem
@@ -39,7 +45,9 @@ type catalogue struct {
 	literals []literal
 	seen     map[set]int
 	// turns and angles hold the signs of the cross and dot products at the first of three points.
-	turns, angles map[[3]*circuit.Unknown]signs
+	turns, angles products
+	// place is that of each unknown among the points.
+	place []int
 }
 
 const (
@@ -66,8 +74,13 @@ func (c *catalogue) call(word string, unknowns ...*circuit.Unknown) *geometry.Ex
 func newCatalogue(m *work.Meter, p *translate.Problem, figures []sample.Coordinates, holding int) []literal {
 	c := &catalogue{
 		Problem: p, meter: m, figures: figures, points: recognize.NamedPoints(p.Unknowns, maxPoints), seen: map[set]int{},
-		turns: map[[3]*circuit.Unknown]signs{}, angles: map[[3]*circuit.Unknown]signs{},
+		place: make([]int, len(p.Unknowns)),
 	}
+	for i, u := range c.points {
+		c.place[u.Index] = i
+	}
+	triples := len(c.points) * len(c.points) * len(c.points)
+	c.turns, c.angles = make(products, triples), make(products, triples)
 	c.numbers()
 	c.each(2, func(p []*circuit.Unknown) {
 		c.add(c.signs(func(f sample.Coordinates) (float64, float64) {
@@ -150,17 +163,15 @@ func arrow(f sample.Coordinates, from, to *circuit.Unknown) complex128 {
 }
 
 // product returns the signs of the real part of factor·conj(b-a)·(d-a), with points as complex numbers.
-func (c *catalogue) product(known map[[3]*circuit.Unknown]signs, factor complex128, a, b, d *circuit.Unknown) signs {
-	key := [3]*circuit.Unknown{a, b, d}
-	s, ok := known[key]
-	if !ok {
-		s = c.signs(func(f sample.Coordinates) (float64, float64) {
+func (c *catalogue) product(all products, factor complex128, a, b, d *circuit.Unknown) signs {
+	s := &all[(c.place[a.Index]*len(c.points)+c.place[b.Index])*len(c.points)+c.place[d.Index]]
+	if !s.known {
+		s.signs, s.known = c.signs(func(f sample.Coordinates) (float64, float64) {
 			z := factor * cmplx.Conj(arrow(f, a, b)) * arrow(f, a, d)
 			return real(z), math.Abs(imag(z)) + recognize.Tolerance
-		})
-		known[key] = s
+		}), true
 	}
-	return s
+	return s.signs
 }
 
 func (c *catalogue) turn(a, b, d *circuit.Unknown) signs  { return c.product(c.turns, -1i, a, b, d) }
@@ -179,8 +190,11 @@ func (c *catalogue) accidents(holding int) {
 		for _, e := range recognize.Accidents(c.meter, c.Problem, c.points, special, general, maxAccidents) {
 			var holds set
 			zero := c.Formula(e)
+			values := translate.NewEvaluator[float64](c.Circuit, recognize.Rough{})
 			for i, f := range c.figures {
-				values := sample.Load[float64](c.Circuit, recognize.Rough{}, f)
+				for u, at := range f {
+					values.Set(c.Unknowns[u], at)
+				}
 				if !zero.Holds(func(atom circuit.Formula) bool { return values.Vector(atom.Node) == translate.Vector[float64]{} }) {
 					holds |= 1 << i
 				}
