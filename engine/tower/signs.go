@@ -32,6 +32,22 @@ type SignProof struct {
 	// Relations add up to zero.
 	Relations [][]SignTerm
 	Cases     *SignCase
+
+	// mixed holds the list of the premises that a relation stands for, by its index.
+	mixed map[int][]Element
+}
+
+// Mixed returns the lists of the premises that some case ends in.
+func (p *SignProof) Mixed() (used [][]Element) {
+	var indices []int
+	for cases := []*SignCase{p.Cases}; len(cases) > 0; cases = cases[1:] {
+		if c := cases[0]; c.Positive != nil {
+			cases = append(cases, c.Positive, c.Negative)
+		} else if p.mixed[c.Index] != nil && !slices.Contains(indices, c.Index) {
+			indices, used = append(indices, c.Index), append(used, p.mixed[c.Index])
+		}
+	}
+	return used
 }
 
 // SignTerm is a rational number times powers of atoms.
@@ -103,6 +119,7 @@ func (t *Tower) relate(p Premises) *relater {
 
 func (t *Tower) relateOnce(p Premises) *relater {
 	r := &relater{Tower: t, atomOf: map[*ratfun.Factor]int{}}
+	r.mixed = map[int][]Element{}
 	for _, value := range p.Positive {
 		r.newAtom(value, 1)
 	}
@@ -125,6 +142,7 @@ func (t *Tower) relateOnce(p Premises) *relater {
 		for i, a := range list {
 			terms[i] = r.term(a)
 		}
+		r.mixed[len(r.SignProof.Relations)] = list
 		r.relation(terms...)
 	}
 	return r

@@ -28,8 +28,7 @@ func (t *Tower) Powers(a Element) iter.Seq[ratfun.Power] {
 			if level > 0 && !seen[level] {
 				seen[level], pending = true, append(pending, t.generator(level).minimal...)
 			}
-			_, powers := t.base.Factors(base)
-			for _, p := range powers {
+			for _, p := range base.Powers() {
 				if !yield(p) {
 					return
 				}

@@ -40,6 +40,9 @@ type attempt struct {
 	// pivots and curves are what any branch has taken for granted.
 	pivots []proof.Pivot
 	curves []*step.Rule
+	// useful are sums of rational functions that are zero and have ruled out a branch. They were dear to find, and other
+	// branches mostly differ from that one in signs alone.
+	useful [][]tower.Element
 	// proved counts the branches on which the conclusion holds.
 	proved             int
 	failed, incomplete bool
@@ -210,7 +213,7 @@ func (a *attempt) Admit(r *step.Rule) bool {
 	if !ordered || a.path.choices == 0 {
 		return true
 	}
-	signs := a.unreal(r, nil)
+	signs := a.unreal(r, a.usefulAt(r))
 	if signs != nil {
 		a.leaveOut(proof.End{Kind: proof.Unreal, Rule: r, Signs: signs})
 	}

@@ -58,7 +58,7 @@ func (a *attempt) staysReal(walked []*step.Rule) {
 // unrealLeaf is unreal for a branch on which the conclusion fails, which is worth a longer argument.
 func (a *attempt) unrealLeaf(last *step.Rule) *proof.Signs {
 	sums := a.signedSums()
-	if signs := a.unreal(last, sums); signs != nil {
+	if signs := a.unreal(last, slices.Concat(sums, a.useful)); signs != nil {
 		return signs
 	}
 	var signs *proof.Signs
@@ -78,7 +78,26 @@ func (a *attempt) unrealByRelations(last *step.Rule, sums [][]tower.Element) *pr
 	for _, v := range premises.Vectors {
 		signed = append(signed, a.Add(a.Mul(v[0], v[0]), a.Mul(v[1], v[1])))
 	}
-	return a.unreal(last, slices.Concat(sums, a.Relations(signed)))
+	signs := a.unreal(last, slices.Concat(sums, a.Relations(signed)))
+	if signs != nil {
+		a.useful = append(a.useful, slices.DeleteFunc(signs.Mixed(), hasRoots)...)
+	}
+	return signs
+}
+
+func hasRoots(sum []tower.Element) bool {
+	return slices.ContainsFunc(sum, func(x tower.Element) bool {
+		level, _, _ := x.Parts()
+		return level > 0
+	})
+}
+
+// usefulAt returns the useful sums, if their parameters have all been chosen by a step.
+func (a *attempt) usefulAt(r *step.Rule) [][]tower.Element {
+	if slices.ContainsFunc(a.rules[slices.Index(a.rules, r)+1:], func(later *step.Rule) bool { return later.Freedom() > 0 }) {
+		return nil
+	}
+	return a.useful
 }
 
 // inequalities returns the filters of some rules that keep a number from being negative, but for numbers that are zero.
