@@ -46,7 +46,7 @@ func (b *bench) proveAll(ctx context.Context, arguments ...string) (measurement,
 
 // proveWith is proveAll with a given effort on the conditions.
 func (b *bench) proveWith(ctx context.Context, effort prover.Effort, arguments ...string) (measurement, error) {
-	command := append([]string{"prove", "--format", "json", "--conditions", string(effort)}, arguments...)
+	command := append(b.prove(effort), arguments...)
 	m, err := b.run(ctx, bulkLimit, b.geoprove, command...)
 	if err == nil && m.status != 0 {
 		err = fmt.Errorf("prove %v ended with status %d\n%s", arguments, m.status, m.stderr)

@@ -27,6 +27,9 @@ func suites() []suite {
 	return []suite{
 		{"prover", "the JGEX problems, against Singular running Kapur's test", runProver},
 		{"kapur", "the general method alone, against the same", runKapur},
+		{"converses", "the converses of the JGEX problems, against the same", runConverses},
+		{"contest", "three independent roots, and contest problems as they are worded, against the release", runContest},
+		{"release", "the JGEX problems and the bulk run, against the release", runRelease},
 		{"inequalities", "the shared inequalities, against z3", runInequalities},
 		{"synthetic", "synthetic proofs of the JGEX problems, against the time of their verdicts", runSynthetic},
 		{"cases", "the conditions and degenerate cases of the corpus", runCases},
@@ -51,6 +54,7 @@ type bench struct {
 	scratch  string // a folder that is removed at the end
 	only     string // a suite measures only the inputs whose names contain this
 	repeat   int
+	stride   int // Singular gets one in so many converses
 	peerJobs int // how many problems Singular works on at once
 	// slowPeers lets giac and Singular compute Gröbner bases too.
 	slowPeers bool
@@ -63,6 +67,7 @@ func main() {
 	flag.StringVar(&b.shared, "shared", "../shared", "the `folder` of test data")
 	flag.StringVar(&b.only, "only", "", "measure only the inputs whose names contain this `text`")
 	flag.IntVar(&b.repeat, "repeat", 3, "how often to run a quick command; its best time counts")
+	flag.IntVar(&b.stride, "stride", 1, "in the suite converses, give Singular only every `n`th problem")
 	flag.IntVar(&b.peerJobs, "peer-jobs", 1, "how many problems Singular works on at once, each on one core")
 	flag.BoolVar(&b.slowPeers, "slow-peers", true, "in the suite systems, also run giac and Singular, which take minutes")
 	flag.Usage = usage

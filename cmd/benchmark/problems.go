@@ -7,17 +7,19 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/source"
+	"github.com/geoprove/geoprove/prover"
 )
 
 // problemLimit is the time that a prover has for one problem. A timeout counts as that long.
 const problemLimit = 10 * time.Second
 
-// problemSet is the problems of a shared file that have one right verdict.
+// problemSet is the problems of a shared file that have one right verdict, or one of several, as in "a|b".
 type problemSet struct {
 	path, file, verdict string
 	names               []string
@@ -64,8 +66,8 @@ func (b *bench) proveAlone(ctx context.Context, limit time.Duration, arguments .
 	if err := os.Setenv("GOMAXPROCS", "1"); err != nil {
 		return measurement{}, err
 	}
-	common := []string{"prove", "--jobs", "1", "--format", "json", "--conditions", "quick", "--timeout", problemLimit.String()}
-	return b.best(func() (measurement, error) { return b.run(ctx, limit, b.geoprove, append(common, arguments...)...) })
+	common := append(b.prove(prover.Quick), "--jobs", "1", "--timeout", problemLimit.String())
+	return b.best(func() (measurement, error) { return b.run(ctx, limit, b.geoprove, slices.Concat(common, arguments)...) })
 }
 
 // proveSet runs one process of geoprove on a whole set. The times of the problems are those that it reports.
@@ -86,7 +88,8 @@ func (b *bench) proveSet(ctx context.Context, set problemSet, method string) (sc
 			return s, err
 		}
 		took := time.Duration(result.Seconds * float64(time.Second))
-		s.record(result.Name, took, result.Verdict != string(dsl.Unknown), result.Verdict == set.verdict)
+		finished := result.Verdict != string(dsl.Unknown) && result.Verdict != string(dsl.Invalid)
+		s.record(result.Name, took, finished, slices.Contains(strings.Split(set.verdict, "|"), result.Verdict))
 	}
 	if err == nil && len(s.times) != len(set.names) {
 		err = fmt.Errorf("geoprove gave %d results for %d problems: %s", len(s.times), len(set.names), m.stderr)
