@@ -11,6 +11,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/engine/enginetest"
 	"github.com/geoprove/geoprove/prover"
+	"github.com/geoprove/geoprove/prover/internal/provertest"
 )
 
 func TestEveryProperFamilyCounts(t *testing.T) {
@@ -43,6 +44,20 @@ func TestNoConverseIsFalse(t *testing.T) {
 		verdict := judge(t, theorem, prover.Options{Budget: 400_000_000}).Verdict
 		assert.Contains(t, []dsl.Verdict{dsl.True, dsl.PartlyTrue}, verdict, theorem.Name)
 	}
+}
+
+// In the order of its points this figure has independent roots, and takes a hundred times the budget.
+func TestAFigureIsBuiltWithFewerRoots(t *testing.T) {
+	theorem := provertest.Theorem(t, `points P, Q, R, Z
+		let U on QR; let U2 on QR, circle(Z, U) != U
+		let V on RP, circle(Z, U); let V2 on RP, circle(Z, U) != V
+		let W on PQ, circle(Z, U); let W2 on PQ, circle(Z, U) != W
+		let F = intersect(line(U, W2), line(U2, V))
+		let G = intersect(line(V, U2), line(V2, W))
+		let H = intersect(line(W, V2), line(W2, U))
+		prove collinear(intersect(PF, QG), R, H)`)
+	result := judge(t, theorem, prover.Options{Budget: 10_000_000})
+	assert.Equal(t, dsl.True, result.Verdict, result.Reason)
 }
 
 // The two methods share nothing here: one splits the figures, and the other never solves the assumed equation.

@@ -11,6 +11,8 @@ const (
 	FrameTurn = 400_000
 	// BranchTurn is for closing a branch of the tower by relations among signs; the full argument gets four times as much.
 	BranchTurn = 3_000_000
+	// OrderTurn is for another order of the points. Its conditions are less to the point, so it must be far cheaper to win.
+	OrderTurn = FrameTurn / 8
 	// KapurTurn is for one choice of parameters in Kapur's test, or for one frame of the strict test.
 	KapurTurn = 2_000_000
 	// SplitTurn is for one split of Wu's method, before the other strata are looked at for an easy figure.

@@ -78,7 +78,9 @@ func Converse(task method.Task) *proof.Proof {
 // ByFactors proves a converse true on all its families without solving the equation that it assumes; or it returns nil.
 func ByFactors(task method.Task) *proof.Proof {
 	c, p := converseOf(task), task.Problem
-	chosen := func(u *circuit.Unknown) bool { return !u.IsPoint() && (u.Role == circuit.Declared || u.Role == circuit.Parameter) }
+	chosen := func(u *circuit.Unknown) bool {
+		return !u.IsPoint() && (u.Role == circuit.Declared || u.Role == circuit.Parameter)
+	}
 	if c == nil || len(p.Goals) > 1 || slices.ContainsFunc(p.Unknowns, chosen) {
 		return nil
 	}
