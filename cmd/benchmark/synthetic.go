@@ -24,7 +24,9 @@ type synthesis struct {
 }
 
 func runSynthetic(ctx context.Context, b *bench) error {
-	rows := [][]string{{"File", "Problems", "Whole proofs", "With points", "With a case", "With a lemma", "Median steps", "Time", "Verdicts alone"}}
+	rows := [][]string{{
+		"File", "Problems", "Whole proofs", "With points", "With a case", "With a lemma", "Median steps", "Time", "Verdicts alone",
+	}}
 	var missed []string
 	for _, run := range []struct{ file, flag string }{
 		{"jgex_ag_231.txt", "--no-auxiliary"}, {"imo_ag_30.txt", ""}, {"jgex_ag_231.txt", ""}, {"olympiad.txt", ""},

@@ -13,7 +13,7 @@ import (
 // computeLemma looks for one plain fact of the figure that closes the gap, and has the algebraic prover show it. Of those that do,
 // it prefers the one that leaves the most to the synthetic proof, since the others are the goal in other words.
 func (s *search) computeLemma(closed *closure.State) {
-	const maxLemmas, leastCost = 8, 3
+	const maxLemmas, leastClaims = 8, 3
 	at, goal := s.first, rule.Stated("", s.first.problem.Goals...)
 	instances := s.match(at)
 	var found []*attempt
@@ -40,7 +40,11 @@ func (s *search) computeLemma(closed *closure.State) {
 				a.derivation, a.cost = d, trace.Cost(d)
 			}
 		})
-		if a.cost >= leastCost {
+		if a.derivation == nil {
+			continue
+		}
+		page := wording.NewPage(at.scene, &problem, false)
+		if page.Write(a.derivation, at.goals); len(page.Claims) >= leastClaims {
 			found = append(found, a)
 		}
 		if len(found) == maxLemmas {

@@ -97,7 +97,7 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, o Options) (*proof.Synthet
 	case errors.Is(err, work.ErrBudget):
 	case err != nil:
 		s.why = "the search was stopped: " + err.Error()
-	case len(read.Unread) > 0:
+	case s.first != nil && len(read.Unread) > 0:
 		s.why += "; its rules cannot use " + theorem.Scope().Source(read.Unread[0])
 	}
 	return nil, &Failure{s.why}

@@ -56,7 +56,7 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 		found.Coverage = proof.SomeFamilies
 	case len(found.Case) == 0:
 		found.Coverage = proof.EveryFamily
-	case slices.ContainsFunc(a.samples, belies):
+	case slices.ContainsFunc(a.samples, func(f rule.Figure) bool { return c.general(f) && belies(f) }):
 		found.Coverage = proof.SomeFamilies
 	}
 	s.introduce(found, a, page)

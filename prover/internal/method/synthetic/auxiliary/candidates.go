@@ -164,9 +164,10 @@ func (c *candidates) group() {
 	groups := map[int][]spot{}
 	var order []int
 	scale := (1 << cellBits) / c.size
+	cell := func(x float64) uint64 { return uint64(int64(math.Floor(x*scale + 0.37))) } // no round number is on an edge
 	for n, s := range c.spots[:min(len(c.spots), 1<<placeBits-1)] {
 		at := s.at - c.figure[0]
-		hash := (uint64(int64(math.Floor(real(at)*scale+0.37)))*0x9e3779b97f4a7c15 ^ uint64(int64(math.Floor(imag(at)*scale+0.37)))) * 0xbf58476d1ce4e5b9
+		hash := (cell(real(at))*0x9e3779b97f4a7c15 ^ cell(imag(at))) * 0xbf58476d1ce4e5b9
 		slot := int(hash>>40) & (size - 1)
 		for c.keys[slot] != 0 && c.keys[slot]>>placeBits != hash>>placeBits {
 			slot = (slot + 1) & (size - 1)

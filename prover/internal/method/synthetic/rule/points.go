@@ -65,7 +65,9 @@ func (n Names) Join(points ...Point) (word string) {
 		name := n[p]
 		stem, _, _ := strings.Cut(name, "_")
 		first, size := utf8.DecodeRuneInString(stem)
-		several := strings.ContainsFunc(stem[size:], func(r rune) bool { return unicode.IsUpper(r) || unicode.IsLower(r) && unicode.IsLower(first) })
+		several := strings.ContainsFunc(stem[size:], func(r rune) bool {
+			return unicode.IsUpper(r) || unicode.IsLower(r) && unicode.IsLower(first)
+		})
 		if several && len(points) > 1 {
 			name = "(" + name + ")"
 		}

@@ -110,6 +110,13 @@ func (r *reader) draw(l *line, word string, a []expr) {
 		l.heading = func(s segment) fact {
 			return fact{Row: rule.Inclined(s, radius, 90), why: r.Shown.Say("{AB} is tangent at {A}", s.A, s.B)}
 		}
+	case "polar":
+		axis := seg(r.centre(a[1]), r.point(a[0]))
+		l.on, l.along, l.degrees = []point{r.point(call("invert", a...))}, &axis, 90
+	case "radical-axis":
+		axis := seg(r.centre(a[0]), r.centre(a[1]))
+		l.along, l.degrees = &axis, 90
+		l.each = append(l.each, func(x point) { r.givens = append(r.givens, r.equalPowers(x, a[0], a[1])) })
 	case "bisector", "external-bisector":
 		p := r.pointsOf(a)
 		l.on, l.heading = p[1:2:2], func(s segment) fact { return r.bisects(s.B, p[0], p[1], p[2], word == "bisector") }
@@ -124,6 +131,12 @@ func (r *reader) draw(l *line, word string, a []expr) {
 	default:
 		panic(unreadable{l.source})
 	}
+}
+
+func (r *reader) equalPowers(x point, c, d expr) fact {
+	equal := r.equalNumbers(r.number(call("power", r.name(x), c)), r.number(call("power", r.name(x), d)), false)
+	equal.why = r.Shown.Say("{A} lies on the radical axis", x)
+	return equal
 }
 
 // bisects says that X lies on a bisector of the angle ABC.

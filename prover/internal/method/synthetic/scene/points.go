@@ -51,6 +51,8 @@ func (r *reader) define(x point, e expr) {
 		r.put(x, a[1])
 		p := r.point(a[0])
 		r.give(r.Shown.Say("{AB} is tangent at {B}", p, x), rule.Inclined(seg(x, p), seg(x, r.centre(a[1])), 90))
+	case "pole":
+		r.pole(x, a[0], a[1])
 	case "center":
 		r.circle(a[0])
 	case "circumcenter":
@@ -62,6 +64,21 @@ func (r *reader) define(x point, e expr) {
 	default:
 		panic(unreadable{e})
 	}
+}
+
+// pole is where the tangents at the ends of a chord meet. For another line it is the inverse of the foot of the centre.
+func (r *reader) pole(x point, l, c expr) {
+	o := r.centre(c)
+	r.meets(r.Shown.Say("{A} is the pole", x), seg(o, x), l, 90)
+	r.later = append(r.later, func() {
+		ends := slices.DeleteFunc(slices.Clone(r.line(l).on), func(p point) bool { return !slices.Contains(r.circle(c).on, p) })
+		for _, p := range ends {
+			r.give(r.Shown.Say("{AB} is tangent at {B}", x, p), rule.Inclined(seg(p, x), seg(p, o), 90))
+		}
+		if len(ends) == 0 {
+			r.define(x, call("invert", call("foot", r.name(o), l), c))
+		}
+	})
 }
 
 func (r *reader) align(a, b, c point) { r.put(c, call("segment", r.name(a), r.name(b))) }

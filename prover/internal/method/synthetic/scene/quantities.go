@@ -307,7 +307,8 @@ func (r *reader) equalNumbers(x, y polynomial, unsigned bool) fact {
 			t = m.powers[0]
 		}
 		table := rule.Ratios + rule.Table(t.Times)
-		if len(m.signs) > 0 || m.radicand.Cmp(one) != 0 || t.Times == 0 && m.powers != nil || t.Times != 0 && row.Table != 0 && row.Table != table {
+		mixed := t.Times == 0 && len(m.powers) > 0 || t.Times != 0 && row.Table != 0 && row.Table != table
+		if mixed || len(m.signs) > 0 || m.radicand.Cmp(one) != 0 {
 			panic(unreadable{geometry.Integer(0)})
 		}
 		if r.Unit = r.Unit || t.Times == 0; t.Times != 0 {
@@ -329,7 +330,8 @@ func (r *reader) proportion(m, n monomial) fact {
 		m, n = n, m
 	}
 	q := polynomial{n}.times(polynomial{m}.inverse(nil))[0]
-	row := rule.Row{Table: rule.Ratios, Terms: slices.Clone(m.powers), Left: len(m.powers), Constant: product(product(q.times, q.times), q.radicand)}
+	row := rule.Row{Table: rule.Ratios, Terms: slices.Clone(m.powers), Left: len(m.powers)}
+	row.Constant = product(product(q.times, q.times), q.radicand)
 	row.Terms = append(row.Terms, polynomial{n}.inverse(nil)[0].powers...)
 	var degree int64
 	for _, t := range row.Terms {

@@ -98,9 +98,6 @@ type reader struct {
 	later, last []func()
 }
 
-// ErrTooLarge reports a figure with more points than the method takes.
-var ErrTooLarge = errors.New("the figure has too many points")
-
 // maxPoints leaves room for auxiliary points.
 const maxPoints = rule.MaxPoints - 12
 
@@ -113,7 +110,7 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 	}
 	for _, item := range theorem.Items {
 		if r.declare(item); len(r.Names) > maxPoints {
-			return nil, ErrTooLarge
+			return nil, fmt.Errorf("the figure has more than %d points", maxPoints)
 		}
 	}
 	r.Capitals = len(r.Names) > 0
@@ -133,7 +130,8 @@ func Read(theorem *dsl.Theorem) (*Scene, error) {
 		}
 		for _, part := range r.conjuncts(item.Expr) {
 			if fault := attempt(func() { r.Goals = append(r.Goals, r.goal(part)) }); fault != nil {
-				return nil, fmt.Errorf("its rules cannot express %s; they know lines, circles, sums of angles, and sums or products of lengths", r.scope.Source(part))
+				return nil, fmt.Errorf("its rules cannot express %s; they know lines, circles, sums of angles, and sums or products of lengths",
+					r.scope.Source(part))
 			}
 		}
 	}
@@ -313,7 +311,9 @@ func (r *reader) name(p point) expr { return geometry.Name(r.Names[p], geometry.
 
 // Fresh returns a free name for a point that a word constructs: its usual letter if it can, in the case of the first point.
 func Fresh(scope geometry.Scope, names rule.Names, word string) string {
-	usual := map[string]string{"circumcenter": "O", "center": "O", "midpoint": "MN", "incenter": "IJ", "excenter": "J", "orthocenter": "H", "centroid": "G"}
+	usual := map[string]string{
+		"circumcenter": "O", "center": "O", "midpoint": "MN", "incenter": "IJ", "excenter": "J", "orthocenter": "H", "centroid": "G",
+	}
 	letters := usual[word] + "UVWXYZTSRQPNMLKGFED"
 	if len(names) > 0 && unicode.IsLower([]rune(names[0])[0]) {
 		letters = strings.ToLower(letters)

@@ -14,7 +14,8 @@ func (r *reader) assume(e expr) {
 		panic(unreadable{e})
 	}
 	switch word, a := e.Word.Name, e.Args; word {
-	case "not", "!=", "<", "<=", ">", ">=", "distinct", "same-side", "opposite-side", "inside", "outside", "acute", "counterclockwise", "convex":
+	case "not", "!=", "<", "<=", ">", ">=", "distinct",
+		"same-side", "opposite-side", "inside", "outside", "acute", "counterclockwise", "convex":
 	case "on-line", "on-circle":
 		r.put(r.point(a[0]), a[1])
 	case "collinear":
@@ -32,6 +33,11 @@ func (r *reader) assume(e expr) {
 		for _, p := range r.pointsOf(a[3:]) {
 			r.put(p, call("circle", a[:3]...))
 		}
+	case "harmonic":
+		p := r.pointsOf(a)
+		product := func(i, j int) polynomial { return r.length(seg(p[0], p[i])).times(r.length(seg(p[1], p[j]))) }
+		why := r.Shown.Say("{A}, {B}, {C}, {D} are harmonic", p...)
+		r.give(why, r.equalNumbers(product(2, 3), product(3, 2), true).Row, rule.Concyclic.Rows[0].At(p))
 	case "midpoint":
 		r.define(r.point(a[0]), call("midpoint", a[1]))
 		r.halves[r.Names[r.point(a[0])]] = a[1]
@@ -165,7 +171,7 @@ func (r *reader) goal(e expr) Goal {
 		}
 		r.shape(&g, word, r.pointsOf(a))
 	}
-	if len(g.facts) == 0 {
+	if len(g.facts) == 0 || slices.ContainsFunc(g.facts, func(f fact) bool { return len(f.Terms) == 0 }) {
 		panic(unreadable{e})
 	}
 	return g
@@ -244,6 +250,8 @@ func (r *reader) liesOn(g *Goal, x point, curve expr) {
 	switch l := r.line(curve); {
 	case curve.Is("perpendicular-bisector"):
 		g.add(rule.Multiple(seg(x, l.along.A), 1, seg(x, l.along.B)))
+	case curve.Is("radical-axis"):
+		g.facts = append(g.facts, r.equalPowers(x, curve.Args[0], curve.Args[1]))
 	case l.along != nil:
 		g.add(rule.Inclined(seg(l.on[0], x), *l.along, l.degrees))
 	default:

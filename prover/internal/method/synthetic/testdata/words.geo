@@ -126,3 +126,30 @@ theorem secant_tangent {
   let P = intersect(tangent-at(T, k), AB)
   prove PT^2 = PA * PB
 }
+
+theorem polar {
+  points O, R, P
+  let k = circle(O, R)
+  let Q on polar(P, k)
+  prove on-line(P, polar(Q, k))
+}
+
+theorem pole {
+  triangle ABC
+  let T = pole(BC, circle(ABC))
+  prove TB = TC
+}
+
+theorem radical_axis {
+  points O, P, A, B
+  let c = circle(O, A)
+  let d = circle(P, B)
+  let X on radical-axis(c, d)
+  prove XO^2 - XP^2 = OA^2 - PB^2
+}
+
+theorem harmonic {
+  points A, B, C, D
+  assume harmonic(A, B, C, D)
+  prove AC / AD = BC / BD
+}

@@ -103,7 +103,8 @@ func (o order) delay(r *rule.Rule, w *rule.Way) (delay int) {
 	return delay
 }
 
-// Shortest visits derivations from some instances, each about as cheap as the best so far. It stops after so much work for each unit of the cost of the best.
+// Shortest visits derivations from some instances, each about as cheap as the best so far.
+// It stops after so much work for each unit of the cost of the best.
 func Shortest(m *work.Meter, p *rule.Problem, instances []rule.Instance, effort int64, visit func(*rule.Derivation)) {
 	t := &tracer{meter: m, problem: p, random: rand.New(rand.NewPCG(1, 2)), visit: visit, seen: map[float64]bool{}}
 	t.lattice = lattice.New(m, rule.Segments(len(p.Figure)), true)

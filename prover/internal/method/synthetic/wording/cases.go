@@ -11,6 +11,8 @@ import (
 	"github.com/geoprove/geoprove/prover/internal/proof"
 )
 
+var denial = strings.NewReplacer(" = ", " ≠ ", " ∥ ", " is not parallel to ", " ⊥ ", " is not perpendicular to ", " are ", " are not ")
+
 // Assumption returns a condition in words and as a statement. That is nil if the condition holds whenever it is not degenerate.
 func (p *Page) Assumption(c rule.Condition) (proof.Assumption, *geometry.Expr) {
 	var said saying
@@ -34,7 +36,7 @@ func (p *Page) Assumption(c rule.Condition) (proof.Assumption, *geometry.Expr) {
 		said = saying{text: p.name(s[0]) + " ≠ " + p.name(s[1]), statement: geometry.Call("not", equal)}
 	case rule.Unequal:
 		said = p.Unchecked().sayRow(c.Row, true)
-		said.text = strings.NewReplacer(" = ", " ≠ ", " ∥ ", " is not parallel to ", " ⊥ ", " is not perpendicular to ", " are ", " are not ").Replace(said.text)
+		said.text = denial.Replace(said.text)
 		said.statement, p.Directed = geometry.Call("not", said.statement), p.Directed || strings.Contains(said.text, "∡") && !p.ordinary
 	}
 	if said.statement == nil {
@@ -193,7 +195,8 @@ func (p *Page) Introduce(item dsl.Item) proof.Auxiliary {
 			text = "the point that makes " + p.names.Join(corners...) + " a parallelogram"
 		}
 	}
-	return proof.Auxiliary{Name: name, Statement: item.Source(p.scope), Text: "Let " + p.english(geometry.Name(name, geometry.Point)) + " be " + text + ".", Objects: p.objectsOf(e)}
+	text = "Let " + p.english(geometry.Name(name, geometry.Point)) + " be " + text + "."
+	return proof.Auxiliary{Name: name, Statement: item.Source(p.scope), Text: text, Objects: p.objectsOf(e)}
 }
 
 // objectsOf returns the points, lines and circles that an expression is made of.

@@ -102,8 +102,13 @@ func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
 		c.lines = w.given
 	}
 	for _, use := range sum.Uses {
-		if renames(w.row(use)) && !(renames(sum.Row) && (c.lines.with(pointsOf(w.row(use))).of(sum.Row.Terms[0].Segment)&pointsOf(sum.Row)).Len() == 3) {
-			c.lines = c.lines.with(pointsOf(w.row(use)))
+		if !renames(w.row(use)) {
+			continue
+		}
+		// The line that is to be shown must not be taken as known.
+		longer := c.lines.with(pointsOf(w.row(use)))
+		if !renames(sum.Row) || (longer.of(sum.Row.Terms[0].Segment)&pointsOf(sum.Row)).Len() < 3 {
+			c.lines = longer
 		}
 	}
 	var moves []move

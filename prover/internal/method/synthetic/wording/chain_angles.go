@@ -141,7 +141,8 @@ func (c *chase) exchange(at, right []angle, m move) (best exchange) {
 		middle := slices.IndexFunc(row, func(u rule.Term) bool { return max(u.Times, -u.Times) == 2*max(m.Times, -m.Times) })
 		for i := 1; i <= 2 && middle >= 0; i++ {
 			a, b := row[(middle+i)%3], row[(middle+3-i)%3]
-			readings = append(readings, []angle{c.lines.angle(row[middle].Times, a.Segment, row[middle].Segment), c.lines.angle(b.Times, a.Segment, b.Segment)})
+			half := c.lines.angle(row[middle].Times, a.Segment, row[middle].Segment)
+			readings = append(readings, []angle{half, c.lines.angle(b.Times, a.Segment, b.Segment)})
 		}
 	}
 	weight := 1

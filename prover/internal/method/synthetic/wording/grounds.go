@@ -152,7 +152,7 @@ func (w *writer) argue(sum rule.Sum, of *rule.Rule) argument {
 	case upright && square(sum.Row) && len(links) == 1:
 	case upright && square(sum.Row) && len(links) <= 3:
 		a.listed = "as " + list(each)
-	case upright && len(sum.Row.Terms) == 4 && len(links) <= 2 && !strings.Contains(list(each), "∥") && w.right(sum.Row.Terms[:2]) && w.right(sum.Row.Terms[2:]):
+	case upright && w.rightAngles(sum.Row, links):
 		var cited []string
 		for _, use := range links {
 			cited = append(cited, w.cite(use).text)
@@ -204,9 +204,13 @@ func (w *writer) transitive(sum rule.Sum, links []rule.Use) string {
 	return ""
 }
 
-// right reports whether two terms make a right angle in the figure.
-func (p *Page) right(terms []rule.Term) bool {
-	return math.Abs(real(p.figure.Between(terms[0].Segment, terms[1].Segment))) < rule.Flat
+// rightAngles reports whether a row equates two right angles, and its links say just that.
+func (w *writer) rightAngles(row rule.Row, links []rule.Use) bool {
+	right := func(t []rule.Term) bool {
+		return math.Abs(real(w.figure.Between(t[0].Segment, t[1].Segment))) < rule.Flat
+	}
+	return len(row.Terms) == 4 && len(links) <= 2 && right(row.Terms) && right(row.Terms[2:]) &&
+		!slices.ContainsFunc(links, func(u rule.Use) bool { return !right(w.row(u).Terms) })
 }
 
 // several reports whether a row relates several angles.

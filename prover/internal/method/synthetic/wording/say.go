@@ -129,13 +129,15 @@ func (p *Page) sayGoal(g scene.Goal) saying {
 			said.objects = append(said.objects, p.segments(row.Terms)...)
 		}
 	}
-	switch direct := e.Is("parallel") || e.Is("perpendicular") || e.Is("equal-length") || e.Is("equal-angle"); {
+	direct := e.Is("parallel") || e.Is("perpendicular") || e.Is("equal-length") || e.Is("equal-angle")
+	direct = direct && !slices.ContainsFunc(e.Args, func(arg expr) bool { return arg.Kind == geometry.Line })
+	switch {
 	case g.Headline != rule.NoHeadline:
 		stated := p.headline(g.Headline, g.Points)
 		if said.objects = stated.objects; !e.Is("on-line") && !e.Is("on-circle") {
 			said.text = stated.text
 		}
-	case direct && !slices.ContainsFunc(e.Args, func(arg expr) bool { return arg.Kind == geometry.Line }), e.Is("=") && e.Args[0].Kind == geometry.Angle:
+	case direct, e.Is("=") && e.Args[0].Kind == geometry.Angle:
 		said.text = p.sayRow(g.Rows[0], g.Ordinary).text
 	case e.Is("="):
 		if said.text = p.formula(e); e.Args[0].Kind == geometry.Point {

@@ -8,6 +8,7 @@
 package wording
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -353,10 +354,12 @@ func (p *Page) claim(s saying, g grounds) int {
 	return len(p.Claims)
 }
 
+// capitalised finds the words of a reason that have capitals and are no points.
+var capitalised = regexp.MustCompile(`Thales|Pythagoras|Menelaus|Ceva|\([AS]{2,3}\)`)
+
 // Names reports whether the words name a point. A citation may do so without any object.
 func (p *Page) Names(x point) bool {
-	capitalised := strings.NewReplacer("Thales", "", "Pythagoras", "", "Menelaus", "", "Ceva", "", "(AA)", "", "(SAS)", "", "(SSS)", "", "(ASA)", "", "(AAS)", "")
-	names := func(text string) bool { return strings.Contains(capitalised.Replace(text), p.names[x]) }
+	names := func(text string) bool { return strings.Contains(capitalised.ReplaceAllString(text, ""), p.names[x]) }
 	return p.mentioned.Has(x) || slices.ContainsFunc(p.Claims, func(c proof.Claim) bool {
 		return names(c.Reason) || slices.ContainsFunc(c.Chain, func(l proof.Link) bool { return names(l.Reason) })
 	})
