@@ -15,7 +15,7 @@ type Dialect string
 
 // The dialects. A file of none has Newclid's aconst, and AlphaGeometry's simtri and contri.
 const (
-	Unnamed       Dialect = ""
+	unnamed       Dialect = ""
 	AlphaGeometry Dialect = "alphageometry"
 	Newclid       Dialect = "newclid"
 )
@@ -47,14 +47,14 @@ func (d Dialect) admit(word text.Word) {
 // read returns the theorem of a problem. If the dialect is unnamed, it lists the readings that differ.
 func (d Dialect) read(name string, passage dsl.Passage) (*dsl.Theorem, error) {
 	switch {
-	case d != Unnamed && differences[d] == "":
+	case d != unnamed && differences[d] == "":
 		return nil, passage.Errorf(passage.Start, "the dialect %q is neither %s nor %s", d, AlphaGeometry, Newclid)
 	case len(passage.Text) > text.MaxPassage:
 		return nil, passage.Errorf(passage.Start, "the problem is longer than the limit of %d MiB", text.MaxPassage>>20)
 	}
 	words := text.Words(passage.Start, passage.Text, signs, '#')
 	theorem, err := parse(name, passage, d, words)
-	if err != nil || d != Unnamed {
+	if err != nil || d != unnamed {
 		return theorem, err
 	}
 	_, goals, _ := cut(words, "?")

@@ -9,3 +9,6 @@ import (
 func Vocabulary() []string {
 	return slices.AppendSeq(slices.Collect(maps.Keys(constructions)), maps.Keys(predicates))
 }
+
+// Unnamed is the dialect of a file for which none is given.
+const Unnamed = unnamed

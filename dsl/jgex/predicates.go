@@ -16,6 +16,8 @@ type predicate struct {
 	// read takes the place of the text where the arguments have no fixed places. Then params are the fewest there can be.
 	read func(p problem, word text.Word, args []text.Word) string
 	kind predicateKind
+	// lines tells that each two of the points are a line.
+	lines bool
 	// instead names the constructions that make the predicate hold.
 	instead string
 }
@@ -40,6 +42,11 @@ func (g predicate) madeBy(constructions string) predicate {
 	return g
 }
 
+func (g predicate) ofLines() predicate {
+	g.lines = true
+	return g
+}
+
 func (g predicate) variadic() bool { return g.read != nil || strings.Contains(g.text, "$*") }
 
 const (
@@ -61,12 +68,12 @@ var predicates = map[string]predicate{
 	"coll":     states("abc", "collinear($*)").madeBy("on_line"),
 	"cyclic":   states("abcd", "concyclic($*)").madeBy("on_circum or on_circle"),
 	"cong":     states("abcd", "equal-length($a, $b, $c, $d)").madeBy("eqdistance, on_circle, on_bline or iso_triangle"),
-	"para":     states("abcd", "parallel($a, $b, $c, $d)").madeBy("on_pline"),
-	"perp":     states("abcd", "perpendicular($a, $b, $c, $d)").madeBy("on_tline, on_dia or foot"),
+	"para":     states("abcd", "parallel($a, $b, $c, $d)").ofLines().madeBy("on_pline"),
+	"perp":     states("abcd", "perpendicular($a, $b, $c, $d)").ofLines().madeBy("on_tline, on_dia or foot"),
 	"midp":     states("mab", "midpoint($m, $a, $b)").madeBy("midpoint or mirror"),
 	"overlap":  states("ab", "$a = $b"),
-	"eqangle":  states("abcdefgh", equalAngles).madeBy("on_aline, angle_bisector or eqangle3"),
-	"eqangle6": states("abcdefgh", equalAngles).madeBy("on_aline, angle_bisector or eqangle3"),
+	"eqangle":  states("abcdefgh", equalAngles).ofLines().madeBy("on_aline, angle_bisector or eqangle3"),
+	"eqangle6": states("abcdefgh", equalAngles).ofLines().madeBy("on_aline, angle_bisector or eqangle3"),
 	"eqratio":  states("abcdefgh", equalRatios),
 	"eqratio6": states("abcdefgh", equalRatios),
 	"simtri":   {params: "abcdef", text: similar, newclid: similar + directly},
@@ -75,7 +82,7 @@ var predicates = map[string]predicate{
 	"contri":   {params: "abcdef", text: congruent, newclid: congruent + directly},
 	"contrir":  states("abcdef", congruent+mirrored),
 	"contri2":  states("abcdef", congruent).madeBy("contri or contrir"),
-	"aconst":   {params: "abcdθ", text: turnsTo, alphaGeometry: turnsFrom},
+	"aconst":   {params: "abcdθ", text: turnsTo, alphaGeometry: turnsFrom, lines: true},
 	"s_angle":  states("abxθ", "angle($a, $b, $x) = $θ"),
 	"rconst":   states("abcdr", "dist($a, $b) = $r * dist($c, $d)"),
 	"r2const":  states("abcdr", "dist($a, $b)^2 = $r * dist($c, $d)^2"),
@@ -92,15 +99,15 @@ var predicates = map[string]predicate{
 
 	"diff":  denial.of("ab", "distinct($*)"),
 	"ncoll": denial.of("abc", "not collinear($*)"),
-	"npara": denial.of("abcd", "not parallel($a, $b, $c, $d)"),
-	"nperp": denial.of("abcd", "not perpendicular($a, $b, $c, $d)"),
+	"npara": denial.of("abcd", "not parallel($a, $b, $c, $d)").ofLines(),
+	"nperp": denial.of("abcd", "not perpendicular($a, $b, $c, $d)").ofLines(),
 
 	"obtuse_angle": inequality.of("abc", "dot($b, $a, $b, $c) < 0").madeBy("between_bound or on_opline"),
 	"sameclock":    inequality.of("abcxyz", "area($a, $b, $c) * area($x, $y, $z) > 0"),
 	"sameside":     inequality.of("abcxyz", sides+" > 0"),
 	"nsameside":    inequality.of("abcxyz", sides+" < 0"),
 
-	"acompute": quantity.of("abcd", "angle($a, $b, $c, $d)"),
+	"acompute": quantity.of("abcd", "angle($a, $b, $c, $d)").ofLines(),
 	"lcompute": quantity.of("ab", "dist($a, $b)"),
 	"rcompute": quantity.of("abcd", "dist($a, $b) / dist($c, $d)"),
 }
@@ -108,7 +115,7 @@ var predicates = map[string]predicate{
 // meaning returns a use of a predicate as .geo text.
 func (p problem) meaning(word text.Word, g predicate, args []text.Word) string {
 	if tableName(word.Text) == "s_angle" && len(args) == len("abcd")+1 { // with two lines, it is AlphaGeometry 2's
-		g = states("abcdθ", turnsFrom)
+		g = states("abcdθ", turnsFrom).ofLines()
 	}
 	params, values := []rune(g.params), map[string]string{}
 	p.dialect.admit(word)
@@ -126,7 +133,19 @@ func (p problem) meaning(word text.Word, g predicate, args []text.Word) string {
 			values[string(param)] = p.argument(param, args[i])
 		}
 	}
+	if g.lines {
+		checkLines(word, args)
+	}
 	return p.expand(p.dialect.text(g), values)
+}
+
+// checkLines refuses a line that is given by one point twice. It would be parallel and perpendicular to all.
+func checkLines(word text.Word, ends []text.Word) {
+	for i := 1; i < len(ends); i += 2 {
+		if ends[i].Text == ends[i-1].Text {
+			syntax.Fail(ends[i].Pos, "a line of %s needs two points, and has %q twice", word.Text, ends[i].Text)
+		}
+	}
 }
 
 // refusePredicate says what to write for a predicate that stands where a construction belongs, or alone as a clause.

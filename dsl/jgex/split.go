@@ -26,7 +26,7 @@ func Recognize(line string) bool {
 // Split cuts the lines of a file into problems. A problem may be wrapped over several lines, and is named by the line
 // before it. Lines above the first name are a title.
 func Split(file string, lines iter.Seq[string]) iter.Seq[dsl.Entry] {
-	return Unnamed.Split(file, lines)
+	return unnamed.Split(file, lines)
 }
 
 // Split is the function [Split] for a file in the dialect.

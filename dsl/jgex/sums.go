@@ -60,6 +60,7 @@ func (p problem) angleEquation(word text.Word, args []text.Word) string {
 	var terms []string
 	rest := args[:len(args)-1]
 	for ; len(rest) >= 5; rest = rest[5:] {
+		checkLines(word, rest[1:5])
 		terms = append(terms, fmt.Sprintf("(%d) * angle(%s)", multiple(rest[0]), strings.Join(p.pointList(rest[1:5]), ", ")))
 	}
 	if len(rest) > 0 {
@@ -104,6 +105,7 @@ func (p problem) lengthProduct(word text.Word, args []text.Word) string {
 func (p problem) directionSum(word text.Word, args []text.Word) string {
 	ends, weights := weighted(word, args[:len(args)-1], "a coefficient for each, then degrees")
 	points, total, sum := p.pointList(ends), multiple(weights[0]), ""
+	checkLines(word, ends)
 	for i := 1; i < len(weights); i++ {
 		total += multiple(weights[i])
 		sum += fmt.Sprintf("(%d) * angle(%s, %s, %s, %s) + ", multiple(weights[i]), points[0], points[1], points[2*i], points[2*i+1])
