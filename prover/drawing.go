@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"iter"
 	"math"
@@ -126,16 +127,7 @@ func withoutRounding(at sample.Coordinates) sample.Coordinates {
 
 func roughTest(c *circuit.Circuit, at sample.Coordinates) func(circuit.Formula) bool {
 	values := sample.Load[float64](c, recognize.Rough{}, at)
-	return func(atom circuit.Formula) bool {
-		switch v := values.Vector(atom.Node); atom.Relation {
-		case circuit.Positive:
-			return v.X > 0
-		case circuit.NonNegative:
-			return v.X >= 0
-		default:
-			return (v.X == 0 && v.Y == 0) == (atom.Relation == circuit.Zero)
-		}
-	}
+	return sample.Test(recognize.Rough{}, values, func(x float64) (int, bool) { return cmp.Compare(x, 0), !math.IsNaN(x) })
 }
 
 // Limits on the predicates that are tried as the special position of a drawing, and on those that are named unproved.
@@ -162,7 +154,7 @@ func (f *savedFigure) specialPosition(ctx context.Context, p *proof.Proof, count
 		}
 	}
 	switch {
-	case f.Goal().Ordered():
+	case f.Goal().Ordered() || f.Goal().Uses(circuit.NonZero):
 		return []string{start + ", but not in every figure"}
 	case len(given) > 0:
 		return []string{start + ", which is in a special position: " + f.english(given[:min(len(given), maxNamed)])}
@@ -180,6 +172,18 @@ func (f *savedFigure) english(statements []*geometry.Expr) string {
 	return strings.Join(texts, ", and ")
 }
 
+// savedValue returns the equation that a number has its saved value, unless that would only be a rounded one.
+func (f *savedFigure) savedValue(u *circuit.Unknown) []*geometry.Expr {
+	const digits = 5
+	saved := f.at[u.Index].X
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(saved, 'g', digits, 64), 64)
+	e, err := f.Theorem.ParseStatement("drawing", u.Name+" = "+strconv.FormatFloat(short, 'f', -1, 64))
+	if err != nil || (recognize.Rough{}).Sub(saved, short) != 0 {
+		return nil
+	}
+	return []*geometry.Expr{e}
+}
+
 // accidents returns what holds in the drawing and not in a counterexample: of the points and numbers that can be dragged, and
 // of the others. Of those, it leaves out what only repeats the goal.
 func (f *savedFigure) accidents(ctx context.Context, p *proof.Proof, counterexample Figure) (given, derived []*geometry.Expr) {
@@ -194,10 +198,7 @@ func (f *savedFigure) accidents(ctx context.Context, p *proof.Proof, counterexam
 		at := counterexample[i].Coordinates
 		general[u.Index], named = translate.Vector[float64]{X: at[0], Y: at[len(at)-1]}, append(named, u)
 		if u.Role == circuit.Parameter {
-			value := strconv.FormatFloat(f.at[u.Index].X, 'f', -1, 32)
-			if e, err := f.Theorem.ParseStatement("drawing", u.Name+" = "+value); err == nil {
-				values = append(values, e)
-			}
+			values = append(values, f.savedValue(u)...)
 		}
 		if slices.ContainsFunc(p.Problem.Unknowns, func(v *circuit.Unknown) bool { return v.Name == u.Name && p.Free[v] > 0 }) {
 			free = append(free, u)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -43,13 +44,30 @@ func arccosine(x string) opening { return opening{size: "arccos(" + x + ")"} }
 // tangent at a and the chord of its arc.
 func (r *reader) counterclockwise(a, b, c string) quantity {
 	e := r.parse(text.Fill("angle($*)", a, b, c))
-	if r.byConstruction(func(s sketch) bool { return math.Abs(s.shape(e).size) < tolerance }) {
-		// There is no chord. Points that are collinear by construction make 0° or 180°, either way round.
+	if r.byConstruction(func(s sketch) bool { return math.Abs(math.Sin(s.shape(e).size)) < tolerance }) {
+		// There may be no chord. Points that are collinear by construction make 0° or 180°, either way round.
 		return ordinary(a, b, c).times(1)
 	}
 	half := ordinary(text.Fill("($1 + perp($1 - $2))", a, b), a, onCircle(c, b, a))
 	half.whole = []string{a, b, c}
+	r.halves = append(r.halves, half)
 	return half.times(2)
+}
+
+// zeroAngles returns a note for the angles that a theorem measures by their chords, which an angle of 0° does not have.
+func (r *reader) zeroAngles(t *dsl.Theorem) []string {
+	var names []string
+	written, scope := t.String(), t.Scope()
+	for _, half := range r.halves {
+		name := "Angle(" + strings.Join(half.whole, ", ") + ")"
+		if e := r.parse(half.size); e != nil && !slices.Contains(names, name) && strings.Contains(written, scope.Source(e)) {
+			names = append(names, name)
+		}
+	}
+	if names == nil {
+		return nil
+	}
+	return []string{"the verdict leaves out the figures in which " + strings.Join(names, " or ") + " is exactly 0°"}
 }
 
 // onCircle returns the point where the ray from a centre through p meets the circle through another point.
@@ -233,9 +251,14 @@ func compareAngles(operator string, difference quantity) object {
 			q.constant = new(big.Rat)
 		}
 	}
-	if x, y := left.belowTurn(), right.belowTurn(); operator == "=" && x != "" && y != "" {
-		// The first equation is modulo 180°, and the second rules out a half turn.
-		return statement("$1 = $2 and cos($1 - $2) = 1", x, y)
+	x, y := left.belowTurn(), right.belowTurn()
+	// The first equation is modulo 180°, and the second rules out a half turn.
+	switch equal := statement("$1 = $2 and cos($1 - $2) = 1", x, y); {
+	case x == "" || y == "":
+	case operator == "=", operator == "<=" && right.zero(), operator == ">=" && left.zero():
+		return equal
+	case operator == ">" && right.zero(), operator == "<" && left.zero(): // it all depends on 0°, which has no chord
+		return statement("not $1", equal.text)
 	}
 	return statement("$1 $2 $3", left.measure(), operator, right.measure())
 }

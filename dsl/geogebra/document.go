@@ -11,6 +11,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
 )
 
@@ -52,7 +53,7 @@ func (n *node) line() shape {
 		return unknown()
 	}
 	normal := complex(n.Coords.number("x"), n.Coords.number("y"))
-	return straightShape(scaled(-n.Coords.number("z")/dot(normal, normal), normal), -1i*normal)
+	return straightShape(scaled(-n.Coords.number("z")/drawn.Dot(normal, normal), normal), -1i*normal)
 }
 
 // size returns the value that the file has for a number or, in radians, an angle. The element may be nil.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 )
 
 // drawing has figures of the theorem so far: the one that was saved, and some with every free object nudged. What still
@@ -100,7 +101,7 @@ func (d *drawing) shapeOf(s sketch, item dsl.Item, near complex128) shape {
 			other.size = -other.size
 		}
 		axis := other.at - c.at
-		touches := straightShape(c.at+scaled(c.size*(c.size-other.size)/dot(axis, axis), axis), 1i*axis)
+		touches := straightShape(c.at+scaled(c.size*(c.size-other.size)/drawn.Dot(axis, axis), axis), 1i*axis)
 		return c.polar(nearest(chord(c, touches), near))
 	case e != nil:
 		return s.shape(e)

@@ -32,6 +32,8 @@ type reader struct {
 	sliders   map[string]*slider
 	bearings  []bearing
 	triangles []triangle
+	// halves are the counterclockwise angles that have been written by their chords.
+	halves []opening
 	// pi is the name of the number that stands in for π, once one is needed.
 	pi      string
 	remarks []remark
@@ -39,6 +41,9 @@ type reader struct {
 	pos geometry.Position
 	// asks is the command whose statement is the goal. It is nil where the file's Prove commands are.
 	asks *node
+	// care says how exactly points are placed on their paths, and widened that more of it would place one otherwise.
+	care    care
+	widened bool
 	// ignoresGoal is set where the user gives a goal in place of the file's.
 	ignoresGoal bool
 }
@@ -54,17 +59,22 @@ func Parse(name string, document dsl.Passage, origin, goal string) (*dsl.Theorem
 	if fault := syntax.Catch(func() { title, nodes = decode(document) }); fault != nil {
 		return nil, document.Errorf(fault.Pos, "%s", fault.Cause)
 	}
-	read := func(asks *node) (*reader, *dsl.Theorem, error) {
+	read := func(asks *node, care care) (*reader, *dsl.Theorem, error) {
 		r := &reader{draft: dsl.NewDraft(name, document), document: document, elements: map[string]*node{},
 			names: map[string]string{}, objects: map[string]object{}, sliders: map[string]*slider{}, drawing: newDrawing(nodes),
-			asks: asks, ignoresGoal: goal != ""}
+			asks: asks, care: care, ignoresGoal: goal != ""}
 		r.draft.Theorem().Title = strings.Join(strings.Fields(title), " ")
 		t, err := r.theorem(nodes, origin, goal)
 		return r, t, err
 	}
-	_, t, err := read(nil)
+	r, t, err := read(nil, polynomial)
+	if err == nil && r.widened {
+		if needed := careFor(t); needed != polynomial {
+			_, t, err = read(nil, needed)
+		}
+	}
 	if asks := locusCommand(nodes); err == nil && asks != nil && goal == "" {
-		r, figure, err := read(asks)
+		r, figure, err := read(asks, polynomial)
 		t.Locus = r.locus(figure, err)
 	}
 	return t, err
@@ -88,6 +98,7 @@ func (r *reader) theorem(nodes []*node, origin, goal string) (*dsl.Theorem, erro
 			t.Notes = append(t.Notes, remark.text)
 		}
 	}
+	t.Notes = append(t.Notes, r.zeroAngles(t)...)
 	t.Drawing = r.placed(t)
 	return t, nil
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/internal/dsltest"
+	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/discover"
 )
 
@@ -77,6 +78,14 @@ func TestPointThatTheFileHasElsewhere(t *testing.T) {
 	r := result(t, read(t, figure("M ∈ g", "M:point 1 1 = Midpoint(A; B)")))
 	require.Len(t, r.Notes, 1)
 	assert.Contains(t, r.Notes[0], "the saved drawing does not have M where its definition puts it")
+}
+
+func TestEndOfAPathIsAConditionOfAStrictInequality(t *testing.T) {
+	for _, path := range []string{"P:point 2 0 = Point(Segment[A, B])", "P:point 1 2 = Point(Semicircle[A, B])"} {
+		r := result(t, read(t, figure("Distance[A, P] < Distance[A, B]", path)))
+		assert.Equal(t, dsl.True, r.Verdict, path)
+		assert.True(t, slices.ContainsFunc(r.Conditions, func(c prover.Condition) bool { return c.Text == "B and P are distinct" }), path)
+	}
 }
 
 func TestAnglesInTheUsersGoal(t *testing.T) {

@@ -1,6 +1,7 @@
 package geogebra
 
 import (
+	"math"
 	"math/big"
 	"slices"
 	"strconv"
@@ -112,14 +113,20 @@ func (r *reader) plain(q quantity) string {
 		return q.coefficient()
 	}
 	if r.pi == "" {
-		// Whatever holds for all numbers of a short range holds for π. For equations so does the converse: π is not algebraic.
-		pi, t := r.draft.Fresh("π"), r.draft.Fresh("π_digits")
-		r.places[t] = 0.692
-		r.add("parameters $2; let $1 = 3.14159265358979 + 0.00000000000001 * $2^2 / (1 + $2^2)", pi, t)
-		r.note(pi, "$1 stands for any number that has the first 15 digits of pi", pi)
-		r.pi = pi
+		// These are more digits than GeoGebra writes, so that none of its numbers is in the range.
+		r.pi = r.within("π", "3.141592653589793238", "0.000000000000000001", 0.4626433832795)
+		r.note(r.pi, "$1 stands for any number that has the first 19 digits of pi", r.pi)
 	}
 	return text.Fill("($1 * $2^($3))", q.coefficient(), r.pi, strconv.Itoa(q.power))
+}
+
+// within names a number that runs through a short range, in place of a constant at some part of its width. Whatever holds
+// for all the range holds for the constant. For equations so does the converse, unless the constant is of low degree.
+func (r *reader) within(label, low, width string, part float64) string {
+	name, rest := r.draft.Fresh(label), r.draft.Fresh(label+"_digits")
+	r.places[rest] = complex(math.Sqrt(part/(1-part)), 0)
+	r.add("parameters $2; let $1 = $3 + $4 * $2^2 / (1 + $2^2)", name, rest, low, width)
+	return name
 }
 
 // number returns the number that a numeric object stands for.

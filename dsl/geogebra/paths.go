@@ -1,8 +1,10 @@
 package geogebra
 
 import (
+	"math"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl/internal/text"
@@ -51,10 +53,9 @@ func (o object) bulge(p string) string {
 }
 
 // limit returns the curve to put a point on, and a statement that keeps it on the path if the curve does not. An end counts
-// only where the drawing has the point there: a strict inequality is easier on the prover, and says the same of general figures.
+// only if the goal can tell it or the drawing has the point there: a strict inequality is easier on the prover.
 func (r *reader) limit(path object, p string) (curve string, clauses []string) {
-	at := r.placeOf(p)
-	closed := slices.ContainsFunc(path.ends(), func(end string) bool { return r.together(at, r.at(end)) })
+	closed := slices.ContainsFunc(path.ends(), func(end string) bool { return r.mayBeAt(p, end) })
 	switch {
 	case closed && path.kind == segment:
 		return path.text, []string{text.Fill("dot($1 - $2, $1 - $3) <= 0", p, path.points[0], path.points[1])}
@@ -76,6 +77,12 @@ func (r *reader) limit(path object, p string) (curve string, clauses []string) {
 	return path.text, nil
 }
 
+// mayBeAt reports whether it must be said that a point can be at an end of its path.
+func (r *reader) mayBeAt(p, end string) bool {
+	r.widened = true
+	return r.care == pointwise || r.together(r.placeOf(p), r.at(end))
+}
+
 func where(clauses ...string) string {
 	if clauses = slices.DeleteFunc(clauses, func(c string) bool { return c == "" }); len(clauses) == 0 {
 		return ""
@@ -95,7 +102,7 @@ func (r *reader) pointOn(label string, path object) {
 	var places []string
 	for _, side := range path.sides() {
 		places = append(places, text.Fill("between($*)", name, side.points[0], side.points[1]))
-		if r.together(r.placeOf(name), r.at(side.start)) {
+		if r.mayBeAt(name, side.start) {
 			places = append(places, name+" = "+side.start)
 		}
 	}
@@ -196,7 +203,8 @@ func withinPath(t quantity) *big.Rat {
 func (r *reader) placeAt(label string, path object, parameter quantity) {
 	t := withinPath(parameter)
 	if t == nil {
-		r.fail("Point with a parameter that is not constant is only supported for a segment")
+		r.slideAlong(label, path, parameter)
+		return
 	}
 	if path.round() && !simple(t) {
 		r.placeInGeneral(label, path, t)
@@ -211,6 +219,17 @@ func (r *reader) placeAt(label string, path object, parameter quantity) {
 	r.fail("Point with the parameter %s is not supported for this %s", t.RatString(), nouns(path))
 }
 
+// slideAlong defines a point that a slider takes over all of a path. That is a free point, if nothing else needs the slider.
+func (r *reader) slideAlong(label string, path object, t quantity) {
+	s := r.sliders[t.factor]
+	itself := s != nil && t.power == 0 && len(t.parts) == 0 && t.coefficient() == t.factor
+	if !itself || !(s.low.float() <= 0 && s.high.float() >= 1) || !path.curve() && path.kind != polygon {
+		r.fail("Point on this %s is only supported for a constant parameter, or a slider that covers 0 to 1", nouns(path))
+	}
+	r.pointOn(label, path)
+	s.uses = append(s.uses, use{name: r.name(label)})
+}
+
 // simple reports whether a part of a turn has a cosine that the prover can compute with.
 func simple(t *big.Rat) bool { return t.Denom().Cmp(big.NewInt(360)) <= 0 }
 
@@ -221,8 +240,8 @@ type bearing struct {
 	path  object
 }
 
-// placeInGeneral defines such a point. The cosine of its angle has so high a degree that no equation of a construction can tell
-// it from a variable. So the point is free, unless an earlier parameter differs by a simple part of a turn.
+// placeInGeneral defines such a point. The cosine of its angle has so high a degree that no polynomial of a construction can
+// tell it from a variable. So for such goals the point is free, unless an earlier parameter differs by a simple part of a turn.
 func (r *reader) placeInGeneral(label string, path object, t *big.Rat) {
 	for _, earlier := range r.bearings {
 		difference := new(big.Rat).Sub(t, earlier.t)
@@ -237,10 +256,39 @@ func (r *reader) placeInGeneral(label string, path object, t *big.Rat) {
 		r.define(label, value(point, p))
 		return
 	}
-	r.pointOn(label, path)
 	name := r.name(label)
+	first := slices.IndexFunc(r.bearings, func(b bearing) bool { return b.path.kind == circle && b.path.text == path.text })
+	confirmed := path.kind == circle && r.drawnAt(label, r.pointsAt(path, t)[0])
+	switch r.widened = true; {
+	case r.care == pointwise && confirmed:
+		r.placeByDigits(label, path, "(-radius("+path.text+"), 0)", t)
+	case r.care == pointwise:
+		r.fail("Point with a parameter of many digits is not supported for this %s in an inequality or a denial", nouns(path))
+	case r.care == piecewise && confirmed && first >= 0:
+		// The first point stays free, which only turns the figure and is much easier on the prover.
+		from := r.bearings[first]
+		r.placeByDigits(label, path, text.Fill("($1 - $2)", from.point, path.center()), new(big.Rat).Sub(t, from.t))
+	default:
+		r.pointOn(label, path)
+		r.note(name, "$1 is taken anywhere on its $2, as the angle of its parameter has too many digits to compute with", name, nouns(path))
+	}
 	r.bearings = append(r.bearings, bearing{t, name, path})
-	r.note(name, "$1 is taken anywhere on its $2, as the angle of its parameter has too many digits to compute with", name, nouns(path))
+}
+
+// placeByDigits defines the point of a circle that is a part of a turn from a radius, by the first digits of the tangent of half
+// that angle.
+func (r *reader) placeByDigits(label string, c object, radius string, part *big.Rat) {
+	turns, _ := part.Float64()
+	angle, sign := 2*math.Pi*turns, "+"
+	if math.Cos(angle) < 0 { // from the other end of the diameter, the tangent stays small
+		angle, sign = angle-math.Pi, "-"
+	}
+	const decimals = 9
+	name, tangent := r.name(label), math.Tan(angle/2)*math.Pow10(decimals)
+	first := math.Round(tangent) - 1
+	slope := r.within(name+"_slope", strconv.FormatFloat(first/math.Pow10(decimals), 'f', decimals, 64), "0.000000002", (tangent-first)/2)
+	r.define(label, value(point, text.Fill("($1 $2 ((1 - $4^2) * $3 + 2 * $4 * perp($3)) / (1 + $4^2))", c.center(), sign, radius, slope)))
+	r.note(name, "$1 stands for any point of its circle that has its parameter to eight decimals", name)
 }
 
 // pointsAt returns the points of a path that a parameter may mean.

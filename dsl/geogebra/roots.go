@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 	"github.com/geoprove/geoprove/dsl/internal/text"
 )
 
@@ -96,7 +97,7 @@ func (r *reader) sideAt(label string, o object) object {
 	at := r.elements[label].place()
 	for _, side := range o.sides() {
 		from, to := r.at(side.points[0]), r.at(side.points[1])
-		if r.negligible(straightShape(from, to-from).offset(at)) && dot(at-from, at-to) <= tolerance*r.extent*r.extent {
+		if r.negligible(straightShape(from, to-from).offset(at)) && drawn.Dot(at-from, at-to) <= tolerance*r.extent*r.extent {
 			r.note(r.name(label), "$1 is taken to stay on the side from $2 to $3, where the saved drawing has it",
 				r.name(label), side.points[0], side.points[1])
 			return side

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/cmplx"
 	"slices"
+
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 )
 
 // shape is an object in floating point. What is not known is NaN, with which every test fails.
@@ -43,15 +45,12 @@ func conicShape(equation func(complex128) float64) shape {
 }
 
 func straightShape(at, along complex128) shape {
-	return shape{at, along, math.NaN(), func(p complex128) float64 { return cross(along, p-at) }}
+	return shape{at, along, math.NaN(), func(p complex128) float64 { return drawn.Cross(along, p-at) }}
 }
 
 func circleShape(center complex128, radius float64) shape {
-	return shape{center, nowhere(), math.Abs(radius), func(p complex128) float64 { return dot(p-center, p-center) - radius*radius }}
+	return shape{center, nowhere(), math.Abs(radius), func(p complex128) float64 { return drawn.Dot(p-center, p-center) - radius*radius }}
 }
-
-func dot(u, v complex128) float64   { return real(u)*real(v) + imag(u)*imag(v) }
-func cross(u, v complex128) float64 { return real(u)*imag(v) - imag(u)*real(v) }
 
 func scaled(k float64, v complex128) complex128 { return complex(k*real(v), k*imag(v)) }
 
@@ -78,7 +77,7 @@ func (s shape) foot(p complex128) complex128 {
 
 func (s shape) polar(p complex128) shape {
 	normal := s.gradient(p)
-	return straightShape(p-scaled(2*s.equation(p)/dot(normal, normal), normal), 1i*normal)
+	return straightShape(p-scaled(2*s.equation(p)/drawn.Dot(normal, normal), normal), 1i*normal)
 }
 
 // center returns the point at which the gradient is zero.
@@ -88,26 +87,26 @@ func (s shape) center() complex128 {
 	}
 	g := s.gradient(0)
 	x, y := s.gradient(1)-g, s.gradient(1i)-g
-	return complex(cross(y, g)/cross(x, y), cross(g, x)/cross(x, y))
+	return complex(drawn.Cross(y, g)/drawn.Cross(x, y), drawn.Cross(g, x)/drawn.Cross(x, y))
 }
 
 // meet returns the common points of two curves. For a conic and another bent curve, it finds only the one near a given place.
 func meet(c, d shape, near complex128) []complex128 {
 	switch {
 	case known(c.along) && known(d.along):
-		return []complex128{c.at + scaled(cross(d.at-c.at, d.along)/cross(c.along, d.along), c.along)}
+		return []complex128{c.at + scaled(drawn.Cross(d.at-c.at, d.along)/drawn.Cross(c.along, d.along), c.along)}
 	case known(c.along):
 		return chord(d, c)
 	case known(d.along):
 		return chord(c, d)
 	case known(c.at) && known(d.at):
 		axis := d.at - c.at
-		part := (1 + (c.size*c.size-d.size*d.size)/dot(axis, axis)) / 2
+		part := (1 + (c.size*c.size-d.size*d.size)/drawn.Dot(axis, axis)) / 2
 		return chord(c, straightShape(c.at+scaled(part, axis), 1i*axis))
 	}
 	for range newtonSteps {
 		g, h := c.gradient(near), d.gradient(near)
-		near += 1i * scaled(1/cross(g, h), scaled(c.equation(near), h)-scaled(d.equation(near), g))
+		near += 1i * scaled(1/drawn.Cross(g, h), scaled(c.equation(near), h)-scaled(d.equation(near), g))
 	}
 	return []complex128{near}
 }
@@ -122,7 +121,7 @@ func chord(c, l shape) []complex128 {
 		return []complex128{l.at - scaled(at/(2*b), along)}
 	}
 	discriminant := b*b - a*at
-	reach := 1 + dot(l.at, l.at) + dot(c.gradient(l.at), c.gradient(l.at))/(a*a)
+	reach := 1 + drawn.Dot(l.at, l.at) + drawn.Dot(c.gradient(l.at), c.gradient(l.at))/(a*a)
 	if math.Abs(discriminant) < rounding*a*a*reach {
 		return slices.Repeat([]complex128{l.at - scaled(b/a, along)}, 2)
 	}
@@ -145,7 +144,7 @@ func sign(x float64) int {
 }
 
 // side returns the [sign] that is positive where v points to the left of u.
-func side(u, v complex128) int { return sign(cross(unit(u), unit(v))) }
+func side(u, v complex128) int { return sign(drawn.Cross(unit(u), unit(v))) }
 
 // agreement returns the [sign] that is positive where two vectors make an acute angle.
-func agreement(u, v complex128) int { return sign(dot(unit(u), unit(v))) }
+func agreement(u, v complex128) int { return sign(drawn.Dot(unit(u), unit(v))) }

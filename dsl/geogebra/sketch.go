@@ -5,6 +5,7 @@ import (
 	"math/cmplx"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
+	"github.com/geoprove/geoprove/dsl/internal/drawn"
 )
 
 // sketch is one figure of the theorem so far, by name. It knows the words that the reader writes.
@@ -68,7 +69,7 @@ func imageShape(name string, a []shape) shape {
 
 func circumcenter(a []shape) complex128 {
 	u, v := a[1].at-a[0].at, a[2].at-a[0].at
-	return a[0].at + 1i*scaled(1/(2*cross(u, v)), scaled(dot(v, v), u)-scaled(dot(u, u), v))
+	return a[0].at + 1i*scaled(1/(2*drawn.Cross(u, v)), scaled(drawn.Dot(v, v), u)-scaled(drawn.Dot(u, u), v))
 }
 
 func incenter(a []shape) complex128 {
@@ -146,7 +147,7 @@ func sketchCurve(name string, a []shape) shape {
 	distance := func(i, j int) float64 { return cmplx.Abs(a[i].at - a[j].at) }
 	focal := func(axis float64) shape {
 		return conicShape(func(p complex128) float64 {
-			f, g := dot(p-a[0].at, p-a[0].at), dot(p-a[1].at, p-a[1].at)
+			f, g := drawn.Dot(p-a[0].at, p-a[0].at), drawn.Dot(p-a[1].at, p-a[1].at)
 			return 4*axis*axis*f - (axis*axis+f-g)*(axis*axis+f-g)
 		})
 	}
@@ -169,14 +170,16 @@ func sketchCurve(name string, a []shape) shape {
 		return focal(a[2].size)
 	case name == "conic":
 		pair := func(i, j, k, l int, p complex128) float64 {
-			return cross(a[j].at-a[i].at, p-a[i].at) * cross(a[l].at-a[k].at, p-a[k].at)
+			return drawn.Cross(a[j].at-a[i].at, p-a[i].at) * drawn.Cross(a[l].at-a[k].at, p-a[k].at)
 		}
 		return conicShape(func(p complex128) float64 {
 			return pair(0, 1, 2, 3, a[4].at)*pair(0, 2, 1, 3, p) - pair(0, 2, 1, 3, a[4].at)*pair(0, 1, 2, 3, p)
 		})
 	case name == "parabola":
 		focus, at, along := a[0].at, a[1].at, unit(a[1].along)
-		return conicShape(func(p complex128) float64 { return dot(p-focus, p-focus) - cross(along, p-at)*cross(along, p-at) })
+		return conicShape(func(p complex128) float64 {
+			return drawn.Dot(p-focus, p-focus) - drawn.Cross(along, p-at)*drawn.Cross(along, p-at)
+		})
 	}
 	return unknown()
 }
@@ -222,15 +225,15 @@ func sketchMeasurement(name string, a []shape) float64 {
 		return imag(a[0].at)
 	case "dot":
 		if known(a[0].along) {
-			return dot(a[0].along, a[1].along)
+			return drawn.Dot(a[0].along, a[1].along)
 		}
-		return dot(a[0].at, a[1].at)
+		return drawn.Dot(a[0].at, a[1].at)
 	case "ratio":
 		return real(a[0].along / a[1].along)
 	case "area":
 		twice := 0.0
 		for i := 2; i < len(a); i++ {
-			twice += cross(a[i-1].at-a[0].at, a[i].at-a[0].at)
+			twice += drawn.Cross(a[i-1].at-a[0].at, a[i].at-a[0].at)
 		}
 		return twice / 2
 	case "unsigned-area":

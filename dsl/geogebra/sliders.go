@@ -18,8 +18,8 @@ type slider struct {
 	element *node
 	// low and high are its ends, or nil where the file gives none that is constant.
 	low, high *quantity
-	// uses are the parameters that stand for it: as a number, and as an angle in degrees or radians. No polynomial ties them
-	// together, so a goal may need only one.
+	// uses are the parameters that stand for it: as a number, as an angle in degrees or radians, and as a point on a path.
+	// No polynomial ties them together, so a goal may need only one.
 	uses  []use
 	turns map[bool]quantity
 }
@@ -159,7 +159,7 @@ func (r *reader) limitSliders(t *dsl.Theorem) *geometry.Error {
 		}
 		if needed > 1 && t.HasGoal() {
 			return &geometry.Error{Pos: s.element.pos, Cause: "the slider " + strconv.Quote(s.element.Label) +
-				" is needed both as a number and as an angle, which is not supported"}
+				" is needed both as a number and as an angle, or for a point on a path and for more, which is not supported"}
 		}
 	}
 	var items []dsl.Item

@@ -116,6 +116,10 @@ func (r *reader) fill(f form, args []object) object {
 		switch f.takes[i] {
 		case number:
 			written[i] = r.plain(r.number(arg))
+		case line:
+			if arg.kind == segment {
+				written[i] = r.proper(arg, arg.points).text
+			}
 		case angle:
 			written[i] = r.directed(arg.quantity)
 		}

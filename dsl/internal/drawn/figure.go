@@ -175,9 +175,9 @@ func (f *figure) compute(n *circuit.Node) value {
 	case circuit.Mul:
 		return value{z: a.z * b.z, rounding: product}
 	case circuit.Dot:
-		return value{z: complex(dot(a.z, b.z), 0), rounding: product}
+		return value{z: complex(Dot(a.z, b.z), 0), rounding: product}
 	case circuit.Cross:
-		return value{z: complex(cross(a.z, b.z), 0), rounding: product}
+		return value{z: complex(Cross(a.z, b.z), 0), rounding: product}
 	default:
 		return value{}
 	}
@@ -225,11 +225,14 @@ func equationsIn(facts []geometry.Fact) (nodes []*circuit.Node) {
 	return nodes
 }
 
-func dot(u, v complex128) float64   { return real(u)*real(v) + imag(u)*imag(v) }
-func cross(u, v complex128) float64 { return real(u)*imag(v) - imag(u)*real(v) }
+// Dot returns the dot product of two vectors of a drawing.
+func Dot(u, v complex128) float64 { return real(u)*real(v) + imag(u)*imag(v) }
+
+// Cross returns their cross product, which is positive where v points to the left of u.
+func Cross(u, v complex128) float64 { return real(u)*imag(v) - imag(u)*real(v) }
 
 // sine is that of the angle from u to v. It is NaN if one of them is zero.
-func sine(u, v complex128) float64 { return cross(u, v) / cmplx.Abs(u) / cmplx.Abs(v) }
+func sine(u, v complex128) float64 { return Cross(u, v) / cmplx.Abs(u) / cmplx.Abs(v) }
 
 func parallel(u, v complex128) bool { return math.Abs(sine(u, v)) < indistinct }
 

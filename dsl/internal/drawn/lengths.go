@@ -42,7 +42,7 @@ func (c *chooser) relativeSign(s, t segment) *geometry.Expr {
 	from, p, start, q := c.mark(s.from), c.mark(s.to), c.mark(t.from), c.mark(t.to)
 	u, v := p.at-from.at, q.at-start.at
 	if parallel(u, v) {
-		return signed(geometry.Call("dot", from.Expr, p.Expr, start.Expr, q.Expr), dot(u, v))
+		return signed(geometry.Call("dot", from.Expr, p.Expr, start.Expr, q.Expr), Dot(u, v))
 	}
 	for _, o := range c.earlier {
 		w := c.at[o.Index] - from.at
@@ -50,7 +50,7 @@ func (c *chooser) relativeSign(s, t segment) *geometry.Expr {
 			continue
 		}
 		if sources := c.closure([]*circuit.Unknown{o}); !sources[s.length] || !sources[t.length] {
-			return sides(p, q, geometry.Call("segment", from.Expr, c.mark(o).Expr), cross(w, u)*cross(w, v))
+			return sides(p, q, geometry.Call("segment", from.Expr, c.mark(o).Expr), Cross(w, u)*Cross(w, v))
 		}
 	}
 	return nil

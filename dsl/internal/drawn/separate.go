@@ -200,7 +200,7 @@ func (c *chooser) centers(points []mark) (centers []mark) {
 	for i, r := range points {
 		for p, q := range c.pairs(points[:i]) {
 			if u, v := p.at-r.at, q.at-r.at; math.Abs(sine(u, v)) > indistinct {
-				center := r.at + u*v*cmplx.Conj(u-v)/complex(0, 2*cross(u, v))
+				center := r.at + u*v*cmplx.Conj(u-v)/complex(0, 2*Cross(u, v))
 				centers = append(centers, mark{geometry.Call("circumcenter", p.Expr, q.Expr, r.Expr), center})
 			}
 		}

@@ -32,7 +32,7 @@ func axes(n *circuit.Node) []complex128 {
 func (s system) residuals() (values []float64) {
 	for _, e := range s.equations {
 		for _, axis := range axes(e) {
-			values = append(values, dot(axis, s.eval(e)))
+			values = append(values, Dot(axis, s.eval(e)))
 		}
 	}
 	return values

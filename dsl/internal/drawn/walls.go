@@ -265,10 +265,10 @@ func candidates(earlier []*circuit.Unknown, d *circuit.Unknown) []wall {
 	for k, c := range earlier {
 		for j, b := range earlier[:k] {
 			threes = append(threes, wall{[]*circuit.Unknown{b, c, d}, area, turning},
-				product("dot", dot, b, c, b, d), product("dot", dot, c, b, c, d), product("dot", dot, d, b, d, c))
+				product("dot", Dot, b, c, b, d), product("dot", Dot, c, b, c, d), product("dot", Dot, d, b, d, c))
 			for _, a := range earlier[:j] {
 				for _, p := range [][]*circuit.Unknown{{a, b, c, d}, {a, c, b, d}, {b, c, a, d}} {
-					fours = append(fours, product("cross", cross, p...), product("dot", dot, p...))
+					fours = append(fours, product("cross", Cross, p...), product("dot", Dot, p...))
 				}
 			}
 		}
@@ -276,7 +276,7 @@ func candidates(earlier []*circuit.Unknown, d *circuit.Unknown) []wall {
 	return append(threes, fours...)
 }
 
-func area(p []complex128) float64 { return cross(p[1]-p[0], p[2]-p[0]) }
+func area(p []complex128) float64 { return Cross(p[1]-p[0], p[2]-p[0]) }
 
 func turning(p []*geometry.Expr, sign float64) *geometry.Expr {
 	if sign > 0 {

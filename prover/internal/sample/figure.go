@@ -11,7 +11,6 @@ import (
 	"math"
 
 	"github.com/geoprove/geoprove/dsl/circuit"
-	"github.com/geoprove/geoprove/engine/field"
 	"github.com/geoprove/geoprove/engine/poly"
 	"github.com/geoprove/geoprove/engine/ratfun"
 	"github.com/geoprove/geoprove/engine/tower"
@@ -85,8 +84,11 @@ func (x *Exact) Meets(c *circuit.Circuit, f circuit.Formula) bool {
 	return f.Holds(Test(x.Tower, x.Evaluator(c), x.Tower.Sign))
 }
 
+// ZeroTest is an arithmetic that knows its zero.
+type ZeroTest[E any] interface{ IsZero(E) bool }
+
 // Test returns the truth of atoms at some values. An inequality fails if the sign of its number is not known.
-func Test[E any](f field.Field[E], values *translate.Evaluator[E], sign func(E) (int, bool)) func(circuit.Formula) bool {
+func Test[E any](f ZeroTest[E], values *translate.Evaluator[E], sign func(E) (int, bool)) func(circuit.Formula) bool {
 	return func(atom circuit.Formula) bool {
 		v := values.Vector(atom.Node)
 		if atom.Relation == circuit.Zero || atom.Relation == circuit.NonZero {
@@ -98,7 +100,7 @@ func Test[E any](f field.Field[E], values *translate.Evaluator[E], sign func(E) 
 }
 
 // Vanishes reports whether a number or a vector is zero.
-func Vanishes[E any](f field.Field[E], v translate.Vector[E]) bool {
+func Vanishes[E any](f ZeroTest[E], v translate.Vector[E]) bool {
 	return f.IsZero(v.X) && f.IsZero(v.Y)
 }
 
