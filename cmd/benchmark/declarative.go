@@ -58,7 +58,7 @@ func waiting(set problemSet, program string, s score) []string {
 	}
 }
 
-// runConverses times all converses, and compares a sample of them with Singular, for which they take very long.
+// runConverses times all converses, and compares them with Singular. That takes very long, so it may get only a sample.
 func runConverses(ctx context.Context, b *bench) error {
 	set, err := b.wholeFile("declarative/converses.geo", "true|partly-true")
 	if err != nil {
@@ -71,10 +71,23 @@ func runConverses(ctx context.Context, b *bench) error {
 		return err
 	}
 	b.table([][]string{waitingHeader(), waiting(set, "geoprove", ours)})
-	sampled := set
+	sampled, unexported := set, 0
 	sampled.names = nil
 	for some := range slices.Chunk(set.names, max(1, b.stride)) {
-		sampled.names = append(sampled.names, some[0])
+		// The export first splits the statement into its families, to tell Singular the parameters.
+		m, err := b.run(ctx, noticeable, b.geoprove, "export", "--to", "singular", "--only", exactly(some[0]), set.path)
+		switch {
+		case err != nil:
+			return err
+		case m.timedOut:
+			unexported++
+		default:
+			sampled.names = append(sampled.names, some[0])
+		}
+	}
+	fmt.Fprintf(b.out, "Left out for both, as their export takes more than %s: %d.\n", noticeable, unexported)
+	if len(sampled.names) == 0 {
+		return nil
 	}
 	return b.compareWithSingular(ctx, "auto", []problemSet{sampled})
 }
