@@ -111,9 +111,9 @@ func (a *arrangement) points(args ...*Expr) (numbers []int) {
 	return numbers
 }
 
-// written returns the line that a name stands for.
+// written returns the curve that a name stands for.
 func (a *arrangement) written(e *Expr) *Expr {
-	for e.Name != "" && (e.Kind == Line || e.Kind == Segment) && a.values[e.Name] != nil {
+	for e.Name != "" && e.Kind != Point && a.values[e.Name] != nil {
 		e = a.values[e.Name]
 	}
 	return e
@@ -161,7 +161,7 @@ func (a *arrangement) state(e *Expr) {
 		for _, part := range e.Args {
 			a.state(part)
 		}
-	case is("on-line"):
+	case is("on-line", "on-circle"):
 		a.put(e.Args[0], a.written(e.Args[1]))
 	case is("not") && e.Args[0].Is("collinear"):
 		if p := a.points(e.Args[0].Args...); len(p) == 3 {
@@ -224,6 +224,10 @@ func (a *arrangement) put(x, curve *Expr) {
 		}
 		return
 	}
+	if curve.Is("minor-arc") || curve.Is("major-arc") {
+		a.putOnArc(x, curve)
+		return
+	}
 	switch p := a.points(x, curve); {
 	case p == nil:
 	case curve.Is("side"):
@@ -234,6 +238,22 @@ func (a *arrangement) put(x, curve *Expr) {
 		a.between(p[2], p[1], p[0])
 	default:
 		a.predicate("collinear", p)
+	}
+}
+
+// putOnArc reads that a point is on the side of the chord that the centre is on, or for the minor arc on the other.
+func (a *arrangement) putOnArc(x, arc *Expr) {
+	chord, round := arc.Args[0], a.written(arc.Args[1])
+	if chord.Kind == Circle {
+		chord, round = arc.Args[1], a.written(chord)
+	}
+	if !round.Is("circle") || len(round.Args) != 2 {
+		return
+	}
+	if p := a.points(x, round.Args[0], chord); p != nil && arc.Is("major-arc") {
+		a.predicate("same-side", p)
+	} else if p != nil {
+		a.predicate("opposite-side", p)
 	}
 }
 

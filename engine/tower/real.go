@@ -180,7 +180,7 @@ func (t *Tower) encloseSquareRoot(g *generator, precision uint) (interval, bool)
 func (t *Tower) bisect(g *generator, precision uint) (interval, bool) {
 	sign := func(x *big.Rat) (int, bool) { return t.Sign(t.evaluate(g.minimal, t.FromRat(x))) }
 	if g.isLong() {
-		exactly, bits := sign, 2*precision+4*uint(len(g.minimal))
+		exactly, bits := sign, g.workingBits(precision)
 		sign = func(x *big.Rat) (int, bool) {
 			if y, ok := t.encloseAt(g.minimal, between(x, x, bits), bits); ok && y.excludesZero() {
 				return y.lo.Sign(), true
@@ -200,6 +200,13 @@ func (t *Tower) bisect(g *generator, precision uint) (interval, bool) {
 	}
 	width := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), precision))
 	for new(big.Rat).Sub(b.right, b.left).Cmp(width) > 0 {
+		if left, right := t.bySecant(g, precision); left != nil {
+			atLeft, _ := sign(left)
+			if atRight, _ := sign(right); atLeft == b.signAtLeft && atRight == -atLeft {
+				b.left, b.right = left, right
+				continue
+			}
+		}
 		middle := new(big.Rat).Add(b.left, b.right)
 		middle.Quo(middle, big.NewRat(2, 1))
 		if s, _ := sign(middle); s == b.signAtLeft {
@@ -209,4 +216,32 @@ func (t *Tower) bisect(g *generator, precision uint) (interval, bool) {
 		}
 	}
 	return between(b.left, b.right, precision), true
+}
+
+// workingBits are enough to tell the sign of a long generator's polynomial at a point of some precision.
+func (g *generator) workingBits(precision uint) uint { return 2*precision + 4*uint(len(g.minimal)) }
+
+// bySecant guesses at much narrower bounds within those of a long generator, or returns nil.
+func (t *Tower) bySecant(g *generator, precision uint) (left, right *big.Rat) {
+	const curvatureBits = 20
+	b, bits := &g.bounds, g.workingBits(precision)
+	width := new(big.Rat).Sub(b.right, b.left)
+	known := width.Denom().BitLen() - width.Num().BitLen()
+	if !g.isLong() || known <= curvatureBits+4 {
+		return nil, nil
+	}
+	atLeft, ok := t.encloseAt(g.minimal, between(b.left, b.left, bits), bits)
+	atRight, _ := t.encloseAt(g.minimal, between(b.right, b.right, bits), bits)
+	if !ok || atLeft.lo.Cmp(atRight.lo) == 0 {
+		return nil, nil
+	}
+	guess := new(big.Rat).SetFrac(atLeft.lo, new(big.Int).Sub(atLeft.lo, atRight.lo))
+	guess.Add(b.left, guess.Mul(guess, width))
+	digits := min(uint(2*known-curvatureBits), precision+2)
+	near, unit := between(guess, guess, digits), new(big.Int).Lsh(big.NewInt(1), digits)
+	left, right = new(big.Rat).SetFrac(near.lo.Sub(near.lo, big.NewInt(1)), unit), new(big.Rat).SetFrac(increment(near.hi), unit)
+	if left.Cmp(b.left) <= 0 || right.Cmp(b.right) >= 0 {
+		return nil, nil
+	}
+	return left, right
 }
