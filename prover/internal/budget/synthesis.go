@@ -23,7 +23,7 @@ var (
 		Sign: 8_000_000, Signs: 80_000_000, Samples: 5_000_000, Confirm: 20_000_000, Lemma: 60_000_000,
 	}
 	QuickSynthesis = Synthesis{
-		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 5_000,
-		Sign: 1_000_000, Signs: 5_000_000, Samples: 30_000, Confirm: 1_000_000,
+		Figure: 5_000_000, Search: 5_000_000, Alternatives: 2_000_000, Trace: 5_000_000, Polish: 3_000,
+		Sign: 1_000_000, Signs: 5_000_000, Samples: 60_000, Confirm: 1_000_000,
 	}
 )

@@ -49,8 +49,8 @@ func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cos
 }
 
 // sample returns figures of a scene, whether its conclusion holds in them or not.
-func (s *search) sample(of *scene.Scene) (seen []rule.Figure) {
-	s.meter.Within(s.Effort.Samples, func() {
+func (s *search) sample(of *scene.Scene, allowed int64) (seen []rule.Figure) {
+	s.meter.Within(allowed, func() {
 		s.figures(of.Theorem, of.Names, false, func(f rule.Figure) float64 {
 			if seen = append(seen, f); len(seen) == maxSamples {
 				work.Abort(work.ErrBudget)
@@ -58,7 +58,7 @@ func (s *search) sample(of *scene.Scene) (seen []rule.Figure) {
 			return 0
 		})
 	})
-	return seen
+	return slices.DeleteFunc(seen, cramped)
 }
 
 // draw returns a scene with a figure in which its conclusion holds, or nil.
@@ -68,7 +68,7 @@ func (s *search) draw(of *scene.Scene) *setting {
 	var best rule.Figure
 	least := math.Inf(1)
 	cost := func(f rule.Figure) float64 {
-		if len(at.samples) < maxSamples {
+		if len(at.samples) < maxSamples && !cramped(f) {
 			at.samples = append(at.samples, f)
 		}
 		if of.GoalsAt(f) == nil {
@@ -123,7 +123,7 @@ func cramped(f rule.Figure) bool {
 	size := f.Size()
 	for i, p := range f {
 		for _, q := range f[:i] {
-			if d := cmplx.Abs(p-q) / size; d > rule.Same && d < near {
+			if d := rule.Norm(p-q) / (size * size); d > rule.Same*rule.Same && d < near*near {
 				return true
 			}
 		}

@@ -80,7 +80,7 @@ func TestTheFigureSuppliesNoHypothesis(t *testing.T) {
 			for _, weaker := range weakened(theorem) {
 				s, less := newSearch(m, weaker)
 				// The hypothesis is needed if the conclusion fails in the weaker theorem's own figures.
-				if seen := s.sample(less); len(seen) < 10 || !slices.Equal(less.Names, read.Names) ||
+				if seen := s.sample(less, small.Samples); len(seen) < 10 || !slices.Equal(less.Names, read.Names) ||
 					slices.ContainsFunc(seen, func(f rule.Figure) bool { return less.GoalsAt(f) != nil }) {
 					continue
 				}

@@ -82,7 +82,8 @@ func TestAuxiliaryPointsCloseTheGap(t *testing.T) {
 func TestSchoolProofsReadAsTheyShould(t *testing.T) {
 	var text strings.Builder
 	for _, theorem := range provertest.Files(t, os.DirFS("testdata"), "school.geo")[0] {
-		text.WriteString("# " + theorem.Name + "\n" + strings.Join(plainly(t, theorem).Explanation[0].Lines, "\n") + "\n\n")
+		result := prover.Prove(t.Context(), theorem, prover.Options{Synthetic: true, Conditions: prover.Quick})
+		text.WriteString("# " + theorem.Name + "\n" + strings.Join(result.Explanation[0].Lines, "\n") + "\n\n")
 	}
 	if *update {
 		require.NoError(t, os.WriteFile("testdata/proofs.txt", []byte(text.String()), 0o600))

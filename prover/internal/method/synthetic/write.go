@@ -17,10 +17,22 @@ func (s *search) write(a *attempt) *proof.Synthetic {
 		s.why = "the checker refused the proof that the search found: " + err.Error()
 		return nil
 	}
-	if more := s.sample(a.scene); len(more) > len(a.samples) {
-		a.samples = more
+	// The few figures that were drawn at first show each branch. It takes more to see how the signs vary.
+	signs := len(needs.Case)+len(needs.Divisions) > 0 || !s.theorem.Imported
+	if signs || a.samples == nil || s.Proof == nil || s.Proof.Verdict != dsl.True {
+		if more := s.sample(a.scene, s.Effort.Samples); len(more) > len(a.samples) {
+			a.samples = more
+		}
 	}
-	a.samples = slices.DeleteFunc(slices.Clone(a.samples), cramped)
+	if found := s.inEitherAngles(a, needs); found != nil || len(a.samples) > maxSamples/2 {
+		return found
+	}
+	// The samples may have missed a family that the case has to exclude.
+	a.samples = s.sample(a.scene, s.Effort.Figure)
+	return s.inEitherAngles(a, needs)
+}
+
+func (s *search) inEitherAngles(a *attempt, needs replay.Needs) *proof.Synthetic {
 	// A school problem without angles gets ordinary ones too, if they cost it no case.
 	if school := !a.scene.Directed && !s.theorem.Imported; a.scene.Ordinary || school {
 		if found := s.inWords(a, needs, true); found != nil {

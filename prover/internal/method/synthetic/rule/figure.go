@@ -48,7 +48,12 @@ func (f Figure) Size() (size float64) {
 
 // Satisfies reports whether a row holds, up to rounding.
 func (f Figure) Satisfies(r Row) bool {
-	constant, _ := r.Value().Float64()
+	constant := 0.0
+	if r.Constant != nil {
+		constant, _ = r.Constant.Float64()
+	} else if r.Table == Ratios {
+		constant = 1
+	}
 	sum, size := 0.0, 0.0
 	for _, t := range r.Terms {
 		v := f.Vector(t.Segment)

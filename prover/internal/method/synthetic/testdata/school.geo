@@ -91,3 +91,20 @@ theorem tangents {
   let D = foot(I, BC)
   prove AB + BC - CA = 2 * BD
 }
+
+theorem angle_sum {
+  triangle ABC
+  prove ∠BAC + ∠ABC + ∠ACB = 180°
+}
+
+theorem double_angle {
+  triangle ABC
+  assume ∠ABC = 2 * ∠ACB and ∠BAC = 90°
+  find ∠ABC
+}
+
+theorem incentre_angle {
+  triangle ABC
+  let I = incenter(ABC)
+  prove ∠BIC = 90° + ∠BAC / 2
+}

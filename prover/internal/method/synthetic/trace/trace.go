@@ -172,7 +172,7 @@ func (t *tracer) keep(d *rule.Derivation) bool {
 	if better {
 		t.best, t.cost = d, cost
 	}
-	if cost < 1.25*t.cost && !t.seen[cost] {
+	if cost <= 1.25*t.cost && !t.seen[cost] {
 		t.seen[cost] = true
 		t.visit(d)
 	}

@@ -181,7 +181,7 @@ func (c *chase) chaseLengths(row rule.Row, times int64, moves []move) {
 		if c.table == rule.Ratios {
 			factor = new(big.Rat).Mul(factor, power(m.row.Value(), m.Times))
 		}
-		whole := len(at)+len(next) == len(m.row.Collected())
+		whole := len(at)+len(next) == len(m.row.Collected()) && !m.row.Collected()[0].Unit()
 		at = next
 		c.links = append(c.links, proof.Link{Term: c.quantity(c.table, at, factor), Reason: c.because(m, whole), Objects: c.segments(at)})
 	}

@@ -139,7 +139,7 @@ func (c *chase) exchange(at, right []angle, m move) (best exchange) {
 	// A bisector or a base angle is also half of something.
 	if row := c.plus(nil, m.Times, t); len(t) == 4 && len(row) == 3 {
 		middle := slices.IndexFunc(row, func(u rule.Term) bool { return max(u.Times, -u.Times) == 2*max(m.Times, -m.Times) })
-		for i := 1; i <= 2 && middle >= 0; i++ {
+		for i := 1; i <= 2 && middle >= 0 && row[(middle+1)%3].Times == row[(middle+2)%3].Times; i++ {
 			a, b := row[(middle+i)%3], row[(middle+3-i)%3]
 			half := c.lines.angle(row[middle].Times, a.Segment, row[middle].Segment)
 			readings = append(readings, []angle{half, c.lines.angle(b.Times, a.Segment, b.Segment)})
@@ -239,7 +239,10 @@ func (k *angleChain) drawn(m move, e exchange, why string) string {
 	if twice := new(big.Rat).Add(m.row.Value(), m.row.Value()); step.Given != nil && !step.Plain && reduced(twice).Sign() != 0 {
 		k.read(rule.Turning, e.gone[0].from, e.gone[0].to)
 	}
+	all := slices.Concat(e.gone, e.come)
 	switch {
+	case !e.own && several(m.row) && inscribed(m.row) == 0 && slices.ContainsFunc(all, func(a angle) bool { return a.from.A != all[0].from.A }):
+		return why + ", and the angle sum of a triangle"
 	case both && len(m.row.Terms) == 2 && reduced(m.row.Value()).Sign() == 0:
 		return k.transversal(e.gone[0], e.come[0], m.row) + why
 	case both && k.sense(e.gone[0]) != k.sense(e.come[0]), len(e.gone) == 2 && k.sense(e.gone[0]) == k.sense(e.gone[1]):

@@ -77,7 +77,13 @@ func (w *writer) grounds(theorem string, sums []rule.Sum, of rule.Instance) (g g
 		g.uses = append(g.uses, a.uses...)
 		g.premises = append(g.premises, premise{a.citation, said.text, several(sum.Row) && inscribed(sum.Row) == 0})
 	}
-	g.reason = reason(theorem, g.premises, shown, bare)
+	switch g.reason = reason(theorem, g.premises, shown, bare); {
+	case g.reason != "" || g.chain != nil:
+	case g.uses == nil:
+		g.reason = "given"
+	default:
+		g.reason = "two points fix a line"
+	}
 	return g
 }
 
@@ -100,8 +106,6 @@ func reason(theorem string, premises []premise, shown string, bare bool) string 
 		parts = append(parts, shown+" (below)")
 	}
 	switch {
-	case parts == nil && theorem == "" && shown == "":
-		return "two points fix a line"
 	case parts == nil:
 		return theorem
 	case theorem == "":

@@ -176,6 +176,8 @@ func (p *Page) shown(e expr, scope geometry.Scope) expr {
 	case e.Is("segment") && e.Args[0].Name != "" && e.Args[1].Name != "":
 		ends := rule.Names{copied.Args[0].Name, copied.Args[1].Name}
 		return geometry.Name(ends.Join(0, 1), geometry.Segment)
+	case e.Is("sqrt") && e.Args[0].Value != nil && e.Args[0].Value.IsInt():
+		return geometry.Name("√"+e.Args[0].Value.RatString(), geometry.Number)
 	case e.Is("dist") && len(e.Args) == 1 && copied.Args[0].Name != "":
 		return copied.Args[0]
 	}
