@@ -167,7 +167,9 @@ func TestEveryNameOfTheCorpusCanBeRenamed(t *testing.T) {
 func TestCompletionFitsThePlace(t *testing.T) {
 	for marked, want := range map[string]string{
 		"the‸": "theorem", "# the‸": "", "theorem t‸ {}": "", "theorem t \"a ‸\" {}": "", "theorem t { # p‸\n}": "",
-		"theorem t {\n p‸":                                       "polygon points parameters prove",
+		"theorem t {\n p‸":                                       "polygon parallelogram pentagon points parameters prove",
+		"theorem t { acute t‸ }":                                 "triangle",
+		"theorem t { points A; prove acute t‸ }":                 "",
 		"theorem t { points A\n as‸ }":                           "assume",
 		"theorem t { points p‸ }":                                "",
 		"theorem t { expect partly-‸ }":                          "partly-true",
@@ -194,6 +196,7 @@ func TestCallsKnowTheirMeaningAndParameter(t *testing.T) {
 		"foot(‸": "foot(A, l) A: point", "foot(A, B, ‸)": "foot(A, l) l: line", "foot(midpoint(A, B), ‸": "foot(A, l) l: line",
 		"foot(A, (1, ‸": "foot(A, l) l: line", "foot(midpoint(‸": "midpoint(A, PQ) A: point", "tangent(k, ‸": "tangent(c, l) l: line",
 		"similar(ABC, ‸": "similar(A, B, C, D, E, F) D: point", "foot(A, BC)‸": "", "oops(‸": "", "foot(A\nprove ‸": "",
+		"square(‸": "square(A, B, C, D) A: point",
 	} {
 		_, d, p := cursor("theorem t { triangle ABC; let k = circle(A, B)\n let X = " + line + "\n}")
 		got := ""
@@ -208,6 +211,8 @@ func TestHelpForWordsSignsAndKeywords(t *testing.T) {
 	for line, want := range map[string]string{
 		"prove On‸_Line(A, BC)": "on-line(A, l)", "prove ‸∠ABC = 1": "measure(A, B, C)", "prove AB ‸|| AC": "parallel(l, m)",
 		"‸Point X": "points A, B", "prove ∠A = 1‸deg": "x°", "let ‸foot = A": "",
+		"‸rhombus PQRS": "rhombus ABCD", "prove ‸acute(ABC)": "acute(A, B, C)", "prove AB = ‸√2": "sqrt(x)",
+		"prove ABC ‸∼ ACB": "similar(A, B, C, D, E, F)",
 	} {
 		_, d, p := cursor("theorem t { triangle ABC; " + line + " }")
 		found, _ := d.HelpAt(p)

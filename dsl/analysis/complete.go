@@ -83,6 +83,8 @@ func (t *Theorem) candidates(offset int) (all []Completion) {
 		return all
 	case last.First:
 		return offer(statementKeywords())
+	case syntax.Describes(before[len(before)-2].Lexeme):
+		return offer(shapeKeywords())
 	case last.AfterOperand:
 		return offer(slices.Concat(lookUp("and"), lookUp("or"), lookUp("on"), lookUp("where")))
 	case last.Role != syntax.Used:

@@ -62,9 +62,14 @@ func (d *Document) HelpAt(p Position) ([]Help, Span) {
 	return nil, Span{}
 }
 
+// signWords gives the word that a sign stands for.
+var signWords = map[string]string{
+	"∠": "measure", "∡": "angle", "[": "unsigned-area", "°": "°", "deg": "°", "√": "sqrt", "~": "similar", "≅": "congruent",
+}
+
 func meanings(w word) []Help {
 	name := syntax.WordName(w.Text)
-	switch other := map[string]string{"∠": "measure", "∡": "angle", "[": "unsigned-area", "°": "°", "deg": "°"}[name]; {
+	switch other := signWords[name]; {
 	case w.Is("⊥"), w.Is("∥"):
 		other = map[string]string{"⊥": "perpendicular", "∥": "parallel"}[name]
 		return slices.DeleteFunc(lookUp(other), func(h Help) bool { return h.entry.Result != geometry.Truth })
@@ -73,7 +78,8 @@ func meanings(w word) []Help {
 	case w.Is("point"), w.Is("parameter"), w.Is("variable"):
 		return lookUp(name + "s")
 	case w.Role == syntax.Keyword, w.Role == syntax.Called && geometry.Known(name):
-		return lookUp(name)
+		// A name such as square is a keyword where it declares, and a word where it is called.
+		return slices.DeleteFunc(lookUp(name), func(h Help) bool { return (h.entry == nil) != (w.Role == syntax.Keyword) })
 	}
 	return nil
 }

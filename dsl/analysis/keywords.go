@@ -1,20 +1,41 @@
 package analysis
 
+import "strings"
+
 func keyword(name, form, meaning string, example ...string) Help {
 	return Help{Name: name, Form: form, Meaning: meaning, Example: example}
+}
+
+// shapeKeywords declare a polygon, or describe the one that is declared after them.
+func shapeKeywords() []Help {
+	shape := func(form, meaning string) Help {
+		name, _, _ := strings.Cut(form, " ")
+		return keyword(name, form, meaning, form)
+	}
+	return []Help{
+		shape("triangle ABC", "three points that are not on one line; those not yet named are declared"),
+		shape("quadrilateral ABCD", "the four vertices of a convex polygon, in order"),
+		shape("polygon ABCDE", "any number of vertices of a convex figure, in order"),
+		shape("square ABCD", "a quadrilateral with equal sides and right angles"),
+		shape("rectangle ABCD", "a quadrilateral with right angles"),
+		shape("rhombus ABCD", "a quadrilateral with equal sides"),
+		shape("parallelogram ABCD", "a quadrilateral whose opposite sides are parallel"),
+		shape("pentagon ABCDE", "the five vertices of a convex polygon, in order"),
+		shape("hexagon ABCDEF", "the six vertices of a convex polygon, in order"),
+		shape("heptagon ABCDEFG", "the seven vertices of a convex polygon, in order"),
+		shape("octagon ABCDEFGH", "the eight vertices of a convex polygon, in order"),
+		shape("acute triangle ABC", "a triangle whose angles are all less than 90°"),
+		shape("equilateral triangle ABC", "a triangle with equal sides"),
+		shape("regular pentagon ABCDE", "a polygon with equal sides and equal angles"),
+		shape("cyclic quadrilateral ABCD", "a polygon whose vertices lie on one circle, in order"),
+		shape("convex quadrilateral ABCD", "a polygon that contains its diagonals, as every declared one does"),
+	}
 }
 
 // statementKeywords begin a statement.
 func statementKeywords() []Help {
 	const triangle = "triangle ABC"
-	return []Help{
-		keyword("triangle", triangle, "three points that are not on one line; those not yet named are declared", triangle),
-		keyword("quadrilateral", "quadrilateral ABCD", "the four vertices of a convex polygon, in order", "quadrilateral ABCD"),
-		keyword("polygon", "polygon ABCDE", "any number of vertices of a convex figure, in order", "polygon ABCDE"),
-		keyword("square", "square ABCD", "a quadrilateral with equal sides and right angles; likewise rectangle, rhombus and parallelogram",
-			"square ABCD"),
-		keyword("regular", "regular hexagon ABCDEF", "a polygon with equal sides and angles; likewise acute, equilateral and cyclic",
-			"regular pentagon ABCDE"),
+	return append(shapeKeywords(),
 		keyword("points", "points A, B", "declares points that may lie anywhere", "points A, B, C"),
 		keyword("parameters", "parameters u, v", "declares numbers that are meant to be free", "parameters u, v"),
 		keyword("variables", "variables x, y", "declares numbers that the hypotheses are meant to fix", "variables x, y"),
@@ -26,7 +47,7 @@ func statementKeywords() []Help {
 			triangle, "assume AB = 3 and AC = 4 and AB ⊥ AC", "find BC"),
 		keyword("expect", "expect verdict", "gives the verdict that counts as a pass, if that is not true",
 			triangle, "prove AB = AC", "expect false"),
-	}
+	)
 }
 
 // clauseKeywords stand inside a statement.

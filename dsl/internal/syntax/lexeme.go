@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -130,6 +131,11 @@ func (c *casting) role(t *lexer.Token, first, called bool) Role {
 		return Called
 	}
 	return c.naming
+}
+
+// Describes reports whether a lexeme is an adjective in the declaration of a polygon, after which its shape must follow.
+func Describes(l Lexeme) bool {
+	return l.Role == Keyword && slices.ContainsFunc(strings.Fields(adjectives), l.Is)
 }
 
 // Letters cuts a word before each letter that no underscore joins to the one before.
