@@ -16,8 +16,6 @@ type checker struct {
 	scope   geometry.Scope
 	names   map[string]binding
 	points  int
-	// polygons are the vertices of those that were declared.
-	polygons [][]string
 	// faults are those of the statements that were passed over.
 	faults []*geometry.Error
 }

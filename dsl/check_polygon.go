@@ -48,7 +48,8 @@ func (c *checker) declarePolygon(pos geometry.Position, p *syntax.Polygon) {
 	if declared.Names != nil {
 		c.theorem.Items = append(c.theorem.Items, declared)
 	}
-	c.theorem.Items, c.polygons = append(c.theorem.Items, Item{Kind: Assume, Pos: pos, Expr: shape.Expr}), append(c.polygons, names)
+	c.theorem.Items = append(c.theorem.Items, Item{Kind: Assume, Pos: pos, Expr: shape.Expr})
+	c.theorem.polygons = append(c.theorem.polygons, names)
 	for _, said := range append(p.Adjectives, keyword) {
 		if said = strings.ToLower(said); said != "convex" && geometry.Known(said) {
 			c.theorem.Items = append(c.theorem.Items, Item{Kind: Assume, Pos: pos, Expr: word(said, c.namesAt(pos, names)...).Expr})
@@ -60,7 +61,7 @@ func (c *checker) declarePolygon(pos geometry.Position, p *syntax.Polygon) {
 func (c *checker) corner(vertex syntax.Token) []term {
 	syntax.Raise(c.names[vertex.Text].fault)
 	var found [][]string
-	for _, p := range c.polygons {
+	for _, p := range c.theorem.polygons {
 		if i := slices.Index(p, vertex.Text); i >= 0 {
 			found = append(found, []string{p[(i+len(p)-1)%len(p)], p[i], p[(i+1)%len(p)]})
 		}

@@ -56,3 +56,17 @@ func TestFormatKeepsBarsAndRootsWithTheirOperands(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "theorem t {\n  regular hexagon ABCDEF\n  prove |AB| : |BC| = 2 * √3\n}\n", formatted)
 }
+
+func TestAVertexNamesItsAngleInTextThatIsReadLater(t *testing.T) {
+	theorems, err := dsl.Parse("t.geo", "theorem t { triangle ABC; points P; prove AB = AC }")
+	require.NoError(t, err)
+	short, err := theorems[0].WithGoal("--goal", "∠B = ∠C")
+	require.NoError(t, err)
+	long, err := theorems[0].WithGoal("--goal", "∠ABC = ∠BCA")
+	require.NoError(t, err)
+	assert.Equal(t, long.String(), short.String())
+	_, err = short.ParseStatement("later", "∠A < 90°")
+	require.NoError(t, err)
+	_, err = short.ParseStatement("later", "∠P < 90°")
+	assert.ErrorContains(t, err, "P is not the vertex of exactly one declared polygon")
+}

@@ -26,6 +26,9 @@ type Theorem struct {
 	Locus *Locus
 	// Readings are other things that the text may mean, such as in another dialect of its format.
 	Readings []Reading
+
+	// polygons has the vertices of each one that was declared. They tell what ∠A means, also in text that is read later.
+	polygons [][]string
 }
 
 // Reading is another meaning of a text. Reports tell of its verdict if that differs.
