@@ -20,6 +20,7 @@ type casesCommand struct {
 	outputFlag
 }
 
+// Run fails, after it has written what there is, if an analysis ran out of time or memory.
 func (c *casesCommand) Run(ctx context.Context, con *console) error {
 	if err := c.spare(c.Paths...); err != nil {
 		return err
@@ -28,7 +29,11 @@ func (c *casesCommand) Run(ctx context.Context, con *console) error {
 		return c.each(ctx, con, func(t *dsl.Theorem) error {
 			ctx, cancel := c.limit(ctx)
 			defer cancel()
-			return c.show(w, t, prover.Cases(ctx, t, c.Method))
+			analysis := prover.Cases(ctx, t, c.Method)
+			if err := c.show(w, t, analysis); err != nil || analysis.Stopped == "" {
+				return err
+			}
+			return exitFailed
 		})
 	})
 }

@@ -123,6 +123,9 @@ func run(ctx context.Context, t *dsl.Theorem, q Question, f func(*search) error)
 	})
 	if stopped != nil {
 		s.Stopped = stopped.Error()
+		if len(s.Answers) == 0 {
+			s.Heading = "the search was stopped before it found an answer"
+		}
 	}
 	if err != nil {
 		return nil, err
