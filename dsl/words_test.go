@@ -21,9 +21,11 @@ func TestManualListsEveryWord(t *testing.T) {
 	require.NoError(t, err)
 	before, section, found := strings.Cut(string(content), heading)
 	require.True(t, found)
+	section, after, found := strings.Cut(section, "\n## ")
+	require.True(t, found)
 	introduction, table, _ := strings.Cut(section, "\n### ")
 	if *update {
-		require.NoError(t, os.WriteFile(manual, []byte(before+heading+introduction+wordTables()), 0o600))
+		require.NoError(t, os.WriteFile(manual, []byte(before+heading+introduction+wordTables()+"\n## "+after), 0o600))
 		return
 	}
 	require.Equal(t, wordTables(), "\n### "+table, "run: go test ./dsl -run ManualListsEveryWord -update")

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -85,12 +88,45 @@ func TestSessionsOfTheManual(t *testing.T) {
 	assert.Positive(t, replayed)
 }
 
+// The README and the tutorial quote the files that their sessions run.
+func TestTheManualQuotesItsExamples(t *testing.T) {
+	var quoted []string
+	eachPage(t, func(_, text string) { quoted = append(quoted, blocks(text, "geo")...) })
+	examples := filepath.Join(enginetest.Root(t), "docs", "examples")
+	files, err := filepath.Glob(filepath.Join(examples, "tutorial", "*.geo"))
+	require.NoError(t, err)
+	for _, path := range append(files, filepath.Join(examples, "first.geo")) {
+		content, err := os.ReadFile(path)
+		require.NoError(t, err)
+		assert.True(t, slices.Contains(quoted, strings.ReplaceAll(string(content), "\r\n", "\n")), path)
+	}
+}
+
+// anchors returns the names that GitHub gives to the headings of a page.
+func anchors(text string) (names []string) {
+	seen, dropped := map[string]int{}, regexp.MustCompile(`[^\pL\pN _-]`)
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(text, -1) {
+		name := strings.ReplaceAll(dropped.ReplaceAllString(strings.ToLower(heading[1]), ""), " ", "-")
+		if seen[name]++; seen[name] > 1 {
+			name += "-" + strconv.Itoa(seen[name]-1)
+		}
+		names = append(names, name)
+	}
+	return names
+}
+
 func TestLinksOfTheManualLeadSomewhere(t *testing.T) {
-	link := regexp.MustCompile(`(?:\]\(|src=")([\w./-]+\w)[)#"]`)
+	link, code := regexp.MustCompile(`(?:\]\(|src=")([\w./-]*)(?:#([^)]+))?[)"]`), regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
+	headings := map[string][]string{}
+	eachPage(t, func(path, text string) { headings[path] = anchors(text) })
 	eachPage(t, func(path, text string) {
-		for _, match := range link.FindAllStringSubmatch(regexp.MustCompile("(?s)```.*?```|`[^`\n]*`").ReplaceAllString(text, ""), -1) {
-			_, err := os.Stat(filepath.Join(filepath.Dir(path), match[1]))
+		for _, match := range link.FindAllStringSubmatch(code.ReplaceAllString(text, ""), -1) {
+			target := filepath.Join(filepath.Dir(path), cmp.Or(match[1], filepath.Base(path)))
+			_, err := os.Stat(target)
 			assert.NoError(t, err, path)
+			if match[2] != "" {
+				assert.Contains(t, headings[target], match[2], "%s links to %s", path, target)
+			}
 		}
 	})
 }

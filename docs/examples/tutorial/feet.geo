@@ -1,5 +1,6 @@
 theorem feet {
-  points A, B, C, P
+  triangle ABC
+  points P
   let X = foot(P, BC)
   let Y = foot(P, CA)
   let Z = foot(P, AB)

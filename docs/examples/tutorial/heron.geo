@@ -1,5 +1,5 @@
 theorem heron {
   triangle ABC
-  assume AB = 13 and BC = 14 and CA = 15
-  find [ABC]
+  assume AB = 13, BC = 14, CA = 15
+  find [ABC], inradius(ABC)
 }
