@@ -84,6 +84,9 @@ func (v visit) measuresAndZooms() {
 	v.click("#quantity-angle")
 	v.Do(chromedp.KeyEvent("ADB" + kb.Enter))
 	assert.Equal(v.t, "90.0°", v.gauge("∠ADB"))
+	v.Do(chromedp.KeyEvent("AB" + kb.Enter))
+	v.Await(`document.querySelectorAll("#gauges button").length == 2`)
+	assert.Equal(v.t, 1, strings.Count(browsertest.Value[string](v.Page, `"\n" + element("gauges").innerText`), "\nAB ="))
 
 	base := func() float64 {
 		v.Await("!stage.moving")
@@ -125,8 +128,9 @@ func (v visit) isHelpedToWrite() {
 	assert.Contains(v.t, browsertest.Value[string](v.Page, "editor.text"), "orthocenter(ABC); prove AH ⊥ BC")
 	assert.NotRegexp(v.t, `tower|collinear\(`, browsertest.Value[string](v.Page, `element("account").innerText`), "the algebra is folded")
 
-	v.replaceText("theorem faulty { triangle ABC; let O = circumcentr(ABC); prove ∠ABC = ∠QBC }")
+	v.replaceText("theorem faulty { acute triangle ABC; let O = circumcentr(ABC); prove ∠ABC = ∠QBC }")
 	v.Await(`document.querySelectorAll("#faults > div").length == 2 && document.querySelectorAll("#painted u").length == 2`)
+	v.Await(`[...document.querySelectorAll("#painted .keyword")].some(k => k.textContent == "acute triangle")`)
 	v.click("#faults .control:enabled")
 	v.Await(`editor.text.includes("= circumcenter(ABC)") && document.querySelectorAll("#faults > div").length == 1`)
 

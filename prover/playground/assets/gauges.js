@@ -24,8 +24,11 @@ class Gauges {
     return measurements && String(measurements.flatMap((m) => m.asked ?? [])) === String(this.asked);
   }
 
+  // A quantity that was asked for takes the place of the usual gauge for it.
   show(measurements) {
-    this.list.replaceChildren(...(measurements ?? []).map((m) => this.gauge(m)));
+    const all = measurements ?? [];
+    const repeated = (m) => !m.asked && !m.goal && all.some((other) => other.asked && other.quantity === m.quantity);
+    this.list.replaceChildren(...all.filter((m) => !repeated(m)).map((m) => this.gauge(m)));
   }
 
   gauge({ quantity, value, degrees, goal, asked, fault }) {

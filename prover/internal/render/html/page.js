@@ -3,13 +3,15 @@
 // highlight returns .geo text as nodes, with a span of a class around each token that has a colour.
 function highlight(text) {
   const keywords = "theorem|points?|parameters?|variables?|let|new|on|where|assume|prove|expect|and|or|not";
+  const adjectives = "acute|equilateral|regular|cyclic|convex";
+  const shapes = "triangle|quadrilateral|(?:poly|penta|hexa|hepta|octa)gon|square|rectangle|rhombus|parallelogram";
   const tokens = new RegExp(
     [
       String.raw`(?<comment>#.*)`,
       String.raw`(?<string>"(?:[^"\\\n]|\\.)*"?)`,
       String.raw`(?<word>(?!(?:${keywords})\s*\()\p{L}[\p{L}\d_]*(?:-\p{L}{2,})*(?=\())`,
       String.raw`(?<keyword>(?:${keywords})(?![\p{L}\d_']))`,
-      String.raw`(?<opening>(?<=(?:^|[;{\n])\s*)(?:triangle|quadrilateral|polygon|find)(?= ))`,
+      String.raw`(?<opening>(?<=(?:^|[;{\n])\s*)(?:(?:(?:${adjectives}) +)*(?:${shapes})|find)(?= ))`,
       String.raw`(?<number>\d+(?:\.\d+)?°?)`,
       String.raw`[\p{L}_][\p{L}\d_']*`,
     ].join("|"),
