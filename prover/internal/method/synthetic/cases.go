@@ -180,6 +180,11 @@ func (c *casework) refuted() bool {
 		return false
 	}
 	claims := geometry.Conjunction(c.page.Statements)
-	verdict, _ := c.Decide(needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), claims).With(dsl.Prove, claims), c.Effort.Confirm)
+	// Each stated point stays, since a family in which it does not exist is none of the theorem's.
+	kept := []*geometry.Expr{claims}
+	for name, kind := range c.theorem.Scope() {
+		kept = append(kept, geometry.Name(name, kind))
+	}
+	verdict, _ := c.Decide(needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), kept...).With(dsl.Prove, claims), c.Effort.Confirm)
 	return verdict != dsl.True && verdict != dsl.Unknown
 }

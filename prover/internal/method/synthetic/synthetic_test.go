@@ -96,6 +96,13 @@ func TestSchoolProofsReadAsTheyShould(t *testing.T) {
 
 const eitherArc = "triangle ABC; let D on circumcircle(ABC); prove ∠ACB = ∠ADB"
 
+func TestAFamilyWithoutAStatedPointRefutesNothing(t *testing.T) {
+	theorem := synthetic.Shared(t, "jgex_ag_231.txt", "ex160_204")[0]
+	s := plainly(t, theorem).Synthetic
+	require.NotNil(t, s)
+	confirm(t, theorem, s)
+}
+
 func TestASignThatVariesIsTheCase(t *testing.T) {
 	s := plainly(t, provertest.Theorem(t, eitherArc)).Proof().Synthetic
 	require.Len(t, s.Case, 1)

@@ -29,10 +29,10 @@ func (used names) covers(e *geometry.Expr) bool {
 	return (e.Name == "" || used[e.Name]) && !slices.ContainsFunc(e.Args, func(arg *geometry.Expr) bool { return !used.covers(arg) })
 }
 
-// needed returns a theorem without the let lines that neither a statement nor any hypothesis depends on.
-func needed(theorem *dsl.Theorem, statement *geometry.Expr) *dsl.Theorem {
+// needed returns a theorem without the let lines that neither some expressions nor any hypothesis depends on.
+func needed(theorem *dsl.Theorem, statements ...*geometry.Expr) *dsl.Theorem {
 	used, shorter := names{}, *theorem
-	used.add(statement)
+	used.add(statements...)
 	shorter.Items = nil
 	for _, item := range slices.Backward(theorem.Items) {
 		if item.Kind != dsl.Let || used[item.Names[0]] || item.Where != nil {
