@@ -131,7 +131,12 @@ func (r *reader) choose(name string, c, d object, siblings []string) {
 		roots := meet(s.shape(first), s.shape(second), at)
 		return len(roots) == 2 && r.together(roots[0], roots[1])
 	}
-	if touching(r.saved) || r.byConstruction(touching) {
+	cutting := func(s sketch) bool {
+		roots := meet(s.shape(first), s.shape(second), at)
+		return len(roots) == 2 && r.apart(roots[0], roots[1])
+	}
+	// Curves that were only dragged until they touch have two intersections, which differ.
+	if r.byConstruction(touching) || touching(r.saved) && !r.byConstruction(cutting) {
 		r.putOn(name, c, d, "", "")
 		return
 	}
