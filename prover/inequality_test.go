@@ -31,6 +31,7 @@ func TestCasesOfEquality(t *testing.T) {
 		sides + "points P; prove 3 * (dist(PA)^2 + dist(PB)^2 + dist(PC)^2) >= a^2 + b^2 + c^2": {
 			"exactly when P and the centroid of A, B and C coincide",
 		},
+		"triangle ABC; prove ∠ABC >= 0° and ∠ABC <= 180°":                        {},
 		sides + "prove a + b + c > 0":                                            {},
 		"points A, B; prove dist(A, midpoint(AB)) >= dist(AB) / 2":               {"in every proper figure"},
 		"variables x, y; assume x > 0 and y > 0; prove 2 * sqrt(x * y) <= x + y": {"exactly when x equals y"},

@@ -113,8 +113,14 @@ func (s *search) ask(difference circuit.Relation, statements []*geometry.Expr) w
 	if err != nil || len(problem.Goals) == 0 || problem.Goals[len(problem.Goals)-1].Node == nil {
 		return wu.Answer{}
 	}
+	goal := problem.Goals[len(problem.Goals)-1].Node
+	// A comparison of angles that their range settles becomes a constant, which is not the difference of its sides.
+	isAngle := func(e *geometry.Expr) bool { return e.Kind == geometry.Measure }
+	if goal.Op == circuit.Constant && slices.ContainsFunc(s.found.Of.Args, isAngle) {
+		return wu.Answer{}
+	}
 	q := wu.Question{Case: circuit.All(), Scope: wu.Whole, General: true, Real: true}
-	q.Given = []circuit.Formula{circuit.Atom(difference, problem.Goals[len(problem.Goals)-1].Node)}
+	q.Given = []circuit.Formula{circuit.Atom(difference, goal)}
 	return wu.New(s.meter, problem).Ask(q, work.Unlimited)
 }
 
