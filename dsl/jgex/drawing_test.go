@@ -54,3 +54,10 @@ func TestChoicesAreShown(t *testing.T) {
 	assert.Equal(t, "let new c on perpendicular-bisector(ab), circle(a, b)", theorem.Items[1].Source(theorem.Scope()))
 	assert.Contains(t, theorem.Notes[0], "no use is made of the position of c")
 }
+
+func TestPositionOnAnEarlierPointChoosesNothing(t *testing.T) {
+	theorem, err := read(jgex.Unnamed, "a@0_0 b@4_0 c@0_4 = triangle; d@0_4 = on_circle a b, on_line a c ? obtuse_angle d a c")
+	require.NoError(t, err)
+	require.Len(t, theorem.Notes, 1)
+	assert.Contains(t, theorem.Notes[0], "no use is made of the position of d")
+}

@@ -135,6 +135,8 @@ func (p problem) meaning(word text.Word, g predicate, args []text.Word) string {
 	}
 	if g.lines {
 		checkLines(word, args)
+	} else if tableName(word.Text) == "s_angle" {
+		checkLines(word, []text.Word{args[0], args[1], args[1], args[2]})
 	}
 	return p.expand(p.dialect.text(g), values)
 }

@@ -43,7 +43,7 @@ func Choose(t *dsl.Theorem, made ...string) error {
 	}
 	if c.unused != nil {
 		t.Notes = append(t.Notes, "no use is made of the position of "+strings.Join(c.unused, ", ")+
-			": the points before have no position, or none that allows the construction")
+			": the points before have no position, or the construction allows no point there")
 	}
 	return nil
 }
@@ -226,15 +226,18 @@ func (c *chooser) solve(s *step, ready, drawn bool) solution {
 		return nil
 	}
 	const starts = 32
-	solutions := slices.DeleteFunc(s.solutions(starts), func(x solution) bool {
+	solutions, position := s.solutions(starts), s.read(s.drawn)
+	slices.SortStableFunc(solutions, func(x, y solution) int { return cmp.Compare(x.distance(position), y.distance(position)) })
+	barred := func(x solution) bool {
 		s.put(x)
 		return slices.ContainsFunc(s.filters, c.fails)
-	})
-	if len(solutions) == 0 || len(solutions) > 1 && !drawn {
+	}
+	if drawn && len(solutions) > 0 && barred(solutions[0]) { // the drawing shows none of those that may be meant
 		return nil
 	}
-	position := s.read(s.drawn)
-	slices.SortStableFunc(solutions, func(x, y solution) int { return cmp.Compare(x.distance(position), y.distance(position)) })
+	if solutions = slices.DeleteFunc(solutions, barred); len(solutions) == 0 || len(solutions) > 1 && !drawn {
+		return nil
+	}
 	c.tellApart(s, solutions[0], solutions[1:])
 	return solutions[0]
 }
