@@ -64,6 +64,7 @@ func truths() []string {
 		"procedure half { X Y Z } { midpoint C X Y set_equal Z C } call half { A B M } prove { collinear A M B }",
 		"procedure f { X } { point B 1 1 } midpoint M A B call f { A } prove { midpoint M A B }",
 		"midpoint M A B while { 1 } { printat M {%} drawline A B point D 1 1 } prove { midpoint M A B }",
+		"ang_draw_parametric_curve x { 0; x<8; x+0.05 } { x; sin(x) } midpoint M A B prove { midpoint M A B }",
 		"array P { 2 } midpoint P[1] A B midpoint P[2] A C prove { parallel P[1] P[2] B C }",
 		"midpoint mark A B cmark mark line line mark C drawline line prove { midpoint mark A B }",
 	}
