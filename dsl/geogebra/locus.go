@@ -53,6 +53,9 @@ func (r *reader) locus(t *dsl.Theorem, err error) *dsl.Locus {
 	if _, needed := t.Scope()[question.Point]; !needed {
 		return &dsl.Locus{Fault: r.document.Errorf(r.asks.pos, "the statement does not depend on %s", question.Point)}
 	}
+	if slices.ContainsFunc(t.Items, provesInequality) {
+		return &dsl.Locus{Fault: r.document.Errorf(r.asks.pos, "%s takes an equation; an inequality holds in a region", r.asks.Name)}
+	}
 	if t.Locus = nil; question.Moving != "" {
 		t = t.Without(dsl.Prove)
 	}

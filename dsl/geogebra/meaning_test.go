@@ -120,4 +120,6 @@ func TestLocusEquation(t *testing.T) {
 	assert.Equal(t, dsl.True, prove(t, theorem))
 	_, err := discover.Find(dsltest.Context(t), theorem)
 	assert.ErrorContains(t, err, `the command "Slope" is not supported`)
+	_, err = discover.Find(dsltest.Context(t), read(t, figure("", "l:implicitpoly = LocusEquation(Distance[A, C] < Distance[B, C]; C)")))
+	assert.ErrorContains(t, err, "an inequality holds in a region")
 }

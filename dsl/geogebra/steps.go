@@ -66,14 +66,7 @@ type triangle struct {
 // nameTriangles tells the prover which points of an inequality are a triangle. That assumes nothing, but makes a flat one
 // a degenerate figure, which a condition may exclude, and not a counterexample.
 func (r *reader) nameTriangles(t *dsl.Theorem) {
-	compares := func(item dsl.Item) bool {
-		if item.Kind != dsl.Prove {
-			return false
-		}
-		_, ordered := item.Expr.Ordered()
-		return ordered
-	}
-	goal := slices.IndexFunc(t.Items, compares)
+	goal := slices.IndexFunc(t.Items, provesInequality)
 	for _, drawn := range r.triangles {
 		unneeded := func(vertex string) bool {
 			return !slices.ContainsFunc(t.Items[:goal], func(item dsl.Item) bool { return slices.Contains(item.Names, vertex) })
@@ -82,6 +75,14 @@ func (r *reader) nameTriangles(t *dsl.Theorem) {
 			t.Items, goal = slices.Insert(t.Items, goal, drawn.area), goal+1
 		}
 	}
+}
+
+func provesInequality(item dsl.Item) bool {
+	if item.Kind != dsl.Prove {
+		return false
+	}
+	_, ordered := item.Expr.Ordered()
+	return ordered
 }
 
 func (r *reader) regularPolygon(labels []string, args []object) {
