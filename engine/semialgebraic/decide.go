@@ -10,6 +10,8 @@
 //   - A root is removed by cases: the sign of p + q·√d follows from those of p, q and p² - q²·d.
 //   - What remains is polynomials on an orthant. It is cut into cones until the coefficients of one have the wrong sign
 //     (difference substitution; Yang, 2005), in turns with an open cylindrical decomposition (McCallum, 1993).
+//
+// Equations of any degree that leave finitely many points are for [Exhaust], which tries each.
 package semialgebraic
 
 import (

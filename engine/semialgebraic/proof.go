@@ -33,6 +33,7 @@ type Step struct {
 	Keep    []int
 	Weights []int
 	Cells   *Decomposition
+	Roots   *Isolation
 	// Ending is set where a case ends.
 	Ending *Ending
 	// Next follows, unless the case ends here. After a Split it is the first case, and Else the second.
@@ -78,6 +79,8 @@ const (
 	Decompose
 	// Absurd ends a case in which some atom has no sign.
 	Absurd
+	// Isolate ends a case by Roots. No atom has its Variable.
+	Isolate
 )
 
 // Decomposition is an open cylindrical decomposition: the atoms of its levels keep their signs in each of its cells, and

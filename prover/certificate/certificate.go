@@ -13,7 +13,7 @@ import "github.com/geoprove/geoprove/dsl"
 // Version is the first version of the format, and Latest the last. A certificate has the first that can express it.
 const (
 	Version = 1
-	Latest  = 2
+	Latest  = 3
 )
 
 // Certificate is a verdict with its evidence.

@@ -1,7 +1,5 @@
 package certificate
 
-import "slices"
-
 // Reals shows that no real point gives some polynomials their signs. It needs version 2.
 //
 // It speaks of numbered atoms. An atom is a number at the supposed point. The signs that it may have are known, and so
@@ -48,6 +46,7 @@ type Move struct {
 	Weights []int   `json:"weights,omitempty"`
 	Levels  []Level `json:"levels,omitempty"`
 	Cells   []Cell  `json:"cells,omitempty"`
+	Roots   []Root  `json:"roots,omitempty"`
 }
 
 // Product is a polynomial times some atoms.
@@ -82,6 +81,9 @@ const (
 	Extremum MoveKind = "extremum"
 	// Decompose ends a case by an open cylindrical decomposition, with Levels and the Cells of the first.
 	Decompose MoveKind = "decompose"
+	// Isolate ends a case by the real solutions of a triangular system, with Levels of one zero each and the Roots of the
+	// first. No atom that it uses has its Variable. It needs version 3.
+	Isolate MoveKind = "isolate"
 	// Absurd ends a case in which an atom has no sign left.
 	Absurd MoveKind = "absurd"
 )
@@ -100,10 +102,13 @@ type Cell struct {
 	Above  []Cell `json:"above,omitempty"`
 }
 
-// OverReals reports whether an inference has an argument over the reals.
-func (i Inference) OverReals() bool {
-	if i.Construction != nil {
-		return slices.ContainsFunc(i.Construction.Steps, func(s Step) bool { return s.Signs != nil && s.Signs.Reals != nil })
-	}
-	return i.Derivation != nil && slices.ContainsFunc(i.Derivation.Lines, func(l Line) bool { return l.Rule == OverReals })
+// Root is an interval for the variable of a level. Together they hold all real roots of its zero, wherever the earlier
+// variables are in the intervals below.
+type Root struct {
+	Between []Sum `json:"between"`
+	// Fails is an atom that has a wrong sign at any solution in these intervals, and Vanishes tells that it is zero there.
+	// Without it, the roots of the next level are Above.
+	Fails    int    `json:"fails,omitempty"`
+	Vanishes bool   `json:"vanishes,omitempty"`
+	Above    []Root `json:"above,omitempty"`
 }

@@ -162,7 +162,7 @@ func (w *writer) write() {
 		if err == nil {
 			return
 		}
-		first, c.Proof, c.Branch, c.Converse, c.Version = cmp.Or(first, err), nil, nil, false, certificate.Version
+		first, c.Proof, c.Branch, c.Converse = cmp.Or(first, err), nil, nil, false
 	}
 	work.Abort(first)
 }
@@ -281,7 +281,7 @@ func (w *writer) construct(p *proof.Proof) {
 	family := p.Families[0]
 	if family.Converse {
 		defer func(facts []circuit.Formula) { w.Facts = facts }(w.Facts)
-		c.Converse, c.Version, w.Facts = true, certificate.Latest, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
+		c.Converse, w.Facts = true, slices.Concat(w.Facts, w.Problem.Goal().Conjuncts())
 	}
 	if c.Verdict == dsl.PartlyTrue {
 		family.Construction = tower.Complete(family)
@@ -291,9 +291,6 @@ func (w *writer) construct(p *proof.Proof) {
 		pivots := cert.Pivots{Crossings: w.crossings(family, p.Example.Exact)}
 		w.finish(nil, func(precision uint) { c.Branch = w.Construct(family, pivots, precision) })
 		return
-	}
-	if p.HasSurplus() {
-		c.Version = certificate.Latest
 	}
 	pivots := w.pivots(family)
 	w.finish(w.example, func(precision uint) {
@@ -318,9 +315,9 @@ func (w *writer) finish(example *sample.Exact, write func(precision uint)) {
 		if figure := w.proof.Counterexample; figure != nil && c.Verdict != dsl.True {
 			c.Counterexample = cert.Figure(figure.Exact(), w.Problem.Unknowns, precision)
 		}
-		if write(precision); slices.ContainsFunc(c.Proof, certificate.Inference.OverReals) {
-			c.Version = certificate.Latest
-		}
+		write(precision)
+		w.Narrow(precision)
+		c.Version = c.FirstVersion()
 		_, err = check.Check(w.meter.Context(), c, check.Options{Advise: w.Advise})
 	}
 	if err != nil {

@@ -121,10 +121,7 @@ func (r *reals) valueAt(p poly.Poly, v int, x end) poly.Poly {
 // rootsBetween counts the roots strictly between two ends, by Descartes' rule on ever smaller intervals.
 func (r *reals) rootsBetween(p poly.Poly, v int, a, b end, depth int) (roots int) {
 	need(depth < 4*maxDepth, "the roots are too close")
-	line := func(from, to *big.Int) poly.Poly {
-		return r.ring.Add(r.ring.Const(from), r.ring.Scale(r.ring.Var(v), to))
-	}
-	terms := r.ring.Terms(r.substitute(p, v, line(a.num, b.num), line(a.den, b.den)))
+	terms := r.ring.Terms(r.stretch(p, v, a, b))
 	for k := 1; k < len(terms); k++ {
 		if terms[k].Coefficient.Sign() != terms[k-1].Coefficient.Sign() {
 			roots++
@@ -133,6 +130,23 @@ func (r *reals) rootsBetween(p poly.Poly, v int, a, b end, depth int) (roots int
 	if roots < 2 {
 		return roots
 	}
+	middle := a.toward(b)
+	if roots = r.rootsBetween(p, v, a, middle, depth+1) + r.rootsBetween(p, v, middle, b, depth+1); r.valueAt(p, v, middle).IsZero() {
+		roots++
+	}
+	return roots
+}
+
+// stretch returns a polynomial whose positive roots stand for those of p between two ends.
+func (r *reals) stretch(p poly.Poly, v int, a, b end) poly.Poly {
+	line := func(from, to *big.Int) poly.Poly {
+		return r.ring.Add(r.ring.Const(from), r.ring.Scale(r.ring.Var(v), to))
+	}
+	return r.substitute(p, v, line(a.num, b.num), line(a.den, b.den))
+}
+
+// toward returns a fraction between two ends, of which one at most is infinite.
+func (a end) toward(b end) end {
 	var x big.Rat
 	switch {
 	case a.den.Sign() == 0:
@@ -142,9 +156,5 @@ func (r *reals) rootsBetween(p poly.Poly, v int, a, b end, depth int) (roots int
 	default:
 		x.SetFrac(a.num, a.den).Add(&x, new(big.Rat).SetFrac(b.num, b.den)).Mul(&x, big.NewRat(1, 2))
 	}
-	middle := end{x.Num(), x.Denom()}
-	if roots = r.rootsBetween(p, v, a, middle, depth+1) + r.rootsBetween(p, v, middle, b, depth+1); r.valueAt(p, v, middle).IsZero() {
-		roots++
-	}
-	return roots
+	return end{x.Num(), x.Denom()}
 }

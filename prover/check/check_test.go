@@ -192,9 +192,10 @@ func TestImportsNoMethodOfProof(t *testing.T) {
 	}
 }
 
-// The packages that the checker imports can do more than it may. Only cells need resultants and quotients.
+// The packages that the checker imports can do more than it may. Only cells and roots need resultants, and only cells quotients.
 func TestCallsNoDivisionAndNoSolver(t *testing.T) {
 	forbidden := strings.Fields("GCD Div Resultant Sqrt Squarefree ContentIn Plan Locus Similarity System Simplest ProperCurve")
+	allowed := map[string][]string{"cells.go": {"Div", "Resultant"}, "roots.go": {"Resultant"}}
 	paths, err := filepath.Glob("*.go")
 	require.NoError(t, err)
 	for _, path := range paths {
@@ -202,7 +203,7 @@ func TestCallsNoDivisionAndNoSolver(t *testing.T) {
 		require.NoError(t, err)
 		for n := range ast.Preorder(file) {
 			selector, ok := n.(*ast.SelectorExpr)
-			if ok && (path != "cells.go" || selector.Sel.Name != "Div" && selector.Sel.Name != "Resultant") {
+			if ok && !slices.Contains(allowed[path], selector.Sel.Name) {
 				assert.NotContains(t, forbidden, selector.Sel.Name, path)
 			}
 		}

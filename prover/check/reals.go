@@ -132,7 +132,7 @@ func (r *reals) refute(depth int) {
 func (r *reals) make(m *certificate.Move) (closed bool) {
 	r.meter.Tick(len(r.atoms))
 	if r.absurd {
-		return m.Kind == certificate.Absurd || m.Kind == certificate.Decompose
+		return m.Kind == certificate.Absurd || m.Kind == certificate.Decompose || m.Kind == certificate.Isolate
 	}
 	switch m.Kind {
 	case certificate.NameAtom:
@@ -159,6 +159,9 @@ func (r *reals) make(m *certificate.Move) (closed bool) {
 		r.beside(m)
 	case certificate.Decompose:
 		r.decompose(m.Levels, m.Cells)
+		return true
+	case certificate.Isolate:
+		r.isolate(m)
 		return true
 	case certificate.Absurd:
 		refuse("the signs do not contradict each other")

@@ -20,31 +20,44 @@ func (x *search) signsBudget() int64 {
 // bySigns decides a stratum that has met every fact by the signs of its polynomials. It reports whether that shows it to be
 // empty, or gives the answer a figure.
 func (x *search) bySigns(st *stratum, allowed int64) (settled bool) {
-	failing := st.fork()
-	if x.denied != nil {
-		failing.facts = []formula{x.problem.Not(*x.denied)}
-	}
-	x.meter.Within(allowed, func() { settled = x.settle(failing) })
+	x.meter.Within(allowed, func() { settled = x.settle(x.failing(st)) })
 	if settled {
 		x.noteGoal()
 	}
 	return settled
 }
 
+// failing returns a fork of a stratum that has met every fact, with the denied conclusion as one more.
+func (x *search) failing(st *stratum) *stratum {
+	failing := st.fork()
+	if x.denied != nil {
+		failing.facts = []formula{x.problem.Not(*x.denied)}
+	}
+	return failing
+}
+
+// eachCase assumes the remaining facts of a stratum, and reports whether an argument settles each case that they leave.
+func (x *search) eachCase(st *stratum, settles func(*stratum) bool) bool {
+	if len(st.facts) == 0 {
+		return settles(st)
+	}
+	f := st.facts[0]
+	st.facts = st.facts[1:]
+	for _, part := range x.assume(st, f) {
+		if !x.eachCase(part, settles) {
+			return false
+		}
+		if x.answer.Outcome == Found {
+			break
+		}
+	}
+	return true
+}
+
 // settle is bySigns for a stratum whose remaining facts are inequations.
 func (x *search) settle(st *stratum) bool {
 	if len(st.facts) > 0 {
-		f := st.facts[0]
-		st.facts = st.facts[1:]
-		for _, part := range x.assume(st, f) {
-			if !x.settle(part) {
-				return false
-			}
-			if x.answer.Outcome == Found {
-				break
-			}
-		}
-		return true
+		return x.eachCase(st, x.settle)
 	}
 	if i := slices.IndexFunc(st.signs, func(s inequality) bool { return x.Estimates[s.fact.Node] != nil }); i >= 0 && !st.projected {
 		return x.project(st, i)
@@ -56,8 +69,7 @@ func (x *search) settle(st *stratum) bool {
 func (x *search) decideSigns(st *stratum, premises []proof.Premise, constraints []semialgebraic.Constraint) bool {
 	switch answer := semialgebraic.Decide(x.ring, constraints); {
 	case answer.Proof != nil:
-		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: answer.Proof, Premises: premises, Values: st.values, Frame: st.frame})
-		return true
+		return x.unsignable(st, premises, answer.Proof)
 	case answer.Point != nil && x.Near == nil:
 		if figure := x.triangular(st, x.required...).FigureAt(answer.Point.Tower, answer.Point.Values); figure != nil {
 			x.answer = Answer{Outcome: Found, Figure: figure, Placed: x.placed}
@@ -79,7 +91,11 @@ func (x *search) refuteBySigns(st *stratum, conflict []inequality) bool {
 		}
 	}
 	premises, constraints := x.premises(part)
-	refutation := semialgebraic.Decide(x.ring, constraints).Proof
+	return x.unsignable(st, premises, semialgebraic.Decide(x.ring, constraints).Proof)
+}
+
+// unsignable ends the lines of a stratum with a refutation of its premises, and reports whether there is one.
+func (x *search) unsignable(st *stratum, premises []proof.Premise, refutation *semialgebraic.Proof) bool {
 	if refutation != nil {
 		x.note(st, proof.Line{Rule: proof.Unsignable, Signs: refutation, Premises: premises, Values: st.values, Frame: st.frame})
 	}

@@ -35,6 +35,7 @@ type Writer struct {
 	meter    *work.Meter
 	pools    map[*certificate.Chart]*pool
 	imported map[node]node
+	isolated []isolated
 }
 
 // NewWriter begins with the denied conclusion and the hypotheses, the conditions among them.

@@ -19,7 +19,7 @@ type premise struct {
 
 // unsignable writes the line that ends a case by an argument over the reals.
 func (t *transcript) unsignable(p *place) {
-	l := &line{rule: certificate.OverReals, absurd: true, reals: &certificate.Reals{Moves: writeMoves(nil, p.Signs.Ring, p.Signs.First)}}
+	l := &line{rule: certificate.OverReals, absurd: true, reals: &certificate.Reals{Moves: t.writeMoves(nil, p.Signs.Ring, p.Signs.First)}}
 	for _, v := range p.Signs.Variables {
 		if v >= 0 {
 			v = p.naming.variables[v]
@@ -70,7 +70,7 @@ func (p *pool) writeReals(l *line) *certificate.Reals {
 func (s *stepWriter) overReals(signs *proof.Signs) *certificate.Signs {
 	argument := signs.Reals
 	flat, ring := argument.Flattening, argument.Proof.Ring
-	reals := &certificate.Reals{Moves: writeMoves(nil, ring, argument.Proof.First)}
+	reals := &certificate.Reals{Moves: s.writer.writeMoves(nil, ring, argument.Proof.First)}
 	to := make([]int, flat.Ring.Variables())
 	for own, v := range argument.Proof.Variables {
 		named := slices.Index(flat.Parameters, v)
@@ -99,16 +99,16 @@ func (s *stepWriter) overReals(signs *proof.Signs) *certificate.Signs {
 }
 
 // writeMoves appends those from a step on, in preorder.
-func writeMoves(moves []certificate.Move, r *poly.Ring, s *semialgebraic.Step) []certificate.Move {
+func (w *Writer) writeMoves(moves []certificate.Move, r *poly.Ring, s *semialgebraic.Step) []certificate.Move {
 	for s != nil {
 		if s.Rule != semialgebraic.Begin {
-			moves = append(moves, writeMove(r, s))
+			moves = append(moves, w.writeMove(r, s))
 		}
 		switch {
 		case s.Rule == semialgebraic.Absurd, s.Rule == semialgebraic.Decompose:
 			return moves
 		case s.Else != nil:
-			moves, s = writeMoves(moves, r, s.Next), s.Else
+			moves, s = w.writeMoves(moves, r, s.Next), s.Else
 		default:
 			s = s.Next
 		}
@@ -116,7 +116,7 @@ func writeMoves(moves []certificate.Move, r *poly.Ring, s *semialgebraic.Step) [
 	return moves
 }
 
-func writeMove(r *poly.Ring, s *semialgebraic.Step) certificate.Move {
+func (w *Writer) writeMove(r *poly.Ring, s *semialgebraic.Step) certificate.Move {
 	m := certificate.Move{Atom: s.Atom, By: s.By, Variable: s.Variable, Keep: s.Keep, Weights: s.Weights}
 	m.Kind = [...]certificate.MoveKind{
 		semialgebraic.Name: certificate.NameAtom, semialgebraic.Read: certificate.ReadTerms,
@@ -124,7 +124,7 @@ func writeMove(r *poly.Ring, s *semialgebraic.Step) certificate.Move {
 		semialgebraic.Define: certificate.Introduce, semialgebraic.Solve: certificate.Solve,
 		semialgebraic.Homogenize: certificate.Homogenize, semialgebraic.Scale: certificate.Scale,
 		semialgebraic.Minimum: certificate.Extremum, semialgebraic.Decompose: certificate.Decompose,
-		semialgebraic.Absurd: certificate.Absurd,
+		semialgebraic.Absurd: certificate.Absurd, semialgebraic.Isolate: certificate.Isolate,
 	}[s.Rule]
 	for i, sign := range []semialgebraic.Signs{semialgebraic.Negative, semialgebraic.Zero, semialgebraic.Positive} {
 		if s.Signs.Has(sign) {
@@ -142,12 +142,19 @@ func writeMove(r *poly.Ring, s *semialgebraic.Step) certificate.Move {
 		m.Terms = append(m.Terms, term)
 	}
 	if s.Cells != nil {
-		for _, level := range s.Cells.Levels {
-			m.Levels = append(m.Levels, certificate.Level(level))
-		}
-		m.Cells = writeCells(s.Cells.Cells)
+		m.Levels, m.Cells = writeLevels(s.Cells.Levels), writeCells(s.Cells.Cells)
+	}
+	if s.Roots != nil {
+		m.Levels, m.Roots = writeLevels(s.Roots.Levels), w.writeRoots(s.Roots.Roots)
 	}
 	return m
+}
+
+func writeLevels(levels []semialgebraic.Level) (written []certificate.Level) {
+	for _, level := range levels {
+		written = append(written, certificate.Level(level))
+	}
+	return written
 }
 
 func writeCells(cells []semialgebraic.Cell) (written []certificate.Cell) {
