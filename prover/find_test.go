@@ -29,6 +29,11 @@ func TestFindListsEveryValue(t *testing.T) {
 		"quadrilateral ABCD; assume square(ABCD) and AB = 2; find AC":                       {"2 * sqrt(2)"},
 		"triangle ABC; assume AB = 3, BC = 4, CA = 5; let M = midpoint(AC); find ∠ABM + ∠A": {"arccos(-7/25)"},
 		"parameters a, b; triangle ABC; assume CA ⊥ CB and CA = a and CB = b; find tan(∠A)": {"b / a"},
+		"triangle ABC; assume ∠C = 90° and ∠A = 35° and AB = 10; find BC":                   {"10 * sin(35°)"},
+		"triangle ABC; assume ∠C = 90° and ∠A = 40° and BC = 2.5; find AC":                  {"5 / (2 * tan(40°))"},
+		"triangle ABC; assume ∠A = 40° and ∠B = 80° and AC = 7; find BC":                    {"7 / (2 * cos(40°))"},
+		"triangle ABC; assume ∠A = 40° and AB = 3 and AC = 4; find BC":                      {"sqrt(25 - 24 * cos(40°))"},
+		"triangle ABC; assume ∠C = 90° and ∠A = 40° and AB = 10; find AC - BC":              {"10 * (cos(40°) - sin(40°))"},
 		"variables x; points A; assume x^3 = x + 1; find x":                                 {"the root of x^3 - x - 1 between 1 and 2"},
 		"parameters a, b; triangle ABC; assume CA ⊥ CB and CA = a and CB = b; find AB":      {"sqrt(a^2 + b^2)"},
 	} {

@@ -1,5 +1,6 @@
 // Package quantity reads the value of a number or an angle off an exact figure, and writes it as a textbook would: in radicals, in
-// degrees, or as a formula in the parameters. That is a guess at its value in other figures, which the prover has yet to prove.
+// degrees, in sines and cosines, or as a formula in the parameters. That is a guess at its value in other figures, which the prover
+// has yet to prove.
 package quantity
 
 import (
@@ -195,6 +196,13 @@ func (r *Reader) number(f figure, x expr) (v Value, ok bool) {
 	}
 	if exact, solved := root.radicals(); solved {
 		return f.equal(x, exact.expr(), root.rough), true
+	}
+	var stated []*big.Rat
+	for _, item := range f.Theorem.Items {
+		stated = appendDegrees(stated, item.Expr)
+	}
+	if exact := root.trigonometric(stated); exact != nil {
+		return f.equal(x, exact, root.rough), true
 	}
 	return root.value(x), true
 }
