@@ -65,7 +65,12 @@ func write(
 	require.NoError(t, err)
 	stated, err := check.Check(t.Context(), c, check.Options{})
 	require.NoError(t, err, theorem.Name)
-	assert.Equal(t, theorem.String(), stated.String())
+	if theorem.Has(dsl.Find) {
+		// The certificate has a goal in place of each find line.
+		assert.Equal(t, theorem.Without(dsl.Find).Without(dsl.Prove).String(), stated.Without(dsl.Prove).String())
+	} else {
+		assert.Equal(t, theorem.String(), stated.String())
+	}
 	assert.Equal(t, result.Verdict, c.Verdict, theorem.Name)
 	return c, result
 }
@@ -105,11 +110,20 @@ func TestEdges(t *testing.T) {
 
 func TestDeclarativeStatements(t *testing.T) {
 	t.Parallel()
-	all := slices.DeleteFunc(read(t, os.DirFS("../internal/method/family/testdata"), 4), func(theorem *dsl.Theorem) bool {
-		// That two real cube roots of a number are equal takes an argument that the format lacks.
-		return theorem.Name == "one_real_cube_root"
-	})
-	certifyAll(t, all, prover.Options{})
+	certifyAll(t, read(t, os.DirFS("../internal/method/family/testdata"), 4), prover.Options{})
+}
+
+func TestFiguresWithoutFreedom(t *testing.T) {
+	const isosceles = "triangle ABC; assume AB = AC; "
+	for text, goal := range map[string]string{
+		isosceles + "let D on side(BC); assume AD = BD and CA = CD; find ∠B":                          "prove ∠ABC = 36°",
+		isosceles + "let D on side(AC); let E on side(AB); assume BC = BD, BD = DE, DE = EA; find ∠A": "prove ∠CAB = (180/7)°",
+	} {
+		c, _ := write(t, parse(t, "theorem t { "+text+" }"), prover.Options{Record: true}, certify.Options{})
+		require.NotNil(t, c, text)
+		assert.Equal(t, dsl.True, c.Verdict, text)
+		assert.Contains(t, c.Statement, "  "+goal)
+	}
 }
 
 // A result that was stored, or proved for another purpose, has no proof with it.

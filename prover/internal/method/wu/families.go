@@ -258,6 +258,10 @@ func (s *Splitter) refuteFigure(st *stratum) []*stratum {
 // insist goes on with the arguments for a leaf without a figure. Its parts are not nil unless it has set the answer.
 func (s *Splitter) insist(st *stratum) []*stratum {
 	parts := s.argue(st.fork())
+	if s.answer.Outcome == Stuck && s.exhaustedIfProper(st) {
+		s.answer.Outcome = Impossible
+		s.noteGoal()
+	}
 	if parts == nil {
 		return nil
 	}

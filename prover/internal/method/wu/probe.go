@@ -153,12 +153,17 @@ func (s *Splitter) look(st *stratum, p *prime) bool {
 	return n == nil || st.dimension < st.floor || s.guard(st, n, p)
 }
 
-// guard takes a guard as a fact, and reports false if that leaves no figure. A prime, unless it is nil, is zero in st.
-func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
-	st.guarded = append(slices.Clip(st.guarded), n)
+// use notes that the proof rests on a guard, unless the hypotheses state it.
+func (s *Splitter) use(n node) {
 	if slices.Index(s.guards, n) >= s.stated && !slices.Contains(s.Used, n) {
 		s.Used = append(s.Used, n)
 	}
+}
+
+// guard takes a guard as a fact, and reports false if that leaves no figure. A prime, unless it is nil, is zero in st.
+func (s *Splitter) guard(st *stratum, n node, p *prime) bool {
+	st.guarded = append(slices.Clip(st.guarded), n)
+	s.use(n)
 	if slices.Contains(s.Used, n) && st.dimension >= s.krull && st.done > s.firstAssumed && !slices.Contains(s.SetAside, n) {
 		s.SetAside = append(s.SetAside, n)
 	}
