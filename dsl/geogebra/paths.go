@@ -270,7 +270,8 @@ func (r *reader) placeInGeneral(label string, path object, t *big.Rat) {
 		r.placeByDigits(label, path, text.Fill("($1 - $2)", from.point, path.center()), new(big.Rat).Sub(t, from.t))
 	default:
 		r.pointOn(label, path)
-		r.note(name, "$1 is taken anywhere on its $2, as the angle of its parameter has too many digits to compute with", name, nouns(path))
+		r.note(name, "$1 is taken anywhere on its $2, as the angle of its parameter has too many digits to compute with",
+			name, nouns(path))
 	}
 	r.bearings = append(r.bearings, bearing{t, name, path})
 }
@@ -287,7 +288,8 @@ func (r *reader) placeByDigits(label string, c object, radius string, part *big.
 	name, tangent := r.name(label), math.Tan(angle/2)*math.Pow10(decimals)
 	first := math.Round(tangent) - 1
 	slope := r.within(name+"_slope", strconv.FormatFloat(first/math.Pow10(decimals), 'f', decimals, 64), "0.000000002", (tangent-first)/2)
-	r.define(label, value(point, text.Fill("($1 $2 ((1 - $4^2) * $3 + 2 * $4 * perp($3)) / (1 + $4^2))", c.center(), sign, radius, slope)))
+	turned := text.Fill("((1 - $2^2) * $1 + 2 * $2 * perp($1)) / (1 + $2^2)", radius, slope)
+	r.define(label, value(point, text.Fill("($1 $2 $3)", c.center(), sign, turned)))
 	r.note(name, "$1 stands for any point of its circle that has its parameter to eight decimals", name)
 }
 

@@ -16,6 +16,7 @@ import (
 // slider is a free number or angle.
 type slider struct {
 	element *node
+	saved   float64
 	// low and high are its ends, or nil where the file gives none that is constant.
 	low, high *quantity
 	// uses are the parameters that stand for it: as a number, as an angle in degrees or radians, and as a point on a path.
@@ -54,7 +55,10 @@ func (r *reader) newSlider(label string) *slider {
 		return q
 	}
 	s.low, s.high = end("min"), end("max")
-	if size := s.element.size(); size < s.low.float()-visible || size > s.high.float()+visible {
+	if s.saved = s.element.size(); s.element.Type == "angle" && s.saved > s.high.float()+visible {
+		s.saved -= 2 * math.Pi // a negative angle may be saved as it counts
+	}
+	if s.saved < s.low.float()-visible || s.saved > s.high.float()+visible {
 		s.low, s.high = nil, nil
 	}
 	r.sliders[r.name(label)] = s
@@ -89,8 +93,8 @@ func (r *reader) numberSlider(label string) {
 
 func (r *reader) angleSlider(label string) {
 	s := r.newSlider(label)
-	if r.styleOf(s.element) != unbounded && !(s.low.float() >= 0 && s.high.float() <= 2*math.Pi+tolerance) {
-		// Its value is brought into one turn, so it may be any.
+	if r.styleOf(s.element) != unbounded && !(s.high.float()-s.low.float() < 2*math.Pi-tolerance) {
+		// Its value is brought into one turn, all of which it covers.
 		s.low, s.high = new(halfTurns(0, 1).quantity), new(halfTurns(2, 1).quantity)
 	}
 	r.define(label, r.turnOf(s, false).object())
@@ -114,7 +118,7 @@ func (r *reader) turnOf(s *slider, inDegrees bool) quantity {
 	if !(span <= maxHalfTurns && math.Abs(first) <= maxHalfTurns) {
 		r.fail("as an angle, %q needs a slider with constant ends, at most %d half turns apart", s.element.Label, maxHalfTurns)
 	}
-	saved := s.element.size() / halfTurn
+	saved := s.saved / halfTurn
 	if saved < first || saved > first+span {
 		saved -= 2 * math.Floor(saved/2)
 	}
