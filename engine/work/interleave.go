@@ -42,6 +42,7 @@ type runner struct {
 	meter  *Meter
 	own    clock
 	resume func() (struct{}, bool)
+	yield  func(struct{}) bool
 	stop   func()
 	solved bool
 	err    error
@@ -56,12 +57,14 @@ func (r *runner) run(yield func(struct{}) bool) {
 			panic(cause)
 		}
 	}()
-	r.meter.pause = func() {
-		if !yield(struct{}{}) {
-			panic(abandoned{})
-		}
-	}
+	r.yield, r.meter.rival = yield, r
 	r.err = Catch(func() { r.solved = r.Run() })
+}
+
+func (r *runner) pause() {
+	if !r.yield(struct{}{}) {
+		panic(abandoned{})
+	}
 }
 
 // turn lets the rival spend its share, and reports whether it has ended. It comes back in between whenever the caller's own

@@ -31,9 +31,9 @@ type Meter struct {
 // clock is the work of one line of computation: the whole, or a rival of [Interleave].
 type clock struct {
 	spent, limit int64
-	// pause, which only a rival has, is called once its work passes turnEnd.
+	// A rival is paused once its work passes turnEnd.
 	turnEnd int64
-	pause   func()
+	rival   *runner
 }
 
 // room returns the work that is left before the computation is stopped or paused.
@@ -90,7 +90,7 @@ func (m *Meter) check() {
 		Abort(ErrBudget)
 	}
 	if m.spent > m.turnEnd {
-		m.pause()
+		m.rival.pause()
 	}
 	m.poll = m.spent + min(pollInterval, m.room())
 }
