@@ -55,6 +55,18 @@ func TestOlympiadProblemsAreProvedWithTheirAnglesAsPrinted(t *testing.T) {
 	})
 }
 
+func TestAFlatAngleIsNotBoundedByASumThatWasSolvedWithIt(t *testing.T) {
+	for hypotheses, want := range map[string]string{
+		"∠ABC + ∠DEF = 30°, ∠ABC = 0°":    "1",
+		"∠ABC = 0°, ∠ABC + ∠DEF = 30°":    "1",
+		"∠ABC - ∠DEF = 150°, ∠ABC = 180°": "3",
+	} {
+		result := proveText(t, "points A, B, C, D, E, F; assume AB = 1, BC = 2, "+hypotheses+"; find AC", prover.Options{})
+		require.Len(t, result.Found[0].Values, 1, hypotheses)
+		assert.Equal(t, want, result.Found[0].Values[0].Exact, hypotheses)
+	}
+}
+
 func TestSumsOfOrdinaryAngles(t *testing.T) {
 	const opposite = "triangle ABC; points D; assume opposite-side(D, A, BC); "
 	for text, want := range map[string]dsl.Verdict{

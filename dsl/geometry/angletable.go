@@ -126,9 +126,13 @@ func (b *Builder) spanOf(w walk) (s span) {
 	if w.reaches(1) < 0 && w.reaches(-1) < 0 && (!b.concluding || len(b.equated) == 0) {
 		return s
 	}
-	x := measure{new(big.Rat).Mul(w.halfTurns, big.NewRat(180, 1)), w.steps}
-	t := b.angleTable(slices.Concat([]angleEquation{{measure: x}}, b.equated))
-	for _, e := range b.equated {
+	x, premises := measure{new(big.Rat).Mul(w.halfTurns, big.NewRat(180, 1)), w.steps}, b.equated
+	if len(w.steps) == 1 && !b.concluding {
+		// An equation that was solved only holds thanks to the values of single angles, so these must not rest on it in turn.
+		premises = nil
+	}
+	t := b.angleTable(slices.Concat([]angleEquation{{measure: x}}, premises))
+	for _, e := range premises {
 		t.Equate(t.form(e.measure))
 	}
 	for i, sign := range []int64{1, -1} {
