@@ -2,8 +2,9 @@
 //
 //	go run ./cmd/soundness [flags] [FILE...]
 //
-// Each case is made from its number alone. Those from 1,000,001 on are about inequalities, and those from 2,000,001 on
-// about ordinary angles and the other textbook words; the theorems of any files take their place. The command prints
+// Each case is made from its number alone. Those from 1,000,001 on are about inequalities, those from 2,000,001 on
+// about ordinary angles and the other textbook words, and those from 3,000,001 on about sums of angles under order
+// hypotheses; the theorems of any files take their place. The command prints
 // every case with a fault as a .geo theorem, then a summary, and exits with 1 if there was a fault.
 // docs/soundness.md explains the method.
 package main
@@ -54,7 +55,8 @@ func usualCampaign() campaign {
 func main() {
 	c := usualCampaign()
 	flag.Uint64Var(&c.from, "from", c.from,
-		fmt.Sprint("the number of the first case; inequalities start at ", firstInequality, ", textbook words at ", firstTextbook))
+		fmt.Sprint("the number of the first case; inequalities start at ", firstInequality, ", textbook words at ", firstTextbook,
+			", angle chases at ", firstChase))
 	flag.Uint64Var(&c.cases, "cases", c.cases, "how many cases to run")
 	flag.IntVar(&c.jobs, "jobs", c.jobs, "how many cases to run at once")
 	flag.IntVar(&c.samples, "samples", c.samples, "how many special positions to try for each case")

@@ -70,6 +70,9 @@ var (
 	angleArrangements     = generator{"angle-arrangement", angleArrangementProblem, 1, 30}
 	textbookConstructions = generator{"textbook-construction", withTextbookWords(constructionProblem), 1, 15}
 	textbookArrangements  = generator{"textbook-arrangement", withTextbookWords(arrangementProblem), 1, 10}
+
+	angleChases    = generator{"angle-chase", angleChaseProblem, 2, 20}
+	angleAccidents = generator{"angle-accident", angleAccidentProblem, 2, 20}
 )
 
 // rota gives case n to the generator at n modulo its length. Those with the most variety get the most cases.
@@ -92,7 +95,15 @@ var textbookRota = []generator{
 	angleSums, angleArrangements, textbookConstructions, angleGrids, textbookArrangements,
 }
 
+// firstChase is the same for chaseRota.
+const firstChase = 3_000_001
+
+var chaseRota = []generator{angleChases, angleAccidents}
+
 func generatorOf(number uint64) generator {
+	if number >= firstChase {
+		return chaseRota[number%uint64(len(chaseRota))]
+	}
 	if number >= firstTextbook {
 		return textbookRota[number%uint64(len(textbookRota))]
 	}

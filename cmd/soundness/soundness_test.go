@@ -36,6 +36,12 @@ func TestASliceOfTheTextbookCasesFindsNoFault(t *testing.T) {
 	assert.Positive(t, s.verdicts[dsl.False])
 }
 
+func TestASliceOfTheAngleChasesFindsNoFault(t *testing.T) {
+	s := runSlice(t, firstChase+40, 36, chaseRota)
+	assert.Positive(t, s.verdicts[dsl.True])
+	assert.Positive(t, s.verdicts[dsl.False])
+}
+
 // runSlice runs some cases, which the generators share, and expects no fault.
 func runSlice(t *testing.T, from, cases uint64, generators []generator) *summary {
 	t.Helper()
