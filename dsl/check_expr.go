@@ -56,8 +56,13 @@ func (c *checker) call(e *syntax.Call) term {
 	if !geometry.Known(word.Text) {
 		c.failUnknownWord(e.Token)
 	}
-	if vertex, ok := e.Args[0].(*syntax.Name); ok && word.Text == "measure" && len(e.Args) == 1 && c.isPoint(vertex.Text) {
-		return apply(word, c.corner(vertex.Token)...)
+	if vertex, ok := e.Args[0].(*syntax.Name); ok && len(e.Args) == 1 && c.isPoint(vertex.Text) {
+		switch word.Text {
+		case "measure":
+			return apply(word, c.corner(vertex.Token)...)
+		case "sin", "cos", "tan", "cot":
+			return apply(word, apply(syntax.Token{Text: "measure", Pos: vertex.Pos}, c.corner(vertex.Token)...))
+		}
 	}
 	args := make([]term, 0, len(e.Args))
 	for _, arg := range e.Args {
@@ -183,6 +188,8 @@ func failMisuse(word syntax.Token, args []term, cause error) {
 		syntax.Fail(word.Pos, "angle(..) is directed and taken modulo 180°, and cannot be mixed with an ordinary angle; write ∠ABC for both")
 	case len(args) == 1 && args[0].Kind == geometry.Circle && slices.Contains([]string{"area", "unsigned-area", "perimeter"}, word.Text):
 		syntax.Fail(word.Pos, "the area and the perimeter of a circle are multiples of π, which no polynomial gives; use its radius(..)")
+	case word.Text == "/" && args[1].Kind == geometry.Measure:
+		syntax.Fail(word.Pos, "nothing can be divided by an angle; find each angle, or state the ratio as in ∠A : ∠B = 2 : 3")
 	case isOperator(word.Text):
 		syntax.Fail(word.Pos, "%q does not apply to %s", word.Text, strings.Join(kinds, " and "))
 	}

@@ -2,16 +2,22 @@ package dsl
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/dsl/internal/syntax"
 )
 
-// lets adds an item for each name. Of a construction with several solutions, they take different ones.
+// lets adds an item for each name. They take one value each, or different solutions of one construction.
 func (c *checker) lets(pos geometry.Position, l *syntax.Let) {
 	var earlier []*geometry.Expr
-	for _, name := range append([]syntax.Word{l.Name}, l.Others...) {
+	_, exceptions := splitExceptions(l.Operands)
+	paired := l.Relation == "=" && exceptions == nil && len(l.Operands) == 1+len(l.Others)
+	for i, name := range append([]syntax.Word{l.Name}, l.Others...) {
 		own := *l
+		if paired {
+			own.Operands = l.Operands[i : i+1]
+		}
 		if own.Name = name; len(earlier) < len(l.Others) {
 			own.Where = nil // it may speak of all the names
 		}
@@ -23,9 +29,9 @@ func (c *checker) lets(pos geometry.Position, l *syntax.Let) {
 		}
 		self := geometry.Name(name.Text, item.declares())
 		switch {
-		case l.Others == nil || item.Expr == nil:
+		case paired || l.Others == nil || item.Expr == nil:
 		case item.Expr.Word == nil || !item.Expr.Word.Ambiguous() || item.Expr.Kind != geometry.Point && item.Expr.Kind != geometry.Line:
-			syntax.Fail(item.Expr.Pos, "this has just one value; several names need a construction with several, such as intersect(l, k)")
+			syntax.Fail(item.Expr.Pos, "this has just one value; give one for each name, or a construction with several, such as intersect(l, k)")
 		case item.Expr.Kind == geometry.Point:
 			item.Except = append(item.Except, earlier...)
 		default:
@@ -41,7 +47,7 @@ func (c *checker) lets(pos geometry.Position, l *syntax.Let) {
 func (c *checker) let(pos geometry.Position, l *syntax.Let) Item {
 	item := Item{Kind: Let, Pos: pos, Names: []string{l.Name.Text}, New: l.New}
 	operands, exceptions := splitExceptions(l.Operands)
-	m := unknown()
+	m, region := unknown(), ""
 	switch {
 	case l.Relation == "=":
 		value := c.expr(operands[0])
@@ -53,8 +59,10 @@ func (c *checker) let(pos geometry.Position, l *syntax.Let) Item {
 			syntax.Fail(operands[1].Start(), "a let has one value; write line(A, B) for a line and (x, y) for a point")
 		}
 		item.Expr, m = value.Expr, value.measure
-	case l.Relation != "":
+	case strings.EqualFold(l.Relation, "on"):
 		item.On = c.curves(operands)
+	case l.Relation != "":
+		region = l.Relation
 	case l.Where == nil && !geometry.Reserved(l.Name.Text):
 		syntax.Fail(syntax.Position(l.Name.Pos), "nothing defines %q; the form is: %s", l.Name.Text, syntax.LetForms)
 	}
@@ -65,8 +73,16 @@ func (c *checker) let(pos geometry.Position, l *syntax.Let) Item {
 		syntax.Fail(pos, `only a point can be "new", not %s`, withArticle(kind))
 	}
 	c.declare(l.Name, item.declares(), m)
+	var clauses []*geometry.Expr
+	if region != "" {
+		self := &syntax.Name{Text: l.Name.Text, Pos: syntax.Position(l.Name.Pos)}
+		clauses = append(clauses, c.call(&syntax.Call{Text: region, Pos: self.Pos, Args: append([]syntax.Expr{self}, operands...)}).Expr)
+	}
 	if l.Where != nil {
-		item.Where = c.expecting(geometry.Truth, l.Where).Expr
+		clauses = append(clauses, c.expecting(geometry.Truth, l.Where).Expr)
+	}
+	if clauses != nil {
+		item.Where = geometry.Conjunction(clauses)
 	}
 	return item
 }

@@ -2,6 +2,7 @@ package dsl
 
 import (
 	"maps"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -58,6 +59,14 @@ func (c *checker) polygon(e syntax.Expr) []term {
 func (c *checker) adviceOnName(name string) syntax.Advice {
 	if c.scope.Vertices(name) != nil {
 		return syntax.Advice{Text: "; for the angle write ∠" + name + ", and for the area [" + name + "]"}
+	}
+	letters := syntax.Letters(syntax.Word{Text: name})
+	if name == strings.ToUpper(name) && !slices.ContainsFunc(letters, func(w syntax.Word) bool { return !c.resolves(w.Text) }) {
+		for _, w := range letters {
+			if kind := c.scope[w.Text]; kind != geometry.Point && kind != geometry.Number {
+				return syntax.Advice{Text: "; " + w.Text + " is " + withArticle(kind) + ", not a point"}
+			}
+		}
 	}
 	for i := range name {
 		first, second := name[:i], name[i:]

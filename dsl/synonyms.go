@@ -63,6 +63,8 @@ var synonyms = map[string]string{
 	"on-line(P, side(AB))":   "on-segment on-side",
 	"90° - arccos(x)":        "arcsin asin",
 
+	"let D, E = midpoint(BC), midpoint(CA)":                               "midpoints",
+	"touch-point(P, k) for the points, or tangent(P, k) for the lines":    "tangents",
 	"diameter-circle(AB) for the circle, or 2 * radius(c) for the length": "diameter",
 	"triangle ABC on a line of its own, and ABC among arguments":          "triangle",
 }

@@ -38,6 +38,11 @@ func TestANotationOfATextbookMeansItsPlainWords(t *testing.T) {
 		"Cyclic Convex quadrilateral PQRS":   "quadrilateral PQRS; assume cyclic(PQRS)",
 		"acute triangle △PQR":                "triangle PQR; assume acute(PQR)",
 		"regular pentagon P1, P2, P3, P4, A": "polygon P1, P2, P3, P4, A; assume regular(P1, P2, P3, P4, A)",
+		"prove sin(A) = cos(B)":              "prove sin(∠A) = cos(∠B)",
+		"let P, Q Inside △ABC where P != Q":  "let P where inside(P, ABC); let Q where inside(Q, ABC) and P != Q",
+		"let P outside incircle(ABC)":        "let P where outside(P, incircle(ABC))",
+		"let D, l = midpoint(BC), line(AD)":  "let D = midpoint(BC); let l = line(AD)",
+		"let inside = 2; prove AB = inside":  "let inside = 2; prove dist(AB) = inside",
 		"let square = 2; prove AB = square":  "let square = 2; prove dist(AB) = square",
 	} {
 		t.Run(typed, func(t *testing.T) {

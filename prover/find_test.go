@@ -67,6 +67,14 @@ func TestAFalseEquationSaysTheValue(t *testing.T) {
 	assert.Equal(t, "AC = 5", result.Found[0].String())
 }
 
+func TestFindingASignedAreaSaysHowToDropTheSign(t *testing.T) {
+	const figure = "triangle ABC; assume AB = 13, BC = 14, CA = 15; "
+	assert.Equal(t, []string{"area(..) is negative where its points run clockwise; without signs, write: find [ABC]"},
+		proveText(t, figure+"find area(ABC)", prover.Options{}).NearMisses)
+	assert.Empty(t, proveText(t, figure+"find area(ABC)^2", prover.Options{}).NearMisses)
+	assert.Empty(t, proveText(t, figure+"find orientation(ABC)", prover.Options{}).NearMisses)
+}
+
 func TestNearMisses(t *testing.T) {
 	for text, want := range map[string]string{
 		"triangle ABC; assume AB = AC; prove angle(ABC) = angle(ACB)": "true with ordinary angles: prove ∠ABC = ∠ACB",
@@ -77,4 +85,10 @@ func TestNearMisses(t *testing.T) {
 		assert.Equal(t, []string{want}, result.NearMisses, text)
 		assert.Empty(t, proveText(t, text, prover.Options{Conditions: prover.Quick}).NearMisses, text)
 	}
+}
+
+func TestAnExportOfAFindLineAsksForItsValue(t *testing.T) {
+	theorems, err := dsl.Parse("t.geo", "theorem t { triangle ABC; assume AB = 5; find AB }")
+	require.NoError(t, err)
+	assert.ErrorContains(t, prover.Questions(t.Context(), theorems[0], false, nil), "a find line states no value")
 }

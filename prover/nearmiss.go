@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/dsl/geometry"
@@ -20,6 +21,9 @@ func (r *Result) addNearMisses(ctx context.Context, theorem *dsl.Theorem, option
 	}
 	if note := ordinaryAngleNote(theorem, figure); note != "" {
 		r.NearMisses = append(r.NearMisses, note)
+	}
+	if lines := misreading.Unsigned(theorem).Lines; lines != "" && slices.ContainsFunc(r.Found, Found.maybeSigned) {
+		r.NearMisses = append(r.NearMisses, "area(..) is negative where its points run clockwise; without signs, write: "+lines)
 	}
 	if r.Verdict == dsl.True || r.Found != nil {
 		return
@@ -43,6 +47,11 @@ func (r *Result) addNearMisses(ctx context.Context, theorem *dsl.Theorem, option
 			r.Found = d.found
 		}
 	}
+}
+
+// maybeSigned reports whether anything was found but one value that is not negative.
+func (f Found) maybeSigned() bool {
+	return len(f.Values) != 1 || strings.HasPrefix(f.Values[0].Exact, "-")
 }
 
 // equated returns the quantity that the one goal of a theorem equates with a constant, or nil.

@@ -89,6 +89,8 @@ func problemOf(theorem *dsl.Theorem) (*translate.Problem, error) {
 // goalAdvice tells what to do with a theorem that has no goal.
 func goalAdvice(theorem *dsl.Theorem) string {
 	switch {
+	case theorem.Has(dsl.Find):
+		return `a find line states no value; give the one that "geoprove prove" finds, as in --goal 'AB = 5'`
 	case theorem.Locus != nil:
 		return `the file asks for a locus, which "geoprove discover" finds; or give a statement with --goal`
 	case theorem.Imported:

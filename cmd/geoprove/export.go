@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/geoprove/geoprove/dsl"
+	"github.com/geoprove/geoprove/dsl/geometry"
 	"github.com/geoprove/geoprove/prover/singular"
 )
 
@@ -68,6 +69,9 @@ func (c *exportCommand) run(ctx context.Context, con *console, export exporter, 
 			// A theorem that fails half way leaves nothing in the output.
 			var text strings.Builder
 			if err := export(ctx, &text, t); err != nil {
+				if placed, ok := errors.AsType[*geometry.Error](err); ok {
+					return &dsl.Error{Pos: placed.Pos, Cause: t.Name + ": " + placed.Cause}
+				}
 				return &dsl.Error{Pos: t.Pos, Cause: t.Name + ": " + err.Error()}
 			}
 			_, err := io.WriteString(w, separator+text.String())

@@ -21,6 +21,8 @@ func among(t *lexer.Token, words string) bool {
 	return false
 }
 
+const adviceOnCircle = "; write let k = circle(O, A) or circle(O, 5) for the centre O, circle(A, B, C), or diameter-circle(AB)"
+
 // adviceOnKeyword says how to begin the statement that is next, which has no keyword.
 func adviceOnKeyword(tokens *lexer.PeekingLexer) Advice {
 	ahead := *tokens
@@ -44,8 +46,14 @@ func adviceOnKeyword(tokens *lexer.PeekingLexer) Advice {
 		return Advice{Text: "; write triangle ABC, then say which sides are equal, as in assume AB = AC"}
 	case among(t, "right"):
 		return Advice{Text: "; write triangle ABC, then say which angle is right, as in assume ∠C = 90°"}
-	case among(t, "circle line"):
-		return Advice{Text: "; write let k = " + word + "(A, B)"}
+	case among(t, "circle semicircle"):
+		return Advice{Text: adviceOnCircle}
+	case among(t, "line"):
+		return Advice{Text: "; write let k = line(A, B)"}
+	case among(t, "chord"):
+		return Advice{Text: "; put its ends on the circle, as in let A, B on k"}
+	case among(t, "diameter"):
+		return Advice{Text: "; write let A on k, then let B = antipode(A, k)"}
 	case isSign(t, "△"):
 		return Meant("triangle")
 	case levelOf(next) > 0, isSign(next, "(") && geometry.Known(WordName(word)), isSign(t, "∠"), isSign(t, "["):
@@ -72,6 +80,7 @@ func failAfterOperand(tokens *lexer.PeekingLexer, expected string) {
 func adviceBetween(last *lexer.Token, tokens *lexer.PeekingLexer) string {
 	ahead := *tokens
 	t, next := ahead.Next(), ahead.Peek()
+	asCall := sentenceAsCall(last, *tokens)
 	name := t.Type == identToken && !geometry.Reserved(t.Value)
 	operand := name || t.Type == numberToken || isOpening(t) || isSign(t, "∠") || isSign(t, "∡")
 	switch {
@@ -99,14 +108,50 @@ func adviceBetween(last *lexer.Token, tokens *lexer.PeekingLexer) string {
 		return "; " + strings.ToLower(last.Value) + " begins a statement of its own"
 	case isKeyword(t, "be"):
 		return "; the form is: " + LetForms
+	case isKeyword(last, "circle") && among(t, "with of through about centered centred"):
+		return adviceOnCircle
+	case among(t, "bisects"):
+		return "; write ∠BAD = ∠DAC for an angle, or midpoint(M, BC) for a segment"
+	case among(t, "has"):
+		return "; state it by an equation or a word, as in [ABC] = 6, radius(k) = 5 or tangent(AB, k)"
+	case asCall != "":
+		return "; write " + asCall
 	case among(t, "is are lies"):
 		return "; write the word before its arguments, as in midpoint(M, AB) or on-line(P, AB)"
+	case among(last, "sin cos tan cot") && (name || isSign(t, "∠")):
+		return fmt.Sprintf("; write %s(%s)", last.Value, beginning(t, next))
 	case last.Type == identToken && geometry.Known(WordName(last.Value)):
 		return fmt.Sprintf("; %s takes its arguments in parentheses", last.Value)
 	case name && geometry.Known(WordName(t.Value)) && !isSign(next, "("):
 		return fmt.Sprintf("; write the word before its arguments, as %s(..)", t.Value)
 	}
 	return `; is a "," or an operator such as "*" missing?`
+}
+
+// sentenceAsCall rewrites "ABC is equilateral" or "PT tangent to k", of which the subject has been read. It returns nothing for
+// other text.
+func sentenceAsCall(subject *lexer.Token, ahead lexer.PeekingLexer) string {
+	skip := func(words string) {
+		for among(ahead.Peek(), words) && ahead.Peek().Value == strings.ToLower(ahead.Peek().Value) {
+			ahead.Next()
+		}
+	}
+	isName := func(t *lexer.Token) bool {
+		return t.Type == identToken && !geometry.Reserved(t.Value) && !geometry.Known(WordName(t.Value))
+	}
+	skip("is lies a an the")
+	word, args := ahead.Next(), subject.Value
+	states := func(w *geometry.Word) bool { return w.Name == WordName(word.Value) && w.Result == geometry.Truth }
+	if !isName(subject) || word.Type != identToken || geometry.Reserved(word.Value) || !slices.ContainsFunc(geometry.Words(), states) {
+		return ""
+	}
+	if skip("to of triangle"); isName(ahead.Peek()) {
+		args += ", " + ahead.Next().Value
+	}
+	if end := ahead.Peek(); end.Type != newlineToken && !end.EOF() && !strings.Contains(";,}", end.Value) {
+		return ""
+	}
+	return word.Value + "(" + args + ")"
 }
 
 // beginning shows an operand by its first two tokens.

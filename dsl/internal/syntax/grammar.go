@@ -44,7 +44,7 @@ type Let struct {
 	New      bool   `parser:"@'new'?"`
 	Name     Word   `parser:"@@"`
 	Others   []Word `parser:"(',' @@)*"`
-	Relation string `parser:"( @('=' | 'on')"`
+	Relation string `parser:"( @('=' | 'on' | 'inside' | 'outside')"`
 	Operands []Expr `parser:"  @@ (',' @@)* )?"`
 	Where    Expr   `parser:"('where' @@)?"`
 }
@@ -105,6 +105,9 @@ const (
 	adjectives      = "acute equilateral regular cyclic convex"
 	leadingKeywords = "triangle quadrilateral polygon find pentagon hexagon heptagon octagon square rectangle rhombus parallelogram " + adjectives
 )
+
+// regions are the words that are keywords only after the names of a let.
+const regions = "inside outside"
 
 func isLeading(t *lexer.Token) bool { return among(t, leadingKeywords) }
 

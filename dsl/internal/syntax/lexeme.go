@@ -125,7 +125,8 @@ func (c *casting) role(t *lexer.Token, first, called bool) Role {
 		return Sign
 	case startsStatement(t), first && (isLeading(t) && !called || among(t, "theorem find")), isKeyword(t, "not"),
 		c.naming == Vertex && among(&c.last, adjectives) && isLeading(t),
-		isKeyword(t, "new") && isKeyword(&c.last, "let"), c.operand && geometry.Reserved(t.Value):
+		isKeyword(t, "new") && isKeyword(&c.last, "let"), c.operand && geometry.Reserved(t.Value),
+		c.operand && c.naming == Declared && among(t, regions):
 		return Keyword
 	case called:
 		return Called

@@ -208,6 +208,8 @@ func adviceOn(r rune) string {
 		return `; statements are joined by "and", "or" and "not"`
 	case '%':
 		return "; a comment starts with #"
+	case '∩':
+		return "; write intersect(AB, CD)"
 	case '∈':
 		return "; write let P on AB, or on-line(P, AB)"
 	case '?', utf8.RuneError:

@@ -39,7 +39,7 @@ func declaredIn(statement []*lexer.Token) (names []Word) {
 		return nil
 	}
 	for _, t := range statement {
-		if isSign(t, "=") || isKeyword(t, "on") || isKeyword(t, "where") {
+		if isSign(t, "=") || among(t, "on where "+regions) {
 			break
 		}
 		if t.Type == identToken {

@@ -29,7 +29,7 @@ theorem as_in_a_book {
   assume m∠ABC = 30°  ### 11: expected the end of the statement, found "∠"; write ∠ABC without the m
   assume <ABC = 30°  ### 10: expected an expression, found "<"; for an angle write ∠ABC or measure(ABC)
   assume area ABC = 3  ### 15: expected the end of the statement, found "ABC"; area takes its arguments in parentheses
-  assume AB perpendicular BC  ### 13: expected the end of the statement, found "perpendicular"; write the word before its arguments, as perpendicular(..)
+  assume AB perpendicular BC  ### 13: expected the end of the statement, found "perpendicular"; write perpendicular(AB, BC)
   assume A on BC  ### 12: expected the end of the statement, found "on"; write on-line(P, AB) or on-circle(P, c), or begin with let
   assume A is between B and C  ### 12: expected the end of the statement, found "is"; write the word before its arguments...
   let M be the midpoint of BC  ### 9: expected the end of the statement, found "be"; the form is: let X = EXPRESSION...
@@ -64,4 +64,21 @@ theorem textbook_words {
   triangle ABD
   prove ∠A = 90°  ### 10: A is not the vertex of exactly one declared polygon...
   prove ∠P = ∠C
+}
+
+theorem sentences {
+  triangle ABC; let k = incircle(ABC); let L = line(AB)
+  prove ABC is equilateral  ### 13: expected the end of the statement, found "is"; write equilateral(ABC)
+  prove AB tangent to k  ### 12: expected the end of the statement, found "tangent"; write tangent(AB, k)
+  prove A is the midpoint of BC  ### 11: expected the end of the statement, found "is"; write midpoint(A, BC)
+  prove AB bisects ∠C  ### 12: expected the end of the statement, found "bisects"; write ∠BAD = ∠DAC for an angle...
+  prove k has radius 5  ### 11: expected the end of the statement, found "has"; state it by an equation or a word...
+  find sin A  ### 12: expected the end of the statement, found "A"; write sin(A)
+  find ∠A : ∠B  ### 11: nothing can be divided by an angle...
+  find ∠ALB  ### 9: unknown name "ALB"; L is a line, not a point
+  let P = AB ∩ BC  ### 14: unexpected character '∩'; write intersect(AB, CD)
+  let c = circle with diameter AB  ### 18: expected the end of the statement, found "with"; write let k = circle(O, A) or...
+  let D, E = midpoints(BC, CA)  ### 14: unknown construction "midpoints"; write let D, E = midpoint(BC), midpoint(CA)
+  let S, T = tangents(A, k)  ### 14: unknown construction "tangents"; write touch-point(P, k) for the points...
+  chord XY of k  ### 3: expected points, triangle, parameters, variables, let, assume, prove, find or expect, found "chord"; put its ends on the circle...
 }

@@ -74,12 +74,20 @@ func onSide(e expr) expr {
 	return nil
 }
 
+var unsigned = rule{"with unsigned areas", renamed("area", "unsigned-area"), true, false}
+
+// Unsigned returns the reading in which no area has a sign. It has no lines if the theorem has no signed area.
+func Unsigned(t *dsl.Theorem) Reading {
+	reading, _ := unsigned.apply(t, -1)
+	return reading
+}
+
 // Of yields the other readings of a theorem, the likeliest first.
 func Of(t *dsl.Theorem) iter.Seq[Reading] {
 	textbook := []rule{
 		{"with ordinary angles", ordinary, true, false},
 		{"with the middle point of between first", inOrder, true, true},
-		{"with unsigned areas", renamed("area", "unsigned-area"), true, false},
+		unsigned,
 		{"with points on sides, and not on whole lines", onSide, true, true},
 	}
 	all := rule{how: "as a textbook would read it", together: true, rewrite: func(e expr) expr {
