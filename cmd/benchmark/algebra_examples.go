@@ -85,7 +85,7 @@ func (m rationalMap) geo() string {
 	var text strings.Builder
 	text.WriteString("variables " + m.variables + "\n")
 	for k, numerator := range strings.Split(m.numerators, ",") {
-		text.WriteString(fmt.Sprintf("let %c = (%s)/(%s)\n", 'x'+k, numerator, m.denominator))
+		fmt.Fprintf(&text, "let %c = (%s)/(%s)\n", 'x'+k, numerator, m.denominator)
 	}
 	return text.String()
 }

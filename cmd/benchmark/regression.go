@@ -35,7 +35,7 @@ func runRelease(ctx context.Context, b *bench) error {
 		}
 		add(set.file, ours.total, theirs.total, ours.memory, theirs.memory)
 	}
-	if path := filepath.Join(b.scratch, "bulk.geo"); strings.Contains("bulk", b.only) {
+	if path := filepath.Join(b.scratch, "bulk.geo"); strings.Contains(filepath.Base(path), b.only) {
 		if err := generateFile(path, 0, 10_000); err != nil {
 			return err
 		}

@@ -13,8 +13,8 @@ import (
 
 type groebnerCommand struct {
 	idealFlags
-	Threads int  `placeholder:"N" help:"Threads to compute with (default: one for each core)."`
-	Certify bool `help:"Over Q, prove the basis by exact arithmetic; without this a large one is only probable."`
+	Threads       int  `placeholder:"N" help:"Threads to compute with (default: one for each core)."`
+	Certify       bool `help:"Over Q, prove the basis by exact arithmetic; without this a large one is only probable."`
 	Probabilistic bool `help:"Modulo a prime, trust random combinations of rows: quicker; errs with a chance below 2^-64."`
 }
 

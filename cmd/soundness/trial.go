@@ -96,8 +96,8 @@ func (t trial) String() string {
 
 func describe(options prover.Options, r prover.Result) string {
 	var notes strings.Builder
-	notes.WriteString(fmt.Sprintf("--method %s --conditions %s --strict=%t: %s by %s",
-		options.Method, options.Conditions, options.Strict, r.Verdict, r.Method))
+	fmt.Fprintf(&notes, "--method %s --conditions %s --strict=%t: %s by %s",
+		options.Method, options.Conditions, options.Strict, r.Verdict, r.Method)
 	for _, c := range r.Conditions {
 		notes.WriteString("\nprovided " + c.Statement)
 	}

@@ -61,7 +61,7 @@ func begunWord(line string) string {
 	if rest, ok := strings.CutSuffix(line, "-"+last); ok {
 		whole := syntax.NameBefore(rest) + "-" + last
 		begins := func(h Help) bool { return strings.HasPrefix(h.Name, syntax.WordName(whole)) }
-		if slices.ContainsFunc(glossary(), begins) || strings.HasPrefix(string(dsl.PartlyTrue), whole) {
+		if slices.ContainsFunc(glossary(), begins) || begins(Help{Name: string(dsl.PartlyTrue)}) {
 			return whole
 		}
 	}

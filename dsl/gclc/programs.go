@@ -155,7 +155,7 @@ func (r *reader) compute(command, label text.Word, formula dsl.Passage) {
 		switch {
 		case part == "*" && i > 0 && parts[i-1] == "*", part == "/" && i > 0 && parts[i-1] == "/":
 			syntax.Fail(command.Pos, "%q in an expression is not supported", part+part)
-		case strings.Contains("+-*/()", part):
+		case len(part) == 1 && strings.ContainsAny(part, "+-*/()"):
 		case !r.isValue(w):
 			syntax.Fail(command.Pos, "%s in an expression is not supported", quoted(w))
 		default:

@@ -225,11 +225,11 @@ func (r *reader) record(label string, o object) object {
 		return o
 	}
 	element := r.elements[label]
-	switch {
-	case o.kind == point:
+	switch o.kind {
+	case point:
 		r.points = append(r.points, landmark{name: o.text})
 		r.compareWithFile(label, o.text)
-	case o.kind == line:
+	case line:
 		if o = r.orient(o, element); element != nil && element.Coords.List != nil && !known(element.line().at) {
 			r.noteUndefined(o.text)
 		}

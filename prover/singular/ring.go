@@ -67,9 +67,9 @@ func (r *ring) expression(text certificate.Sum) string {
 	for _, t := range terms {
 		c := t.Coefficient.Big()
 		var summand strings.Builder
-		summand.WriteString(fmt.Sprintf("number(%s)", c.Num()))
+		fmt.Fprintf(&summand, "number(%s)", c.Num())
 		if !c.IsInt() {
-			summand.WriteString(fmt.Sprintf("/number(%s)", c.Denom()))
+			fmt.Fprintf(&summand, "/number(%s)", c.Denom())
 		}
 		for _, p := range t.Powers {
 			name, operator := fmt.Sprintf("%c%d", p.Letter, p.Index), "*"
@@ -86,7 +86,7 @@ func (r *ring) expression(text certificate.Sum) string {
 			}
 			summand.WriteString(operator + name)
 			if p.Exponent*p.Exponent > 1 {
-				summand.WriteString(fmt.Sprintf("^%d", max(p.Exponent, -p.Exponent)))
+				fmt.Fprintf(&summand, "^%d", max(p.Exponent, -p.Exponent))
 			}
 		}
 		summands = append(summands, summand.String())
@@ -161,9 +161,9 @@ func (r *ring) set(u *circuit.Unknown, coordinates ...string) {
 func (r *ring) adjoin(generators []certificate.Generator) {
 	for _, g := range generators {
 		var relation strings.Builder
-		relation.WriteString(fmt.Sprintf("g%d^%d", len(r.relations), len(g.Relation)))
+		fmt.Fprintf(&relation, "g%d^%d", len(r.relations), len(g.Relation))
 		for k, c := range g.Relation {
-			relation.WriteString(fmt.Sprintf(" + (%s)*g%d^%d", r.expression(c), len(r.relations), k))
+			fmt.Fprintf(&relation, " + (%s)*g%d^%d", r.expression(c), len(r.relations), k)
 		}
 		r.relations = append(slices.Clip(r.relations), r.keep("%s", relation.String()))
 	}

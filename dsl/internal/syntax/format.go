@@ -92,7 +92,7 @@ func (f *formatter) code(t, next *lexer.Token) {
 		gap = ""
 	}
 	f.write(t, spelt, gap)
-	f.glued = isOpening(t) || t.Type == signToken && strings.Contains("∠∡△√^", t.Value) ||
+	f.glued = isOpening(t) || t.Type == signToken && strings.ContainsAny(t.Value, "∠∡△√^") ||
 		!f.operand && (isSign(t, "-") || isSign(t, "+") || isSign(t, "|"))
 	f.operand = t.Type != signToken && !keyword || isClosing(t) || spelt == "°" || isSign(t, "|") && f.operand
 	f.describing = keyword && among(t, adjectives)

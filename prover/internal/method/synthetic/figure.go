@@ -16,11 +16,11 @@ import (
 // maxSamples bounds the figures that a case is tried on.
 const maxSamples = 400
 
-// figures searches those of a theorem, on all its branches, for the one that costs least.
-func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cost func(rule.Figure) float64) rule.Figure {
+// figures shows those of a theorem, on all its branches, to a cost that the search tries to lower.
+func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cost func(rule.Figure) float64) {
 	problem, err := translate.Translate(theorem)
 	if err != nil {
-		return nil
+		return
 	}
 	places := make([]int, len(names))
 	for i, u := range problem.Unknowns {
@@ -35,17 +35,14 @@ func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cos
 		}
 		return f
 	}
-	found := arrange.NewSpace(s.meter, problem).Find(arrange.Wish{Holds: true, Rough: rough, Cost: func(a *arrange.Arrangement) float64 {
+	arrange.NewSpace(s.meter, problem).Find(arrange.Wish{Holds: true, Rough: rough, Cost: func(a *arrange.Arrangement) float64 {
 		f := read(a)
 		if s.meter.Tick(len(f) * len(f)); slices.ContainsFunc(f, func(z complex128) bool { return cmplx.IsNaN(z) || cmplx.IsInf(z) }) {
 			return math.Inf(1)
 		}
 		return cost(f)
 	}})
-	if found == nil {
-		return nil
-	}
-	return read(found)
+
 }
 
 // sample returns figures of a scene, whether its conclusion holds in them or not.

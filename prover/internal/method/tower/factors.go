@@ -121,7 +121,7 @@ func (c *converse) properFrame(f frame.Frame) (pivot node, ok bool) {
 
 // harmless reports whether a number is written so that it is zero only in degenerate figures or in special positions.
 func (c *converse) harmless(n node) bool {
-	guarded := geometry.Factors(c.Surplus.Guards...)
+	guarded := geometry.Factors(c.Guards...)
 	return !slices.ContainsFunc(geometry.Factors(n), func(factor node) bool {
 		guards := func(g node) bool { return g == factor || factor.IsNorm() && g.Unsigned() == factor.A.Unsigned() }
 		late := func(i int) bool { return !slices.Contains(c.early, c.Unknowns[i]) }

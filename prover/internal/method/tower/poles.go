@@ -55,7 +55,7 @@ func (w *factoring) divide() *proof.Quotient {
 			q.Factors = append(q.Factors, n)
 			w.need(proof.Special, nil, n)
 		}
-		q.Value = w.Tower.Mul(q.Value, value)
+		q.Value = w.Mul(q.Value, value)
 	}
 	return nil
 }
@@ -86,7 +86,7 @@ func (w *factoring) neverZero(f *ratfun.Factor) bool {
 // cause returns the first candidate that is zero at a point of a pole of x, modulo a prime. Failing that, it names the pole
 // as a special position, or returns nil.
 func (w *factoring) cause(x tower.Element, pole ratfun.Power, candidates []node) node {
-	residue := w.Tower.Mul(x, tower.Lift(field.Raise(w.Base(), w.Base().FromFactor(pole.Factor), -pole.Exponent)))
+	residue := w.Mul(x, tower.Lift(field.Raise(w.Base(), w.Base().FromFactor(pole.Factor), -pole.Exponent)))
 	var point *sample.Place
 	for range sample.MaxDraws(w.Height() + 2) { // the pole and its sheet count like relations
 		drawn := w.modular.PlaceOn(w.Tower, pole.Factor.Poly())

@@ -36,7 +36,7 @@ func (n names) typeset(sentence string) string {
 		case source == "":
 			flush()
 			out.WriteString(tex.Text(token))
-		case formula.Len() == 0 && strings.Contains("+−=", token) && strings.HasSuffix(out.String(), ")"):
+		case formula.Len() == 0 && slices.Contains([]string{"+", "−", "="}, token) && strings.HasSuffix(out.String(), ")"):
 			// The sign has a left side, though the bracket is outside the formula.
 			formula.WriteString("{}" + source)
 			gap = ""

@@ -93,7 +93,8 @@ func (l *Lattice) Combine(a int64, u Vector, b int64, v Vector) (Vector, bool) {
 
 // Add adds a vector. If its segments cancel, it returns the tags that are left: a relation between the tagged vectors.
 func (l *Lattice) Add(v Vector) (relation Vector) {
-	for small := true; len(v) > 0 && v[0].Column >= 0; {
+	var small bool
+	for len(v) > 0 && v[0].Column >= 0 {
 		pivot := l.pivots[v[0].Column]
 		switch {
 		case pivot == nil:
@@ -161,7 +162,8 @@ func (l *Lattice) Contains(v Vector) bool {
 
 // Relate returns the relation between a multiple of a tagged vector and the others, or nil if there is none.
 func (l *Lattice) Relate(v Vector) Vector {
-	for small := true; v[0].Column >= 0; {
+	var small bool
+	for v[0].Column >= 0 {
 		pivot := l.pivots[v[0].Column]
 		if pivot == nil {
 			return nil

@@ -61,9 +61,12 @@ var (
 			by("triangle {ABC} is equilateral", "34 35 45").
 			byIf("triangle {ABC} is equilateral", "01 02 12 03 14 25", Turning, "BAC")
 
-	Similar, Mirrored           = similar("DEF", "EFD", "FDE"), similar("FED", "DFE", "EDF")
-	Congruent, Reflected        = congruent("DEF", "EFD", "FDE"), congruent("FED", "DFE", "EDF")
-	RightSimilar, RightMirrored = rightAngled("EFD", "FDE"), rightAngled("DFE", "EDF")
+	Similar       = similar("DEF", "EFD", "FDE")
+	Mirrored      = similar("FED", "DFE", "EDF")
+	Congruent     = congruent("DEF", "EFD", "FDE")
+	Reflected     = congruent("FED", "DFE", "EDF")
+	RightSimilar  = rightAngled("EFD", "FDE")
+	RightMirrored = rightAngled("DFE", "EDF")
 
 	Midline = define("midline", "ABCMN", 0.8).proper("ABC").
 		has(Angles, "", "AMB = 0", "ANC = 0").has(Ratios, "", "MA = MB", "NA = NC").

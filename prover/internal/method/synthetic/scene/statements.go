@@ -178,12 +178,12 @@ func (r *reader) goal(e expr) Goal {
 }
 
 func (r *reader) equation(g *Goal, e expr) {
-	switch a := e.Args; {
-	case a[0].Kind == geometry.Number:
+	switch a := e.Args; a[0].Kind {
+	case geometry.Number:
 		g.facts = []fact{r.equalNumbers(r.number(a[0]), r.number(a[1]), false)}
-	case a[0].Kind == geometry.Angle || a[0].Kind == geometry.Measure:
+	case geometry.Angle, geometry.Measure:
 		g.facts = []fact{equalAngles(r.angles(a[0]), r.angles(a[1]))}
-	case a[0].Kind == geometry.Point:
+	case geometry.Point:
 		x, definition := r.sameSpot(e)
 		r.isPoint(g, x, definition)
 		g.Why = r.Shown.Say("{A} meets the definition of the other point", x)

@@ -151,7 +151,7 @@ func (c *chase) readings(row rule.Row, times int64, of *rule.Rule, moves []move)
 		arranged(t[0], t[3], t[1], t[2])
 	case row.Table == rule.Angles && inscribed(row) != 0 && of.Headline == rule.OnCircle && times == 1:
 		arranged(t[0], t[2], t[1], t[3])
-	case square(row) && !(c.ordinary && of.Plain):
+	case square(row) && (!c.ordinary || !of.Plain):
 		// Two lines are compared by the angles that they make with a third.
 		var thirds form
 		for _, m := range moves {

@@ -128,7 +128,7 @@ func (c *chase) exchange(at, right []angle, m move) (best exchange) {
 		readings = append(readings, c.lines.angles(m.Times, []rule.Term{t[0], t[2], t[1], t[3]}))
 	case len(t) == 4 && t[0].Times == t[2].Times:
 		readings = append(readings, c.lines.angles(m.Times, []rule.Term{t[0], t[3], t[2], t[1]}))
-	case len(t) == 2 && !(c.ordinary && readings[0][0].hasVertex()):
+	case len(t) == 2 && (!c.ordinary || !readings[0][0].hasVertex()):
 		for _, third := range x {
 			turns := append(rule.Turn(t[0].Times, third.Segment, t[0].Segment), rule.Turn(t[1].Times, third.Segment, t[1].Segment)...)
 			if len(c.plus(nil, 1, turns[:2]))+len(c.plus(nil, 1, turns[2:])) == 4 {
