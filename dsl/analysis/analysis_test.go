@@ -212,7 +212,7 @@ func TestHelpForWordsSignsAndKeywords(t *testing.T) {
 		"prove On‸_Line(A, BC)": "on-line(A, l)", "prove ‸∠ABC = 1": "measure(A, B, C)", "prove AB ‸|| AC": "parallel(l, m)",
 		"‸Point X": "points A, B", "prove ∠A = 1‸deg": "x°", "let ‸foot = A": "",
 		"‸rhombus PQRS": "rhombus ABCD", "prove ‸acute(ABC)": "acute(A, B, C)", "prove AB = ‸√2": "sqrt(x)",
-		"prove ABC ‸∼ ACB": "similar(A, B, C, D, E, F)",
+		"prove ABC ‸∼ ACB": "similar(A, B, C, D, E, F)", "let P ‸inside ABC": "let X inside region",
 	} {
 		_, d, p := cursor("theorem t { triangle ABC; " + line + " }")
 		found, _ := d.HelpAt(p)

@@ -56,6 +56,9 @@ func clauseKeywords() []Help {
 	return []Help{
 		keyword("on", "let X on curve", "puts a point anywhere along a line, circle or conic, or where two of them meet",
 			triangle, "let D on side(BC)"),
+		keyword("inside", "let X inside region", "puts a point anywhere within a triangle, a convex polygon or a circle",
+			triangle, "let P inside ABC"),
+		keyword("outside", "let X outside circle", "puts a point anywhere beyond a circle", triangle, "let P outside incircle(ABC)"),
 		keyword("where", "let X ... where statement", "says more about the new point, and so chooses among several",
 			triangle, "let D on BC where between(C, B, D)"),
 		keyword("new", "let new X ...", "makes the point differ from every point named before it",
