@@ -231,9 +231,6 @@ func TestSingularAgrees(t *testing.T) {
 func TestExamplesOfDeclarativeStatementsAreProper(t *testing.T) {
 	t.Parallel()
 	for _, theorem := range read(t, os.DirFS("../testdata/declarative"), 4) {
-		if theorem.Name == "regular_pentagon" {
-			continue // the format lacks the signs of algebraic constants, which exclude the pentagram
-		}
 		c, _ := write(t, theorem, prover.Options{Record: true, Budget: 100_000_000}, certify.Options{})
 		if c == nil || c.Verdict == dsl.False {
 			continue
