@@ -118,6 +118,8 @@ func TestFiguresWithoutFreedom(t *testing.T) {
 	for text, goal := range map[string]string{
 		isosceles + "let D on side(BC); assume AD = BD and CA = CD; find ∠B":                          "prove ∠ABC = 36°",
 		isosceles + "let D on side(AC); let E on side(AB); assume BC = BD, BD = DE, DE = EA; find ∠A": "prove ∠CAB = (180/7)°",
+		// The refutation needs a guard that the probe does not find zero.
+		"points A, B, C, D; assume AB = AC = AD and BC = BD and BC^3 = 2 * AB^3; prove AB ⊥ CD": "prove perpendicular(AB, CD)",
 	} {
 		c, _ := write(t, parse(t, "theorem t { "+text+" }"), prover.Options{Record: true}, certify.Options{})
 		require.NotNil(t, c, text)
