@@ -42,7 +42,6 @@ func (s *search) figures(theorem *dsl.Theorem, names rule.Names, rough bool, cos
 		}
 		return cost(f)
 	}})
-
 }
 
 // sample returns figures of a scene, whether its conclusion holds in them or not.
