@@ -54,13 +54,16 @@ func (item Item) define(b *geometry.Builder) {
 	}
 }
 
-// Plain yields the hypotheses, and with their names the values of the lets, up to the first conclusion. So the lines that a
-// certificate or a list of conditions adds at the end leave the facts before them as they are.
+// Plain yields the hypotheses, and with their names the values of the lets. It leaves out what [Theorem.With] has added after a
+// conclusion, so that the conditions of a certificate leave the facts before them as they are.
 func (t *Theorem) Plain(yield func(name string, e *geometry.Expr) bool) {
+	concluded := false
 	for _, item := range t.Items {
 		statements := []*geometry.Expr{item.Where}
 		switch {
-		case item.Kind == Prove, item.Kind == Let && item.Expr != nil && !yield(item.Names[0], item.Expr):
+		case item.Kind == Prove:
+			concluded = true
+		case concluded && item.Pos == t.Pos, item.Kind == Let && item.Expr != nil && !yield(item.Names[0], item.Expr):
 			return
 		case item.Kind == Assume:
 			statements[0] = item.Expr

@@ -171,7 +171,9 @@ func (d *decision) planned() (p *proof.Proof) {
 // plannedOrBySigns lets a plan for a declarative statement take turns with the argument from signs, as it may have to solve
 // an equation of high degree whose real solutions are few.
 func (d *decision) plannedOrBySigns() {
+	ended := false
 	planned := func() bool {
+		defer func() { ended = true }()
 		d.proof = d.planned()
 		return true
 	}
@@ -180,6 +182,9 @@ func (d *decision) plannedOrBySigns() {
 		return
 	}
 	bySigns := family.OnAllRealFigures(d.Task, budget.PlanTurn/4, &d.proof)
+	// A plan that ends at a limit, such as that on branches, has met a figure that is too large for signs too.
+	hopeless := bySigns.Hopeless
+	bySigns.Hopeless = func() bool { return ended || hopeless() }
 	work.Interleave(d.Meter, work.Rival{Share: budget.PlanTurn, Run: planned}, bySigns)
 }
 

@@ -33,7 +33,7 @@ func certified(t *testing.T, file string, check func(*testing.T, *dsl.Theorem, p
 
 func TestTheProblemsOfATextbookHaveTheirVerdictsAndValues(t *testing.T) {
 	answer := regexp.MustCompile(`find .* # ([\d. ]*)`)
-	certified(t, "testdata/textbook.geo", func(t *testing.T, theorem *dsl.Theorem, result prover.Result) {
+	certified(t, "testdata/textbook/school.geo", func(t *testing.T, theorem *dsl.Theorem, result prover.Result) {
 		if !theorem.Has(dsl.Find) {
 			assert.Equal(t, theorem.Expect, result.Verdict, result.Reason)
 			return
@@ -50,7 +50,7 @@ func TestTheProblemsOfATextbookHaveTheirVerdictsAndValues(t *testing.T) {
 }
 
 func TestOlympiadProblemsAreProvedWithTheirAnglesAsPrinted(t *testing.T) {
-	certified(t, "testdata/contest.geo", func(t *testing.T, _ *dsl.Theorem, result prover.Result) {
+	certified(t, "testdata/textbook/contest.geo", func(t *testing.T, _ *dsl.Theorem, result prover.Result) {
 		assert.Equal(t, dsl.True, result.Verdict, result.Reason)
 	})
 }

@@ -24,8 +24,9 @@ import (
 
 func TestPerturbedConclusionsFail(t *testing.T) {
 	each(t, func(t *testing.T, e entry) {
-		for _, conclusion := range conclusions(e.Theorem) {
-			wrong := perturbed(t, e.Theorem, conclusion)
+		stated := e.answered(t)
+		for _, conclusion := range conclusions(stated) {
+			wrong := perturbed(t, stated, conclusion)
 			result := prove(wrong)
 			assert.NotEmpty(t, result.Counterexample, "%s%s: %s", wrong, result.Verdict, result.Reason)
 			// What a theorem denies may well hold on a family that its conditions exclude.
@@ -39,7 +40,8 @@ func TestTheoremsHaveProperFigures(t *testing.T) {
 	each(t, func(t *testing.T, e entry) {
 		wrong := e.Theorem
 		if e.Expect == dsl.True {
-			wrong = perturbed(t, e.Theorem, conclusions(e.Theorem)[0])
+			stated := e.answered(t)
+			wrong = perturbed(t, stated, conclusions(stated)[0])
 			for _, condition := range e.result().Conditions {
 				wrong = assuming(t, wrong, condition.Statement)
 			}
@@ -68,6 +70,22 @@ func TestCollapsedFigureIsNoticed(t *testing.T) {
 	result := prove(perturbed(t, theorem, conclusions(theorem)[0]))
 	pair, _ := coincidence(theorem, result.Counterexample)
 	assert.Equal(t, [2]string{"M", "N"}, pair)
+}
+
+// answered returns the theorem with a conclusion in place of each find line, that its quantity has one of the values found.
+func (e entry) answered(t *testing.T) *dsl.Theorem {
+	t.Helper()
+	stated := e.Without(dsl.Find)
+	for _, found := range e.result().Found {
+		var values []string
+		for _, v := range found.Values {
+			values = append(values, found.Quantity+" = "+v.Exact)
+		}
+		answer, err := stated.ParseStatement("answer", strings.Join(values, " or "))
+		require.NoError(t, err)
+		stated = stated.With(dsl.Prove, answer)
+	}
+	return stated
 }
 
 func parse(t *testing.T, text string) *dsl.Theorem {
@@ -162,6 +180,8 @@ func (n nudger) nudge(e *geometry.Expr) string {
 		return "(" + text + ") * 18 / 17"
 	case geometry.Angle:
 		return fmt.Sprintf("%s + angle(%s, %s, %s)", text, b, a, n.moved(b))
+	case geometry.Measure:
+		return text + " + 15°"
 	case geometry.Line:
 		return fmt.Sprintf("line(%s, foot(%s, %s))", n.moved("foot("+a+", "+text+")"), b, text)
 	case geometry.Circle:

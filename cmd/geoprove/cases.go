@@ -9,6 +9,7 @@ import (
 	"github.com/geoprove/geoprove/dsl"
 	"github.com/geoprove/geoprove/prover"
 	"github.com/geoprove/geoprove/prover/report"
+	"github.com/geoprove/geoprove/prover/suite"
 )
 
 type casesCommand struct {
@@ -20,7 +21,7 @@ type casesCommand struct {
 	outputFlag
 }
 
-// Run fails, after it has written what there is, if an analysis ran out of time or memory.
+// Run fails, after it has written what there is, if an analysis ran out of memory. One that ran out of time is an answer.
 func (c *casesCommand) Run(ctx context.Context, con *console) error {
 	if err := c.spare(c.Paths...); err != nil {
 		return err
@@ -30,7 +31,7 @@ func (c *casesCommand) Run(ctx context.Context, con *console) error {
 			ctx, cancel := c.limit(ctx)
 			defer cancel()
 			analysis := prover.Cases(ctx, t, c.Method)
-			if err := c.show(w, t, analysis); err != nil || analysis.Stopped == "" {
+			if err := c.show(w, t, analysis); err != nil || analysis.Stopped == "" || !errors.Is(context.Cause(ctx), suite.ErrMemory) {
 				return err
 			}
 			return exitFailed

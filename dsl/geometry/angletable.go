@@ -16,11 +16,10 @@ func nameAngle(vertex, from, to string) angleName {
 	return angleName{vertex, min(from, to), max(from, to)}
 }
 
-// angleEquation is an assumed equation of ordinary angles. It is early if no conclusion comes before it.
+// angleEquation is an assumed equation of ordinary angles.
 type angleEquation struct {
 	measure
 	source *Expr
-	early  bool
 }
 
 // angleTable has the linear relations among ordinary angles, in half turns, that the arrangement implies: the sum in each proper
@@ -184,17 +183,17 @@ func (b *Builder) assumeEqualAngles(e *Expr, owner *circuit.Unknown) {
 			}
 		}
 	}
-	b.current, b.equated = nil, append(b.equated, angleEquation{x, e, !b.concluded})
+	b.current, b.equated = nil, append(b.equated, angleEquation{x, e})
 }
 
 // solvedAngles gives, for an equation, the degrees of angles that say as much beside the other hypotheses.
 type solvedAngles map[*Expr]map[angleName]*big.Rat
 
-// solveAngles solves the early equations together. One of several angles that all come out fixed is a curve of high degree,
+// solveAngles solves the assumed equations together. One of several angles that all come out fixed is a curve of high degree,
 // and can give way to values of single angles, which are lines and circles.
 func (b *Builder) solveAngles() solvedAngles {
 	solved := solvedAngles{}
-	equations := slices.DeleteFunc(slices.Clone(b.equated), func(e angleEquation) bool { return !e.early })
+	equations := b.equated
 	if !slices.ContainsFunc(equations, func(e angleEquation) bool { return len(e.terms) > 1 }) {
 		return solved
 	}

@@ -42,10 +42,18 @@ func arrange(plain iter.Seq2[string, *Expr]) *arrangement {
 	if plain == nil {
 		return a
 	}
+	var loci []*Expr
 	for name, e := range plain {
 		if a.values[name] = e; name == "" {
-			a.state(e)
-		} else if e.Kind == Point {
+			loci = a.state(e, loci)
+		}
+	}
+	// These depend on which triangles are proper or acute, wherever that is said.
+	for _, e := range loci {
+		a.put(e.Args[0], a.written(e.Args[1]))
+	}
+	for name, e := range plain {
+		if name != "" && e.Kind == Point {
 			a.place(Name(name, Point), e)
 		}
 	}
@@ -153,16 +161,16 @@ func triples(p []int) iter.Seq[triple] {
 	}
 }
 
-// state reads a hypothesis.
-func (a *arrangement) state(e *Expr) {
+// state reads a hypothesis, but only adds to a list those parts that put a point on a curve.
+func (a *arrangement) state(e *Expr, loci []*Expr) []*Expr {
 	is := func(words ...string) bool { return slices.ContainsFunc(words, e.Is) }
 	switch {
 	case is("and"):
 		for _, part := range e.Args {
-			a.state(part)
+			loci = a.state(part, loci)
 		}
 	case is("on-line", "on-circle"):
-		a.put(e.Args[0], a.written(e.Args[1]))
+		return append(loci, e)
 	case is("not") && e.Args[0].Is("collinear"):
 		if p := a.points(e.Args[0].Args...); len(p) == 3 {
 			a.Proper = append(a.Proper, triple(p))
@@ -173,6 +181,7 @@ func (a *arrangement) state(e *Expr) {
 			a.predicate(e.Word.Name, p)
 		}
 	}
+	return loci
 }
 
 func (a *arrangement) predicate(word string, p []int) {

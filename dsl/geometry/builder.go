@@ -69,7 +69,6 @@ type Builder struct {
 	facts        int // the atoms made so far
 	finished     bool
 	concluding   bool
-	concluded    bool // a conclusion has been read
 
 	foreseen iter.Seq2[string, *Expr]
 	arranged *arrangement
@@ -230,7 +229,7 @@ func (b *Builder) Formula(e *Expr) circuit.Formula {
 
 // Conclusion is [Builder.Formula] for a goal. An inequality in it is only squared if that leaves no root.
 func (b *Builder) Conclusion(e *Expr) circuit.Formula {
-	b.concluding, b.concluded = true, true
+	b.concluding = true
 	defer func() { b.concluding = false }()
 	return b.Formula(e)
 }

@@ -58,7 +58,7 @@ func (p *page) orientation(u *circuit.Unknown) string {
 	switch polygon := p.turning(u); {
 	case polygon != "":
 		return "is 1 if " + polygon + " turns counterclockwise, and -1 if clockwise"
-	case p.Signed(u) == nil:
+	case p.Read(u.Node).Is("*"):
 		return "is 1 if a common tangent has both circles on one side, and -1 if it passes between them"
 	}
 	return "is 1 or -1: the sign of the number that it multiplies in its inequality below"
