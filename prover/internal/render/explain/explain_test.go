@@ -87,7 +87,7 @@ func TestExplanations(t *testing.T) {
 		"given angles": {"triangle ABC\n assume ∠BAC = 50° and ∠ABC = 60°\n prove ∠ACB = 70°", prover.Options{}, []string{
 			"B = (1, 0) C ≈ (0.592396, 0.70599)",
 		}},
-		"orientations": {"triangle ABC\n assume ∠A = 60°\n prove BC^2 = AB^2 + AC^2 - AB * AC", prover.Options{}, []string{
+		"orientations": {"triangle ABC\n prove BC^2 = AB^2 + AC^2 - AB * AC\n assume ∠A = 60°", prover.Options{}, []string{
 			"s1 is 1 if the triangle ABC turns counterclockwise", "the triangle ABC may turn either way (line 3). Branch a: s1 = 1",
 		}},
 		"names of the theorem stay its own": {"variables r1\n assume r1^2 = 2\n prove r1^4 = 4", prover.Options{}, []string{
