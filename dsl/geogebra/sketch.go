@@ -169,11 +169,11 @@ func sketchCurve(name string, a []shape) shape {
 	case name == "conic" && len(a) == 3:
 		return focal(a[2].size)
 	case name == "conic":
-		pair := func(j, k, l int, p complex128) float64 {
-			return drawn.Cross(a[j].at-a[0].at, p-a[0].at) * drawn.Cross(a[l].at-a[k].at, p-a[k].at)
+		pair := func(j, k int, p complex128) float64 {
+			return drawn.Cross(a[j].at-a[0].at, p-a[0].at) * drawn.Cross(a[3].at-a[k].at, p-a[k].at)
 		}
 		return conicShape(func(p complex128) float64 {
-			return pair(1, 2, 3, a[4].at)*pair(2, 1, 3, p) - pair(2, 1, 3, a[4].at)*pair(1, 2, 3, p)
+			return pair(1, 2, a[4].at)*pair(2, 1, p) - pair(2, 1, a[4].at)*pair(1, 2, p)
 		})
 	case name == "parabola":
 		focus, at, along := a[0].at, a[1].at, unit(a[1].along)

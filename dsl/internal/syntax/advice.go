@@ -148,7 +148,7 @@ func sentenceAsCall(subject *lexer.Token, ahead lexer.PeekingLexer) string {
 	if skip("to of triangle"); isName(ahead.Peek()) {
 		args += ", " + ahead.Next().Value
 	}
-	if end := ahead.Peek(); end.Type != newlineToken && !end.EOF() && !strings.Contains(";,}", end.Value) {
+	if end := ahead.Peek(); end.Type != newlineToken && !end.EOF() && !slices.Contains([]string{";", ",", "}"}, end.Value) {
 		return ""
 	}
 	return word.Value + "(" + args + ")"

@@ -148,7 +148,8 @@ func GCD(a, b int64) int64 {
 
 // Contains reports whether a vector is a sum of whole multiples.
 func (l *Lattice) Contains(v Vector) bool {
-	for small := true; len(v) > 0 && v[0].Column >= 0; {
+	var small bool
+	for len(v) > 0 && v[0].Column >= 0 {
 		pivot := l.pivots[v[0].Column]
 		if pivot == nil || v[0].Value%pivot[0].Value != 0 {
 			return false
