@@ -1,5 +1,5 @@
 // Package certificate is the file format of proofs that can be checked without trusting the prover. Package certify
-// writes them and package check verifies them; docs/certificates.md says why a valid one implies its verdict.
+// writes them and package check verifies them; the comment of that package says why a valid one implies its verdict.
 //
 // A certificate speaks of the translation of its statement, with each condition added as a last assume line. Unknowns
 // are numbered as that translation makes them. So are facts: fact 0 is the denial of the conclusion, the hypotheses

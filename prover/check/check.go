@@ -1,18 +1,3 @@
-// Package check verifies certificates. It is meant to be read by those who do not trust the prover, and uses none of
-// it: only the reader of the language, the translation into facts, and the sum and the product of polynomials and of
-// rational numbers, with resultants and exact quotients for a decomposition into cells. It computes no Gröbner basis and no
-// greatest common divisor of polynomials, factors nothing and searches for nothing.
-// docs/certificates.md has the argument that the rules are sound.
-//
-// The files, in the order of reading:
-//
-//	factored.go      rational functions as products of polynomials
-//	algebra.go       roots adjoined to them
-//	figure.go        real figures, with roots in intervals
-//	check.go         verdicts, and the cases of a proof
-//	derivation.go    identities that hold in every figure
-//	reals.go         signs that no real point has, with atoms.go and cells.go
-//	construction.go  figures built point by point, with frames.go, steps.go and signs.go
 package check
 
 import (
