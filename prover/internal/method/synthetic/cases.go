@@ -25,6 +25,12 @@ type casework struct {
 	// assumed has the statements of the case so far.
 	assumed []*geometry.Expr
 	printed []proof.Assumption
+	// conditions are those that they state.
+	conditions []rule.Condition
+	// orders is what the hypotheses and the case so far say of the order of the points, once that is asked.
+	orders *geometry.Orders
+	// equations tells of those that the prover was asked about whether it showed them.
+	equations map[string]bool
 }
 
 type reading struct {
@@ -35,6 +41,12 @@ type reading struct {
 }
 
 func (c *casework) collect(needs replay.Needs, ordinary bool) {
+	// Where directed angles lead to a goal in ordinary ones, its multiple of 180° is part of a verdict of true.
+	for _, g := range c.attempt.goals {
+		if !ordinary && g.Ordinary && (c.Proof == nil || c.Proof.Verdict != dsl.True) {
+			c.page.Exactly(g.Rows[0])
+		}
+	}
 	signs := slices.Clone(c.page.Case)
 	c.proper = needs.Proper
 	for _, g := range c.attempt.goals {
@@ -61,7 +73,11 @@ func (c *casework) collect(needs replay.Needs, ordinary bool) {
 		}
 	}
 	for _, condition := range signs {
-		c.readings = append(c.readings, reading{Condition: condition})
+		r := reading{Condition: condition}
+		if condition.Kind == rule.Bounded {
+			r.instead = c.page.Value(condition)
+		}
+		c.readings = append(c.readings, r)
 	}
 }
 
@@ -104,6 +120,7 @@ func (c *casework) assume(condition rule.Condition) {
 	assumption, statement := c.page.Assumption(condition)
 	if statement != nil && !slices.ContainsFunc(c.printed, func(a proof.Assumption) bool { return a.Text == assumption.Text }) {
 		c.printed, c.assumed = append(c.printed, assumption), append(c.assumed, statement)
+		c.conditions, c.orders = append(c.conditions, condition), nil
 	}
 	c.inside = slices.DeleteFunc(c.inside, func(f rule.Figure) bool { return !f.Meets(condition) })
 }
@@ -135,6 +152,9 @@ func (c *casework) settle(whether bool) {
 	for _, a := range c.printed {
 		settled[a.Statement] = true
 	}
+	// A bound comes last, since the orders and senses may settle it.
+	bound := func(r reading) int { return map[bool]int{true: 1}[r.Kind == rule.Bounded] }
+	slices.SortStableFunc(c.readings, func(r, s reading) int { return bound(r) - bound(s) })
 	for _, r := range c.readings {
 		assumption, statement := c.page.Unchecked().Assumption(r.Condition)
 		if statement == nil || settled[assumption.Statement] || whether && len(c.printed) > 0 {
@@ -143,6 +163,31 @@ func (c *casework) settle(whether bool) {
 		if settled[assumption.Statement] = true; !c.follows(statement, r) {
 			c.assume(r.Condition)
 		}
+	}
+	if !whether {
+		c.prune()
+	}
+}
+
+// prune leaves out each line of the case that the others imply. A line was only compared with those before it.
+func (c *casework) prune() {
+	c.left = c.Effort.Signs / 4
+	for i := 0; i < len(c.assumed) && len(c.assumed) > 1; i++ {
+		all, condition := c.assumed, c.conditions[i]
+		others := slices.Delete(slices.Clone(c.conditions), i, i+1)
+		c.meter.Tick(4 * len(c.samples))
+		// The prover would just assume an inequation.
+		if condition.Kind != rule.Turning && condition.Kind != rule.Ordered || slices.ContainsFunc(c.samples, func(f rule.Figure) bool {
+			return !f.Meets(condition) && !slices.ContainsFunc(others, func(other rule.Condition) bool { return !f.Meets(other) }) && c.general(f)
+		}) {
+			continue
+		}
+		if c.assumed, c.orders = slices.Delete(slices.Clone(all), i, i+1), nil; !c.follows(all[i], reading{Condition: condition}) {
+			c.assumed = all
+			continue
+		}
+		c.printed, c.conditions = slices.Delete(c.printed, i, i+1), others
+		i--
 	}
 }
 
@@ -169,15 +214,23 @@ func (c *casework) follows(statement *geometry.Expr, r reading) bool {
 	}
 	theorem := c.scene.Theorem.With(dsl.Assume, c.assumed...)
 	if r.instead != nil {
-		return proves(needed(theorem, r.instead), r.instead, c.Effort.Sign)
+		source := theorem.Scope().Source(r.instead)
+		if _, asked := c.equations[source]; !asked {
+			c.equations[source] = proves(needed(theorem, r.instead), r.instead, c.Effort.Sign)
+		}
+		return c.equations[source]
 	}
-	return proves(orders(theorem, statement), statement, c.Effort.Sign/4) || proves(needed(theorem, statement), statement, c.Effort.Sign)
+	if c.orders == nil {
+		c.orders = new(geometry.OrdersOf(theorem.Plain))
+	}
+	return c.orders.Imply(statement) || len(c.assumed) > 0 && proves(alone(theorem, c.assumed, statement), statement, c.Effort.Sign/16) ||
+		proves(orders(theorem, statement), statement, c.Effort.Sign/4) || proves(needed(theorem, statement), statement, c.Effort.Sign)
 }
 
-// refuted asks the algebraic prover about all claims under the case. It sees a family of figures that the samples have missed.
-func (c *casework) refuted() bool {
+// confirm asks the algebraic prover about all claims under the case. It sees a family of figures that the samples have missed.
+func (c *casework) confirm() dsl.Verdict {
 	if c.Decide == nil || c.Effort.Confirm == 0 {
-		return false
+		return dsl.Unknown
 	}
 	claims := geometry.Conjunction(c.page.Statements)
 	// Each stated point stays, since a family in which it does not exist is none of the theorem's.
@@ -186,5 +239,5 @@ func (c *casework) refuted() bool {
 		kept = append(kept, geometry.Name(name, kind))
 	}
 	verdict, _ := c.Decide(needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), kept...).With(dsl.Prove, claims), c.Effort.Confirm)
-	return verdict != dsl.True && verdict != dsl.Unknown
+	return verdict
 }

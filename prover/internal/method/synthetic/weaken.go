@@ -1,6 +1,7 @@
 package synthetic
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/geoprove/geoprove/dsl"
@@ -79,6 +80,15 @@ func orders(theorem *dsl.Theorem, statement *geometry.Expr) *dsl.Theorem {
 	}
 	shorter.Items = kept
 	return &shorter
+}
+
+// alone returns a theorem that only assumes those of some statements which speak of no other points than a goal does.
+func alone(theorem *dsl.Theorem, statements []*geometry.Expr, goal *geometry.Expr) *dsl.Theorem {
+	used, shorter := names{}, *theorem
+	used.add(goal)
+	delete(used, "")
+	shorter.Items = []dsl.Item{{Kind: dsl.Points, Names: slices.Sorted(maps.Keys(used)), Pos: theorem.Pos}}
+	return shorter.With(dsl.Assume, slices.DeleteFunc(slices.Clone(statements), func(e *geometry.Expr) bool { return !used.covers(e) })...)
 }
 
 // ordersIn returns the parts of a statement that are orders or inequations of points, or nil.

@@ -47,6 +47,7 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 	page := wording.NewPage(a.scene, a.problem, ordinary)
 	page.Write(a.derivation, a.goals)
 	c := &casework{search: s, attempt: a, page: page, left: s.Effort.Signs, inside: slices.Clone(a.samples)}
+	c.equations = map[string]bool{}
 	c.collect(needs, ordinary)
 	optional := ordinary && !a.scene.Ordinary
 	if optional && page.Clumsy {
@@ -59,14 +60,18 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 	belies := func(f rule.Figure) bool {
 		return slices.ContainsFunc(page.Checks, func(holds func(rule.Figure) bool) bool { return !holds(f) })
 	}
-	if slices.ContainsFunc(c.inside, belies) || c.refuted() {
+	verdict := dsl.False
+	if !slices.ContainsFunc(c.inside, belies) {
+		verdict = c.confirm()
+	}
+	if verdict != dsl.True && verdict != dsl.Unknown {
 		s.why = "the proof that the search found does not hold in all figures of its case"
 		return nil
 	}
 	switch {
 	case s.Proof != nil && s.Proof.Verdict == dsl.PartlyTrue:
 		found.Coverage = proof.SomeFamilies
-	case len(found.Case) == 0:
+	case len(found.Case) == 0 && verdict == dsl.True:
 		found.Coverage = proof.EveryFamily
 	case slices.ContainsFunc(a.samples, func(f rule.Figure) bool { return c.general(f) && belies(f) }):
 		found.Coverage = proof.SomeFamilies

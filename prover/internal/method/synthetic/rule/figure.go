@@ -84,7 +84,7 @@ type Condition struct {
 	Kind Kind
 	// Segments come in twos, and each two give a factor.
 	Segments []Segment
-	// Row is for [Unequal].
+	// Row is for [Unequal] and [Bounded].
 	Row Row
 }
 
@@ -99,7 +99,11 @@ const (
 	Apart                // the ends of a segment differ
 	Uneven               // two lengths differ
 	Unequal              // a row does not hold
+	Bounded              // the angles of a row, as ordinary ones, add up to less than its constant and the [Leeway]
 )
+
+// Leeway is half way from the value of a sum of angles to the next that is the same modulo 180°.
+const Leeway = 90
 
 // At returns the condition with points in the place of its letters.
 func (c Condition) At(points []Point) Condition {
@@ -119,6 +123,12 @@ func (f Figure) Meets(c Condition) bool {
 		return math.Abs(f.Length(c.Segments[0])/f.Length(c.Segments[1])-1) > Flat
 	case Unequal:
 		return !f.Satisfies(c.Row)
+	case Bounded:
+		room, _ := c.Row.Value().Float64()
+		for t := range slices.Chunk(c.Row.Terms, 2) {
+			room -= float64(t[1].Times) * f.Degrees(t[0].Segment, t[1].Segment)
+		}
+		return room+Leeway > 0
 	}
 	product := 1.0
 	for i := 0; i < len(c.Segments); i += 2 {

@@ -33,7 +33,7 @@ func (r *reader) simplified(e expr) expr {
 	switch word := e.Word.Name; {
 	case word == "line" && len(a) == 2:
 		return call("segment", a...)
-	case word == "line", word == "side", word == "ray":
+	case word == "line", word == "side", word == "ray", word == "extension":
 		return a[0]
 	case word == "minor-arc", word == "major-arc":
 		return a[slices.IndexFunc(a, func(x expr) bool { return x.Kind == geometry.Circle })]

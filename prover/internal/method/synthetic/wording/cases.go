@@ -34,6 +34,8 @@ func (p *Page) Assumption(c rule.Condition) (proof.Assumption, *geometry.Expr) {
 	case rule.Uneven:
 		equal := p.call("equal-length", s[0].A, s[0].B, s[1].A, s[1].B)
 		said = saying{text: p.name(s[0]) + " ≠ " + p.name(s[1]), statement: geometry.Call("not", equal)}
+	case rule.Bounded:
+		said = p.bounded(c.Row)
 	case rule.Unequal:
 		said = p.Unchecked().sayRow(c.Row, true)
 		said.text = denial.Replace(said.text)

@@ -202,6 +202,7 @@ func (c *chase) chaseAngles(row rule.Row, times int64, moves []move, plain bool)
 		k.write(last.Reason)
 		return
 	}
+	c.chained = append(c.chained, primitive(difference(left, right)))
 	if k.regroup(right); !plain {
 		c.asDrawn(slices.Concat(left, right))
 	}
@@ -235,6 +236,16 @@ func (k *angleChain) drawn(m move, e exchange, why string) string {
 	said := k.number[m.Step] > 0 && step.Headline == rule.NoHeadline && inscribed(m.row) == 0
 	if !e.own || !step.Plain && !said {
 		k.asDrawn(slices.Concat(e.gone, e.come))
+		// A row that holds as it is stated differs from another reading of it by angles that cancel.
+		used, constant := divided(difference(e.gone, e.come), max(m.Times, -m.Times)), m.row.Value()
+		if m.Times < 0 {
+			constant = new(big.Rat).Neg(constant)
+		}
+		if (step.Plain || said) && several(m.row) && k.bounds(used, constant, halfTurn) != nil {
+			k.cancel(difference(difference(e.gone, e.come), k.lines.angles(m.Times, m.row.Terms)))
+		} else {
+			k.exactly(used, constant)
+		}
 	}
 	if twice := new(big.Rat).Add(m.row.Value(), m.row.Value()); step.Given != nil && !step.Plain && reduced(twice).Sign() != 0 {
 		k.read(rule.Turning, e.gone[0].from, e.gone[0].to)
@@ -298,11 +309,7 @@ func (k *angleChain) write(reason string) {
 
 // regroup writes the sum in other ordinary angles between the same lines, and says why that is the same.
 func (k *angleChain) regroup(next []angle) {
-	changed := slices.Clone(k.at)
-	for _, a := range next {
-		changed = append(changed, a.opposite())
-	}
-	changed = merged(changed)
+	changed := difference(k.at, next)
 	k.checkAsDrawn(changed)
 	var reasons []string
 	for i := range changed {
@@ -360,10 +367,10 @@ func (k *angleChain) addition(changed []angle) string {
 	corners := slices.Collect(vertices.All())
 	switch {
 	case nameless(changed) == 0 && vertices.Len() == 1:
-		k.asDrawn(changed)
+		k.cancel(changed)
 		return "adjacent angles at " + k.names.Join(corners...)
 	case nameless(changed) > 0 || len(changed) != 3 || vertices.Len() != 3:
-		k.asDrawn(changed)
+		k.cancel(changed)
 		return angleSums
 	}
 	interior := true
@@ -372,7 +379,7 @@ func (k *angleChain) addition(changed []angle) string {
 			return segment{A: arm.A, B: (k.lines.of(arm) & vertices &^ (1 << arm.A)).First()}
 		}
 		if side(a.from).B >= rule.MaxPoints || side(a.to).B >= rule.MaxPoints {
-			k.asDrawn(changed)
+			k.cancel(changed)
 			return angleSums
 		}
 		interior = k.sameWay(a.from, side(a.from)) == k.sameWay(a.to, side(a.to)) && interior

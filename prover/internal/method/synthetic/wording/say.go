@@ -184,6 +184,9 @@ func (p *Page) sayRow(row rule.Row, plain bool) saying {
 		constant = lifted(constant, p.measure(p.figure, left)-p.measure(p.figure, right))
 		if p.checkAsDrawn(p.given.angles(1, row.Terms)); !plain {
 			p.asDrawn(all)
+			if !p.shownByChain(difference(left, right)) {
+				p.Exactly(row)
+			}
 		}
 	}
 	statement := geometry.Call("=", p.angleExpr(left, new(big.Rat), ordinary), p.angleExpr(right, constant, ordinary))
@@ -338,6 +341,9 @@ func (p *Page) angleExpr(angles []angle, degrees *big.Rat, ordinary bool) (sum e
 			if ordinary {
 				e = p.call("measure", p.corners(a)...)
 			}
+		} else if ordinary {
+			end, vertex := geometry.Name(p.own[a.from.B], geometry.Point), geometry.Name(p.own[a.from.A], geometry.Point)
+			e = geometry.Call("measure", end, vertex, geometry.Call("translate", vertex, p.call("segment", a.to.A, a.to.B)))
 		}
 		if a.times != 1 {
 			e = geometry.Call("*", geometry.Integer(a.times), e)

@@ -48,6 +48,8 @@ type Page struct {
 	Case []rule.Condition
 	// Checks each tell whether an equation that was written holds in another figure.
 	Checks []func(rule.Figure) bool
+	// chained has the sums of ordinary angles whose values the chains show.
+	chained [][]angle
 	// mentioned has the points of the objects.
 	mentioned rule.Points
 }
