@@ -12,7 +12,8 @@ type Orders struct{ arranged *arrangement }
 // OrdersOf reads the plain hypotheses and the values of the lets, with their names.
 func OrdersOf(plain iter.Seq2[string, *Expr]) Orders { return Orders{arrange(plain)} }
 
-// Imply reports whether a statement is known to follow: one of sides, of an order on a line, or that two areas have one sign.
+// Imply reports whether a statement is known to follow: one of sides or of an order on a line, that two areas have one sign,
+// that three points are not collinear, or that two differ.
 func (o Orders) Imply(e *Expr) bool {
 	switch {
 	case e.Is("same-side"), e.Is("opposite-side"):
@@ -21,6 +22,16 @@ func (o Orders) Imply(e *Expr) bool {
 			return o.alike(triple{p[2], p[3], p[0]}, triple{p[2], p[3], p[1]})
 		}
 		return len(p) == 4 && o.alike(triple{p[2], p[3], p[0]}, triple{p[3], p[2], p[1]})
+	case e.Is("not") && e.Args[0].Is("collinear"):
+		p := o.points(e.Args[0].Args...)
+		return len(p) == 3 && o.arranged.proper(triple(p))
+	case e.Is("!=") && e.Args[0].Kind == Point:
+		p := o.points(e.Args...)
+		for x := 0; p != nil && x < o.arranged.Points; x++ {
+			if x != p[0] && x != p[1] && o.arranged.proper(triple{p[0], p[1], x}) {
+				return true
+			}
+		}
 	case e.Is("between"):
 		p := o.points(e.Args...)
 		return len(p) == 3 && o.onRay(p[1], p[0], p[2]) && o.onRay(p[2], p[0], p[1])

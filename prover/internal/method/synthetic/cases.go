@@ -183,7 +183,7 @@ func (c *casework) prune() {
 			continue
 		}
 		if c.assumed, c.orders = slices.Delete(slices.Clone(all), i, i+1), nil; !c.follows(all[i], reading{Condition: condition}) {
-			c.assumed = all
+			c.assumed, c.orders = all, nil
 			continue
 		}
 		c.printed, c.conditions = slices.Delete(c.printed, i, i+1), others
@@ -199,6 +199,14 @@ func distinct(conditions []rule.Condition) (kept []rule.Condition) {
 		}
 	}
 	return kept
+}
+
+// implied reports whether a statement follows from the orders of the hypotheses and the case so far, which takes no algebra.
+func (c *casework) implied(statement *geometry.Expr) bool {
+	if c.orders == nil {
+		c.orders = new(geometry.OrdersOf(c.scene.Theorem.With(dsl.Assume, c.assumed...).Plain))
+	}
+	return c.orders.Imply(statement)
 }
 
 // follows asks the algebraic prover whether a reading follows from the hypotheses and the case so far. Fewer hypotheses make an
@@ -220,24 +228,74 @@ func (c *casework) follows(statement *geometry.Expr, r reading) bool {
 		}
 		return c.equations[source]
 	}
-	if c.orders == nil {
-		c.orders = new(geometry.OrdersOf(theorem.Plain))
-	}
-	return c.orders.Imply(statement) || len(c.assumed) > 0 && proves(alone(theorem, c.assumed, statement), statement, c.Effort.Sign/16) ||
+	return c.implied(statement) || len(c.assumed) > 0 && proves(alone(theorem, c.assumed, statement), statement, c.Effort.Sign/16) ||
 		proves(orders(theorem, statement), statement, c.Effort.Sign/4) || proves(needed(theorem, statement), statement, c.Effort.Sign)
 }
 
-// confirm asks the algebraic prover about all claims under the case. It sees a family of figures that the samples have missed.
-func (c *casework) confirm() dsl.Verdict {
-	if c.Decide == nil || c.Effort.Confirm == 0 {
-		return dsl.Unknown
+// nowhereFlat asks the algebraic prover whether the proof is degenerate on no whole family of the case. If it is on one that the
+// samples have missed, the case excludes that.
+func (c *casework) nowhereFlat() bool {
+	var conditions []rule.Condition
+	var flats []*geometry.Expr
+	seen := map[string]bool{}
+	for _, condition := range c.proper {
+		said, statement := c.page.Unchecked().Assumption(condition)
+		if seen[said.Statement] || c.implied(statement) {
+			continue
+		}
+		flat := statement.Args[0]
+		if !statement.Is("not") {
+			flat = geometry.Call("=", statement.Args...)
+		}
+		seen[said.Statement], conditions, flats = true, append(conditions, condition), append(flats, flat)
 	}
-	claims := geometry.Conjunction(c.page.Statements)
+	left := c.Effort.Confirm
+	// A verdict of false says that the statement holds on no family.
+	ask := func(some ...*geometry.Expr) dsl.Verdict {
+		if c.Decide == nil || left <= 0 {
+			return dsl.Unknown
+		}
+		either := some[0]
+		for _, other := range some[1:] {
+			either = geometry.Call("or", either, other)
+		}
+		verdict, spent := c.Decide(c.under(either), left)
+		left -= spent
+		return verdict
+	}
+	if flats == nil {
+		return true
+	}
+	if verdict := ask(flats...); verdict == dsl.False || verdict == dsl.Unknown {
+		return verdict == dsl.False
+	}
+	for i, flat := range flats {
+		if verdict := ask(flat); verdict == dsl.PartlyTrue || verdict == dsl.True {
+			c.assume(conditions[i])
+		}
+	}
+	return false
+}
+
+// under returns the theorem that the hypotheses and the case imply a statement.
+func (c *casework) under(statement *geometry.Expr) *dsl.Theorem {
 	// Each stated point stays, since a family in which it does not exist is none of the theorem's.
-	kept := []*geometry.Expr{claims}
+	kept := []*geometry.Expr{statement}
 	for name, kind := range c.theorem.Scope() {
 		kept = append(kept, geometry.Name(name, kind))
 	}
-	verdict, _ := c.Decide(needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), kept...).With(dsl.Prove, claims), c.Effort.Confirm)
-	return verdict
+	return needed(c.scene.Theorem.With(dsl.Assume, c.assumed...), kept...).With(dsl.Prove, statement)
+}
+
+// refuted asks the algebraic prover about all claims under the case. It sees a family of figures that the samples have missed.
+func (c *casework) refuted() bool {
+	claims := c.page.Statements
+	if c.Proof != nil && c.Proof.Verdict == dsl.True {
+		claims = claims[:len(claims)-1] // the last is the goal
+	}
+	if c.Decide == nil || c.Effort.Confirm == 0 || len(claims) == 0 {
+		return false
+	}
+	verdict, _ := c.Decide(c.under(geometry.Conjunction(claims)), c.Effort.Confirm)
+	return verdict != dsl.True && verdict != dsl.Unknown
 }

@@ -26,6 +26,12 @@ func plainly(t *testing.T, theorem *dsl.Theorem) prover.Result {
 	return prover.Prove(t.Context(), theorem, prover.Options{Synthetic: true, NoAuxiliary: true, Record: true, Conditions: prover.Quick})
 }
 
+func deciding(t *testing.T) func(*dsl.Theorem, int64) (dsl.Verdict, int64) {
+	return func(lemma *dsl.Theorem, allowed int64) (dsl.Verdict, int64) {
+		return prover.Prove(t.Context(), lemma, prover.Options{Conditions: prover.Quick, Budget: allowed}).Verdict, 0
+	}
+}
+
 // confirm proves each step by itself, from the text that a user has.
 func confirm(t *testing.T, theorem *dsl.Theorem, s *prover.Synthetic) {
 	t.Helper()
@@ -40,6 +46,7 @@ func confirm(t *testing.T, theorem *dsl.Theorem, s *prover.Synthetic) {
 		whole := text + "prove " + step.Statement + "\n}"
 		result := prover.Prove(t.Context(), provertest.Parse(t, whole)[0], prover.Options{Conditions: prover.Quick})
 		assert.Equal(t, dsl.True, result.Verdict, whole)
+		assert.False(t, i > 0 && step.Statement == s.Steps[i-1].Statement, "step %d repeats the one before", i+1)
 		for _, n := range step.Uses {
 			assert.True(t, n >= 1 && n <= i, "step %d uses %d", i+1, n)
 			used[n] = true
@@ -111,14 +118,55 @@ func TestASignThatVariesIsTheCase(t *testing.T) {
 }
 
 func TestASignIsProvedOrPrinted(t *testing.T) {
-	theorem := provertest.Theorem(t, "quadrilateral ABCD; assume cyclic(ABCD); prove ∠ACB = ∠ADB")
+	theorem := provertest.Theorem(t, "triangle ABC; let O = circumcenter(ABC); assume ∠BAC < 90°; prove ∠BOC = 2 * ∠BAC")
 	proved := plainly(t, theorem).Proof().Synthetic
 	assert.Empty(t, proved.Case)
 	assert.Equal(t, proof.EveryFamily, proved.Coverage)
 	alone, err := synthetic.Prove(t.Context(), theorem, synthetic.Options{Effort: budget.QuickSynthesis})
 	require.NoError(t, err)
+	require.NotEmpty(t, alone.Case)
+	assert.Equal(t, "same-side(A, O, BC)", alone.Case[0].Statement)
+}
+
+func TestAMultipleOfAHalfTurnIsProvedOrPrinted(t *testing.T) {
+	// The angles at the corners of a pentagram are alike in sense too, and add up to 180°.
+	theorem := provertest.Theorem(t, "convex pentagon ABCDE; prove ∠EAB + ∠ABC + ∠BCD + ∠CDE + ∠DEA = 540°")
+	assert.Empty(t, plainly(t, theorem).Proof().Synthetic.Case)
+	alone, err := synthetic.Prove(t.Context(), theorem, synthetic.Options{Effort: budget.QuickSynthesis})
+	require.NoError(t, err)
 	require.Len(t, alone.Case, 1)
-	assert.Equal(t, "same-side(C, D, AB)", alone.Case[0].Statement)
+	assert.Regexp(t, `^(∠\w+( \+ )?){5} > 450°$`, alone.Case[0].Text)
+	assert.NotEqual(t, proof.EveryFamily, alone.Coverage)
+}
+
+func TestOnlyTheProverShowsThatNoFamilyIsDegenerate(t *testing.T) {
+	theorem := provertest.Theorem(t, `triangle ABC; let P on circumcircle(ABC)
+		let D = foot(P, BC); let E = foot(P, CA); let F = foot(P, AB); prove collinear(D, E, F)`)
+	assert.Equal(t, proof.EveryFamily, plainly(t, theorem).Proof().Synthetic.Coverage)
+	alone, err := synthetic.Prove(t.Context(), theorem, synthetic.Options{Effort: budget.QuickSynthesis})
+	require.NoError(t, err)
+	assert.Empty(t, alone.Case)
+	assert.NotEqual(t, proof.EveryFamily, alone.Coverage)
+}
+
+func TestTheCaseLeavesOutWhatItsOtherLinesImply(t *testing.T) {
+	theorem := provertest.Theorem(t, `triangle ABC; assume ∠ABC = 2 * ∠ACB; let D on side(BC); assume ∠BAD = ∠DAC
+		let U = reflect(C, AD); prove AB + BD = AC`)
+	s, err := synthetic.Prove(t.Context(), theorem, synthetic.Options{Effort: budget.QuickSynthesis, Decide: deciding(t)})
+	require.NoError(t, err)
+	var lines []string
+	for _, assumed := range s.Case {
+		lines = append(lines, assumed.Text)
+	}
+	assert.Contains(t, lines, "B lies between A and U")
+	assert.NotContains(t, lines, "A does not lie between B and U")
+	assert.NotContains(t, lines, "U does not lie between A and B")
+}
+
+func TestAnExtensionIsALine(t *testing.T) {
+	s := plainly(t, provertest.Theorem(t, "triangle ABC; let D on extension(BC); prove ∠ACD = ∠CAB + ∠ABC")).Synthetic
+	require.NotNil(t, s)
+	assert.Equal(t, "exterior angle of triangle ABC", s.Steps[0].Reason)
 }
 
 func TestEverythingThatIsSaidHasObjectsInTheFigure(t *testing.T) {
@@ -138,9 +186,7 @@ func TestEverythingThatIsSaidHasObjectsInTheFigure(t *testing.T) {
 }
 
 func TestALemmaByComputationIsMarked(t *testing.T) {
-	o := synthetic.Options{Effort: budget.QuickSynthesis, Decide: func(lemma *dsl.Theorem, allowed int64) (dsl.Verdict, int64) {
-		return prover.Prove(t.Context(), lemma, prover.Options{Conditions: prover.Quick, Budget: allowed}).Verdict, 0
-	}}
+	o := synthetic.Options{Effort: budget.QuickSynthesis, Decide: deciding(t)}
 	o.Effort.Lemma = budget.FullSynthesis.Lemma
 	theorem := provertest.Theorem(t, `triangle ABC; let G = centroid(ABC); let O = circumcenter(ABC); let H = 3 * G - 2 * O
 		let D = intersect(AH, BC); let E = foot(B, CA); prove concyclic(A, B, D, E)`)

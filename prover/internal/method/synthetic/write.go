@@ -56,22 +56,19 @@ func (s *search) inWords(a *attempt, needs replay.Needs, ordinary bool) *proof.S
 	if c.settle(optional); optional && len(c.printed) > 0 {
 		return nil
 	}
+	proper := c.nowhereFlat()
 	found := &proof.Synthetic{Claims: page.Claims, Case: c.printed}
 	belies := func(f rule.Figure) bool {
 		return slices.ContainsFunc(page.Checks, func(holds func(rule.Figure) bool) bool { return !holds(f) })
 	}
-	verdict := dsl.False
-	if !slices.ContainsFunc(c.inside, belies) {
-		verdict = c.confirm()
-	}
-	if verdict != dsl.True && verdict != dsl.Unknown {
+	if slices.ContainsFunc(c.inside, belies) || c.refuted() {
 		s.why = "the proof that the search found does not hold in all figures of its case"
 		return nil
 	}
 	switch {
 	case s.Proof != nil && s.Proof.Verdict == dsl.PartlyTrue:
 		found.Coverage = proof.SomeFamilies
-	case len(found.Case) == 0 && verdict == dsl.True:
+	case len(found.Case) == 0 && proper:
 		found.Coverage = proof.EveryFamily
 	case slices.ContainsFunc(a.samples, func(f rule.Figure) bool { return c.general(f) && belies(f) }):
 		found.Coverage = proof.SomeFamilies

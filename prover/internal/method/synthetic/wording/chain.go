@@ -115,7 +115,7 @@ func (w *writer) chain(sum rule.Sum, of *rule.Rule) []proof.Link {
 	for _, use := range sum.Uses {
 		switch row := w.row(use); {
 		case len(c.plus(nil, 1, row.Terms)) == 0:
-		case c.table == rule.Angles && max(use.Times, -use.Times) == 2 && sum.Times == 1:
+		case c.table == rule.Angles && max(use.Times, -use.Times) == 2 && sum.Times == 1 && (several(row) || square(row)):
 			// Its two halves often serve at different places of the chain.
 			use.Times /= 2
 			moves = append(moves, move{use, row}, move{use, row})

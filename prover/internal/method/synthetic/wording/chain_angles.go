@@ -328,7 +328,6 @@ func (k *angleChain) regroup(next []angle) {
 	changed = merged(changed)
 	if len(changed) > 0 {
 		reasons = append(reasons, k.addition(changed))
-		k.Clumsy = k.Clumsy || slices.Contains(reasons, angleSums)
 	}
 	if k.at = next; reasons != nil {
 		k.write(list(slices.Compact(reasons)))
@@ -353,39 +352,4 @@ func (p *Page) sameWay(s, t segment) bool {
 		p.read(rule.Ordered, s, t)
 	}
 	return real(p.figure.Between(s, t)) > 0
-}
-
-// angleSums is the reason for a regrouping that is none of the plain kinds.
-const angleSums = "angle sums of the triangles that these lines make"
-
-// addition names the reason why some angles between three lines or more cancel.
-func (k *angleChain) addition(changed []angle) string {
-	var vertices rule.Points
-	for _, a := range changed {
-		vertices |= 1 << a.from.A
-	}
-	corners := slices.Collect(vertices.All())
-	switch {
-	case nameless(changed) == 0 && vertices.Len() == 1:
-		k.cancel(changed)
-		return "adjacent angles at " + k.names.Join(corners...)
-	case nameless(changed) > 0 || len(changed) != 3 || vertices.Len() != 3:
-		k.cancel(changed)
-		return angleSums
-	}
-	interior := true
-	for _, a := range changed {
-		side := func(arm segment) segment {
-			return segment{A: arm.A, B: (k.lines.of(arm) & vertices &^ (1 << arm.A)).First()}
-		}
-		if side(a.from).B >= rule.MaxPoints || side(a.to).B >= rule.MaxPoints {
-			k.cancel(changed)
-			return angleSums
-		}
-		interior = k.sameWay(a.from, side(a.from)) == k.sameWay(a.to, side(a.to)) && interior
-	}
-	if interior {
-		return "angle sum of triangle " + k.names.Join(corners...)
-	}
-	return "exterior angle of triangle " + k.names.Join(corners...)
 }

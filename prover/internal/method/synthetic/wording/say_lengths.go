@@ -178,6 +178,8 @@ func (p *Page) shown(e expr, scope geometry.Scope) expr {
 		return geometry.Name(ends.Join(0, 1), geometry.Segment)
 	case e.Is("sqrt") && e.Args[0].Value != nil && e.Args[0].Value.IsInt():
 		return geometry.Name("√"+e.Args[0].Value.RatString(), geometry.Number)
+	case e.Is("°") && e.Args[0].Value != nil:
+		return geometry.Name(decimal(e.Args[0].Value)+"°", e.Kind)
 	case e.Is("dist") && len(e.Args) == 1 && copied.Args[0].Name != "":
 		return copied.Args[0]
 	}

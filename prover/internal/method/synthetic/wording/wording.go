@@ -186,10 +186,10 @@ func (w *writer) goal(g scene.Goal, sums []rule.Sum, closer int, alone bool) int
 	return w.claim(said, found)
 }
 
-// restate gives the last claim the words of the goal, and returns its number.
-func (w *writer) restate(said saying) int {
-	last := len(w.Claims) - 1
-	w.Claims[last].Statement, w.Claims[last].Text, w.Statements[last] = w.scope.Source(said.statement), said.text, said.statement
+// restate gives the last claim other words, and returns its number.
+func (p *Page) restate(said saying) int {
+	last := len(p.Claims) - 1
+	p.Claims[last].Statement, p.Claims[last].Text, p.Statements[last] = p.scope.Source(said.statement), said.text, said.statement
 	return last + 1
 }
 
@@ -346,8 +346,31 @@ func (w *writer) sameCircle(sum rule.Sum) bool {
 	return on != 0 && sum.Times == 1
 }
 
-// claim adds one, and returns its number.
+// repeats reports whether a statement is the last claim again.
+func (p *Page) repeats(e expr) bool {
+	last := len(p.Claims) - 1
+	if last < 0 || p.Claims[last].Computed || p.Statements[last].Word != e.Word {
+		return false
+	}
+	arguments := func(e expr) (sources []string) {
+		for _, arg := range e.Args {
+			sources = append(sources, p.scope.Source(arg))
+		}
+		if e.Is("collinear") || e.Is("concyclic") {
+			slices.Sort(sources)
+		} else if e.Is("midpoint") {
+			slices.Sort(sources[1:])
+		}
+		return sources
+	}
+	return slices.Equal(arguments(e), arguments(p.Statements[last]))
+}
+
+// claim adds one, unless it was just made, and returns its number.
 func (p *Page) claim(s saying, g grounds) int {
+	if p.repeats(s.statement) {
+		return p.restate(s)
+	}
 	slices.Sort(g.uses)
 	p.Statements = append(p.Statements, s.statement)
 	p.Claims = append(p.Claims, proof.Claim{
