@@ -91,6 +91,10 @@ func Prove(ctx context.Context, theorem *dsl.Theorem, o Options) (*proof.Synthet
 			found = s.write(s.best)
 		}
 	})
+	// A prover that was stopped leaves signs open, so the case would depend on the time.
+	if found != nil && ctx.Err() != nil {
+		found, err = nil, context.Cause(ctx)
+	}
 	switch {
 	case found != nil:
 		return found, nil

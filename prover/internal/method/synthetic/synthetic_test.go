@@ -214,4 +214,13 @@ func TestAFailureSaysWhy(t *testing.T) {
 	cancel()
 	_, err := synthetic.Prove(ended, provertest.Theorem(t, eitherArc), synthetic.Options{Effort: budget.QuickSynthesis})
 	assert.ErrorContains(t, err, "the search was stopped")
+
+	late, stop := context.WithCancel(t.Context())
+	defer stop()
+	stopping := func(*dsl.Theorem, int64) (dsl.Verdict, int64) {
+		stop()
+		return dsl.Unknown, 0
+	}
+	_, err = synthetic.Prove(late, provertest.Theorem(t, eitherArc), synthetic.Options{Effort: budget.QuickSynthesis, Decide: stopping})
+	assert.ErrorContains(t, err, "the search was stopped", "while the case was settled")
 }
