@@ -1,3 +1,7 @@
+// The browser is driven from one goroutine, and its protocol takes long to compile for the race detector.
+
+//go:build !race
+
 package playground_test
 
 import (
