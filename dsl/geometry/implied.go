@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/geoprove/geoprove/dsl/internal/chirotope"
 )
@@ -51,7 +52,7 @@ func (o Orders) Imply(e *Expr) bool {
 
 // points returns the numbers of some points, or nil if the hypotheses do not speak of all.
 func (o Orders) points(args ...*Expr) []int {
-	trial := arrangement{Points: o.arranged.Points, names: o.arranged.names[:len(o.arranged.names):len(o.arranged.names)]}
+	trial := arrangement{Points: o.arranged.Points, names: slices.Clip(o.arranged.names)}
 	if p := trial.points(args...); trial.Points == o.arranged.Points {
 		return p
 	}

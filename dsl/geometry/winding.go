@@ -129,7 +129,7 @@ func floor(x *big.Rat) int64 { return new(big.Int).Div(x.Num(), x.Denom()).Int64
 // exceeds states that a measure is positive.
 func (b *Builder) exceeds(x measure) formula {
 	w := b.walkOf(x)
-	if s := b.spanOf(w); w.reaches(0) > 0 && s.within(-1, 1) {
+	if w.reaches(0) > 0 && b.spanOf(w).within(-1, 1) {
 		_, im := b.end(w)
 		return positive(im)
 	}
