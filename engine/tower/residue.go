@@ -23,8 +23,8 @@ var Residues = sync.OnceValue(func() field.Prime {
 	return f
 })
 
-// residue gives the parameters and the generators up to a level values modulo the prime.
-type residue struct{ parameters, generators []uint64 }
+// Place gives the parameters and the generators up to a level values modulo the [Prime].
+type Place struct{ Parameters, Generators []uint64 }
 
 // maxDraws bounds the values of the parameters at which a tower's polynomials are tried.
 const maxDraws = 16
@@ -34,21 +34,21 @@ const maxDraws = 16
 func (t *Tower) isUnit(a Element) bool {
 	for draw := range maxDraws {
 		if all := t.residues(a.level(), draw); all != nil {
-			return !slices.ContainsFunc(all, func(at residue) bool { x, defined := t.modulo(a, at); return !defined || x == 0 })
+			return !slices.ContainsFunc(all, func(at Place) bool { x, defined := t.ValueAt(a, at); return !defined || x == 0 })
 		}
 	}
 	return false
 }
 
-// residues returns one for each factor into which the polynomials up to a level may split, or nil if at this draw of the
+// residues returns a place for each factor into which the polynomials up to a level may split, or nil if at this draw of the
 // parameters some polynomial lacks a full set of different roots.
-func (t *Tower) residues(level, draw int) (all []residue) {
+func (t *Tower) residues(level, draw int) (all []Place) {
 	if level == 0 {
 		random, at := rand.New(rand.NewPCG(uint64(draw), 1)), make([]uint64, t.base.Ring().Variables())
 		for v := range at {
 			at[v] = random.Uint64N(Prime)
 		}
-		return []residue{{parameters: at}}
+		return []Place{{Parameters: at}}
 	}
 	g := t.generator(level)
 	if draw < len(g.residues) {
@@ -58,7 +58,7 @@ func (t *Tower) residues(level, draw int) (all []residue) {
 		t.residues(level, earlier)
 	}
 	for _, at := range t.residues(level-1, draw) {
-		roots := t.rootsModulo(g.minimal, at)
+		roots := t.RootsAt(at)
 		if len(roots) < len(g.minimal)-1 {
 			all = nil
 			break
@@ -67,35 +67,38 @@ func (t *Tower) residues(level, draw int) (all []residue) {
 			roots = roots[:1]
 		}
 		for _, root := range roots {
-			all = append(all, residue{at.parameters, append(slices.Clip(at.generators), root)})
+			all = append(all, Place{at.Parameters, append(slices.Clip(at.Generators), root)})
 		}
 	}
 	g.residues = append(g.residues, all)
 	return all
 }
 
-func (t *Tower) rootsModulo(p polynomial, at residue) []uint64 {
+// RootsAt returns the values that the next generator can have at a place, and none if its polynomial has a pole there.
+func (t *Tower) RootsAt(at Place) []uint64 {
+	p := t.generator(len(at.Generators) + 1).minimal
 	image := make([]uint64, len(p))
 	for i, c := range p {
 		var defined bool
-		if image[i], defined = t.modulo(c, at); !defined {
+		if image[i], defined = t.ValueAt(c, at); !defined {
 			return nil
 		}
 	}
 	return factor.Roots(t.base.Ring().Meter(), Residues(), image)
 }
 
-func (t *Tower) modulo(a Element, at residue) (sum uint64, defined bool) {
+// ValueAt returns the value of an element at a place, unless a denominator in it is zero.
+func (t *Tower) ValueAt(a Element, at Place) (sum uint64, defined bool) {
 	f := Residues()
 	if a.over == nil {
-		return ratfun.Evaluate[uint64](f, t.base, a.base, at.parameters)
+		return ratfun.Evaluate[uint64](f, t.base, a.base, at.Parameters)
 	}
 	for _, c := range slices.Backward(a.over.coefficients) {
-		x, defined := t.modulo(c, at)
+		x, defined := t.ValueAt(c, at)
 		if !defined {
 			return 0, false
 		}
-		sum = f.Add(f.Mul(sum, at.generators[a.level()-1]), x)
+		sum = f.Add(f.Mul(sum, at.Generators[a.level()-1]), x)
 	}
 	return sum, true
 }

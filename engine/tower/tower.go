@@ -41,7 +41,7 @@ type generator struct {
 	irreducible bool
 	bounds      enclosure
 	// residues are those of the tower up to here, for each draw of the parameters so far.
-	residues [][]residue
+	residues [][]Place
 }
 
 // LongDegree is the least degree of a generator for which it pays to avoid inverses and factoring. Angles in whole degrees need such.

@@ -87,7 +87,7 @@ func (w *factoring) neverZero(f *ratfun.Factor) bool {
 // as a special position, or returns nil.
 func (w *factoring) cause(x tower.Element, pole ratfun.Power, candidates []node) node {
 	residue := w.Mul(x, tower.Lift(field.Raise(w.Base(), w.Base().FromFactor(pole.Factor), -pole.Exponent)))
-	var point *sample.Place
+	var point *tower.Place
 	for range sample.MaxDraws(w.Height() + 2) { // the pole and its sheet count like relations
 		drawn := w.modular.PlaceOn(w.Tower, pole.Factor.Poly())
 		if drawn == nil {
@@ -95,7 +95,7 @@ func (w *factoring) cause(x tower.Element, pole ratfun.Power, candidates []node)
 		}
 		// Of the sheets above the pole, x need not be infinite on all.
 		point = drawn
-		if value, defined := drawn.Value(residue); !defined || value != 0 {
+		if value, defined := w.ValueAt(residue, *drawn); !defined || value != 0 {
 			break
 		}
 	}
@@ -105,8 +105,8 @@ func (w *factoring) cause(x tower.Element, pole ratfun.Power, candidates []node)
 	figure, placed := make(sample.Residues, len(w.Unknowns)), make([]bool, len(w.Unknowns))
 	for _, r := range w.rules {
 		value := w.w.Vector(r.Unknown.Node)
-		atX, definedX := point.Value(value.X)
-		atY, definedY := point.Value(value.Y)
+		atX, definedX := w.ValueAt(value.X, *point)
+		atY, definedY := w.ValueAt(value.Y, *point)
 		figure[r.Unknown.Index], placed[r.Unknown.Index] = translate.Vector[uint64]{X: atX, Y: atY}, definedX && definedY
 	}
 	values := sample.Load[uint64](w.Circuit, w.modular, figure)
